@@ -1,0 +1,54 @@
+cmake_minimum_required(VERSION 3.22)
+project(satisfice VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Game-playing agents with tunable, bounded rationality")
+
+option(SATISFICE_GUI "Build the window (needs SFML and Dear ImGui)" ${PROJECT_IS_TOP_LEVEL})
+option(SATISFICE_TESTS "Build the tests (needs Catch2)" OFF)
+option(SATISFICE_WERROR "Treat warnings as errors" OFF)
+set(SATISFICE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(GNUInstallDirs)
+include(cmake/Compiler.cmake)
+
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(yaml-cpp REQUIRED)
+
+# The library: everything but the command line and the window.
+satisfice_sources(library_sources src/io src/theory src/game src/search src/tree src/match)
+add_library(satisfice STATIC ${library_sources})
+add_library(satisfice::satisfice ALIAS satisfice)
+target_compile_features(satisfice PUBLIC cxx_std_20)
+target_include_directories(satisfice
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+         $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
+  PRIVATE src .)
+target_link_libraries(satisfice PUBLIC Threads::Threads PRIVATE fmt::fmt yaml-cpp)
+
+# rules.hpp reaches the search templates by their installed path; this forwards it to src/.
+file(CONFIGURE OUTPUT generated/satisfice/internal/search/compiled_rules.hpp
+     CONTENT "#include \"${PROJECT_SOURCE_DIR}/src/search/compiled_rules.hpp\"\n")
+
+# What the project's own code outside the library compiles against.
+add_library(satisfice_internal INTERFACE)
+target_include_directories(satisfice_internal INTERFACE src .)
+target_link_libraries(satisfice_internal INTERFACE satisfice fmt::fmt yaml-cpp)
+
+if(SATISFICE_GUI AND EXISTS ${PROJECT_SOURCE_DIR}/src/gui/CMakeLists.txt)
+  add_subdirectory(src/gui)
+endif()
+add_subdirectory(games)
+add_subdirectory(src/cli)
+
+if(SATISFICE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

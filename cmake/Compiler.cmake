@@ -1,0 +1,23 @@
+# Flags for the project's own code, and the way targets find their sources.
+
+# Fused multiply-adds round differently, and a seed must draw the same move on x86-64 and ARM.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-math-errno)
+if(SATISFICE_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(SATISFICE_SANITIZE)
+  add_compile_options(-fsanitize=${SATISFICE_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${SATISFICE_SANITIZE})
+endif()
+
+# Sets `result` to the .cpp files in the folders that follow, subfolders included.
+function(satisfice_sources result)
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+# For code that is never hot: optimising it fully would only slow the build.
+function(satisfice_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()

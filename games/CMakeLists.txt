@@ -1,0 +1,29 @@
+# A game is one folder and one line here. Its game.cpp defines `add_<folder>`, and its view.cpp,
+# if it has one, `add_<folder>_view`. Files named view*.cpp go into the window, the rest into the
+# library.
+set(games
+  tictactoe
+  connect4
+  backgammon
+  ellsberg
+  pig
+  straws
+)
+
+foreach(game IN LISTS games)
+  satisfice_sources(sources ${game})
+  set(views ${sources})
+  list(FILTER views INCLUDE REGEX "/view[^/]*$")
+  list(FILTER sources EXCLUDE REGEX "/view[^/]*$")
+  target_sources(satisfice PRIVATE ${sources})
+  string(APPEND game_declarations "void add_${game}(std::vector<GameType>& types);\n")
+  string(APPEND game_calls "  games::add_${game}(types);\n")
+  if(views AND TARGET satisfice_gui)
+    target_sources(satisfice_gui PRIVATE ${views})
+    string(APPEND view_declarations "void add_${game}_view(gui::ViewRegistry& views);\n")
+    string(APPEND view_calls "  games::add_${game}_view(views);\n")
+  endif()
+endforeach()
+
+configure_file(builtin_games.cpp.in builtin_games.cpp @ONLY)
+target_sources(satisfice PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_games.cpp)

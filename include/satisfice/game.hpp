@@ -1,0 +1,163 @@
+// Games and positions as programs use them, whatever the rules. To write a game, see rules.hpp.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <typeinfo>
+#include <vector>
+
+#include "satisfice/error.hpp"
+#include "satisfice/random.hpp"
+
+namespace satisfice {
+
+namespace internal {
+class AnyRules;
+struct Access;
+}  // namespace internal
+
+/// Whose turn it is, when it is no player's. Players are numbered from 0.
+inline constexpr int kChance = -1;
+inline constexpr int kOver = -2;
+
+/// A horizon at the end of the game.
+inline constexpr int kFullDepth = std::numeric_limits<int>::max();
+
+/// Parameter values by name, as text.
+using Settings = std::map<std::string, std::string>;
+
+/// All it takes to make a game again, as a record stores it.
+struct GameSpec {
+  std::string name;       ///< A registered name, or "tree".
+  Settings parameters{};  ///< Every parameter, defaults included.
+  std::string source{};   ///< For a tree, its YAML text.
+  bool operator==(const GameSpec&) const = default;
+};
+
+/// What holds for every position of a game.
+struct GameFacts {
+  std::vector<std::string> players{"first", "second"};
+  int usual_depth = kFullDepth;    ///< The horizon of an agent that names none.
+  int deepest_depth = kFullDepth;  ///< The furthest horizon that answers within seconds.
+  bool loops = false;              ///< Play can go on for ever, so it needs a horizon.
+};
+
+class Position;
+
+/// A game with its parameters set. Cheap to copy, and safe to share between threads.
+class Game {
+ public:
+  [[nodiscard]] const GameSpec& spec() const { return *spec_; }
+  [[nodiscard]] const GameFacts& facts() const;
+  [[nodiscard]] int players() const { return static_cast<int>(facts().players.size()); }
+
+  [[nodiscard]] Position start() const;
+  /// The position that `text` spells, or the start if it is empty. Throws InputError.
+  [[nodiscard]] Position position(std::string_view text) const;
+
+  /// The rules object, if it is an `R`.
+  template <class R>
+  [[nodiscard]] const R* rules() const {
+    return static_cast<const R*>(rules_if(typeid(R)));
+  }
+
+ private:
+  friend struct internal::Access;
+  Game() = default;
+  [[nodiscard]] const void* rules_if(const std::type_info& type) const;
+
+  std::shared_ptr<const internal::AnyRules> rules_;
+  std::shared_ptr<const GameSpec> spec_;
+};
+
+/// A legal move with its prior probability; at a chance node, an outcome with its probability.
+struct Choice {
+  std::string move;
+  double prior = 0;
+};
+
+/// A moment in a game. Immutable, cheap to copy, and safe to share between threads.
+class Position {
+ public:
+  [[nodiscard]] const Game& game() const { return game_; }
+
+  /// A player, kChance or kOver.
+  [[nodiscard]] int turn() const;
+  [[nodiscard]] bool over() const { return turn() == kOver; }
+  /// The player to move or about to roll: the one a search from here plans for.
+  [[nodiscard]] int mover() const;
+
+  [[nodiscard]] std::uint64_t move_count() const;
+  /// Throws InputError if there are too many to list.
+  [[nodiscard]] std::vector<Choice> moves() const;
+  /// A move drawn from the prior; at a chance node, a fair roll.
+  [[nodiscard]] std::string draw(Random& random) const;
+  /// The game's own spelling of `move`. Throws InputError if it is not legal.
+  [[nodiscard]] std::string spell(std::string_view move) const;
+  /// Throws InputError if `move` is not legal.
+  [[nodiscard]] Position after(std::string_view move) const;
+
+  /// For each player, the rewards collected so far, and the final payoff once the game is over.
+  [[nodiscard]] std::vector<double> payoffs() const;
+  /// The game's guess at what `player` will collect from here on.
+  [[nodiscard]] double estimate(int player) const;
+
+  /// One word that `Game::position` reads, or "" if the game has no notation.
+  [[nodiscard]] std::string text() const;
+  /// A drawing in plain text, or "" if the game has none.
+  [[nodiscard]] std::string picture() const;
+
+  /// The rules' own state, if the rules are an `R`.
+  template <class R>
+  [[nodiscard]] const typename R::State* state() const {
+    return game_.rules<R>() ? static_cast<const typename R::State*>(state_.get()) : nullptr;
+  }
+
+ private:
+  friend struct internal::Access;
+  Position(Game game, std::shared_ptr<const void> state);
+
+  Game game_;
+  std::shared_ptr<const void> state_;
+  std::vector<double> rewards_;
+};
+
+/// One setting of a game: a whole number if `least` < `most`, one of `choices` if there are any,
+/// and otherwise free text.
+struct Parameter {
+  std::string name;
+  std::string usual;
+  std::string help;
+  std::int64_t least = 0;
+  std::int64_t most = 0;
+  std::vector<std::string> choices{};
+};
+
+/// A family of games that can be asked for by name.
+struct GameType {
+  std::string name;
+  std::string title;
+  std::string how_to_play;
+  std::vector<Parameter> parameters;
+  /// Gets a checked value for every parameter. May throw InputError.
+  std::function<Game(const Settings&)> make;
+};
+
+/// Adds a game to those known by name. Call it before other threads use the registry.
+void register_game(GameType type);
+
+/// The built-in games, then the registered ones.
+const std::vector<GameType>& game_types();
+
+/// The game with this name, or in this .yaml or .efg file. Throws InputError.
+Game load_game(const std::string& name_or_path, const Settings& settings = {});
+
+/// The game that a record was played in. Throws InputError.
+Game restore_game(const GameSpec& spec);
+
+}  // namespace satisfice

@@ -1,0 +1,135 @@
+// Solving and sampling the bounded-rational tree that a game and a mind give.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "satisfice/game.hpp"
+
+namespace satisfice {
+
+namespace internal {
+class AnySearch;
+}
+
+inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
+
+/// Stands for the game's `usual_depth`.
+inline constexpr int kUsualDepth = -1;
+
+/// How an agent sees a game. The temperatures are inverse ones, and may be 0 or infinite.
+struct Mind {
+  double alpha = 4;         ///< At its own nodes: skill.
+  double beta = -4;         ///< At other players' nodes: hostile below 0, helpful above.
+  double gamma = 0;         ///< At chance nodes: cautious below 0, bold above.
+  int depth = kUsualDepth;  ///< The horizon in players' moves, or kFullDepth.
+  double haste = 0;         ///< The share of the final payoff lost with each further move.
+  bool operator==(const Mind&) const = default;
+};
+
+/// How a trial is decided. All are exact, and `Exact` and `Pruned` draw the same move for a seed.
+enum class Method { Auto, Coin, Exact, Pruned };
+
+std::string_view method_name(Method method);
+/// Throws InputError.
+Method parse_method(std::string_view name);
+
+/// Lets another thread watch long work, or stop it: the work then throws Cancelled.
+struct Progress {
+  std::atomic<bool> cancelled{false};
+  std::atomic<std::uint64_t> nodes{0};
+};
+
+struct SearchOptions {
+  Method method = Method::Auto;
+  int threads = 1;
+  std::size_t table_bytes = std::size_t{256} << 20;  ///< A cap; the table grows as it is needed.
+  Progress* progress = nullptr;                      ///< Must outlive the search.
+};
+
+struct MoveValue {
+  std::string move;
+  double prior = 0;
+  double value = 0;  ///< The move's reward plus the certainty-equivalent of where it leads.
+  double probability = 0;
+};
+
+/// One node of the tree, solved. Values count what `player` collects from this node on.
+struct Analysis {
+  int player = 0;
+  double temperature = 0;
+  double value = 0;     ///< The certainty-equivalent: `expected` less the information cost.
+  double expected = 0;  ///< The mean of the moves' values under the policy.
+  double bits = 0;      ///< How far the policy is from the prior (Kullback-Leibler).
+  std::uint64_t nodes = 0;
+  std::vector<MoveValue> moves;  ///< None at the horizon or the end of the game.
+};
+
+/// What one decision cost.
+struct Effort {
+  Method method = Method::Exact;  ///< How it was decided; never Auto.
+  std::uint64_t proposals = 0;
+  std::uint64_t rejections = 0;
+  std::uint64_t nodes = 0;
+  bool operator==(const Effort&) const = default;
+};
+
+struct Decision {
+  std::string move;
+  Effort effort;
+  std::vector<std::string> rejected;  ///< The proposals turned down, in order: the first 256.
+};
+
+struct MoveCount {
+  std::string move;
+  std::uint64_t count = 0;
+};
+
+struct Sample {
+  std::vector<MoveCount> moves;  ///< Those drawn at least once, in the game's order.
+  Effort effort;                 ///< Summed over the draws.
+};
+
+/// One mind at work on one game. It remembers what it has solved, so keep it between questions.
+/// Use it from one thread at a time. Every member may throw InputError or Cancelled, and the
+/// search stays usable afterwards.
+class Search {
+ public:
+  Search(const Game& game, const Mind& mind, const SearchOptions& options = {});
+  Search(Search&& other) noexcept;
+  Search& operator=(Search&& other) noexcept;
+  ~Search();
+
+  /// The mind, with kUsualDepth resolved.
+  [[nodiscard]] const Mind& mind() const { return mind_; }
+
+  /// The exact values and policy in the tree that the mover at `root` plans in: at its root, or
+  /// at the node that `line` leads to.
+  Analysis solve(const Position& root, const std::vector<std::string>& line = {});
+
+  /// Only `player`, `value` and `nodes`, which can be far quicker. The value is for `player` if
+  /// one is given, and otherwise for the mover.
+  Analysis value(const Position& root, std::optional<int> player = {});
+
+  /// One exact draw from the policy.
+  Decision decide(const Position& root, std::uint64_t seed);
+
+  /// `count` independent draws.
+  Sample sample(const Position& root, std::uint64_t count, std::uint64_t seed);
+
+ private:
+  internal::AnySearch& engine_for(const Position& root);
+
+  Game game_;
+  Mind mind_;
+  std::unique_ptr<internal::AnySearch> engine_;
+};
+
+}  // namespace satisfice

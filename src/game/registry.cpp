@@ -1,0 +1,92 @@
+#include "game/registry.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "game/any_rules.hpp"
+#include "io/numbers.hpp"
+#include "io/words.hpp"
+
+namespace satisfice {
+namespace {
+
+std::vector<GameType>& registry() {
+  static std::vector<GameType> types = internal::builtin_games();
+  return types;
+}
+
+template <class Named>
+std::vector<std::string> names_of(const std::vector<Named>& things) {
+  std::vector<std::string> names;
+  names.reserve(things.size());
+  for (const Named& thing : things) names.push_back(thing.name);
+  return names;
+}
+
+std::string checked_value(const Parameter& parameter, const std::string& text) {
+  if (parameter.least < parameter.most) {
+    return std::to_string(io::parse_whole(text, parameter.least, parameter.most));
+  }
+  if (parameter.choices.empty()) return text;
+  std::string choice = io::lower(text);
+  if (std::ranges::count(parameter.choices, choice) == 0) {
+    throw InputError(io::unknown("choice", text, parameter.choices));
+  }
+  return choice;
+}
+
+Settings checked_settings(const GameType& type, const Settings& given) {
+  Settings settings;
+  for (const Parameter& parameter : type.parameters) settings[parameter.name] = parameter.usual;
+  for (const auto& [key, text] : given) {
+    const auto parameter = std::ranges::find(type.parameters, io::lower(key), &Parameter::name);
+    if (parameter == type.parameters.end()) {
+      throw InputError(io::unknown("parameter", key, names_of(type.parameters)));
+    }
+    settings[parameter->name] =
+        io::at_place(parameter->name, [&, &text = text] { return checked_value(*parameter, text); });
+  }
+  return settings;
+}
+
+Game make_named_game(const std::string& name, const Settings& given) {
+  const GameType* type = internal::find_game_type(name);
+  if (type == nullptr) throw InputError(io::unknown("game", name, names_of(registry())));
+  return io::at_place(type->name, [&] {
+    const Settings settings = checked_settings(*type, given);
+    return internal::Access::with_spec(type->make(settings), {type->name, settings});
+  });
+}
+
+}  // namespace
+
+const GameType* internal::find_game_type(const std::string& name) {
+  const auto found = std::ranges::find_if(
+      registry(), [&](const GameType& type) { return io::lower(type.name) == io::lower(name); });
+  return found == registry().end() ? nullptr : &*found;
+}
+
+void register_game(GameType type) {
+  if (type.name == "tree" || internal::find_game_type(type.name) != nullptr) {
+    throw InputError(fmt::format("there is already a game called '{}'", type.name));
+  }
+  registry().push_back(std::move(type));
+}
+
+const std::vector<GameType>& game_types() { return registry(); }
+
+Game load_game(const std::string& name_or_path, const Settings& settings) {
+  const bool is_path = name_or_path.find_first_of("./") != std::string::npos &&
+                       internal::find_game_type(name_or_path) == nullptr;
+  return is_path ? internal::load_game_file(name_or_path, settings)
+                 : make_named_game(name_or_path, settings);
+}
+
+Game restore_game(const GameSpec& spec) {
+  return spec.name == "tree" ? internal::restore_tree(spec.source)
+                             : make_named_game(spec.name, spec.parameters);
+}
+
+}  // namespace satisfice

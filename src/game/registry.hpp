@@ -1,0 +1,29 @@
+// What the registry needs from the rest of the library, and what games need from it.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "satisfice/game.hpp"
+
+namespace satisfice::internal {
+
+/// The games listed in games/CMakeLists.txt; the build generates this function.
+std::vector<GameType> builtin_games();
+
+/// The type registered under `name`, or null.
+const GameType* find_game_type(const std::string& name);
+
+/// The game in a .yaml or .efg file: a tree, or a variant of a named game.
+Game load_game_file(const std::string& path, const Settings& settings);
+
+/// The tree whose YAML text a record embeds.
+Game restore_tree(const std::string& source);
+
+/// A whole-number parameter that the registry has already checked.
+inline std::int64_t whole(const Settings& settings, const std::string& name) {
+  return std::stoll(settings.at(name));
+}
+
+}  // namespace satisfice::internal

@@ -1,0 +1,28 @@
+find_package(Catch2 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+# Catch2's main is slow to compile, so it is compiled once, and every test program links it.
+add_library(satisfice_test_main STATIC support/main.cpp)
+target_include_directories(satisfice_test_main PUBLIC .)
+target_link_libraries(satisfice_test_main
+  PUBLIC Catch2::Catch2 nlohmann_json::nlohmann_json satisfice_internal)
+if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+  target_compile_definitions(satisfice_test_main PUBLIC SATISFICE_CATCH3)
+endif()
+target_compile_definitions(satisfice_test_main PUBLIC
+  SATISFICE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  SATISFICE_PROGRAM="${PROJECT_BINARY_DIR}/satisfice")
+target_compile_options(satisfice_test_main PRIVATE -O0)
+
+include(Catch)
+
+satisfice_sources(test_sources io theory games search tree match cli)
+add_executable(satisfice_tests ${test_sources})
+target_link_libraries(satisfice_tests PRIVATE satisfice_test_main)
+target_compile_options(satisfice_tests PRIVATE -O0)
+add_dependencies(satisfice_tests satisfice_program)
+catch_discover_tests(satisfice_tests)
+
+if(TARGET satisfice_gui)
+  add_subdirectory(gui)
+endif()

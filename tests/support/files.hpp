@@ -1,0 +1,57 @@
+// Where tests find their inputs, and somewhere to write.
+#pragma once
+
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include "support/catch.hpp"
+
+namespace satisfice::test {
+
+inline std::filesystem::path source_file(const std::string& relative) {
+  return std::filesystem::path(SATISFICE_SOURCE_DIR) / relative;
+}
+
+/// A file of other people's data, under $SATISFICE_DATA. Says so if the test must be skipped.
+inline std::optional<std::filesystem::path> outside_data(const std::string& relative) {
+  const char* folder = std::getenv("SATISFICE_DATA");
+  if (folder == nullptr || *folder == '\0') {
+    WARN("SKIPPED: set SATISFICE_DATA to the folder that holds " << relative);
+    return std::nullopt;
+  }
+  const std::filesystem::path path = std::filesystem::path(folder) / relative;
+  REQUIRE(std::filesystem::exists(path));
+  return path;
+}
+
+/// A fresh folder that is removed at the end of the test.
+class Scratch {
+ public:
+  Scratch() {
+    std::string name = std::filesystem::temp_directory_path() / "satisfice-XXXXXX";
+    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot create " + name);
+    folder_ = name;
+  }
+  Scratch(const Scratch&) = delete;
+  Scratch& operator=(const Scratch&) = delete;
+  ~Scratch() {
+    std::error_code ignored;
+    std::filesystem::remove_all(folder_, ignored);
+  }
+
+  [[nodiscard]] std::string path(const std::string& name = "") const { return folder_ / name; }
+
+  std::string write(const std::string& name, const std::string& bytes) const {
+    std::ofstream(path(name), std::ios::binary) << bytes;
+    return path(name);
+  }
+
+ private:
+  std::filesystem::path folder_;
+};
+
+}  // namespace satisfice::test
