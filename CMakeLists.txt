@@ -32,6 +32,7 @@ target_include_directories(satisfice
          $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
   PRIVATE src .)
 target_link_libraries(satisfice PUBLIC Threads::Threads PRIVATE fmt::fmt yaml-cpp)
+include(cmake/Resources.cmake)
 
 # rules.hpp reaches the search templates by their installed path; this forwards it to src/.
 file(CONFIGURE OUTPUT generated/satisfice/internal/search/compiled_rules.hpp

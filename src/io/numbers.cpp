@@ -79,6 +79,23 @@ std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t
   return whole;
 }
 
+std::uint64_t parse_unsigned(std::string_view text) {
+  text = trim(text);
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc{} || end != text.data() + text.size()) {
+    refuse_number(text, "is not a whole number from 0 to 2^64 - 1");
+  }
+  return number;
+}
+
+bool parse_flag(std::string_view text) {
+  const std::string word = lower(trim(text));
+  if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
+  if (word == "false" || word == "no" || word == "off" || word == "0") return false;
+  refuse_number(text, "is neither true nor false");
+}
+
 std::string number_text(double number) { return fmt::format("{}", number == 0 ? 0.0 : number); }
 
 int parse_depth(std::string_view text) {
@@ -87,7 +104,8 @@ int parse_depth(std::string_view text) {
     if (parse_number(text) == std::numeric_limits<double>::infinity()) return kFullDepth;
     return static_cast<int>(parse_whole(text, 0, kMostDepth));
   } catch (const InputError&) {
-    refuse_number(text, fmt::format("is neither 'full' nor a whole number from 0 to {}", kMostDepth));
+    refuse_number(text,
+                  fmt::format("is neither 'full' nor a whole number from 0 to {}", kMostDepth));
   }
 }
 

@@ -13,6 +13,12 @@ double parse_number(std::string_view text);
 /// A whole number from `least` to `most`; `1e12`, `10^12` and `1_000` are fine.
 std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t most);
 
+/// Any 64-bit number in digits, such as a seed.
+std::uint64_t parse_unsigned(std::string_view text);
+
+/// `true`, `yes`, `on` or `1`, and their opposites, in any letter case.
+bool parse_flag(std::string_view text);
+
 /// The shortest text that parses back to the same number; `inf` and `-inf` for the infinities.
 std::string number_text(double number);
 

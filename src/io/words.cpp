@@ -22,21 +22,35 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
   return row.back();
 }
 
+char lower_letter(char letter) {
+  return letter >= 'A' && letter <= 'Z' ? letter + 'a' - 'A' : letter;
+}
+
+char key_letter(char letter) { return letter == '-' || letter == ' ' ? '_' : lower_letter(letter); }
+
 }  // namespace
 
 std::string lower(std::string_view text) {
   std::string result(text);
-  for (char& letter : result) {
-    if (letter >= 'A' && letter <= 'Z') letter += 'a' - 'A';
-  }
+  std::ranges::transform(result, result.begin(), lower_letter);
   return result;
 }
 
 std::string_view trim(std::string_view text) {
   constexpr std::string_view kBlank = " \t\r\n";
-  const std::size_t first = text.find_first_not_of(kBlank);
-  if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(kBlank) - first + 1);
+  constexpr std::string_view kNoBreakSpace = "\u00a0";
+  while (true) {
+    const std::size_t first = text.find_first_not_of(kBlank);
+    if (first == std::string_view::npos) return {};
+    text = text.substr(first, text.find_last_not_of(kBlank) - first + 1);
+    if (text.starts_with(kNoBreakSpace)) {
+      text.remove_prefix(kNoBreakSpace.size());
+    } else if (text.ends_with(kNoBreakSpace)) {
+      text.remove_suffix(kNoBreakSpace.size());
+    } else {
+      return text;
+    }
+  }
 }
 
 std::vector<std::string> split(std::string_view text, char separator) {
@@ -49,15 +63,32 @@ std::vector<std::string> split(std::string_view text, char separator) {
   }
 }
 
+std::string key_form(std::string_view key) {
+  std::string form(trim(key));
+  std::ranges::transform(form, form.begin(), key_letter);
+  return form;
+}
+
+bool same_key(std::string_view first, std::string_view second) {
+  return std::ranges::equal(first, second, {}, key_letter, key_letter);
+}
+
+std::optional<std::string> suggestion(std::string_view word,
+                                      const std::vector<std::string>& known) {
+  if (known.empty()) return std::nullopt;
+  const std::string typed = lower(word.substr(0, 80));
+  const auto distance = [&](const std::string& name) { return edit_distance(typed, lower(name)); };
+  const std::string& nearest = *std::ranges::min_element(known, {}, distance);
+  if (distance(nearest) > std::min<std::size_t>(2, nearest.size() / 2)) return std::nullopt;
+  return nearest;
+}
+
 std::string unknown(std::string_view kind, std::string_view word,
                     const std::vector<std::string>& known) {
   const std::string problem = fmt::format("unknown {} '{:.80}'", kind, word);
   if (known.empty()) return problem + "; there are none";
-  const std::string typed = lower(word.substr(0, 80));
-  const auto distance = [&](const std::string& name) { return edit_distance(typed, lower(name)); };
-  const std::string& nearest = *std::ranges::min_element(known, {}, distance);
-  if (distance(nearest) <= std::min<std::size_t>(2, nearest.size() / 2)) {
-    return fmt::format("{}; did you mean '{}'?", problem, nearest);
+  if (const auto nearest = suggestion(word, known)) {
+    return fmt::format("{}; did you mean '{}'?", problem, *nearest);
   }
   return fmt::format("{}; choose from {}", problem, fmt::join(known, ", "));
 }

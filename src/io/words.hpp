@@ -1,6 +1,7 @@
 // Small pieces of text handling that error messages and readers share.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,10 +13,18 @@ namespace satisfice::io {
 /// Lower case for ASCII letters; other bytes stay as they are.
 std::string lower(std::string_view text);
 
+/// Without blanks at either end, no-break spaces included.
 std::string_view trim(std::string_view text);
 
 /// The pieces between separators, trimmed. Empty pieces are kept.
 std::vector<std::string> split(std::string_view text, char separator);
+
+/// A key in lower case, with `_` for `-` and for a space.
+std::string key_form(std::string_view key);
+bool same_key(std::string_view first, std::string_view second);
+
+/// The one of `known` that `word` looks like a slip for, if any.
+std::optional<std::string> suggestion(std::string_view word, const std::vector<std::string>& known);
 
 /// "unknown key 'alhpa'; did you mean 'alpha'?", or the list of `known` if none is close.
 std::string unknown(std::string_view kind, std::string_view word,

@@ -1,0 +1,110 @@
+#include "io/folders.hpp"
+
+#include <fmt/format.h>
+#include <pwd.h>
+#include <unistd.h>
+
+#include <array>
+#include <cstdlib>
+#include <ctime>
+#include <random>
+#include <utility>
+#include <vector>
+
+#include "io/words.hpp"
+
+namespace satisfice::io {
+namespace {
+
+std::string environment(const char* variable) {
+  const char* value = std::getenv(variable);
+  return value == nullptr ? "" : value;
+}
+
+std::filesystem::path home_folder() {
+  if (const std::string home = environment("HOME"); !home.empty()) return home;
+  const passwd* user = getpwuid(getuid());
+  return user == nullptr ? "." : user->pw_dir;
+}
+
+/// The XDG specification has a relative path count as unset.
+std::filesystem::path xdg_folder(const char* variable, const char* usual) {
+  const std::filesystem::path given = environment(variable);
+  return (given.is_absolute() ? given : home_folder() / usual) / "satisfice";
+}
+
+std::filesystem::path& chosen_resource_folder() {
+  static std::filesystem::path folder;
+  return folder;
+}
+
+std::vector<std::filesystem::path> resource_folders() {
+  std::vector<std::filesystem::path> folders{chosen_resource_folder()};
+  std::error_code unknown_program;
+  const auto beside =
+      std::filesystem::read_symlink("/proc/self/exe", unknown_program).parent_path();
+  folders.push_back(beside / "share/satisfice");                // A build tree.
+  folders.push_back(beside.parent_path() / "share/satisfice");  // An installation.
+  const std::string shared = environment("XDG_DATA_DIRS");
+  for (const auto& folder : split(shared.empty() ? "/usr/local/share:/usr/share" : shared, ':')) {
+    folders.push_back(std::filesystem::path(folder) / "satisfice");
+  }
+  return folders;
+}
+
+std::string clock_text(const char* format, std::tm* (*zone)(const std::time_t*, std::tm*)) {
+  const std::time_t now = std::time(nullptr);
+  std::tm parts{};
+  std::array<char, 32> text{};
+  return {text.data(), std::strftime(text.data(), text.size(), format, zone(&now, &parts))};
+}
+
+}  // namespace
+
+std::filesystem::path config_folder() { return xdg_folder("XDG_CONFIG_HOME", ".config"); }
+
+std::filesystem::path data_folder() { return xdg_folder("XDG_DATA_HOME", ".local/share"); }
+
+std::filesystem::path matches_folder() { return data_folder() / "matches"; }
+
+std::string safe_file_name(std::string_view name) {
+  constexpr std::string_view kSafe = "abcdefghijklmnopqrstuvwxyz0123456789_";
+  std::string safe;
+  for (const char letter : lower(name.substr(0, 60))) {
+    if (kSafe.find(letter) != std::string_view::npos) {
+      safe += letter;
+    } else if (!safe.empty() && !safe.ends_with('-')) {
+      safe += '-';
+    }
+  }
+  if (safe.ends_with('-')) safe.pop_back();
+  return safe.empty() ? "unnamed" : safe;
+}
+
+std::filesystem::path fresh_path(const std::filesystem::path& folder, std::string_view name,
+                                 std::string_view extension) {
+  // The random part keeps apart two programs that start in the same second.
+  std::random_device entropy;
+  while (true) {
+    std::filesystem::path path =
+        folder / fmt::format("{}_{}_{:06x}{}", clock_text("%Y-%m-%d_%H%M%S", localtime_r),
+                             safe_file_name(name), entropy() & 0xffffff, extension);
+    if (std::error_code ignored; !exists(path, ignored)) return path;
+  }
+}
+
+std::optional<std::filesystem::path> find_resource(const std::filesystem::path& relative) {
+  for (const std::filesystem::path& folder : resource_folders()) {
+    std::error_code ignored;
+    if (folder.is_absolute() && exists(folder / relative, ignored)) return folder / relative;
+  }
+  return std::nullopt;
+}
+
+void set_resource_folder(std::filesystem::path folder) {
+  chosen_resource_folder() = std::move(folder);
+}
+
+std::string utc_now() { return clock_text("%Y-%m-%dT%H:%M:%SZ", gmtime_r); }
+
+}  // namespace satisfice::io

@@ -1,0 +1,35 @@
+// Where the user's files go, and where the program's own are found.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace satisfice::io {
+
+/// $XDG_CONFIG_HOME/satisfice. None of these three need exist yet.
+std::filesystem::path config_folder();
+/// $XDG_DATA_HOME/satisfice.
+std::filesystem::path data_folder();
+/// Where matches are saved unless the user says otherwise.
+std::filesystem::path matches_folder();
+
+/// `name` with only letters, digits, `-` and `_`, and short enough for any file system.
+std::string safe_file_name(std::string_view name);
+
+/// A path in `folder` that nothing has, such as 2026-01-31_180500_tictactoe_3fa2c1.yaml.
+std::filesystem::path fresh_path(const std::filesystem::path& folder, std::string_view name,
+                                 std::string_view extension = ".yaml");
+
+/// A file or folder that ships with the program, such as "assets/themes" or "games/trees", whether
+/// it runs from a build tree or is installed, and from any working folder.
+std::optional<std::filesystem::path> find_resource(const std::filesystem::path& relative);
+
+/// Has `find_resource` look here first. Call it before other threads start.
+void set_resource_folder(std::filesystem::path folder);
+
+/// The present time, as 2026-01-31T18:05:00Z.
+std::string utc_now();
+
+}  // namespace satisfice::io

@@ -1,0 +1,42 @@
+// A parsed YAML document in three flat arrays. yaml-cpp's own tree takes hundreds of bytes a node
+// and hides repeated keys, so only its event parser is used.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace satisfice::io {
+
+struct YamlStore {
+  enum class Kind : std::uint8_t { Empty, Text, List, Map };
+
+  struct Node {
+    Kind kind = Kind::Empty;
+    bool aliased = false;
+    std::uint32_t line = 0;
+    std::uint32_t first = 0;  ///< Into `letters` for text, and into `links` for a list or a map.
+    std::uint32_t size = 0;
+  };
+
+  std::string name;
+  std::vector<Node> nodes;           ///< The root first.
+  std::vector<std::uint32_t> links;  ///< A map's keys and values alternate, merges (`<<`) resolved.
+  std::string letters;
+
+  [[nodiscard]] std::string_view text(std::uint32_t id) const {
+    if (nodes[id].kind != Kind::Text) return {};
+    return std::string_view(letters).substr(nodes[id].first, nodes[id].size);
+  }
+
+  [[nodiscard]] std::span<const std::uint32_t> children(std::uint32_t id) const {
+    return std::span(links).subspan(nodes[id].first, nodes[id].size);
+  }
+};
+
+/// Throws InputError.
+YamlStore parse_yaml(std::string_view text, std::string name);
+
+}  // namespace satisfice::io

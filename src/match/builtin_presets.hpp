@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace satisfice::internal {
+
+struct BuiltinPreset {
+  std::string_view name;
+  std::string_view text;
+};
+
+/// The files in configs/agents. The build compiles them in, so that a program which links the
+/// library has them wherever it runs.
+std::vector<BuiltinPreset> builtin_presets();
+
+}  // namespace satisfice::internal

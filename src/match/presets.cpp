@@ -1,0 +1,162 @@
+// Finding an agent: among the presets, in a file, or written inline.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "io/folders.hpp"
+#include "io/text.hpp"
+#include "io/words.hpp"
+#include "match/agent_keys.hpp"
+#include "match/builtin_presets.hpp"
+
+namespace satisfice {
+namespace {
+
+using internal::AgentDraft;
+
+constexpr int kPresetVersion = 1;
+
+struct Preset {
+  AgentDraft draft;
+  bool listed = true;  ///< For the game it was read for.
+};
+
+/// A preset's text if it is built in, and otherwise its file.
+struct PresetSource {
+  std::string name;
+  std::filesystem::path file;
+  std::optional<std::string_view> text{};
+};
+
+/// Whether `name`, written at `place`, means `game`. A preset may name a game that only some other
+/// program registers, so an unknown name is refused only if it looks like a slip.
+bool names_game(const io::YamlNode& place, std::string_view name, const Game& game) {
+  std::vector<std::string> known{"tree", io::lower(game.spec().name)};
+  for (const GameType& type : game_types()) known.push_back(io::lower(type.name));
+  const std::string small = io::lower(io::trim(name));
+  if (std::ranges::count(known, small) == 0 && io::suggestion(small, known)) {
+    place.fail(io::unknown("game", name, known));
+  }
+  return small == io::lower(game.spec().name);
+}
+
+Preset read_preset(const PresetSource& source, const Game& game) {
+  const io::YamlDocument document =
+      source.text ? io::YamlDocument(io::decode_text(std::string(*source.text)), source.file)
+                  : io::YamlDocument(source.file);
+  document.require_version(kPresetVersion);
+  std::vector<std::string> keys = internal::agent_keys();
+  keys.insert(keys.end(), {"version", "only", "games"});
+  const io::YamlFields fields(document.root(), keys);
+
+  Preset preset{AgentDraft(source.name)};
+  preset.draft.set(fields);
+  if (const auto only = fields.find("only")) {
+    preset.listed = false;
+    for (const io::YamlNode& name : only->is_list() ? only->items() : std::vector{*only}) {
+      preset.listed |= names_game(name, name.text(), game);
+    }
+  }
+  if (const auto games = fields.find("games")) {
+    for (const io::YamlNode& changes : games->entries()) {
+      AgentDraft changed = preset.draft;  // Other games' entries are checked too.
+      changed.set(io::YamlFields(changes, internal::agent_keys()));
+      if (names_game(changes, changes.key(), game)) preset.draft = changed;
+    }
+  }
+  return preset;
+}
+
+bool is_yaml_file_name(const std::filesystem::path& path) {
+  const std::string extension = io::lower(path.extension().string());
+  return extension == ".yaml" || extension == ".yml";
+}
+
+/// By name in lower case. The user's own take the place of built-in ones.
+std::map<std::string, PresetSource> preset_sources() {
+  std::map<std::string, PresetSource> sources;
+  for (const auto& [name, text] : internal::builtin_presets()) {
+    sources[io::lower(name)] = {std::string(name), fmt::format("configs/agents/{}.yaml", name),
+                                text};
+  }
+  std::error_code no_folder;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(io::config_folder() / "agents", no_folder)) {
+    const std::string name = entry.path().stem();
+    if (is_yaml_file_name(entry.path()) && !name.starts_with('.')) {
+      sources[io::lower(name)] = {name, entry.path()};
+    }
+  }
+  return sources;
+}
+
+bool is_existing_file(const std::string& text) {
+  std::error_code ignored;
+  return std::filesystem::exists(text, ignored) && !std::filesystem::is_directory(text, ignored);
+}
+
+AgentDraft find_preset(const std::string& name, const Game& game) {
+  const std::map<std::string, PresetSource> sources = preset_sources();
+  if (const auto found = sources.find(io::lower(name)); found != sources.end()) {
+    return read_preset(found->second, game).draft;
+  }
+  if (is_yaml_file_name(name) || name.find('/') != std::string::npos || is_existing_file(name)) {
+    return read_preset({std::filesystem::path(name).stem(), name}, game).draft;
+  }
+  std::vector<std::string> names;
+  for (const auto& [key, source] : sources) {  // A preset may go by another name in this game.
+    const Preset preset = read_preset(source, game);
+    const std::string shown = preset.draft.agent().name;
+    if (io::lower(shown) == io::lower(name)) return preset.draft;
+    if (preset.listed) names.push_back(source.name);
+  }
+  throw InputError(io::unknown("preset", name, names));
+}
+
+void set_inline_keys(AgentDraft& draft, const std::vector<std::string>& pieces) {
+  std::set<std::string> seen;
+  for (const std::string& piece : pieces) {
+    const std::size_t equals = piece.find('=');
+    if (equals == std::string::npos) {
+      const bool is_decimals = piece.find_first_of("0123456789") == 0;
+      throw InputError(fmt::format(
+          "'{:.40}' is not KEY=VALUE{}", piece,
+          is_decimals ? "; the comma before it is ambiguous, so write decimals with a point" : ""));
+    }
+    const std::string key = io::key_form(piece.substr(0, equals));
+    if (!seen.insert(key).second) throw InputError(fmt::format("'{:.40}' is repeated", key));
+    io::at_place(piece, [&] { draft.set(key, io::trim(piece.substr(equals + 1))); });
+  }
+}
+
+}  // namespace
+
+Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
+  const std::string& text = name_file_or_inline;
+  if (text.find_first_of("=,") == std::string::npos || is_existing_file(text)) {
+    return find_preset(text, game).agent();
+  }
+  std::vector<std::string> pieces = io::split(text, ',');
+  AgentDraft draft(text);
+  if (pieces.front().find('=') == std::string::npos) {
+    draft = find_preset(pieces.front(), game);
+    draft.set("name", text);
+    draft.set("description", "");  // It described the preset as it was.
+    pieces.erase(pieces.begin());
+  }
+  io::at_place(fmt::format("player '{:.80}'", text), [&] { set_inline_keys(draft, pieces); });
+  return draft.agent();
+}
+
+std::vector<Agent> presets(const Game& game) {
+  std::vector<Agent> agents;
+  for (const auto& [name, source] : preset_sources()) {
+    const Preset preset = read_preset(source, game);
+    if (preset.listed) agents.push_back(preset.draft.agent());
+  }
+  return agents;
+}
+
+}  // namespace satisfice
