@@ -1,0 +1,85 @@
+// A game from a file: a tree in YAML or .efg, or a variant of a named game.
+#include <fmt/format.h>
+
+#include <tuple>
+#include <utility>
+
+#include "game/registry.hpp"
+#include "io/folders.hpp"
+#include "io/text.hpp"
+#include "io/words.hpp"
+#include "tree/formats.hpp"
+#include "tree/tree_game.hpp"
+
+namespace satisfice {
+namespace {
+
+/// The files that ship with the program, such as games/trees/trust.yaml, open from any folder.
+std::filesystem::path locate_game_file(const std::filesystem::path& path) {
+  if (std::error_code ignored; exists(path, ignored)) return path;
+  return io::find_resource(path).value_or(path);
+}
+
+const GameType& read_game_type(const io::YamlNode& name) {
+  if (const GameType* type = internal::find_game_type(std::string(name.text()))) return *type;
+  std::vector<std::string> known{"tree"};
+  for (const GameType& type : game_types()) known.push_back(type.name);
+  name.fail(io::unknown("game", name.text(), known));
+}
+
+/// `settings` come from the command line, and win over the file's.
+Game read_variant(const io::YamlNode& root, const GameType& type, const Settings& settings) {
+  std::vector<std::string> names;
+  for (const Parameter& parameter : type.parameters) names.push_back(parameter.name);
+  const io::YamlFields file(root, {"version", "game", "title", "description", "parameters"});
+  const io::YamlNode blamed = file.find("parameters").value_or(root);
+  Settings merged;
+  if (file.find("parameters")) {
+    const io::YamlFields given(blamed, names);
+    for (const Parameter& parameter : type.parameters) {
+      const auto value = given.find(parameter.name);
+      if (!value) continue;
+      if (parameter.least < parameter.most)
+        std::ignore = value->whole(parameter.least, parameter.most);
+      merged[parameter.name] = value->text_or_empty();
+    }
+  }
+  if (settings.empty()) return blamed.blame([&] { return load_game(type.name, merged); });
+  for (const auto& [key, value] : settings) merged[io::lower(key)] = value;
+  return load_game(type.name, merged);
+}
+
+void refuse_tree_settings(const std::string& path, const Settings& settings) {
+  if (settings.empty()) return;
+  throw InputError(fmt::format("{}: a tree has no parameters, so '{:.80}' cannot be set", path,
+                               settings.begin()->first));
+}
+
+}  // namespace
+
+Game internal::load_game_file(const std::string& path, const Settings& settings) {
+  const std::filesystem::path file = locate_game_file(path);
+  std::string text = io::read_text(file);
+  if (io::lower(file.extension().string()) == ".efg" || tree::looks_like_efg(text)) {
+    refuse_tree_settings(path, settings);
+    return tree::make_tree_game(tree::read_efg(text, path));
+  }
+  const io::YamlDocument document(text, path);
+  document.require_version(tree::kGameFileVersion);
+  if (document.root().peek("steps")) {
+    document.root().fail("this is a match record, not a game; replay opens it");
+  }
+  const std::optional<io::YamlNode> name = document.root().peek("game");
+  if (name && io::lower(name->text()) != "tree") {
+    return read_variant(document.root(), read_game_type(*name), settings);
+  }
+  refuse_tree_settings(path, settings);
+  return tree::make_tree_game(tree::read_yaml(document), std::move(text));
+}
+
+Game internal::restore_tree(const std::string& source) {
+  return tree::make_tree_game(tree::read_yaml(io::YamlDocument(source, "the embedded tree")),
+                              source);
+}
+
+}  // namespace satisfice
