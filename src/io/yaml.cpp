@@ -47,6 +47,8 @@ bool can_go_unquoted(std::string_view text) {
 
 }  // namespace
 
+bool YamlNode::is_empty() const { return store_->nodes[id_].kind == YamlStore::Kind::Empty; }
+
 bool YamlNode::is_list() const { return store_->nodes[id_].kind == YamlStore::Kind::List; }
 
 bool YamlNode::is_map() const { return store_->nodes[id_].kind == YamlStore::Kind::Map; }
@@ -56,13 +58,11 @@ bool YamlNode::is_aliased() const { return store_->nodes[id_].aliased; }
 std::string_view YamlNode::text() const {
   if (is_list() || is_map())
     fail(is_list() ? "expected one value, not a list" : "expected one value, not keys and values");
-  if (store_->nodes[id_].kind == YamlStore::Kind::Empty) fail("the value is missing");
+  if (is_empty()) fail("the value is missing");
   return store_->text(id_);
 }
 
-std::string YamlNode::text_or_empty() const {
-  return store_->nodes[id_].kind == YamlStore::Kind::Empty ? "" : std::string(text());
-}
+std::string YamlNode::text_or_empty() const { return is_empty() ? "" : std::string(text()); }
 
 double YamlNode::number() const { return parse(parse_number); }
 

@@ -22,6 +22,8 @@ class YamlNode {
   YamlNode(const YamlStore& store, std::uint32_t id, std::string_view key = {})
       : store_(&store), id_(id), key_(key) {}
 
+  /// Whether it is a key with nothing after it.
+  [[nodiscard]] bool is_empty() const;
   [[nodiscard]] bool is_list() const;
   [[nodiscard]] bool is_map() const;
   /// Whether any alias refers to it.

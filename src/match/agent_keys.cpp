@@ -85,6 +85,12 @@ Agent AgentDraft::agent() const {
   return agent;
 }
 
+Agent read_agent(const io::YamlNode& map, const std::vector<std::string>& keys) {
+  AgentDraft draft("");
+  draft.set(io::YamlFields(map, keys));
+  return draft.agent();
+}
+
 std::string mind_yaml(const Mind& mind) { return '{' + mind_pairs(mind) + '}'; }
 
 std::string agent_yaml(const Agent& agent) {

@@ -33,6 +33,9 @@ class AgentDraft {
   bool beta_set_ = false;
 };
 
+/// The agent in a map that has only these keys.
+Agent read_agent(const io::YamlNode& map, const std::vector<std::string>& keys);
+
 /// One-line YAML maps that AgentDraft reads back exactly.
 std::string mind_yaml(const Mind& mind);
 std::string agent_yaml(const Agent& agent);

@@ -27,12 +27,6 @@ std::string step_yaml(const Step& step) {
   return '{' + pairs + '}';
 }
 
-Agent read_agent_keys(const io::YamlNode& map, const std::vector<std::string>& keys) {
-  internal::AgentDraft draft("");
-  draft.set(io::YamlFields(map, keys));
-  return draft.agent();
-}
-
 Effort read_effort(const io::YamlNode& map) {
   const io::YamlFields fields(map, {"method", "proposals", "rejections", "nodes"});
   return {fields.at("method").parse(parse_method), fields.at("proposals").parse(io::parse_unsigned),
@@ -53,7 +47,7 @@ Step read_step(const io::YamlNode& map, Position& position) {
   step.move = fields.at("move").parse([&](std::string_view move) { return position.spell(move); });
   position = position.after(step.move);
   if (const auto mind = fields.find("mind")) {
-    step.mind = read_agent_keys(*mind, internal::mind_keys()).mind;
+    step.mind = internal::read_agent(*mind, internal::mind_keys()).mind;
   }
   if (const auto effort = fields.find("effort")) step.effort = read_effort(*effort);
   step.note = fields.text("note");
@@ -81,7 +75,7 @@ std::vector<Seat> read_seats(const io::YamlNode& list, const Game& game) {
     const io::YamlFields fields(item, {"name", "agent"});
     Seat& seat = seats.emplace_back(Seat{fields.text("name")});
     if (const auto agent = fields.find("agent")) {
-      seat.agent = read_agent_keys(*agent, internal::agent_keys());
+      seat.agent = internal::read_agent(*agent, internal::agent_keys());
     }
   }
   if (std::ssize(seats) != game.players()) {
@@ -90,16 +84,18 @@ std::vector<Seat> read_seats(const io::YamlNode& list, const Game& game) {
   return seats;
 }
 
-Game read_recorded_game(const io::YamlFields& record) {
-  const io::YamlNode name = record.at("game");
+}  // namespace
+
+Game internal::read_stored_game(const io::YamlFields& file) {
+  const io::YamlNode name = file.at("game");
   GameSpec spec{io::lower(name.text())};
-  const auto parameters = record.find("parameters");
+  const auto parameters = file.find("parameters");
   if (spec.name == "tree") {
     if (parameters) parameters->fail("a tree has none");
-    spec.source = record.at("tree").text();
-    return record.at("tree").blame([&] { return restore_game(spec); });
+    spec.source = file.at("tree").text();
+    return file.at("tree").blame([&] { return restore_game(spec); });
   }
-  if (const auto tree = record.find("tree")) tree->fail("this goes only with 'game: tree'");
+  if (const auto tree = file.find("tree")) tree->fail("this goes only with 'game: tree'");
   for (const io::YamlNode& value :
        parameters ? parameters->entries() : std::vector<io::YamlNode>{}) {
     spec.parameters[std::string(value.key())] = value.text_or_empty();
@@ -107,19 +103,22 @@ Game read_recorded_game(const io::YamlFields& record) {
   return name.blame([&] { return restore_game(spec); });
 }
 
-}  // namespace
-
-std::string internal::record_yaml(const Record& record) {
-  std::string text = fmt::format("# A Satisfice match record.\nversion: {}\ngame: {}\n",
-                                 kRecordVersion, io::yaml_scalar(record.game.name));
-  if (!record.game.parameters.empty()) text += "parameters:\n";
-  for (const auto& [key, value] : record.game.parameters) {
+std::string internal::game_yaml(const GameSpec& game) {
+  std::string text = fmt::format("game: {}\n", io::yaml_scalar(game.name));
+  if (!game.parameters.empty()) text += "parameters:\n";
+  for (const auto& [key, value] : game.parameters) {
     text += fmt::format("  {}: {}\n", io::yaml_scalar(key), io::yaml_scalar(value));
   }
+  if (!game.source.empty()) text += "tree: " + io::yaml_block(game.source);
+  return text;
+}
+
+std::string internal::record_yaml(const Record& record) {
+  std::string text = fmt::format("# A Satisfice match record.\nversion: {}\n{}", kRecordVersion,
+                                 game_yaml(record.game));
   const auto add_unless_empty = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) text += fmt::format("{}: {}", key, io::yaml_block(value));
   };
-  add_unless_empty("tree", record.game.source);
   add_unless_empty("position", record.position);
   text += fmt::format("seed: {}\n", record.seed);
   add_unless_empty("started", record.started);
@@ -142,7 +141,7 @@ Record internal::parse_record(std::string_view text, const std::string& name) {
   const io::YamlFields fields(
       document.root(), {"version", "game", "parameters", "tree", "position", "seed", "started",
                         "note", "seats", "step_count", "steps"});
-  const Game game = read_recorded_game(fields);
+  const Game game = read_stored_game(fields);
   Record record{.game = game.spec(),
                 .position = fields.text("position"),
                 .seed = fields.at("seed").parse(io::parse_unsigned),

@@ -4,9 +4,14 @@
 #include <string>
 #include <string_view>
 
+#include "io/yaml.hpp"
 #include "satisfice/match.hpp"
 
 namespace satisfice::internal {
+
+/// The keys `game`, `parameters` and `tree`, which tournament results have too.
+std::string game_yaml(const GameSpec& game);
+Game read_stored_game(const io::YamlFields& file);
 
 std::string record_yaml(const Record& record);
 

@@ -1,0 +1,209 @@
+#include "match/results_file.hpp"
+
+#include <fmt/format.h>
+#include <sys/file.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <limits>
+#include <system_error>
+#include <utility>
+
+#include "io/numbers.hpp"
+#include "io/text.hpp"
+#include "io/yaml.hpp"
+#include "match/agent_keys.hpp"
+#include "match/record_yaml.hpp"
+
+namespace satisfice {
+namespace {
+
+constexpr int kResultsVersion = 1;
+constexpr int kLargestCount = std::numeric_limits<int>::max() - 1;
+
+std::string results_heading(const Tournament& tournament) {
+  std::string text = fmt::format("# Satisfice tournament results.\nversion: {}\n{}",
+                                 kResultsVersion, internal::game_yaml(tournament.game.spec()));
+  if (!tournament.position.empty()) text += "position: " + io::yaml_block(tournament.position);
+  text += fmt::format("seed: {}\ngames: {}\nmost_steps: {}\nplayers:\n", tournament.seed,
+                      tournament.games, tournament.most_steps);
+  for (const Agent& agent : tournament.players) text += "  - " + internal::agent_yaml(agent) + '\n';
+  text += "pairs:\n";
+  for (const Pairing& pair : tournament.pairs)
+    text += fmt::format("  - [{}, {}]\n", pair.a + 1, pair.b + 1);
+  return text +
+         "# [pair, game, finished, then payoff, moves and seconds for a, and for b]\nresults:\n";
+}
+
+std::vector<io::YamlNode> row_of(const io::YamlNode& list, std::size_t size) {
+  std::vector<io::YamlNode> cells = list.items();
+  if (cells.size() != size)
+    list.fail(fmt::format("expected {} values, not {}", size, cells.size()));
+  return cells;
+}
+
+std::size_t read_place(const io::YamlNode& cell, std::size_t count) {
+  return cell.whole(1, static_cast<std::int64_t>(count)) - 1;
+}
+
+Tournament read_results_heading(const io::YamlFields& file) {
+  Tournament tournament{
+      .game = internal::read_stored_game(file),
+      .players = {},
+      .pairs = {},
+      .games = static_cast<int>(file.at("games").whole(1, kLargestCount)),
+      .seed = file.at("seed").parse(io::parse_unsigned),
+      .position = file.text("position"),
+      .most_steps = static_cast<int>(file.at("most_steps").whole(1, kLargestCount))};
+  for (const io::YamlNode& player : file.at("players").items()) {
+    tournament.players.push_back(internal::read_agent(player, internal::agent_keys()));
+  }
+  const std::size_t players = tournament.players.size();
+  for (const io::YamlNode& pair : file.at("pairs").items()) {
+    const std::vector<io::YamlNode> cells = row_of(pair, 2);
+    tournament.pairs.push_back({read_place(cells[0], players), read_place(cells[1], players)});
+  }
+  file.at("pairs").blame([&] { require_known_shape(tournament); });
+  return tournament;
+}
+
+GameResult read_game_result(const io::YamlNode& row, std::size_t pairs) {
+  const std::vector<io::YamlNode> cells = row_of(row, 9);
+  const auto side = [&](std::size_t first) {
+    return GameResult::Side{cells[first].number(),
+                            static_cast<int>(cells[first + 1].whole(0, kLargestCount)),
+                            cells[first + 2].number()};
+  };
+  return {read_place(cells[0], pairs), static_cast<int>(read_place(cells[1], kLargestCount)),
+          side(3), side(6), cells[2].flag()};
+}
+
+/// The number of games may differ, so that a finished tournament can be made longer.
+void require_same_tournament(const Tournament& found, const Tournament& wanted,
+                             std::string_view found_in, std::string_view wanted_by) {
+  const auto check = [&](bool same, std::string_view what) {
+    if (same) return;
+    throw InputError(fmt::format("{}: these results are of another tournament than {}: {}",
+                                 found_in, wanted_by, what));
+  };
+  check(found.game.spec() == wanted.game.spec(), "the game or its parameters differ");
+  check(found.position == wanted.position, "the starting position differs");
+  check(found.players == wanted.players && found.pairs == wanted.pairs, "the players differ");
+  check(found.seed == wanted.seed, fmt::format("the seed is {}, not {}", found.seed, wanted.seed));
+  check(found.most_steps == wanted.most_steps, "the limit on a game's length differs");
+}
+
+/// Drops the repeats of a game, which must agree.
+void keep_each_game_once(std::vector<GameResult>& games, std::string_view name) {
+  const auto identity = [](const GameResult& game) { return std::pair(game.pair, game.number); };
+  std::ranges::stable_sort(games, {}, identity);
+  const auto clash =
+      std::ranges::adjacent_find(games, [&](const GameResult& x, const GameResult& y) {
+        return identity(x) == identity(y) && (x.a.payoff != y.a.payoff || x.b.payoff != y.b.payoff);
+      });
+  if (clash != games.end()) {
+    throw InputError(
+        fmt::format("{}: game {} of pair {} has two different results; was one edited, "
+                    "or played by another version?",
+                    name, clash->number + 1, clash->pair + 1));
+  }
+  games.erase(std::ranges::unique(games, {}, identity).begin(), games.end());
+}
+
+/// The text without a last row that lacks its closing bracket.
+std::string_view whole_rows(std::string_view text) {
+  const std::size_t last_line = text.rfind('\n') + 1;
+  const std::string_view tail = text.substr(last_line);
+  const bool torn = tail.starts_with(std::string_view("  - [").substr(0, tail.size())) &&
+                    tail.find(']') == std::string_view::npos;
+  return torn ? text.substr(0, last_line) : text;
+}
+
+}  // namespace
+
+Results parse_results(std::string_view text, const std::string& name) {
+  const io::YamlDocument document(whole_rows(text), name);
+  document.require_version(kResultsVersion);
+  if (!document.root().is_map() || !document.root().peek("pairs")) {
+    document.root().fail("this is not a file of tournament results");
+  }
+  const io::YamlFields file(document.root(),
+                            {"version", "game", "parameters", "tree", "position", "seed", "games",
+                             "most_steps", "players", "pairs", "results"});
+  Results results{read_results_heading(file), {}};
+  if (const io::YamlNode rows = file.at("results"); !rows.is_empty()) {
+    for (const io::YamlNode& row : rows.items()) {
+      results.games.push_back(read_game_result(row, results.tournament.pairs.size()));
+      results.tournament.games =
+          std::max(results.tournament.games, results.games.back().number + 1);
+    }
+  }
+  keep_each_game_once(results.games, name);
+  return results;
+}
+
+Results merge_results(const std::vector<std::string>& paths) {
+  Results all = parse_results(io::read_text(paths.at(0)), paths[0]);
+  for (std::size_t i = 1; i < paths.size(); ++i) {
+    const Results more = parse_results(io::read_text(paths[i]), paths[i]);
+    require_same_tournament(more.tournament, all.tournament, paths[i], paths[0]);
+    all.tournament.games = std::max(all.tournament.games, more.tournament.games);
+    all.games.insert(all.games.end(), more.games.begin(), more.games.end());
+    keep_each_game_once(all.games, paths[i]);
+  }
+  return all;
+}
+
+ResultsFile::ResultsFile(const std::filesystem::path& path, const Tournament& tournament)
+    : path_(path), file_(nullptr, std::fclose) {
+  std::error_code ignored;
+  create_directories(path.parent_path(), ignored);
+  file_.reset(std::fopen(path.c_str(), "ab"));
+  if (!file_) {
+    throw InputError(fmt::format("{}: cannot be written: {}", path.string(),
+                                 std::generic_category().message(errno)));
+  }
+  // Some cluster file systems have no locks, which is no reason to stop.
+  if (flock(fileno(file_.get()), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    throw InputError(path.string() +
+                     ": another run is writing to it; give each shard its own file");
+  }
+  if (is_regular_file(path) && file_size(path) > 0) {
+    resume(tournament);
+  } else {
+    write(results_heading(tournament));
+  }
+}
+
+void ResultsFile::resume(const Tournament& tournament) {
+  const std::string text = io::read_text(path_);
+  Results found = parse_results(text, path_.string());
+  require_same_tournament(found.tournament, tournament, path_.string(), "this one");
+  if (text.size() != file_size(path_) || text.find("\nresults:\n") == std::string::npos) {
+    throw InputError(
+        fmt::format("{0}: it has been saved in another encoding or layout, so it cannot "
+                    "be added to; copy it with --merge {0} --results NEW",
+                    path_.string()));
+  }
+  earlier_ = std::move(found.games);
+  const std::string_view kept = whole_rows(text);
+  resize_file(path_, kept.size());
+  if (!kept.ends_with('\n')) write("\n");
+}
+
+void ResultsFile::append(const GameResult& game) {
+  const auto side = [](const GameResult::Side& own) {
+    return fmt::format("{}, {}, {:.3g}", io::number_text(own.payoff), own.moves, own.seconds);
+  };
+  write(fmt::format("  - [{}, {}, {}, {}, {}]\n", game.pair + 1, game.number + 1, game.finished,
+                    side(game.a), side(game.b)));
+}
+
+void ResultsFile::write(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), file_.get()) != text.size() ||
+      std::fflush(file_.get()) != 0) {
+    throw std::system_error(errno, std::generic_category(), path_.string() + ": cannot be written");
+  }
+}
+
+}  // namespace satisfice

@@ -1,0 +1,47 @@
+// A tournament's results on disk: a YAML heading, then one appended line for each game.
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "match/tournament.hpp"
+
+namespace satisfice {
+
+struct Results {
+  Tournament tournament;
+  std::vector<GameResult> games;
+};
+
+/// Reads decoded text. A last line that a kill cut short is left out. Throws InputError.
+Results parse_results(std::string_view text, const std::string& name);
+
+/// The games of several files from one tournament, each game once. Throws InputError.
+Results merge_results(const std::vector<std::string>& paths);
+
+/// A results file that this run alone appends to.
+class ResultsFile {
+ public:
+  /// Begins the file, or takes it up where it ends. Throws InputError, and leaves the file alone,
+  /// if it holds anything but this tournament or if another run has it.
+  ResultsFile(const std::filesystem::path& path, const Tournament& tournament);
+
+  /// The games that it held when it was opened.
+  [[nodiscard]] const std::vector<GameResult>& earlier() const { return earlier_; }
+
+  void append(const GameResult& game);
+
+ private:
+  void resume(const Tournament& tournament);
+  void write(std::string_view text);
+
+  std::filesystem::path path_;
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+  std::vector<GameResult> earlier_;
+};
+
+}  // namespace satisfice
