@@ -27,3 +27,15 @@ endforeach()
 
 configure_file(builtin_games.cpp.in builtin_games.cpp @ONLY)
 target_sources(satisfice PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_games.cpp)
+
+# Other programs' match files. Each is a function in some game's folder that gives a RecordFormat.
+set(record_formats
+  mat_file_format
+)
+
+foreach(format IN LISTS record_formats)
+  string(APPEND format_declarations "RecordFormat ${format}();\n")
+  string(APPEND format_calls "      games::${format}(),\n")
+endforeach()
+configure_file(record_formats.cpp.in record_formats.cpp @ONLY)
+target_sources(satisfice PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/record_formats.cpp)

@@ -1,0 +1,37 @@
+// Separated values, as spreadsheets read and write them.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace satisfice::io {
+
+/// Reads decoded text a row at a time. Cells are trimmed, and may be quoted as in RFC 4180.
+class CsvReader {
+ public:
+  CsvReader(std::string_view text, char separator, std::size_t first_line = 1)
+      : rest_(text), separator_(separator), next_line_(first_line) {}
+
+  [[nodiscard]] bool at_end() const { return rest_.empty(); }
+  /// Where the row last asked for begins.
+  [[nodiscard]] std::size_t line() const { return line_; }
+
+  /// The next row, without the empty cells at its end. Throws InputError with the cause alone.
+  std::vector<std::string> next_row();
+
+ private:
+  std::string next_cell();
+  std::string quoted_part();
+
+  std::string_view rest_;
+  char separator_;
+  std::size_t next_line_;
+  std::size_t line_ = 0;
+};
+
+/// A name as one cell. A spreadsheet shows it as text, even if it looks like a formula.
+std::string csv_text(std::string_view text);
+
+}  // namespace satisfice::io
