@@ -69,6 +69,9 @@ struct Access {
 /// Throws the InputError for a move that is not among `legal`.
 [[noreturn]] void refuse_move(std::string_view move, const std::vector<Choice>& legal);
 
+/// Throws the InputError for rules that offer no move in a game that is not over.
+[[noreturn]] void refuse_dead_end();
+
 /// Throws InputError if `count` moves are more than can be listed.
 void require_listable(std::uint64_t count);
 inline constexpr std::uint64_t kMostListedMoves = 10'000'000;

@@ -41,6 +41,11 @@ concept Rules = requires(const R& rules, const typename R::State& state,
 
 namespace internal {
 
+/// What two sound bounds say together. An exact `fresh` stands, whatever rounding did to `old`.
+inline Range overlap(Range old, Range fresh) {
+  return {std::clamp(old.low, fresh.low, fresh.high), std::clamp(old.high, fresh.low, fresh.high)};
+}
+
 template <class R>
 using StateOf = typename R::State;
 template <class R>

@@ -100,6 +100,10 @@ void refuse_move(std::string_view move, const std::vector<Choice>& legal) {
   throw InputError(fmt::format("'{:.80}' is not legal here; the choices are {}", move, shown));
 }
 
+void refuse_dead_end() {
+  throw InputError("the rules list no move in a position whose turn() is not kOver");
+}
+
 void require_listable(std::uint64_t count) {
   if (count <= kMostListedMoves) return;
   throw InputError(

@@ -1,0 +1,75 @@
+// A search compiled for one game, as the samplers drive it. Each call does a subtree's work.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "../theory/certainty.hpp"
+#include "crew.hpp"
+#include "question.hpp"
+
+namespace satisfice::internal {
+
+/// The node that a search is looking at.
+struct Focus {
+  double temperature = 0;
+  Range range;
+  std::uint64_t move_count = 0;
+  std::optional<double> leaf_value;       ///< At the horizon or the end of the game.
+  std::optional<double> own_temperature;  ///< The sharpest that the game sets for itself.
+};
+
+/// One random path from the focus to a leaf, from which the cost of each method is forecast.
+struct Probe {
+  struct Level {
+    double temperature;
+    double moves;
+    bool chance;
+  };
+  std::vector<Level> levels;
+  double total = 0;
+};
+
+/// One thread's coins. The move of the last trial is named only on request, since most are
+/// rejected unseen.
+class AnyCoins {
+ public:
+  virtual ~AnyCoins() = default;
+  virtual bool trial(Random random) = 0;
+  [[nodiscard]] virtual std::string proposal() const = 0;
+};
+
+class AnySearch {
+ public:
+  virtual ~AnySearch() = default;
+
+  /// Looks at the node that `line` leads to, in the tree that `player` plans in from `state`.
+  virtual Focus look_at(const void* state, int player, const std::vector<std::string>& line) = 0;
+
+  /// The weights of the moves in focus. It lists them, for the members that take an index.
+  virtual std::vector<double> priors() = 0;
+  [[nodiscard]] virtual std::string name(std::size_t move) const = 0;
+
+  /// Every move's exact value. Adds to `nodes` a count that no number of threads changes, as long
+  /// as the table has room.
+  virtual std::vector<theory::Prospect> solve(std::uint64_t& nodes) = 0;
+
+  /// Bounds on one move's value, or with no move on the node's.
+  virtual Range bound(std::optional<std::size_t> move, Question question) = 0;
+  /// For each move, how good it looks at a glance.
+  virtual std::vector<double> appeals() = 0;
+
+  virtual std::unique_ptr<AnyCoins> coins(Worker& worker) const = 0;
+  virtual void probe(Random& random, Probe& probe) = 0;
+
+  /// Whether `solve` would finish from an empty table within this many nodes.
+  [[nodiscard]] virtual bool solves_within(std::uint64_t nodes) const = 0;
+
+  virtual Crew& crew() = 0;
+  [[nodiscard]] virtual const SearchOptions& options() const = 0;
+};
+
+}  // namespace satisfice::internal

@@ -1,0 +1,131 @@
+// One game's rules behind the type-erased boundary.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "../game/any_rules.hpp"
+#include "../game/naming.hpp"
+#include "compiled_search.hpp"
+#include "uct.hpp"
+
+namespace satisfice::internal {
+
+template <Rules R>
+class CompiledRules final : public AnyRules {
+ public:
+  using State = StateOf<R>;
+  using Move = MoveOf<R>;
+
+  explicit CompiledRules(R rules) : rules_(std::move(rules)), facts_(facts_of(rules_)) {}
+
+  const void* rules_if(const std::type_info& type) const override {
+    return type == typeid(R) ? &rules_ : nullptr;
+  }
+  const GameFacts& facts() const override { return facts_; }
+  AnyState start() const override { return std::make_shared<State>(rules_.start()); }
+
+  AnyState parse(std::string_view text) const override {
+    if constexpr (requires { rules_.parse_position(text); }) {
+      return std::make_shared<State>(rules_.parse_position(text));
+    }
+    throw InputError("this game has no notation for positions; give the moves that lead there");
+  }
+
+  int turn(const void* state) const override { return rules_.turn(own(state)); }
+  int mover(const void* state) const override { return mover_of(rules_, own(state)); }
+
+  std::uint64_t move_count(const void* state) const override {
+    std::vector<Move> scratch;
+    return count_moves(rules_, own(state), scratch);
+  }
+
+  std::vector<Choice> moves(const void* state) const override {
+    return list_choices(rules_, own(state));
+  }
+
+  std::string draw(const void* state, Random& random) const override {
+    std::vector<Move> scratch;
+    return rules_.name(own(state), draw_move(rules_, own(state), random, scratch));
+  }
+
+  std::string spell(const void* state, std::string_view move) const override {
+    return rules_.name(own(state), find_move(rules_, own(state), move));
+  }
+
+  AnyState after(const void* state, std::string_view text,
+                 std::vector<double>& rewards) const override {
+    const Move move = find_move(rules_, own(state), text);
+    for (int player = 0; player < static_cast<int>(rewards.size()); ++player) {
+      rewards[player] += reward_of(rules_, own(state), move, player);
+    }
+    return std::make_shared<State>(rules_.after(own(state), move));
+  }
+
+  double worth(const void* state, int player) const override {
+    return turn(state) == kOver ? rules_.payoff(own(state), player)
+                                : estimate_of(rules_, own(state), player);
+  }
+
+  std::string text(const void* state) const override {
+    if constexpr (requires { rules_.position_text(own(state)); }) {
+      return rules_.position_text(own(state));
+    }
+    return "";
+  }
+
+  std::string picture(const void* state) const override {
+    if constexpr (requires { rules_.picture(own(state)); }) return rules_.picture(own(state));
+    return "";
+  }
+
+  std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options) const override {
+    return std::make_unique<CompiledSearch<R>>(rules_, mind, options);
+  }
+
+  std::string uct(const void* state, int playouts, Random random,
+                  Progress* progress) const override {
+    return rules_.name(own(state), Uct<R>(rules_, own(state), random).choose(playouts, progress));
+  }
+
+  std::uint64_t playouts(const void* from, std::uint64_t count, Random random) const override {
+    std::vector<Move> scratch;
+    std::uint64_t moves = 0;
+    for (std::uint64_t i = 0; i < count; ++i) {
+      for (State state = own(from); rules_.turn(state) != kOver; ++moves) {
+        state = rules_.after(state, draw_move(rules_, state, random, scratch));
+      }
+    }
+    return moves;
+  }
+
+  std::uint64_t perft(const void* state, int depth) const override {
+    std::vector<Move> stack;
+    return count_lines(own(state), depth, stack);
+  }
+
+ private:
+  static const State& own(const void* state) { return *static_cast<const State*>(state); }
+
+  std::uint64_t count_lines(const State& state, int depth, std::vector<Move>& stack) const {
+    if (depth == 0) return 1;
+    if (rules_.turn(state) == kOver) return 0;
+    if (depth == 1) return count_moves(rules_, state, stack);
+    const std::size_t first = stack.size();
+    rules_.moves(state, stack);
+    std::uint64_t lines = 0;
+    while (stack.size() > first) {
+      const State next = rules_.after(state, stack.back());
+      stack.pop_back();
+      lines += count_lines(next, depth - 1, stack);
+    }
+    return lines;
+  }
+
+  R rules_;
+  GameFacts facts_;
+};
+
+}  // namespace satisfice::internal

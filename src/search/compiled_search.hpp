@@ -1,0 +1,155 @@
+// The three methods, compiled against one game's own types.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "../game/any_rules.hpp"
+#include "../game/naming.hpp"
+#include "any_search.hpp"
+#include "coins.hpp"
+#include "pruner.hpp"
+#include "solver.hpp"
+
+namespace satisfice::internal {
+
+template <Rules R>
+class CompiledSearch final : public AnySearch {
+ public:
+  using Node = typename Tree<R>::Node;
+
+  CompiledSearch(const R& rules, const Mind& mind, const SearchOptions& options)
+      : table_(options.table_bytes),
+        crew_(table_, options),
+        options_(options),
+        tree_(rules, mind, 0),
+        focus_(tree_.root(rules.start())) {}
+
+  Focus look_at(const void* state, int player, const std::vector<std::string>& line) override {
+    const R& rules = tree_.rules();
+    tree_ = Tree<R>(rules, tree_.mind(), player);
+    focus_ = tree_.root(*static_cast<const StateOf<R>*>(state));
+    for (const std::string& move : line) {
+      if (focus_.turn == kOver) refuse_move(move, {});
+      focus_ = tree_.child(focus_, find_move(rules, focus_.state, move));
+    }
+    Focus focus;
+    if (tree_.is_leaf(focus_)) focus.leaf_value = tree_.leaf_value(focus_);
+    if (focus_.turn == kOver) return focus;
+    focus.temperature = tree_.temperature(focus_);
+    focus.range = tree_.range(focus_);
+    focus.move_count = count_moves(rules, focus_.state, moves_);
+    if constexpr (HasTemperature<R>) focus.own_temperature = rules.sharpest_temperature();
+    return focus;
+  }
+
+  std::vector<double> priors() override {
+    moves_ = list_moves(tree_.rules(), focus_.state);
+    std::vector<double> weights;
+    weights.reserve(moves_.size());
+    for (const auto& move : moves_) weights.push_back(tree_.prior(focus_, move));
+    return weights;
+  }
+
+  [[nodiscard]] std::string name(std::size_t move) const override {
+    return tree_.rules().name(focus_.state, moves_[move]);
+  }
+
+  std::vector<theory::Prospect> solve(std::uint64_t& nodes) override {
+    return solve_with(table_, crew_, nodes);
+  }
+
+  Range bound(std::optional<std::size_t> move, Question question) override {
+    return crew_.race([&](Worker& worker) {
+      Pruner<R> pruner(tree_, table_, worker);
+      return move ? pruner.bound(focus_, moves_[*move], question) : pruner.bound(focus_, question);
+    });
+  }
+
+  std::vector<double> appeals() override {
+    return crew_.race([&](Worker& worker) {
+      Pruner<R> pruner(tree_, table_, worker);
+      std::vector<double> found;
+      found.reserve(moves_.size());
+      for (const auto& move : moves_) found.push_back(pruner.appeal(focus_, move));
+      return found;
+    });
+  }
+
+  std::unique_ptr<AnyCoins> coins(Worker& worker) const override {
+    return std::make_unique<NamingCoins>(tree_, focus_, worker);
+  }
+
+  void probe(Random& random, Probe& probe) override {
+    probe.levels.clear();
+    probe.total = 0;
+    Node node = focus_;
+    while (!tree_.is_leaf(node)) {
+      const auto moves = static_cast<double>(count_moves(tree_.rules(), node.state, scratch_));
+      probe.levels.push_back({tree_.temperature(node), moves, node.turn == kChance});
+      const MoveOf<R> move = draw_move(tree_.rules(), node.state, random, scratch_);
+      probe.total += tree_.reward(node, move);
+      node = tree_.child(node, move);
+    }
+    probe.total += tree_.leaf_value(node);
+  }
+
+  [[nodiscard]] bool solves_within(std::uint64_t nodes) const override {
+    TableOf<R> table(options_.table_bytes);
+    Crew crew(table, {.progress = options_.progress});
+    crew.set_budget(nodes);
+    try {
+      solve_with(table, crew, nodes);
+    } catch (const OverBudget&) {
+      return false;
+    }
+    return true;
+  }
+
+  Crew& crew() override { return crew_; }
+  [[nodiscard]] const SearchOptions& options() const override { return options_; }
+
+ private:
+  class NamingCoins final : public AnyCoins {
+   public:
+    NamingCoins(const Tree<R>& tree, const Node& root, Worker& worker)
+        : rules_(tree.rules()), state_(root.state), coins_(tree, root, worker) {}
+
+    bool trial(Random random) override {
+      last_ = coins_.trial(random);
+      return last_.accepted;
+    }
+    [[nodiscard]] std::string proposal() const override {
+      return rules_.name(state_, last_.proposal);
+    }
+
+   private:
+    const R& rules_;
+    StateOf<R> state_;
+    Coins<R> coins_;
+    typename Coins<R>::Trial last_{};
+  };
+
+  std::vector<theory::Prospect> solve_with(TableOf<R>& table, Crew& crew,
+                                           std::uint64_t& nodes) const {
+    std::atomic<std::uint64_t> credited{0};
+    auto [prospects, uncredited] = crew.race([&](Worker& worker) {
+      Solver<R> solver(tree_, table, worker, credited);
+      auto found = solver.prospects(focus_);
+      return std::pair(std::move(found), solver.uncredited());
+    });
+    nodes += 1 + credited + uncredited;
+    return std::move(prospects);
+  }
+
+  TableOf<R> table_;
+  Crew crew_;
+  SearchOptions options_;
+  Tree<R> tree_;
+  Node focus_;
+  std::vector<MoveOf<R>> moves_;
+  std::vector<MoveOf<R>> scratch_;
+};
+
+}  // namespace satisfice::internal

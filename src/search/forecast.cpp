@@ -1,0 +1,155 @@
+#include "search/forecast.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "game/any_rules.hpp"
+#include "theory/lottery.hpp"
+
+namespace satisfice::internal {
+namespace {
+
+/// Transpositions shrink a tree of n lines to about this power of n nodes.
+constexpr double kTranspositionPower = 0.75;
+/// With temperature times payoff range above this, coins' cost depends too much on the values.
+constexpr double kSharpestForCoins = 8;
+/// Below this, few moves fall far enough behind to repay the cost of bounding them.
+constexpr double kSoftestForPruning = 16;
+constexpr double kSmallestTreeForPruning = 30'000;
+constexpr double kMostCoinNodes = 1e13;
+
+struct Forecast {
+  double coin_nodes = 0;  // For one draw.
+  double exact_nodes = 0;
+  double sharpest = 0;         // Temperature times payoff range, over all nodes seen.
+  double softest = kInfinity;  // The same, over players' nodes.
+  bool has_chance = false;
+  bool one_step = true;
+};
+
+double scaled(double temperature, const Focus& focus) {
+  return temperature == 0 ? 0 : temperature * focus.range.width();
+}
+
+/// The nodes one flip visits along this path, taking every value to be mid-range.
+double nodes_per_flip(const Probe& probe, const Focus& focus) {
+  double nodes = 1;
+  double flips = 1;
+  std::pair<double, double> last_pair{0, 0};
+  double last_flips = 1;
+  for (std::size_t i = 1; i < probe.levels.size(); ++i) {
+    const std::pair<double, double> pair = std::minmax(
+        {scaled(probe.levels[i].temperature, focus), scaled(probe.levels[i - 1].temperature, focus)});
+    if (std::max(-pair.first, pair.second) > theory::kSharpestConvertible) return kInfinity;
+    // At mid-range, going up and coming back down between opposite temperatures cost the same.
+    if (pair != last_pair) {
+      last_flips = std::sqrt(theory::Conversion::expected_flips(pair.first, pair.second, 0.5) *
+                             theory::Conversion::expected_flips(pair.second, pair.first, 0.5));
+      last_pair = pair;
+    }
+    flips *= last_flips;
+    nodes += flips;
+  }
+  return nodes + flips;
+}
+
+/// Knuth's estimate of the size of a tree from one path.
+double tree_size(const Probe& probe) {
+  double size = 1;
+  double width = 1;
+  for (const Probe::Level& level : probe.levels) size += width *= level.moves;
+  return size;
+}
+
+/// Probes until that has cost a small part of what the cheaper method will.
+Forecast forecast(AnySearch& search, const Focus& focus, double draws) {
+  constexpr int kMostProbes = 64;
+  const double alpha = scaled(focus.temperature, focus);
+  Random random(0);
+  Probe probe;
+  Forecast result;
+  std::vector<theory::Prospect> totals;
+  double flip_nodes = 0;
+  double size = 0;
+  double spent = 0;
+  for (int probes = 1; probes <= kMostProbes; ++probes) {
+    search.probe(random, probe);
+    for (const Probe::Level& level : probe.levels) {
+      const double sharpness = std::abs(scaled(level.temperature, focus));
+      result.sharpest = std::max(result.sharpest, sharpness);
+      if (!level.chance) result.softest = std::min(result.softest, sharpness);
+      result.has_chance = result.has_chance || level.chance;
+    }
+    result.one_step = result.one_step && probe.levels.size() == 1;
+    double shortfall = std::abs(alpha) / 2;
+    if (result.one_step && std::isfinite(alpha)) {
+      totals.push_back({1, probe.total});
+      const double aspiration = alpha > 0 ? focus.range.high : focus.range.low;
+      shortfall = focus.temperature *
+                  (aspiration - theory::certainty_equivalent(totals, focus.temperature));
+    }
+    flip_nodes += nodes_per_flip(probe, focus);
+    size += tree_size(probe);
+    spent += static_cast<double>(probe.levels.size());
+    result.coin_nodes = std::exp(shortfall) * flip_nodes / probes;
+    result.exact_nodes = std::pow(size / probes, result.one_step ? 1 : kTranspositionPower);
+    if (spent * 100 > std::min(result.coin_nodes * draws, result.exact_nodes)) break;
+  }
+  return result;
+}
+
+bool any_infinite(const Focus& focus, const Mind& mind) {
+  return std::isinf(mind.alpha) || std::isinf(mind.beta) || std::isinf(mind.gamma) ||
+         std::isinf(focus.own_temperature.value_or(0));
+}
+
+bool coins_win(AnySearch& search, const Focus& focus, const Mind& mind, const Forecast& cost,
+               double draws) {
+  if (cost.one_step && focus.move_count > kMostListedMoves) return true;
+  // Probes see only some paths, and a sharp node off them would stall a flip.
+  const double sharpest_anywhere =
+      scaled(std::max({std::abs(mind.alpha), std::abs(mind.beta), std::abs(mind.gamma)}), focus);
+  const bool wide_and_shallow = cost.one_step && focus.move_count > 10'000;
+  if (!wide_and_shallow && sharpest_anywhere > kSharpestForCoins) return false;
+  const double coin_nodes = cost.coin_nodes * draws;
+  if (!(coin_nodes < cost.exact_nodes)) return false;
+  // Where chance deals the same positions again and again, the tree is far smaller than it looks.
+  constexpr double kWorthAPilot = 5000;
+  constexpr double kLongestPilot = 2e6;
+  return !cost.has_chance || coin_nodes < kWorthAPilot ||
+         !search.solves_within(std::min(coin_nodes / 4, kLongestPilot));
+}
+
+}  // namespace
+
+Method choose_method(AnySearch& search, const Focus& focus, const Mind& mind, std::uint64_t draws) {
+  if (focus.leaf_value || focus.temperature == 0) return Method::Coin;
+  // A game that sets its own temperatures is an explicit tree, small enough to have been written.
+  if (focus.own_temperature) return Method::Exact;
+  const Forecast cost = forecast(search, focus, static_cast<double>(draws));
+  if (!any_infinite(focus, mind) && coins_win(search, focus, mind, cost, draws)) return Method::Coin;
+  const bool pruning_pays = cost.softest >= kSoftestForPruning && !cost.has_chance &&
+                            !cost.one_step && cost.exact_nodes > kSmallestTreeForPruning;
+  return pruning_pays ? Method::Pruned : Method::Exact;
+}
+
+void require_coins_can(AnySearch& search, const Focus& focus, const Mind& mind) {
+  if (any_infinite(focus, mind)) {
+    throw InputError("the method coin needs finite temperatures; auto, exact and pruned take any");
+  }
+  if (focus.leaf_value || focus.temperature == 0) return;
+  const Forecast cost = forecast(search, focus, 1);
+  const double sharpest = std::max({focus.own_temperature.value_or(0), std::abs(mind.alpha),
+                                    std::abs(mind.beta), std::abs(mind.gamma)});
+  const bool convertible = scaled(sharpest, focus) <= theory::kSharpestConvertible;
+  if (cost.one_step && focus.move_count > 10'000) return;
+  if (convertible && cost.coin_nodes < kMostCoinNodes) return;
+  throw InputError(fmt::format(
+      "the method coin would take over {:.0e} nodes a draw, as its cost grows exponentially with "
+      "temperature times payoff range (here {:.3g}); use auto, or temperatures nearer 0",
+      kMostCoinNodes, scaled(sharpest, focus)));
+}
+
+}  // namespace satisfice::internal

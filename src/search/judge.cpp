@@ -1,0 +1,125 @@
+#include "search/judge.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "search/sampler.hpp"
+
+namespace satisfice::internal {
+namespace {
+
+/// A trial's slack is about 1 / alpha, so bounds that wide decide most trials.
+constexpr double kFirstTolerance = 1.0;
+constexpr double kTightening = 3;
+/// After this many tightenings, what is left undecided is likely a tie, which needs tolerance 0.
+constexpr int kToleranceLevels = 4;
+
+}  // namespace
+
+Judge::Judge(AnySearch& search, const Focus& focus, Method method,
+             const std::vector<double>& priors)
+    : search_(search),
+      focus_(focus),
+      flipped_(focus.temperature < 0),
+      nodes_before_(search.crew().nodes()),
+      candidates_(priors.size()) {
+  for (std::size_t move = 0; move < priors.size(); ++move) {
+    if (priors[move] > 0) order_.push_back(move);
+  }
+  if (method == Method::Exact) {
+    solve_all();
+  } else {
+    rank(priors);
+  }
+  find_leaders();
+}
+
+std::uint64_t Judge::nodes() const {
+  return solved_nodes_ > 0 ? solved_nodes_ : 1 + search_.crew().nodes() - nodes_before_;
+}
+
+bool Judge::accepts(std::size_t move, double slack) {
+  Candidate& proposal = candidates_[move];
+  while (true) {
+    const Range rival = best_rival(move) - proposal.handicap;
+    const bool ties_count = std::isinf(focus_.temperature) && std::isfinite(rival.low);
+    const Range bar = rival - (ties_count ? tie_margin(focus_, rival.low) : slack);
+    if (proposal.bounds.low >= bar.high) return true;
+    if (proposal.bounds.high < bar.low) return false;
+    if (proposal.tested_at < level_) {
+      proposal.tested_at = level_;
+      narrow(move, {bar.low - tolerance_, bar.high + tolerance_});
+    } else {
+      sharpen();
+    }
+    find_leaders();
+  }
+}
+
+void Judge::set_handicaps(std::vector<double> handicaps) {
+  for (const std::size_t move : order_) candidates_[move].handicap = handicaps[move];
+  find_leaders();
+}
+
+void Judge::solve_all() {
+  const auto prospects = search_.solve(solved_nodes_);
+  for (const std::size_t move : order_) {
+    candidates_[move].bounds = oriented({prospects[move].value, prospects[move].value}, flipped_);
+  }
+}
+
+void Judge::rank(const std::vector<double>& priors) {
+  const std::vector<double> appeals = search_.appeals();
+  std::ranges::stable_sort(order_, [&](std::size_t a, std::size_t b) {
+    if (appeals[a] == appeals[b]) return priors[a] > priors[b];
+    return (appeals[a] > appeals[b]) != flipped_;
+  });
+}
+
+void Judge::narrow(std::size_t move, Range window) {
+  Range& bounds = candidates_[move].bounds;
+  if (Question{window, tolerance_}.answered_by(bounds)) return;
+  const Range found = search_.bound(move, {oriented(window, flipped_), tolerance_});
+  bounds = overlap(bounds, oriented(found, flipped_));
+}
+
+/// Moves on to the next level of precision, and bounds the aspiration to it.
+void Judge::sharpen() {
+  ++level_;
+  tolerance_ = level_ < kToleranceLevels
+                   ? kFirstTolerance / std::abs(focus_.temperature) / std::pow(kTightening, level_)
+                   : 0;
+  if (tolerance_ == 0) level_ = std::max(level_, kToleranceLevels);
+  const bool last_resort = level_ > kToleranceLevels;
+  std::ranges::stable_sort(order_, [&](std::size_t a, std::size_t b) {
+    return candidates_[a].bounds.low > candidates_[b].bounds.low;
+  });
+  double floor = best_.low;
+  for (const std::size_t move : order_) {
+    const double handicap = candidates_[move].handicap;
+    narrow(move, {last_resort ? -kInfinity : floor - handicap, kInfinity});
+    floor = std::max(floor, candidates_[move].bounds.low + handicap);
+  }
+}
+
+void Judge::find_leaders() {
+  best_ = {-kInfinity, -kInfinity};
+  second_highest_ = -kInfinity;
+  for (const std::size_t move : order_) {
+    const Range bounds = candidates_[move].bounds + candidates_[move].handicap;
+    best_.low = std::max(best_.low, bounds.low);
+    second_highest_ = std::max(second_highest_, std::min(bounds.high, best_.high));
+    if (bounds.high > best_.high) {
+      best_.high = bounds.high;
+      highest_ = move;
+    }
+  }
+}
+
+/// The lower bound may be the move's own, which is harmless: it cannot fall short of itself.
+Range Judge::best_rival(std::size_t move) const {
+  const double high = move == highest_ ? second_highest_ : best_.high;
+  return {std::min(best_.low, high), high};
+}
+
+}  // namespace satisfice::internal

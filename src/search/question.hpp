@@ -1,0 +1,107 @@
+// What `pruned` asks of a node, and how a node turns that into questions for its children.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "../game/concept.hpp"
+#include "../theory/certainty.hpp"
+#include "satisfice/search.hpp"
+
+namespace satisfice::internal {
+
+/// "What is your value? I care only inside this window, and only to this tolerance."
+struct Question {
+  Range window{-kInfinity, kInfinity};
+  double tolerance = 0;
+
+  [[nodiscard]] bool answered_by(Range bounds) const {
+    return bounds.high <= window.low + tolerance || bounds.low >= window.high - tolerance ||
+           bounds.high <= bounds.low + tolerance;
+  }
+};
+
+/// Turns a node that minimises into one that maximises, and back.
+inline Range oriented(Range range, bool flipped) { return flipped ? -range : range; }
+
+/// The running bounds of a node at a finite temperature t >= 0, as its children answer in turn.
+/// The bounds are always sound. The questions only decide how soon they are tight enough.
+class SoftBounds {
+ public:
+  /// A `hopeful` pass bets that every move stays under an equal share of what the question
+  /// allows. That is far cheaper when it holds; a pass without the bet always answers.
+  SoftBounds(double t, double mass, Range range, Question question, int moves_left, bool hopeful)
+      : t_(t),
+        unseen_(mass),
+        range_(range),
+        question_(question),
+        child_tolerance_(t == 0 ? question.tolerance : question.tolerance * kept(moves_left)),
+        hopeful_(hopeful),
+        low_(t),
+        high_(t) {}
+
+  /// `later` is the prior of the moves that come after this one.
+  [[nodiscard]] Question ask(double prior, double later) const {
+    const auto [floor, ceiling] = question_.window;
+    const theory::Tally at_least = low_.with(later, range_.low);
+    Range window{-kInfinity, kInfinity};
+    if (ceiling < range_.high) window.high = at_least.needed(prior, ceiling);
+    if (floor > range_.low && ceiling_matters(later)) {
+      window.low = high_.with(later, range_.high).needed(prior, floor);
+    }
+    if (t_ > 0) {
+      // Moves far enough behind can be left vague, out of the tolerance that was kept back.
+      const double level = std::max(floor, at_least.with(prior, range_.low).value());
+      const double kept_back = question_.tolerance - child_tolerance_;
+      window.low = std::max(window.low, level + std::log(std::expm1(t_ * kept_back)) / t_);
+      if (hopeful_) {
+        const double share = high_.needed(prior + later, level + question_.tolerance);
+        window.low = std::max(window.low, share - child_tolerance_);
+      }
+    }
+    window.low = std::min(window.low, window.high);
+    return {window, child_tolerance_};
+  }
+
+  /// Takes a move's bounds, and says whether the remaining moves no longer matter.
+  bool take(double prior, double later, Range bounds) {
+    all_exact_ = all_exact_ && bounds.low == bounds.high;
+    low_.add(prior, bounds.low);
+    high_ = all_exact_ ? low_ : high_.with(prior, bounds.high);
+    unseen_ = later;
+    best_low_ = std::max(best_low_, bounds.low);
+    const auto [window, tolerance] = question_;
+    return later == 0 || (best_low_ >= window.high - tolerance && low() >= window.high - tolerance) ||
+           (ceiling_matters(later) && high() <= window.low + tolerance);
+  }
+
+  [[nodiscard]] Range bounds() const {
+    const double least = low();
+    return {least, all_exact_ && unseen_ == 0 ? least : std::max(least, high())};
+  }
+
+ private:
+  /// The share of its tolerance that a node passes down. The rest is spread over the levels.
+  static double kept(int moves_left) { return 1 - 1.0 / (std::clamp(moves_left, 1, 16) + 2); }
+
+  [[nodiscard]] double low() const { return low_.with(unseen_, range_.low).value(); }
+  [[nodiscard]] double high() const { return high_.with(unseen_, range_.high).value(); }
+
+  /// At a sharp node one unseen move could be worth anything, so no upper bound is of use yet.
+  [[nodiscard]] bool ceiling_matters(double later) const {
+    return later == 0 || t_ == 0 || t_ * (range_.high - question_.window.low) < 4;
+  }
+
+  double t_;
+  double unseen_;
+  Range range_;
+  Question question_;
+  double child_tolerance_;
+  bool hopeful_;
+  theory::Tally low_;
+  theory::Tally high_;
+  double best_low_ = -kInfinity;
+  bool all_exact_ = true;
+};
+
+}  // namespace satisfice::internal

@@ -1,0 +1,109 @@
+// `exact`: backward induction that remembers.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "../game/any_rules.hpp"
+#include "../theory/certainty.hpp"
+#include "crew.hpp"
+#include "table.hpp"
+#include "tree.hpp"
+
+namespace satisfice::internal {
+
+/// One thread's solver. Threads take a node's moves in different orders, so they meet in the
+/// middle; they always sum them in the game's order, so they agree to the last bit.
+template <Rules R>
+class Solver {
+ public:
+  using Node = typename Tree<R>::Node;
+
+  /// `credited` counts each remembered node's work once, whichever threads did it.
+  Solver(const Tree<R>& tree, TableOf<R>& table, Worker& worker,
+         std::atomic<std::uint64_t>& credited)
+      : tree_(tree), table_(table), worker_(worker), all_credited_(credited) {}
+  Solver(const Solver&) = delete;
+  Solver& operator=(const Solver&) = delete;
+  ~Solver() { all_credited_ += credited_; }
+
+  /// The prior and value of each move at `root`.
+  std::vector<theory::Prospect> prospects(const Node& root) {
+    expand(root, worker_.index());
+    return std::move(prospects_);
+  }
+
+  /// Nodes visited on behalf of no remembered node.
+  [[nodiscard]] std::uint64_t uncredited() const { return uncredited_; }
+
+ private:
+  double value(const Node& node) {
+    worker_.visit();
+    ++uncredited_;
+    return tree_.is_leaf(node) ? tree_.leaf_value(node) : inner_value(node);
+  }
+
+  double inner_value(const Node& node) {
+    if (!tree_.can_recur(node)) return back_up(node, worker_.nodes());
+    const auto address = address_of(node);
+    if (const auto known = table_.find(address); known && known->low == known->high) {
+      return known->low;
+    }
+    const std::uint64_t nodes_before = worker_.nodes();
+    const std::uint64_t outer = std::exchange(uncredited_, 0);
+    const double found = back_up(node, address.hash);
+    const std::uint64_t own = std::exchange(uncredited_, outer);
+    const std::uint64_t cost = worker_.nodes() - nodes_before;
+    if (table_.store(address, {found, found}, cost, worker_.new_entries)) credited_ += own;
+    return found;
+  }
+
+  double back_up(const Node& node, std::uint64_t salt) {
+    const std::size_t first = prospects_.size();
+    expand(node, salt);
+    const double found = theory::certainty_equivalent(std::span(prospects_).subspan(first),
+                                                      tree_.temperature(node));
+    prospects_.resize(first);
+    return found;
+  }
+
+  /// Appends the node's prospects. `salt` varies where the third and later threads start.
+  void expand(const Node& node, std::uint64_t salt) {
+    const std::size_t first_move = moves_.size();
+    const std::size_t first = prospects_.size();
+    tree_.rules().moves(node.state, moves_);
+    const std::size_t count = moves_.size() - first_move;
+    if (count == 0) refuse_dead_end();
+    prospects_.resize(first + count);
+
+    const int thread = worker_.index();
+    const std::size_t offset = thread < 2 ? 0 : Random::scramble(salt + thread / 2) % count;
+    for (std::size_t k = 0; k < count; ++k) {
+      std::size_t i = k + offset < count ? k + offset : k + offset - count;
+      if (thread % 2 == 1) i = count - 1 - i;
+      const MoveOf<R> move = moves_[first_move + i];
+      const double worth = tree_.reward(node, move) + value(tree_.child(node, move));
+      prospects_[first + i] = {tree_.prior(node, move), worth};
+    }
+    moves_.resize(first_move);
+  }
+
+  auto address_of(const Node& node) const {
+    return table_.address(key_of(tree_.rules(), node.state), tree_.context(node));
+  }
+
+  const Tree<R> tree_;
+  TableOf<R>& table_;
+  Worker& worker_;
+  std::atomic<std::uint64_t>& all_credited_;
+  std::uint64_t credited_ = 0;
+  std::uint64_t uncredited_ = 0;
+  // Stacks: each node on the path owns the top of them while it is being expanded.
+  std::vector<MoveOf<R>> moves_;
+  std::vector<theory::Prospect> prospects_;
+};
+
+}  // namespace satisfice::internal

@@ -1,0 +1,141 @@
+// A game, a mind and a player make a bounded-rational tree. It is generated as it is walked.
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <vector>
+
+#include "../game/any_rules.hpp"
+#include "../game/concept.hpp"
+#include "satisfice/search.hpp"
+
+namespace satisfice::internal {
+
+/// A move from the prior. `moves` is scratch space, left as it was found.
+template <Rules R>
+MoveOf<R> draw_move(const R& rules, const StateOf<R>& state, Random& random,
+                    std::vector<MoveOf<R>>& moves) {
+  if constexpr (HasDraw<R>) {
+    return rules.draw(state, random);
+  } else {
+    const std::size_t first = moves.size();
+    rules.moves(state, moves);
+    if (moves.size() == first) refuse_dead_end();
+    std::size_t chosen = first;
+    if constexpr (HasPrior<R>) {
+      double total = 0;
+      for (std::size_t i = first; i < moves.size(); ++i) total += rules.prior(state, moves[i]);
+      double unspent = random.uniform() * total;
+      for (std::size_t i = first; i < moves.size() && unspent > 0; ++i) {
+        const double prior = rules.prior(state, moves[i]);
+        if (prior > 0) chosen = i;
+        unspent -= prior;
+      }
+    } else {
+      chosen += random.below(moves.size() - first);
+    }
+    const MoveOf<R> move = moves[chosen];
+    moves.resize(first);
+    return move;
+  }
+}
+
+template <Rules R>
+class Tree {
+ public:
+  using State = StateOf<R>;
+  using Move = MoveOf<R>;
+
+  struct Node {
+    State state;
+    int turn;
+    int moves_left;   // To the horizon.
+    double discount;  // What haste leaves of a payoff here.
+  };
+
+  Tree(const R& rules, const Mind& mind, int player)
+      : rules_(&rules),
+        mind_(mind),
+        player_(player),
+        // A reward and a discounted payoff could together leave the game's range.
+        patience_(HasReward<R> ? 1 : 1 - mind.haste),
+        horizon_(std::min(mind.depth, kEndless)),
+        // When neither horizon nor haste cares how far off a position is, transpositions that
+        // differ in length share one entry.
+        step_(horizon_ == kEndless && patience_ == 1 ? 0 : 1) {}
+
+  [[nodiscard]] const R& rules() const { return *rules_; }
+  [[nodiscard]] const Mind& mind() const { return mind_; }
+  [[nodiscard]] int player() const { return player_; }
+
+  [[nodiscard]] Node root(const State& state) const {
+    return {state, rules_->turn(state), horizon_, 1};
+  }
+
+  [[nodiscard]] Node child(const Node& node, const Move& move) const {
+    Node next{rules_->after(node.state, move), 0, node.moves_left, node.discount};
+    next.turn = rules_->turn(next.state);
+    if (node.turn != kChance) {
+      next.moves_left -= step_;
+      if (node.moves_left != horizon_) next.discount *= patience_;
+    }
+    return next;
+  }
+
+  /// Chance does not count towards the horizon, so the last move's luck is still played out.
+  [[nodiscard]] bool is_leaf(const Node& node) const {
+    return node.turn == kOver ||
+           (node.moves_left <= 0 && (node.turn != kChance || TurnsOpenWithRoll<R>));
+  }
+
+  [[nodiscard]] double leaf_value(const Node& node) const {
+    return node.discount * (node.turn == kOver ? rules_->payoff(node.state, player_)
+                                               : estimate_of(*rules_, node.state, player_));
+  }
+
+  [[nodiscard]] double temperature(const Node& node) const {
+    if constexpr (HasTemperature<R>) {
+      if (const auto own = rules_->temperature(node.state)) return *own;
+    }
+    if (node.turn == kChance) return mind_.gamma;
+    return node.turn == player_ ? mind_.alpha : mind_.beta;
+  }
+
+  /// A weight: the priors of a node need not sum to 1.
+  [[nodiscard]] double prior(const Node& node, const Move& move) const {
+    if constexpr (HasPrior<R>) return rules_->prior(node.state, move);
+    return 1;
+  }
+
+  [[nodiscard]] double reward(const Node& node, const Move& move) const {
+    return reward_of(*rules_, node.state, move, player_);
+  }
+
+  /// Bounds on the total of any path from here.
+  [[nodiscard]] Range range(const Node& node) const {
+    const Range range = range_of(*rules_, node.state, player_);
+    if (patience_ == 1) return range;
+    return {std::min(range.low, 0.0) * node.discount, std::max(range.high, 0.0) * node.discount};
+  }
+
+  [[nodiscard]] bool can_recur(const Node& node) const {
+    return !TurnsOpenWithRoll<R> || node.turn == kChance;
+  }
+
+  /// Everything besides the position that a node's value depends on, under one mind.
+  [[nodiscard]] std::uint32_t context(const Node& node) const {
+    return static_cast<std::uint32_t>(player_) << 16 | std::max(node.moves_left, 0);
+  }
+
+ private:
+  static constexpr int kEndless = 0xffff;
+
+  const R* rules_;
+  Mind mind_;
+  int player_;
+  double patience_;
+  int horizon_;
+  int step_;
+};
+
+}  // namespace satisfice::internal

@@ -1,0 +1,46 @@
+#include "theory/lottery.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "theory/certainty.hpp"
+
+namespace satisfice::theory {
+namespace {
+
+/// m(t) = expm1(t) / t
+double growth(double t) { return std::abs(t) < kNegligibleTilt ? 1 : std::expm1(t) / t; }
+
+}  // namespace
+
+double lottery_chance(double t, double value) {
+  if (std::abs(t) < kNegligibleTilt) return value;
+  if (t < 0) return std::expm1(t * value) / std::expm1(t);
+  return std::exp(t * (value - 1)) * std::expm1(-t * value) / std::expm1(-t);
+}
+
+Conversion::Run::Run(double b, double a, bool mirrored)
+    : b_(b),
+      a_(a),
+      growth_of_b_(growth(b)),
+      chance_of_one_(growth(b) / growth(a)),
+      mirrored_(mirrored) {}
+
+Conversion::Conversion(double from, double to) {
+  if (from == to) return;
+  const bool mirrored = to < from;
+  const double b = mirrored ? -from : from;
+  const double a = mirrored ? -to : to;
+  // From a positive b a run reaches only whole multiples, so it overshoots and comes back down.
+  const double overshoot = b > kNegligibleTilt ? std::max(a, std::ceil(a / b) * b) : a;
+  first_.emplace(b, overshoot, mirrored);
+  if (overshoot > a) second_.emplace(-overshoot, -a, !mirrored);
+}
+
+double Conversion::expected_flips(double from, double to, double value) {
+  // A run stops at its first tail, so its mean length is the ratio of the two chances of tails.
+  if (to < from) return lottery_chance(to, value) / lottery_chance(from, value);
+  return lottery_chance(-to, 1 - value) / lottery_chance(-from, 1 - value);
+}
+
+}  // namespace satisfice::theory
