@@ -1,0 +1,86 @@
+// The estimate at the horizon. Everything is priced in pips, and the lead in pips is then weighed
+// against the luck left in the race.
+#include <algorithm>
+#include <cmath>
+
+#include "games/backgammon/rules.hpp"
+
+namespace satisfice::games {
+namespace {
+
+int rearmost(const Backgammon& rules, const Backgammon::Side& side) {
+  int point = rules.bar();
+  while (point > 0 && side[point] == 0) --point;
+  return point;
+}
+
+/// What a side's position is worth against an opponent whose rearmost checker is on `passed`,
+/// counted from this side: only points above it can still block or be hit.
+struct Structure {
+  double blockade = 0;  // In rolls.
+  int home_points = 0;
+};
+
+Structure structure(const Backgammon& rules, const Backgammon::Side& side, int passed) {
+  const Backgammon::Setup& setup = rules.setup();
+  Structure found;
+  int run = 0;
+  for (int point = 1; point <= setup.points; ++point) {
+    run = side[point] >= 2 ? run + 1 : 0;
+    if (run == 0) continue;
+    if (point <= setup.home) ++found.home_points;
+    // The points at the edge of the home board block best, and neighbours make a prime.
+    const int from_edge = std::abs(point - setup.home);
+    const double placing = std::max(0.15, 1 - 0.9 * from_edge / setup.home);
+    if (point > passed) found.blockade += 0.55 * placing + 0.2 * std::min(run - 1, setup.faces);
+    if (point > setup.points - setup.home) found.blockade += 0.25;  // An anchor.
+  }
+  return found;
+}
+
+}  // namespace
+
+double Backgammon::equity(const State& s) const {
+  const std::array<const Side*, 2> sides{&s.sides[s.player], &s.sides[s.player ^ 1]};
+  const std::array<int, 2> rear{rearmost(*this, *sides[0]), rearmost(*this, *sides[1])};
+  // Each checker still to bear off wastes part of a roll.
+  std::array<double, 2> race{};
+  for (const int i : {0, 1}) {
+    race[i] = pips(*sides[i]) + 0.12 * mean_roll_ * (checkers_ - (*sides[i])[kOff]);
+  }
+  double lead = race[1] - race[0] + mean_roll_ / 2;
+
+  const bool contact = rear[0] + rear[1] > bar();
+  if (contact && setup_.estimate == Estimate::Full) {
+    const std::array<Structure, 2> built{structure(*this, *sides[0], opposite(rear[1])),
+                                         structure(*this, *sides[1], opposite(rear[0]))};
+    for (const int i : {0, 1}) {
+      const Side& own = *sides[i];
+      const Side& other = *sides[i ^ 1];
+      const double shut = static_cast<double>(built[i ^ 1].home_points) / setup_.home;
+      const double entry_cost = mean_roll_ * (0.4 + 2.5 * shut * shut);
+      double exposure = 0;
+      for (int point = opposite(rear[i ^ 1]) + 1; point < bar(); ++point) {
+        if (own[point] != 1) continue;
+        double safe = 1;
+        for (int from = opposite(point) + 1; from <= rear[i ^ 1]; ++from) {
+          if (other[from] != 0) safe *= 1 - hit_chance_[from - opposite(point)];
+        }
+        exposure += (1 - safe) * (opposite(point) + entry_cost);
+      }
+      // The player about to roll can still tidy up; the other's blots are under fire now.
+      const double worth = mean_roll_ * built[i].blockade - own[bar()] * entry_cost -
+                           exposure * (i == 0 ? 0.15 : 0.6);
+      lead += i == 0 ? worth : -worth;
+    }
+  }
+
+  const double rolls_left = (race[0] + race[1]) / mean_roll_;
+  const double z = lead / (mean_roll_ * (contact ? 0.9 : 0.55) * std::sqrt(rolls_left));
+  const double winning = z / std::sqrt(1 + z * z);
+  // A side that has borne nothing off, and is far behind, risks a gammon too.
+  const bool gammon_possible = (*sides[z > 0 ? 1 : 0])[kOff] == 0;
+  return winning * (gammon_possible ? 1 + 0.8 * z * z / (12 + z * z) : 1);
+}
+
+}  // namespace satisfice::games

@@ -1,0 +1,75 @@
+// Where checkers can go.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+
+#include "games/backgammon/rules.hpp"
+
+namespace satisfice::games {
+
+/// The mover's view of the board during a play. Sets of points are bit masks.
+class Mobility {
+ public:
+  using Hop = Backgammon::Hop;
+  using Points = std::uint32_t;
+
+  Mobility(const Backgammon& rules, const Backgammon::State& s)
+      : own_(s.sides[s.player]), bar_(rules.bar()), home_(rules.setup().home) {
+    const Backgammon::Side& other = s.sides[s.player ^ 1];
+    for (int point = 1; point < bar_; ++point) {
+      held_ |= Points{own_[point] != 0} << point;
+      open_ |= Points{other[bar_ - point] < 2} << point;
+      blots_ |= Points{other[bar_ - point] == 1} << point;
+    }
+    held_ |= Points{own_[bar_] != 0} << bar_;
+  }
+
+  /// The points from which `die` can be played.
+  [[nodiscard]] Points sources(int die) const {
+    if (on_bar()) return open_ << die & Points{1} << bar_;
+    Points from = held_ & open_ << die;
+    if (held_ != 0 && held_ >> (home_ + 1) == 0) {
+      // A die too large for every checker bears off the furthest.
+      from |= held_ >> die != 0 ? held_ & Points{1} << die : std::bit_floor(held_);
+    }
+    return from;
+  }
+
+  static Hop hop(int from, int die) {
+    return {static_cast<std::uint8_t>(from), static_cast<std::uint8_t>(std::max(from - die, 0))};
+  }
+
+  void make(Hop step) { shift(step.from, step.to); }
+  void unmake(Hop step) { shift(step.to, step.from); }
+
+  [[nodiscard]] bool on_bar() const { return held_ >> bar_ != 0; }
+  /// Where the opponent had a lone checker when the play began.
+  [[nodiscard]] Points blots() const { return blots_; }
+
+  /// Visits each point of a set, the highest first.
+  template <class Visit>
+  static void for_each(Points points, const Visit& visit) {
+    while (points != 0) {
+      const int point = static_cast<int>(std::bit_width(points)) - 1;
+      points ^= Points{1} << point;
+      visit(point);
+    }
+  }
+
+ private:
+  void shift(int from, int to) {
+    held_ &= ~(Points{--own_[from] == 0} << from);
+    ++own_[to];
+    held_ |= Points{1} << to & ~Points{1};
+  }
+
+  Backgammon::Side own_;
+  int bar_;
+  int home_;
+  Points held_ = 0;
+  Points open_ = 0;
+  Points blots_ = 0;
+};
+
+}  // namespace satisfice::games

@@ -1,0 +1,97 @@
+#include "games/connect4/rules.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace satisfice::games {
+
+using internal::count_bits;
+
+inline Connect4::Discs Connect4::threats(Discs discs, Discs filled) {
+  const auto along = [&](int step) {
+    const Discs two_before = discs << step & discs << 2 * step;
+    const Discs two_after = discs >> step & discs >> 2 * step;
+    return (two_before & (discs << 3 * step | discs >> step)) |
+           (two_after & (discs >> 3 * step | discs << step));
+  };
+  const Discs on_top = discs << 1 & discs << 2 & discs << 3;
+  return (on_top | along(kStride - 1) | along(kStride) | along(kStride + 1)) & kBoard & ~filled;
+}
+
+/// Threats held after playing `disc` come first, and the lines through it break ties.
+inline int Connect4::build_up(const State& s, Discs disc) {
+  return 16 * count_bits(threats(s.next | disc, s.filled | disc)) +
+         kLinesThrough[std::countr_zero(disc)];
+}
+
+double Connect4::estimate(const State& s, int player) {
+  const Discs ours = threats(s.next, s.filled);
+  const Discs theirs = threats(s.next ^ s.filled, s.filled);
+  const Discs urgent = theirs & playable(s);
+  // As the board fills, the first player gets the odd rows and the second the even ones.
+  constexpr Discs kOddRows = kBottom * 0b010101;
+  const Discs our_rows = (s.count & 1) == 0 ? kOddRows : ~kOddRows;
+  constexpr int kTempo = 5;
+  const int lead = s.centrality + kTempo + 8 * (count_bits(ours) - count_bits(theirs)) +
+                   10 * (count_bits(ours & our_rows) - count_bits(theirs & ~our_rows));
+  double value = 0.8 * lead / (20.0 + std::abs(lead));
+  if ((urgent & (urgent - 1)) != 0 || (urgent << 1 & theirs) != 0) value = -0.85;
+  if ((ours & playable(s)) != 0) value = 0.9;
+  return player == (s.count & 1) ? value : -value;
+}
+
+double Connect4::promise(const State& s, Move column) {
+  const Discs disc = landing(s, column);
+  if (has_four(s.next | disc)) return 1e4;
+  const Discs theirs = threats(s.next ^ s.filled, s.filled);
+  if ((disc & theirs) != 0) return 1e3;
+  return (disc << 1 & theirs) != 0 ? -1 : build_up(s, disc);
+}
+
+void Connect4::contenders(const State& s, std::vector<Move>& list) {
+  const auto column_of = [](Discs discs) { return static_cast<Move>(std::countr_zero(discs) / kStride); };
+  const Discs open = playable(s);
+  if (const Discs wins = threats(s.next, s.filled) & open) return list.push_back(column_of(wins));
+  const Discs theirs = threats(s.next ^ s.filled, s.filled);
+  if (const Discs blocks = theirs & open) return list.push_back(column_of(blocks));
+  const Discs safe = open & ~(theirs >> 1);
+  if (safe == 0) return list.push_back(column_of(open));
+
+  std::array<int, kColumns> ranked{};  // The score, then the column in the low three bits.
+  int count = 0;
+  for (Discs left = safe; left != 0; left &= left - 1) {
+    const int entry = build_up(s, left & -left) << 3 | column_of(left);
+    int place = count++;
+    for (; place > 0 && ranked[place - 1] < entry; --place) ranked[place] = ranked[place - 1];
+    ranked[place] = entry;
+  }
+  for (int i = 0; i < count; ++i) list.push_back(ranked[i] & 7);
+}
+
+Connect4::State Connect4::parse_position(std::string_view text) {
+  State s;
+  for (const char digit : text) {
+    const auto refuse = [&](std::string_view cause) {
+      throw InputError(fmt::format("move {} {}", s.count + 1, cause));
+    };
+    if (digit < '1' || digit >= '1' + kColumns) refuse("is not a column from 1 to 7");
+    if (turn(s) == kOver) refuse("comes after the game is over");
+    if (landing(s, digit - '1') == 0) refuse(fmt::format("is in column {}, which is full", digit));
+    s = after(s, digit - '1');
+  }
+  return s;
+}
+
+std::string Connect4::picture(const State& s) {
+  std::string result;
+  for (int row = kRows - 1; row >= 0; --row) {
+    for (int column = 0; column < kColumns; ++column) {
+      result += {".RY"[owner(s, column, row) + 1], column + 1 < kColumns ? ' ' : '\n'};
+    }
+  }
+  return result + "1 2 3 4 5 6 7\n";
+}
+
+}  // namespace satisfice::games

@@ -1,0 +1,79 @@
+#include "games/tictactoe/grid.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+#include <utility>
+
+#include "io/words.hpp"
+
+namespace satisfice::games {
+
+std::string Grid::name(int cell) const {
+  return static_cast<char>('a' + cell % columns) + std::to_string(cell / columns + 1);
+}
+
+std::optional<int> Grid::find(std::string_view cell_name) const {
+  const std::string text = io::lower(cell_name);
+  if (text.size() < 2) return std::nullopt;
+  const int column = text[0] - 'a';
+  int row = 0;
+  const char* end = text.data() + text.size();
+  if (std::from_chars(text.data() + 1, end, row).ptr != end) return std::nullopt;
+  if (column < 0 || column >= columns || row < 1 || row > rows) return std::nullopt;
+  return (row - 1) * columns + column;
+}
+
+std::vector<std::vector<int>> Grid::lines() const {
+  std::vector<std::vector<int>> found;
+  for (int cell = 0; cell < cells(); ++cell) {
+    for (const auto& [up, right] : {std::pair{0, 1}, {1, 0}, {1, 1}, {1, -1}}) {
+      const int last_row = cell / columns + up * (line - 1);
+      const int last_column = cell % columns + right * (line - 1);
+      if (last_row >= rows || last_column < 0 || last_column >= columns) continue;
+      std::vector<int>& run = found.emplace_back();
+      for (int step = 0; step < line; ++step) run.push_back(cell + step * (up * columns + right));
+    }
+  }
+  return found;
+}
+
+std::string Grid::read_marks(std::string_view text) const {
+  const std::vector<std::string> given = io::split(io::lower(text), '/');
+  if (std::ssize(given) != rows) {
+    throw InputError(fmt::format("it has {} rows, but the board has {}; rows are separated by '/'",
+                                 given.size(), rows));
+  }
+  std::string marks;
+  for (int row = 0; row < rows; ++row) {
+    if (given[row].find_first_not_of("xo.") != std::string::npos) {
+      throw InputError(fmt::format("row {} from the top may hold only x, o and .", row + 1));
+    }
+    if (std::ssize(given[row]) != columns) {
+      throw InputError(fmt::format("row {} from the top has {} cells, but the board has {} columns",
+                                   row + 1, given[row].size(), columns));
+    }
+    marks.insert(0, given[row]);
+  }
+  return marks;
+}
+
+std::string Grid::text(const std::string& marks) const {
+  std::string result;
+  for (int row = rows - 1; row >= 0; --row) {
+    result += marks.substr(row * columns, columns) + (row > 0 ? "/" : "");
+  }
+  return result;
+}
+
+std::string Grid::picture(const std::string& marks) const {
+  std::string result;
+  for (int row = rows - 1; row >= 0; --row) {
+    result += fmt::format("{:>2} {}\n", row + 1, fmt::join(marks.substr(row * columns, columns), " "));
+  }
+  result += "  ";
+  for (int column = 0; column < columns; ++column) result += {' ', static_cast<char>('a' + column)};
+  return result + '\n';
+}
+
+}  // namespace satisfice::games

@@ -1,0 +1,115 @@
+#include "games/tictactoe/rules.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace satisfice::games {
+
+template <int Words>
+Mnk<Words>::Mnk(const Grid& grid) : grid_(grid), cell_count_(grid.cells()) {
+  std::vector<std::vector<Board>> through(cell_count_);
+  for (const std::vector<int>& cells : grid.lines()) {
+    Board& line = lines_.emplace_back();
+    for (const int cell : cells) line.add(cell);
+    for (const int cell : cells) through[cell].push_back(line);
+  }
+  for (const auto& lines : through) most_lines_ = std::max<int>(most_lines_, lines.size());
+  Board unfillable;
+  unfillable.add(cell_count_);
+  for (int cell = 0; cell < cell_count_; ++cell) {
+    all_.add(cell);
+    through[cell].resize(most_lines_, unfillable);
+    lines_by_cell_.insert(lines_by_cell_.end(), through[cell].begin(), through[cell].end());
+  }
+  // Each mark makes an open line about four times as dangerous. An untouched one favours nobody.
+  for (int lacking = 0; lacking < grid.line; ++lacking) worth_.push_back(std::pow(0.25, lacking));
+  worth_.push_back(0);
+}
+
+template <int Words>
+double Mnk<Words>::estimate(const State& s, int player) const {
+  double lead = 0;
+  bool wins_next = false;
+  Board threats;
+  for (const Board& line : lines_) {
+    const bool ours = line.meets(s.next);
+    if (ours == line.meets(s.last)) continue;
+    const Board gaps = line.without(ours ? s.next : s.last);
+    const int lacking = gaps.size();
+    lead += ours ? worth_[lacking] : -worth_[lacking];
+    if (lacking == 1 && ours) wins_next = true;
+    if (lacking == 1 && !ours) threats = threats | gaps;
+  }
+  constexpr double kTempo = 0.05;
+  lead = 2 * (lead + kTempo);
+  double value = 0.7 * lead / (1 + std::abs(lead));
+  if (threats.size() > 1) value = -0.8;
+  if (wins_next) value = 0.9;
+  return player == (s.marks & 1) ? value : -value;
+}
+
+template <int Words>
+double Mnk<Words>::promise(const State& s, Move cell) const {
+  double score = 0;
+  for (const Board& line : lines_through(cell)) {
+    if (!line.has(cell)) break;
+    const auto gain = [&](const Board& marks, double decisive) {
+      const int lacking = line.without(marks).size() - 1;
+      return lacking == 0 ? decisive : worth_[lacking];
+    };
+    if (!line.meets(s.last)) score += gain(s.next, 1e6);
+    if (!line.meets(s.next)) score += gain(s.last, 1e3) * 0.9;
+  }
+  return score;
+}
+
+template <int Words>
+GameFacts Mnk<Words>::facts() const {
+  if (cell_count_ <= 12) return {.players = {"X", "O"}};
+  const auto depth_within = [&](double lines) {
+    return std::max(2, static_cast<int>(std::log(lines) / std::log(cell_count_)));
+  };
+  return {{"X", "O"}, depth_within(2e6), depth_within(2e8)};
+}
+
+template <int Words>
+std::optional<typename Mnk<Words>::Move> Mnk<Words>::parse_move(const State& s,
+                                                               std::string_view text) const {
+  const std::optional<int> cell = grid_.find(text);
+  return cell && vacant(s).has(*cell) ? std::optional<Move>(*cell) : std::nullopt;
+}
+
+template <int Words>
+typename Mnk<Words>::State Mnk<Words>::parse_position(std::string_view text) const {
+  const std::string letters = grid_.read_marks(text);
+  Board x;
+  Board o;
+  for (int cell = 0; cell < cell_count_; ++cell) {
+    if (letters[cell] != '.') (letters[cell] == 'x' ? x : o).add(cell);
+  }
+  if (x.size() != o.size() && x.size() != o.size() + 1) {
+    throw InputError(fmt::format("X has {} marks and O has {}, but they take turns, X first",
+                                 x.size(), o.size()));
+  }
+  State s = x.size() == o.size() ? State{x, o} : State{o, x};
+  s.marks = x.size() + o.size();
+  for (const Board& line : lines_) {
+    if (line.without(s.next).empty()) throw InputError("play went on after a line was complete");
+    s.won = s.won || line.without(s.last).empty();
+  }
+  return s;
+}
+
+template <int Words>
+std::string Mnk<Words>::marks(const State& s) const {
+  std::string letters(cell_count_, '.');
+  s.next.for_each([&](int cell) { letters[cell] = "xo"[s.marks & 1]; });
+  s.last.for_each([&](int cell) { letters[cell] = "ox"[s.marks & 1]; });
+  return letters;
+}
+
+template class Mnk<1>;
+template class Mnk<6>;
+
+}  // namespace satisfice::games

@@ -1,0 +1,92 @@
+// Tic-tac-toe and the other m,n,k games. X and O take turns to mark an empty cell, X first. The
+// first with `line` marks in a row, a column or a diagonal wins 1; a full board is a draw.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "game/concept.hpp"
+#include "games/tictactoe/cells.hpp"
+#include "games/tictactoe/grid.hpp"
+
+namespace satisfice::games {
+
+template <int Words>
+class Mnk {
+ public:
+  using Board = Cells<Words>;
+  using Move = std::uint16_t;  // A cell.
+  struct State {
+    Board next;  // The marks of the player whose turn it is, or would be.
+    Board last;
+    int marks = 0;
+    bool won = false;  // By the last to move.
+  };
+
+  explicit Mnk(const Grid& grid);
+
+  [[nodiscard]] State start() const { return {}; }
+  [[nodiscard]] int turn(const State& s) const {
+    return s.won || s.marks == cell_count_ ? kOver : s.marks & 1;
+  }
+  void moves(const State& s, std::vector<Move>& list) const {
+    vacant(s).for_each([&](int cell) { list.push_back(cell); });
+  }
+  [[nodiscard]] State after(const State& s, Move cell) const {
+    Board marks = s.next;
+    marks.add(cell);
+    bool won = false;
+    for (const Board& line : lines_through(cell)) won |= line.without(marks).empty();
+    return {s.last, marks, s.marks + 1, won};
+  }
+  [[nodiscard]] double payoff(const State& s, int player) const {
+    return s.won ? (player == (s.marks & 1) ? -1 : 1) : 0;
+  }
+  [[nodiscard]] std::string name(const State& /*state*/, Move cell) const { return grid_.name(cell); }
+
+  [[nodiscard]] std::array<Board, 2> key(const State& s) const { return {s.next, s.last}; }
+  [[nodiscard]] int move_count(const State& s) const { return cell_count_ - s.marks; }
+  Move draw(const State& s, Random& random) const { return vacant(s).nth(random.below(move_count(s))); }
+
+  /// Weighs each side's open lines, and sees a win in one or an unstoppable pair of threats.
+  [[nodiscard]] double estimate(const State& s, int player) const;
+  [[nodiscard]] double promise(const State& s, Move cell) const;
+
+  [[nodiscard]] GameFacts facts() const;
+  [[nodiscard]] std::optional<Move> parse_move(const State& s, std::string_view text) const;
+  [[nodiscard]] State parse_position(std::string_view text) const;
+  [[nodiscard]] std::string position_text(const State& s) const { return grid_.text(marks(s)); }
+  [[nodiscard]] std::string picture(const State& s) const { return grid_.picture(marks(s)); }
+
+  [[nodiscard]] const Grid& grid() const { return grid_; }
+  /// 'x', 'o' or '.' for each cell.
+  [[nodiscard]] std::string marks(const State& s) const;
+
+ private:
+  [[nodiscard]] Board vacant(const State& s) const { return all_.without(s.next | s.last); }
+  [[nodiscard]] std::span<const Board> lines_through(int cell) const {
+    return {&lines_by_cell_[cell * most_lines_], static_cast<std::size_t>(most_lines_)};
+  }
+
+  Grid grid_;
+  int cell_count_;
+  Board all_;
+  std::vector<Board> lines_;
+  // Every cell gets as many lines as the busiest, so the test for a win never mispredicts. The
+  // spare ones hold a cell off the board, which nobody can fill.
+  std::vector<Board> lines_by_cell_;
+  int most_lines_ = 0;
+  std::vector<double> worth_;  // Of an open line, by the marks it still lacks.
+};
+
+/// Boards of under 64 cells fit one word. The largest, 19 by 19, takes six.
+using SmallMnk = Mnk<1>;
+using LargeMnk = Mnk<6>;
+extern template class Mnk<1>;
+extern template class Mnk<6>;
+
+}  // namespace satisfice::games
