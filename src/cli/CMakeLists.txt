@@ -1,0 +1,17 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+satisfice_sources(sources .)
+list(FILTER sources EXCLUDE REGEX "/main.cpp$")
+add_library(satisfice_cli STATIC ${sources})
+target_link_libraries(satisfice_cli PRIVATE satisfice_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_compile_definitions(satisfice_cli PRIVATE SATISFICE_VERSION="${PROJECT_VERSION}")
+satisfice_optimise_lightly(satisfice_cli)
+if(TARGET satisfice_gui)
+  target_link_libraries(satisfice_cli PRIVATE satisfice_gui)
+  target_compile_definitions(satisfice_cli PRIVATE SATISFICE_HAS_WINDOW)
+endif()
+
+add_executable(satisfice_program main.cpp)
+set_target_properties(satisfice_program PROPERTIES OUTPUT_NAME satisfice)
+target_link_libraries(satisfice_program PRIVATE satisfice_cli satisfice_internal)

@@ -1,0 +1,41 @@
+#include "cli/command.hpp"
+
+#include "io/numbers.hpp"
+#include "io/words.hpp"
+
+namespace satisfice::cli {
+
+Command play_command();
+Command solve_command();
+Command sample_command();
+Command list_command();
+
+std::vector<Command> commands() {
+  return {
+      play_command(),
+      solve_command(),
+      sample_command(),
+      list_command(),
+  };
+}
+
+std::vector<std::string> Arguments::all(const std::string& name) const {
+  return has(name) ? given_.at(name) : std::vector<std::string>{};
+}
+
+std::string Arguments::text(const std::string& name, const std::string& otherwise) const {
+  return has(name) ? given_.at(name).back() : otherwise;
+}
+
+std::optional<double> Arguments::number(const std::string& name) const {
+  if (!has(name)) return std::nullopt;
+  return io::at_place(name, [&] { return io::parse_number(text(name)); });
+}
+
+std::optional<std::int64_t> Arguments::whole(const std::string& name, std::int64_t least,
+                                             std::int64_t most) const {
+  if (!has(name)) return std::nullopt;
+  return io::at_place(name, [&] { return io::parse_whole(text(name), least, most); });
+}
+
+}  // namespace satisfice::cli

@@ -1,0 +1,59 @@
+// A command, described as data. Only app.cpp knows the library that parses it.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace satisfice::cli {
+
+struct Option {
+  std::string name;   ///< "--seed", or without dashes a positional argument, like "GAME".
+  std::string value;  ///< What help calls its value, like "N". Empty for a flag or a positional.
+  std::string help;
+  bool repeats = false;
+  bool required = false;
+};
+
+using Options = std::vector<Option>;
+
+inline Options operator+(Options first, const Options& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+/// What the user typed. A bad value throws an InputError that names its option.
+class Arguments {
+ public:
+  explicit Arguments(std::map<std::string, std::vector<std::string>> given)
+      : given_(std::move(given)) {}
+
+  [[nodiscard]] bool has(const std::string& name) const { return given_.contains(name); }
+  [[nodiscard]] std::vector<std::string> all(const std::string& name) const;
+  [[nodiscard]] std::string text(const std::string& name, const std::string& otherwise = "") const;
+  [[nodiscard]] std::optional<double> number(const std::string& name) const;
+  [[nodiscard]] std::optional<std::int64_t> whole(const std::string& name, std::int64_t least,
+                                                  std::int64_t most) const;
+
+ private:
+  std::map<std::string, std::vector<std::string>> given_;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  Options options;
+  std::vector<std::string> examples;  ///< Each without the program's name.
+  std::function<void(const Arguments&)> run;
+};
+
+/// Every command, in the order help lists them. Each lives in the file of its name.
+std::vector<Command> commands();
+
+/// Runs the program, and returns its exit status: 0 done, 2 bad input, 1 anything else.
+int run(int argc, const char* const* argv);
+
+}  // namespace satisfice::cli

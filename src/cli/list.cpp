@@ -1,0 +1,74 @@
+#include <fmt/format.h>
+
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "game/registry.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+void list_games(bool as_json) {
+  Json games = Json::array();
+  std::vector<std::vector<std::string>> rows{{"game", "title", "parameters"}};
+  for (const GameType& type : game_types()) {
+    std::vector<std::string> settings;
+    Json parameters = Json::object();
+    for (const Parameter& parameter : type.parameters) {
+      settings.push_back(parameter.name + "=" + parameter.usual);
+      parameters[parameter.name] = parameter.usual;
+    }
+    games.push_back({{"name", type.name}, {"title", type.title}, {"parameters", parameters}});
+    rows.push_back({type.name, type.title, fmt::format("{}", fmt::join(settings, " "))});
+  }
+  as_json ? print_json({{"games", games}}) : print_table(rows, 3);
+}
+
+void describe_type(const GameType& type) {
+  fmt::print("{}\n\n{}\n\n", type.title, type.how_to_play);
+  if (type.parameters.empty()) return;
+  std::vector<std::vector<std::string>> rows{{"parameter", "default", "meaning"}};
+  for (const Parameter& parameter : type.parameters) {
+    std::string help = parameter.help;
+    if (parameter.least < parameter.most) help += fmt::format(" ({} to {})", parameter.least, parameter.most);
+    if (!parameter.choices.empty()) help += fmt::format(" ({})", fmt::join(parameter.choices, ", "));
+    rows.push_back({parameter.name, parameter.usual, help});
+  }
+  print_table(rows, 3);
+  fmt::print("\n");
+}
+
+void describe_game(const Game& game, bool as_json) {
+  Json agents = Json::array();
+  std::vector<std::vector<std::string>> rows{{"preset", "mind", "description"}};
+  for (const Agent& agent : presets(game)) {
+    const Mind mind = Search(game, agent.mind).mind();
+    agents.push_back({{"name", agent.name}, {"description", agent.description}, {"mind", json_mind(mind)}});
+    rows.push_back({agent.name,
+                    agent.playouts > 0 ? count_text(agent.playouts) + " playouts" : mind_text(mind),
+                    agent.description});
+  }
+  if (as_json) {
+    print_json({{"name", game.spec().name},
+                {"parameters", game.spec().parameters},
+                {"players", game.facts().players},
+                {"presets", agents}});
+    return;
+  }
+  if (const GameType* type = internal::find_game_type(game.spec().name)) describe_type(*type);
+  print_table(rows, 3);
+}
+
+}  // namespace
+
+Command list_command() {
+  return {"list",
+          "List the games, or one game's rules, parameters and presets",
+          game_options(false) + json_option(),
+          {"list", "list backgammon-lite"},
+          [](const Arguments& arguments) {
+            const bool as_json = arguments.has("--json");
+            arguments.has("GAME") ? describe_game(read_game(arguments), as_json) : list_games(as_json);
+          }};
+}
+
+}  // namespace satisfice::cli

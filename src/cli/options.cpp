@@ -1,0 +1,122 @@
+#include "cli/options.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+#include <random>
+
+#include "io/numbers.hpp"
+#include "io/words.hpp"
+
+namespace satisfice::cli {
+
+Options game_options(bool required) {
+  return {{"GAME", "", "A game's name (see `list`), or a .yaml or .efg file", false, required},
+          {"--set", "KEY=VALUE", "A game parameter; repeats", true}};
+}
+
+Settings read_settings(const Arguments& arguments) {
+  Settings settings;
+  for (const std::string& setting : arguments.all("--set")) {
+    const std::size_t equals = setting.find('=');
+    if (equals == std::string::npos) {
+      throw InputError(fmt::format("--set: '{}' is not of the form KEY=VALUE", setting));
+    }
+    const std::string key = io::lower(io::trim(setting.substr(0, equals)));
+    if (!settings.emplace(key, io::trim(setting.substr(equals + 1))).second) {
+      throw InputError(fmt::format("--set: '{}' is set more than once", key));
+    }
+  }
+  return settings;
+}
+
+Game read_game(const Arguments& arguments) {
+  return load_game(arguments.text("GAME"), read_settings(arguments));
+}
+
+Options position_options() {
+  return {{"--position", "TEXT", "Where to start, in the game's notation"},
+          {"--moves", "M,M,...", "Moves, chance's too, to play from there"}};
+}
+
+std::vector<std::string> read_moves(const Arguments& arguments) {
+  const std::string text = arguments.text("--moves");
+  return text.empty() ? std::vector<std::string>{} : io::split(text, ',');
+}
+
+Position after_moves(const Arguments& arguments, Position start) {
+  int number = 0;
+  for (const std::string& move : read_moves(arguments)) {
+    start = io::at_place(fmt::format("--moves, move {}", ++number), [&] { return start.after(move); });
+  }
+  return start;
+}
+
+Position read_position(const Arguments& arguments, const Game& game) {
+  return after_moves(arguments, game.position(arguments.text("--position")));
+}
+
+Options agent_options() {
+  return {{"--agent", "NAME|FILE", "A preset, which the options below adjust"},
+          {"--alpha", "A", "Skill: 0 is random, inf perfect (default 4)"},
+          {"--beta", "B", "It expects others to be hostile (<0), random (0) or helpful (default -A)"},
+          {"--gamma", "G", "About luck it is cautious (<0), neutral (0, the default) or bold"},
+          {"--depth", "N|full", "The horizon in players' moves (default: the game's own)"},
+          {"--haste", "H", "The share of the payoff lost with each move (default 0)"},
+          {"--method", "M", "auto (the default), coin, exact or pruned"}};
+}
+
+Agent read_agent(const Arguments& arguments, const Game& game) {
+  Agent agent;
+  if (arguments.has("--agent")) {
+    agent = io::at_place("--agent", [&] { return load_agent(arguments.text("--agent"), game); });
+    if (agent.playouts > 0) {
+      throw InputError("--agent: a UCT player has no policy to solve or sample; it plays in "
+                       "`match` and `tournament`");
+    }
+  }
+  Mind& mind = agent.mind;
+  const bool beta_mirrors_alpha = mind.beta == -mind.alpha;
+  mind.alpha = arguments.number("--alpha").value_or(mind.alpha);
+  mind.beta = arguments.number("--beta").value_or(beta_mirrors_alpha ? -mind.alpha : mind.beta);
+  mind.gamma = arguments.number("--gamma").value_or(mind.gamma);
+  mind.haste = arguments.number("--haste").value_or(mind.haste);
+  if (arguments.has("--depth")) {
+    mind.depth = io::at_place("--depth", [&] { return io::parse_depth(arguments.text("--depth")); });
+  }
+  if (arguments.has("--method")) {
+    agent.method = io::at_place("--method", [&] { return parse_method(arguments.text("--method")); });
+  }
+  return agent;
+}
+
+Options search_options() {
+  return {{"--threads", "N", "Threads to use; a seed gives the same result with any number"},
+          {"--memory", "MB", "The cap on each search's table (default 256)"}};
+}
+
+SearchOptions read_search_options(const Arguments& arguments, int usual_threads) {
+  SearchOptions options;
+  options.threads = static_cast<int>(arguments.whole("--threads", 1, 1024).value_or(usual_threads));
+  if (const auto megabytes = arguments.whole("--memory", 1, 1 << 24)) {
+    options.table_bytes = static_cast<std::size_t>(*megabytes) << 20;
+  }
+  return options;
+}
+
+Options seed_option() { return {{"--seed", "N", "Repeats a result (default: a fresh one)"}}; }
+
+std::uint64_t read_seed(const Arguments& arguments) {
+  if (!arguments.has("--seed")) return std::random_device{}();
+  const std::string text = arguments.text("--seed");
+  std::uint64_t seed = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
+  if (error != std::errc{} || end != text.data() + text.size()) {
+    throw InputError(fmt::format("--seed: '{}' is not a whole number from 0 to {}", text, UINT64_MAX));
+  }
+  return seed;
+}
+
+Options json_option() { return {{"--json", "", "Print JSON in place of a table"}}; }
+
+}  // namespace satisfice::cli

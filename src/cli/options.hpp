@@ -1,0 +1,37 @@
+// Options that several commands share, each with the function that reads it.
+#pragma once
+
+#include <cstdint>
+
+#include "cli/command.hpp"
+#include "satisfice/match.hpp"
+
+namespace satisfice::cli {
+
+/// GAME and --set.
+Options game_options(bool required = true);
+Game read_game(const Arguments& arguments);
+Settings read_settings(const Arguments& arguments);
+
+/// --position and --moves.
+Options position_options();
+Position read_position(const Arguments& arguments, const Game& game);
+std::vector<std::string> read_moves(const Arguments& arguments);
+/// Where --moves leads from `start`.
+Position after_moves(const Arguments& arguments, Position start);
+
+/// --agent, the temperatures, --depth, --haste and --method.
+Options agent_options();
+Agent read_agent(const Arguments& arguments, const Game& game);
+
+/// --threads and --memory.
+Options search_options();
+SearchOptions read_search_options(const Arguments& arguments, int usual_threads = 1);
+
+Options seed_option();
+/// The seed given, or a fresh one.
+std::uint64_t read_seed(const Arguments& arguments);
+
+Options json_option();
+
+}  // namespace satisfice::cli

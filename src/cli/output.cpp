@@ -1,0 +1,63 @@
+#include "cli/output.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/numbers.hpp"
+#include "io/words.hpp"
+
+namespace satisfice::cli {
+
+Json json_number(double number) {
+  if (std::isinf(number)) return io::number_text(number);
+  return number == 0 ? 0.0 : number;
+}
+
+Json json_mind(const Mind& mind) {
+  return {{"alpha", json_number(mind.alpha)},
+          {"beta", json_number(mind.beta)},
+          {"gamma", json_number(mind.gamma)},
+          {"depth", mind.depth == kFullDepth ? Json("full") : Json(mind.depth)},
+          {"haste", mind.haste}};
+}
+
+void print_json(const Json& json) {
+  fmt::print("{}\n", json.dump(-1, ' ', false, Json::error_handler_t::replace));
+}
+
+void print_table(const std::vector<std::vector<std::string>>& rows, std::size_t left) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const auto starts_a_letter = [](char byte) { return (byte & 0xc0) != 0x80; };
+      widths[i] = std::max<std::size_t>(widths[i], std::ranges::count_if(row[i], starts_a_letter));
+    }
+  }
+  for (const auto& row : rows) {
+    std::string line;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      line += i < left ? fmt::format("{:<{}}  ", row[i], widths[i])
+                       : fmt::format("{:>{}}  ", row[i], widths[i]);
+    }
+    line.erase(line.find_last_not_of(' ') + 1);
+    fmt::print("{}\n", line);
+  }
+}
+
+std::string mind_text(const Mind& mind) {
+  const auto brief = [](double number) { return fmt::format("{:.6g}", number == 0 ? 0.0 : number); };
+  return fmt::format("alpha {}, beta {}, gamma {}, depth {}{}", brief(mind.alpha), brief(mind.beta),
+                     brief(mind.gamma), io::depth_text(mind.depth),
+                     mind.haste > 0 ? ", haste " + brief(mind.haste) : "");
+}
+
+std::string count_text(std::uint64_t count) {
+  std::string digits = std::to_string(count);
+  for (auto place = std::ssize(digits) - 3; place > 0; place -= 3) digits.insert(place, ",");
+  return digits;
+}
+
+}  // namespace satisfice::cli

@@ -1,0 +1,30 @@
+// Results on standard output, as JSON or as a table.
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <string>
+#include <vector>
+
+#include "satisfice/search.hpp"
+
+namespace satisfice::cli {
+
+using Json = nlohmann::ordered_json;
+
+/// JSON has no infinities, so they are the strings "inf" and "-inf".
+Json json_number(double number);
+Json json_mind(const Mind& mind);
+
+/// One line.
+void print_json(const Json& json);
+
+/// The first row is the heading. The first `left` columns align left, and the rest right.
+void print_table(const std::vector<std::vector<std::string>>& rows, std::size_t left = 1);
+
+/// "alpha 4, beta -4, gamma 0, depth full"
+std::string mind_text(const Mind& mind);
+
+/// "1,234,567"
+std::string count_text(std::uint64_t count);
+
+}  // namespace satisfice::cli

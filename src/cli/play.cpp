@@ -1,0 +1,40 @@
+#include "cli/options.hpp"
+#include "cli/window.hpp"
+#include "game/registry.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+void run_play(const Arguments& arguments) {
+  gui::Launch launch;
+  if (arguments.has("GAME")) {
+    launch.game = read_game(arguments);
+    read_position(arguments, *launch.game);  // Refuses a bad start before anything opens.
+    if (internal::find_game_type(arguments.text("GAME")) == nullptr) {
+      launch.game_file = arguments.text("GAME");
+    }
+  } else if (arguments.has("--set") || arguments.has("--position") || arguments.has("--moves")) {
+    throw InputError("--set, --position and --moves need a GAME");
+  }
+  launch.position = arguments.text("--position");
+  launch.moves = read_moves(arguments);
+  launch.players = arguments.all("--player");
+  if (arguments.has("--seed")) launch.seed = read_seed(arguments);
+  launch.search = read_search_options(arguments);
+  show(launch);
+}
+
+}  // namespace
+
+Command play_command() {
+  return {"play",
+          "Open the window (the default)",
+          game_options(false) +
+              Options{{"--player", "WHO", "Each seat in turn: person, a preset, a file or alpha=3,...", true}} +
+              position_options() + seed_option() + search_options(),
+          {"play connect4 --player person --player level3", "play tictactoe --set rows=4 --set columns=4",
+           "play my-tree.yaml"},
+          run_play};
+}
+
+}  // namespace satisfice::cli

@@ -1,0 +1,61 @@
+#include "cli/watch.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <csignal>
+#include <utility>
+
+#include "cli/output.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+std::atomic<Progress*> watched_progress{nullptr};
+
+void on_interrupt(int /*signal*/) {
+  if (Progress* progress = watched_progress) progress->cancelled = true;
+}
+
+}  // namespace
+
+Watch::Watch(std::function<std::string()> status) : status_(std::move(status)) {
+  watched_progress = &progress_;
+  struct sigaction action {};
+  action.sa_handler = on_interrupt;
+  action.sa_flags = SA_RESTART | SA_RESETHAND;  // A second Ctrl-C kills at once.
+  sigaction(SIGINT, &action, nullptr);
+  if (isatty(STDERR_FILENO) != 0) ticker_ = std::thread([this] { show_until_done(); });
+}
+
+Watch::~Watch() {
+  std::signal(SIGINT, SIG_DFL);
+  watched_progress = nullptr;
+  {
+    const std::scoped_lock lock(mutex_);
+    done_ = true;
+  }
+  wake_.notify_one();
+  if (ticker_.joinable()) ticker_.join();
+  clear();
+}
+
+void Watch::clear() {
+  const std::scoped_lock lock(mutex_);
+  if (std::exchange(showing_, false)) std::fputs("\r\033[K", stderr);
+}
+
+void Watch::show_until_done() {
+  using std::chrono::milliseconds;
+  const auto began = std::chrono::steady_clock::now();
+  std::unique_lock lock(mutex_);
+  while (!wake_.wait_for(lock, milliseconds(showing_ ? 200 : 1000), [this] { return done_; })) {
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - began;
+    const std::string status = status_ ? status_() : count_text(progress_.nodes) + " nodes";
+    std::fputs(fmt::format("\r\033[K{}, {:.0f} s (Ctrl-C stops)", status, elapsed.count()).c_str(), stderr);
+    showing_ = true;
+  }
+}
+
+}  // namespace satisfice::cli

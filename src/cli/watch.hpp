@@ -1,0 +1,40 @@
+#pragma once
+
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <string>
+#include <thread>
+
+#include "satisfice/search.hpp"
+
+namespace satisfice::cli {
+
+/// While it lives, Ctrl-C cancels `progress()`, and work that takes over a second shows a line of
+/// progress if standard error is a terminal. One at a time.
+class Watch {
+ public:
+  /// `status` is called on another thread. Without one, the line counts nodes.
+  explicit Watch(std::function<std::string()> status = {});
+  Watch(const Watch&) = delete;
+  Watch& operator=(const Watch&) = delete;
+  ~Watch();
+
+  Progress* progress() { return &progress_; }
+
+  /// Erases the line, before a result is printed.
+  void clear();
+
+ private:
+  void show_until_done();
+
+  Progress progress_;
+  std::function<std::string()> status_;
+  std::mutex mutex_;
+  std::condition_variable wake_;
+  bool done_ = false;
+  bool showing_ = false;
+  std::thread ticker_;
+};
+
+}  // namespace satisfice::cli
