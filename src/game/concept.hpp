@@ -110,7 +110,7 @@ concept TurnsOpenWithRoll = R::kTurnsOpenWithRoll;
 template <Rules R>
 GameFacts facts_of(const R& rules) {
   if constexpr (requires { rules.facts(); }) return rules.facts();
-  return {};
+  return GameFacts();
 }
 
 /// `range(state, player)` bounds all that the player can still collect, estimates included.
