@@ -93,7 +93,8 @@ std::string layout_text(const Backgammon::Side& side, int points) {
   std::string text;
   for (int point = points + 1; point > 0; --point) {
     if (side[point] == 0) continue;
-    text += (text.empty() ? "" : ",") + point_text(point, points);
+    if (!text.empty()) text += ',';
+    text += point_text(point, points);
     if (side[point] > 1) text += fmt::format("x{}", side[point]);
   }
   return text.empty() ? "off" : text;

@@ -31,11 +31,8 @@ class Pig {
     return s.rolling != 0 ? kChance : s.player;
   }
   static void moves(const State& s, std::vector<Move>& list) {
-    if (s.rolling != 0) {
-      list.insert(list.end(), {1, 2, 3, 4, 5, 6});
-    } else {
-      list.insert(list.end(), {Roll, Hold});
-    }
+    const auto [first, last] = s.rolling != 0 ? std::pair(1, 6) : std::pair<int, int>(Roll, Hold);
+    for (int move = first; move <= last; ++move) list.push_back(move);
   }
   [[nodiscard]] State after(State s, Move move) const {
     const bool was_rolling = s.rolling != 0;
