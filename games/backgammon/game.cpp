@@ -18,8 +18,8 @@ Backgammon::Side standard_layout(const Backgammon::Setup& setup, int checkers) {
   const int middle = setup.points / 2 + 1;
   const int edge = setup.home;
   const int outer = std::min(edge + std::max(1, edge / 3), middle - 2);
-  const std::array<int, 15> deal{edge, middle, back, edge, middle, outer, back,  outer,
-                                 edge, middle, outer, edge, middle, edge, middle};
+  const std::array<int, 15> deal{edge, middle, back,  edge, middle, outer, back,  outer,
+                                 edge, middle, outer, edge, middle, edge,  middle};
   Backgammon::Side side{};
   for (int i = 0; i < checkers; ++i) ++side[deal[i]];
   return side;
@@ -32,7 +32,8 @@ Backgammon::Side rear_layout(const Backgammon::Setup& setup, int checkers) {
   return side;
 }
 
-Backgammon::Side chosen_layout(const Backgammon::Setup& setup, const std::string& text, int checkers) {
+Backgammon::Side chosen_layout(const Backgammon::Setup& setup, const std::string& text,
+                               int checkers) {
   if (io::lower(text) == "standard") return standard_layout(setup, checkers);
   if (io::lower(text) == "rear") return rear_layout(setup, checkers);
   const Backgammon::Side side = parse_layout(text, setup.points);
@@ -71,8 +72,10 @@ GameType backgammon_type(const char* name, const char* title, int points, int fa
       "Race your checkers round the board and bear them off. Move one checker by each die, or four "
       "times on a double. You must play both dice if you can, or else the higher. Two checkers "
       "block a point. A lone one can be hit to the bar, and must enter again before any other "
-      "moves. Once all of yours are home, bear them off. The first to finish wins 1 point; 2 if the "
-      "other has borne off none, and 3 if one of those is still on the bar or in the winner's home.",
+      "moves. Once all of yours are home, bear them off. The first to finish wins 1 point; 2 if "
+      "the "
+      "other has borne off none, and 3 if one of those is still on the bar or in the winner's "
+      "home.",
       {{"points", std::to_string(points), "points on the board, a quarter of them home", 8,
         Backgammon::kMostPoints},
        {"faces", std::to_string(faces), "faces on each die", 2, 6},

@@ -171,7 +171,7 @@ Record replay_mat_game(const MatGame& game, GameSpec spec, const std::string& na
     throw InputError(io::place(name, game.line) + ": the players are missing");
   const auto is_turn = [](const MatAction& action) { return !action.roll.empty(); };
   const auto first = std::ranges::find_if(game.actions, is_turn);
-  spec.parameters["first"] = first != game.actions.end() && first->player == 1 ? "2" : "1";
+  spec.parameters["first"] = std::to_string(first == game.actions.end() ? 1 : first->player + 1);
   Match match(restore_game(spec), game.seats, 0);
   auto turns_left = std::ranges::count_if(game.actions, is_turn);
   std::string remarks;

@@ -65,7 +65,8 @@ std::string Backgammon::name(const State& s, const Move& move) const {
 }
 
 /// A play is known by the position it reaches, so any order and any common shorthand will do.
-std::optional<Backgammon::Move> Backgammon::parse_move(const State& s, std::string_view text) const {
+std::optional<Backgammon::Move> Backgammon::parse_move(const State& s,
+                                                       std::string_view text) const {
   if (s.high == 0) return parse_roll(text, setup_.faces);
   State board = s;
   std::istringstream words{io::lower(text) == "pass" ? "" : std::string(text)};

@@ -7,11 +7,13 @@
 
 namespace satisfice::games {
 
-PartialPlay::PartialPlay(const Backgammon& rules, const Backgammon::State& rolled) : rules_(&rules) {
+PartialPlay::PartialPlay(const Backgammon& rules, const Backgammon::State& rolled)
+    : rules_(&rules) {
   rules.moves(rolled, plays_);
   for (const Backgammon::Move& play : plays_) results_.push_back(rules.after(rolled, play).sides);
-  stages_.push_back({rolled, rolled.high == rolled.low ? std::vector<int>(4, rolled.high)
-                                                       : std::vector<int>{rolled.high, rolled.low}});
+  stages_.push_back({rolled, rolled.high == rolled.low
+                                 ? std::vector<int>(4, rolled.high)
+                                 : std::vector<int>{rolled.high, rolled.low}});
 }
 
 std::vector<PartialPlay::Hop> PartialPlay::next_hops() const {

@@ -35,7 +35,8 @@ class PlayLister {
     list_in_order(low, high, false);
     if (list_.size() > first_) return;
     const int die = board_.sources(high) != 0 ? high : low;
-    Mobility::for_each(board_.sources(die), [&](int from) { list_.push_back({Mobility::hop(from, die)}); });
+    Mobility::for_each(board_.sources(die),
+                       [&](int from) { list_.push_back({Mobility::hop(from, die)}); });
     if (list_.size() == first_) list_.emplace_back();
   }
 
@@ -69,7 +70,9 @@ class PlayLister {
     const Points hits = board_.blots() & (Points{1} << one.to | Points{1} << two.to);
     if (two.to == one.from) std::swap(one, two);
     if (one.to == two.from) one.to = two.from = 0;
-    const auto pack = [](int a, int b) -> std::uint64_t { return std::max(a, b) << 8 | std::min(a, b); };
+    const auto pack = [](int a, int b) -> std::uint64_t {
+      return std::max(a, b) << 8 | std::min(a, b);
+    };
     const std::uint64_t change =
         std::uint64_t{hits} << 32 | pack(one.from, two.from) << 16 | pack(one.to, two.to);
     const auto* end = changes_.cbegin() + change_count_;

@@ -81,7 +81,8 @@ Backgammon::Side parse_layout(std::string_view text, int points) {
   int total = 0;
   for (const std::string& stack : io::split(io::lower(text), ',')) {
     const std::size_t times = stack.find('x');
-    const int count = times == std::string::npos ? 1 : io::parse_whole(stack.substr(times + 1), 1, 15);
+    const int count =
+        times == std::string::npos ? 1 : io::parse_whole(stack.substr(times + 1), 1, 15);
     if ((total += count) > 15) throw InputError("a side has at most 15 checkers");
     side[parse_point(stack.substr(0, times), points)] += count;
   }
@@ -117,7 +118,8 @@ Backgammon::State Backgammon::parse_position(std::string_view text) const {
   for (Side& side : sides) {
     const int in_play = std::accumulate(side.begin(), side.end(), 0);
     if (in_play > checkers_) {
-      throw InputError(fmt::format("a side has {} checkers, but this game has {}", in_play, checkers_));
+      throw InputError(
+          fmt::format("a side has {} checkers, but this game has {}", in_play, checkers_));
     }
     side[kOff] = checkers_ - in_play;
   }

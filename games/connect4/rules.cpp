@@ -51,7 +51,9 @@ double Connect4::promise(const State& s, Move column) {
 }
 
 void Connect4::contenders(const State& s, std::vector<Move>& list) {
-  const auto column_of = [](Discs discs) { return static_cast<Move>(std::countr_zero(discs) / kStride); };
+  const auto column_of = [](Discs discs) {
+    return static_cast<Move>(std::countr_zero(discs) / kStride);
+  };
   const Discs open = playable(s);
   if (const Discs wins = threats(s.next, s.filled) & open) return list.push_back(column_of(wins));
   const Discs theirs = threats(s.next ^ s.filled, s.filled);

@@ -30,7 +30,9 @@ class Connect4 {
   };
 
   static State start() { return {}; }
-  static int turn(const State& s) { return s.won || s.count == kColumns * kRows ? kOver : s.count & 1; }
+  static int turn(const State& s) {
+    return s.won || s.count == kColumns * kRows ? kOver : s.count & 1;
+  }
   static void moves(const State& s, std::vector<Move>& list) {
     for (Move column = 0; column < kColumns; ++column) {
       if (landing(s, column) != 0) list.push_back(column);
@@ -45,7 +47,9 @@ class Connect4 {
   static double payoff(const State& s, int player) {
     return s.won ? (player == (s.count & 1) ? -1 : 1) : 0;
   }
-  static std::string name(const State& /*state*/, Move column) { return std::to_string(column + 1); }
+  static std::string name(const State& /*state*/, Move column) {
+    return std::to_string(column + 1);
+  }
 
   /// In each column the sum carries to a single marker bit above the discs, so it is unique.
   static std::uint64_t key(const State& s) { return s.next + s.filled; }
@@ -77,8 +81,8 @@ class Connect4 {
   static constexpr Discs kBottom = 0x40810204081;
   static constexpr Discs kBoard = kBottom * kColumn;
   static constexpr std::array<std::uint8_t, kStride * kColumns> kLinesThrough{
-      3, 4, 5, 5, 4, 3, 0, 4, 6, 8, 8, 6, 4, 0, 5, 8, 11, 11, 8, 5, 0, 7, 10, 13, 13,
-      10, 7, 0, 5, 8, 11, 11, 8, 5, 0, 4, 6, 8, 8, 6, 4, 0, 3, 4, 5, 5, 4, 3, 0};
+      3,  4, 5, 5, 4, 3,  0,  4, 6, 8, 8, 6, 4, 0, 5, 8, 11, 11, 8, 5, 0, 7, 10, 13, 13,
+      10, 7, 0, 5, 8, 11, 11, 8, 5, 0, 4, 6, 8, 8, 6, 4, 0,  3,  4, 5, 5, 4, 3,  0};
 
   static Discs playable(const State& s) { return (s.filled + kBottom) & kBoard; }
   static Discs landing(const State& s, Move column) {

@@ -58,7 +58,8 @@ class Ellsberg {
     if (s.phase == Phase::Announce) return {s.round, Phase::Bet, static_cast<Colour>(move)};
     if (s.phase == Phase::Draw) return begin_round(s.round + 1);
     if (s.phase == Phase::Bet && move == Unknown) return {s.round, Phase::Fill, s.winning};
-    return {s.round, Phase::Draw, s.winning, static_cast<Move>(s.phase == Phase::Fill ? move : known)};
+    return {s.round, Phase::Draw, s.winning,
+            static_cast<Move>(s.phase == Phase::Fill ? move : known)};
   }
   static double reward(const State& s, Move move, int player) {
     return s.phase == Phase::Draw && move == s.winning ? (player == kBettor ? 1 : -1) : 0;
@@ -90,7 +91,8 @@ class Ellsberg {
     const auto round = static_cast<std::uint16_t>(number);
     if (number == rounds) return {round, Phase::Over};
     if (announce == Announce::Random) return {round, Phase::Announce};
-    const bool white = announce == Announce::White || (announce == Announce::Alternate && round % 2 == 1);
+    const bool white =
+        announce == Announce::White || (announce == Announce::Alternate && round % 2 == 1);
     return {round, Phase::Bet, white ? White : Black};
   }
 };

@@ -38,7 +38,8 @@ class Straws {
   static double estimate(const State& /*state*/, int /*player*/) { return 1.0 / 3; }
   static GameFacts facts() { return {.players = {"Picker"}}; }
 
-  [[nodiscard]] std::optional<Move> parse_move(const State& /*state*/, std::string_view text) const {
+  [[nodiscard]] std::optional<Move> parse_move(const State& /*state*/,
+                                               std::string_view text) const {
     Move straw = 0;
     const char* end = text.data() + text.size();
     if (std::from_chars(text.data(), end, straw).ptr != end || straw < 1 || straw > count) {

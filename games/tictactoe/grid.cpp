@@ -69,7 +69,8 @@ std::string Grid::text(const std::string& marks) const {
 std::string Grid::picture(const std::string& marks) const {
   std::string result;
   for (int row = rows - 1; row >= 0; --row) {
-    result += fmt::format("{:>2} {}\n", row + 1, fmt::join(marks.substr(row * columns, columns), " "));
+    result +=
+        fmt::format("{:>2} {}\n", row + 1, fmt::join(marks.substr(row * columns, columns), " "));
   }
   result += "  ";
   for (int column = 0; column < columns; ++column) result += {' ', static_cast<char>('a' + column)};

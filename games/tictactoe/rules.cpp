@@ -75,7 +75,7 @@ GameFacts Mnk<Words>::facts() const {
 
 template <int Words>
 std::optional<typename Mnk<Words>::Move> Mnk<Words>::parse_move(const State& s,
-                                                               std::string_view text) const {
+                                                                std::string_view text) const {
   const std::optional<int> cell = grid_.find(text);
   return cell && vacant(s).has(*cell) ? std::optional<Move>(*cell) : std::nullopt;
 }

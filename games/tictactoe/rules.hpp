@@ -46,11 +46,15 @@ class Mnk {
   [[nodiscard]] double payoff(const State& s, int player) const {
     return s.won ? (player == (s.marks & 1) ? -1 : 1) : 0;
   }
-  [[nodiscard]] std::string name(const State& /*state*/, Move cell) const { return grid_.name(cell); }
+  [[nodiscard]] std::string name(const State& /*state*/, Move cell) const {
+    return grid_.name(cell);
+  }
 
   [[nodiscard]] std::array<Board, 2> key(const State& s) const { return {s.next, s.last}; }
   [[nodiscard]] int move_count(const State& s) const { return cell_count_ - s.marks; }
-  Move draw(const State& s, Random& random) const { return vacant(s).nth(random.below(move_count(s))); }
+  Move draw(const State& s, Random& random) const {
+    return vacant(s).nth(random.below(move_count(s)));
+  }
 
   /// Weighs each side's open lines, and sees a win in one or an unstoppable pair of threats.
   [[nodiscard]] double estimate(const State& s, int player) const;

@@ -58,7 +58,8 @@ Arguments arguments_of(const CLI::App& parser, const Command& command) {
 }
 
 /// With no command, or only options, the user means `play`. CLI11 wants the words backwards.
-std::vector<std::string> words_for(const std::vector<Command>& all, int argc, const char* const* argv) {
+std::vector<std::string> words_for(const std::vector<Command>& all, int argc,
+                                   const char* const* argv) {
   std::vector<std::string> words(argv + 1, argv + argc);
   const std::string first = words.empty() ? "--" : words[0];
   std::vector<std::string> names;
@@ -68,7 +69,8 @@ std::vector<std::string> words_for(const std::vector<Command>& all, int argc, co
     words.erase(words.begin());
     words.emplace_back("--help");
   } else if (!first.starts_with('-')) {
-    if (std::ranges::count(names, first) == 0) throw InputError(io::unknown("command", first, names));
+    if (std::ranges::count(names, first) == 0)
+      throw InputError(io::unknown("command", first, names));
   } else if (first != "--help" && first != "-h" && first != "--version") {
     words.insert(words.begin(), "play");
   }

@@ -29,8 +29,10 @@ void describe_type(const GameType& type) {
   std::vector<std::vector<std::string>> rows{{"parameter", "default", "meaning"}};
   for (const Parameter& parameter : type.parameters) {
     std::string help = parameter.help;
-    if (parameter.least < parameter.most) help += fmt::format(" ({} to {})", parameter.least, parameter.most);
-    if (!parameter.choices.empty()) help += fmt::format(" ({})", fmt::join(parameter.choices, ", "));
+    if (parameter.least < parameter.most)
+      help += fmt::format(" ({} to {})", parameter.least, parameter.most);
+    if (!parameter.choices.empty())
+      help += fmt::format(" ({})", fmt::join(parameter.choices, ", "));
     rows.push_back({parameter.name, parameter.usual, help});
   }
   print_table(rows, 3);
@@ -42,7 +44,8 @@ void describe_game(const Game& game, bool as_json) {
   std::vector<std::vector<std::string>> rows{{"preset", "mind", "description"}};
   for (const Agent& agent : presets(game)) {
     const Mind mind = Search(game, agent.mind).mind();
-    agents.push_back({{"name", agent.name}, {"description", agent.description}, {"mind", json_mind(mind)}});
+    agents.push_back(
+        {{"name", agent.name}, {"description", agent.description}, {"mind", json_mind(mind)}});
     rows.push_back({agent.name,
                     agent.playouts > 0 ? count_text(agent.playouts) + " playouts" : mind_text(mind),
                     agent.description});
@@ -67,7 +70,8 @@ Command list_command() {
           {"list", "list backgammon-lite"},
           [](const Arguments& arguments) {
             const bool as_json = arguments.has("--json");
-            arguments.has("GAME") ? describe_game(read_game(arguments), as_json) : list_games(as_json);
+            arguments.has("GAME") ? describe_game(read_game(arguments), as_json)
+                                  : list_games(as_json);
           }};
 }
 

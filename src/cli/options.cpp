@@ -47,7 +47,8 @@ std::vector<std::string> read_moves(const Arguments& arguments) {
 Position after_moves(const Arguments& arguments, Position start) {
   int number = 0;
   for (const std::string& move : read_moves(arguments)) {
-    start = io::at_place(fmt::format("--moves, move {}", ++number), [&] { return start.after(move); });
+    start =
+        io::at_place(fmt::format("--moves, move {}", ++number), [&] { return start.after(move); });
   }
   return start;
 }
@@ -57,13 +58,14 @@ Position read_position(const Arguments& arguments, const Game& game) {
 }
 
 Options agent_options() {
-  return {{"--agent", "NAME|FILE", "A preset, which the options below adjust"},
-          {"--alpha", "A", "Skill: 0 is random, inf perfect (default 4)"},
-          {"--beta", "B", "It expects others to be hostile (<0), random (0) or helpful (default -A)"},
-          {"--gamma", "G", "About luck it is cautious (<0), neutral (0, the default) or bold"},
-          {"--depth", "N|full", "The horizon in players' moves (default: the game's own)"},
-          {"--haste", "H", "The share of the payoff lost with each move (default 0)"},
-          {"--method", "M", "auto (the default), coin, exact or pruned"}};
+  return {
+      {"--agent", "NAME|FILE", "A preset, which the options below adjust"},
+      {"--alpha", "A", "Skill: 0 is random, inf perfect (default 4)"},
+      {"--beta", "B", "It expects others to be hostile (<0), random (0) or helpful (default -A)"},
+      {"--gamma", "G", "About luck it is cautious (<0), neutral (0, the default) or bold"},
+      {"--depth", "N|full", "The horizon in players' moves (default: the game's own)"},
+      {"--haste", "H", "The share of the payoff lost with each move (default 0)"},
+      {"--method", "M", "auto (the default), coin, exact or pruned"}};
 }
 
 Agent read_agent(const Arguments& arguments, const Game& game) {
@@ -71,8 +73,9 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
   if (arguments.has("--agent")) {
     agent = io::at_place("--agent", [&] { return load_agent(arguments.text("--agent"), game); });
     if (agent.playouts > 0) {
-      throw InputError("--agent: a UCT player has no policy to solve or sample; it plays in "
-                       "`match` and `tournament`");
+      throw InputError(
+          "--agent: a UCT player has no policy to solve or sample; it plays in "
+          "`match` and `tournament`");
     }
   }
   Mind& mind = agent.mind;
@@ -82,10 +85,12 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
   mind.gamma = arguments.number("--gamma").value_or(mind.gamma);
   mind.haste = arguments.number("--haste").value_or(mind.haste);
   if (arguments.has("--depth")) {
-    mind.depth = io::at_place("--depth", [&] { return io::parse_depth(arguments.text("--depth")); });
+    mind.depth =
+        io::at_place("--depth", [&] { return io::parse_depth(arguments.text("--depth")); });
   }
   if (arguments.has("--method")) {
-    agent.method = io::at_place("--method", [&] { return parse_method(arguments.text("--method")); });
+    agent.method =
+        io::at_place("--method", [&] { return parse_method(arguments.text("--method")); });
   }
   return agent;
 }
@@ -112,7 +117,8 @@ std::uint64_t read_seed(const Arguments& arguments) {
   std::uint64_t seed = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
   if (error != std::errc{} || end != text.data() + text.size()) {
-    throw InputError(fmt::format("--seed: '{}' is not a whole number from 0 to {}", text, UINT64_MAX));
+    throw InputError(
+        fmt::format("--seed: '{}' is not a whole number from 0 to {}", text, UINT64_MAX));
   }
   return seed;
 }

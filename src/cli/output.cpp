@@ -48,7 +48,9 @@ void print_table(const std::vector<std::vector<std::string>>& rows, std::size_t 
 }
 
 std::string mind_text(const Mind& mind) {
-  const auto brief = [](double number) { return fmt::format("{:.6g}", number == 0 ? 0.0 : number); };
+  const auto brief = [](double number) {
+    return fmt::format("{:.6g}", number == 0 ? 0.0 : number);
+  };
   return fmt::format("alpha {}, beta {}, gamma {}, depth {}{}", brief(mind.alpha), brief(mind.beta),
                      brief(mind.gamma), io::depth_text(mind.depth),
                      mind.haste > 0 ? ", haste " + brief(mind.haste) : "");

@@ -30,10 +30,11 @@ Command play_command() {
   return {"play",
           "Open the window (the default)",
           game_options(false) +
-              Options{{"--player", "WHO", "Each seat in turn: person, a preset, a file or alpha=3,...", true}} +
+              Options{{"--player", "WHO",
+                       "Each seat in turn: person, a preset, a file or alpha=3,...", true}} +
               position_options() + seed_option() + search_options(),
-          {"play connect4 --player person --player level3", "play tictactoe --set rows=4 --set columns=4",
-           "play my-tree.yaml"},
+          {"play connect4 --player person --player level3",
+           "play tictactoe --set rows=4 --set columns=4", "play my-tree.yaml"},
           run_play};
 }
 

@@ -9,7 +9,8 @@ namespace {
 
 void print_sample_json(const Sample& sample, const Mind& mind, std::uint64_t seed) {
   Json moves = Json::array();
-  for (const auto& [move, count] : sample.moves) moves.push_back({{"move", move}, {"count", count}});
+  for (const auto& [move, count] : sample.moves)
+    moves.push_back({{"move", move}, {"count", count}});
   print_json({{"nodes", sample.effort.nodes},
               {"proposals", sample.effort.proposals},
               {"rejections", sample.effort.rejections},
@@ -27,8 +28,9 @@ void print_sample(const Sample& sample, const Mind& mind, std::uint64_t seed, st
              count_text(effort.proposals), count_text(effort.rejections), count_text(effort.nodes));
   std::vector<std::vector<std::string>> rows{{"move", "count", "share"}};
   for (const auto& [move, count] : sample.moves) {
-    rows.push_back({move, count_text(count),
-                    fmt::format("{:.4f}", static_cast<double>(count) / static_cast<double>(draws))});
+    rows.push_back(
+        {move, count_text(count),
+         fmt::format("{:.4f}", static_cast<double>(count) / static_cast<double>(draws))});
   }
   print_table(rows);
 }
@@ -59,7 +61,8 @@ Command sample_command() {
   return {"sample",
           "Draw an agent's move, exactly from its policy",
           game_options() + Options{{"--count", "N", "Independent draws (default 1)"}} +
-              position_options() + agent_options() + seed_option() + search_options() + json_option(),
+              position_options() + agent_options() + seed_option() + search_options() +
+              json_option(),
           {"sample tictactoe --alpha 3 --count 1000 --seed 1",
            "sample connect4 --alpha 0.25 --depth full --method coin",
            "sample straws --set count=10^12 --alpha 50 --count 5 --json"},

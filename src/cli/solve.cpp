@@ -41,7 +41,8 @@ void print_analysis(const Analysis& analysis, const Position& position, const Mi
   if (analysis.moves.empty()) return;
   std::vector<std::vector<std::string>> rows{{"move", "prior", "value", "probability"}};
   for (const MoveValue& move : analysis.moves) {
-    rows.push_back({move.move, fmt::format("{:.4f}", move.prior), fmt::format("{:#.6g}", move.value + 0.0),
+    rows.push_back({move.move, fmt::format("{:.4f}", move.prior),
+                    fmt::format("{:#.6g}", move.value + 0.0),
                     fmt::format("{:.4f}", move.probability)});
   }
   fmt::print("\n");
@@ -106,18 +107,19 @@ void run_solve(const Arguments& arguments) {
 }  // namespace
 
 Command solve_command() {
-  return {"solve",
-          "Compute the exact values and policy of a position",
-          game_options() + position_options() + agent_options() +
-              Options{{"--positions", "FILE", "Solve the first word of each line; one JSON line each"},
-                      {"--value-only", "", "Skip the moves' values, which can be far quicker"},
-                      {"--seed", "N", "Accepted and unused: solving draws nothing"}} +
-              search_options() + json_option(),
-          {"solve tictactoe --alpha 5 --moves b2",
-           "solve ellsberg --set rounds=1 --alpha 10 --beta -5 --json",
-           "solve backgammon --moves 31 --alpha inf --depth 2",
-           "solve connect4 --positions endgames.txt --alpha inf --depth full --value-only"},
-          run_solve};
+  return {
+      "solve",
+      "Compute the exact values and policy of a position",
+      game_options() + position_options() + agent_options() +
+          Options{{"--positions", "FILE", "Solve the first word of each line; one JSON line each"},
+                  {"--value-only", "", "Skip the moves' values, which can be far quicker"},
+                  {"--seed", "N", "Accepted and unused: solving draws nothing"}} +
+          search_options() + json_option(),
+      {"solve tictactoe --alpha 5 --moves b2",
+       "solve ellsberg --set rounds=1 --alpha 10 --beta -5 --json",
+       "solve backgammon --moves 31 --alpha inf --depth 2",
+       "solve connect4 --positions endgames.txt --alpha inf --depth full --value-only"},
+      run_solve};
 }
 
 }  // namespace satisfice::cli

@@ -53,7 +53,8 @@ void Watch::show_until_done() {
   while (!wake_.wait_for(lock, milliseconds(showing_ ? 200 : 1000), [this] { return done_; })) {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - began;
     const std::string status = status_ ? status_() : count_text(progress_.nodes) + " nodes";
-    std::fputs(fmt::format("\r\033[K{}, {:.0f} s (Ctrl-C stops)", status, elapsed.count()).c_str(), stderr);
+    std::fputs(fmt::format("\r\033[K{}, {:.0f} s (Ctrl-C stops)", status, elapsed.count()).c_str(),
+               stderr);
     showing_ = true;
   }
 }

@@ -15,7 +15,9 @@ constexpr std::uint64_t running_counts(std::uint64_t bits) {
 }
 
 /// std::popcount is a library call on baseline x86-64.
-constexpr int count_bits(std::uint64_t bits) { return static_cast<int>(running_counts(bits) >> 56); }
+constexpr int count_bits(std::uint64_t bits) {
+  return static_cast<int>(running_counts(bits) >> 56);
+}
 
 /// The index of the set bit that has `rank` set bits below it, found without a branch.
 inline int nth_bit(std::uint64_t bits, std::uint64_t rank) {

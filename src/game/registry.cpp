@@ -45,8 +45,8 @@ Settings checked_settings(const GameType& type, const Settings& given) {
     if (parameter == type.parameters.end()) {
       throw InputError(io::unknown("parameter", key, names_of(type.parameters)));
     }
-    settings[parameter->name] =
-        io::at_place(parameter->name, [&, &text = text] { return checked_value(*parameter, text); });
+    settings[parameter->name] = io::at_place(
+        parameter->name, [&, &text = text] { return checked_value(*parameter, text); });
   }
   return settings;
 }

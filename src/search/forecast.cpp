@@ -40,8 +40,9 @@ double nodes_per_flip(const Probe& probe, const Focus& focus) {
   std::pair<double, double> last_pair{0, 0};
   double last_flips = 1;
   for (std::size_t i = 1; i < probe.levels.size(); ++i) {
-    const std::pair<double, double> pair = std::minmax(
-        {scaled(probe.levels[i].temperature, focus), scaled(probe.levels[i - 1].temperature, focus)});
+    const std::pair<double, double> pair =
+        std::minmax({scaled(probe.levels[i].temperature, focus),
+                     scaled(probe.levels[i - 1].temperature, focus)});
     if (std::max(-pair.first, pair.second) > theory::kSharpestConvertible) return kInfinity;
     // At mid-range, going up and coming back down between opposite temperatures cost the same.
     if (pair != last_pair) {
@@ -129,7 +130,8 @@ Method choose_method(AnySearch& search, const Focus& focus, const Mind& mind, st
   // A game that sets its own temperatures is an explicit tree, small enough to have been written.
   if (focus.own_temperature) return Method::Exact;
   const Forecast cost = forecast(search, focus, static_cast<double>(draws));
-  if (!any_infinite(focus, mind) && coins_win(search, focus, mind, cost, draws)) return Method::Coin;
+  if (!any_infinite(focus, mind) && coins_win(search, focus, mind, cost, draws))
+    return Method::Coin;
   const bool pruning_pays = cost.softest >= kSoftestForPruning && !cost.has_chance &&
                             !cost.one_step && cost.exact_nodes > kSmallestTreeForPruning;
   return pruning_pays ? Method::Pruned : Method::Exact;

@@ -74,7 +74,8 @@ class Pruner {
     }
     const std::uint64_t nodes_before = worker_.nodes();
     const bool shared = is_shared(node);
-    if (shared) worker_.crew().sign_for(address.hash).store(address.hash, std::memory_order_relaxed);
+    if (shared)
+      worker_.crew().sign_for(address.hash).store(address.hash, std::memory_order_relaxed);
     known = search(node, known, question);
     table_.store(address, known, worker_.nodes() - nodes_before, worker_.new_entries);
     if (shared) worker_.crew().sign_for(address.hash).store(0, std::memory_order_relaxed);
@@ -104,7 +105,8 @@ class Pruner {
     for (std::size_t i = first; i < moves_.size(); ++i) {
       if (i > first && i < listed && put_off(node, i)) continue;
       const Range window = oriented({std::max(floor, best.low), ceiling}, flipped);
-      const Range found = oriented(bound(node, Move(moves_[i]), {window, question.tolerance}), flipped);
+      const Range found =
+          oriented(bound(node, Move(moves_[i]), {window, question.tolerance}), flipped);
       best = {std::max(best.low, found.low), std::max(best.high, found.high)};
       if (best.low >= ceiling - question.tolerance) {
         return {std::max(best.low, known.low), std::max(best.low, known.high)};

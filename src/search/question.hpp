@@ -71,7 +71,8 @@ class SoftBounds {
     unseen_ = later;
     best_low_ = std::max(best_low_, bounds.low);
     const auto [window, tolerance] = question_;
-    return later == 0 || (best_low_ >= window.high - tolerance && low() >= window.high - tolerance) ||
+    return later == 0 ||
+           (best_low_ >= window.high - tolerance && low() >= window.high - tolerance) ||
            (ceiling_matters(later) && high() <= window.low + tolerance);
   }
 

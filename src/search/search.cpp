@@ -31,8 +31,8 @@ Mind checked_mind(const Game& game, Mind mind) {
     throw InputError(fmt::format("haste is {}, but must be at least 0 and below 1", mind.haste));
   }
   if (mind.depth < 0 || (mind.depth > io::kMostDepth && mind.depth != kFullDepth)) {
-    throw InputError(fmt::format("depth is {}, but must be 0 to {}, or full", mind.depth,
-                                 io::kMostDepth));
+    throw InputError(
+        fmt::format("depth is {}, but must be 0 to {}, or full", mind.depth, io::kMostDepth));
   }
   if (mind.depth == kFullDepth && game.facts().loops) {
     throw InputError(fmt::format(
@@ -130,8 +130,9 @@ Analysis Search::value(const Position& root, std::optional<int> player) {
   const Focus focus = search.look_at(Access::state(root), analysis.player, {});
   // Bounds close to a point only where both players are infinitely sharp.
   const Method method = search.options().method;
-  const bool prune = method == Method::Pruned || (method == Method::Auto && std::isinf(mind_.alpha) &&
-                                                  std::isinf(mind_.beta) && !game_.facts().loops);
+  const bool prune =
+      method == Method::Pruned || (method == Method::Auto && std::isinf(mind_.alpha) &&
+                                   std::isinf(mind_.beta) && !game_.facts().loops);
   if (focus.leaf_value) {
     analysis.value = *focus.leaf_value;
     analysis.nodes = 1;

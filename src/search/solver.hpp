@@ -64,8 +64,8 @@ class Solver {
   double back_up(const Node& node, std::uint64_t salt) {
     const std::size_t first = prospects_.size();
     expand(node, salt);
-    const double found = theory::certainty_equivalent(std::span(prospects_).subspan(first),
-                                                      tree_.temperature(node));
+    const double found =
+        theory::certainty_equivalent(std::span(prospects_).subspan(first), tree_.temperature(node));
     prospects_.resize(first);
     return found;
   }
