@@ -25,6 +25,8 @@ std::string results_heading(const Tournament& tournament) {
   std::string text = fmt::format("# Satisfice tournament results.\nversion: {}\n{}",
                                  kResultsVersion, internal::game_yaml(tournament.game.spec()));
   if (!tournament.position.empty()) text += "position: " + io::yaml_block(tournament.position);
+  if (!tournament.opening.empty()) text += "opening:\n";
+  for (const std::string& move : tournament.opening) text += "  - " + io::yaml_scalar(move) + '\n';
   text += fmt::format("seed: {}\ngames: {}\nmost_steps: {}\nplayers:\n", tournament.seed,
                       tournament.games, tournament.most_steps);
   for (const Agent& agent : tournament.players) text += "  - " + internal::agent_yaml(agent) + '\n';
@@ -55,6 +57,9 @@ Tournament read_results_heading(const io::YamlFields& file) {
       .seed = file.at("seed").parse(io::parse_unsigned),
       .position = file.text("position"),
       .most_steps = static_cast<int>(file.at("most_steps").whole(1, kLargestCount))};
+  if (const auto opening = file.find("opening")) {
+    for (const io::YamlNode& move : opening->items()) tournament.opening.emplace_back(move.text());
+  }
   for (const io::YamlNode& player : file.at("players").items()) {
     tournament.players.push_back(internal::read_agent(player, internal::agent_keys()));
   }
@@ -87,7 +92,8 @@ void require_same_tournament(const Tournament& found, const Tournament& wanted,
                                  found_in, wanted_by, what));
   };
   check(found.game.spec() == wanted.game.spec(), "the game or its parameters differ");
-  check(found.position == wanted.position, "the starting position differs");
+  check(found.position == wanted.position && found.opening == wanted.opening,
+        "the starting position differs");
   check(found.players == wanted.players && found.pairs == wanted.pairs, "the players differ");
   check(found.seed == wanted.seed, fmt::format("the seed is {}, not {}", found.seed, wanted.seed));
   check(found.most_steps == wanted.most_steps, "the limit on a game's length differs");
@@ -95,19 +101,18 @@ void require_same_tournament(const Tournament& found, const Tournament& wanted,
 
 /// Drops the repeats of a game, which must agree.
 void keep_each_game_once(std::vector<GameResult>& games, std::string_view name) {
-  const auto identity = [](const GameResult& game) { return std::pair(game.pair, game.number); };
-  std::ranges::stable_sort(games, {}, identity);
-  const auto clash =
-      std::ranges::adjacent_find(games, [&](const GameResult& x, const GameResult& y) {
-        return identity(x) == identity(y) && (x.a.payoff != y.a.payoff || x.b.payoff != y.b.payoff);
-      });
+  std::ranges::stable_sort(games, {}, &GameResult::identity);
+  const auto clash = std::ranges::adjacent_find(games, [](const GameResult& x,
+                                                          const GameResult& y) {
+    return x.identity() == y.identity() && (x.a.payoff != y.a.payoff || x.b.payoff != y.b.payoff);
+  });
   if (clash != games.end()) {
     throw InputError(
         fmt::format("{}: game {} of pair {} has two different results; was one edited, "
                     "or played by another version?",
                     name, clash->number + 1, clash->pair + 1));
   }
-  games.erase(std::ranges::unique(games, {}, identity).begin(), games.end());
+  games.erase(std::ranges::unique(games, {}, &GameResult::identity).begin(), games.end());
 }
 
 /// The text without a last row that lacks its closing bracket.
@@ -128,8 +133,8 @@ Results parse_results(std::string_view text, const std::string& name) {
     document.root().fail("this is not a file of tournament results");
   }
   const io::YamlFields file(document.root(),
-                            {"version", "game", "parameters", "tree", "position", "seed", "games",
-                             "most_steps", "players", "pairs", "results"});
+                            {"version", "game", "parameters", "tree", "position", "opening", "seed",
+                             "games", "most_steps", "players", "pairs", "results"});
   Results results{read_results_heading(file), {}};
   if (const io::YamlNode rows = file.at("results"); !rows.is_empty()) {
     for (const io::YamlNode& row : rows.items()) {
@@ -197,6 +202,16 @@ void ResultsFile::append(const GameResult& game) {
   };
   write(fmt::format("  - [{}, {}, {}, {}, {}]\n", game.pair + 1, game.number + 1, game.finished,
                     side(game.a), side(game.b)));
+}
+
+void ResultsFile::append_missing(const std::vector<GameResult>& games) {
+  std::vector<GameResult> all = earlier_;
+  all.insert(all.end(), games.begin(), games.end());
+  keep_each_game_once(all, path_.string());
+  for (const GameResult& game : all) {
+    if (!std::ranges::binary_search(earlier_, game.identity(), {}, &GameResult::identity))
+      append(game);
+  }
 }
 
 void ResultsFile::write(std::string_view text) {

@@ -34,6 +34,8 @@ class ResultsFile {
   [[nodiscard]] const std::vector<GameResult>& earlier() const { return earlier_; }
 
   void append(const GameResult& game);
+  /// Appends those that `earlier` lacks. Throws InputError if it has other results for some.
+  void append_missing(const std::vector<GameResult>& games);
 
  private:
   void resume(const Tournament& tournament);

@@ -50,8 +50,7 @@ double score_at_elo(double elo) { return 1 / (1 + std::pow(10.0, -elo / 400)); }
 
 Standings standings_of(const Tournament& tournament, std::vector<GameResult> results) {
   // Sums of floating-point numbers depend on their order, and the order of arrival is chance.
-  std::ranges::sort(results, {},
-                    [](const GameResult& game) { return std::pair(game.pair, game.number); });
+  std::ranges::sort(results, {}, &GameResult::identity);
   Standings standings;
   standings.pairs.resize(tournament.pairs.size());
   standings.players.resize(tournament.players.size());

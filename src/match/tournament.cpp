@@ -42,6 +42,7 @@ GameResult play_game(const Tournament& tournament, GameResult result, const Sear
   Match match(game, {{agents[0]->name, *agents[0]}, {agents[1]->name, *agents[1]}},
               Random(tournament.seed).fork(result.pair).fork(result.number / 2).bits(),
               tournament.position);
+  for (const std::string& move : tournament.opening) match.play(move);
   std::array players{Player(game, *agents[0], search), Player(game, *agents[1], search)};
   for (int step = 0; step < tournament.most_steps && !match.position().over(); ++step) {
     if (search.progress != nullptr && search.progress->cancelled) throw Cancelled();
@@ -146,7 +147,7 @@ void require_known_shape(const Tournament& tournament) {
 std::vector<GameResult> games_to_play(const Tournament& tournament, Shard shard,
                                       const std::vector<GameResult>& played) {
   std::set<std::pair<std::size_t, int>> done;
-  for (const GameResult& result : played) done.emplace(result.pair, result.number);
+  for (const GameResult& result : played) done.insert(result.identity());
   std::vector<GameResult> games;
   for (int number = 0; number < tournament.games; ++number) {
     for (std::size_t pair = 0; pair < tournament.pairs.size(); ++pair) {

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "satisfice/match.hpp"
@@ -29,8 +30,9 @@ struct Tournament {
   /// For each pair. Games 2k and 2k + 1 share a seed; `a` has the first seat in the first of them.
   int games = 2;
   std::uint64_t seed = 0;
-  std::string position{};            ///< Where every game begins; "" for the start.
-  int most_steps = kUsualMostSteps;  ///< A game that reaches this many is scored as it stands.
+  std::string position{};              ///< Where every game begins; "" for the start.
+  std::vector<std::string> opening{};  ///< Moves played from there, before the agents take over.
+  int most_steps = kUsualMostSteps;    ///< A game that reaches this many is scored as it stands.
 
   [[nodiscard]] std::size_t total_games() const { return pairs.size() * games; }
 };
@@ -62,6 +64,8 @@ struct GameResult {
   Side a{};
   Side b{};
   bool finished = true;  ///< False if it reached `most_steps`.
+
+  [[nodiscard]] std::pair<std::size_t, int> identity() const { return {pair, number}; }
 };
 
 /// One of `count` shares of the games, from 1.

@@ -1,0 +1,129 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "cli/options.hpp"
+#include "io/numbers.hpp"
+#include "io/text.hpp"
+#include "io/words.hpp"
+#include "tree/equivalence.hpp"
+#include "tree/formats.hpp"
+#include "tree/tree_game.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+enum class TreeFormat { Yaml, Efg, Graphviz };
+
+TreeFormat read_tree_format(const Arguments& arguments) {
+  const std::string extension = std::filesystem::path(arguments.text("OUTPUT")).extension();
+  const std::string name =
+      io::lower(arguments.text("--to", extension.empty() ? "yaml" : extension.substr(1)));
+  if (name == "yaml" || name == "yml") return TreeFormat::Yaml;
+  if (name == "efg") return TreeFormat::Efg;
+  if (name == "dot" || name == "gv" || name == "graphviz") return TreeFormat::Graphviz;
+  throw InputError(fmt::format("{}: {}", arguments.has("--to") ? "--to" : arguments.text("OUTPUT"),
+                               io::unknown("format", name, {"yaml", "efg", "dot"})));
+}
+
+/// "2" is for every turn, and "host=-2" for one. The second kind wins.
+std::map<int, double> read_new_temperatures(const Arguments& arguments, const tree::Tree& tree) {
+  std::vector<std::string> turns{"chance"};
+  for (const std::string& player : tree.players) turns.push_back(io::lower(player));
+  std::map<int, double> temperatures;
+  std::optional<double> for_all;
+  for (const std::string& text : arguments.all("--temperature")) {
+    const std::size_t equals = text.rfind('=');
+    if (equals == std::string::npos) {
+      if (for_all) throw InputError("there are two for the whole tree");
+      for_all = io::parse_number(text);
+      continue;
+    }
+    const std::string name = io::lower(io::trim(text.substr(0, equals)));
+    const auto found = std::ranges::find(turns, name);
+    if (found == turns.end()) throw InputError(io::unknown("player", name, turns));
+    const int turn = static_cast<int>(found - turns.begin()) + kChance;
+    if (!temperatures.emplace(turn, io::parse_number(text.substr(equals + 1))).second) {
+      throw InputError(fmt::format("there are two for '{}'", name));
+    }
+  }
+  for (int turn = kChance; for_all && turn < std::ssize(tree.players); ++turn) {
+    temperatures.emplace(turn, *for_all);
+  }
+  return temperatures;
+}
+
+tree::Tree retempered(const Arguments& arguments, const Game& game,
+                      std::vector<std::string>& warnings) {
+  const tree::Tree& tree = *tree::tree_of(game);
+  if (!arguments.has("--temperature")) {
+    if (arguments.has("--alpha") || arguments.has("--beta") || arguments.has("--gamma")) {
+      throw InputError("--alpha, --beta and --gamma go with --temperature");
+    }
+    return tree;
+  }
+  const Mind mind = read_agent(arguments, game).mind;
+  const auto follows_the_agent = [](const tree::Node& node) {
+    return node.turn != kOver && !node.temperature;
+  };
+  if (!arguments.has("--alpha") && std::ranges::any_of(tree.nodes, follows_the_agent)) {
+    warnings.push_back(
+        fmt::format("nodes with no temperature were taken to have alpha {}, beta {} and gamma {}",
+                    mind.alpha, mind.beta, mind.gamma));
+  }
+  return io::at_place("--temperature", [&] {
+    return tree::equivalent_tree(tree, read_new_temperatures(arguments, tree), mind);
+  });
+}
+
+void run_convert(const Arguments& arguments) {
+  const std::string output = arguments.text("OUTPUT", "-");
+  const TreeFormat format = read_tree_format(arguments);
+  if (std::error_code ignored; std::filesystem::is_regular_file(output, ignored) &&
+                               std::filesystem::file_size(output) > 0 &&
+                               !arguments.has("--force")) {
+    throw InputError(output + ": it exists already; add --force to replace it");
+  }
+  const Game game = load_game(arguments.text("FILE"));
+  if (tree::tree_of(game) == nullptr) {
+    throw InputError(arguments.text("FILE") + ": only a tree, in YAML or .efg, can be converted");
+  }
+  std::vector<std::string> warnings;
+  const tree::Tree tree = retempered(arguments, game, warnings);
+  const std::string text = format == TreeFormat::Yaml  ? tree::write_yaml(tree)
+                           : format == TreeFormat::Efg ? tree::write_efg(tree, warnings)
+                                                       : tree::write_graphviz(tree);
+  for (const std::string& warning : warnings)
+    fmt::print(stderr, "satisfice: warning: {}\n", warning);
+  if (output == "-") {
+    fmt::print("{}", text);
+  } else {
+    io::write_atomically(output, text);
+  }
+}
+
+}  // namespace
+
+Command convert_command() {
+  return {
+      "convert",
+      "Write a tree as YAML, Gambit's .efg or Graphviz, or for other temperatures",
+      {{"FILE", "", "A tree, in YAML or .efg", false, true},
+       {"OUTPUT", "", "A .yaml, .efg or .dot file (default: standard output)"},
+       {"--to", "FORMAT", "yaml, efg or dot (default: by OUTPUT's ending, or else yaml)"},
+       {"--temperature", "[TURN=]T",
+        "Give all nodes, or a player's or chance's, this temperature, and change the payoffs so "
+        "that every policy and value stays; repeats",
+        true},
+       {"--alpha", "A", "With --temperature: what a player's own nodes have, if they name none"},
+       {"--beta", "B", "The same for other players' nodes (default -A)"},
+       {"--gamma", "G", "The same for chance's (default 0)"},
+       {"--force", "", "Replace OUTPUT if it exists"}},
+      {"convert games/trees/centipede.yaml centipede.efg",
+       "convert games/trees/trust.yaml --to dot | dot -Tsvg > trust.svg",
+       "convert games/trees/rule-minimax.yaml twin.yaml --temperature agent=-20 --temperature "
+       "world=20"},
+      run_convert};
+}
+
+}  // namespace satisfice::cli

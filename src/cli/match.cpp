@@ -1,0 +1,182 @@
+#include <fmt/format.h>
+
+#include "cli/match_output.hpp"
+#include "cli/options.hpp"
+#include "cli/watch.hpp"
+#include "io/folders.hpp"
+#include "io/words.hpp"
+#include "match/tournament.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+/// Chooses the file for each game, so that no earlier file is lost.
+class RecordPaths {
+ public:
+  explicit RecordPaths(const Arguments& arguments)
+      : wanted_(!arguments.has("--no-record")), path_(arguments.text("--record")) {
+    if (!arguments.has("--record")) return;
+    if (!wanted_) throw InputError("give --record or --no-record, not both");
+    if (path_.empty()) throw InputError("--record: the path is empty");
+    is_folder_ = arguments.has("--games") || !path_.has_filename() || is_directory(type_at(path_));
+    if (is_folder_ && exists(type_at(path_)) && !is_directory(type_at(path_))) {
+      throw InputError(fmt::format("--record: with --games it names a folder, but '{}' is a file",
+                                   path_.string()));
+    }
+  }
+
+  /// Empty if the game is not to be saved.
+  std::filesystem::path next(const Game& game) {
+    if (!wanted_) return {};
+    if (path_.empty()) return io::fresh_path(io::matches_folder(), game.spec().name);
+    if (!is_folder_) {
+      if (is_regular_file(type_at(path_)) && file_size(path_) > 0) set_earlier_record_aside();
+      return path_;
+    }
+    while (true) {
+      std::filesystem::path file = path_ / fmt::format("game-{:04}.yaml", ++number_);
+      if (!exists(type_at(file))) return file;
+    }
+  }
+
+ private:
+  static std::filesystem::file_status type_at(const std::filesystem::path& path) {
+    std::error_code reported_on_writing;
+    return status(path, reported_on_writing);
+  }
+
+  void set_earlier_record_aside() const {
+    try {
+      load_record(path_);
+    } catch (const InputError&) {
+      throw InputError(
+          fmt::format("--record: '{}' exists and is not a sound match record, so it is "
+                      "left alone; choose another name",
+                      path_.string()));
+    }
+    std::string backup;
+    for (int copy = 1; backup.empty() || exists(type_at(backup)); ++copy) {
+      backup = fmt::format("{}.~{}~", path_.string(), copy);
+    }
+    copy_file(path_, backup);
+    fmt::print(stderr, "The earlier record is kept as {}\n", backup);
+  }
+
+  bool wanted_;
+  std::filesystem::path path_;
+  bool is_folder_ = false;
+  int number_ = 0;
+};
+
+std::vector<Seat> read_agent_seats(const Arguments& arguments, const Game& game) {
+  std::vector<Seat> seats;
+  for (const std::string& text : arguments.all("--player")) {
+    const Agent agent = io::at_place("--player", [&] { return load_agent(text, game); });
+    seats.push_back({agent.name, agent});
+  }
+  if (std::ssize(seats) != game.players()) {
+    throw InputError(fmt::format("--player: give one for each seat ({}), not {}",
+                                 fmt::join(game.facts().players, ", "), seats.size()));
+  }
+  return seats;
+}
+
+std::vector<Player> players_for(const Match& match, const SearchOptions& options) {
+  std::vector<Player> players;
+  for (const Seat& seat : match.record().seats) {
+    io::at_place(seat.name, [&] { players.emplace_back(match.game(), *seat.agent, options); });
+  }
+  return players;
+}
+
+void play_to_the_end(Match& match, std::vector<Player>& players, const std::filesystem::path& file,
+                     std::int64_t most_steps, const Progress& progress) {
+  const auto save = [&] {
+    if (!file.empty()) save_record(match.record(), file);
+  };
+  const auto goes_on = [&] {
+    return !match.position().over() && std::ssize(match.record().steps) < most_steps;
+  };
+  if (!goes_on()) save();
+  while (goes_on()) {
+    if (progress.cancelled) throw Cancelled();
+    if (const int turn = match.position().turn(); turn == kChance) {
+      match.roll();
+    } else {
+      match.play(io::at_place(match.record().seats[turn].name,
+                              [&] { return players[turn].choose(match); }));
+    }
+    save();
+  }
+}
+
+std::vector<std::string> summary_row(const Match& match, std::size_t number,
+                                     const std::string& file) {
+  return {std::to_string(number),
+          fmt::format("{:.6g}", fmt::join(match.position().payoffs(), ", ")),
+          fmt::format("{}{}", match.record().steps.size(),
+                      match.position().over() ? "" : " (unfinished)"),
+          file};
+}
+
+void run_match(const Arguments& arguments) {
+  const Game game = read_game(arguments);
+  const std::vector<Seat> seats = read_agent_seats(arguments, game);
+  read_position(arguments, game);  // Refuses a bad start before anything is written.
+  const std::int64_t games = arguments.whole("--games", 1, 1'000'000).value_or(1);
+  const std::int64_t most_steps =
+      arguments.whole("--max-steps", 1, 1'000'000).value_or(kUsualMostSteps);
+  const std::uint64_t seed = read_seed(arguments);
+  RecordPaths paths(arguments);
+  Watch watch;
+  SearchOptions options = read_search_options(arguments);
+  options.progress = watch.progress();
+
+  Json played = Json::array();
+  std::vector<std::vector<std::string>> rows{{"game", "payoffs", "steps", "record"}};
+  for (std::int64_t i = 0; i < games; ++i) {
+    // 53 bits, so that the seed survives a JSON reader that has only doubles.
+    Match match(game, seats, i == 0 ? seed : Random(seed).fork(i).bits() >> 11,
+                arguments.text("--position"));
+    for (const std::string& move : read_moves(arguments)) match.play(move);
+    std::vector<Player> players = players_for(match, options);
+    const std::string file = paths.next(game);
+    play_to_the_end(match, players, file, most_steps, *watch.progress());
+    watch.clear();
+    if (arguments.has("--json")) {
+      played.push_back(json_match(match));
+      if (!file.empty()) played.back()["record"] = file;
+    } else if (games == 1) {
+      print_match(match);
+      if (!file.empty()) fmt::print("Saved as {}\n", file);
+    } else {
+      rows.push_back(summary_row(match, rows.size(), file));
+    }
+  }
+  if (arguments.has("--json")) print_json({{"games", played}});
+  if (rows.size() > 1) print_table(rows, 4);
+}
+
+}  // namespace
+
+Command match_command() {
+  return {
+      "match",
+      "Let agents play without a window, and save the record",
+      game_options() +
+          Options{
+              {"--player", "WHO", "Each seat in turn: a preset, a file or alpha=3,depth=4", true},
+              {"--games", "N", "Games to play, in the same seats (default 1)"},
+              {"--record", "PATH",
+               "The file to save to; with --games, a folder (default: with your other matches)"},
+              {"--no-record", "", "Save nothing"},
+              {"--max-steps", "N", "Stop a game after this many moves and rolls (default 10000)"}} +
+          position_options() + seed_option() + search_options() + json_option(),
+      {"match tictactoe --player level3 --player alpha=3,beta=-3 --record game.yaml",
+       "match backgammon-lite --player cautious --player gambler --games 10 --record games --seed "
+       "1",
+       "match connect4 --player level4,depth=6 --player random --moves 4,4 --no-record --json"},
+      run_match};
+}
+
+}  // namespace satisfice::cli

@@ -1,0 +1,59 @@
+#include "cli/match_output.hpp"
+
+#include <fmt/format.h>
+
+namespace satisfice::cli {
+namespace {
+
+/// "X (level3)"
+std::string seat_title(const Match& match, int player) {
+  if (player == kChance) return "chance";
+  const std::string& role = match.game().facts().players[player];
+  const std::string& name = match.record().seats[player].name;
+  return name.empty() || name == role ? role : fmt::format("{} ({})", role, name);
+}
+
+std::string step_remarks(const Step& step) {
+  if (!step.effort) return step.note;
+  return fmt::format("{}: {} proposed, {} nodes{}{}", method_name(step.effort->method),
+                     count_text(step.effort->proposals), count_text(step.effort->nodes),
+                     step.note.empty() ? "" : "; ", step.note);
+}
+
+}  // namespace
+
+Json json_match(const Match& match) {
+  Json payoffs = Json::array();
+  for (const double payoff : match.position().payoffs()) payoffs.push_back(json_number(payoff));
+  Json moves = Json::array();
+  for (const Step& step : match.record().steps) moves.push_back(step.move);
+  return {{"payoffs", payoffs},
+          {"moves", moves},
+          {"finished", match.position().over()},
+          {"seed", match.record().seed}};
+}
+
+void print_match(const Match& match) {
+  const Record& record = match.record();
+  fmt::print("{}, seed {}\n", record.game.name, record.seed);
+  if (!record.note.empty()) fmt::print("{}\n", record.note);
+  std::vector<std::vector<std::string>> rows{{"step", "player", "move", ""}};
+  for (const Step& step : record.steps) {
+    rows.push_back({std::to_string(rows.size()), seat_title(match, step.player), step.move,
+                    step_remarks(step)});
+  }
+  fmt::print("\n");
+  print_table(rows, 4);
+  if (const std::string picture = match.position().picture(); !picture.empty()) {
+    fmt::print("\n{}{}", picture, picture.ends_with('\n') ? "" : "\n");
+  }
+  std::vector<std::string> results;
+  for (const double payoff : match.position().payoffs()) {
+    results.push_back(fmt::format("{} {:.6g}", seat_title(match, static_cast<int>(results.size())),
+                                  payoff + 0.0));
+  }
+  fmt::print("\n{}: {}\n", match.position().over() ? "Payoffs" : "Unfinished; so far",
+             fmt::join(results, ", "));
+}
+
+}  // namespace satisfice::cli

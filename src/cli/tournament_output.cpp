@@ -1,0 +1,125 @@
+#include "cli/tournament_output.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "cli/output.hpp"
+#include "io/csv.hpp"
+#include "io/numbers.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+Json json_bounded(const Bounded& figure) {
+  return {{"estimate", json_number(figure.estimate)},
+          {"low", json_number(figure.low)},
+          {"high", json_number(figure.high)}};
+}
+
+void add_outcomes(Json& json, const Outcomes& outcomes) {
+  json["wins"] = outcomes.wins;
+  json["draws"] = outcomes.draws;
+  json["losses"] = outcomes.losses;
+  json["mean_payoff"] = json_number(outcomes.mean_payoff());
+}
+
+std::string elo_text(double elo) { return fmt::format("{:+.0f}", std::round(elo) + 0.0); }
+
+std::string percent_text(double share) { return fmt::format("{:.1f}%", 100 * share); }
+
+void print_pair_table(const Tournament& tournament, const Standings& standings) {
+  std::vector<std::vector<std::string>> rows{
+      {"a", "b", "wins", "draws", "losses", "score", "95% interval", "Elo", "payoff"}};
+  for (std::size_t i = 0; i < standings.pairs.size(); ++i) {
+    const auto& [outcomes, score, elo] = standings.pairs[i];
+    rows.push_back({tournament.players[tournament.pairs[i].a].name,
+                    tournament.players[tournament.pairs[i].b].name, std::to_string(outcomes.wins),
+                    std::to_string(outcomes.draws), std::to_string(outcomes.losses),
+                    percent_text(score.estimate),
+                    percent_text(score.low) + " to " + percent_text(score.high),
+                    elo_text(elo.estimate), fmt::format("{:.3f}", outcomes.mean_payoff())});
+  }
+  print_table(rows, 2);
+}
+
+void print_player_table(const Tournament& tournament, const Standings& standings) {
+  std::vector<std::size_t> order(standings.players.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {},
+                           [&](std::size_t i) { return -standings.players[i].elo.estimate; });
+  std::vector<std::vector<std::string>> rows{
+      {"player", "Elo", "95% interval", "score", "seconds a move"}};
+  for (const std::size_t i : order) {
+    const auto& [outcomes, elo] = standings.players[i];
+    rows.push_back({tournament.players[i].name, elo_text(elo.estimate),
+                    elo_text(elo.low) + " to " + elo_text(elo.high), percent_text(outcomes.score()),
+                    fmt::format("{:.6f}", outcomes.seconds_a_move())});
+  }
+  print_table(rows);
+}
+
+}  // namespace
+
+void print_standings(const Tournament& tournament, const Standings& standings) {
+  fmt::print("{}: {} of {} games, seed {}\n\n", tournament.game.spec().name,
+             count_text(standings.played), count_text(tournament.total_games()), tournament.seed);
+  print_pair_table(tournament, standings);
+  fmt::print("\n");
+  print_player_table(tournament, standings);
+}
+
+void print_standings_json(const Tournament& tournament, const Standings& standings, bool timing) {
+  Json pairs = Json::array();
+  for (std::size_t i = 0; i < standings.pairs.size(); ++i) {
+    Json pair{{"a", tournament.players[tournament.pairs[i].a].name},
+              {"b", tournament.players[tournament.pairs[i].b].name}};
+    add_outcomes(pair, standings.pairs[i].outcomes);
+    pair["score"] = json_bounded(standings.pairs[i].score);
+    pair["elo"] = json_bounded(standings.pairs[i].elo);
+    pairs.push_back(std::move(pair));
+  }
+  Json players = Json::array();
+  for (std::size_t i = 0; i < standings.players.size(); ++i) {
+    Mind mind = tournament.players[i].mind;
+    if (mind.depth == kUsualDepth) mind.depth = tournament.game.facts().usual_depth;
+    Json player{{"name", tournament.players[i].name}, {"mind", json_mind(mind)}};
+    add_outcomes(player, standings.players[i].outcomes);
+    player["elo"] = json_bounded(standings.players[i].elo);
+    if (timing) player["seconds_a_move"] = standings.players[i].outcomes.seconds_a_move();
+    players.push_back(std::move(player));
+  }
+  print_json({{"game", tournament.game.spec().name},
+              {"seed", tournament.seed},
+              {"planned", tournament.total_games()},
+              {"played", standings.played},
+              {"unfinished", standings.unfinished},
+              {"pairs", pairs},
+              {"players", players}});
+}
+
+void print_standings_csv(const Tournament& tournament, const Standings& standings, bool timing) {
+  fmt::print(
+      "a,b,alpha,beta,wins,draws,losses,mean_payoff,score,score_low,score_high,elo,elo_low,elo_"
+      "high{}\n",
+      timing ? ",a_seconds_a_move,b_seconds_a_move" : "");
+  for (std::size_t i = 0; i < standings.pairs.size(); ++i) {
+    const auto [a, b] = tournament.pairs[i];
+    const auto& [outcomes, score, elo] = standings.pairs[i];
+    const Mind& mind = tournament.players[a].mind;
+    fmt::print("{},{},{},{},{},{},{},{:.6g},{:.4f},{:.4f},{:.4f},{:.1f},{:.1f},{:.1f}",
+               io::csv_text(tournament.players[a].name), io::csv_text(tournament.players[b].name),
+               io::number_text(mind.alpha), io::number_text(mind.beta), outcomes.wins,
+               outcomes.draws, outcomes.losses, outcomes.mean_payoff(), score.estimate, score.low,
+               score.high, elo.estimate, elo.low, elo.high);
+    if (timing) {
+      fmt::print(",{:.3g},{:.3g}", standings.players[a].outcomes.seconds_a_move(),
+                 standings.players[b].outcomes.seconds_a_move());
+    }
+    fmt::print("\n");
+  }
+}
+
+}  // namespace satisfice::cli

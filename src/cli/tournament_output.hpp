@@ -1,0 +1,13 @@
+#pragma once
+
+#include "match/standings.hpp"
+
+namespace satisfice::cli {
+
+void print_standings(const Tournament& tournament, const Standings& standings);
+
+/// Times differ from run to run, so these two have them only if asked.
+void print_standings_json(const Tournament& tournament, const Standings& standings, bool timing);
+void print_standings_csv(const Tournament& tournament, const Standings& standings, bool timing);
+
+}  // namespace satisfice::cli
