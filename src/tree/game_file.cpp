@@ -30,7 +30,11 @@ const GameType& read_game_type(const io::YamlNode& name) {
 /// `settings` come from the command line, and win over the file's.
 Game read_variant(const io::YamlNode& root, const GameType& type, const Settings& settings) {
   std::vector<std::string> names;
-  for (const Parameter& parameter : type.parameters) names.push_back(parameter.name);
+  for (const Parameter& parameter : type.parameters) {
+    if (const auto misplaced = root.peek(parameter.name))
+      misplaced->fail("this goes under 'parameters'");
+    names.push_back(parameter.name);
+  }
   const io::YamlFields file(root, {"version", "game", "title", "description", "parameters"});
   const io::YamlNode blamed = file.find("parameters").value_or(root);
   Settings merged;

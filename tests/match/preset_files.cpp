@@ -1,0 +1,81 @@
+#include <algorithm>
+
+#include "io/text.hpp"
+#include "satisfice/match.hpp"
+#include "support/environment.hpp"
+#include "support/files.hpp"
+
+namespace satisfice::test {
+namespace {
+
+/// A user whose only presets are those that the test saves.
+struct PresetOwner {
+  Scratch scratch;
+  Variable config{"XDG_CONFIG_HOME", scratch.path()};
+  Game tictactoe = load_game("tictactoe");
+  Game connect4 = load_game("connect4");
+
+  void save(const std::string& name, const std::string& text) const {
+    io::write_atomically(scratch.path("satisfice/agents/" + name + ".yaml"), text);
+  }
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(PresetOwner, "every built-in preset is compiled in, and reads for every game") {
+  for (const auto& entry : std::filesystem::directory_iterator(source_file("configs/agents"))) {
+    for (const GameType& type : game_types()) {
+      const Game game = load_game(type.name);
+      CHECK(load_agent(entry.path().stem(), game) == load_agent(entry.path(), game));
+    }
+  }
+}
+
+TEST_CASE_METHOD(PresetOwner, "a preset has values for each game, and beta follows alpha") {
+  save("mine",
+       "Alpha: ∞\nhaste: 1%\nLearns-Beta: yes\ngames:\n  Connect4: {name: deep, alpha: 7, depth: "
+       "9}\n");
+  CHECK(load_agent("MINE", tictactoe) ==
+        Agent{.name = "mine",
+              .mind = {kInfinity, -kInfinity, 0, kUsualDepth, 0.01},
+              .learns_beta = true});
+  CHECK(load_agent("mine", connect4).mind == Mind{7, -7, 0, 9, 0.01});
+  CHECK(load_agent("deep", connect4) == load_agent("mine", connect4));
+}
+
+TEST_CASE_METHOD(PresetOwner,
+                 "a user's preset replaces a built-in one, and can be for some games only") {
+  save("random", "alpha: 2\nonly: [connect4, a-game-of-another-program]\n");
+  CHECK(load_agent("random", tictactoe).mind.alpha == 2);
+  CHECK(std::ranges::count(presets(connect4), "random", &Agent::name) == 1);
+  CHECK(std::ranges::count(presets(tictactoe), "random", &Agent::name) == 0);
+}
+
+TEST_CASE_METHOD(PresetOwner, "an inline player starts from nothing, a preset or a file") {
+  CHECK(load_agent("alpha=3, beta=-1/2,depth=full,method=Exact", tictactoe).mind ==
+        Mind{3, -0.5, 0, kFullDepth});
+  CHECK(load_agent("playouts=100,name=uct", tictactoe) == Agent{.name = "uct", .playouts = 100});
+  save("wary", "alpha: 2\nbeta: -9\n");
+  CHECK(load_agent("wary,alpha=5", tictactoe) == Agent{.name = "wary,alpha=5", .mind = {5, -9}});
+  const std::string file = scratch.write("a=b.yaml", "gamma: 2");
+  CHECK(load_agent(file, tictactoe).mind.gamma == 2);
+}
+
+TEST_CASE_METHOD(PresetOwner, "a mistake in a player is named") {
+  const auto refuses = [&](const std::string& player, const std::string& message) {
+    CHECK_THROWS_WITH(load_agent(player, tictactoe), says(message));
+  };
+  refuses("randon", "did you mean 'random'?");
+  refuses("absent.yaml", "absent.yaml: cannot be read");
+  refuses("alhpa=3", "did you mean 'alpha'?");
+  refuses("alpha=0,5", "ambiguous");
+  refuses("alpha=1,Alpha=2", "repeated");
+  refuses("haste=1", "below 1");
+  refuses(scratch.write("p.yaml", "alpha: 1\nbetta: 2"), "p.yaml:2: unknown key 'betta'");
+  refuses(scratch.write("p.yaml", "games:\n  conect4: {alpha: 1}"), "did you mean 'connect4'?");
+  refuses(scratch.write("p.yaml", "games:\n  pig: {depth: -1}"), "p.yaml:2: depth");
+  refuses(scratch.write("p.yaml", "games:\n  pig: {}\n  Pig: {}"), "repeated");
+  refuses(scratch.write("p.yaml", "version: 2"), "newer");
+}
+
+}  // namespace satisfice::test
