@@ -8,14 +8,16 @@ namespace satisfice::cli {
 Command play_command();
 Command solve_command();
 Command sample_command();
+Command match_command();
+Command replay_command();
+Command tournament_command();
+Command convert_command();
 Command list_command();
 
 std::vector<Command> commands() {
   return {
-      play_command(),
-      solve_command(),
-      sample_command(),
-      list_command(),
+      play_command(),   solve_command(),      sample_command(),  match_command(),
+      replay_command(), tournament_command(), convert_command(), list_command(),
   };
 }
 
