@@ -14,7 +14,9 @@ std::string efg_string(std::string_view text) {
   std::string quoted = "\"";
   for (const char letter : text) {
     if (letter == '"' || letter == '\\') quoted += '\\';
-    quoted += static_cast<unsigned char>(letter) < ' ' && letter != '\n' ? ' ' : letter;
+    const bool unreadable =
+        static_cast<unsigned char>(letter) < ' ' && letter != '\n' && letter != '\t';
+    quoted += unreadable ? ' ' : letter;
   }
   return quoted + '"';
 }
