@@ -23,6 +23,4 @@ target_compile_options(satisfice_tests PRIVATE -O0)
 add_dependencies(satisfice_tests satisfice_program)
 catch_discover_tests(satisfice_tests)
 
-if(TARGET satisfice_gui)
-  add_subdirectory(gui)
-endif()
+add_subdirectory(gui)

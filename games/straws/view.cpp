@@ -1,0 +1,148 @@
+#include "gui/view.hpp"
+
+#include <fmt/format.h>
+
+#include "games/straws/view_model.hpp"
+#include "gui/kit/plot.hpp"
+#include "gui/model/scales.hpp"
+#include "gui/model/setup.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+void draw_choice_space(Ui& ui, Rect area, const Straws& rules) {
+  Rect title = area.cut_top(20, 2);
+  ui.text(title.cut_left(title.width - 150), "100 of the straws", ui.body().bold());
+  legend(ui, title, ui.theme.neutral, "as found");
+  legend(ui, title, ui.theme.second, "sorted");
+  area.height += 14;  // There is nothing to write under this axis.
+  const Plot plot(ui, area, {0, 0}, {99, 1});
+  plot.rule_levels();
+
+  std::vector<double> utilities = some_straws(rules, 100);
+  for (int i = 0; i < 100; ++i) ui.ring(plot.at({1.0 * i, utilities[i]}), 2.2, ui.theme.neutral);
+  std::ranges::sort(utilities);
+  std::vector<Point> sorted;
+  std::vector<Point> floor;
+  for (int i = 0; i < 100; ++i) {
+    sorted.push_back({1.0 * i, utilities[i]});
+    floor.push_back({1.0 * i, 0});
+  }
+  plot.band(sorted, floor, ui.theme.second.faded(0.16));
+  for (const Point point : sorted) ui.disc(plot.at(point), 1.8, ui.theme.second);
+}
+
+void draw_over_alpha(Ui& ui, Rect area, const StrawFigure& figure, Spread StrawTrials::*measure,
+                     const std::string& title, double ceiling) {
+  const Rect heading = area.cut_top(20, 2);
+  ui.text(heading, title, ui.body().bold());
+  const double low = std::min(0.0, figure.reach());
+  const double high = std::max(0.0, figure.reach());
+  const Plot plot(ui, area, {low, 0}, {high, ceiling});
+  plot.rule_levels();
+  for (const double alpha : {low, (low + high) / 2, high}) {
+    plot.mark_across(alpha, (alpha == low ? "α " : "") + short_text(alpha));
+  }
+  std::vector<Point> means;
+  std::vector<Point> lows;
+  std::vector<Point> highs;
+  for (const StrawTrials& trials : figure.curve()) {
+    means.push_back({trials.alpha, (trials.*measure).mean});
+    lows.push_back({trials.alpha, (trials.*measure).low});
+    highs.push_back({trials.alpha, (trials.*measure).high});
+  }
+  plot.band(highs, lows, ui.theme.accent.faded(0.2));
+  plot.curve(means, ui.theme.accent);
+  if (!figure.present()) return;
+  const double mean = (*figure.present().*measure).mean;
+  plot.dot({figure.present()->alpha, mean}, ui.theme.text);
+  ui.text(heading, short_text(mean), ui.body().in(ui.theme.accent).right());
+}
+
+class StrawsView : public View {
+ public:
+  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+    const Game& game = scene.position().game();
+    Gesture gesture = draw_hand(ui, area.cut_top(104, 12), scene, *game.rules<Straws>());
+    draw_choice_space(ui, area.cut_top(area.height * 0.42, 8), *game.rules<Straws>());
+    if (scene.names.empty()) return gesture;  // A preview has no room for the experiment.
+
+    figure_.ask(game, scene.mind.alpha);
+    ui.text(area.cut_bottom(16),
+            fmt::format("Mean and middle 80% of {} draws at each α.", StrawFigure::kDraws),
+            ui.caption());
+    double most_inspected = 10;
+    for (const StrawTrials& trials : figure_.curve()) {
+      most_inspected = std::max(most_inspected, trials.inspected.high);
+    }
+    draw_over_alpha(ui, area.column(0, 2, 16), figure_, &StrawTrials::utility, "Length won", 1);
+    draw_over_alpha(ui, area.column(1, 2, 16), figure_, &StrawTrials::inspected, "Straws seen",
+                    most_inspected);
+    return gesture;
+  }
+
+  [[nodiscard]] std::string prompt(const Position& position) const override {
+    return fmt::format("There are {}. When is one long enough?",
+                       counted(position.move_count(), "straw"));
+  }
+  [[nodiscard]] std::string describe(const Position& position,
+                                     const std::string& move) const override {
+    return fmt::format("length {:.2f}", position.after(move).payoffs()[0]);
+  }
+  bool update() override { return figure_.update(); }
+
+ private:
+  /// A person satisfices as the agent does: by looking at one random straw after another.
+  Gesture draw_hand(Ui& ui, Rect area, const Scene& scene, const Straws& rules) {
+    if (!dealt_for_ || !same_moment(*dealt_for_, scene.positions.front())) {
+      dealt_for_ = scene.positions.front();
+      seen_ = 0;
+      pull(ui, rules);
+    }
+    const Straws::Move kept = scene.position().state<Straws>()->picked;
+    ui.fill(area, ui.theme.board, 10);
+    area = area.inset(14, 12);
+    Rect row = area.cut_bottom(32, 6);
+    if (kept == 0 && !scene.may_move) {
+      ui.text(area.moved({0, 19}), "No straw has been picked yet", ui.note().centred());
+      return {};
+    }
+    const double length = rules.utility(kept != 0 ? kept : held_);
+    const double grown =
+        kept != 0 && kept != held_ ? scene.arrival : phase(ui.now() - pulled_, 0, 0.2);
+    if (grown < 1) ui.animate();
+    ui.text(area.cut_right(60, 14), fmt::format("{:.3f}", length), ui.heading().sized(20).right());
+    area = area.inset(5, 0);
+    ui.dashes(area.at(0, 0.5), area.at(1, 0.5), ui.theme.neutral);
+    ui.stroke(area.at(0, 0.5), area.at(length * eased(grown), 0.5), ui.theme.second, 10);
+    if (kept != 0) {
+      ui.text(row, "Straw number " + count_text(kept), ui.note());
+      return {};
+    }
+    Gesture gesture;
+    if (button(ui, "move:keep", row.cut_right(76, 6), "Keep it", Look::Primary))
+      gesture.move = std::to_string(held_);
+    if (button(ui, "another", row.cut_right(104, 6), "Pull another")) pull(ui, rules);
+    ui.text(row, counted(seen_, "straw") + " seen", ui.note());
+    return gesture;
+  }
+
+  void pull(const Ui& ui, const Straws& rules) {
+    held_ = rules.draw({}, random_);
+    pulled_ = ui.now();
+    ++seen_;
+  }
+
+  std::optional<Position> dealt_for_;
+  Random random_{fresh_seed()};
+  Straws::Move held_ = 1;
+  std::uint64_t seen_ = 0;
+  double pulled_ = 0;
+  StrawFigure figure_;
+};
+
+}  // namespace
+
+void add_straws_view(ViewRegistry& views) { views.push_back(view_of<Straws, StrawsView>()); }
+
+}  // namespace satisfice::gui

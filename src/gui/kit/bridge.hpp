@@ -1,0 +1,45 @@
+// Joins an SFML window to ImGui. Whatever differs in newer versions of either belongs here.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "gui/kit/geometry.hpp"
+#include "gui/model/theme.hpp"
+
+namespace satisfice::gui {
+
+class Bridge {
+ public:
+  /// Throws std::runtime_error if no window can be opened.
+  static void require_display();
+  static Point desktop_size();
+
+  Bridge(Point size, Point least_size, const std::filesystem::path& icon);
+  Bridge(const Bridge&) = delete;
+  Bridge& operator=(const Bridge&) = delete;
+  ~Bridge();
+
+  /// Hands ImGui one frame's worth of input, and returns whether there was any.
+  bool poll();
+  /// The shortcuts pressed since the last call.
+  std::vector<std::string> take_keys();
+  [[nodiscard]] bool closing() const;
+  [[nodiscard]] bool focused() const;
+  [[nodiscard]] Point size() const;
+
+  void upload_fonts();
+  /// Draws ImGui's last frame, out of sight until `show`.
+  void render(Colour ground);
+  /// Saves part of what `render` drew as a PNG file. Throws std::runtime_error.
+  void save_picture(Rect pixels, const std::filesystem::path& file);
+  void show();
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace satisfice::gui

@@ -1,0 +1,251 @@
+#include "gui/kit/ui.hpp"
+
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+namespace satisfice::gui {
+namespace {
+
+constexpr double kTipDelay = 0.45;
+constexpr double kScrollbar = 8;
+
+ImVec4 imgui_colour(Colour colour) {
+  return {colour.red, colour.green, colour.blue, colour.opacity};
+}
+
+/// Names may come from files, and ImGui gives a meaning to "##" in a label, so it gets a hash.
+std::string imgui_name(std::string_view name) {
+  return "##" + std::to_string(std::hash<std::string_view>{}(name));
+}
+
+ImVec2 imgui_size(Rect pixels) {
+  return {std::max(1.0F, static_cast<float>(pixels.width)),
+          std::max(1.0F, static_cast<float>(pixels.height))};
+}
+
+}  // namespace
+
+void Ui::set_scale(double scale) {
+  scale_ = scale;
+  fonts_.build(scale);
+}
+
+void Ui::apply_style() const {
+  ImGuiStyle& style = ImGui::GetStyle();
+  style.WindowPadding = style.ItemSpacing = {0, 0};
+  style.WindowBorderSize = style.ChildBorderSize = 0;
+  style.PopupRounding = style.ScrollbarRounding = 8 * scale_;
+  style.FrameRounding = 5 * scale_;
+  style.ScrollbarSize = std::round(kScrollbar * scale_);
+  style.Colors[ImGuiCol_Text] = imgui_colour(theme.text);
+  style.Colors[ImGuiCol_TextSelectedBg] = imgui_colour(theme.accent.faded(0.4));
+  style.Colors[ImGuiCol_FrameBg] = imgui_colour(theme.raised);
+  style.Colors[ImGuiCol_PopupBg] = imgui_colour(theme.panel);
+  style.Colors[ImGuiCol_Border] = imgui_colour(theme.line);
+  style.Colors[ImGuiCol_ScrollbarBg] = {0, 0, 0, 0};
+  style.Colors[ImGuiCol_ScrollbarGrab] = imgui_colour(theme.neutral.faded(0.6));
+  style.Colors[ImGuiCol_ScrollbarGrabHovered] = imgui_colour(theme.neutral);
+  style.Colors[ImGuiCol_ScrollbarGrabActive] = imgui_colour(theme.muted);
+}
+
+void Ui::frame(double now, std::vector<std::string> keys, const std::function<void(Rect)>& draw) {
+  ImGuiIO& io = ImGui::GetIO();
+  io.DeltaTime = std::max(1e-4, now - now_);
+  now_ = now;
+  keys_ = std::move(keys);
+  animating_ = false;
+  controls_.clear();
+  window_ = {0, 0, io.DisplaySize.x / scale_, io.DisplaySize.y / scale_};
+  apply_style();
+  ImGui::NewFrame();
+  inputs_ += keys_.size() + (ImGui::IsMouseReleased(0) ? 1 : 0);
+  layer("window", ImGuiWindowFlags_NoBringToFrontOnFocus, [&] { draw(window_); });
+  if (!ImGui::IsAnyItemHovered()) hovered_ = 0;
+  tips_ = true;
+  ImGui::Render();
+}
+
+void Ui::layer(const char* name, int flags, const std::function<void()>& draw) {
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
+  ImGui::Begin(name, nullptr,
+               flags | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollWithMouse);
+  draw();
+  ImGui::End();
+}
+
+Rect Ui::in_pixels(Rect area) const {
+  const Point corner = origin_ + area.at(0, 0) * scale_;
+  return {corner.x, corner.y, area.width * scale_, area.height * scale_};
+}
+
+void Ui::list_control(std::string_view name, Rect area) {
+  if (shows(Rect::around(area.centre(), 1, 1))) controls_.emplace_back(name, in_pixels(area));
+}
+
+Touch Ui::touch(std::string_view name, Rect area) {
+  if (on_top_) return {};
+  list_control(name, area);
+  const std::string label = imgui_name(name);
+  ImGui::SetCursorScreenPos(to_pixels(area.at(0, 0)));
+  Touch touch;
+  touch.clicked = ImGui::InvisibleButton(label.c_str(), imgui_size(in_pixels(area)));
+  touch.hovered = ImGui::IsItemHovered();
+  touch.held = ImGui::IsItemActive();
+  if (!touch.hovered) return touch;
+
+  const unsigned id = ImGui::GetID(label.c_str());
+  if (std::exchange(hovered_, id) != id) hovered_since_ = now_;
+  if (touch.held) hovered_since_ = HUGE_VAL;  // Who has clicked needs no tooltip.
+  touch.resting = now_ - hovered_since_ > kTipDelay;
+  return touch;
+}
+
+Point Ui::mouse() const { return from_pixels(ImGui::GetIO().MousePos); }
+
+bool Ui::pressed(std::string_view key) { return std::erase(keys_, key) > 0; }
+
+void Ui::tip(const Touch& touch, std::string_view words) {
+  if (!touch.hovered || words.empty()) return;
+  if (!touch.resting) {
+    if (hovered_since_ <= now_) animate();
+    return;
+  }
+  const Type type = body().sized(12);
+  const double width = std::min(280.0, width_of(words, type) + 1);
+  hover_card({width + 20, height_of(words, type, width) + 16}, [&](Rect area) {
+    area = area.inset(10, 8);
+    paragraph(area, words, type);
+  });
+}
+
+void Ui::card(Rect area) {
+  for (int spread = 1; spread <= 4; ++spread) {
+    fill(area.inset(-2 * spread).moved({0, 3}), kBlack.faded(0.04), 8 + 2 * spread);
+  }
+  fill(area, theme.panel, 8);
+  outline(area, theme.line, 8);
+}
+
+void Ui::hover_card(Point size, const std::function<void(Rect)>& draw) {
+  if (!tips_) return;
+  const Point limit = from_pixels(ImGui::GetIO().DisplaySize) - Point{8, 8};
+  Rect area{std::min(mouse().x + 14, limit.x - size.x), mouse().y + 20, size.x, size.y};
+  if (area.bottom() > limit.y) area.y = mouse().y - 14 - size.y;
+  on_top([&] {
+    card(area);
+    draw(area);
+  });
+}
+
+void Ui::on_top(const std::function<void()>& draw) {
+  const bool before = std::exchange(on_top_, true);
+  draw();
+  on_top_ = before;
+}
+
+void Ui::scroll(std::string_view name, Rect area, const std::function<void(Rect&)>& draw) {
+  if (on_top_) return clipped(area, [&] { draw(area); });
+  // The bar goes in the margin, so the contents keep their width whether it shows or not.
+  constexpr double kMargin = kScrollbar + 3;
+  const Rect outer = area.inset(-kMargin, 0);
+  ImGui::SetCursorScreenPos(to_pixels(outer.at(0, 0)));
+  ImGui::BeginChild(imgui_name(name).c_str(), imgui_size(in_pixels(outer)));
+  Rect contents{area.x, from_pixels(ImGui::GetCursorScreenPos()).y, area.width, area.height};
+  draw(contents);
+  ImGui::SetCursorScreenPos(to_pixels({area.x, contents.y - 2}));
+  ImGui::EndChild();
+}
+
+void Ui::pan(std::string_view name, Rect area, Point size, const std::function<void(Rect)>& draw) {
+  const Rect sheet{area.x, area.y, size.x, size.y};
+  if (on_top_) return clipped(area, [&] { draw(sheet); });
+  ImGui::SetCursorScreenPos(to_pixels(area.at(0, 0)));
+  ImGui::SetNextWindowContentSize(imgui_size(in_pixels(sheet.inset(1))));
+  ImGui::BeginChild(imgui_name(name).c_str(), imgui_size(in_pixels(area)), false,
+                    ImGuiWindowFlags_HorizontalScrollbar);
+  draw(sheet.moved(from_pixels(ImGui::GetCursorScreenPos()) - area.at(0, 0)));
+  if (ImGui::IsWindowFocused() && ImGui::IsWindowHovered() && ImGui::IsMouseDragging(0)) {
+    ImGui::SetScrollX(ImGui::GetScrollX() - ImGui::GetIO().MouseDelta.x);
+    ImGui::SetScrollY(ImGui::GetScrollY() - ImGui::GetIO().MouseDelta.y);
+  }
+  ImGui::EndChild();
+}
+
+bool Ui::shows(Rect area) const {
+  return on_top_ || ImGui::IsRectVisible(to_pixels(area.at(0, 0)), to_pixels(area.at(1, 1)));
+}
+
+void Ui::reveal(Rect area) {
+  if (on_top_) return;
+  const Rect wanted = in_pixels(area);
+  const ImVec2 corner = ImGui::GetWindowPos();
+  const auto shift = [&](double from, double size, double start, double room) {
+    const double beyond = from + size - (start + room - kScrollbar * scale_);
+    return std::min(from - start, std::max(0.0, beyond));
+  };
+  ImGui::SetScrollX(ImGui::GetScrollX() +
+                    shift(wanted.x, wanted.width, corner.x, ImGui::GetWindowWidth()));
+  ImGui::SetScrollY(ImGui::GetScrollY() +
+                    shift(wanted.y, wanted.height, corner.y, ImGui::GetWindowHeight()));
+  animate();
+}
+
+void Ui::open_menu(std::string_view name) { ImGui::OpenPopup(imgui_name(name).c_str()); }
+
+void Ui::menu(std::string_view name, Rect anchor, Point size,
+              const std::function<bool(Rect)>& draw) {
+  const std::string label = imgui_name(name);
+  if (!ImGui::IsPopupOpen(label.c_str())) return;
+  const Point limit = from_pixels(ImGui::GetIO().DisplaySize) - Point{8, 8};
+  size.y = std::min(size.y, limit.y - 8);
+  const Rect area{std::min(anchor.x, limit.x - size.x),
+                  std::min(anchor.bottom() + 4, limit.y - size.y), size.x, size.y};
+  ImGui::SetNextWindowPos(to_pixels(area.at(0, 0)));
+  ImGui::SetNextWindowSize(imgui_size(in_pixels(area)));
+  if (!ImGui::BeginPopup(label.c_str(), ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollbar)) {
+    return;
+  }
+  if (draw(area) || pressed("escape")) ImGui::CloseCurrentPopup();
+  ImGui::EndPopup();
+}
+
+bool Ui::dialog(Point size, const std::function<void(Rect)>& draw) {
+  bool dismissed = false;
+  controls_.clear();
+  layer("dialog", 0, [&] {
+    const Rect area = Rect::around(window_.centre(), size.x, size.y);
+    fill(window_, kBlack.faded(0.5));
+    card(area);
+    draw(area);
+    dismissed = ImGui::IsWindowHovered() && ImGui::IsMouseClicked(0) && !area.contains(mouse());
+  });
+  return dismissed || pressed("escape");
+}
+
+std::optional<std::string> Ui::field(std::string_view name, Rect area, const std::string& words) {
+  if (on_top_) return std::nullopt;
+  list_control(name, area);
+  const std::string label = imgui_name(name);
+  const unsigned id = ImGui::GetID(label.c_str());
+  const ImVec2 size = imgui_size(in_pixels(area));
+  std::string shown = typing_in_ == id ? typed_ : words;
+  ImGui::SetCursorScreenPos(to_pixels(area.at(0, 0)));
+  ImGui::SetNextItemWidth(size.x);
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
+                      {static_cast<float>(7 * scale_), (size.y - ImGui::GetFontSize()) / 2});
+  ImGui::InputText(label.c_str(), &shown, ImGuiInputTextFlags_AutoSelectAll);
+  ImGui::PopStyleVar();
+  if (ImGui::IsItemActive()) {
+    outline(area, theme.accent, 5);
+    typing_in_ = id;
+    typed_ = shown;
+    return std::nullopt;
+  }
+  if (typing_in_ == id) typing_in_ = 0;
+  if (ImGui::IsItemDeactivatedAfterEdit() && shown != words) return shown;
+  return std::nullopt;
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,96 @@
+// Input, scrolling and layers, on top of the painter. With the bridge, it is all that knows ImGui.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "gui/kit/painter.hpp"
+
+namespace satisfice::gui {
+
+/// What the mouse is doing to a control.
+struct Touch {
+  bool hovered = false;
+  bool resting = false;  ///< Hovered for long enough to want a tooltip.
+  bool held = false;
+  bool clicked = false;
+};
+
+class Ui : public Painter {
+ public:
+  /// Between frames only. The font texture must then be uploaded again.
+  void set_scale(double scale);
+  [[nodiscard]] double scale() const { return scale_; }
+
+  /// Runs one frame, in which `keys` were pressed. `draw` gets the whole window.
+  void frame(double now, std::vector<std::string> keys, const std::function<void(Rect)>& draw);
+
+  [[nodiscard]] double now() const { return now_; }
+  /// Asks for another frame after this one. Without it, the window sleeps until something happens.
+  void animate() { animating_ = true; }
+  [[nodiscard]] bool animating() const { return animating_; }
+
+  /// Makes `area` a control. The name is never shown, and must be unique in its panel.
+  Touch touch(std::string_view name, Rect area);
+  [[nodiscard]] Point mouse() const;
+  /// Whether a key such as "n", "left" or "ctrl+z" was pressed. The first to ask gets it.
+  bool pressed(std::string_view key);
+
+  void tip(const Touch& touch, std::string_view words);
+  /// Draws on a card that floats by the mouse.
+  void hover_card(Point size, const std::function<void(Rect)>& draw);
+  /// Draws over all panels; `draw` can take no input.
+  void on_top(const std::function<void()>& draw);
+  /// Keeps tooltips out of this frame, for a picture.
+  void hide_tips() { tips_ = false; }
+
+  /// `draw` lays out from the top of the rectangle it gets, and cuts off what it uses.
+  void scroll(std::string_view name, Rect area, const std::function<void(Rect&)>& draw);
+  /// A sheet of `size` seen through `area`, which scrolls both ways. `draw` gets the sheet.
+  void pan(std::string_view name, Rect area, Point size, const std::function<void(Rect)>& draw);
+  /// Inside `scroll` or `pan`: whether any of `area` shows, and scrolling so that it does.
+  [[nodiscard]] bool shows(Rect area) const;
+  void reveal(Rect area);
+
+  void open_menu(std::string_view name);
+  /// Draws the menu under `anchor`, if it is open. `draw` returns true to close it.
+  void menu(std::string_view name, Rect anchor, Point size, const std::function<bool(Rect)>& draw);
+  /// A card over the dimmed window. Returns true when a click outside it or Escape dismisses it.
+  bool dialog(Point size, const std::function<void(Rect)>& draw);
+
+  /// A box to type in. Returns the new text when the typing is done.
+  std::optional<std::string> field(std::string_view name, Rect area, const std::string& words);
+
+  /// The controls of the last frame, in pixels.
+  [[nodiscard]] const std::vector<std::pair<std::string, Rect>>& controls() const {
+    return controls_;
+  }
+  /// How many clicks and shortcuts the frames so far have seen.
+  [[nodiscard]] std::size_t inputs() const { return inputs_; }
+  [[nodiscard]] Rect in_pixels(Rect area) const;
+
+ private:
+  void apply_style() const;
+  void layer(const char* name, int flags, const std::function<void()>& draw);
+  void list_control(std::string_view name, Rect area);
+  void card(Rect area);
+
+  Rect window_;
+  double now_ = 0;
+  bool animating_ = false;
+  bool tips_ = true;
+  std::vector<std::string> keys_;
+  std::vector<std::pair<std::string, Rect>> controls_;
+  std::size_t inputs_ = 0;
+  unsigned hovered_ = 0;
+  double hovered_since_ = 0;
+  std::string typed_;  ///< The text of the field being edited.
+  unsigned typing_in_ = 0;
+};
+
+}  // namespace satisfice::gui

@@ -1,0 +1,188 @@
+#include "gui/kit/widgets.hpp"
+
+#include "gui/model/scales.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr double kControlRadius = 6;
+
+std::string part_name(std::string_view whole, std::string_view part) {
+  return std::string(whole) + ":" + std::string(part);
+}
+
+struct Pressable {
+  bool clicked = false;
+  Colour ink;
+};
+
+Pressable pressable(Ui& ui, std::string_view name, Rect area, Look look, std::string_view tip) {
+  const Theme& theme = ui.theme;
+  if (look == Look::Disabled) return {false, theme.muted.faded(0.45)};
+  const Touch touch = ui.touch(name, area);
+  const double lift = touch.held ? 0.18 : touch.hovered ? 0.1 : 0;
+  const Colour ground = look == Look::Primary ? theme.accent : theme.raised;
+  ui.fill(area, look == Look::Quiet ? theme.text.faded(lift) : ground.towards(theme.text, lift),
+          kControlRadius);
+  ui.tip(touch, tip);
+  if (look == Look::Primary) return {touch.clicked, ink_on(theme.accent)};
+  return {touch.clicked, look == Look::Quiet && !touch.hovered ? theme.muted : theme.text};
+}
+
+double option_height(const Ui& ui, const Option& option, double width) {
+  if (option.detail.empty()) return 30;
+  return 29 + ui.height_of(option.detail, ui.caption(), width);
+}
+
+bool option_row(Ui& ui, std::string_view name, Rect row, const Option& option, bool chosen) {
+  const Touch touch = ui.touch(part_name(name, option.title), row.inset(-8, 0));
+  if (touch.hovered) ui.fill(row.inset(-8, 0), ui.theme.raised, kControlRadius);
+  row.cut_top(5);
+  ui.text(row.cut_top(20), option.title, chosen ? ui.body().bold().in(ui.theme.accent) : ui.body());
+  ui.paragraph(row, option.detail, ui.caption());
+  return touch.clicked;
+}
+
+}  // namespace
+
+Rect panel(Ui& ui, Rect area) {
+  ui.fill(area, ui.theme.panel, 10);
+  return area.inset(14, 12);
+}
+
+bool button(Ui& ui, std::string_view name, Rect area, std::string_view words, Look look,
+            std::string_view tip) {
+  if (look == Look::Disabled) ui.fill(area, ui.theme.raised.faded(0.5), kControlRadius);
+  const Pressable press = pressable(ui, name, area, look, tip);
+  ui.text(area.inset(4, 0), words, {press.ink, 13, look == Look::Primary, Align::Centre});
+  return press.clicked;
+}
+
+bool icon_button(Ui& ui, std::string_view name, Rect area, Icon icon, std::string_view tip,
+                 Look look) {
+  const Pressable press = pressable(ui, name, area, look, tip);
+  draw_icon(ui, icon, area.centre(), press.ink);
+  return press.clicked;
+}
+
+bool toggle(Ui& ui, std::string_view name, Rect area, std::string_view words, bool& on,
+            std::string_view tip) {
+  const Touch touch = ui.touch(name, area);
+  if (touch.clicked) on = !on;
+  const Rect track = area.cut_right(30, 6).band(17);
+  ui.text(area, words, ui.body());
+  ui.fill(track, on ? ui.theme.accent : ui.theme.neutral.faded(touch.hovered ? 0.8 : 0.55), 9);
+  ui.disc(track.at(on ? 0.72 : 0.28, 0.5), 6.5, kWhite);
+  ui.tip(touch, tip);
+  return touch.clicked;
+}
+
+std::optional<int> segments(Ui& ui, std::string_view name, Rect area,
+                            const std::vector<std::string>& choices, int chosen) {
+  ui.fill(area, ui.theme.raised, kControlRadius);
+  std::optional<int> picked;
+  const int count = static_cast<int>(choices.size());
+  for (int i = 0; i < count; ++i) {
+    const Rect cell = area.inset(2).column(i, count);
+    const Touch touch = ui.touch(part_name(name, choices[i]), cell);
+    if (i == chosen) ui.fill(cell, ui.theme.accent.faded(0.2), kControlRadius - 1);
+    const Colour ink = i == chosen || touch.hovered ? ui.theme.text : ui.theme.muted;
+    ui.text(cell, choices[i], ui.note().in(ink).centred());
+    if (touch.clicked) picked = i;
+  }
+  return picked;
+}
+
+std::optional<int> tabs(Ui& ui, std::string_view name, Rect area,
+                        const std::vector<std::string>& choices, int chosen) {
+  const Type type = ui.body().bold().centred();
+  double spare = area.width;
+  for (const std::string& choice : choices) spare -= ui.width_of(choice, type);
+  const double padding = std::min(26.0, spare / choices.size());
+  std::optional<int> picked;
+  for (int i = 0; i < static_cast<int>(choices.size()); ++i) {
+    Rect cell = area.cut_left(ui.width_of(choices[i], type) + padding);
+    const Touch touch = ui.touch(part_name(name, choices[i]), cell);
+    ui.text(cell, choices[i], i == chosen || touch.hovered ? type : type.in(ui.theme.muted));
+    if (i == chosen) ui.fill(cell.cut_bottom(2).inset(padding / 2 - 3, 0), ui.theme.accent, 1);
+    if (touch.clicked) picked = i;
+  }
+  return picked;
+}
+
+std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
+                            const std::vector<Option>& options) {
+  if (pressable(ui, name, area, Look::Plain, "").clicked) ui.open_menu(name);
+  Rect inside = area.inset(10, 0);
+  draw_icon(ui, Icon::Down, inside.cut_right(10, 4).centre(), ui.theme.muted);
+  ui.text(inside, chosen, ui.body());
+
+  const bool detailed = std::any_of(options.begin(), options.end(),
+                                    [](const Option& option) { return !option.detail.empty(); });
+  const double width = std::max(area.width, detailed ? 400.0 : 140.0);
+  double height = 12;
+  for (const Option& option : options) height += option_height(ui, option, width - 28);
+
+  std::optional<int> picked;
+  ui.menu(name, area, {width, height}, [&](Rect menu) {
+    ui.scroll("options", menu.inset(14, 6), [&](Rect& rows) {
+      for (int i = 0; i < static_cast<int>(options.size()); ++i) {
+        const Rect row = rows.cut_top(option_height(ui, options[i], rows.width));
+        if (option_row(ui, name, row, options[i], options[i].title == chosen)) picked = i;
+      }
+    });
+    return picked.has_value();
+  });
+  return picked;
+}
+
+std::optional<double> slider(Ui& ui, std::string_view name, Rect area, double share, double origin,
+                             Colour colour) {
+  const Touch touch = ui.touch(name, area);
+  const Rect track = area.inset(8, 0).band(4);
+  ui.fill(track, ui.theme.line, 2);
+  ui.fill({track.at(std::min(share, origin), 0).x, track.y, std::abs(share - origin) * track.width,
+           track.height},
+          colour, 2);
+  if (origin > 0) ui.fill(Rect::around(track.at(origin, 0.5), 2, 10), ui.theme.neutral, 1);
+  const Point knob = track.at(share, 0.5);
+  if (touch.hovered || touch.held) ui.disc(knob, 12, colour.faded(0.25));
+  ui.disc(knob, 8, colour);
+  ui.disc(knob, 4, ui.theme.panel);
+  if (!touch.held) return std::nullopt;
+  return phase(ui.mouse().x, track.x, track.right());
+}
+
+std::optional<double> temperature_slider(Ui& ui, std::string_view name, Rect area, double value) {
+  const Colour colour = value == 0 ? ui.theme.neutral : ui.theme.temperature(value * HUGE_VAL);
+  const auto share = slider(ui, name, area, share_of_temperature(value), 0.5, colour);
+  if (!share) return std::nullopt;
+  return temperature_at(*share);
+}
+
+void figure(Ui& ui, Rect area, std::string_view value, std::string_view caption, Colour colour) {
+  area = area.band(38);
+  ui.text(area.cut_top(22), value, ui.heading().in(colour).centred());
+  ui.text(area, caption, ui.caption().centred());
+}
+
+void legend(Ui& ui, Rect& row, Colour colour, std::string_view words) {
+  ui.fill(row.cut_left(9, 5).band(9), colour, 2);
+  const double width = std::min(row.width, ui.width_of(words, ui.caption()));
+  ui.text(row.cut_left(width, 12), words, ui.caption());
+}
+
+void badge(Ui& ui, Point centre, std::string_view words, Colour ground, double size) {
+  const Type type{ink_on(ground), size, true};
+  ui.fill(Rect::around(centre, ui.width_of(words, type) + size, size * 1.6), ground, size * 0.8);
+  ui.label(centre, words, type);
+}
+
+void placeholder(Ui& ui, Rect area, std::string_view title, std::string_view words) {
+  const double width = std::min(area.width - 16, 340.0);
+  area = Rect::around(area.centre(), width, 30 + ui.height_of(words, ui.note(), width));
+  ui.text(area.cut_top(24, 6), title, ui.heading().centred());
+  ui.paragraph(area, words, ui.note().centred());
+}
+
+}  // namespace satisfice::gui

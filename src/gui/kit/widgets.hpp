@@ -1,0 +1,68 @@
+// The controls. Each takes a name, which is never shown, and the rectangle it is to fill.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "gui/kit/icons.hpp"
+#include "gui/kit/ui.hpp"
+
+namespace satisfice::gui {
+
+enum class Look { Plain, Primary, Quiet, Disabled };
+
+inline Look enabled_if(bool enabled, Look look = Look::Plain) {
+  return enabled ? look : Look::Disabled;
+}
+
+/// Draws a panel, and returns the room inside it.
+Rect panel(Ui& ui, Rect area);
+
+bool button(Ui& ui, std::string_view name, Rect area, std::string_view words,
+            Look look = Look::Plain, std::string_view tip = "");
+bool icon_button(Ui& ui, std::string_view name, Rect area, Icon icon, std::string_view tip,
+                 Look look = Look::Quiet);
+
+/// Returns true when it has flipped `on`.
+bool toggle(Ui& ui, std::string_view name, Rect area, std::string_view words, bool& on,
+            std::string_view tip = "");
+
+/// A row of choices, one of them lit. Returns the one that was clicked.
+std::optional<int> segments(Ui& ui, std::string_view name, Rect area,
+                            const std::vector<std::string>& choices, int chosen);
+/// The same, as underlined tabs.
+std::optional<int> tabs(Ui& ui, std::string_view name, Rect area,
+                        const std::vector<std::string>& choices, int chosen);
+
+struct Option {
+  std::string title;
+  std::string detail{};
+};
+
+/// Shows `chosen`, and opens a list. Returns the option that was picked from it.
+std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
+                            const std::vector<Option>& options);
+
+/// A knob at `share` of the way along a track that is lit from `origin`. While it is held, returns
+/// where the mouse is.
+std::optional<double> slider(Ui& ui, std::string_view name, Rect area, double share, double origin,
+                             Colour colour);
+
+/// A slider from minus to plus infinity, with a notch at 0.
+std::optional<double> temperature_slider(Ui& ui, std::string_view name, Rect area, double value);
+
+/// A figure with its caption underneath.
+void figure(Ui& ui, Rect area, std::string_view value, std::string_view caption, Colour colour);
+
+/// A swatch and its meaning, cut from the left of `row`.
+void legend(Ui& ui, Rect& row, Colour colour, std::string_view words);
+
+/// Words on a rounded ground, centred on a point.
+void badge(Ui& ui, Point centre, std::string_view words, Colour ground, double size = 11);
+
+/// Says, in the middle of a panel, why there is nothing to see.
+void placeholder(Ui& ui, Rect area, std::string_view title, std::string_view words = "");
+
+}  // namespace satisfice::gui

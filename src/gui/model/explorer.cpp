@@ -1,0 +1,107 @@
+#include "gui/model/explorer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "gui/model/analyst.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+/// The `count` likeliest moves, in the game's order so that they keep their places.
+std::vector<MoveValue> likeliest(const Analysis& analysis, std::size_t count) {
+  std::vector<MoveValue> moves = ranked(analysis);
+  std::set<std::string> kept;
+  for (std::size_t i = 0; i < std::min(count, moves.size()); ++i) kept.insert(moves[i].move);
+  moves = analysis.moves;
+  std::erase_if(moves, [&](const MoveValue& move) { return !kept.contains(move.move); });
+  return moves;
+}
+
+struct Exploration {
+  Search& search;
+  const Position& root;
+  const std::multiset<Line>& opened;
+  std::vector<ExploredNode> nodes{};
+  int rows = 0;
+
+  void add(ExploredNode node) {
+    const bool listable = node.position.move_count() <= kMostShownMoves;
+    const Analysis analysis = listable ? search.solve(root, node.line) : Analysis{};
+    if (node.parent < 0) node.value = analysis.value;
+    node.temperature = analysis.temperature;
+    node.leaf = analysis.moves.empty();
+    node.open = !node.leaf && opened.contains(node.line);
+    node.row = node.open ? rows : rows++;
+    nodes.push_back(node);
+    if (node.open) add_children(node, analysis);
+  }
+
+  void add_children(const ExploredNode& node, const Analysis& analysis) {
+    const int index = static_cast<int>(nodes.size()) - 1;
+    const std::size_t asked = opened.count(node.line);
+    const std::vector<MoveValue> moves =
+        likeliest(analysis, Explorer::kMovesAtFirst * asked * asked);
+    double rest = 1;
+    for (const MoveValue& move : moves) {
+      Line line = node.line;
+      line.push_back(move.move);
+      add({.line = std::move(line),
+           .position = node.position.after(move.move),
+           .parent = index,
+           .probability = move.probability,
+           .value = move.value,
+           .column = node.column + 1});
+      rest -= move.probability;
+    }
+    if (moves.size() == analysis.moves.size()) return;
+    nodes.push_back({.line = node.line,
+                     .position = node.position,
+                     .parent = index,
+                     .probability = std::max(0.0, rest),
+                     .unlisted = analysis.moves.size() - moves.size(),
+                     .column = node.column + 1,
+                     .row = static_cast<double>(rows++)});
+  }
+};
+
+}  // namespace
+
+void Explorer::ask(const Question& question) {
+  if (asked_ == question) return;
+  if (!asked_ || !same_moment(asked_->position, question.position)) {
+    opened_ = {Line{}};
+    nodes_.clear();
+  }
+  asked_ = question;
+  search_ = std::make_shared<std::optional<Search>>();
+  solve();
+}
+
+void Explorer::stop() {
+  worker_.cancel();
+  asked_.reset();
+  search_.reset();
+  nodes_.clear();
+}
+
+void Explorer::toggle(const ExploredNode& node) {
+  if (!asked_ || node.leaf) return;
+  if (node.open) {
+    opened_.erase(node.line);
+  } else {
+    opened_.insert(node.line);
+  }
+  solve();
+}
+
+void Explorer::solve() {
+  worker_.start([this, question = *asked_, opened = opened_, search = search_](const Job& job) {
+    if (!*search) search->emplace(question.position.game(), question.mind, job.options());
+    Exploration exploration{**search, question.position, opened};
+    exploration.add({.line = {}, .position = question.position});
+    job.post([this, nodes = std::move(exploration.nodes)] { nodes_ = nodes; });
+  });
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,56 @@
+// The tree an agent plans in, solved and laid out as far as it has been opened.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "gui/model/question.hpp"
+#include "gui/model/worker.hpp"
+
+namespace satisfice::gui {
+
+using Line = std::vector<std::string>;
+
+struct ExploredNode {
+  Line line;  ///< The moves from the root.
+  Position position;
+  int parent = -1;
+  double probability = 1;  ///< Of the last move, under its parent's policy.
+  double value = 0;        ///< That move's reward plus this node's certainty-equivalent.
+  double temperature = 0;
+  bool leaf = false;  ///< At the horizon or the end of the game.
+  bool open = false;
+  std::size_t unlisted = 0;  ///< Above 0, it stands for this many more of its parent's moves.
+  int column = 0;
+  double row = 0;  ///< Each tip has a row of its own, and a parent is level with its first child.
+};
+
+class Explorer {
+ public:
+  static constexpr std::size_t kMovesAtFirst = 9;
+
+  /// What was open stays open while the position is the same.
+  void ask(const Question& question);
+  void stop();
+  /// Opens or closes a node, or lists more of the moves that it stands for.
+  void toggle(const ExploredNode& node);
+  bool update() { return worker_.deliver(); }
+
+  /// Parents come before their children.
+  [[nodiscard]] const std::vector<ExploredNode>& nodes() const { return nodes_; }
+  [[nodiscard]] bool busy() const { return worker_.busy(); }
+
+ private:
+  void solve();
+
+  std::optional<Question> asked_;
+  std::multiset<Line> opened_;                     ///< Each repeat lists more moves.
+  std::shared_ptr<std::optional<Search>> search_;  ///< Touched only by jobs.
+  std::vector<ExploredNode> nodes_;
+  Worker worker_;
+};
+
+}  // namespace satisfice::gui

@@ -1,0 +1,30 @@
+// What the window remembers between runs.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "satisfice/match.hpp"
+
+namespace satisfice::gui {
+
+struct Preferences {
+  std::string theme = "dark";
+  bool hints = true;
+  double pace = 0.8;  ///< Seconds a move.
+  double zoom = 1;
+  int width = 0;  ///< Of the window, in pixels; 0 until it has been opened.
+  int height = 0;
+  std::string lens = "Moves";
+  std::string game{};  ///< A name or a file; "" for the first game.
+  Settings parameters{};
+  std::vector<std::string> players{};  ///< As `--player` takes them, or "person".
+  bool operator==(const Preferences&) const = default;
+};
+
+/// The usual preferences if there is no such file. Throws InputError if it is damaged.
+Preferences load_preferences(const std::filesystem::path& file);
+void save_preferences(const Preferences& preferences, const std::filesystem::path& file);
+
+}  // namespace satisfice::gui

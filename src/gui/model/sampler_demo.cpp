@@ -1,0 +1,92 @@
+#include "gui/model/sampler_demo.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace satisfice::gui {
+
+void SamplerDemo::ask(const Question& question, Method method) {
+  if (asked_ == question && method_ == method) return;
+  asked_ = question;
+  method_ = method;
+  restart();
+}
+
+void SamplerDemo::stop() {
+  if (!asked_) return;
+  asked_.reset();
+  restart();
+}
+
+void SamplerDemo::restart() {
+  worker_.cancel();
+  search_ = std::make_shared<std::optional<Search>>();
+  waiting_.clear();
+  rejections_shown_ = 0;
+  owed_ = 0;
+  trials_.clear();
+  counts_.clear();
+  draws_ = 0;
+  effort_ = {};
+}
+
+void SamplerDemo::order_more() {
+  // Enough for a tenth of a second, so that a slow demonstration costs next to nothing.
+  const auto batch = static_cast<std::size_t>(std::clamp(speed_ / 10, 2.0, 500.0));
+  if (worker_.busy() || !error().empty() || waiting_.size() >= batch) return;
+  const std::uint64_t first_seed = std::exchange(next_seed_, next_seed_ + batch);
+  worker_.start([this, question = *asked_, method = method_, search = search_, first_seed,
+                 batch](const Job& job) {
+    SearchOptions options = job.options();
+    options.method = method;
+    if (!*search) search->emplace(question.position.game(), question.mind, options);
+    for (std::size_t i = 0; i < batch; ++i) {
+      Decision decision = (*search)->decide(question.position, first_seed + i);
+      job.post([this, decision = std::move(decision)] { waiting_.push_back(decision); });
+    }
+  });
+}
+
+void SamplerDemo::show_next_trial() {
+  if (trials_.size() == kTrialsKept) trials_.pop_front();
+  const Decision& decision = waiting_.front();
+  if (rejections_shown_ < decision.rejected.size()) {
+    trials_.push_back({decision.rejected[rejections_shown_++], false});
+    return;
+  }
+  trials_.push_back({decision.move, true});
+  ++counts_[decision.move];
+  ++draws_;
+  effort_.method = decision.effort.method;
+  effort_.proposals += decision.effort.proposals;
+  effort_.rejections += decision.effort.rejections;
+  effort_.nodes += decision.effort.nodes;
+  rejections_shown_ = 0;
+  waiting_.pop_front();
+}
+
+bool SamplerDemo::update(double now) {
+  const double elapsed = std::min(0.1, now - std::exchange(clock_, now));
+  if (!asked_ || draws_ == kMostDraws) return false;
+  bool changed = worker_.deliver() && !error().empty();
+  if (!waiting_.empty()) owed_ += speed_ * elapsed;
+  for (; owed_ >= 1 && !waiting_.empty() && draws_ < kMostDraws; owed_ -= 1) {
+    show_next_trial();
+    changed = true;
+  }
+  order_more();
+  return changed;
+}
+
+double SamplerDemo::share(const std::string& move) const {
+  const auto found = counts_.find(move);
+  return found == counts_.end() ? 0 : static_cast<double>(found->second) / draws_;
+}
+
+double SamplerDemo::distance(const Analysis& exact) const {
+  double sum = 0;
+  for (const MoveValue& move : exact.moves) sum += std::abs(share(move.move) - move.probability);
+  return sum / 2;
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,31 @@
+// How numbers are spread along sliders and axes.
+#pragma once
+
+#include <vector>
+
+#include "satisfice/game.hpp"
+
+namespace satisfice::gui {
+
+/// The temperature at `share` of the way along a slider: minus infinity at the left end, 0 in a
+/// notch at the middle, infinity at the right end, and two significant digits between.
+double temperature_at(double share);
+/// The same without notches or rounding, for curves.
+double smooth_temperature_at(double share);
+double share_of_temperature(double temperature);
+
+/// The horizons that a game's depth slider stops at, in rising order.
+std::vector<int> depth_stops(const GameFacts& facts);
+
+/// At most about `most` round numbers from `low` to `high`.
+std::vector<double> round_levels(double low, double high, int most);
+
+/// Pixels to a layout unit, for a window and a desktop of these sizes in pixels. `zoom` is the
+/// user's wish, and is met as far as the layout still fits.
+double display_scale(double width, double height, double desktop_height, double zoom);
+
+/// The smallest window, in layout units.
+inline constexpr int kLeastWidth = 1024;
+inline constexpr int kLeastHeight = 700;
+
+}  // namespace satisfice::gui

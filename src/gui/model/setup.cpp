@@ -1,0 +1,135 @@
+#include "gui/model/setup.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <random>
+
+#include "game/registry.hpp"
+#include "gui/model/wording.hpp"
+#include "io/folders.hpp"
+#include "io/numbers.hpp"
+#include "io/words.hpp"
+#include "tree/tree_game.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr std::string_view kUsualOpponent = "level3";
+
+Agent usual_opponent(const Game& game) {
+  const std::vector<Agent> agents = presets(game);
+  const auto found = std::ranges::find(agents, kUsualOpponent, &Agent::name);
+  return found != agents.end() ? *found : Agent{"custom"};
+}
+
+void add_game_files(const std::string& folder, std::vector<CatalogueEntry>& entries) {
+  const auto found = io::find_resource(folder);
+  if (!found) return;
+  std::vector<std::filesystem::path> files;
+  std::error_code unreadable;
+  for (const auto& entry : std::filesystem::directory_iterator(*found, unreadable)) {
+    const std::filesystem::path extension = entry.path().extension();
+    if (extension == ".yaml" || extension == ".efg") files.push_back(entry.path());
+  }
+  std::ranges::sort(files);
+  for (const std::filesystem::path& file : files) {
+    CatalogueEntry entry{folder / file.filename(), title_text(file.stem().string()), "", true};
+    try {
+      const Game game = load_game(entry.source);
+      if (tree::tree_of(game) != nullptr) entry.title = game_title(game);
+      entry.description = how_to_play(game);
+    } catch (const InputError& error) {
+      entry.description = error.what();
+    }
+    entries.push_back(entry);
+  }
+}
+
+Match remembered_match(const Preferences& preferences, std::uint64_t seed) {
+  try {
+    if (!preferences.game.empty()) {
+      const Game game = load_game(preferences.game, preferences.parameters);
+      return seated_match(game, seating_for(game, preferences.players), seed);
+    }
+  } catch (const InputError&) {  // Its file or a preset has gone since; the first game will do.
+  }
+  const Game game = load_game(game_types().front().name);
+  return seated_match(game, seating_for(game, {}), seed);
+}
+
+}  // namespace
+
+std::vector<CatalogueEntry> catalogue() {
+  std::vector<CatalogueEntry> entries;
+  for (const GameType& type : game_types()) {
+    entries.push_back({type.name, type.title, type.how_to_play});
+  }
+  add_game_files("configs/games", entries);
+  add_game_files("games/trees", entries);
+  return entries;
+}
+
+std::string how_to_play(const Game& game) {
+  if (const tree::Tree* tree = tree::tree_of(game)) {
+    return (tree->description.empty() ? "" : std::string(io::trim(tree->description)) + "\n\n") +
+           "Play runs from left to right. At each square its player picks a branch, and at each "
+           "circle chance does. The tips give every player's payoff.";
+  }
+  const GameType* type = internal::find_game_type(game.spec().name);
+  return type != nullptr ? type->how_to_play : "";
+}
+
+std::vector<Agent> sorted_presets(const Game& game) {
+  std::vector<Agent> agents = presets(game);
+  std::ranges::stable_partition(agents,
+                                [](const Agent& agent) { return agent.name.starts_with("level"); });
+  return agents;
+}
+
+Seating seating_for(const Game& game, const std::vector<std::string>& players) {
+  if (std::ssize(players) > game.players()) {
+    throw InputError(fmt::format("{} has {}, but {} are given", game.spec().name,
+                                 counted(game.players(), "player"), players.size()));
+  }
+  Seating seating;
+  for (const std::string& player : players) {
+    seating.emplace_back();
+    if (io::lower(player) != "person") seating.back() = load_agent(player, game);
+  }
+  while (std::ssize(seating) < game.players()) {
+    const bool person_seated = std::ranges::any_of(seating, std::logical_not{});
+    seating.push_back(person_seated ? std::optional(usual_opponent(game)) : std::nullopt);
+  }
+  return seating;
+}
+
+std::string player_text(const std::optional<Agent>& agent, const Game& game) {
+  if (!agent) return "person";
+  if (std::ranges::count(presets(game), *agent) > 0) return agent->name;
+  const Mind mind = with_depth_resolved(agent->mind, game);
+  return fmt::format(
+      "name=custom,alpha={},beta={},gamma={},depth={},haste={},method={},learns_beta={},"
+      "matches_alpha={}",
+      io::number_text(mind.alpha), io::number_text(mind.beta), io::number_text(mind.gamma),
+      io::depth_text(mind.depth), io::number_text(mind.haste), method_name(agent->method),
+      agent->learns_beta, agent->matches_alpha);
+}
+
+Match opening_match(const Launch& launch, const Preferences& preferences) {
+  if (!launch.record.empty()) return Match(load_record(launch.record));
+  const std::uint64_t seed = launch.seed ? *launch.seed : fresh_seed();
+  const bool plain = launch.players.empty() && launch.position.empty() && launch.moves.empty();
+  if (!launch.game && plain) return remembered_match(preferences, seed);
+
+  const Game game = launch.game ? *launch.game : remembered_match(preferences, seed).game();
+  Match match = seated_match(game, seating_for(game, launch.players), seed, launch.position);
+  for (std::size_t i = 0; i < launch.moves.size(); ++i) {
+    io::at_place(fmt::format("move {}", i + 1), [&] { match.play(launch.moves[i]); });
+  }
+  return match;
+}
+
+std::uint64_t fresh_seed() { return std::random_device()(); }
+
+}  // namespace satisfice::gui

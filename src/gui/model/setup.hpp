@@ -1,0 +1,42 @@
+// Choosing a game and its players: from the command line, from last time, or from the catalogue.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "gui/model/arena.hpp"
+#include "gui/model/preferences.hpp"
+#include "gui/window.hpp"
+
+namespace satisfice::gui {
+
+struct CatalogueEntry {
+  std::string source;  ///< What `load_game` takes: a name or a file.
+  std::string title;
+  std::string description;
+  bool from_file = false;
+};
+
+/// The registered games, then the game files that ship with the program.
+std::vector<CatalogueEntry> catalogue();
+
+std::string how_to_play(const Game& game);
+
+/// The presets for a game, the levels first and in order. Throws InputError.
+std::vector<Agent> sorted_presets(const Game& game);
+
+/// `players` fill the first seats. Failing that, a person takes the first and a middling agent
+/// each of the others. Throws InputError.
+Seating seating_for(const Game& game, const std::vector<std::string>& players);
+
+/// The text from which `seating_for` makes this player again.
+std::string player_text(const std::optional<Agent>& agent, const Game& game);
+
+/// The first match of a run. Throws InputError if the launch is wrong; what is remembered from
+/// last time is dropped if it no longer works.
+Match opening_match(const Launch& launch, const Preferences& preferences);
+
+std::uint64_t fresh_seed();
+
+}  // namespace satisfice::gui

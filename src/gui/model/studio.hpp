@@ -1,0 +1,89 @@
+// Everything the window shows, with nothing of how it is drawn.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "gui/model/analyst.hpp"
+#include "gui/model/arena.hpp"
+#include "gui/model/explorer.hpp"
+#include "gui/model/game_watcher.hpp"
+#include "gui/model/library.hpp"
+#include "gui/model/preferences.hpp"
+#include "gui/model/review.hpp"
+#include "gui/model/sampler_demo.hpp"
+#include "gui/model/sweep.hpp"
+#include "gui/window.hpp"
+
+namespace satisfice::gui {
+
+/// Which of the costlier views are on show. The others do no work.
+struct Attention {
+  bool position = true;
+  bool sampler = false;
+  bool tree = false;
+};
+
+class Studio {
+ private:
+  // These come first because `preferences` and `arena` are made with their help.
+  std::string notice_;
+  bool may_save_preferences_ = true;
+
+ public:
+  /// Throws InputError for a bad launch.
+  explicit Studio(const Launch& launch);
+
+  Preferences preferences;
+  Arena arena;
+  Analyst analyst;
+  SamplerDemo sampler;
+  Method sampler_method = Method::Auto;
+  Explorer explorer;
+  Review review;
+  Library library;
+  Sweep sweep;
+  GameWatcher watcher;
+
+  /// Takes in what the threads have found and sets them their next work. It never waits.
+  /// Returns whether there is anything new to draw.
+  bool update(double now, const Attention& attention = {});
+
+  /// `file` is where the game came from, or "". Seats stay as they are if the game is the same.
+  void start(const Game& game, const std::string& file = "");
+  void start_again();
+  /// The same, with every player moved on by one seat.
+  void swap_seats();
+  /// Throws InputError.
+  void open_record(const std::filesystem::path& file);
+
+  [[nodiscard]] const Game& game() const { return arena.match().game(); }
+  [[nodiscard]] const std::vector<Agent>& presets() const { return presets_; }
+  /// What to call each seat now.
+  [[nodiscard]] std::vector<std::string> names() const;
+  /// False while a game is in play with the hints hidden.
+  [[nodiscard]] bool revealing() const;
+
+  /// A line for the user, which shows for a few seconds.
+  void notify(std::string words);
+  [[nodiscard]] const std::string& notice() const { return notice_; }
+  /// Runs `action`, and turns a failure into a notice.
+  bool attempt(const std::function<void()>& action);
+
+  /// Writes the preferences, with the game and the players, if they have changed.
+  void remember();
+
+ private:
+  Preferences read_preferences();
+  void load_presets();
+  void direct(const Attention& attention);
+
+  std::vector<Agent> presets_;
+  Preferences remembered_;
+  double now_ = 0;
+  double notified_ = 0;
+};
+
+}  // namespace satisfice::gui

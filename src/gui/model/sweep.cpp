@@ -1,0 +1,50 @@
+#include "gui/model/sweep.hpp"
+
+#include <algorithm>
+#include <chrono>
+
+namespace satisfice::gui {
+
+const std::vector<double>& Sweep::alphas() {
+  static const std::vector<double> values{0, 1, 2, 4, 8, 16, 64, kInfinity};
+  return values;
+}
+
+const std::vector<double>& Sweep::betas() {
+  static const std::vector<double> values{-kInfinity, -16, -4, -1, 0, 4, kInfinity};
+  return values;
+}
+
+void Sweep::start(const Game& game, const Mind& mind, const Agent& opponent, int games,
+                  std::uint64_t seed) {
+  tournament_ = sweep(game, {"swept", "", mind}, alphas(), betas(), opponent, games, seed);
+  standings_ = {};
+  worker_.start([this, tournament = *tournament_](const Job& job) {
+    using Clock = std::chrono::steady_clock;
+    std::vector<GameResult> results;
+    Clock::time_point next_report;
+    const auto report = [&] {
+      job.post([this, standings = standings_of(tournament, results)] { standings_ = standings; });
+      next_report = Clock::now() + std::chrono::milliseconds(150);
+    };
+    TournamentOptions options;
+    // One core is left for the window.
+    options.threads = std::max(1, static_cast<int>(std::thread::hardware_concurrency()) - 1);
+    options.table_bytes = Job::kPanelSearch.table_bytes;
+    options.progress = job.options().progress;
+    options.on_result = [&](const GameResult& result) {
+      results.push_back(result);
+      if (Clock::now() >= next_report) report();
+    };
+    play_tournament(tournament, options);
+    report();
+  });
+}
+
+const PairStanding* Sweep::cell(std::size_t alpha, std::size_t beta) const {
+  const std::size_t pair = alpha * betas().size() + beta;
+  const bool played = pair < standings_.pairs.size() && standings_.pairs[pair].outcomes.games() > 0;
+  return played ? &standings_.pairs[pair] : nullptr;
+}
+
+}  // namespace satisfice::gui

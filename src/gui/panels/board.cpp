@@ -1,0 +1,73 @@
+// The game itself, under a line that says how it stands.
+#include <fmt/format.h>
+
+#include "gui/panels/desk.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+struct Status {
+  std::string headline;
+  std::string detail;
+};
+
+std::string last_step_words(const Desk& desk) {
+  const Arena& arena = desk.studio.arena;
+  if (arena.cursor() == 0) return "";
+  const int player = arena.match().record().steps[arena.cursor() - 1].player;
+  return fmt::format("{}: {}", player == kChance ? "Chance" : desk.studio.names()[player],
+                     desk.describe_step(arena.cursor() - 1));
+}
+
+Status status_of(const Desk& desk) {
+  const Arena& arena = desk.studio.arena;
+  const Position& position = arena.position();
+  const std::vector<std::string> names = desk.studio.names();
+  // The result waits for the move that brings it.
+  if (position.over() && arena.arrival() < 1) return {"…", ""};
+  if (position.over()) return {outcome_words(position, names), last_step_words(desk)};
+  if (position.turn() == kChance) return {"Up to chance", last_step_words(desk)};
+
+  const std::string& name = names[position.turn()];
+  const std::string to_move = name == "You" ? "Your move" : name + " to move";
+  if (!arena.at_present()) return {to_move, last_step_words(desk)};
+  if (arena.persons_turn()) return {to_move, desk.view->prompt(position)};
+  if (!arena.running()) return {to_move, "Paused. Press Space to go on, or → for one move."};
+  return {name + " is thinking", last_step_words(desk)};
+}
+
+void draw_trouble(Ui& ui, Rect& area, const std::string& words) {
+  if (words.empty()) return;
+  const Type type = ui.note().in(ui.theme.text);
+  Rect box = area.cut_top(ui.height_of(words, type, area.width - 20) + 14, 8);
+  ui.fill(box, ui.theme.warning.faded(0.2), 6);
+  box = box.inset(10, 7);
+  ui.paragraph(box, words, type);
+}
+
+}  // namespace
+
+void draw_board(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  Studio& studio = desk.studio;
+  const Rect whole = area;
+  area = panel(ui, area);
+
+  const Status status = status_of(desk);
+  Rect title = area.cut_top(28);
+  if (icon_button(ui, "board picture", title.cut_right(28), Icon::Camera,
+                  "Save a picture of the board")) {
+    desk.picture = whole;
+  }
+  ui.text(title, status.headline, ui.heading().sized(20));
+  ui.text(area.cut_top(20, 8), status.detail, ui.note());
+  draw_trouble(ui, area, studio.arena.trouble());
+  draw_trouble(ui, area, studio.watcher.error());
+
+  const Gesture gesture = desk.view->draw(ui, area, desk.scene());
+  desk.holding |= gesture.holding;
+  if (gesture.move) studio.attempt([&] { studio.arena.play(*gesture.move); });
+  if (gesture.edited_game) studio.attempt([&] { studio.arena.change_game(*gesture.edited_game); });
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,106 @@
+// What all panels share, and the panels themselves: one file each.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gui/model/setup.hpp"
+#include "gui/model/studio.hpp"
+#include "gui/view.hpp"
+
+namespace satisfice::gui {
+
+enum class Page { Play, Matches, Sweep };
+enum class Dialog { None, Games, Rules, Options };
+
+/// The state of the dialog that picks a game.
+struct GamePicker {
+  std::vector<CatalogueEntry> entries;
+  std::string source;
+  Settings parameters;
+  std::string error;
+};
+
+struct Desk {
+  Desk(Ui& interface, Studio& models) : ui(interface), studio(models) {}
+
+  Ui& ui;
+  Studio& studio;
+
+  Page page = Page::Play;
+  Dialog dialog = Dialog::None;
+  GamePicker picker;
+  bool lens_enlarged = false;
+  int sampler_speed = 1;
+  bool sampler_paused = false;
+  std::optional<std::size_t> listed_step;  ///< The step that the review last scrolled to.
+  std::size_t tree_columns = 0;
+  std::string sweep_opponent = "random";
+  int sweep_size = 0;
+
+  std::optional<Game> viewed;  ///< The game that the views were made for.
+  std::unique_ptr<View> view;
+  std::unique_ptr<View> preview;
+
+  // These last for one frame.
+  bool holding = false;
+  std::string spotlight;
+  std::string next_spotlight;
+  std::optional<Rect> picture;  ///< What to save as a picture.
+
+  /// Makes the views again if the game has changed.
+  void fit_views();
+  [[nodiscard]] Scene scene() const;
+  /// Whether the last step of the match must not be shown yet.
+  [[nodiscard]] bool keeping_secret() const;
+  /// The analysis of the position on show, if it is ready and may be seen.
+  [[nodiscard]] const Analysis* analysis() const;
+  /// A step of the match, as the panels call it.
+  [[nodiscard]] std::string describe_step(std::size_t step) const;
+  [[nodiscard]] Attention attention() const;
+  /// Shows, by the mouse, the board after `line` is played from the position on show.
+  void show_preview(const std::vector<std::string>& line, const std::string& caption);
+  void open(Page other);
+  void open(Dialog other);
+};
+
+/// Lays out the whole window, and answers the keyboard.
+void draw_desk(Desk& desk, Rect window);
+
+void draw_top_bar(Desk& desk, Rect area);
+void draw_seats(Desk& desk, Rect area);
+double seats_height(const Desk& desk);
+void draw_mind(Desk& desk, Rect area);
+void draw_board(Desk& desk, Rect area);
+void draw_timeline(Desk& desk, Rect area);
+
+std::vector<std::string> lens_titles(const Desk& desk);
+void draw_lenses(Desk& desk, Rect area);
+/// Says whose thoughts a lens shows. Returns false, and says why, if there are none to show.
+bool draw_lens_heading(Desk& desk, Rect& area);
+void draw_moves_lens(Desk& desk, Rect area);
+void draw_sampler_lens(Desk& desk, Rect area);
+void draw_tree_lens(Desk& desk, Rect area);
+void draw_map_lens(Desk& desk, Rect area);
+void draw_review_lens(Desk& desk, Rect area);
+
+void draw_matches_page(Desk& desk, Rect area);
+void draw_sweep_page(Desk& desk, Rect area);
+
+void draw_game_picker(Desk& desk, Rect area);
+void draw_rules(Desk& desk, Rect area);
+double rules_height(const Desk& desk, double width);
+void draw_options(Desk& desk, Rect area);
+
+/// Acts on the keys pressed in this frame.
+void answer_shortcuts(Desk& desk, Rect window);
+
+struct Shortcut {
+  std::string keys;
+  std::string meaning;
+};
+const std::vector<Shortcut>& shortcuts();
+
+}  // namespace satisfice::gui

@@ -1,0 +1,105 @@
+// The map of decision rules, and the certainty-equivalent as a curve.
+#include "gui/kit/plot.hpp"
+#include "gui/model/scales.hpp"
+#include "gui/panels/desk.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+Point place_on_pad(Rect pad, double alpha, double beta) {
+  return pad.at(share_of_temperature(alpha), 1 - share_of_temperature(beta));
+}
+
+void draw_pad_ground(Ui& ui, Rect pad) {
+  const Colour plain = ui.theme.board;
+  const Colour helpful = plain.towards(ui.theme.accent, 0.34);
+  const Colour hostile = plain.towards(ui.theme.warning, 0.34);
+  ui.fill(pad, plain);
+  ui.blend(pad.column(1, 2).row(0, 2), plain, helpful, plain, plain);
+  ui.blend(pad.column(1, 2).row(1, 2), plain, plain, hostile, plain);
+  ui.line(pad.at(0.5, 0), pad.at(0.5, 1), ui.theme.line);
+  ui.line(pad.at(0, 0.5), pad.at(1, 0.5), ui.theme.line);
+  ui.outline(pad, ui.theme.line);
+
+  const Rect inside = pad.inset(8, 14);
+  ui.text({inside.x, inside.y, 200, 0}, "↑ β: helpful", ui.caption());
+  ui.text({inside.x, inside.bottom(), 200, 0}, "↓ β: hostile", ui.caption());
+  const Rect below{pad.x, pad.bottom() + 13, pad.width, 0};
+  ui.text(below, "← α: plays to lose", ui.caption());
+  ui.text(below.inset(10, 0), "α: plays to win →", ui.caption().right());
+
+  for (const Landmark& landmark : landmarks()) {
+    const Point point = place_on_pad(pad, landmark.alpha, landmark.beta);
+    const Type type = ui.note().in(ui.theme.text);
+    const double reach = ui.width_of(landmark.name, type) / 2 + 10;
+    ui.disc(point, 3.5, ui.theme.text);
+    ui.label(point + Point{landmark.alpha > 0   ? -reach
+                           : landmark.alpha < 0 ? reach
+                                                : 0,
+                           landmark.beta > 0 ? 14.0 : -14.0},
+             landmark.name, type);
+  }
+}
+
+void draw_pad(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  Arena& arena = desk.studio.arena;
+  area.cut_bottom(18);
+  const Rect pad = area.inset(8);
+  draw_pad_ground(ui, pad);
+
+  Mind mind = arena.sliders();
+  const Touch touch = ui.touch("pad", area);
+  if (touch.held) {
+    mind.alpha = temperature_at(phase(ui.mouse().x, pad.x, pad.right()));
+    mind.beta = temperature_at(1 - phase(ui.mouse().y, pad.y, pad.bottom()));
+    arena.tune(mind);
+    desk.holding = true;
+  }
+  const Point puck = place_on_pad(pad, mind.alpha, mind.beta);
+  ui.disc(puck, touch.hovered || touch.held ? 15 : 12, ui.theme.text.faded(0.18));
+  ui.disc(puck, 8, ui.theme.text);
+  ui.disc(puck, 5.5, ui.theme.accent);
+}
+
+void draw_certainty_curve(Ui& ui, Rect area, const Analysis& analysis) {
+  constexpr int kPoints = 81;
+  const std::vector<double> values = certainty_curve(analysis, kPoints);
+  if (values.empty()) return;
+  const Plot plot(ui, area, {0, values.front()}, {1, values.back()});
+  plot.rule_levels();
+  plot.mark_temperatures();
+  std::vector<Point> curve;
+  curve.reserve(kPoints);
+  for (int i = 0; i < kPoints; ++i) curve.push_back({i / (kPoints - 1.0), values[i]});
+  plot.curve(curve, ui.theme.accent);
+  const Point now{share_of_temperature(analysis.temperature), analysis.value};
+  ui.dashes(plot.at(now), {plot.at(now).x, plot.field().bottom()}, ui.theme.neutral);
+  plot.dot(now, ui.theme.text);
+}
+
+}  // namespace
+
+void draw_map_lens(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  ui.text(area.cut_top(22), "The map of decision rules", ui.heading());
+  Rect words = area.cut_top(area.width > 440 ? 22 : 38, 2);
+  ui.paragraph(words, rule_words(desk.studio.arena.sliders()), ui.note());
+
+  Rect lower = area.cut_bottom(std::max(190.0, area.height * 0.38), 8);
+  draw_pad(desk, area);
+  const bool by_chance = desk.studio.arena.position().turn() == kChance;
+  ui.text(lower.cut_top(20),
+          by_chance ? "Certainty-equivalent over γ" : "Certainty-equivalent over α",
+          ui.body().bold());
+  ui.paragraph(
+      lower,
+      "What this choice is worth: from its worst move, through the average at 0, to its best.",
+      ui.caption(), 4);
+  if (const Analysis* analysis = desk.analysis()) return draw_certainty_curve(ui, lower, *analysis);
+  ui.fill(lower, ui.theme.board, 8);
+  ui.text(lower, desk.studio.revealing() ? "No choice to show" : "Hints are hidden",
+          ui.note().centred());
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,165 @@
+// The sliders.
+#include <fmt/format.h>
+
+#include <array>
+
+#include "gui/model/scales.hpp"
+#include "gui/panels/desk.hpp"
+#include "io/numbers.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+struct Dial {
+  const char* name;
+  const char* letter;
+  std::string title;
+  std::array<const char*, 3> ends;  ///< Below 0, at 0, and above.
+  const char* tip;
+};
+
+/// Draws a dial's first line, and returns what was typed in its box.
+std::optional<std::string> dial_title(Ui& ui, Rect row, const Dial& dial,
+                                      const std::string& value) {
+  std::optional<std::string> typed =
+      ui.field(std::string(dial.name) + " value", row.cut_right(54, 4), value);
+  ui.tip(ui.touch(std::string(dial.name) + " title", row), dial.tip);
+  if (*dial.letter != '\0')
+    ui.text(row.cut_left(18), dial.letter, ui.heading().in(ui.theme.accent));
+  ui.text(row, dial.title, ui.body().bold());
+  return typed;
+}
+
+void dial_ends(Ui& ui, Rect row, const Dial& dial, int lit) {
+  for (int i = 0; i < 3; ++i) {
+    Type type = i == lit ? ui.caption().bold().in(ui.theme.text) : ui.caption();
+    type.align = static_cast<Align>(i);
+    ui.text(row, dial.ends[i], type);
+  }
+}
+
+void temperature_dial(Desk& desk, Rect& area, const Dial& dial, double& value, double gap) {
+  Ui& ui = desk.ui;
+  if (auto typed = dial_title(ui, area.cut_top(24), dial, short_text(value))) {
+    if (typed->starts_with("−")) typed->replace(0, std::string_view("−").size(), "-");
+    desk.studio.attempt([&] { value = io::parse_number(*typed); });
+  }
+  if (const auto dragged = temperature_slider(ui, dial.name, area.cut_top(24), value)) {
+    value = *dragged;
+    desk.holding = true;
+  }
+  dial_ends(ui, area.cut_top(14, gap), dial, value < 0 ? 0 : value == 0 ? 1 : 2);
+}
+
+void depth_dial(Desk& desk, Rect& area, int& depth, double gap) {
+  Ui& ui = desk.ui;
+  const std::vector<int> stops = depth_stops(desk.studio.game().facts());
+  const bool endless = stops.back() != kFullDepth;
+  const Dial dial{"depth",
+                  "",
+                  "Looks ahead " + depth_words(depth),
+                  {"not at all", "", endless ? "far" : "to the end"},
+                  "The horizon, in players' moves. Beyond it, the agent trusts the game's rough "
+                  "estimate of who is ahead."};
+  const std::string shown = depth == kFullDepth ? "∞" : std::to_string(depth);
+  if (const auto typed = dial_title(ui, area.cut_top(24), dial, shown)) {
+    desk.studio.attempt([&] { depth = io::parse_depth(*typed); });
+  }
+  const double last = stops.size() - 1;
+  const double stop =
+      std::min<double>(last, std::ranges::lower_bound(stops, depth) - stops.begin());
+  if (const auto share = slider(ui, "depth", area.cut_top(24), stop / last, 0, ui.theme.accent)) {
+    depth = stops[std::lround(*share * last)];
+    desk.holding = true;
+  }
+  dial_ends(ui, area.cut_top(14, gap), dial, -1);
+}
+
+void draw_dials(Desk& desk, Rect& area, double gap) {
+  Arena& arena = desk.studio.arena;
+  const bool against_you = arena.tuned_seat() && std::ranges::count(desk.studio.names(), "You") > 0;
+  Mind mind = arena.sliders();
+  temperature_dial(
+      desk, area,
+      {"alpha",
+       "α",
+       "Skill: " + skill_words(mind.alpha),
+       {"to lose", "random", "flawless"},
+       "Alpha: how hard the agent tries at its own moves. At 0 it plays at random. The "
+       "higher it is, the rarer a mistake, and the costly ones go first."},
+      mind.alpha, gap);
+  temperature_dial(desk, area,
+                   {"beta",
+                    "β",
+                    against_you ? "Expects you to be" : "Expects others to be",
+                    {"hostile", "random", "helpful"},
+                    "Beta: what the agent believes of the other players. Far left, that they find "
+                    "the reply that hurts it most; at 0, that they play at random; far right, that "
+                    "they help it. It is only a belief."},
+                   mind.beta, gap);
+  temperature_dial(desk, area,
+                   {"gamma",
+                    "γ",
+                    "Luck",
+                    {"cautious", "neutral", "bold"},
+                    "Gamma: what the agent believes of chance. Below 0 it plans for bad luck, and "
+                    "above 0 it counts on good luck. The real dice stay fair."},
+                   mind.gamma, gap);
+  depth_dial(desk, area, mind.depth, gap);
+  arena.tune(mind);
+}
+
+void draw_mind_title(Desk& desk, Rect& area) {
+  Ui& ui = desk.ui;
+  Arena& arena = desk.studio.arena;
+  Rect title = area.cut_top(26, 6);
+  if (!arena.at_present()) {
+    if (arena.supposing() && button(ui, "as played", title.cut_right(84), "As played")) {
+      arena.stop_supposing();
+    }
+    return ui.text(title, arena.supposing() ? "What if…" : "As it was played", ui.heading());
+  }
+  const std::optional<int> tuned = arena.tuned_seat();
+  std::vector<int> seats;
+  std::vector<std::string> sides;
+  for (int seat = 0; seat < desk.studio.game().players(); ++seat) {
+    if (!arena.seating()[seat]) continue;
+    seats.push_back(seat);
+    sides.push_back(capitalised(desk.studio.game().facts().players[seat]));
+  }
+  if (seats.size() < 2)
+    return ui.text(title, tuned ? "The agent's mind" : "An adviser's mind", ui.heading());
+
+  ui.text(title.cut_left(62), "Mind of", ui.heading());
+  const int chosen = static_cast<int>(std::ranges::find(seats, tuned) - seats.begin());
+  std::vector<Option> options;
+  options.reserve(sides.size());
+  for (const std::string& side : sides) options.push_back({side});
+  const auto picked = seats.size() == 2 ? segments(ui, "mind", title, sides, chosen)
+                                        : dropdown(ui, "mind", title, sides[chosen], options);
+  if (picked) arena.select(seats[*picked]);
+}
+
+std::string mind_footnote(const Arena& arena) {
+  if (!arena.at_present()) {
+    return "Drag a slider to ask what another mind would have played here. The record stays as it "
+           "is.";
+  }
+  if (!arena.tuned_seat()) return "No agent is playing, so these sliders only shape the hints.";
+  const Agent& agent = *arena.seating()[*arena.tuned_seat()];
+  return agent.description.empty() ? rule_words(arena.sliders()) : agent.description;
+}
+
+}  // namespace
+
+void draw_mind(Desk& desk, Rect area) {
+  area = panel(desk.ui, area);
+  draw_mind_title(desk, area);
+  const double gap = std::clamp((area.height - 400) / 8, 10.0, 20.0);
+  desk.ui.scroll("dials", area, [&](Rect& rows) {
+    draw_dials(desk, rows, gap);
+    desk.ui.paragraph(rows, mind_footnote(desk.studio.arena), desk.ui.note(), 0);
+  });
+}
+
+}  // namespace satisfice::gui

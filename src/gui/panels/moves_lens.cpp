@@ -1,0 +1,102 @@
+// Prior against posterior, and what the difference costs.
+#include <fmt/format.h>
+
+#include "gui/panels/desk.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+void draw_value_split(Ui& ui, Rect area, const Analysis& analysis) {
+  ui.fill(area, ui.theme.board, 8);
+  const Rect bits = area.cut_right(area.width * 0.21);
+  ui.line(bits.at(0, 0.2), bits.at(0, 0.8), ui.theme.line);
+  const auto show = [&](Rect cell, const std::string& value, const char* caption, Colour colour,
+                        const char* tip) {
+    figure(ui, cell, value, caption, colour);
+    ui.tip(ui.touch(caption, cell), tip);
+  };
+  const double cost = information_cost(analysis);
+  show(area.column(0, 3), value_text(analysis.expected), "expected", ui.theme.text,
+       "The payoff it expects: each move's value, weighed by how often it picks that move.");
+  show(area.column(1, 3), cost > 0.005 ? value_text(cost).substr(1) : value_text(cost), "info cost",
+       ui.theme.text,
+       "The information cost: what it pays, in payoff, for straying from its prior. It is the "
+       "information spent divided by the temperature.");
+  show(area.column(2, 3), value_text(analysis.value), "value", ui.theme.accent,
+       "The certainty-equivalent, or free energy: the sure payoff it would trade this choice for.");
+  show(bits, fmt::format("{:.2f}", analysis.bits), "bits", ui.theme.text,
+       "The information spent: how far its choice is from its prior (the Kullback-Leibler "
+       "divergence). One bit halves the field.");
+  ui.label(area.at(1 / 3.0, 0.36), "−", ui.body().in(ui.theme.muted));
+  ui.label(area.at(2 / 3.0, 0.36), "=", ui.body().in(ui.theme.muted));
+}
+
+struct MoveColumns {
+  double name_width = 24;
+  double longest_bar = 0;  ///< The probability that fills the row.
+};
+
+void draw_move_row(Desk& desk, Rect row, const MoveValue& move, const MoveColumns& columns) {
+  Ui& ui = desk.ui;
+  const Arena& arena = desk.studio.arena;
+  const Touch touch = ui.touch("row:" + move.move, row);
+  const bool played = arena.cursor() < arena.length() &&
+                      arena.match().record().steps[arena.cursor()].move == move.move &&
+                      !(arena.cursor() + 1 == arena.length() && desk.keeping_secret());
+  if (touch.hovered || played) ui.fill(row.inset(-6, 1), ui.theme.raised, 6);
+  if (touch.hovered) desk.next_spotlight = move.move;
+
+  const std::string name = desk.view->describe(arena.position(), move.move);
+  ui.text(row.cut_left(columns.name_width, 10), name, played ? ui.body().bold() : ui.body());
+  ui.text(row.cut_right(46, 4), value_text(move.value), ui.note().right());
+  ui.text(row.cut_right(40, 6), percent_text(move.probability), ui.body().bold().right());
+  Rect bars = row.band(15);
+  const auto bar = [&](Rect track, double probability, Colour colour) {
+    track.width =
+        probability > 0 ? std::max(1.0, track.width * probability / columns.longest_bar) : 0;
+    ui.fill(track, colour, 2);
+  };
+  bar(bars.cut_top(10, 2), move.probability, ui.theme.accent);
+  bar(bars, move.prior, ui.theme.neutral);
+  ui.tip(touch, fmt::format("{}{}\nPrior {}, after thought {}", name, played ? " was played" : "",
+                            percent_text(move.prior), percent_text(move.probability)));
+}
+
+}  // namespace
+
+void draw_moves_lens(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  if (!draw_lens_heading(desk, area)) return;
+  const Analysis* analysis = desk.analysis();
+  if (analysis == nullptr) {
+    const std::string& error = desk.studio.analyst.error();
+    if (!error.empty()) placeholder(ui, area, "No list of moves", error);
+    return;
+  }
+  draw_value_split(ui, area.cut_top(58, 10), *analysis);
+
+  Rect key = area.cut_top(18, 2);
+  ui.text(key.cut_right(46), "value", ui.caption().right());
+  legend(ui, key, ui.theme.accent, "after thought (posterior)");
+  legend(ui, key, ui.theme.neutral, "before (prior)");
+
+  const std::vector<MoveValue> moves = ranked(*analysis);
+  MoveColumns columns;
+  for (const MoveValue& move : moves) {
+    const std::string name = desk.view->describe(desk.studio.arena.position(), move.move);
+    columns.name_width =
+        std::clamp(ui.width_of(name, ui.body().bold()), columns.name_width, area.width * 0.42);
+    columns.longest_bar = std::max({columns.longest_bar, move.probability, move.prior});
+  }
+  // A scale that followed the longest bar exactly would hide its growth as a slider moves.
+  columns.longest_bar = std::max(columns.longest_bar, std::min(1.0, 5.0 / moves.size()));
+  const double pitch = std::clamp(area.height / moves.size(), 28.0, 38.0);
+  ui.scroll("moves", area, [&](Rect& rows) {
+    for (const MoveValue& move : moves) {
+      const Rect row = rows.cut_top(std::floor(pitch));
+      if (ui.shows(row)) draw_move_row(desk, row, move, columns);
+    }
+  });
+}
+
+}  // namespace satisfice::gui

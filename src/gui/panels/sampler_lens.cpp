@@ -1,0 +1,153 @@
+// The sampler at work: its proposals, and its draws settling on the exact policy.
+#include <fmt/format.h>
+
+#include <array>
+
+#include "gui/panels/desk.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+void draw_sampler_controls(Desk& desk, Rect& area) {
+  Ui& ui = desk.ui;
+  SamplerDemo& sampler = desk.studio.sampler;
+  Rect row = area.cut_top(28, 6);
+  if (icon_button(ui, "sampler run", row.cut_left(30, 4),
+                  desk.sampler_paused ? Icon::Play : Icon::Pause,
+                  desk.sampler_paused ? "Run" : "Pause", Look::Plain)) {
+    desk.sampler_paused = !desk.sampler_paused;
+  }
+  if (button(ui, "sampler step", row.cut_left(44, 4), "Step", Look::Plain, "Make one proposal.")) {
+    desk.sampler_paused = true;
+    sampler.step();
+  }
+  if (button(ui, "sampler clear", row.cut_left(46, 8), "Clear")) sampler.restart();
+  if (const auto speed =
+          segments(ui, "speed", row, {"Slow", "Brisk", "Fast"}, desk.sampler_speed)) {
+    desk.sampler_speed = *speed;
+    desk.sampler_paused = false;
+  }
+  constexpr std::array<double, 3> kTrialsASecond{1.5, 20, 3000};
+  sampler.set_speed(desk.sampler_paused ? 0 : kTrialsASecond[desk.sampler_speed]);
+
+  row = area.cut_top(26, 10);
+  const Rect title = row.cut_left(56);
+  ui.text(title, "Method", ui.note());
+  ui.tip(ui.touch("method title", title),
+         "How a proposal is judged. Coin flips lottery coins and computes no value; exact "
+         "remembers values; pruned bounds them; auto picks one. All draw from the same policy.");
+  const auto method = segments(ui, "method", row, {"Auto", "Coin", "Exact", "Pruned"},
+                               static_cast<int>(desk.studio.sampler_method));
+  if (method) desk.studio.sampler_method = static_cast<Method>(*method);
+}
+
+/// The latest proposals, as many as fit, with the newest first.
+void draw_trials(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  ui.fill(area, ui.theme.board, 8);
+  area = area.inset(8);
+  const std::deque<Trial>& trials = desk.studio.sampler.trials();
+  if (trials.empty()) return ui.text(area, "No proposals yet", ui.note().centred());
+  Rect row = area.cut_top(24, 4);
+  for (auto trial = trials.rbegin(); trial != trials.rend(); ++trial) {
+    const std::string name = desk.view->describe(desk.studio.arena.position(), trial->move);
+    const double width = std::min(area.width, ui.width_of(name, ui.note()) + 30);
+    if (width > row.width && area.height < 24) break;
+    if (width > row.width) row = area.cut_top(24, 4);
+    Rect chip = row.cut_left(width, 4);
+    const Colour colour = trial->accepted ? ui.theme.accent : ui.theme.warning;
+    ui.fill(chip, colour.faded(trial->accepted ? 0.3 : 0.12), 6);
+    if (trial == trials.rbegin()) ui.outline(chip, colour, 6);
+    draw_icon(ui, trial->accepted ? Icon::Tick : Icon::Cross, chip.cut_left(22).at(0.55, 0.5),
+              colour);
+    ui.text(chip, name, trial->accepted ? ui.note().in(ui.theme.text) : ui.note());
+  }
+  if (desk.sampler_paused || desk.sampler_speed == 0) desk.next_spotlight = trials.back().move;
+}
+
+void draw_sampler_figures(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  const SamplerDemo& sampler = desk.studio.sampler;
+  const Analysis* exact = desk.analysis();
+  const double draws = sampler.draws();
+  const auto show = [&](int column, const std::string& value, const char* caption,
+                        const char* tip) {
+    figure(ui, area.column(column, 4), draws > 0 ? value : "–", caption, ui.theme.text);
+    ui.tip(ui.touch(caption, area.column(column, 4)), tip);
+  };
+  show(0, count_text(sampler.draws()), "accepted", "Each accepted proposal is one exact draw.");
+  show(1, count_text(sampler.effort().rejections), "rejected",
+       "The sharper the agent, the more proposals it turns down.");
+  show(2, std::string(method_name(sampler.effort().method)), "method",
+       "How the last draw was decided.");
+  show(3, exact != nullptr ? percent_text(sampler.distance(*exact)) : "–", "off by",
+       "The total variation distance from the draws to the exact policy. It shrinks as they add "
+       "up.");
+}
+
+void draw_histogram(Desk& desk, Rect area, const Analysis& exact) {
+  Ui& ui = desk.ui;
+  Rect key = area.cut_top(18, 2);
+  legend(ui, key, ui.theme.accent, "share of the draws");
+  legend(ui, key, ui.theme.text, "exact policy");
+
+  const std::vector<MoveValue> moves = ranked(exact);
+  const double longest = std::min(1.0, 1.5 * moves.front().probability);
+  double name_width = 24;
+  for (const MoveValue& move : moves) {
+    const std::string name = desk.view->describe(desk.studio.arena.position(), move.move);
+    name_width = std::clamp(ui.width_of(name, ui.body()), name_width, area.width * 0.42);
+  }
+  const double pitch = std::floor(std::clamp(area.height / moves.size(), 21.0, 32.0));
+  ui.scroll("histogram", area, [&](Rect& rows) {
+    for (const MoveValue& move : moves) {
+      Rect row = rows.cut_top(pitch);
+      if (!ui.shows(row)) continue;
+      const double share = desk.studio.sampler.share(move.move);
+      ui.text(row.cut_left(name_width, 10),
+              desk.view->describe(desk.studio.arena.position(), move.move), ui.body());
+      ui.text(row.cut_right(38, 6), percent_text(share), ui.note().right());
+      const Rect track = row.band(10);
+      ui.fill(track, ui.theme.board, 2);
+      ui.fill({track.x, track.y, track.width * std::min(1.0, share / longest), 10}, ui.theme.accent,
+              2);
+      ui.fill(Rect::around(track.at(move.probability / longest, 0.5), 2, 16), ui.theme.text);
+    }
+  });
+}
+
+std::string last_decision_words(const Desk& desk) {
+  const Arena& arena = desk.studio.arena;
+  for (std::size_t step = arena.cursor(); step-- > 0;) {
+    const std::optional<Effort>& effort = arena.match().record().steps[step].effort;
+    if (!effort) continue;
+    return fmt::format("The last real decision, {}: {}.", desk.describe_step(step),
+                       effort_text(*effort));
+  }
+  return "It proposes moves from its prior until one is good enough. The worse a move, the "
+         "likelier "
+         "it is turned down.";
+}
+
+}  // namespace
+
+void draw_sampler_lens(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  if (!draw_lens_heading(desk, area)) return;
+  draw_sampler_controls(desk, area);
+  if (const std::string& error = desk.studio.sampler.error(); !error.empty()) {
+    return placeholder(ui, area, "Not by this method", capitalised(error));
+  }
+  const std::string words = last_decision_words(desk);
+  Rect footnote = area.cut_bottom(ui.height_of(words, ui.caption(), area.width), 6);
+  ui.paragraph(footnote, words, ui.caption());
+
+  const Analysis* exact = desk.analysis();
+  const bool listed = desk.studio.analyst.error().empty();
+  const int lines = !listed ? static_cast<int>((area.height - 64) / 28) : area.height > 520 ? 4 : 3;
+  draw_trials(desk, area.cut_top(12 + 28 * lines, 4));
+  draw_sampler_figures(desk, area.cut_top(48, 4));
+  if (exact != nullptr && !exact->moves.empty()) draw_histogram(desk, area, *exact);
+}
+
+}  // namespace satisfice::gui

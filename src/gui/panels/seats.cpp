@@ -1,0 +1,66 @@
+#include <fmt/format.h>
+
+#include "gui/panels/desk.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr double kSeatPitch = 38;
+constexpr int kSeatsInSight = 4;
+
+void draw_seat(Desk& desk, Rect row, int seat, double name_width) {
+  Ui& ui = desk.ui;
+  Arena& arena = desk.studio.arena;
+  const Point dot = row.cut_left(14, 8).centre();
+  const Colour colour = desk.view->colour(ui.theme, seat);
+  if (!arena.position().over() && arena.position().mover() == seat) {
+    ui.disc(dot, 10, colour.faded(0.3));
+  }
+  ui.disc(dot, 6, colour);
+  ui.text(row.cut_left(name_width, 8), capitalised(desk.studio.game().facts().players[seat]),
+          ui.body());
+
+  const std::optional<Agent>& agent = arena.seating()[seat];
+  if (!arena.live()) return ui.text(row, desk.studio.names()[seat], ui.body().bold().right());
+
+  std::vector<Option> options{{"Person", "You, or a friend at the same screen."}};
+  for (const Agent& preset : desk.studio.presets()) {
+    options.push_back({title_text(preset.name), preset.description});
+  }
+  const auto picked = dropdown(ui, fmt::format("seat{}", seat + 1), row,
+                               agent ? title_text(agent->name) : "Person", options);
+  if (!picked) return;
+  arena.seat(seat, *picked == 0 ? std::nullopt : std::optional(desk.studio.presets()[*picked - 1]));
+}
+
+}  // namespace
+
+double seats_height(const Desk& desk) {
+  return 52 + kSeatPitch * std::min(kSeatsInSight, desk.studio.game().players());
+}
+
+void draw_seats(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  const Game game = desk.studio.game();
+  area = panel(ui, area);
+  Rect title = area.cut_top(26, 6);
+  if (game.players() > 1 && button(ui, "swap", title.cut_right(78).moved({6, 0}), "Swap sides",
+                                   Look::Quiet, "Start a new game from the other side.")) {
+    desk.studio.swap_seats();
+  }
+  ui.text(title, "Players", ui.heading());
+
+  double name_width = 0;
+  for (const std::string& name : game.facts().players) {
+    name_width = std::clamp(ui.width_of(capitalised(name), ui.body()), name_width, 84.0);
+  }
+  area.height += 4;
+  ui.scroll("seats", area, [&](Rect& rows) {
+    for (int seat = 0; seat < game.players(); ++seat) {
+      const Rect row = rows.cut_top(kSeatPitch - 6, 6);
+      if (ui.shows(row)) draw_seat(desk, row, seat, name_width);
+    }
+  });
+}
+
+}  // namespace satisfice::gui

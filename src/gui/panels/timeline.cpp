@@ -1,0 +1,151 @@
+// Stepping through the match, over a graph of who was ahead.
+#include <fmt/format.h>
+
+#include "gui/panels/desk.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+void draw_transport(Desk& desk, Rect row) {
+  Ui& ui = desk.ui;
+  Arena& arena = desk.studio.arena;
+  const auto key = [&](const char* name, Icon icon, bool enabled, const char* tip) {
+    return icon_button(ui, name, row.cut_left(28), icon, tip, enabled_if(enabled, Look::Quiet));
+  };
+  const bool behind = arena.cursor() < arena.length();
+  const bool going = arena.at_present() && !arena.position().over();
+  if (key("first", Icon::First, arena.cursor() > 0, "To the start (Home)")) arena.seek(0);
+  if (key("back", Icon::Back, arena.cursor() > 0, "One step back (←)"))
+    arena.seek(arena.cursor() - 1);
+  const bool running = arena.running() && (going || behind);
+  if (key("run", running ? Icon::Pause : Icon::Play, going || arena.length() > 0,
+          running ? "Pause, and look before the next move (Space)" : "Play (Space)")) {
+    arena.set_running(!running);
+  }
+  if (key("forward", Icon::Forward, behind || (going && !arena.persons_turn()),
+          "One step on (→)")) {
+    arena.step();
+  }
+  if (key("last", Icon::Last, behind, "To the end (End)")) arena.seek(arena.length());
+
+  if (arena.at_present()) {
+    if (button(ui, "undo", row.cut_right(64, 6), "Undo", enabled_if(arena.can_undo()),
+               "Take back your last move. (U)")) {
+      arena.undo();
+    }
+  } else {
+    if (!arena.match().position().over() &&
+        button(ui, "resume", row.cut_right(70, 6), "Resume", Look::Primary,
+               "Play on from where this match stopped.")) {
+      arena.resume();
+    }
+    if (button(ui, "take over", row.cut_right(80, 6), "Take over",
+               enabled_if(!arena.position().over()),
+               "Make this move yourself, and play on as a new match.")) {
+      arena.take_over(fresh_seed());
+    }
+  }
+  const std::string place = fmt::format("{} of {}", arena.cursor(), arena.length());
+  if (ui.width_of(place, ui.note()) + 8 <= row.width) ui.text(row.moved({8, 0}), place, ui.note());
+}
+
+/// Where steps and values fall on the graph.
+struct TimelineAxes {
+  Rect field;
+  double span;
+  double swing;
+
+  [[nodiscard]] Point at(double step, double value) const {
+    return field.at(step / span, 0.5 - 0.42 * value / swing);
+  }
+};
+
+void draw_values(Desk& desk, const TimelineAxes& axes, std::size_t known) {
+  Ui& ui = desk.ui;
+  const std::vector<Judgement>& judgements = desk.studio.review.judgements();
+  std::vector<Point> values;
+  std::vector<Point> level;
+  for (std::size_t i = 0; i < known; ++i) {
+    values.push_back(axes.at(i, judgements[i].values[0]));
+    level.push_back(axes.at(i, 0));
+    if (i + 1 == known) break;
+    // A point where the line crosses 0 keeps the two players' shading apart.
+    const double from = judgements[i].values[0];
+    const double to = judgements[i + 1].values[0];
+    if (from * to >= 0) continue;
+    values.push_back(axes.at(i + from / (from - to), 0));
+    level.push_back(values.back());
+  }
+  for (int side = 0; side < 2; ++side) {
+    ui.clipped(axes.field.row(side, 2),
+               [&] { ui.shade(values, level, desk.view->colour(ui.theme, side).faded(0.4)); });
+  }
+  ui.path(values, ui.theme.text.faded(0.85), 1.5);
+  for (std::size_t i = 1; i < known; ++i) {
+    if (judgements[i].grade == Grade::Fine) continue;
+    const Point point = axes.at(i, judgements[i].values[0]);
+    ui.disc(point, judgements[i].grade == Grade::Blunder ? 4.5 : 4, ui.theme.warning);
+    if (judgements[i].grade == Grade::Mistake) ui.disc(point, 2.2, ui.theme.board);
+  }
+}
+
+std::string step_tip(const Desk& desk, std::size_t position, std::size_t known) {
+  if (position == 0) return "The start";
+  const Record& record = desk.studio.arena.match().record();
+  const int player = record.steps[position - 1].player;
+  const std::vector<std::string> names = desk.studio.names();
+  std::string tip = fmt::format("{}: {}", player == kChance ? "Chance" : names[player],
+                                desk.describe_step(position - 1));
+  if (position < known) {
+    const Judgement& judgement = desk.studio.review.judgements()[position];
+    tip += fmt::format("\nWith best play, {} for {}", value_text(judgement.values[0]), names[0]);
+    if (judgement.loss > 0) tip += fmt::format("\nThe move lost {}", short_text(judgement.loss));
+  }
+  const std::string change = slider_change(record, position - 1);
+  return change.empty() ? tip : tip + "\nSliders moved: " + change;
+}
+
+void draw_graph(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  Arena& arena = desk.studio.arena;
+  const Review& review = desk.studio.review;
+  ui.fill(area, ui.theme.board, 6);
+  const bool growing = arena.live() && !arena.match().position().over();
+  const TimelineAxes axes{area.inset(10, 2), std::max<double>(arena.length(), growing ? 9 : 1),
+                          std::max(0.5, review.swing(0))};
+  ui.line(axes.at(0, 0), axes.at(axes.span, 0), ui.theme.line);
+
+  const std::size_t visible = arena.length() + (desk.keeping_secret() ? 0 : 1);
+  const std::size_t known =
+      desk.studio.revealing() ? std::min(visible, review.judgements().size()) : 0;
+  draw_values(desk, axes, known);
+  if (arena.length() == 0) {
+    ui.text(area.row(0, 2).moved({0, 4}), "Who is ahead, move by move", ui.caption().centred());
+    return;
+  }
+  for (std::size_t step = 0; step < arena.length(); ++step) {
+    if (slider_change(arena.match().record(), step).empty()) continue;
+    const Point top{axes.at(step, 0).x, area.y};
+    ui.triangle(top - Point{4, 0}, top + Point{4, 0}, top + Point{0, 7}, ui.theme.third);
+  }
+  ui.fill(Rect::around(axes.at(arena.cursor(), 0), 2, area.height), ui.theme.accent, 1);
+
+  const Touch touch = ui.touch("timeline", area);
+  if (!touch.hovered && !touch.held) return;
+  const auto pointed = std::min<std::size_t>(
+      arena.length(),
+      std::lround(phase(ui.mouse().x, axes.field.x, axes.field.right()) * axes.span));
+  ui.tip(touch, step_tip(desk, pointed, known));
+  if (touch.held && pointed != arena.cursor()) arena.seek(pointed);
+}
+
+}  // namespace
+
+void draw_timeline(Desk& desk, Rect area) {
+  area = panel(desk.ui, area);
+  const Rect transport = area.cut_bottom(28, 8);
+  draw_graph(desk, area);
+  draw_transport(desk, transport);
+}
+
+}  // namespace satisfice::gui

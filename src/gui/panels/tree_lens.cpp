@@ -1,0 +1,123 @@
+// The tree that the agent plans in, opened node by node.
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "gui/panels/desk.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr double kTreeRow = 30;
+constexpr double kTreeLink = 30;
+
+/// Each column is as wide as its longest label needs.
+struct TreeGrid {
+  std::vector<std::string> names;
+  std::vector<double> lefts{0};
+  double rows = 0;
+
+  TreeGrid(const Desk& desk, const std::vector<ExploredNode>& nodes) {
+    std::vector<double> widths;
+    for (const ExploredNode& node : nodes) {
+      names.push_back(node.parent < 0 ? ""
+                      : node.unlisted > 0
+                          ? count_text(node.unlisted) + " more"
+                          : desk.view->describe(nodes[node.parent].position, node.line.back()));
+      const double name = std::min(120.0, desk.ui.width_of(names.back(), desk.ui.note()));
+      widths.resize(std::max<std::size_t>(widths.size(), node.column + 1));
+      widths[node.column] = std::max(widths[node.column], name + (node.parent < 0     ? 58
+                                                                  : node.unlisted > 0 ? 16
+                                                                                      : 66));
+      rows = std::max(rows, node.row + 1);
+    }
+    for (const double width : widths) lefts.push_back(lefts.back() + width + kTreeLink);
+  }
+
+  [[nodiscard]] Rect box(const ExploredNode& node, Rect sheet) const {
+    return {sheet.x + lefts[node.column], sheet.y + node.row * kTreeRow + 3,
+            lefts[node.column + 1] - lefts[node.column] - kTreeLink, kTreeRow - 6};
+  }
+};
+
+std::string node_caption(const Desk& desk, const ExploredNode& node) {
+  std::string caption = "Worth " + value_text(node.value);
+  if (node.parent >= 0) caption += ", expected " + percent_text(node.probability) + " of the time";
+  const int turn = node.position.turn();
+  if (turn == kOver) return caption + ". The game ends here.";
+  if (node.leaf) return caption + ". This is the horizon.";
+  return fmt::format(
+      "{}. {} moves next, at temperature {}.", caption,
+      turn == kChance ? "Chance" : capitalised(desk.studio.game().facts().players[turn]),
+      short_text(node.temperature));
+}
+
+/// Returns whether it was clicked.
+bool draw_tree_node(Desk& desk, Rect box, const ExploredNode& node, const std::string& name) {
+  Ui& ui = desk.ui;
+  const Touch touch = ui.touch(
+      fmt::format("{}:{}", node.unlisted > 0 ? "more" : "branch", fmt::join(node.line, ",")), box);
+  const Colour colour = ui.theme.temperature(node.temperature);
+  const bool plain = node.leaf || node.unlisted > 0;
+  const Colour ground = plain ? ui.theme.board : ui.theme.panel.towards(colour, 0.2);
+  ui.fill(box, ground.towards(ui.theme.text, touch.hovered ? 0.1 : 0), 6);
+  if (node.open) ui.outline(box, colour, 6);
+  box = box.inset(7, 0);
+  if (node.unlisted > 0) {
+    ui.text(box, name, ui.note());
+    return touch.clicked;
+  }
+  const Rect mark = box.cut_right(9, 4).band(9);
+  if (!node.leaf) ui.fill(mark, colour, node.position.turn() == kChance ? 4.5 : 1.5);
+  ui.text(box.cut_right(name.empty() ? box.width : 36, 2), value_text(node.value),
+          ui.caption().right());
+  ui.text(box, name, ui.note().in(ui.theme.text));
+  if (touch.hovered) {
+    if (!node.line.empty()) desk.next_spotlight = node.line.front();
+    desk.show_preview(node.line, node_caption(desk, node));
+  }
+  return touch.clicked;
+}
+
+}  // namespace
+
+void draw_tree_lens(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  if (!draw_lens_heading(desk, area)) return;
+  if (const std::string& error = desk.studio.analyst.error(); !error.empty()) {
+    return placeholder(ui, area, "No tree to open", error);
+  }
+  Rect key = area.cut_bottom(16);
+  legend(ui, key, ui.theme.accent, "seeks the best");
+  legend(ui, key, ui.theme.neutral, "averages");
+  legend(ui, key, ui.theme.warning, "seeks the worst");
+  ui.text(area.cut_bottom(18, 6), "Click a node to open it. Thicker lines are likelier.",
+          ui.caption());
+
+  const std::vector<ExploredNode>& nodes = desk.studio.explorer.nodes();
+  if (nodes.empty() || !same_moment(nodes[0].position, desk.studio.arena.position())) return;
+  const TreeGrid grid(desk, nodes);
+  ui.pan("explorer", area, {grid.lefts.back() - kTreeLink + 2, grid.rows * kTreeRow},
+         [&](Rect sheet) {
+           for (std::size_t i = 0; i < nodes.size(); ++i) {
+             const ExploredNode& node = nodes[i];
+             const Rect box = grid.box(node, sheet);
+             if (node.parent >= 0) {
+               const ExploredNode& parent = nodes[node.parent];
+               ui.link(grid.box(parent, sheet).at(1, 0.5), box.at(0, 0.5),
+                       ui.theme.temperature(parent.temperature)
+                           .faded(0.3 + 0.7 * std::sqrt(node.probability)),
+                       1 + 9 * node.probability);
+             }
+             if (ui.shows(box) && draw_tree_node(desk, box, node, grid.names[i])) {
+               desk.studio.explorer.toggle(node);
+             }
+           }
+           // A column that has just been opened is brought into sight.
+           if (std::exchange(desk.tree_columns, grid.lefts.size()) < grid.lefts.size()) {
+             ui.reveal({sheet.right() - 1, area.centre().y, 1, 1});
+           }
+         });
+}
+
+}  // namespace satisfice::gui

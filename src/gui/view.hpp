@@ -1,0 +1,97 @@
+// How a game shows itself in the window. A game with no view plays as text and a list of moves.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gui/kit/widgets.hpp"
+#include "gui/model/analyst.hpp"
+#include "gui/model/wording.hpp"
+#include "satisfice/match.hpp"
+
+namespace satisfice::gui {
+
+/// What a view is asked to show.
+struct Scene {
+  /// The positions so far, the one to show last, and the moves between them.
+  std::vector<Position> positions;
+  std::vector<std::string> moves{};
+  double arrival = 1;  ///< How far the last move's animation has come, from 0 to 1.
+
+  std::vector<std::string> names{};  ///< By seat.
+  int near_seat = 0;                 ///< The side to see the board from.
+  bool may_move = false;             ///< It is a person's turn.
+
+  Mind mind{};
+  bool revealing = false;              ///< Hints may be shown.
+  const Analysis* analysis = nullptr;  ///< By `mind`, if it is ready and hints may be shown.
+  std::string spotlight{};             ///< The move that the mouse is over in a panel.
+
+  [[nodiscard]] const Position& position() const { return positions.back(); }
+  /// The position before the last move, if there has been one.
+  [[nodiscard]] const Position* before() const {
+    return moves.empty() ? nullptr : &positions[positions.size() - 2];
+  }
+};
+
+/// What the person did in a view.
+struct Gesture {
+  std::optional<std::string> move{};
+  std::optional<Game> edited_game{};
+  bool holding = false;  ///< A slider is held, so agents should wait.
+};
+
+class View {
+ public:
+  virtual ~View() = default;
+
+  /// Controls that make a move are named "move:" and the move.
+  virtual Gesture draw(Ui& ui, Rect area, const Scene& scene) = 0;
+
+  /// What the person to move should do.
+  [[nodiscard]] virtual std::string prompt(const Position& /*position*/) const {
+    return "Pick a move.";
+  }
+  /// A move from `position`, as the panels should call it.
+  [[nodiscard]] virtual std::string describe(const Position& /*position*/,
+                                             const std::string& move) const {
+    return move;
+  }
+  [[nodiscard]] virtual Colour colour(const Theme& theme, int seat) const {
+    return theme.player(seat);
+  }
+  /// Whether the move that led here is still a secret.
+  [[nodiscard]] virtual bool conceals(const Position& /*before*/) const { return false; }
+  /// What a finished match shows about the person in `seat`, beyond their skill.
+  [[nodiscard]] virtual std::string remark(const Match& /*match*/, int /*seat*/) const {
+    return "";
+  }
+
+  /// The title of a live view that only this game has, or "".
+  [[nodiscard]] virtual std::string lens_title() const { return ""; }
+  virtual void draw_lens(Ui& /*ui*/, Rect /*area*/, const Scene& /*scene*/) {}
+  /// Takes in the results of the view's own threads, and returns whether there were any.
+  virtual bool update() { return false; }
+};
+
+/// Makes the view of a game, or null if the game is not of its kind.
+using ViewMaker = std::function<std::unique_ptr<View>(const Game&)>;
+using ViewRegistry = std::vector<ViewMaker>;
+
+/// A maker of `V`s for the games whose rules are an `R`.
+template <class R, class V>
+ViewMaker view_of() {
+  return [](const Game& game) -> std::unique_ptr<View> {
+    return game.rules<R>() != nullptr ? std::make_unique<V>() : nullptr;
+  };
+}
+
+/// Those of the games listed in games/CMakeLists.txt; the build generates this function.
+ViewRegistry builtin_views();
+
+std::unique_ptr<View> make_view(const Game& game);
+
+}  // namespace satisfice::gui

@@ -1,0 +1,190 @@
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "gui/model/tree_diagram.hpp"
+#include "gui/views/views.hpp"
+#include "tree/tree_game.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+std::string payoffs_text(const std::vector<double>& payoffs) {
+  std::string text;
+  for (const double payoff : payoffs) text += (text.empty() ? "" : ",  ") + short_text(payoff);
+  return text;
+}
+
+/// One frame's drawing of the diagram on its sheet.
+struct TreeSheet {
+  Ui& ui;
+  const Scene& scene;
+  const tree::Tree& tree;
+  const TreeDiagram& diagram;
+  Point corner;
+  Point pitch;
+
+  [[nodiscard]] Point place(const DiagramNode& node) const {
+    return corner + Point{node.column * pitch.x, (node.row + 0.5) * pitch.y};
+  }
+
+  /// The level end of the branch to `node`, which carries its name.
+  [[nodiscard]] Rect shelf(const DiagramNode& node) const {
+    const double width = pitch.x - 26;
+    return {place(node).x - width, place(node).y - 20, width - 11, 20};
+  }
+
+  /// Returns whether the branch was clicked.
+  [[nodiscard]] bool branch(const DiagramNode& node) const {
+    const DiagramNode& parent = diagram.nodes[node.parent];
+    const bool offered = node.parent == diagram.present;
+    const std::string& move = node.move->name;
+    const MoveValue* odds = offered && scene.analysis ? find_move(*scene.analysis, move) : nullptr;
+    const Rect label = shelf(node);
+    const Touch touch = offered && scene.may_move ? ui.touch("move:" + move, label) : Touch{};
+
+    const bool lit = touch.hovered || (offered && move == scene.spotlight);
+    Colour colour = node.played ? ui.theme.text : offered ? ui.theme.accent : ui.theme.line;
+    if (&node == &diagram.nodes[diagram.present])
+      colour = ui.theme.accent.towards(colour, scene.arrival);
+    const double weight = odds != nullptr ? 1.2 + 4.5 * odds->probability : node.played ? 2.5 : 1.5;
+    ui.link(place(parent), label.at(0, 1), colour, weight);
+    ui.path({label.at(0, 1), place(node)}, colour, weight);
+
+    if (offered && (scene.may_move || lit)) {
+      ui.fill(label.inset(-2, 1).moved({0, -2}), ui.theme.accent.faded(lit ? 0.45 : 0.18), 5);
+    }
+    Rect words = label.inset(2, 0).moved({0, -2});
+    const bool by_chance = tree.nodes[parent.id].turn == kChance;
+    const double probability = odds != nullptr ? odds->probability : node.move->prior;
+    if (odds != nullptr || by_chance) {
+      const std::string percent = percent_text(probability);
+      ui.text(words.cut_right(ui.width_of(percent, ui.caption()), 3), percent, ui.caption());
+    }
+    ui.text(words, move, offered || node.played ? ui.note().in(ui.theme.text) : ui.note());
+    if (!node.move->rewards.empty() && pitch.y >= 36) {
+      ui.text(label.inset(2, 0).moved({0, 19}), "+ " + payoffs_text(node.move->rewards),
+              ui.caption());
+    }
+    return touch.clicked;
+  }
+
+  void tip_of(const DiagramNode& node, const tree::Node& content) const {
+    Rect words{place(node).x + 12, place(node).y, 300, 0};
+    if (node.unlisted > 0) return ui.text(words, "…", ui.note());
+    for (int seat = 0; seat < std::min<int>(6, content.payoffs.size()); ++seat) {
+      const Type type = ui.note().in(ui.theme.player(seat).towards(ui.theme.text, 0.25));
+      const std::string payoff = short_text(content.payoffs[seat]);
+      ui.text(words.cut_left(ui.width_of(payoff, type), 8), payoff, type);
+    }
+  }
+
+  /// Returns whether the node was clicked.
+  [[nodiscard]] bool mark(int index, bool selected) const {
+    const DiagramNode& node = diagram.nodes[index];
+    const tree::Node& content = tree.nodes[node.id];
+    const Point centre = place(node);
+    if (node.children.empty()) tip_of(node, content);
+    if (index == diagram.present) ui.disc(centre, 15, ui.theme.accent.faded(0.3 * scene.arrival));
+    if (content.turn == kOver) {
+      ui.disc(centre, 3.5, node.played ? ui.theme.text : ui.theme.neutral);
+      return false;
+    }
+    const Rect box = Rect::around(centre, 16, 16);
+    const Touch touch = ui.touch(fmt::format("node:{}", index), box.inset(-2));
+    const double radius = content.turn == kChance ? 8 : 3;
+    if (selected || touch.hovered) ui.fill(box.inset(-2.5), ui.theme.text, radius + 2.5);
+    ui.fill(box, ui.theme.player(content.turn), radius);
+    if (content.temperature) {
+      badge(ui, centre + Point{0, 17}, short_text(*content.temperature),
+            ui.theme.temperature(*content.temperature), 10);
+    }
+    ui.tip(touch, (content.label.empty() ? "" : content.label + "\n") +
+                      capitalised(tree::turn_name(tree, content.turn)) +
+                      " moves here. Click to set the temperature.");
+    return touch.clicked;
+  }
+};
+
+class TreeView : public View {
+ public:
+  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+    const Game& game = scene.position().game();
+    const tree::Tree& tree = *tree::tree_of(game);
+    if (selected_ >= tree.nodes.size() || (selected_ && tree.nodes[*selected_].turn == kOver)) {
+      selected_.reset();  // The file has changed under it.
+    }
+    Gesture gesture =
+        scene.names.empty() ? Gesture{} : draw_editor(ui, area.cut_bottom(54, 8), game);
+    ui.fill(area, ui.theme.board, 10);
+    area = area.inset(4);
+
+    const TreeDiagram diagram = lay_out(tree, scene.moves);
+    const double margins = 40 + 36.0 * std::min(6, game.players());
+    const Point pitch{
+        std::clamp((area.width - margins) / std::max(1, diagram.columns - 1), 100.0, 220.0),
+        std::clamp((area.height - 24) / diagram.rows, 26.0, 90.0)};
+    const Point used{pitch.x * (diagram.columns - 1) + margins, pitch.y * diagram.rows + 12};
+    const Point size{std::max(used.x, area.width - 10), std::max(used.y, area.height - 10)};
+    ui.pan("tree", area, size, [&](Rect whole) {
+      const TreeSheet sheet{ui,   scene, tree, diagram, whole.centre() - used * 0.5 + Point{24, 12},
+                            pitch};
+      for (const DiagramNode& node : diagram.nodes) {
+        if (node.parent >= 0 && sheet.branch(node)) gesture.move = node.move->name;
+      }
+      for (int i = 0; i < std::ssize(diagram.nodes); ++i) {
+        if (sheet.mark(i, selected_ == diagram.nodes[i].id)) selected_ = diagram.nodes[i].id;
+      }
+      if (std::exchange(revealed_, scene.moves) != scene.moves) {
+        const Point present = sheet.place(diagram.nodes[diagram.present]);
+        ui.reveal(
+            {present.x - 30, present.y - area.height / 3, pitch.x + margins, area.height / 1.5});
+      }
+    });
+    return gesture;
+  }
+
+  [[nodiscard]] std::string prompt(const Position& /*position*/) const override {
+    return "Click a highlighted branch.";
+  }
+
+ private:
+  Gesture draw_editor(Ui& ui, Rect area, const Game& game) const {
+    if (!selected_) {
+      ui.paragraph(area,
+                   "Squares are players' choices, and circles are chance. Click either to give "
+                   "it a temperature of its own.",
+                   ui.note());
+      return {};
+    }
+    const tree::Tree& tree = *tree::tree_of(game);
+    const tree::Node& node = tree.nodes[*selected_];
+    Gesture gesture;
+    Rect row = area.cut_top(26, 2);
+    if (button(ui, "follow", row.cut_right(70, 8), "Clear",
+               enabled_if(node.temperature.has_value()),
+               "Let the node follow each agent's own α, β or γ again.")) {
+      gesture.edited_game = tree::with_temperature(game, *selected_, std::nullopt);
+    }
+    ui.text(row,
+            node.temperature ? "Temperature at this node: " + short_text(*node.temperature)
+                             : "This node follows the agent's sliders",
+            ui.body());
+    if (const auto value =
+            temperature_slider(ui, "node temperature", area, node.temperature.value_or(0))) {
+      gesture.holding = true;
+      if (value != node.temperature)
+        gesture.edited_game = tree::with_temperature(game, *selected_, value);
+    }
+    return gesture;
+  }
+
+  std::optional<tree::NodeId> selected_;
+  std::optional<std::vector<std::string>> revealed_;
+};
+
+}  // namespace
+
+std::unique_ptr<View> make_tree_view() { return std::make_unique<TreeView>(); }
+
+}  // namespace satisfice::gui

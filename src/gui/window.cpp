@@ -1,0 +1,156 @@
+// The loop: it draws when something has changed, and otherwise sleeps.
+#include "gui/window.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <csignal>
+#include <thread>
+#include <utility>
+
+#include "gui/kit/bridge.hpp"
+#include "gui/model/scales.hpp"
+#include "gui/panels/desk.hpp"
+#include "gui/state_report.hpp"
+#include "io/folders.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+using Seconds = std::chrono::duration<double>;
+
+constexpr Seconds kFrame{1.0 / 60};
+/// ImGui takes a frame or two to settle after input, as when a list scrolls or a menu opens.
+constexpr int kFramesAfterInput = 3;
+/// SFML does not say when a covered window needs painting again.
+constexpr double kSecondsBetweenRepaints = 2;
+
+volatile std::sig_atomic_t signalled_to_quit = 0;
+
+/// The user's own theme of this name, or else the one that ships. Throws InputError.
+Theme find_theme(const std::string& name) {
+  const std::string file = io::safe_file_name(name) + ".yaml";
+  const std::filesystem::path own = io::config_folder() / "themes" / file;
+  if (std::error_code unreadable; std::filesystem::exists(own, unreadable)) return load_theme(own);
+  if (const auto shipped = io::find_resource("assets/themes/" + file)) return load_theme(*shipped);
+  throw InputError("there is no theme " + file + " in assets/themes or " +
+                   own.parent_path().string());
+}
+
+Point least_window() { return {kLeastWidth, kLeastHeight}; }
+
+Point opening_size(const Preferences& preferences) {
+  const Point desktop = Bridge::desktop_size();
+  const double height = preferences.height > 0 ? preferences.height : desktop.y * 0.8;
+  const double width =
+      preferences.width > 0 ? preferences.width : std::min(desktop.x * 0.9, height * 1.7);
+  return {std::max(least_window().x, std::min(width, desktop.x)),
+          std::max(least_window().y, std::min(height, desktop.y))};
+}
+
+class Application {
+ public:
+  explicit Application(Studio& studio)
+      : studio_(studio),
+        bridge_(opening_size(studio.preferences), least_window(),
+                io::find_resource("assets/satisfice.png").value_or("")),
+        desk_(ui_, studio),
+        desktop_height_(Bridge::desktop_size().y) {
+    desk_.fit_views();
+  }
+
+  void run() {
+    int frames_owed = kFramesAfterInput;
+    while (!bridge_.closing() && !quitting_ && signalled_to_quit == 0) {
+      const Clock::time_point began = Clock::now();
+      if (bridge_.poll()) frames_owed = kFramesAfterInput;
+      const bool stale = !bridge_.focused() && now() - ui_.now() > kSecondsBetweenRepaints;
+      if (update() || ui_.animating() || stale) frames_owed = std::max(frames_owed, 1);
+      if (frames_owed > 0) frames_owed -= draw_frame(began) ? 0 : 1;
+      std::this_thread::sleep_until(began + kFrame);
+    }
+    studio_.preferences.width = static_cast<int>(bridge_.size().x);
+    studio_.preferences.height = static_cast<int>(bridge_.size().y);
+    studio_.remember();
+  }
+
+ private:
+  [[nodiscard]] double now() const { return Seconds(Clock::now() - opened_).count(); }
+
+  bool update() {
+    const bool changed = studio_.update(now(), desk_.attention());
+    desk_.fit_views();
+    return desk_.view->update() || changed;
+  }
+
+  /// Returns whether another frame is needed.
+  bool draw_frame(Clock::time_point began) {
+    follow_preferences();
+    const std::optional<Rect> picture = std::exchange(desk_.picture, std::nullopt);
+    if (picture) ui_.hide_tips();
+    report_.begin_frame(desk_);
+    ui_.frame(now(), bridge_.take_keys(), [&](Rect window) {
+      quitting_ = ui_.pressed("ctrl+q");
+      draw_desk(desk_, window);
+    });
+    report_.end_frame(desk_, Seconds(Clock::now() - began).count());
+    // The threads hear of a moved slider now, and so work while this frame is being painted.
+    const bool changed = update();
+    bridge_.render(ui_.theme.backdrop);
+    if (picture) save_picture(*picture);
+    bridge_.show();
+    report_.publish();
+    return changed || picture || desk_.picture;
+  }
+
+  void follow_preferences() {
+    Preferences& preferences = studio_.preferences;
+    if (theme_ != preferences.theme) {
+      if (!studio_.attempt([&] { ui_.theme = find_theme(preferences.theme); })) {
+        preferences.theme = theme_.empty() ? Preferences().theme : theme_;
+        ui_.theme = find_theme(preferences.theme);
+      }
+      theme_ = preferences.theme;
+    }
+    const Point size = bridge_.size();
+    const double scale = display_scale(size.x, size.y, desktop_height_, preferences.zoom);
+    if (std::exchange(scale_, scale) == scale) return;
+    ui_.set_scale(scale);
+    bridge_.upload_fonts();
+  }
+
+  void save_picture(Rect area) {
+    studio_.attempt([&] {
+      const std::filesystem::path folder = io::data_folder() / "pictures";
+      std::filesystem::create_directories(folder);
+      const std::filesystem::path file = io::fresh_path(folder, studio_.game().spec().name, ".png");
+      bridge_.save_picture(ui_.in_pixels(area), file);
+      studio_.notify("Saved " + file.string());
+    });
+  }
+
+  Studio& studio_;
+  Bridge bridge_;
+  Ui ui_;
+  Desk desk_;
+  StateReport report_;
+  Clock::time_point opened_ = Clock::now();
+  double desktop_height_;
+  std::string theme_;
+  double scale_ = 0;
+  bool quitting_ = false;
+};
+
+}  // namespace
+
+void open_window(const Launch& launch) {
+  Studio studio(launch);
+  Bridge::require_display();
+  // Ctrl-C and logging out close the window in good order, so that settings are kept.
+  for (const int signal : {SIGINT, SIGTERM}) {
+    std::signal(signal, [](int /*signal*/) { signalled_to_quit = 1; });
+  }
+  Application(studio).run();
+}
+
+}  // namespace satisfice::gui
