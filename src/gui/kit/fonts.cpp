@@ -59,13 +59,14 @@ void Fonts::build(double scale) {
   for (const int size : {30, 52}) {
     bold_.push_back(add_face(bold, size * scale, kDisplayGlyphs.data()));
   }
+  ImGui::GetIO().Fonts->Build();
   ImGui::GetIO().FontDefault = face(13 * scale, false);
 }
 
 ImFont* Fonts::face(double pixels, bool bold) const {
   const std::vector<ImFont*>& ladder = bold ? bold_ : regular_;
   for (ImFont* font : ladder) {
-    if (font->ConfigData->SizePixels >= pixels * kLinePerEm - 0.01) return font;
+    if (font->FontSize >= pixels * kLinePerEm - 0.01) return font;
   }
   return ladder.back();
 }
