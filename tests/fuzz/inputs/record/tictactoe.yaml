@@ -1,0 +1,1 @@
+../../../match/samples/record-version-1.yaml

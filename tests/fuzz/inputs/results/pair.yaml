@@ -1,0 +1,1 @@
+../../../match/samples/results-version-1.yaml

@@ -1,0 +1,1 @@
+../../../../games/trees/trust.yaml

@@ -1,0 +1,1 @@
+../../../../games/trees/three-colour-urn.yaml

@@ -1,0 +1,19 @@
+#include <iterator>
+
+#include "fuzz/targets.hpp"
+#include "support/files.hpp"
+
+namespace satisfice::test {
+
+TEST_CASE("the fuzzers' seeds and findings are read soundly, or refused as bad input") {
+  for (const auto& entry :
+       std::filesystem::recursive_directory_iterator(source_file("tests/fuzz/inputs"))) {
+    if (!entry.is_regular_file()) continue;
+    INFO(entry.path());
+    std::ifstream file(entry.path(), std::ios::binary);
+    CHECK_NOTHROW(
+        fuzz::run(entry.path().parent_path().filename(), {std::istreambuf_iterator(file), {}}));
+  }
+}
+
+}  // namespace satisfice::test
