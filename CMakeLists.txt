@@ -3,6 +3,8 @@ project(satisfice VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Game-playing agents with tunable, bounded rationality")
 
 option(SATISFICE_GUI "Build the window (needs SFML and Dear ImGui)" ${PROJECT_IS_TOP_LEVEL})
+option(SATISFICE_CLI "Build the program (needs CLI11 and nlohmann-json)" ${PROJECT_IS_TOP_LEVEL})
+option(SATISFICE_FUZZ "Build the fuzzer; see tests/fuzz/run" OFF)
 option(SATISFICE_TESTS "Build the tests (needs Catch2)" OFF)
 option(SATISFICE_WERROR "Treat warnings as errors" OFF)
 set(SATISFICE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
@@ -27,6 +29,8 @@ satisfice_sources(library_sources src/io src/theory src/game src/search src/tree
 add_library(satisfice STATIC ${library_sources})
 add_library(satisfice::satisfice ALIAS satisfice)
 target_compile_features(satisfice PUBLIC cxx_std_20)
+# The search is compiled into other people's games too, and must round alike there.
+target_compile_options(satisfice INTERFACE $<$<COMPILE_LANGUAGE:CXX>:-ffp-contract=off>)
 target_include_directories(satisfice
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
          $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
@@ -40,7 +44,8 @@ file(CONFIGURE OUTPUT generated/satisfice/internal/search/compiled_rules.hpp
 
 # What the project's own code outside the library compiles against.
 add_library(satisfice_internal INTERFACE)
-target_include_directories(satisfice_internal INTERFACE src .)
+target_include_directories(satisfice_internal
+  INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(satisfice_internal INTERFACE satisfice fmt::fmt yaml-cpp)
 
 add_subdirectory(src/gui/model)
@@ -48,9 +53,17 @@ if(SATISFICE_GUI)
   add_subdirectory(src/gui)
 endif()
 add_subdirectory(games)
-add_subdirectory(src/cli)
+if(SATISFICE_CLI OR SATISFICE_GUI OR SATISFICE_TESTS)
+  add_subdirectory(src/cli)
+endif()
 
 if(SATISFICE_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(SATISFICE_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/Install.cmake)
 endif()

@@ -4,7 +4,8 @@ find_package(nlohmann_json REQUIRED)
 satisfice_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(satisfice_cli STATIC ${sources})
-target_link_libraries(satisfice_cli PRIVATE satisfice_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(satisfice_cli PRIVATE satisfice_internal
+  $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_compile_definitions(satisfice_cli PRIVATE SATISFICE_VERSION="${PROJECT_VERSION}")
 satisfice_optimise_lightly(satisfice_cli)
 if(TARGET satisfice_gui)
@@ -15,3 +16,11 @@ endif()
 add_executable(satisfice_program main.cpp)
 set_target_properties(satisfice_program PROPERTIES OUTPUT_NAME satisfice)
 target_link_libraries(satisfice_program PRIVATE satisfice_cli satisfice_internal)
+
+# The program as a library, for satisfice/app.hpp.
+add_library(satisfice_app INTERFACE)
+add_library(satisfice::app ALIAS satisfice_app)
+set_target_properties(satisfice_app PROPERTIES EXPORT_NAME app)
+target_link_libraries(satisfice_app INTERFACE satisfice_cli satisfice)
+target_compile_definitions(satisfice_app INTERFACE
+  $<BUILD_INTERFACE:SATISFICE_RESOURCES="${PROJECT_BINARY_DIR}/share/satisfice">)
