@@ -34,12 +34,17 @@ void draw_mark(Ui& ui, Rect cell, char mark, Colour colour, double progress) {
 
 /// The posterior as a disc and the prior as a ring, each with its area in proportion.
 void draw_odds(Ui& ui, Rect cell, const MoveValue& move) {
-  const double radius = cell.width * 0.44;
-  ui.disc(cell.centre(), radius * std::sqrt(move.probability), ui.theme.accent.faded(0.38));
-  ui.ring(cell.centre(), radius * std::sqrt(move.prior), ui.theme.neutral.faded(0.7));
-  if (cell.width < 36 || (cell.width < 70 && move.probability < 0.005)) return;
-  const double size = cell.width > 150 ? 15 : cell.width > 70 ? 13 : 11;
-  ui.label(cell.centre(), percent_text(move.probability), ui.body().bold().sized(size));
+  const bool roomy = cell.width > 70;
+  const Point centre = cell.at(0.5, roomy ? 0.44 : 0.5);
+  const double radius = cell.width * (roomy ? 0.35 : 0.46);
+  ui.disc(centre, radius * std::sqrt(move.probability), ui.theme.accent.faded(roomy ? 0.8 : 0.5));
+  if (roomy) {
+    ui.ring(centre, radius * std::sqrt(move.prior), ui.theme.text.faded(0.45));
+    ui.label(cell.at(0.5, 0.88), percent_text(move.probability),
+             ui.body().bold().sized(cell.width > 150 ? 15 : 13));
+  } else if (cell.width >= 36 && move.probability >= 0.005) {
+    ui.label(centre, percent_text(move.probability), ui.caption().in(ui.theme.text));
+  }
 }
 
 template <class Rules>

@@ -20,13 +20,18 @@ namespace {
 
 using Keyboard = sf::Keyboard;
 
-/// SFML aborts when it cannot reach the display, so Xlib, which it has loaded, is asked first.
-bool display_answers() {
-  const auto open = reinterpret_cast<void* (*)(const char*)>(dlsym(RTLD_DEFAULT, "XOpenDisplay"));
-  if (open == nullptr) return true;  // Not an X11 system.
-  // Kept open, as a server that loses its last client resets, and may refuse the next.
-  static const void* const display = open(nullptr);
-  return display != nullptr;
+/// A function of Xlib, which SFML has loaded if this is an X11 system, or else null. Its header
+/// is avoided for the sake of its many macros.
+template <class Function>
+Function* xlib(const char* name) {
+  return reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, name));
+}
+
+/// Null if there is none. It stays open, as a server that loses its last client resets.
+void* x_display() {
+  const auto open = xlib<void*(const char*)>("XOpenDisplay");
+  static void* const display = open != nullptr ? open(nullptr) : nullptr;
+  return display;
 }
 
 std::string shortcut_name(const sf::Event::KeyEvent& key) {
@@ -169,13 +174,19 @@ void Bridge::Parts::apply(const sf::Event& event) {
 }
 
 void Bridge::require_display() {
-  if (display_answers()) return;
+  // SFML aborts when it cannot reach the display, so Xlib is asked first.
+  if (xlib<void()>("XOpenDisplay") == nullptr || x_display() != nullptr) return;
   throw std::runtime_error(
       "there is no display to open a window on. These commands need none: solve, sample, match, "
       "replay --check, tournament and fit (see satisfice --help)");
 }
 
 Point Bridge::desktop_size() {
+  if (void* display = x_display()) {  // SFML 2.5 takes some virtual screens to be on their side.
+    const int screen = xlib<int(void*)>("XDefaultScreen")(display);
+    return {static_cast<double>(xlib<int(void*, int)>("XDisplayWidth")(display, screen)),
+            static_cast<double>(xlib<int(void*, int)>("XDisplayHeight")(display, screen))};
+  }
   const sf::VideoMode desktop = sf::VideoMode::getDesktopMode();
   return {static_cast<double>(desktop.width), static_cast<double>(desktop.height)};
 }
@@ -189,6 +200,8 @@ Bridge::Bridge(Point size, Point least_size, const std::filesystem::path& icon)
   if (!parts_->window.setActive() || glGetString(GL_VERSION) == nullptr) {
     throw std::runtime_error("the display offers no OpenGL, which the window needs");
   }
+  if (parts_->window.getPosition().y + size.y > desktop_size().y)
+    parts_->window.setPosition({0, 0});
   if (sf::Image image; image.loadFromFile(icon)) {
     parts_->window.setIcon(image.getSize().x, image.getSize().y, image.getPixelsPtr());
   }

@@ -84,7 +84,7 @@ void draw_dials(Desk& desk, Rect& area, double gap) {
       {"alpha",
        "α",
        "Skill: " + skill_words(mind.alpha),
-       {"to lose", "random", "flawless"},
+       {"to lose", "random", "to win"},
        "Alpha: how hard the agent tries at its own moves. At 0 it plays at random. The "
        "higher it is, the rarer a mistake, and the costly ones go first."},
       mind.alpha, gap);
