@@ -26,6 +26,10 @@ std::string last_error() { return std::generic_category().message(errno); }
 
 bool is_ascii(char byte) { return static_cast<unsigned char>(byte) < 0x80; }
 
+std::ptrdiff_t line_at(std::string_view text, const char* at) {
+  return std::count(text.data(), at, '\n') + 1;
+}
+
 /// The UTF-8 for `bytes`, or nothing if they are not valid in `encoding`.
 std::optional<std::string> transcode(std::string_view bytes, const char* encoding) {
   iconv_t opened = iconv_open("UTF-8", encoding);
@@ -58,6 +62,23 @@ const char* wide_encoding(std::string_view bytes) {
   return nullptr;
 }
 
+/// Text that is UTF-8 in one place and not in another would be garbled by either reading.
+void refuse_mixed_encodings(std::string_view bytes) {
+  const char* sound = nullptr;
+  const char* broken = nullptr;
+  for (const char* at = bytes.begin();
+       (at = std::find_if_not(at, bytes.end(), is_ascii)) != bytes.end();) {
+    const char* end = std::find_if(at, bytes.end(), is_ascii);
+    const char*& first = end - at > 1 && is_utf8({at, end}) ? sound : broken;
+    if (first == nullptr) first = at;
+    at = end;
+  }
+  if (sound == nullptr || broken == nullptr) return;
+  throw InputError(fmt::format(
+      "it mixes encodings: line {} is UTF-8 and line {} is not; retype the accented letters there",
+      line_at(bytes, sound), line_at(bytes, broken)));
+}
+
 void use_unix_line_ends(std::string& text) {
   std::size_t kept = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -80,7 +101,7 @@ void refuse_control_characters(std::string_view text) {
   if (found == text.end()) return;
   throw InputError(
       fmt::format("this is not plain text: line {} holds the control character {:#04x}",
-                  std::count(text.begin(), found, '\n') + 1, int{*found}));
+                  line_at(text, found), int{*found}));
 }
 
 [[noreturn]] void refuse_file_size() {
@@ -137,11 +158,14 @@ std::string decode_text(std::string bytes) {
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
   const char* encoding = wide_encoding(bytes);
   if (encoding == nullptr && !is_utf8(bytes)) {
-    encoding = bytes.starts_with(kByteOrderMark) ? "UTF-8" : "WINDOWS-1252";
+    refuse_mixed_encodings(bytes);
+    encoding = "WINDOWS-1252";
   }
   if (encoding != nullptr) {
     std::optional<std::string> text = transcode(bytes, encoding);
-    if (!text) throw InputError(fmt::format("this is not plain text, or is damaged {}", encoding));
+    if (!text)
+      throw InputError(
+          fmt::format("this is not text, or not valid {}; save it as UTF-8", encoding));
     bytes = std::move(*text);
   }
   std::size_t marks = 0;

@@ -160,14 +160,16 @@ class StoreBuilder : public YAML::EventHandler {
   bool finished_ = false;
 };
 
-/// What usually lies behind a syntax error on this line.
+/// What usually lies behind a syntax error on this line (from 0), which may show a line late.
 std::string_view syntax_hint(std::string_view text, int line) {
-  for (; line > 0 && text.find('\n') != std::string_view::npos; --line) {
+  for (; line > 1 && text.find('\n') != std::string_view::npos; --line) {
     text.remove_prefix(text.find('\n') + 1);
   }
-  text = text.substr(0, text.find('\n'));
-  if (text.find('\t') != std::string_view::npos) return "indent with spaces, not tabs";
-  if (text.find("\u00a0") != std::string_view::npos) return "the line holds a no-break space";
+  text = text.substr(0, text.find('\n', text.find('\n') + 1));
+  const auto has = [&](std::string_view part) { return text.find(part) != std::string_view::npos; };
+  if (has("\t")) return "indent with spaces, not tabs";
+  if (has("\u00a0")) return "there is a no-break space on or next to this line";
+  if (has("```")) return "delete the lines of backquotes";
   return "check the indentation, brackets and quotes on this line and the one before";
 }
 

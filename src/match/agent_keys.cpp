@@ -73,9 +73,9 @@ void AgentDraft::set(std::string_view key, std::string_view value) {
 
 void AgentDraft::set(const io::YamlFields& fields) {
   for (const std::string& key : agent_keys()) {
-    if (const auto value = fields.find(key)) {
-      value->parse([&](std::string_view text) { set(key, text); });
-    }
+    const auto value = fields.find(key);
+    if (!value || (key == "description" && value->is_empty())) continue;
+    value->parse([&](std::string_view text) { set(key, text); });
   }
 }
 

@@ -95,7 +95,7 @@ Game internal::read_stored_game(const io::YamlFields& file) {
     spec.source = file.at("tree").text();
     return file.at("tree").blame([&] { return restore_game(spec); });
   }
-  if (const auto tree = file.find("tree")) tree->fail("this goes only with 'game: tree'");
+  if (file.find("tree")) name.fail("expected 'tree', since the file embeds one");
   for (const io::YamlNode& value :
        parameters ? parameters->entries() : std::vector<io::YamlNode>{}) {
     spec.parameters[std::string(value.key())] = value.text_or_empty();

@@ -41,6 +41,7 @@ TEST_CASE("a YAML mistake is named with its file, line and cause") {
   refuses("top_speed: !fast 1", "the tag '!fast'");
   refuses("top_speed: 1\n<<: 3", "f.yaml:2: '<<' takes the alias of a map");
   refuses("other:\n\ta: 1\ntop_speed: 1", "tabs");
+  refuses("other:\u00a01\ntop_speed: 1", "no-break space");
   refuses("other: [1, 2\ntop_speed: 1", "not valid YAML");
   refuses("# nothing\n", "f.yaml:1: the file is empty");
   refuses(",", "f.yaml:1:");

@@ -43,7 +43,8 @@ TEST_CASE("what is not text is refused by name") {
   const Scratch scratch;
   CHECK_THROWS_WITH(io::read_text(scratch.write("a.zip", "one\nPK\x03\x04")),
                     says("a.zip: this is not plain text: line 2"));
-  CHECK_THROWS_WITH(io::decode_text(std::string("\xFF\xFEx\0y", 5)), says("damaged UTF-16LE"));
+  CHECK_THROWS_WITH(io::decode_text(std::string("\xFF\xFEx\0y", 5)), says("not valid UTF-16LE"));
+  CHECK_THROWS_WITH(io::decode_text("café\ncaf\xE9"), says("line 1 is UTF-8 and line 2 is not"));
   CHECK_THROWS_WITH(io::read_text(scratch.path("absent")), says("absent: cannot be read"));
   CHECK_THROWS_WITH(io::read_text(scratch.path()), says("cannot be read"));
   std::filesystem::resize_file(scratch.write("huge", ""), io::kMostFileBytes + 1);
