@@ -30,7 +30,8 @@ Json json_match(const Match& match) {
   return {{"payoffs", payoffs},
           {"moves", moves},
           {"finished", match.position().over()},
-          {"seed", match.record().seed}};
+          {"seed", match.record().seed},
+          {"note", match.record().note}};
 }
 
 void print_match(const Match& match) {

@@ -106,7 +106,9 @@ class TreeRules {
 
 Game make_tree_game(Tree tree, std::string source) {
   if (source.empty()) source = write_yaml(tree);
-  if (!source.ends_with('\n')) source += '\n';
+  // With no blank lines at either end, a record can show it as a readable block.
+  source.erase(source.find_last_not_of(" \t\n") + 1).erase(0, source.find_first_not_of('\n'));
+  source += '\n';
   return internal::Access::with_spec(make_game(TreeRules(std::move(tree))),
                                      {.name = "tree", .source = std::move(source)});
 }
