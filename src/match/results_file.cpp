@@ -112,7 +112,10 @@ void keep_each_game_once(std::vector<GameResult>& games, std::string_view name) 
                     "or played by another version?",
                     name, clash->number + 1, clash->pair + 1));
   }
-  games.erase(std::ranges::unique(games, {}, &GameResult::identity).begin(), games.end());
+  const auto same_game = [](const GameResult& x, const GameResult& y) {
+    return x.identity() == y.identity();
+  };
+  games.erase(std::unique(games.begin(), games.end(), same_game), games.end());
 }
 
 /// The text without a last row that lacks its closing bracket.
