@@ -102,7 +102,7 @@ TEST_CASE("a mistake in a tree is named with its line") {
 TEST_CASE("anchors share subtrees, up to the limit on depth") {
   const Game game = tree::make_tree_game(tree_in(doubling_ladder(tree::kMostLevels)));
   CHECK(tree::tree_of(game)->nodes.size() == tree::kMostLevels + 2);
-  CHECK(Search(game, {.alpha = 0}).solve(game.start()).value == tree::kMostLevels / 2);
+  CHECK(Search(game, {.alpha = 0}).solve(game.start()).value == tree::kMostLevels / 2.0);
   CHECK(*tree::tree_of(restore_game(game.spec())) == *tree::tree_of(game));
   CHECK_THROWS_WITH(tree_in(doubling_ladder(tree::kMostLevels + 1)), says("limit of 2000 moves"));
   std::vector<std::string> warnings;
