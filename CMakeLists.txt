@@ -15,12 +15,14 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 24 CACHE STRING "Sources in one unit of a unity build")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 
 find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(yaml-cpp REQUIRED)
 
@@ -35,7 +37,8 @@ target_include_directories(satisfice
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
          $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
   PRIVATE src .)
-target_link_libraries(satisfice PUBLIC Threads::Threads PRIVATE fmt::fmt yaml-cpp)
+target_link_libraries(satisfice PUBLIC Threads::Threads
+  PRIVATE fmt::fmt yaml-cpp $<BUILD_INTERFACE:Boost::headers>)
 include(cmake/Resources.cmake)
 
 # rules.hpp reaches the search templates by their installed path; this forwards it to src/.
@@ -53,6 +56,7 @@ if(SATISFICE_GUI)
   add_subdirectory(src/gui)
 endif()
 add_subdirectory(games)
+satisfice_unite_by_folder(satisfice)
 if(SATISFICE_CLI OR SATISFICE_GUI OR SATISFICE_TESTS)
   add_subdirectory(src/cli)
 endif()

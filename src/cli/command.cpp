@@ -13,11 +13,13 @@ Command replay_command();
 Command tournament_command();
 Command convert_command();
 Command list_command();
+Command bench_command();
 
 std::vector<Command> commands() {
   return {
       play_command(),   solve_command(),      sample_command(),  match_command(),
       replay_command(), tournament_command(), convert_command(), list_command(),
+      bench_command(),
   };
 }
 

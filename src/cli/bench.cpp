@@ -1,0 +1,118 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "cli/benchmarks.hpp"
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "cli/watch.hpp"
+#include "game/any_rules.hpp"
+#include "io/words.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+struct Measurement {
+  std::string way;
+  std::uint64_t nodes = 0;
+  double seconds = 0;
+  bool repeatable = true;  // On several threads, pruning visits what the timing makes it.
+};
+
+template <class Work>
+Measurement timed(std::string way, const Work& work) {
+  const auto began = std::chrono::steady_clock::now();
+  const std::uint64_t nodes = work();
+  const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - began;
+  return {std::move(way), nodes, taken.count()};
+}
+
+std::vector<Measurement> measure(const Benchmark& benchmark, Progress* progress) {
+  using internal::Access;
+  const Game game = restore_game(benchmark.game);
+  Position root = game.start();
+  for (const std::string& move : benchmark.moves) root = root.after(move);
+  if (benchmark.ways.empty()) {
+    return {timed("random", [&] {
+      return Access::rules(game).playouts(Access::state(root), benchmark.repeats, Random(0));
+    })};
+  }
+  std::vector<Measurement> measurements;
+  for (SearchOptions options : benchmark.ways) {
+    options.progress = progress;
+    std::string way(method_name(options.method));
+    if (options.threads > 1) way += fmt::format(" x{}", options.threads);
+    measurements.push_back(timed(way, [&] {
+      std::uint64_t nodes = 0;
+      for (std::uint64_t seed = 0; seed < benchmark.repeats; ++seed) {
+        nodes += Search(game, benchmark.mind, options).decide(root, seed).effort.nodes;
+      }
+      return nodes;
+    }));
+    measurements.back().repeatable = options.threads == 1;
+  }
+  return measurements;
+}
+
+std::vector<Benchmark> chosen_benchmarks(const Arguments& arguments) {
+  const std::string suite = arguments.text("SUITE", "core");
+  std::vector<std::string> suites{"all"};
+  std::vector<Benchmark> chosen;
+  for (const Benchmark& benchmark : benchmarks()) {
+    if (benchmark.suite != suites.back()) suites.push_back(benchmark.suite);
+    if ((suite == "all" || suite == benchmark.suite) &&
+        benchmark.name.find(arguments.text("--only")) != std::string::npos) {
+      chosen.push_back(benchmark);
+    }
+  }
+  if (std::ranges::count(suites, suite) == 0) throw InputError(io::unknown("suite", suite, suites));
+  if (chosen.empty()) throw InputError("--only: no benchmark of this suite has that in its name");
+  return chosen;
+}
+
+void run_bench(const Arguments& arguments) {
+  Watch watch;
+  std::uint64_t signature = 0;
+  Json results = Json::array();
+  std::vector<std::vector<std::string>> rows{
+      {"work", "way", "nodes each", "ms each", "a second", "M nodes/s", "time / best"}};
+  for (const Benchmark& benchmark : chosen_benchmarks(arguments)) {
+    const std::vector<Measurement> measurements = measure(benchmark, watch.progress());
+    const double best = std::ranges::min(measurements, {}, &Measurement::seconds).seconds;
+    const auto repeats = static_cast<double>(benchmark.repeats);
+    for (const auto& [way, nodes, seconds, repeatable] : measurements) {
+      if (repeatable) signature += nodes;
+      results.push_back({{"name", benchmark.name},
+                         {"way", way},
+                         {"repeats", benchmark.repeats},
+                         {"nodes", nodes},
+                         {"seconds", seconds}});
+      const double rate = repeats / seconds;
+      rows.push_back({way == measurements[0].way ? benchmark.name : "", way,
+                      count_text(std::llround(static_cast<double>(nodes) / repeats)),
+                      fmt::format("{:.3g}", 1000 / rate),
+                      rate < 100 ? fmt::format("{:.2f}", rate) : count_text(std::llround(rate)),
+                      fmt::format("{:.1f}", static_cast<double>(nodes) / seconds / 1e6),
+                      measurements.size() > 1 ? fmt::format("{:.2f}", seconds / best) : ""});
+    }
+  }
+  watch.clear();
+  if (arguments.has("--json")) return print_json({{"nodes", signature}, {"results", results}});
+  print_table(rows, 2);
+  fmt::print("\nNodes: {} (this changes only when behaviour does)\n", signature);
+}
+
+}  // namespace
+
+Command bench_command() {
+  return {"bench",
+          "Measure speed, and print a node count that changes only when behaviour does",
+          Options{{"SUITE", "", "core (the default), methods, threads or all"},
+                  {"--only", "TEXT", "Only the benchmarks with this in their name"}} +
+              json_option(),
+          {"bench", "bench methods --only tictactoe"},
+          run_bench};
+}
+
+}  // namespace satisfice::cli

@@ -1,0 +1,33 @@
+#include "theory/lottery.hpp"
+
+#include <cmath>
+
+#include "support/catch.hpp"
+
+namespace satisfice::theory {
+
+TEST_CASE("a converted coin has the lottery chance of the new temperature") {
+  const double from = GENERATE(-3.0, -0.7, 0.0, 1e-12, 1.0, 2.6);
+  const double to = GENERATE(-3.0, -1.0, 0.0, 1.0, 2.0, 3.3);
+  CAPTURE(from, to);
+  constexpr double kValue = 0.6;
+  constexpr int kFlips = 20'000;
+  Random random(7);
+  const Conversion conversion(from, to);
+  const double given = lottery_chance(from, kValue);
+  int heads = 0;
+  for (int i = 0; i < kFlips; ++i) {
+    heads += conversion.flip([&] { return random.uniform() < given; }, random) ? 1 : 0;
+  }
+  const double wanted = lottery_chance(to, kValue);
+  CHECK(std::abs(heads - wanted * kFlips) < 4 * std::sqrt(wanted * (1 - wanted) * kFlips));
+}
+
+TEST_CASE("lottery chances stay probabilities at extreme temperatures") {
+  const double t = GENERATE(1e-300, 1e-12, 1e6) * GENERATE(1, -1);
+  CHECK(lottery_chance(t, 0) == 0);
+  CHECK(lottery_chance(t, 1) == 1);
+  CHECK((lottery_chance(t, 0.5) >= 0 && lottery_chance(t, 0.5) <= 1));
+}
+
+}  // namespace satisfice::theory
