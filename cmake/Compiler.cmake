@@ -2,6 +2,7 @@
 
 # Fused multiply-adds round differently, and a seed must draw the same move on x86-64 and ARM.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-math-errno)
+add_compile_options($<$<CONFIG:Release>:-O2>)  # -O3 only compiles more slowly.
 if(SATISFICE_WERROR)
   add_compile_options(-Werror)
 endif()

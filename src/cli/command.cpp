@@ -11,15 +11,15 @@ Command sample_command();
 Command match_command();
 Command replay_command();
 Command tournament_command();
+Command fit_command();
 Command convert_command();
 Command list_command();
 Command bench_command();
 
 std::vector<Command> commands() {
   return {
-      play_command(),   solve_command(),      sample_command(),  match_command(),
-      replay_command(), tournament_command(), convert_command(), list_command(),
-      bench_command(),
+      play_command(),       solve_command(), sample_command(),  match_command(), replay_command(),
+      tournament_command(), fit_command(),   convert_command(), list_command(),  bench_command(),
   };
 }
 

@@ -84,15 +84,16 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
   mind.beta = arguments.number("--beta").value_or(beta_mirrors_alpha ? -mind.alpha : mind.beta);
   mind.gamma = arguments.number("--gamma").value_or(mind.gamma);
   mind.haste = arguments.number("--haste").value_or(mind.haste);
-  if (arguments.has("--depth")) {
-    mind.depth =
-        io::at_place("--depth", [&] { return io::parse_depth(arguments.text("--depth")); });
-  }
+  if (arguments.has("--depth")) mind.depth = read_depth(arguments);
   if (arguments.has("--method")) {
     agent.method =
         io::at_place("--method", [&] { return parse_method(arguments.text("--method")); });
   }
   return agent;
+}
+
+int read_depth(const Arguments& arguments) {
+  return io::at_place("--depth", [&] { return io::parse_depth(arguments.text("--depth")); });
 }
 
 Options search_options() {

@@ -23,6 +23,7 @@ Position after_moves(const Arguments& arguments, Position start);
 /// --agent, the temperatures, --depth, --haste and --method.
 Options agent_options();
 Agent read_agent(const Arguments& arguments, const Game& game);
+int read_depth(const Arguments& arguments);
 
 /// --threads and --memory.
 Options search_options();

@@ -1,20 +1,12 @@
 // What every game must do, checked along random play.
 #include <set>
 
-#include "game/any_rules.hpp"
-#include "search/any_search.hpp"
+#include "search/inspect.hpp"
 #include "support/every_game.hpp"
 #include "support/statistics.hpp"
 
 namespace satisfice::test {
 namespace {
-
-using internal::Access;
-
-Range promised_range(const Position& position, int player) {
-  const auto search = Access::rules(position.game()).search({1, -1, 0, 1}, {});
-  return search->look_at(Access::state(position), player, {}).range;
-}
 
 void check_moves(const Position& position) {
   const std::vector<Choice> moves = position.moves();
@@ -38,7 +30,7 @@ void check_one_game(const Game& game, Random& random) {
     REQUIRE(length < 5000);
     REQUIRE((position.turn() >= kChance && position.turn() < game.players()));
     if (length < 60 || length % 10 == 0) check_moves(position);
-    const Range range = promised_range(position, 0) + position.payoffs()[0];
+    const Range range = internal::payoff_range(position, 0) + position.payoffs()[0];
     reachable = {std::max(reachable.low, range.low - 1e-12),
                  std::min(reachable.high, range.high + 1e-12)};
     const double guess = position.payoffs()[0] + position.estimate(0);

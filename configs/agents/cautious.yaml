@@ -1,0 +1,7 @@
+version: 1
+description: Fears bad luck, and pays to avoid it.
+alpha: 100
+haste: 0.05
+gamma: -4
+games:
+  ellsberg: {alpha: 10}

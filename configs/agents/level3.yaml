@@ -1,0 +1,10 @@
+version: 1
+description: A fair player. It takes a win when it is there, but can be outwitted.
+alpha: 13
+haste: 0.4
+games:
+  connect4: {alpha: 18, depth: 4, haste: 0.25}
+  backgammon-lite: {alpha: 20, depth: 2, haste: 0.35}
+  hypergammon: {alpha: 25, depth: 2, haste: 0.3}
+  backgammon: {alpha: 25, depth: 2, haste: 0.3}
+  pig: {alpha: 50, depth: 2, haste: 0.15}

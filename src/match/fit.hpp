@@ -1,0 +1,60 @@
+// Maximum-likelihood temperatures for observed play, with profile-likelihood intervals.
+#pragma once
+
+#include <cmath>
+#include <optional>
+#include <span>
+#include <string>
+
+#include "match/likelihood.hpp"
+
+namespace satisfice {
+
+/// The family of minds to search. Alpha is always free.
+struct FitModel {
+  std::optional<double> beta{};  ///< Fixed at this; with none, -alpha unless it is free.
+  double gamma = 0;
+  std::optional<int> depth{};  ///< With none, `reading_depth`.
+  double haste = 0;
+  bool free_beta = false;
+  bool free_gamma = false;
+};
+
+/// A 95% interval. An end that the data cannot bound is infinite. So is the estimate, if the
+/// likelihood rises without a peak; if it is level, there is no estimate.
+struct Estimate {
+  std::optional<double> best{};
+  double low = -kInfinity;
+  double high = kInfinity;
+
+  [[nodiscard]] bool bounded() const { return std::isfinite(low) && std::isfinite(high); }
+  /// "3.1 (95%: 2.4 to 4.0)", or in words what the data cannot say.
+  [[nodiscard]] std::string text() const;
+};
+
+struct Fit {
+  Estimate alpha;
+  std::optional<Estimate> beta{};
+  std::optional<Estimate> gamma{};
+  Mind mind{};  ///< The likeliest found, with finite temperatures where they were free.
+  std::size_t moves = 0;
+  double log_likelihood = 0;
+  double random_log_likelihood = 0;  ///< Of playing the prior.
+};
+
+/// Throws InputError if there is nothing to fit, and Cancelled.
+Fit fit(std::span<const Observation> observed, const FitModel& model,
+        const SearchOptions& options = {});
+
+/// The log-likelihood of each of `folds` consecutive parts of the moves under the mind that best
+/// fits the others, summed.
+double held_out_log_likelihood(std::span<const Observation> observed, const FitModel& model,
+                               int folds, const SearchOptions& options = {});
+
+/// The preset, of level1 to level6, whose mistakes in these positions would cost about as much as
+/// the observed ones did. Costs are as a flawless player sees them at `reading_depth`, and no level
+/// looks further than that here. None if the positions do not tell the levels apart.
+std::optional<Agent> nearest_level(std::span<const Observation> observed,
+                                   const SearchOptions& options = {});
+
+}  // namespace satisfice

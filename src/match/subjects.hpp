@@ -1,0 +1,29 @@
+// Whose moves to fit, gathered from records, .mat matches and tables of choices.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "match/likelihood.hpp"
+
+namespace satisfice {
+
+struct Subject {
+  std::string name;
+  std::vector<Observation> observed{};
+  /// The mind that its records say it played with, if that was the same throughout.
+  std::optional<Mind> recorded{};
+};
+
+struct SubjectQuery {
+  std::vector<std::string> paths;  ///< Files, or folders of them.
+  std::optional<Game> game{};      ///< For tables, which name none.
+  std::optional<int> seat{};       ///< From 0. Records then give one subject, whatever the names.
+  std::string name{};              ///< Only this player.
+};
+
+/// In order of first appearance. Throws InputError.
+std::vector<Subject> gather_subjects(const SubjectQuery& query);
+
+}  // namespace satisfice

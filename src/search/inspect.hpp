@@ -1,0 +1,15 @@
+// Questions about a game's tree that the rest of the library asks, but programs need not.
+#pragma once
+
+#include "game/concept.hpp"
+
+namespace satisfice::internal {
+
+/// The game's bounds on what `player` can still collect.
+Range payoff_range(const Position& position, int player);
+
+/// The furthest horizon, up to the game's usual one, at which a position solves in about a
+/// millisecond. Reading a player takes many solutions of each position, so it looks this far.
+int reading_depth(const Game& game);
+
+}  // namespace satisfice::internal
