@@ -25,12 +25,30 @@ std::string one_line(std::string label) {
 }
 
 /// Gambit allows blank and repeated labels. Those get their place in the list as a number.
-std::string distinct_name(const std::string& label, std::size_t number,
-                          std::set<std::string>& taken) {
-  std::string name = label.empty() ? std::to_string(number) : label;
-  while (!taken.insert(io::lower(name)).second) name += fmt::format("-{}", number);
-  return parse_name(name);
-}
+class DistinctNames {
+ public:
+  static DistinctNames of_actions() { return {}; }
+  /// Players are told apart in any letter case, and from chance.
+  static DistinctNames of_players() {
+    DistinctNames names;
+    names.any_case_ = true;
+    names.taken_.insert("chance");
+    return names;
+  }
+
+  std::string next(const std::string& label) {
+    ++count_;
+    std::string name = label.empty() ? std::to_string(count_) : label;
+    while (!taken_.insert(any_case_ ? io::lower(name) : name).second)
+      name += fmt::format("-{}", count_);
+    return parse_name(name);
+  }
+
+ private:
+  std::set<std::string> taken_;
+  std::size_t count_ = 0;
+  bool any_case_ = false;
+};
 
 void add_amounts(std::vector<double>& total, const std::vector<double>& amounts) {
   if (amounts.empty()) return;
@@ -89,11 +107,10 @@ class EfgReader {
     }
     tree_.title = tokens_.quoted("the title");
     tokens_.expect('{', "'{' and the players");
-    std::set<std::string> taken{"chance"};
+    auto names = DistinctNames::of_players();
     while (!tokens_.take('}')) {
-      const std::size_t number = tree_.players.size() + 1;
-      require_player_count(number);
-      tree_.players.push_back(distinct_name(one_line(tokens_.quoted("a player")), number, taken));
+      require_player_count(tree_.players.size() + 1);
+      tree_.players.push_back(names.next(one_line(tokens_.quoted("a player"))));
     }
     require_player_count(tree_.players.size());
     if (tokens_.next_is('"')) tree_.description = tokens_.quoted("a comment");
@@ -107,10 +124,9 @@ class EfgReader {
 
   std::vector<Move> read_actions(bool by_chance) {
     std::vector<Move> moves;
-    std::set<std::string> taken;
+    auto names = DistinctNames::of_actions();
     while (!tokens_.take('}')) {
-      const std::string label = one_line(tokens_.quoted("an action"));
-      moves.push_back({distinct_name(label, moves.size() + 1, taken)});
+      moves.push_back({names.next(one_line(tokens_.quoted("an action")))});
       if (by_chance) moves.back().prior = parse_probability(tokens_.word("its probability"));
     }
     if (moves.empty()) throw InputError("a node needs at least one action");

@@ -62,7 +62,7 @@ TEST_CASE("an .efg file may abbreviate, and put outcomes anywhere") {
 "Two
 lines"
 p "start" 1 1 "" { "" "x" "x" } 1 "fee" { -1, 0 }
-c "" 1 "" { "h" 1/3 "t" 2/3 } 2 "" { .5 1e1 }
+c "" 1 "" { "h" 1/3 "H" 2/3 } 2 "" { .5 1e1 }
 t "" 3 "win" { 3 -3}
 t "" 0
 c "" 1 0
@@ -74,7 +74,7 @@ t "" 3
   CHECK(tree::tree_of(game)->title == "A \"title\"");
   CHECK(game.facts().players == std::vector<std::string>{"chance-1", "2"});
   CHECK(game.start().after("1").after("h").payoffs() == std::vector{2.5, 7.0});
-  CHECK(game.start().after("1").after("t").payoffs() == std::vector{-0.5, 10.0});
+  CHECK(game.start().after("1").after("H").payoffs() == std::vector{-0.5, 10.0});
   CHECK(game.start().after("x").moves()[1].prior == Approx(2.0 / 3));
   CHECK(game.start().after("x-3").payoffs() == std::vector{2.0, -3.0});
 }
