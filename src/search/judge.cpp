@@ -8,11 +8,13 @@
 namespace satisfice::internal {
 namespace {
 
-/// A trial's slack is about 1 / alpha, so bounds that wide decide most trials.
-constexpr double kFirstTolerance = 1.0;
+/// The first look is coarse, as a share of the payoff range, since the leader is often clear.
+constexpr double kCoarsestShare = 0.01;
+/// A trial's slack is about 1 / alpha, so bounds about that wide decide most trials.
+constexpr double kUsualSlack = 1.5;
 constexpr double kTightening = 3;
-/// After this many tightenings, what is left undecided is likely a tie, which needs tolerance 0.
-constexpr int kToleranceLevels = 4;
+/// Bounds finer than this share of the range cost as much as the exact value.
+constexpr double kFinestShare = 1e-9;
 
 }  // namespace
 
@@ -85,19 +87,22 @@ void Judge::narrow(std::size_t move, Range window) {
 
 /// Moves on to the next level of precision, and bounds the aspiration to it.
 void Judge::sharpen() {
-  ++level_;
-  tolerance_ = level_ < kToleranceLevels
-                   ? kFirstTolerance / std::abs(focus_.temperature) / std::pow(kTightening, level_)
-                   : 0;
-  if (tolerance_ == 0) level_ = std::max(level_, kToleranceLevels);
-  const bool last_resort = level_ > kToleranceLevels;
+  const double usual = kUsualSlack / std::abs(focus_.temperature);
+  const double width = focus_.range.width();
+  // Rounding can leave a trial undecided even at tolerance 0. Then every value is found exactly.
+  const bool last_resort = level_ >= 0 && tolerance_ == 0;
+  tolerance_ = ++level_ == 0 ? std::max(std::min(usual, width), kCoarsestShare * width)
+                             : std::min(usual, tolerance_ / kTightening);
+  if (!(tolerance_ > kFinestShare * width) || std::isinf(tolerance_)) tolerance_ = 0;
   std::ranges::stable_sort(order_, [&](std::size_t a, std::size_t b) {
     return candidates_[a].bounds.low > candidates_[b].bounds.low;
   });
   double floor = best_.low;
   for (const std::size_t move : order_) {
     const double handicap = candidates_[move].handicap;
-    narrow(move, {last_resort ? -kInfinity : floor - handicap, kInfinity});
+    // A rival is asked to fall clear of the leader, not merely to within the tolerance.
+    const double bar = floor - handicap - (move == order_.front() ? 0 : tolerance_);
+    narrow(move, {last_resort ? -kInfinity : bar, kInfinity});
     floor = std::max(floor, candidates_[move].bounds.low + handicap);
   }
 }

@@ -9,8 +9,7 @@
 
 #include "crew.hpp"
 #include "question.hpp"
-#include "table.hpp"
-#include "tree.hpp"
+#include "tree_table.hpp"
 
 namespace satisfice::internal {
 
@@ -55,6 +54,8 @@ class Pruner {
  private:
   /// Nearer the horizon, threads lose more by making way than by repeating each other.
   static constexpr int kLeastSharedDepth = 3;
+  /// Bounds found in this few nodes are quicker to find again than to keep.
+  static constexpr std::uint64_t kCheaperThanAnEntry = 2;
 
   struct Ranked {
     double appeal;
@@ -67,7 +68,7 @@ class Pruner {
     if (question.answered_by(known)) return known;
     if (!tree_.can_recur(node)) return search(node, known, question);
 
-    const auto address = address_of(node);
+    const auto address = address_of(tree_, node);
     if (const auto stored = table_.find(address)) {
       known = overlap(known, *stored);
       if (question.answered_by(known)) return known;
@@ -77,7 +78,8 @@ class Pruner {
     if (shared)
       worker_.crew().sign_for(address.hash).store(address.hash, std::memory_order_relaxed);
     known = search(node, known, question);
-    table_.store(address, known, worker_.nodes() - nodes_before, worker_.new_entries);
+    const std::uint64_t cost = worker_.nodes() - nodes_before;
+    if (cost > kCheaperThanAnEntry) table_.store(address, known, cost, worker_.new_entries);
     if (shared) worker_.crew().sign_for(address.hash).store(0, std::memory_order_relaxed);
     return known;
   }
@@ -87,6 +89,7 @@ class Pruner {
     const bool flipped = t < 0;
     const std::size_t first = moves_.size();
     list_best_first(node, t);
+    prefetch_children(tree_, table_, node, std::span(moves_).subspan(first));
     known = oriented(known, flipped);
     question.window = oriented(question.window, flipped);
     known = std::isinf(t) ? search_extreme(node, first, flipped, known, question)
@@ -196,14 +199,10 @@ class Pruner {
   bool put_off(const Node& node, std::size_t i) {
     if (!is_shared(node)) return false;
     const Move move = moves_[i];
-    const std::uint64_t hash = address_of(tree_.child(node, move)).hash;
+    const std::uint64_t hash = address_of(tree_, tree_.child(node, move)).hash;
     if (worker_.crew().sign_for(hash).load(std::memory_order_relaxed) != hash) return false;
     moves_.push_back(move);
     return true;
-  }
-
-  auto address_of(const Node& node) const {
-    return table_.address(key_of(tree_.rules(), node.state), tree_.context(node));
   }
 
   const Tree<R> tree_;

@@ -10,8 +10,7 @@
 #include "../game/any_rules.hpp"
 #include "../theory/certainty.hpp"
 #include "crew.hpp"
-#include "table.hpp"
-#include "tree.hpp"
+#include "tree_table.hpp"
 
 namespace satisfice::internal {
 
@@ -48,7 +47,7 @@ class Solver {
 
   double inner_value(const Node& node) {
     if (!tree_.can_recur(node)) return back_up(node, worker_.nodes());
-    const auto address = address_of(node);
+    const auto address = address_of(tree_, node);
     if (const auto known = table_.find(address); known && known->low == known->high) {
       return known->low;
     }
@@ -79,6 +78,8 @@ class Solver {
     if (count == 0) refuse_dead_end();
     prospects_.resize(first + count);
 
+    prefetch_children(tree_, table_, node, std::span(moves_).subspan(first_move));
+
     const int thread = worker_.index();
     const std::size_t offset = thread < 2 ? 0 : Random::scramble(salt + thread / 2) % count;
     for (std::size_t k = 0; k < count; ++k) {
@@ -89,10 +90,6 @@ class Solver {
       prospects_[first + i] = {tree_.prior(node, move), worth};
     }
     moves_.resize(first_move);
-  }
-
-  auto address_of(const Node& node) const {
-    return table_.address(key_of(tree_.rules(), node.state), tree_.context(node));
   }
 
   const Tree<R> tree_;

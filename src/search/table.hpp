@@ -69,6 +69,7 @@ class Table final : public GrowingTable {
     return {key, context, hash * kOdd};
   }
 
+  [[nodiscard]] bool outgrew_cache() const { return size_ * sizeof(Slot) > (std::size_t{1} << 20); }
   void prefetch(const Address& address) const { __builtin_prefetch(&slots_[home(address.hash)]); }
 
   std::optional<Range> find(const Address& address) const {
@@ -199,8 +200,5 @@ class Table final : public GrowingTable {
   std::size_t most_slots_;
   int reach_ = 256;  // Far longer than any run in a half-empty table.
 };
-
-template <Rules R>
-using TableOf = Table<decltype(key_of(std::declval<const R&>(), std::declval<StateOf<R>>()))>;
 
 }  // namespace satisfice::internal
