@@ -23,4 +23,11 @@ target_compile_options(satisfice_tests PRIVATE -O0)
 add_dependencies(satisfice_tests satisfice_program)
 catch_discover_tests(satisfice_tests)
 
+# A program of its own, so that ThreadSanitizer has little to build.
+satisfice_sources(thread_test_sources threads)
+add_executable(satisfice_thread_tests ${thread_test_sources})
+target_link_libraries(satisfice_thread_tests PRIVATE satisfice_test_main)
+target_compile_options(satisfice_thread_tests PRIVATE -O0)
+catch_discover_tests(satisfice_thread_tests PROPERTIES LABELS threads)
+
 add_subdirectory(gui)

@@ -4,7 +4,7 @@ alpha: 13
 haste: 0.4
 games:
   connect4: {alpha: 18, depth: 4, haste: 0.25}
-  backgammon-lite: {alpha: 20, depth: 2, haste: 0.35}
+  backgammon-lite: {alpha: 12, depth: 2, haste: 0.78}
   hypergammon: {alpha: 25, depth: 2, haste: 0.3}
   backgammon: {alpha: 25, depth: 2, haste: 0.3}
   pig: {alpha: 50, depth: 2, haste: 0.15}

@@ -6,7 +6,7 @@
 
 namespace satisfice::test {
 
-TEST_CASE("a solution is the same to the bit at any thread count", "[threads]") {
+TEST_CASE("a solution is the same to the bit at any thread count") {
   const Game game = load_game(GENERATE("connect4", "backgammon-lite"));
   const Mind mind{5, -3, 0.5, game.facts().loops ? 3 : 7};
   const Analysis alone = Search(game, mind).solve(game.start());
@@ -17,7 +17,7 @@ TEST_CASE("a solution is the same to the bit at any thread count", "[threads]") 
   }
 }
 
-TEST_CASE("a seed draws the same move at any thread count", "[threads]") {
+TEST_CASE("a seed draws the same move at any thread count") {
   const auto [method, alpha] =
       GENERATE(std::pair(Method::Coin, 1.1), std::pair(Method::Pruned, 20.0),
                std::pair(Method::Pruned, kInfinity), std::pair(Method::Auto, 3.0));
@@ -32,7 +32,7 @@ TEST_CASE("a seed draws the same move at any thread count", "[threads]") {
   }
 }
 
-TEST_CASE("a sample by coins is the same at any thread count", "[threads]") {
+TEST_CASE("a sample by coins is the same at any thread count") {
   const Game game = load_game("tictactoe");
   const auto sample = [&](int threads) {
     return Search(game, {0.5, -0.5}, {Method::Coin, threads}).sample(game.start(), 2000, 9);
@@ -43,7 +43,7 @@ TEST_CASE("a sample by coins is the same at any thread count", "[threads]") {
   for (std::size_t i = 0; i < 9; ++i) CHECK(shared.moves.at(i).count == alone.moves.at(i).count);
 }
 
-TEST_CASE("a full table costs nodes and changes no value", "[threads]") {
+TEST_CASE("a full table costs nodes and changes no value") {
   const Game game = load_game("connect4");
   const Mind mind{5, -5, 0, 7};
   const Analysis roomy = Search(game, mind).solve(game.start());
@@ -54,7 +54,7 @@ TEST_CASE("a full table costs nodes and changes no value", "[threads]") {
   CHECK(cramped.nodes < 4 * roomy.nodes);
 }
 
-TEST_CASE("a search can be cancelled and then used again", "[threads]") {
+TEST_CASE("a search can be cancelled and then used again") {
   const Game game = load_game("connect4");
   const Method method = GENERATE(Method::Coin, Method::Exact, Method::Pruned);
   Progress progress;

@@ -1,0 +1,114 @@
+#include "support/program.hpp"
+
+namespace satisfice::test {
+
+TEST_CASE_METHOD(Shell, "solve takes negative and infinite temperatures as typed") {
+  const auto urns = json("solve ellsberg --set rounds=1 --alpha 10 --beta -5");
+  CHECK(urns["value"].get<double>() == Approx(0.4460092315288851).epsilon(1e-12));
+  CHECK(urns["moves"][0]["move"] == "known");
+  CHECK(urns["moves"][0]["prior"] == 0.5);
+  const auto minimax = json("solve tictactoe --alpha inf --beta -inf --moves b2,a2");
+  CHECK(minimax["value"] == 1);
+  CHECK(minimax["mind"]["beta"] == "-inf");
+  CHECK(json("solve tictactoe --alpha -2")["mind"]["beta"] == 2);
+  CHECK_THAT(output("solve tictactoe --position x../.o./..."), says("probability"));
+}
+
+TEST_CASE_METHOD(Shell, "solve gives a line of JSON for each position in a file") {
+  scratch.write("endgames.txt",
+                "\xef\xbb\xbf"
+                "2252576253462244111563365343671351441 -1\r\n\r\n112233 win\r\n");
+  std::istringstream lines(
+      output("solve connect4 --positions endgames.txt --alpha inf --depth full --value-only"));
+  std::vector<double> values;
+  for (std::string line; std::getline(lines, line);)
+    values.push_back(nlohmann::json::parse(line)["value"]);
+  CHECK(values == std::vector<double>{-1, 1});
+  scratch.write("bad.txt", "44\n48\n");
+  refuses("solve connect4 --positions bad.txt", "bad.txt:2: position '48': move 2");
+}
+
+TEST_CASE_METHOD(Shell, "sample repeats for a seed at any thread count") {
+  const std::string draw = "sample connect4 --alpha 5 --depth 6 --count 200 --seed 4";
+  CHECK(json(draw) == json(draw + " --threads 2"));
+  CHECK(json(draw + " --method exact")["moves"] == json(draw + " --method pruned")["moves"]);
+  CHECK(json("sample straws --set count=10^12 --alpha 50 --count 3")["moves"].size() == 3);
+}
+
+TEST_CASE_METHOD(Shell, "bad input to solve and sample names the place and the cause") {
+  refuses("solve chess", "unknown game 'chess'");
+  refuses("slove tictactoe", "did you mean 'solve'");
+  refuses("solve tictactoe --alhpa 3", "did you mean '--alpha'");
+  refuses("solve tictactoe --alpha 0,5", "--alpha: '0,5' is ambiguous");
+  refuses("solve tictactoe --alpha nan", "--alpha");
+  refuses("solve tictactoe --alpha 1 --alpha 2", "more than once");
+  refuses("solve tictactoe --set colums=4", "did you mean 'columns'");
+  refuses("solve tictactoe --agent levl3", "level3");
+  refuses("solve tictactoe --moves b2,b2", "--moves, move 2: 'b2' is not legal");
+  refuses("solve backgammon-lite --depth full", "can loop");
+  refuses("solve", "GAME is required");
+  refuses("sample tictactoe --alpha inf --method coin", "finite");
+  refuses("sample tictactoe --count 0", "--count");
+  refuses("sample tictactoe --position xxx/oo./...", "the game is over");
+}
+
+TEST_CASE_METHOD(Shell, "every command's help shows examples") {
+  for (const char* command : {"", "play", "solve", "sample", "match", "replay", "tournament", "fit",
+                              "convert", "list", "bench"}) {
+    CHECK_THAT(output(std::string(command) + " --help"), says("Examples:\n  satisfice "));
+  }
+}
+
+TEST_CASE_METHOD(Shell, "without a display the program points to the commands that need none") {
+  const Ran ran = shell("satisfice");
+  CHECK(ran.status == 1);
+  CHECK_THAT(ran.err, says("solve"));
+}
+
+TEST_CASE_METHOD(Shell, "Ctrl-C stops a long search cleanly") {
+  const Ran ran = shell(
+      "timeout --preserve-status --signal=INT 2 satisfice solve connect4 --depth full --memory 8");
+  CHECK(ran.status == 1);
+  CHECK_THAT(ran.err, says("interrupted"));
+}
+
+TEST_CASE_METHOD(Shell, "list names the games and a game's presets") {
+  CHECK(json("list")["games"].size() == 8);
+  CHECK_THAT(output("list ellsberg"), says("hostile"));
+  CHECK_THAT(output("list pig"), !says("hostile"));
+}
+
+TEST_CASE_METHOD(Shell, "bench counts the same nodes every time") {
+  const std::string bench = "bench --only 'alpha 0.25'";
+  CHECK(json(bench)["nodes"] == json(bench)["nodes"]);
+  refuses("bench metods", "did you mean 'methods'");
+}
+
+TEST_CASE_METHOD(Shell, "fit recovers the alpha of recorded matches") {
+  output(
+      "match tictactoe --player alpha=3,depth=3 --player random --games 60 --seed 2 --record "
+      "games");
+  const auto first = json("fit games/* --seat 1");
+  CHECK(first["alpha"]["low"].get<double>() < 3);
+  CHECK(first["alpha"]["high"].get<double>() > 3);
+  CHECK(first["alpha"]["low"].get<double>() > 1);
+  CHECK(first["log_likelihood"] > first["random_log_likelihood"]);
+  CHECK(json("fit games --depth 2")["players"].size() == 2);
+  refuses("fit games --fit delta", "unknown temperature");
+  refuses("fit games --seat 3", "no seat 3");
+}
+
+TEST_CASE_METHOD(Shell, "fit reads people's moves and GNU Backgammon's matches", "[long]") {
+  const auto people = outside_data("human/four_in_a_row.csv");
+  const auto match = outside_data("backgammon/sample.mat");
+  if (!people || !match) return;
+  const auto person =
+      json("fit '" + people->string() +
+           "' --game tictactoe --set rows=4 --set columns=9 --set line=4 --player p9");
+  CHECK(person["alpha"]["bounded"]);
+  CHECK(person["log_likelihood"] > person["random_log_likelihood"]);
+  const auto program = json("fit '" + match->string() + "' --seat 1 --depth 1");
+  CHECK(program["alpha"]["low"].get<double>() > 0);
+}
+
+}  // namespace satisfice::test
