@@ -33,9 +33,4 @@ function(satisfice_unite_by_folder target)
     cmake_path(GET folder FILENAME group)
     set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${group})
   endforeach()
-  if(CMAKE_UNITY_BUILD)
-    target_precompile_headers(${target} PRIVATE <algorithm> <atomic> <cmath> <filesystem>
-      <functional> <map> <memory> <mutex> <optional> <shared_mutex> <span> <string> <thread>
-      <vector> <fmt/format.h>)
-  endif()
 endfunction()

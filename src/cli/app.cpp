@@ -30,8 +30,7 @@ void declare(CLI::App& app, const Command& command) {
       continue;
     }
     CLI::Option* added = parser->add_option(option.name, CLI::callback_t{}, option.help);
-    added->type_name(option.value)->required(option.required);
-    if (option.repeats) added->take_all();
+    added->type_name(option.value)->required(option.required)->take_all();
     if (option.repeats && positional) added->expected(1, -1)->allow_extra_args();
   }
 }
