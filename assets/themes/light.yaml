@@ -1,5 +1,5 @@
 # The hues are Okabe and Ito's, which stay apart under the common kinds of colour blindness.
-backdrop: "#e9ecf1"
+backdrop: "#dbe0e9"
 panel: "#ffffff"
 raised: "#edf0f5"
 line: "#d0d6e0"

@@ -181,7 +181,7 @@ class BackgammonView : public View {
       if (target || lifted_ == point)
         ui.disc(centre, board.radius(), ui.theme.accent.faded(target ? 0.35 : 0.6));
       if (target || !lifted_ || lifted_ == point)
-        ui.ring(centre, board.radius(), ui.theme.accent, 2.5);
+        ui.ring(centre, board.radius() + 0.5, ui.theme.accent, 3.5);
       if (!touch.clicked) continue;
       if (target) {
         before_hop_ = state;

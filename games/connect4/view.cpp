@@ -15,9 +15,13 @@ constexpr Colour kYellowDisc{0.98F, 0.82F, 0.27F};
 class Connect4View : public View {
  public:
   Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
-    Rect whole = area.fit(Connect4::kColumns + 0.3, Connect4::kRows + 2.1);
+    // The bars above the rack take what height is spare.
+    const double spare =
+        area.height / area.width * (Connect4::kColumns + 0.3) - Connect4::kRows - 0.7;
+    const double bars = std::clamp(spare, 1.4, 2.4);
+    Rect whole = area.fit(Connect4::kColumns + 0.3, Connect4::kRows + 0.7 + bars);
     unit_ = whole.width / (Connect4::kColumns + 0.3);
-    const Rect above = whole.cut_top(1.4 * unit_).inset(0.15 * unit_, 0);
+    const Rect above = whole.cut_top(bars * unit_).inset(0.15 * unit_, 0);
     const Rect numbers = whole.cut_bottom(0.4 * unit_).inset(0.15 * unit_, 0);
     ui.fill(whole, kRack, unit_ * 0.25);
     holes_ = whole.inset(0.15 * unit_);

@@ -43,7 +43,7 @@ Rect draw_glass(Ui& ui, Rect area) {
 
 void draw_round_track(Ui& ui, Rect area, const std::vector<UrnRound>& rounds, int total) {
   const auto wins = std::ranges::count_if(rounds, &UrnRound::won);
-  ui.text(area.cut_right(96), fmt::format("Bettor won {}", wins), ui.body().bold().right());
+  ui.text(area.cut_right(96), counted(wins, "bet") + " won", ui.body().bold().right());
   const double pitch = std::min(26.0, area.width / total);
   for (int i = 0; i < total; ++i) {
     const Point centre = area.cut_left(pitch).centre();
@@ -104,6 +104,12 @@ class EllsbergView : public View {
   }
   [[nodiscard]] bool conceals(const Position& before) const override {
     return before.turn() == Ellsberg::kHost;
+  }
+  [[nodiscard]] std::string outcome(const Position& end,
+                                    const std::vector<std::string>& names) const override {
+    return fmt::format("{} won {} of {}", names[Ellsberg::kBettor],
+                       short_text(end.payoffs()[Ellsberg::kBettor]),
+                       counted(end.game().rules<Ellsberg>()->rounds, "bet"));
   }
   [[nodiscard]] std::string lens_title() const override { return "Belief"; }
   void draw_lens(Ui& ui, Rect area, const Scene& scene) override {

@@ -87,7 +87,7 @@ class StrawsView : public View {
   }
   [[nodiscard]] std::string describe(const Position& position,
                                      const std::string& move) const override {
-    return fmt::format("length {:.2f}", position.after(move).payoffs()[0]);
+    return fmt::format("{:.2f} long", position.after(move).payoffs()[0]);
   }
   bool update() override { return figure_.update(); }
 

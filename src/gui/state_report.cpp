@@ -48,6 +48,8 @@ void StateReport::begin_frame(const Desk& desk) {
   add("alpha", io::number_text(arena.sliders().alpha));
   add("beta", io::number_text(arena.sliders().beta));
   add("settled", yes_no(studio.analyst.settled()));
+  if (!studio.analyst.settled()) ++unsettled_frames_;
+  add("unsettled frames", std::to_string(unsettled_frames_));
   add("judged", std::to_string(studio.review.judgements().size()));
   add("draws", std::to_string(studio.sampler.draws()));
   add("theme", studio.preferences.theme);

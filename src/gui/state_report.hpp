@@ -26,6 +26,7 @@ class StateReport {
   std::string file_;
   std::string text_;
   std::uint64_t frames_ = 0;
+  std::uint64_t unsettled_frames_ = 0;
 };
 
 }  // namespace satisfice::gui

@@ -9,6 +9,7 @@
 
 #include "gui/kit/widgets.hpp"
 #include "gui/model/analyst.hpp"
+#include "gui/model/library.hpp"
 #include "gui/model/wording.hpp"
 #include "satisfice/match.hpp"
 
@@ -63,8 +64,12 @@ class View {
   [[nodiscard]] virtual Colour colour(const Theme& theme, int seat) const {
     return theme.player(seat);
   }
-  /// Whether the move that led here is still a secret.
+  /// Whether a move made from `before` stays secret until the step after it.
   [[nodiscard]] virtual bool conceals(const Position& /*before*/) const { return false; }
+  [[nodiscard]] virtual std::string outcome(const Position& end,
+                                            const std::vector<std::string>& names) const {
+    return outcome_words(end, names);
+  }
   /// What a finished match shows about the person in `seat`, beyond their skill.
   [[nodiscard]] virtual std::string remark(const Match& /*match*/, int /*seat*/) const {
     return "";

@@ -128,11 +128,15 @@ void Ui::card(Rect area) {
   outline(area, theme.line, 8);
 }
 
-void Ui::hover_card(Point size, const std::function<void(Rect)>& draw) {
+void Ui::hover_card(Point size, const std::function<void(Rect)>& draw, std::optional<Rect> beside) {
   if (!tips_) return;
   const Point limit = from_pixels(ImGui::GetIO().DisplaySize) - Point{8, 8};
   Rect area{std::min(mouse().x + 14, limit.x - size.x), mouse().y + 20, size.x, size.y};
   if (area.bottom() > limit.y) area.y = mouse().y - 14 - size.y;
+  if (beside) {
+    area.x = beside->right() + size.x <= limit.x ? beside->right() : beside->x - size.x;
+    area.y = std::clamp(mouse().y - size.y / 2, 8.0, std::max(8.0, limit.y - size.y));
+  }
   on_top([&] {
     card(area);
     draw(area);

@@ -42,8 +42,9 @@ class Ui : public Painter {
   bool pressed(std::string_view key);
 
   void tip(const Touch& touch, std::string_view words);
-  /// Draws on a card that floats by the mouse.
-  void hover_card(Point size, const std::function<void(Rect)>& draw);
+  /// Draws on a floating card: by the mouse, or level with it and beside a panel.
+  void hover_card(Point size, const std::function<void(Rect)>& draw,
+                  std::optional<Rect> beside = {});
   /// Draws over all panels; `draw` can take no input.
   void on_top(const std::function<void()>& draw);
   /// Keeps tooltips out of this frame, for a picture.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <utility>
 
@@ -144,9 +145,15 @@ void Arena::change_game(const Game& game) {
 }
 
 bool Arena::update(double now) {
+  constexpr double kReportsASecond = 4;
+  const bool tick = std::floor(now * kReportsASecond) != std::floor(now_ * kReportsASecond);
   now_ = now;
   const std::size_t cursor = cursor_;
   bool changed = worker_.deliver();
+  if (tick && thinking() && now - waiting_since_ > 1 + pace_) {
+    long_thought_ = worker_.nodes();
+    changed = true;
+  }
   if (held_) waiting_since_ = now;
   if (unsaved_ && !held_) save();
   if (at_present()) {
@@ -184,6 +191,7 @@ void Arena::think() {
 void Arena::forget_thoughts() {
   worker_.cancel();
   chosen_.reset();
+  long_thought_ = 0;
   one_step_ = false;
   waiting_since_ = now_;
 }

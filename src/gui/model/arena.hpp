@@ -50,6 +50,8 @@ class Arena {
   [[nodiscard]] bool live() const { return live_; }
   [[nodiscard]] bool persons_turn() const;
   [[nodiscard]] bool thinking() const { return worker_.busy(); }
+  /// How far the agent's search has come, once it has kept one waiting; until then 0.
+  [[nodiscard]] std::uint64_t nodes_of_long_thought() const { return long_thought_; }
   /// Why the agent cannot move or the match cannot be saved, or "".
   [[nodiscard]] const std::string& trouble() const;
   /// Throws InputError if the move is not legal.
@@ -127,6 +129,7 @@ class Arena {
   double pace_ = 0;
   double now_ = 0;
   double waiting_since_ = 0;
+  std::uint64_t long_thought_ = 0;
   std::optional<double> arrived_;  ///< When the step being animated was made.
 
   std::optional<Step> chosen_;        ///< The agent's move, while it waits for its time.

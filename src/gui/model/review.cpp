@@ -133,7 +133,11 @@ std::string slider_change(const Record& record, std::size_t step) {
     const Step& earlier = record.steps[step];
     if (earlier.player == now.player && earlier.mind) return change_text(*earlier.mind, *now.mind);
   }
-  return "";
+  const std::optional<Agent>& seated = record.seats[now.player].agent;
+  if (!seated) return "";
+  Mind first = seated->mind;
+  if (first.depth == kUsualDepth) first.depth = now.mind->depth;
+  return change_text(first, *now.mind);
 }
 
 }  // namespace satisfice::gui

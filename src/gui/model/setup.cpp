@@ -10,6 +10,7 @@
 #include "io/folders.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
+#include "io/yaml.hpp"
 #include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
@@ -29,16 +30,16 @@ void add_game_files(const std::string& folder, std::vector<CatalogueEntry>& entr
   std::vector<std::filesystem::path> files;
   std::error_code unreadable;
   for (const auto& entry : std::filesystem::directory_iterator(*found, unreadable)) {
-    const std::filesystem::path extension = entry.path().extension();
-    if (extension == ".yaml" || extension == ".efg") files.push_back(entry.path());
+    if (entry.path().extension() == ".yaml") files.push_back(entry.path());
   }
   std::ranges::sort(files);
   for (const std::filesystem::path& file : files) {
     CatalogueEntry entry{folder / file.filename(), title_text(file.stem().string()), "", true};
     try {
-      const Game game = load_game(entry.source);
-      if (tree::tree_of(game) != nullptr) entry.title = game_title(game);
-      entry.description = how_to_play(game);
+      entry.description = how_to_play(load_game(entry.source));
+      const io::YamlDocument document(file);
+      if (const auto title = document.root().peek("title")) entry.title = title->text();
+      if (const auto own = document.root().peek("description")) entry.description = own->text();
     } catch (const InputError& error) {
       entry.description = error.what();
     }

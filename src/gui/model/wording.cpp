@@ -82,6 +82,7 @@ std::string mind_text(const Mind& mind) {
 }
 
 std::string change_text(const Mind& before, const Mind& after) {
+  if (before == after) return "";
   std::string text;
   const auto compare = [&](const char* name, const std::string& from, const std::string& to) {
     if (from != to) text += fmt::format("{}{} {} → {}", text.empty() ? "" : ", ", name, from, to);

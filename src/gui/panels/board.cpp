@@ -25,7 +25,7 @@ Status status_of(const Desk& desk) {
   const std::vector<std::string> names = desk.studio.names();
   // The result waits for the move that brings it.
   if (position.over() && arena.arrival() < 1) return {"…", ""};
-  if (position.over()) return {outcome_words(position, names), last_step_words(desk)};
+  if (position.over()) return {desk.view->outcome(position, names), last_step_words(desk)};
   if (position.turn() == kChance) return {"Up to chance", last_step_words(desk)};
 
   const std::string& name = names[position.turn()];
@@ -33,7 +33,10 @@ Status status_of(const Desk& desk) {
   if (!arena.at_present()) return {to_move, last_step_words(desk)};
   if (arena.persons_turn()) return {to_move, desk.view->prompt(position)};
   if (!arena.running()) return {to_move, "Paused. Press Space to go on, or → for one move."};
-  return {name + " is thinking", last_step_words(desk)};
+  const std::uint64_t nodes = arena.nodes_of_long_thought();
+  return {name + " is thinking",
+          nodes > 0 ? counted(nodes, "node") + " so far. Less depth makes it quicker."
+                    : last_step_words(desk)};
 }
 
 void draw_trouble(Ui& ui, Rect& area, const std::string& words) {
@@ -67,7 +70,10 @@ void draw_board(Desk& desk, Rect area) {
   const Gesture gesture = desk.view->draw(ui, area, desk.scene());
   desk.holding |= gesture.holding;
   if (gesture.move) studio.attempt([&] { studio.arena.play(*gesture.move); });
-  if (gesture.edited_game) studio.attempt([&] { studio.arena.change_game(*gesture.edited_game); });
+  if (gesture.edited_game &&
+      studio.attempt([&] { studio.arena.change_game(*gesture.edited_game); })) {
+    desk.viewed = gesture.edited_game;  // The view that made the edit goes on showing the game.
+  }
 }
 
 }  // namespace satisfice::gui

@@ -57,13 +57,10 @@ void draw_notice(Ui& ui, Rect window, const std::string& words) {
 
 void Desk::fit_views() {
   const Game& game = studio.game();
-  // A tree keeps its view through edits, so that the node being edited stays selected.
-  const bool edited = viewed && viewed->spec().name == "tree" && game.spec().name == "tree";
-  if (!viewed || !(same_game(*viewed, game) || edited)) {
-    view = make_view(game);
-    preview = make_view(game);
-  }
+  if (viewed && same_game(*viewed, game)) return;
   viewed = game;
+  view = make_view(game);
+  preview = make_view(game);
 }
 
 Scene Desk::scene() const {
@@ -112,7 +109,14 @@ Attention Desk::attention() const {
           playing && studio.preferences.lens == "Tree"};
 }
 
-void Desk::show_preview(const std::vector<std::string>& line, const std::string& caption) {
+void Desk::draw_seat_dot(Point centre, double radius, int seat) {
+  const Colour colour = view->colour(ui.theme, seat);
+  if (contrast(colour, ui.theme.panel) < 1.6) ui.disc(centre, radius + 1, ui.theme.neutral);
+  ui.disc(centre, radius, colour);
+}
+
+void Desk::show_preview(Rect beside, const std::vector<std::string>& line,
+                        const std::string& caption) {
   const Scene present = scene();
   Scene later{
       .positions = present.positions, .moves = present.moves, .near_seat = present.near_seat};
@@ -122,11 +126,15 @@ void Desk::show_preview(const std::vector<std::string>& line, const std::string&
   }
   constexpr double kWidth = 260;
   const double words = ui.height_of(caption, ui.note(), kWidth - 20);
-  ui.hover_card({kWidth, 226 + words}, [&](Rect card) {
-    card = card.inset(10);
-    ui.zoomed(card.cut_top(200, 6), {380, 316}, [&](Rect area) { preview->draw(ui, area, later); });
-    ui.paragraph(card, caption, ui.note().in(ui.theme.text));
-  });
+  ui.hover_card(
+      {kWidth, 226 + words},
+      [&](Rect card) {
+        card = card.inset(10);
+        ui.zoomed(card.cut_top(200, 6), {380, 316},
+                  [&](Rect area) { preview->draw(ui, area, later); });
+        ui.paragraph(card, caption, ui.note().in(ui.theme.text));
+      },
+      beside);
 }
 
 void Desk::open(Page other) {

@@ -60,8 +60,9 @@ struct Desk {
   /// A step of the match, as the panels call it.
   [[nodiscard]] std::string describe_step(std::size_t step) const;
   [[nodiscard]] Attention attention() const;
-  /// Shows, by the mouse, the board after `line` is played from the position on show.
-  void show_preview(const std::vector<std::string>& line, const std::string& caption);
+  /// Shows the board after `line` is played from the position on show.
+  void show_preview(Rect beside, const std::vector<std::string>& line, const std::string& caption);
+  void draw_seat_dot(Point centre, double radius, int seat);
   void open(Page other);
   void open(Dialog other);
 };

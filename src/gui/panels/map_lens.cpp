@@ -11,12 +11,19 @@ Point place_on_pad(Rect pad, double alpha, double beta) {
 }
 
 void draw_pad_ground(Ui& ui, Rect pad) {
-  const Colour plain = ui.theme.board;
-  const Colour helpful = plain.towards(ui.theme.accent, 0.34);
-  const Colour hostile = plain.towards(ui.theme.warning, 0.34);
-  ui.fill(pad, plain);
-  ui.blend(pad.column(1, 2).row(0, 2), plain, helpful, plain, plain);
-  ui.blend(pad.column(1, 2).row(1, 2), plain, plain, hostile, plain);
+  // The tint grows with skill, and with how strongly the other player is felt to help or hinder.
+  const auto tint = [&](double skill, double stance) {
+    return ui.theme.board.towards(stance > 0 ? ui.theme.accent : ui.theme.warning,
+                                  0.36 * skill * std::abs(stance));
+  };
+  constexpr int kBands = 16;
+  ui.fill(pad, ui.theme.board);
+  for (int band = 0; band < kBands; ++band) {
+    const double top = 1 - 2.0 * band / kBands;
+    const double foot = top - 2.0 / kBands;
+    ui.blend(pad.column(1, 2).row(band, kBands), tint(0, top), tint(1, top), tint(1, foot),
+             tint(0, foot));
+  }
   ui.line(pad.at(0.5, 0), pad.at(0.5, 1), ui.theme.line);
   ui.line(pad.at(0, 0.5), pad.at(1, 0.5), ui.theme.line);
   ui.outline(pad, ui.theme.line);

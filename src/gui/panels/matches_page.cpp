@@ -11,7 +11,7 @@ struct MatchColumns {
 
   explicit MatchColumns(Rect row)
       : action(row.cut_right(84, 16)),
-        started(row.cut_right(140)),
+        started(row.cut_right(140, 32)),
         moves(row.cut_right(50, 24)),
         game(row.cut_left(row.width * 0.28, 10)),
         players(row.cut_left(row.width * 0.55, 10)),

@@ -34,7 +34,7 @@ void draw_tallies(Desk& desk, Rect& area) {
     ui.text(row.cut_right(width), value_text(tally.luck), ui.body().right());
     ui.text(row.cut_right(width), value_text(-tally.loss), ui.body().right());
     ui.text(row.cut_right(width * 0.6), std::to_string(tally.blunders), ui.body().right());
-    ui.disc(row.cut_left(10, 6).centre(), 5, desk.view->colour(ui.theme, seat));
+    desk.draw_seat_dot(row.cut_left(10, 6).centre(), 5, seat);
     ui.text(row, names[seat], ui.body().bold());
   }
 }
@@ -92,7 +92,7 @@ void draw_step(Desk& desk, Rect& rows, std::size_t step) {
   const int player = arena.match().record().steps[step].player;
   ui.text(block.cut_left(26).cut_top(26), std::to_string(step + 1), ui.caption());
   const Point dot = block.cut_left(10, 8).cut_top(26).centre();
-  if (player >= 0) ui.disc(dot, 4.5, desk.view->colour(ui.theme, player));
+  if (player >= 0) desk.draw_seat_dot(dot, 4.5, player);
   Rect row = block.cut_top(26);
   if (judgement != nullptr) draw_judgement(desk, row, step, *judgement);
   ui.text(row, desk.describe_step(step), player >= 0 ? ui.body() : ui.note());

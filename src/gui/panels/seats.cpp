@@ -11,12 +11,12 @@ constexpr int kSeatsInSight = 4;
 void draw_seat(Desk& desk, Rect row, int seat, double name_width) {
   Ui& ui = desk.ui;
   Arena& arena = desk.studio.arena;
-  const Point dot = row.cut_left(14, 8).centre();
-  const Colour colour = desk.view->colour(ui.theme, seat);
+  const Point dot = row.cut_left(18, 8).centre();
+
   if (!arena.position().over() && arena.position().mover() == seat) {
-    ui.disc(dot, 10, colour.faded(0.3));
+    ui.ring(dot, 9.5, ui.theme.accent, 1.5);
   }
-  ui.disc(dot, 6, colour);
+  desk.draw_seat_dot(dot, 6, seat);
   ui.text(row.cut_left(name_width, 8), capitalised(desk.studio.game().facts().players[seat]),
           ui.body());
 

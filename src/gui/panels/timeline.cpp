@@ -77,8 +77,9 @@ void draw_values(Desk& desk, const TimelineAxes& axes, std::size_t known) {
     level.push_back(values.back());
   }
   for (int side = 0; side < 2; ++side) {
-    ui.clipped(axes.field.row(side, 2),
-               [&] { ui.shade(values, level, desk.view->colour(ui.theme, side).faded(0.4)); });
+    Colour colour = desk.view->colour(ui.theme, side);
+    if (contrast(colour, ui.theme.board) < 1.3) colour = ui.theme.neutral;
+    ui.clipped(axes.field.row(side, 2), [&] { ui.shade(values, level, colour.faded(0.4)); });
   }
   ui.path(values, ui.theme.text.faded(0.85), 1.5);
   for (std::size_t i = 1; i < known; ++i) {

@@ -29,13 +29,15 @@ void draw_top_bar(Desk& desk, Rect area) {
   }
   if (button(ui, "rules", area.cut_right(64, 8), "Rules")) desk.open(Dialog::Rules);
 
-  const Rect chooser = area.cut_right(std::min(area.width, 220.0));
+  const std::string title = game_title(desk.studio.game());
+  const double wanted = std::max(180.0, ui.width_of(title, ui.body().bold()) + 44);
+  const Rect chooser = area.cut_right(std::min(area.width, wanted));
   if (button(ui, "games", chooser, "", Look::Plain, "Choose another game. (G)")) {
     desk.open(Dialog::Games);
   }
   Rect inside = chooser.inset(12, 0);
   draw_icon(ui, Icon::Down, inside.cut_right(10, 6).centre(), ui.theme.muted);
-  ui.text(inside, game_title(desk.studio.game()), ui.body().bold());
+  ui.text(inside, title, ui.body().bold());
 }
 
 }  // namespace satisfice::gui

@@ -47,13 +47,14 @@ std::string node_caption(const Desk& desk, const ExploredNode& node) {
   if (turn == kOver) return caption + ". The game ends here.";
   if (node.leaf) return caption + ". This is the horizon.";
   return fmt::format(
-      "{}. {} moves next, at temperature {}.", caption,
+      "{}.\n{} moves next, at temperature {}.", caption,
       turn == kChance ? "Chance" : capitalised(desk.studio.game().facts().players[turn]),
       short_text(node.temperature));
 }
 
 /// Returns whether it was clicked.
-bool draw_tree_node(Desk& desk, Rect box, const ExploredNode& node, const std::string& name) {
+bool draw_tree_node(Desk& desk, Rect lens, Rect box, const ExploredNode& node,
+                    const std::string& name) {
   Ui& ui = desk.ui;
   const Touch touch = ui.touch(
       fmt::format("{}:{}", node.unlisted > 0 ? "more" : "branch", fmt::join(node.line, ",")), box);
@@ -74,7 +75,7 @@ bool draw_tree_node(Desk& desk, Rect box, const ExploredNode& node, const std::s
   ui.text(box, name, ui.note().in(ui.theme.text));
   if (touch.hovered) {
     if (!node.line.empty()) desk.next_spotlight = node.line.front();
-    desk.show_preview(node.line, node_caption(desk, node));
+    desk.show_preview(lens.inset(-20, 0), node.line, node_caption(desk, node));
   }
   return touch.clicked;
 }
@@ -109,7 +110,7 @@ void draw_tree_lens(Desk& desk, Rect area) {
                            .faded(0.3 + 0.7 * std::sqrt(node.probability)),
                        1 + 9 * node.probability);
              }
-             if (ui.shows(box) && draw_tree_node(desk, box, node, grid.names[i])) {
+             if (ui.shows(box) && draw_tree_node(desk, area, box, node, grid.names[i])) {
                desk.studio.explorer.toggle(node);
              }
            }

@@ -15,6 +15,15 @@ std::string payoffs_text(const std::vector<double>& payoffs) {
   return text;
 }
 
+/// The least room between columns that spares the branches' names, unless they are very long.
+double least_pitch(const Ui& ui, const TreeDiagram& diagram) {
+  double longest = 0;
+  for (const DiagramNode& node : diagram.nodes) {
+    if (node.move != nullptr) longest = std::max(longest, ui.width_of(node.move->name, ui.note()));
+  }
+  return std::min(200.0, longest + 76);
+}
+
 /// One frame's drawing of the diagram on its sheet.
 struct TreeSheet {
   Ui& ui;
@@ -44,7 +53,9 @@ struct TreeSheet {
     const Touch touch = offered && scene.may_move ? ui.touch("move:" + move, label) : Touch{};
 
     const bool lit = touch.hovered || (offered && move == scene.spotlight);
-    Colour colour = node.played ? ui.theme.text : offered ? ui.theme.accent : ui.theme.line;
+    Colour colour = node.played ? ui.theme.text
+                    : offered   ? ui.theme.accent
+                                : ui.theme.board.towards(ui.theme.neutral, 0.6);
     if (&node == &diagram.nodes[diagram.present])
       colour = ui.theme.accent.towards(colour, scene.arrival);
     const double weight = odds != nullptr ? 1.2 + 4.5 * odds->probability : node.played ? 2.5 : 1.5;
@@ -63,7 +74,7 @@ struct TreeSheet {
     }
     ui.text(words, move, offered || node.played ? ui.note().in(ui.theme.text) : ui.note());
     if (!node.move->rewards.empty() && pitch.y >= 36) {
-      ui.text(label.inset(2, 0).moved({0, 19}), "+ " + payoffs_text(node.move->rewards),
+      ui.text(label.inset(2, 0).moved({0, 19}), "pays " + payoffs_text(node.move->rewards),
               ui.caption());
     }
     return touch.clicked;
@@ -111,19 +122,18 @@ class TreeView : public View {
   Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
     const Game& game = scene.position().game();
     const tree::Tree& tree = *tree::tree_of(game);
-    if (selected_ >= tree.nodes.size() || (selected_ && tree.nodes[*selected_].turn == kOver)) {
-      selected_.reset();  // The file has changed under it.
-    }
+
     Gesture gesture =
         scene.names.empty() ? Gesture{} : draw_editor(ui, area.cut_bottom(54, 8), game);
     ui.fill(area, ui.theme.board, 10);
     area = area.inset(4);
 
     const TreeDiagram diagram = lay_out(tree, scene.moves);
-    const double margins = 40 + 36.0 * std::min(6, game.players());
+    const double margins = 36 + 32.0 * std::min(6, game.players());
+    const double narrowest = least_pitch(ui, diagram);
     const Point pitch{
-        std::clamp((area.width - margins) / std::max(1, diagram.columns - 1), 100.0, 220.0),
-        std::clamp((area.height - 24) / diagram.rows, 26.0, 90.0)};
+        std::clamp((area.width - margins) / std::max(1, diagram.columns - 1), narrowest, 220.0),
+        std::clamp((area.height - 24) / diagram.rows, 30.0, 90.0)};
     const Point used{pitch.x * (diagram.columns - 1) + margins, pitch.y * diagram.rows + 12};
     const Point size{std::max(used.x, area.width - 10), std::max(used.y, area.height - 10)};
     ui.pan("tree", area, size, [&](Rect whole) {
