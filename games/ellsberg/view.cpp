@@ -4,6 +4,7 @@
 
 #include <numeric>
 
+#include "games/ellsberg/attitude.hpp"
 #include "games/ellsberg/view_belief.hpp"
 #include "games/ellsberg/view_model.hpp"
 
@@ -110,6 +111,9 @@ class EllsbergView : public View {
     return fmt::format("{} won {} of {}", names[Ellsberg::kBettor],
                        short_text(end.payoffs()[Ellsberg::kBettor]),
                        counted(end.game().rules<Ellsberg>()->rounds, "bet"));
+  }
+  [[nodiscard]] std::string remark(const Match& match, int seat) const override {
+    return seat == Ellsberg::kBettor ? games::attitude_of(match).text() : "";
   }
   [[nodiscard]] std::string lens_title() const override { return "Belief"; }
   void draw_lens(Ui& ui, Rect area, const Scene& scene) override {

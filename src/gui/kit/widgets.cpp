@@ -29,17 +29,21 @@ Pressable pressable(Ui& ui, std::string_view name, Rect area, Look look, std::st
   return {touch.clicked, look == Look::Quiet && !touch.hovered ? theme.muted : theme.text};
 }
 
-double option_height(const Ui& ui, const Option& option, double width) {
-  if (option.detail.empty()) return 30;
-  return 29 + ui.height_of(option.detail, ui.caption(), width);
+/// Options list their titles in one column, and their details in a second.
+constexpr double kTitleColumn = 92;
+constexpr double kDetailColumn = 390;
+
+double option_height(const Ui& ui, const Option& option) {
+  return 12 + std::max(17.0, ui.height_of(option.detail, ui.note(), kDetailColumn));
 }
 
 bool option_row(Ui& ui, std::string_view name, Rect row, const Option& option, bool chosen) {
   const Touch touch = ui.touch(part_name(name, option.title), row.inset(-8, 0));
   if (touch.hovered) ui.fill(row.inset(-8, 0), ui.theme.raised, kControlRadius);
-  row.cut_top(5);
-  ui.text(row.cut_top(20), option.title, chosen ? ui.body().bold().in(ui.theme.accent) : ui.body());
-  ui.paragraph(row, option.detail, ui.caption());
+  row.cut_top(6);
+  Rect detail = row.cut_right(option.detail.empty() ? 0 : kDetailColumn);
+  ui.text(row.cut_top(17), option.title, chosen ? ui.body().bold().in(ui.theme.accent) : ui.body());
+  ui.paragraph(detail, option.detail, ui.note());
   return touch.clicked;
 }
 
@@ -119,15 +123,15 @@ std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::strin
 
   const bool detailed = std::any_of(options.begin(), options.end(),
                                     [](const Option& option) { return !option.detail.empty(); });
-  const double width = std::max(area.width, detailed ? 400.0 : 140.0);
+  const double width = std::max(area.width, 28 + kTitleColumn + (detailed ? kDetailColumn : 0));
   double height = 12;
-  for (const Option& option : options) height += option_height(ui, option, width - 28);
+  for (const Option& option : options) height += option_height(ui, option);
 
   std::optional<int> picked;
   ui.menu(name, area, {width, height}, [&](Rect menu) {
     ui.scroll("options", menu.inset(14, 6), [&](Rect& rows) {
       for (int i = 0; i < static_cast<int>(options.size()); ++i) {
-        const Rect row = rows.cut_top(option_height(ui, options[i], rows.width));
+        const Rect row = rows.cut_top(option_height(ui, options[i]));
         if (option_row(ui, name, row, options[i], options[i].title == chosen)) picked = i;
       }
     });

@@ -108,7 +108,6 @@ void Arena::replay(Match match, std::filesystem::path file) {
 }
 
 void Arena::resume() {
-  if (file_.extension() != ".yaml") file_.clear();  // Another program's file stays as it is.
   live_ = true;
   seek(length());
 }

@@ -49,10 +49,9 @@ std::vector<std::filesystem::path> newest_first(const std::filesystem::path& fol
   std::vector<std::pair<std::filesystem::file_time_type, std::filesystem::path>> dated;
   std::error_code missing;
   for (const auto& entry : std::filesystem::directory_iterator(folder, missing)) {
-    const std::filesystem::path extension = entry.path().extension();
-    if (extension != ".yaml" && extension != ".mat") continue;
-    if (entry.is_regular_file(missing))
-      dated.emplace_back(entry.last_write_time(missing), entry.path());
+    if (entry.path().extension() != ".yaml" || !entry.is_regular_file(missing)) continue;
+
+    dated.emplace_back(entry.last_write_time(missing), entry.path());
   }
   std::sort(dated.rbegin(), dated.rend());
   std::vector<std::filesystem::path> files;
@@ -75,8 +74,10 @@ void Library::scan(const std::filesystem::path& folder) {
 std::vector<std::string> seat_names(const Game& game, const std::vector<Seat>& seats) {
   std::vector<std::string> plain;
   plain.reserve(seats.size());
-  for (const Seat& seat : seats)
-    plain.push_back(seat.name == "person" ? "You" : title_text(seat.name));
+  for (const Seat& seat : seats) {
+    const std::string title = title_text(seat.name);
+    plain.push_back(title == "Person" ? "You" : title == "Custom" ? "Agent" : title);
+  }
   std::vector<std::string> names = plain;
   for (std::size_t seat = 0; seat < seats.size(); ++seat) {
     if (std::ranges::count(plain, plain[seat]) == 1) continue;

@@ -49,6 +49,8 @@ bool Studio::update(double now, const Attention& attention) {
   changed |= analyst.update();
   changed |= explorer.update();
   changed |= review.update();
+  changed |= adaptation.update();
+  changed |= appraisal.update();
   changed |= library.update();
   changed |= sweep.update();
   direct(attention);
@@ -62,8 +64,15 @@ bool Studio::update(double now, const Attention& attention) {
   return changed;
 }
 
+Question Studio::question() const {
+  const Reading* reading = adaptation.reading(arena.viewed_seat());
+  return reading != nullptr ? Question{arena.position(), reading->mind} : arena.question();
+}
+
 void Studio::direct(const Attention& attention) {
-  const Question question = arena.question();
+  adaptation.follow(arena.match(), arena.live() ? arena.seating() : Seating{});
+  appraisal.follow(arena.match(), arena.seating());
+  const Question question = this->question();
   const bool wanted = attention.position && revealing() && !question.position.over();
   if (revealing()) review.follow(arena.match());
   if (wanted) {

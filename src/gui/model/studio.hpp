@@ -6,7 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "gui/model/adaptation.hpp"
 #include "gui/model/analyst.hpp"
+#include "gui/model/appraisal.hpp"
 #include "gui/model/arena.hpp"
 #include "gui/model/explorer.hpp"
 #include "gui/model/game_watcher.hpp"
@@ -43,6 +45,8 @@ class Studio {
   Method sampler_method = Method::Auto;
   Explorer explorer;
   Review review;
+  Adaptation adaptation;
+  Appraisal appraisal;
   Library library;
   Sweep sweep;
   GameWatcher watcher;
@@ -61,6 +65,8 @@ class Studio {
 
   [[nodiscard]] const Game& game() const { return arena.match().game(); }
   [[nodiscard]] const std::vector<Agent>& presets() const { return presets_; }
+  /// What the live views answer: the arena's question, with what the agent has learned.
+  [[nodiscard]] Question question() const;
   /// What to call each seat now.
   [[nodiscard]] std::vector<std::string> names() const;
   /// False while a game is in play with the hints hidden.

@@ -77,8 +77,9 @@ std::string depth_words(int depth) {
 }
 
 std::string mind_text(const Mind& mind) {
-  return fmt::format("α {}   β {}   γ {}   depth {}", short_text(mind.alpha), short_text(mind.beta),
-                     short_text(mind.gamma), io::depth_text(mind.depth));
+  return fmt::format("α {}   β {}   γ {}   depth {}{}", short_text(mind.alpha),
+                     short_text(mind.beta), short_text(mind.gamma), io::depth_text(mind.depth),
+                     mind.haste > 0 ? "   haste " + short_text(mind.haste) : "");
 }
 
 std::string change_text(const Mind& before, const Mind& after) {
@@ -91,6 +92,7 @@ std::string change_text(const Mind& before, const Mind& after) {
   compare("β", short_text(before.beta), short_text(after.beta));
   compare("γ", short_text(before.gamma), short_text(after.gamma));
   compare("depth", io::depth_text(before.depth), io::depth_text(after.depth));
+  compare("haste", short_text(before.haste), short_text(after.haste));
   return text;
 }
 

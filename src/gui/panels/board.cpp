@@ -25,7 +25,11 @@ Status status_of(const Desk& desk) {
   const std::vector<std::string> names = desk.studio.names();
   // The result waits for the move that brings it.
   if (position.over() && arena.arrival() < 1) return {"…", ""};
-  if (position.over()) return {desk.view->outcome(position, names), last_step_words(desk)};
+  if (position.over()) {
+    const std::vector<Portrait>& portraits = desk.studio.appraisal.portraits();
+    return {desk.view->outcome(position, names),
+            portraits.size() == 1 ? portrait_title(desk, portraits[0]) : last_step_words(desk)};
+  }
   if (position.turn() == kChance) return {"Up to chance", last_step_words(desk)};
 
   const std::string& name = names[position.turn()];

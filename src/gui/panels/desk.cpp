@@ -75,7 +75,7 @@ Scene Desk::scene() const {
   const auto person = std::ranges::find_if(arena.seating(), std::logical_not{});
   if (person != arena.seating().end()) scene.near_seat = person - arena.seating().begin();
   scene.may_move = arena.persons_turn() && dialog == Dialog::None;
-  scene.mind = arena.question().mind;
+  scene.mind = studio.question().mind;
   scene.revealing = studio.revealing();
   scene.analysis = analysis();
   scene.spotlight = spotlight;

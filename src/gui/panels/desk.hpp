@@ -87,6 +87,10 @@ void draw_tree_lens(Desk& desk, Rect area);
 void draw_map_lens(Desk& desk, Rect area);
 void draw_review_lens(Desk& desk, Rect area);
 
+void draw_result(Desk& desk, Rect area);
+void draw_portraits(Desk& desk, Rect& area);
+std::string portrait_title(const Desk& desk, const Portrait& portrait);
+
 void draw_matches_page(Desk& desk, Rect area);
 void draw_sweep_page(Desk& desk, Rect area);
 

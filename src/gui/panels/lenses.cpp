@@ -40,11 +40,7 @@ bool draw_lens_heading(Desk& desk, Rect& area) {
   Ui& ui = desk.ui;
   const Analyst& analyst = desk.studio.analyst;
   if (desk.studio.arena.position().over()) {
-    placeholder(ui, area, "The game is over",
-                "Step back to see the thinking behind any move, or open the review.");
-    const Rect below = Rect::around(area.centre() + Point{0, 64}, 130, 30);
-    if (button(ui, "open review", below, "Open the review"))
-      desk.studio.preferences.lens = "Review";
+    draw_result(desk, area);
     return false;
   }
   if (desk.studio.arena.at_present() && desk.keeping_secret()) {
@@ -54,9 +50,11 @@ bool draw_lens_heading(Desk& desk, Rect& area) {
   }
   ui.text(area.cut_top(22), whose_thoughts(desk), ui.heading());
   const Answer* answer = analyst.answer();
-  const Mind mind = answer != nullptr ? answer->question.mind : desk.studio.arena.question().mind;
-  const bool shallow = analyst.busy() && mind.depth != desk.studio.arena.question().mind.depth;
-  ui.text(area.cut_top(18, 8), mind_text(mind) + (shallow ? ", deepening…" : ""), ui.note());
+  const Mind mind = answer != nullptr ? answer->question.mind : desk.studio.question().mind;
+  const bool shallow = analyst.busy() && mind.depth != desk.studio.question().mind.depth;
+  Rect line = area.cut_top(18, 8);
+  if (shallow) ui.text(line.cut_right(66), "deepening", ui.caption().in(ui.theme.accent).right());
+  ui.text(line, mind_text(mind), ui.note());
   return true;
 }
 

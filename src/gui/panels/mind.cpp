@@ -38,15 +38,37 @@ void dial_ends(Ui& ui, Rect row, const Dial& dial, int lit) {
   }
 }
 
-void temperature_dial(Desk& desk, Rect& area, const Dial& dial, double& value, double gap) {
+/// A posterior, standing on the slider's own scale, with a mark at the value that is played on.
+void draw_posterior(Ui& ui, Rect area, const Belief& belief) {
+  area = area.inset(8, 0);
+  area.height += 9;
+  const double highest = *std::ranges::max_element(belief.probabilities);
+  for (std::size_t i = 0; i < belief.temperatures.size(); ++i) {
+    const double height = std::max(1.0, (area.height - 10) * belief.probabilities[i] / highest);
+    const Point foot = area.at(share_of_temperature(belief.temperatures[i]), 1);
+    ui.fill({foot.x - 2.5, foot.y - height, 5, height}, ui.theme.third, 1.5);
+  }
+  const Point mark = area.at(share_of_temperature(belief.acted_on), 0);
+  ui.triangle(mark + Point{-4, 2}, mark + Point{4, 2}, mark + Point{0, 8}, ui.theme.text);
+}
+
+void temperature_dial(Desk& desk, Rect& area, const Dial& dial, double& value, double gap,
+                      const std::optional<Belief>& belief = {}) {
   Ui& ui = desk.ui;
   if (auto typed = dial_title(ui, area.cut_top(24), dial, short_text(value))) {
     if (typed->starts_with("−")) typed->replace(0, std::string_view("−").size(), "-");
     desk.studio.attempt([&] { value = io::parse_number(*typed); });
   }
+  if (belief) draw_posterior(ui, area.cut_top(26), *belief);
   if (const auto dragged = temperature_slider(ui, dial.name, area.cut_top(24), value)) {
     value = *dragged;
     desk.holding = true;
+  }
+  if (belief) {
+    return ui.text(area.cut_top(14, gap),
+                   fmt::format("Plays on {}, after reading {}", short_text(belief->acted_on),
+                               counted(belief->moves, "move")),
+                   ui.caption().in(ui.theme.text));
   }
   dial_ends(ui, area.cut_top(14, gap), dial, value < 0 ? 0 : value == 0 ? 1 : 2);
 }
@@ -75,19 +97,38 @@ void depth_dial(Desk& desk, Rect& area, int& depth, double gap) {
   dial_ends(ui, area.cut_top(14, gap), dial, -1);
 }
 
+void haste_field(Desk& desk, Rect row, double& haste) {
+  const Dial dial{
+      "haste",
+      "",
+      "Hurry to win",
+      {},
+      "Haste: the share of the final payoff that the agent feels it loses with each move. "
+      "Above 0 it wins soon and loses late. The paper's agents have none."};
+  const auto typed = dial_title(desk.ui, row, dial, short_text(haste));
+  if (!typed) return;
+  desk.studio.attempt([&] {
+    const double share = io::parse_number(*typed);
+    if (share < 0 || share >= 1) throw InputError("haste must be at least 0, and below 1");
+    haste = share;
+  });
+}
+
 void draw_dials(Desk& desk, Rect& area, double gap) {
   Arena& arena = desk.studio.arena;
   const bool against_you = arena.tuned_seat() && std::ranges::count(desk.studio.names(), "You") > 0;
+  const Reading* reading =
+      arena.at_present() ? desk.studio.adaptation.reading(arena.tuned_seat()) : nullptr;
   Mind mind = arena.sliders();
   temperature_dial(
       desk, area,
       {"alpha",
        "α",
-       "Skill: " + skill_words(mind.alpha),
+       "Skill: " + skill_words(reading != nullptr ? reading->mind.alpha : mind.alpha),
        {"to lose", "random", "to win"},
        "Alpha: how hard the agent tries at its own moves. At 0 it plays at random. The "
        "higher it is, the rarer a mistake, and the costly ones go first."},
-      mind.alpha, gap);
+      mind.alpha, gap, reading != nullptr ? reading->alpha : std::nullopt);
   temperature_dial(desk, area,
                    {"beta",
                     "β",
@@ -96,7 +137,7 @@ void draw_dials(Desk& desk, Rect& area, double gap) {
                     "Beta: what the agent believes of the other players. Far left, that they find "
                     "the reply that hurts it most; at 0, that they play at random; far right, that "
                     "they help it. It is only a belief."},
-                   mind.beta, gap);
+                   mind.beta, gap, reading != nullptr ? reading->beta : std::nullopt);
   temperature_dial(desk, area,
                    {"gamma",
                     "γ",
@@ -106,7 +147,25 @@ void draw_dials(Desk& desk, Rect& area, double gap) {
                     "above 0 it counts on good luck. The real dice stay fair."},
                    mind.gamma, gap);
   depth_dial(desk, area, mind.depth, gap);
+  haste_field(desk, area.cut_top(24, gap / 2), mind.haste);
   arena.tune(mind);
+}
+
+void draw_switches(Desk& desk, Rect& area, double gap) {
+  Arena& arena = desk.studio.arena;
+  if (!arena.at_present() || !arena.tuned_seat() || desk.studio.game().players() < 2) return;
+  Agent agent = *arena.seating()[*arena.tuned_seat()];
+  bool flipped =
+      toggle(desk.ui, "learns beta", area.cut_top(26), "Learns its opponent's β", agent.learns_beta,
+             "It weighs every β by how well it explains the moves it has seen, and plays "
+             "on the middle one. The slider sets its first guess.");
+  flipped |= toggle(desk.ui, "matches alpha", area.cut_top(26, gap - 2), "Matches its opponent's α",
+                    agent.matches_alpha,
+                    "It estimates its opponent's skill and plays as well as that, to keep the game "
+                    "close. The slider sets its first guess.");
+  if (!flipped) return;
+  arena.seat(*arena.tuned_seat(),
+             Agent{"custom", "", agent.mind, agent.method, agent.learns_beta, agent.matches_alpha});
 }
 
 void draw_mind_title(Desk& desk, Rect& area) {
@@ -155,9 +214,10 @@ std::string mind_footnote(const Arena& arena) {
 void draw_mind(Desk& desk, Rect area) {
   area = panel(desk.ui, area);
   draw_mind_title(desk, area);
-  const double gap = std::clamp((area.height - 400) / 8, 10.0, 20.0);
+  const double gap = std::clamp((area.height - 440) / 8, 9.0, 20.0);
   desk.ui.scroll("dials", area, [&](Rect& rows) {
     draw_dials(desk, rows, gap);
+    draw_switches(desk, rows, gap);
     desk.ui.paragraph(rows, mind_footnote(desk.studio.arena), desk.ui.note(), 0);
   });
 }

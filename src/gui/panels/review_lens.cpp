@@ -107,6 +107,7 @@ void draw_review_lens(Desk& desk, Rect area) {
   ui.text(area.cut_top(22), "Skill and luck", ui.heading());
   const int depth = studio.game().facts().usual_depth;
   ui.text(area.cut_top(18, 8), "Against minimax, looking ahead " + depth_words(depth), ui.note());
+  if (studio.appraisal.portraits().size() == 1) draw_portraits(desk, area);
   if (!studio.review.error().empty()) {
     ui.paragraph(area, "This match cannot be judged: " + studio.review.error(), ui.note());
   } else if (!desk.keeping_secret()) {
