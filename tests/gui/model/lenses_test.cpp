@@ -1,0 +1,225 @@
+// What the live views show.
+#include <numeric>
+
+#include "gui/model/analyst.hpp"
+#include "gui/model/explorer.hpp"
+#include "gui/model/review.hpp"
+#include "gui/model/sampler_demo.hpp"
+#include "gui/model/sweep.hpp"
+#include "gui/support.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+Question corner_opening(double alpha = 4) {
+  return {load_game("tictactoe").start().after("a1"), {alpha, -4, 0, kFullDepth}};
+}
+
+Analysis solved(const Question& question, const Line& line = {}) {
+  return Search(question.position.game(), question.mind).solve(question.position, line);
+}
+
+Match match_of(const Game& game, std::initializer_list<const char*> moves) {
+  Match match(game, {{"one"}, {"other"}}, 1);
+  for (const char* move : moves) match.play(move);
+  return match;
+}
+
+TEST_CASE("the analyst follows the sliders to the exact answer") {
+  Question question = corner_opening();
+  Analyst analyst;
+  for (const double alpha : {4.0, 0.0, -kInfinity, 9.0}) {
+    question.mind.alpha = alpha;
+    analyst.ask(question);
+    CHECK_FALSE(analyst.settled());
+    test::finish(analyst);
+    REQUIRE(analyst.settled());
+    CHECK(analyst.answer()->analysis.value == solved(question).value);
+  }
+  analyst.ask({question.position.after("b2"), question.mind});
+  CHECK(analyst.answer() == nullptr);
+}
+
+TEST_CASE("in a game too large to solve, the analyst answers shallowly and deepens") {
+  Analyst analyst;
+  analyst.ask({load_game("connect4").start(), {.depth = kFullDepth}});
+  int depth = 0;
+  REQUIRE(test::eventually([&] {
+    if (!analyst.update()) return false;
+    CHECK(analyst.answer()->question.mind.depth > depth);
+    depth = analyst.answer()->question.mind.depth;
+    return depth >= 5;
+  }));
+  CHECK(analyst.answer()->analysis.moves.size() == 7);
+  CHECK_FALSE(analyst.settled());
+}
+
+TEST_CASE("the analyst does not list a trillion straws") {
+  Analyst analyst;
+  analyst.ask({load_game("straws", {{"count", "1e12"}}).start(), {.depth = 1}});
+  test::finish(analyst);
+  CHECK_THAT(analyst.error(), says("1,000,000,000,000 moves are too many"));
+}
+
+TEST_CASE("the information cost is the nats spent over alpha") {
+  for (const double alpha : {0.5, 4.0, -3.0}) {
+    const Analysis analysis = solved(corner_opening(alpha));
+    CHECK(information_cost(analysis) == Approx(analysis.bits * std::log(2) / alpha));
+  }
+}
+
+TEST_CASE("the certainty curve rises from the worst move, through the mean, to the best") {
+  const Analysis analysis = solved(corner_opening());
+  const std::vector<MoveValue> moves = ranked(analysis);
+  const std::vector<double> curve = certainty_curve(analysis, 21);
+  double mean = 0;
+  for (const MoveValue& move : moves) mean += move.prior * move.value;
+  CHECK(moves.front().move == "b2");
+  CHECK(curve.front() == Approx(moves.back().value));
+  CHECK(curve[10] == Approx(mean));
+  CHECK(curve.back() == Approx(moves.front().value));
+  CHECK(std::ranges::is_sorted(curve));
+}
+
+TEST_CASE("stepping the sampler shows its real proposals, one at a time") {
+  const Question question = corner_opening(8);
+  SearchOptions options;
+  options.method = Method::Exact;
+  Search search(question.position.game(), question.mind, options);
+  std::vector<Trial> expected;
+  for (std::uint64_t seed = 0; expected.size() < 20; ++seed) {
+    const Decision decision = search.decide(question.position, seed);
+    for (const std::string& move : decision.rejected) expected.push_back({move, false});
+    expected.push_back({decision.move, true});
+  }
+
+  SamplerDemo demo;
+  demo.ask(question, Method::Exact);
+  double now = 0;
+  for (std::size_t shown = 0; shown < 20; ++shown) {
+    demo.update(now += 1);
+    REQUIRE(demo.trials().size() == shown);
+    demo.step();
+    REQUIRE(test::eventually([&] { return demo.update(now += 1); }));
+    CHECK(demo.trials().back().move == expected[shown].move);
+    CHECK(demo.trials().back().accepted == expected[shown].accepted);
+  }
+}
+
+TEST_CASE("the sampler's histogram converges on the exact policy, and then rests") {
+  Question question = corner_opening();
+  question.position = test::played(question.position, {"b1", "c3"});
+  SamplerDemo demo;
+  demo.ask(question, Method::Auto);
+  demo.set_speed(1e6);
+  double now = 0;
+  REQUIRE(test::eventually([&] {
+    demo.update(now += 1);
+    return demo.draws() == SamplerDemo::kMostDraws;
+  }));
+  CHECK(demo.distance(solved(question)) < 0.03);
+  CHECK(demo.effort().proposals == demo.effort().rejections + demo.draws());
+  CHECK_FALSE(demo.update(now + 1));
+
+  question.mind.alpha = 0;
+  demo.ask(question, Method::Auto);
+  CHECK(demo.draws() == 0);
+}
+
+TEST_CASE("the tree opens node by node, and stays open as the sliders move") {
+  Question question = corner_opening();
+  Explorer explorer;
+  explorer.ask(question);
+  test::finish(explorer);
+  REQUIRE(explorer.nodes().size() == 1 + 8);
+  explorer.toggle(explorer.nodes()[1]);
+  question.mind.beta = 2;
+  explorer.ask(question);
+  test::finish(explorer);
+
+  const std::vector<ExploredNode> nodes = explorer.nodes();
+  REQUIRE(nodes.size() == 1 + 8 + 7);
+  CHECK(nodes[0].temperature == 4);
+  CHECK(nodes[1].temperature == 2);
+  const Analysis reply = solved(question, {"b1"});
+  std::set<double> rows;
+  for (const ExploredNode& node : nodes) {
+    if (!node.open) CHECK(rows.insert(node.row).second);
+    if (node.parent != 1) continue;
+    CHECK(node.probability == Approx(find_move(reply, node.line.back())->probability));
+    CHECK(node.value == Approx(find_move(reply, node.line.back())->value));
+  }
+  explorer.toggle(nodes[1]);
+  test::finish(explorer);
+  CHECK(explorer.nodes().size() == 1 + 8);
+}
+
+TEST_CASE("a wide node lists its likeliest moves, and more on request") {
+  Explorer explorer;
+  explorer.ask(
+      {load_game("ellsberg", {{"rounds", "1"}}).start().after("unknown"), {4, -4, 0, kFullDepth}});
+  test::finish(explorer);
+  const std::vector<ExploredNode> nodes = explorer.nodes();
+  CHECK(nodes[1].line == Line{"0"});
+  CHECK(nodes.back().unlisted == 101 - Explorer::kMovesAtFirst);
+  double total = 0;
+  for (std::size_t i = 1; i < nodes.size(); ++i) total += nodes[i].probability;
+  CHECK(total == Approx(1));
+  explorer.toggle(nodes.back());
+  test::finish(explorer);
+  CHECK(explorer.nodes().size() > nodes.size());
+}
+
+TEST_CASE("the review finds the blunder, and the move that was best") {
+  Match match = match_of(load_game("tictactoe"), {"a1", "b1", "b2"});
+  Review review;
+  review.follow(match);
+  test::finish(review);
+  REQUIRE(review.judgements().size() == 4);
+  CHECK(review.judgements()[1].loss == 0);
+  CHECK(review.judgements()[2].grade == Grade::Blunder);
+  CHECK(review.judgements()[2].loss == 1);
+  CHECK(review.judgements()[2].best == "b2");
+  CHECK(review.judgements()[3].values == std::vector{1.0, -1.0});
+  CHECK(review.tally(0).blunders == 0);
+  CHECK(review.tally(1).blunders == 1);
+
+  match.rewind(1);
+  match.play("b2");
+  review.follow(match);
+  CHECK(review.judgements().size() == 2);
+  test::finish(review);
+  CHECK(review.tally(1).loss == 0);
+}
+
+TEST_CASE("luck and skill add up to the result") {
+  const Game game = load_game("ellsberg", {{"rounds", "2"}, {"colour", "black"}});
+  Review review;
+  review.follow(match_of(game, {"known", "black", "unknown", "30", "white"}));
+  test::finish(review);
+  const Tally bettor = review.tally(0);
+  const Tally host = review.tally(1);
+  CHECK(bettor.luck == Approx(0.5 - 0.3));
+  CHECK(host.luck == Approx(-bettor.luck));
+  CHECK(bettor.loss == Approx(0.5));
+  CHECK(host.loss == Approx(0.3));
+  CHECK(review.judgements().front().values[0] + bettor.luck - bettor.loss + host.loss == Approx(1));
+}
+
+TEST_CASE("a sweep fills every cell, and skill shows in it") {
+  const Game game = load_game("tictactoe");
+  Sweep sweep;
+  sweep.start(game, {.depth = 2}, {"random", "", {.alpha = 0, .depth = 0}}, 10, 1);
+  CHECK(sweep.cell(0, 0) == nullptr);
+  test::finish(sweep);
+  REQUIRE(sweep.played() == 10 * Sweep::alphas().size() * Sweep::betas().size());
+  CHECK(sweep.cell(Sweep::alphas().size() - 1, 0)->outcomes.score() >
+        sweep.cell(0, 0)->outcomes.score());
+
+  sweep.start(load_game("connect4"), {.depth = kFullDepth}, {"other"}, 10, 1);
+  sweep.stop();
+  CHECK_FALSE(sweep.busy());
+}
+
+}  // namespace
+}  // namespace satisfice::gui

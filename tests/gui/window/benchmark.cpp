@@ -1,0 +1,110 @@
+// How promptly the window answers. Run: build/satisfice_window_tests "[benchmark]"
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "gui/model/analyst.hpp"
+#include "gui/window/driver.hpp"
+
+namespace satisfice::test {
+namespace {
+
+using BenchClock = std::chrono::steady_clock;
+
+double milliseconds_since(BenchClock::time_point start) {
+  return std::chrono::duration<double, std::milli>(BenchClock::now() - start).count();
+}
+
+void print_spread(const std::string& what, std::vector<double> milliseconds) {
+  REQUIRE_FALSE(milliseconds.empty());
+  std::ranges::sort(milliseconds);
+  fmt::print("{:<58} median {:6.2f} ms, worst {:6.2f} ms, of {}\n", what,
+             milliseconds[milliseconds.size() / 2], milliseconds.back(), milliseconds.size());
+}
+
+/// From each of many slider moves until `answered`, each move coming while the last is at work.
+std::vector<double> slider_delays(
+    const Position& position,
+    const std::function<bool(const gui::Analyst&, const Mind&)>& answered) {
+  gui::Analyst analyst;
+  std::vector<double> delays;
+  for (int i = 1; i <= 50; ++i) {
+    const Mind mind{0.5 * i, -4, 0, position.game().facts().deepest_depth};
+    const BenchClock::time_point start = BenchClock::now();
+    analyst.ask({position, mind});
+    REQUIRE(eventually([&] { return analyst.update() && answered(analyst, mind); },
+                       std::chrono::microseconds(20)));
+    delays.push_back(milliseconds_since(start));
+    std::this_thread::sleep_for(std::chrono::milliseconds(50));
+  }
+  return delays;
+}
+
+TEST_CASE("from a slider to its answer", "[.][benchmark]") {
+  for (const std::string name : {"tictactoe", "ellsberg"}) {
+    print_spread(name + ": slider to full answer",
+                 slider_delays(load_game(name).start(),
+                               [](const gui::Analyst& analyst, const Mind& /*mind*/) {
+                                 return analyst.settled();
+                               }));
+  }
+  for (const std::string name : {"connect4", "backgammon-lite", "backgammon", "pig"}) {
+    Position position = load_game(name).start();
+    if (position.turn() == kChance) position = position.after("31");
+    print_spread(name + ": slider to first answer",
+                 slider_delays(position, [](const gui::Analyst& analyst, const Mind& mind) {
+                   return analyst.answer()->question.mind.alpha == mind.alpha;
+                 }));
+  }
+}
+
+TEST_CASE("frames that miss a slider's effect", "[.][benchmark]") {
+  const Desktop desktop(1920, 1080);
+  for (const std::string name : {"tictactoe", "ellsberg"}) {
+    Window window(desktop, {"play", name});
+    const double before = window.await("settled", "yes").number("unsettled frames");
+    constexpr int kMoves = 100;
+    window.point_at("alpha", 0.5);
+    window.hold_button();
+    for (int i = 0; i < kMoves; ++i) {
+      const std::string alpha = window.state()["alpha"];
+      window.point_at("alpha", 0.6 + 0.03 * (i % 10));
+      window.await([&](const WindowState& seen) { return seen["alpha"] != alpha; });
+    }
+    window.release_button();
+    fmt::print("{:<58} {} in {} slider moves\n", name + ": frames with an outdated answer",
+               window.state().number("unsettled frames") - before, kMoves);
+    window.quit();
+  }
+}
+
+TEST_CASE("frames during an endless search, and an idle window", "[.][benchmark]") {
+  const Desktop desktop(1920, 1080, 0.8);
+  Window window(desktop,
+                {"play", "connect4", "--player", "person", "--player", "alpha=8,depth=full"});
+  window.click("move:4");
+  window.await("thinking", "yes");
+  std::vector<double> frames;
+  for (int i = 0; i < 200; ++i) {
+    const std::string frame = window.state()["frame"];
+    window.point_at("timeline", 0.1 + 0.004 * i);
+    frames.push_back(1000 *
+                     window.await([&](const WindowState& seen) { return seen["frame"] != frame; })
+                         .number("layout seconds"));
+  }
+  print_spread("connect4: a frame's own work, during endless searches", frames);
+  window.quit();
+
+  Window idle(desktop, {"play", "tictactoe"});
+  idle.await("settled", "yes");
+  std::this_thread::sleep_for(std::chrono::seconds(2));
+  const double used = idle.program.processor_seconds();
+  const BenchClock::time_point start = BenchClock::now();
+  std::this_thread::sleep_for(std::chrono::seconds(10));
+  fmt::print("{:<58} {:.2f}% of one core\n", "an idle window",
+             1e5 * (idle.program.processor_seconds() - used) / milliseconds_since(start));
+  idle.quit();
+}
+
+}  // namespace
+}  // namespace satisfice::test

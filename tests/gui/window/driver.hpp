@@ -1,0 +1,88 @@
+// Runs the real program on a display of its own, and works it with real clicks and keys.
+#pragma once
+
+#include <sys/types.h>
+
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "gui/support.hpp"
+
+namespace satisfice::test {
+
+/// A program that is killed, if it still runs, when this goes.
+class Child {
+ public:
+  explicit Child(const std::vector<std::string>& command);
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+  ~Child();
+
+  void signal(int number) const;
+  /// Waits for it to end, and returns its exit status, or 128 plus the signal that ended it.
+  int wait();
+  [[nodiscard]] bool running();
+  [[nodiscard]] double processor_seconds() const;
+
+ private:
+  pid_t pid_;
+  std::optional<int> status_;
+};
+
+/// An X server that DISPLAY points to, and empty folders for the user's files.
+class Desktop : public Home {
+ public:
+  explicit Desktop(int width = 1024, int height = 700, double pace = 0);
+
+ private:
+  std::optional<Child> server_;
+};
+
+/// What the window last said of itself; see src/gui/state_report.hpp.
+struct WindowState {
+  std::map<std::string, std::string> facts;
+
+  [[nodiscard]] std::string operator[](const std::string& key) const;
+  [[nodiscard]] double number(const std::string& key) const { return std::stod((*this)[key]); }
+  [[nodiscard]] bool has(const std::string& control) const { return facts.contains("@" + control); }
+  /// The names of the controls that begin with `prefix`.
+  [[nodiscard]] std::vector<std::string> controls(const std::string& prefix) const;
+};
+
+class Window {
+ public:
+  Window(const Desktop& desktop, const std::vector<std::string>& arguments,
+         const std::string& path = SATISFICE_PROGRAM);
+
+  [[nodiscard]] WindowState state() const;
+  /// Fails the test if the program ends first.
+  WindowState await(const std::function<bool(const WindowState&)>& condition);
+  WindowState await(const std::string& key, const std::string& value);
+  /// Until a person is to move or the game is over.
+  WindowState await_person();
+
+  // Each of these returns once the window has drawn what came of it.
+  void click(const std::string& control, double across = 0.5, double down = 0.5);
+  void press(const std::string& key);
+  void type(const std::string& control, const std::string& text);
+
+  void point_at(const std::string& control, double across = 0.5, double down = 0.5);
+  void hold_button() const;
+  void release_button();
+
+  /// Clicks the first move on offer, turn after turn, until the game is over.
+  void play_out();
+  /// By the keyboard, and checks that the program ends well.
+  void quit();
+
+  Child program;
+
+ private:
+  void send(const std::vector<std::string>& command);
+
+  std::string state_file_;
+};
+
+}  // namespace satisfice::test
