@@ -161,6 +161,20 @@ class StoreBuilder : public YAML::EventHandler {
   bool finished_ = false;
 };
 
+/// The parser holds every token until the outermost bracket closes, and only then minds the depth.
+void refuse_runaway_brackets(std::string_view text, const StoreBuilder& builder) {
+  constexpr int kMostOpenBrackets = 100'000;
+  int open = 0;
+  std::size_t line = 1;
+  for (const char letter : text) {
+    if (letter == '\n') ++line;
+    if (letter == ']' || letter == '}') --open;
+    if ((letter == '[' || letter == '{') && ++open > kMostOpenBrackets) {
+      builder.fail(line, fmt::format("nesting passes the limit: {} brackets are open", open));
+    }
+  }
+}
+
 /// What usually lies behind a syntax error on this line (from 0), which may show a line late.
 std::string_view syntax_hint(std::string_view text, int line) {
   for (; line > 1 && text.find('\n') != std::string_view::npos; --line) {
@@ -180,6 +194,7 @@ YamlStore parse_yaml(std::string_view text, std::string name) {
   YamlStore store;
   store.name = std::move(name);
   StoreBuilder builder(store);
+  refuse_runaway_brackets(text, builder);
   std::istringstream stream{std::string(text)};
   try {
     YAML::Parser parser(stream);

@@ -45,7 +45,8 @@ TEST_CASE("a YAML mistake is named with its file, line and cause") {
   refuses("other: [1, 2\ntop_speed: 1", "not valid YAML");
   refuses("# nothing\n", "f.yaml:1: the file is empty");
   refuses(",", "f.yaml:1:");
-  refuses("other: " + std::string(100'000, '['), "nesting passes the limit");
+  refuses("other: " + std::string(5000, '['), "give the deeper part an anchor");
+  refuses("other: " + std::string(1'000'000, '['), "f.yaml:1: nesting passes the limit: 100001");
 }
 
 TEST_CASE("any text survives being written as YAML") {
