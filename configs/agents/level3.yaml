@@ -5,6 +5,6 @@ haste: 0.4
 games:
   connect4: {alpha: 18, depth: 4, haste: 0.25}
   backgammon-lite: {alpha: 12, depth: 2, haste: 0.78}
-  hypergammon: {alpha: 25, depth: 2, haste: 0.3}
-  backgammon: {alpha: 25, depth: 2, haste: 0.3}
-  pig: {alpha: 50, depth: 2, haste: 0.15}
+  hypergammon: {alpha: 12, depth: 2, haste: 0.65}
+  backgammon: {alpha: 16, depth: 2, haste: 0.5}
+  pig: {alpha: 26, depth: 2, haste: 0.3}

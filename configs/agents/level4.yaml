@@ -3,8 +3,8 @@ description: A good player. Its mistakes are small ones.
 alpha: 16
 haste: 0.3
 games:
-  connect4: {alpha: 25, depth: 6, haste: 0.15}
-  backgammon-lite: {alpha: 13, depth: 2, haste: 0.58}
-  hypergammon: {alpha: 40, depth: 2, haste: 0.2}
-  backgammon: {alpha: 40, depth: 2, haste: 0.2}
-  pig: {alpha: 100, depth: 3, haste: 0.1}
+  connect4: {alpha: 30, depth: 6, haste: 0.15}
+  backgammon-lite: {alpha: 13, depth: 2, haste: 0.61}
+  hypergammon: {alpha: 16, depth: 2, haste: 0.5}
+  backgammon: {alpha: 22, depth: 2, haste: 0.35}
+  pig: {alpha: 36, depth: 2, haste: 0.22}

@@ -1,10 +1,10 @@
 version: 1
-description: The strongest that still answers at once.
+description: The strongest level. It all but never errs as far as it looks.
 alpha: 1000
 haste: 0.05
 games:
-  connect4: {alpha: 1000, depth: 11, haste: 0.03}
-  backgammon-lite: {alpha: 1000, depth: 4, haste: 0.02}
+  connect4: {alpha: 200, depth: 10, haste: 0.06}
+  backgammon-lite: {alpha: 1000, depth: 3, haste: 0.02}
   hypergammon: {alpha: 1000, depth: 3, haste: 0.02}
   backgammon: {alpha: 1000, depth: 2, haste: 0.02}
-  pig: {alpha: 1000, depth: 12, haste: 0.005}
+  pig: {alpha: 1000, depth: 8, haste: 0.01}
