@@ -5,6 +5,6 @@ haste: 0.3
 games:
   connect4: {alpha: 8, depth: 3, haste: 0.2}
   backgammon-lite: {alpha: 1.6, depth: 1, haste: 0.1}
-  hypergammon: {alpha: 2.5, depth: 1, haste: 0.1}
+  hypergammon: {alpha: 2, depth: 1, haste: 0.1}
   backgammon: {alpha: 5, depth: 1, haste: 0.1}
   pig: {alpha: 12, depth: 2, haste: 0.1}

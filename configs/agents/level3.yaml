@@ -5,6 +5,6 @@ haste: 0.4
 games:
   connect4: {alpha: 18, depth: 4, haste: 0.25}
   backgammon-lite: {alpha: 12, depth: 2, haste: 0.78}
-  hypergammon: {alpha: 12, depth: 2, haste: 0.65}
+  hypergammon: {alpha: 12, depth: 2, haste: 0.63}
   backgammon: {alpha: 16, depth: 2, haste: 0.5}
   pig: {alpha: 26, depth: 2, haste: 0.3}
