@@ -73,7 +73,7 @@ class BackgammonView : public View {
   Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
     const Backgammon& rules = *scene.position().game().rules<Backgammon>();
     const Backgammon::State& state = *scene.position().state<Backgammon>();
-    Rect footer = scene.names.empty() ? Rect{} : area.cut_bottom(32, 8);
+    Rect footer = scene.preview ? Rect{} : area.cut_bottom(32, 8);
     const BackgammonBoard board(ui, area, rules, scene.near_seat);
     const bool just_played = scene.before() && scene.before()->turn() >= 0;
     const bool made_by_hand =
@@ -95,9 +95,11 @@ class BackgammonView : public View {
         draw_policy_arrows(ui, board, rules, scene);
     }
     const Backgammon::State& counted = play_ ? play_->board() : state;
+    const int white = rules.pips(counted.sides[0]);
+    const int black = rules.pips(counted.sides[1]);
     ui.text(footer,
-            fmt::format("Pips: White {}, Black {}", rules.pips(counted.sides[0]),
-                        rules.pips(counted.sides[1])),
+            footer.width > 160 ? fmt::format("Pips: White {}, Black {}", white, black)
+                               : fmt::format("Pips: {} to {}", white, black),
             ui.note());
     return gesture;
   }

@@ -17,7 +17,7 @@ void draw_pig_score(Ui& ui, Rect area, const Scene& scene, const Pig::State& sta
   area = area.inset(14, 10);
   const Rect track = area.cut_bottom(8, 6);
   ui.text(area.cut_top(18),
-          scene.names.empty() ? scene.position().game().facts().players[seat] : scene.names[seat],
+          scene.preview ? scene.position().game().facts().players[seat] : scene.names[seat],
           ui.body().bold());
   ui.text(area, std::to_string(state.scores[seat]), {ui.theme.text, 30, true});
   ui.text(area.moved({0, 6}), fmt::format("of {}", goal), ui.note().right());

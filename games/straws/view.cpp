@@ -65,7 +65,7 @@ class StrawsView : public View {
     const Game& game = scene.position().game();
     Gesture gesture = draw_hand(ui, area.cut_top(104, 12), scene, *game.rules<Straws>());
     draw_choice_space(ui, area.cut_top(area.height * 0.42, 8), *game.rules<Straws>());
-    if (scene.names.empty()) return gesture;  // A preview has no room for the experiment.
+    if (scene.preview) return gesture;  // A preview has no room for the experiment.
 
     figure_.ask(game, scene.mind.alpha);
     ui.text(area.cut_bottom(16),

@@ -104,7 +104,7 @@ class MnkView : public View {
     }
     const Touch touch = scene.may_move ? ui.touch("move:" + name, box) : Touch{};
     const bool lit = touch.hovered || scene.spotlight == name;
-    if (scene.may_move || lit)
+    if (lit || (scene.may_move && box.width > 36))
       ui.outline(box, ui.theme.accent.faded(lit ? 1 : 0.3), radius, lit ? 2 : 1);
     if (touch.hovered) {
       const int seat = scene.position().turn();

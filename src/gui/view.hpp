@@ -24,6 +24,7 @@ struct Scene {
 
   std::vector<std::string> names{};  ///< By seat.
   int near_seat = 0;                 ///< The side to see the board from.
+  bool preview = false;              ///< A thumbnail, with no names and no controls.
   bool may_move = false;             ///< It is a person's turn.
 
   Mind mind{};

@@ -36,9 +36,11 @@ void* x_display() {
 
 std::string shortcut_name(const sf::Event::KeyEvent& key) {
   std::string name;
-  if (key.code >= Keyboard::A && key.code <= Keyboard::Z) name += 'a' + (key.code - Keyboard::A);
+  if (key.code >= Keyboard::A && key.code <= Keyboard::Z) {
+    name += static_cast<char>('a' + (key.code - Keyboard::A));
+  }
   if (key.code >= Keyboard::Num0 && key.code <= Keyboard::Num9) {
-    name += '0' + (key.code - Keyboard::Num0);
+    name += static_cast<char>('0' + (key.code - Keyboard::Num0));
   }
   switch (key.code) {
     case Keyboard::Left: name = "left"; break;

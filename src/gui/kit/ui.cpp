@@ -234,7 +234,7 @@ std::optional<std::string> Ui::field(std::string_view name, Rect area, const std
   const std::string label = imgui_name(name);
   const unsigned id = ImGui::GetID(label.c_str());
   const ImVec2 size = imgui_size(in_pixels(area));
-  std::string shown = typing_in_ == id ? typed_ : words;
+  std::string shown = edits_.contains(id) ? edits_[id].second : words;
   ImGui::SetCursorScreenPos(to_pixels(area.at(0, 0)));
   ImGui::SetNextItemWidth(size.x);
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
@@ -243,13 +243,11 @@ std::optional<std::string> Ui::field(std::string_view name, Rect area, const std
   ImGui::PopStyleVar();
   if (ImGui::IsItemActive()) {
     outline(area, theme.accent, 5);
-    typing_in_ = id;
-    typed_ = shown;
+    edits_.try_emplace(id, words, "").first->second.second = shown;
     return std::nullopt;
   }
-  if (typing_in_ == id) typing_in_ = 0;
-  if (ImGui::IsItemDeactivatedAfterEdit() && shown != words) return shown;
-  return std::nullopt;
+  const auto finished = edits_.extract(id);
+  return finished && shown != finished.mapped().first ? std::optional(shown) : std::nullopt;
 }
 
 }  // namespace satisfice::gui

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -90,8 +91,8 @@ class Ui : public Painter {
   std::size_t inputs_ = 0;
   unsigned hovered_ = 0;
   double hovered_since_ = 0;
-  std::string typed_;  ///< The text of the field being edited.
-  unsigned typing_in_ = 0;
+  /// By field: the text it had when the typing began, and has now.
+  std::map<unsigned, std::pair<std::string, std::string>> edits_;
 };
 
 }  // namespace satisfice::gui

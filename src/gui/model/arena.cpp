@@ -124,9 +124,11 @@ void Arena::take_over(std::uint64_t seed) {
 
 void Arena::change_game(const Game& game) {
   const Record& record = match_.record();
-  if (game.players() != match_.game().players()) seating_.resize(game.players());
+  Seating seating = seating_;
+  seating.resize(game.players());
+  Match changed = seated_match(game, seating, record.seed, record.position);
+  seating_ = seating;
   if (tuned_ >= game.players()) tuned_ = first_agent(seating_);
-  Match changed = seated_match(game, seating_, record.seed, record.position);
   try {
     for (const Step& step : record.steps) {
       if (changed.position().turn() != step.player) break;

@@ -8,10 +8,11 @@
 namespace satisfice::gui {
 namespace {
 
-/// The `count` likeliest moves, in the game's order so that they keep their places.
-std::vector<MoveValue> likeliest(const Analysis& analysis, std::size_t count) {
+/// The `count` likeliest moves and those `kept`, in the game's order so that they keep their
+/// places.
+std::vector<MoveValue> likeliest(const Analysis& analysis, std::size_t count,
+                                 std::set<std::string> kept) {
   std::vector<MoveValue> moves = ranked(analysis);
-  std::set<std::string> kept;
   for (std::size_t i = 0; i < std::min(count, moves.size()); ++i) kept.insert(moves[i].move);
   moves = analysis.moves;
   std::erase_if(moves, [&](const MoveValue& move) { return !kept.contains(move.move); });
@@ -37,11 +38,20 @@ struct Exploration {
     if (node.open) add_children(node, analysis);
   }
 
+  [[nodiscard]] std::set<std::string> open_moves(const Line& from) const {
+    std::set<std::string> moves;
+    for (const Line& line : opened) {
+      if (line.size() == from.size() + 1 && std::equal(from.begin(), from.end(), line.begin()))
+        moves.insert(line.back());
+    }
+    return moves;
+  }
+
   void add_children(const ExploredNode& node, const Analysis& analysis) {
     const int index = static_cast<int>(nodes.size()) - 1;
     const std::size_t asked = opened.count(node.line);
     const std::vector<MoveValue> moves =
-        likeliest(analysis, Explorer::kMovesAtFirst * asked * asked);
+        likeliest(analysis, Explorer::kMovesAtFirst * asked * asked, open_moves(node.line));
     double rest = 1;
     for (const MoveValue& move : moves) {
       Line line = node.line;

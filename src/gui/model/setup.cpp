@@ -83,8 +83,8 @@ std::string how_to_play(const Game& game) {
 
 std::vector<Agent> sorted_presets(const Game& game) {
   std::vector<Agent> agents = presets(game);
-  std::ranges::stable_partition(agents,
-                                [](const Agent& agent) { return agent.name.starts_with("level"); });
+  std::stable_partition(agents.begin(), agents.end(),
+                        [](const Agent& agent) { return agent.name.starts_with("level"); });
   return agents;
 }
 

@@ -110,7 +110,7 @@ void Studio::start_again() {
 
 void Studio::swap_seats() {
   Seating seating = arena.seating();
-  std::ranges::rotate(seating, seating.end() - 1);
+  std::rotate(seating.begin(), seating.end() - 1, seating.end());
   arena.begin(seated_match(game(), seating, fresh_seed(), arena.match().record().position));
   remember();
 }

@@ -118,8 +118,10 @@ void Desk::draw_seat_dot(Point centre, double radius, int seat) {
 void Desk::show_preview(Rect beside, const std::vector<std::string>& line,
                         const std::string& caption) {
   const Scene present = scene();
-  Scene later{
-      .positions = present.positions, .moves = present.moves, .near_seat = present.near_seat};
+  Scene later{.positions = present.positions,
+              .moves = present.moves,
+              .near_seat = present.near_seat,
+              .preview = true};
   for (const std::string& move : line) {
     later.positions.push_back(later.position().after(move));
     later.moves.push_back(move);
@@ -171,7 +173,8 @@ void draw_desk(Desk& desk, Rect window) {
 
   desk.fit_views();
   desk.studio.arena.hold(desk.holding || desk.dialog != Dialog::None || desk.page != Page::Play);
-  if (desk.page == Page::Play && desk.studio.arena.arrival() < 1) desk.ui.animate();
+  const bool arriving = desk.page == Page::Play && desk.studio.arena.arrival() < 1;
+  if (arriving || desk.next_spotlight != desk.spotlight) desk.ui.animate();
 }
 
 }  // namespace satisfice::gui

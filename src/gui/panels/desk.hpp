@@ -85,6 +85,7 @@ void draw_moves_lens(Desk& desk, Rect area);
 void draw_sampler_lens(Desk& desk, Rect area);
 void draw_tree_lens(Desk& desk, Rect area);
 void draw_map_lens(Desk& desk, Rect area);
+void draw_certainty(Desk& desk, Rect area);
 void draw_review_lens(Desk& desk, Rect area);
 
 void draw_result(Desk& desk, Rect area);

@@ -10,7 +10,9 @@ namespace {
 
 std::string rules_words(const Game& game) {
   std::vector<std::string> settings;
-  for (const auto& [name, value] : game.spec().parameters) settings.push_back(name + " " + value);
+  for (const auto& [name, value] : game.spec().parameters) {
+    settings.push_back(fmt::format("{} {}", name, value));
+  }
   if (settings.empty()) return how_to_play(game);
   return fmt::format("{}\n\nIn this match: {}.", how_to_play(game), fmt::join(settings, ", "));
 }

@@ -87,26 +87,31 @@ void draw_certainty_curve(Ui& ui, Rect area, const Analysis& analysis) {
 
 }  // namespace
 
+void draw_certainty(Desk& desk, Rect area) {
+  Ui& ui = desk.ui;
+  const bool by_chance = desk.studio.arena.position().turn() == kChance;
+  ui.text(area.cut_top(20),
+          by_chance ? "Certainty-equivalent over γ" : "Certainty-equivalent over α",
+          ui.body().bold());
+  ui.paragraph(
+      area,
+      "What this choice is worth: from its worst move, through the average at 0, to its best.",
+      ui.caption(), 4);
+  if (const Analysis* analysis = desk.analysis()) return draw_certainty_curve(ui, area, *analysis);
+  ui.fill(area, ui.theme.board, 8);
+  ui.text(area, desk.studio.revealing() ? "No choice to show" : "Hints are hidden",
+          ui.note().centred());
+}
+
 void draw_map_lens(Desk& desk, Rect area) {
   Ui& ui = desk.ui;
   ui.text(area.cut_top(22), "The map of decision rules", ui.heading());
   Rect words = area.cut_top(area.width > 440 ? 22 : 38, 2);
   ui.paragraph(words, rule_words(desk.studio.arena.sliders()), ui.note());
 
-  Rect lower = area.cut_bottom(std::max(190.0, area.height * 0.38), 8);
+  const Rect lower = area.cut_bottom(std::max(190.0, area.height * 0.38), 8);
   draw_pad(desk, area);
-  const bool by_chance = desk.studio.arena.position().turn() == kChance;
-  ui.text(lower.cut_top(20),
-          by_chance ? "Certainty-equivalent over γ" : "Certainty-equivalent over α",
-          ui.body().bold());
-  ui.paragraph(
-      lower,
-      "What this choice is worth: from its worst move, through the average at 0, to its best.",
-      ui.caption(), 4);
-  if (const Analysis* analysis = desk.analysis()) return draw_certainty_curve(ui, lower, *analysis);
-  ui.fill(lower, ui.theme.board, 8);
-  ui.text(lower, desk.studio.revealing() ? "No choice to show" : "Hints are hidden",
-          ui.note().centred());
+  draw_certainty(desk, lower);
 }
 
 }  // namespace satisfice::gui

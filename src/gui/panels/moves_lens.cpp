@@ -90,6 +90,9 @@ void draw_moves_lens(Desk& desk, Rect area) {
   }
   // A scale that followed the longest bar exactly would hide its growth as a slider moves.
   columns.longest_bar = std::max(columns.longest_bar, std::min(1.0, 5.0 / moves.size()));
+  if (const double spare = area.height - 34.0 * moves.size(); spare > 220) {
+    draw_certainty(desk, area.cut_bottom(std::min(spare, 290.0) - 12, 12));
+  }
   const double pitch = std::clamp(area.height / moves.size(), 28.0, 38.0);
   ui.scroll("moves", area, [&](Rect& rows) {
     for (const MoveValue& move : moves) {

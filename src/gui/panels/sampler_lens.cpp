@@ -47,7 +47,10 @@ void draw_trials(Desk& desk, Rect area) {
   ui.fill(area, ui.theme.board, 8);
   area = area.inset(8);
   const std::deque<Trial>& trials = desk.studio.sampler.trials();
-  if (trials.empty()) return ui.text(area, "No proposals yet", ui.note().centred());
+  if (trials.empty())
+    return ui.text(area,
+                   desk.sampler_paused ? "Press Step for a proposal" : "Waiting for the first draw",
+                   ui.note().centred());
   Rect row = area.cut_top(24, 4);
   for (auto trial = trials.rbegin(); trial != trials.rend(); ++trial) {
     const std::string name = desk.view->describe(desk.studio.arena.position(), trial->move);

@@ -9,7 +9,7 @@ namespace satisfice::gui {
 namespace {
 
 constexpr double kTreeRow = 30;
-constexpr double kTreeLink = 30;
+constexpr double kTreeLink = 40;
 
 /// Each column is as wide as its longest label needs.
 struct TreeGrid {
@@ -50,6 +50,14 @@ std::string node_caption(const Desk& desk, const ExploredNode& node) {
       "{}.\n{} moves next, at temperature {}.", caption,
       turn == kChance ? "Chance" : capitalised(desk.studio.game().facts().players[turn]),
       short_text(node.temperature));
+}
+
+void draw_tree_edge(Ui& ui, Rect from, const ExploredNode& parent, Rect to,
+                    const ExploredNode& child) {
+  // The edge to the unlisted moves carries them all, but should not look like a favourite.
+  const double strength = child.unlisted > 0 ? 0.15 : 0.35 + 0.65 * std::sqrt(child.probability);
+  ui.link(from.at(1, 0.5), to.at(0, 0.5), ui.theme.temperature(parent.temperature).faded(strength),
+          1 + 9 * child.probability);
 }
 
 /// Returns whether it was clicked.
@@ -98,27 +106,22 @@ void draw_tree_lens(Desk& desk, Rect area) {
   const std::vector<ExploredNode>& nodes = desk.studio.explorer.nodes();
   if (nodes.empty() || !same_moment(nodes[0].position, desk.studio.arena.position())) return;
   const TreeGrid grid(desk, nodes);
-  ui.pan("explorer", area, {grid.lefts.back() - kTreeLink + 2, grid.rows * kTreeRow},
-         [&](Rect sheet) {
-           for (std::size_t i = 0; i < nodes.size(); ++i) {
-             const ExploredNode& node = nodes[i];
-             const Rect box = grid.box(node, sheet);
-             if (node.parent >= 0) {
-               const ExploredNode& parent = nodes[node.parent];
-               ui.link(grid.box(parent, sheet).at(1, 0.5), box.at(0, 0.5),
-                       ui.theme.temperature(parent.temperature)
-                           .faded(0.3 + 0.7 * std::sqrt(node.probability)),
-                       1 + 9 * node.probability);
-             }
-             if (ui.shows(box) && draw_tree_node(desk, area, box, node, grid.names[i])) {
-               desk.studio.explorer.toggle(node);
-             }
-           }
-           // A column that has just been opened is brought into sight.
-           if (std::exchange(desk.tree_columns, grid.lefts.size()) < grid.lefts.size()) {
-             ui.reveal({sheet.right() - 1, area.centre().y, 1, 1});
-           }
-         });
+  const Point size{grid.lefts.back() - kTreeLink + 2, grid.rows * kTreeRow};
+  ui.pan("explorer", area, size, [&](Rect sheet) {
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+      const ExploredNode& node = nodes[i];
+      const Rect box = grid.box(node, sheet);
+      if (node.parent >= 0)
+        draw_tree_edge(ui, grid.box(nodes[node.parent], sheet), nodes[node.parent], box, node);
+      if (ui.shows(box) && draw_tree_node(desk, area, box, node, grid.names[i])) {
+        desk.studio.explorer.toggle(node);
+      }
+    }
+    // A column that has just been opened is brought into sight.
+    if (std::exchange(desk.tree_columns, grid.lefts.size()) < grid.lefts.size()) {
+      ui.reveal({sheet.right() - 1, area.centre().y, 1, 1});
+    }
+  });
 }
 
 }  // namespace satisfice::gui

@@ -123,8 +123,7 @@ class TreeView : public View {
     const Game& game = scene.position().game();
     const tree::Tree& tree = *tree::tree_of(game);
 
-    Gesture gesture =
-        scene.names.empty() ? Gesture{} : draw_editor(ui, area.cut_bottom(54, 8), game);
+    Gesture gesture = scene.preview ? Gesture{} : draw_editor(ui, area.cut_bottom(54, 8), game);
     ui.fill(area, ui.theme.board, 10);
     area = area.inset(4);
 

@@ -168,6 +168,12 @@ TEST_CASE("a wide node lists its likeliest moves, and more on request") {
   explorer.toggle(nodes.back());
   test::finish(explorer);
   CHECK(explorer.nodes().size() > nodes.size());
+
+  explorer.toggle(nodes[1]);
+  explorer.ask({nodes[0].position, {-4, -4, 0, kFullDepth}});
+  test::finish(explorer);
+  CHECK(explorer.nodes()[1].line == Line{"0"});  // Now the least likely move, but it is open.
+  CHECK(explorer.nodes()[1].open);
 }
 
 TEST_CASE("the review finds the blunder, and the move that was best") {

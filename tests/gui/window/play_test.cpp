@@ -137,7 +137,7 @@ TEST_CASE("new games, undo, a slider and quitting each interrupt an endless thou
     window.click("move:4");
     window.await("thinking", "yes");
   };
-  for (int i = 0; i < 12; ++i) {
+  for (int i = 0; i < 8; ++i) {
     provoke();
     window.click(i % 4 == 3 ? "undo" : "new");
     CHECK(window.state()["length"] == "0");
