@@ -61,6 +61,8 @@ void StateReport::begin_frame(const Desk& desk) {
 
 void StateReport::end_frame(const Desk& desk, double seconds) {
   if (file_.empty()) return;
+  const Rect window = desk.ui.in_pixels(desk.ui.window());
+  add("size", fmt::format("{:.0f} {:.0f}", window.width, window.height));
   add("layout seconds", io::number_text(seconds));
   for (const auto& [name, area] : desk.ui.controls()) {
     add("@" + name,

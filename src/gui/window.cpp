@@ -37,22 +37,20 @@ Theme find_theme(const std::string& name) {
                    own.parent_path().string());
 }
 
-Point least_window() { return {kLeastWidth, kLeastHeight}; }
-
 Point opening_size(const Preferences& preferences) {
   const Point desktop = Bridge::desktop_size();
   const double height = preferences.height > 0 ? preferences.height : desktop.y * 0.8;
   const double width =
       preferences.width > 0 ? preferences.width : std::min(desktop.x * 0.9, height * 1.7);
-  return {std::max(least_window().x, std::min(width, desktop.x)),
-          std::max(least_window().y, std::min(height, desktop.y))};
+  return {std::min(desktop.x, std::max<double>(width, kLeastWidth)),
+          std::min(desktop.y, std::max<double>(height, kLeastHeight))};
 }
 
 class Application {
  public:
   explicit Application(Studio& studio)
       : studio_(studio),
-        bridge_(opening_size(studio.preferences), least_window(),
+        bridge_(opening_size(studio.preferences),
                 io::find_resource("assets/satisfice.png").value_or("")),
         desk_(ui_, studio),
         desktop_height_(Bridge::desktop_size().y) {

@@ -114,7 +114,7 @@ void render_list(const ImDrawList& list, float window_height) {
 
 struct Bridge::Parts {
   sf::Window window;
-  Point least_size;
+
   GLuint font_texture = 0;
   std::deque<sf::Event> events;
   std::vector<std::string> keys;
@@ -139,13 +139,6 @@ void Bridge::Parts::apply(const sf::Event& event) {
   ImGuiIO& io = ImGui::GetIO();
   switch (event.type) {
     case sf::Event::Closed: closing = true; break;
-    case sf::Event::Resized:
-      // SFML 2 cannot tell the window manager of a least size.
-      if (event.size.width < least_size.x || event.size.height < least_size.y) {
-        window.setSize({std::max<unsigned>(event.size.width, least_size.x),
-                        std::max<unsigned>(event.size.height, least_size.y)});
-      }
-      break;
     case sf::Event::GainedFocus:
     case sf::Event::LostFocus:
       focused = event.type == sf::Event::GainedFocus;
@@ -193,11 +186,10 @@ Point Bridge::desktop_size() {
   return {static_cast<double>(desktop.width), static_cast<double>(desktop.height)};
 }
 
-Bridge::Bridge(Point size, Point least_size, const std::filesystem::path& icon)
-    : parts_(std::make_unique<Parts>()) {
+Bridge::Bridge(Point size, const std::filesystem::path& icon) : parts_(std::make_unique<Parts>()) {
   // SFML remarks on harmless things, such as a display that cannot wait for its refresh.
   sf::err().rdbuf(nullptr);
-  parts_->least_size = least_size;
+
   parts_->window.create(sf::VideoMode(size.x, size.y), "Satisfice");
   if (!parts_->window.setActive() || glGetString(GL_VERSION) == nullptr) {
     throw std::runtime_error("the display offers no OpenGL, which the window needs");

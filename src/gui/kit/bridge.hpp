@@ -17,7 +17,7 @@ class Bridge {
   static void require_display();
   static Point desktop_size();
 
-  Bridge(Point size, Point least_size, const std::filesystem::path& icon);
+  Bridge(Point size, const std::filesystem::path& icon);
   Bridge(const Bridge&) = delete;
   Bridge& operator=(const Bridge&) = delete;
   ~Bridge();

@@ -72,6 +72,7 @@ class Ui : public Painter {
   [[nodiscard]] const std::vector<std::pair<std::string, Rect>>& controls() const {
     return controls_;
   }
+  [[nodiscard]] Rect window() const { return window_; }
   /// How many clicks and shortcuts the frames so far have seen.
   [[nodiscard]] std::size_t inputs() const { return inputs_; }
   [[nodiscard]] Rect in_pixels(Rect area) const;

@@ -21,7 +21,7 @@ struct Trial {
 class SamplerDemo {
  public:
   static constexpr std::uint64_t kMostDraws = 5000;
-  static constexpr std::size_t kTrialsKept = 60;
+  static constexpr std::size_t kTrialsKept = 120;
 
   /// Starts afresh, unless it is the last question again.
   void ask(const Question& question, Method method);

@@ -24,7 +24,7 @@ std::vector<double> round_levels(double low, double high, int most);
 /// user's wish, and is met as far as the layout still fits.
 double display_scale(double width, double height, double desktop_height, double zoom);
 
-/// The smallest window, in layout units.
+/// The room that the layout needs. A smaller window shrinks everything to fit.
 inline constexpr int kLeastWidth = 1024;
 inline constexpr int kLeastHeight = 700;
 

@@ -50,6 +50,7 @@ std::string capitalised(std::string_view words) {
 
 std::string title_text(std::string_view name) {
   if (name.find('=') != std::string_view::npos) return "Custom";
+  if (name == "uct") return "UCT";
   std::string title = capitalised(name);
   std::ranges::replace(title, '_', ' ');
   const std::size_t digits = title.find_last_not_of("0123456789") + 1;

@@ -93,10 +93,7 @@ void draw_certainty(Desk& desk, Rect area) {
   ui.text(area.cut_top(20),
           by_chance ? "Certainty-equivalent over γ" : "Certainty-equivalent over α",
           ui.body().bold());
-  ui.paragraph(
-      area,
-      "What this choice is worth: from its worst move, through the average at 0, to its best.",
-      ui.caption(), 4);
+  ui.paragraph(area, "This choice's worth, from its worst move to its best", ui.caption(), 4);
   if (const Analysis* analysis = desk.analysis()) return draw_certainty_curve(ui, area, *analysis);
   ui.fill(area, ui.theme.board, 8);
   ui.text(area, desk.studio.revealing() ? "No choice to show" : "Hints are hidden",

@@ -54,7 +54,7 @@ TEST_CASE("the depth slider stops at 0 and the usual depth, and at full only if 
 
 TEST_CASE("the layout always has room, from the smallest window to 4K") {
   for (const auto& [width, height] :
-       {std::pair(1024, 700), {1366, 768}, {1920, 1080}, {3840, 2160}, {1100, 2000}}) {
+       {std::pair(1024, 700), {1366, 660}, {1920, 1080}, {3840, 2160}, {1100, 2000}}) {
     for (const double zoom : {0.875, 1.0, 3.0}) {
       const double scale = display_scale(width, height, 2160, zoom);
       CHECK(width / scale >= kLeastWidth);

@@ -98,6 +98,12 @@ std::string WindowState::operator[](const std::string& key) const {
   return found == facts.end() ? "" : found->second;
 }
 
+gui::Rect WindowState::place(const std::string& control) const {
+  gui::Rect box;
+  std::istringstream((*this)["@" + control]) >> box.x >> box.y >> box.width >> box.height;
+  return box;
+}
+
 std::vector<std::string> WindowState::controls(const std::string& prefix) const {
   std::vector<std::string> names;
   for (const auto& fact : facts) {
@@ -157,12 +163,16 @@ void Window::send(const std::vector<std::string>& command) {
 
 void Window::point_at(const std::string& control, double across, double down) {
   INFO("looking for " << control);
-  std::istringstream place(
-      await([&](const WindowState& seen) { return seen.has(control); })["@" + control]);
-  std::array<double, 4> box{};
-  for (double& part : box) place >> part;
-  xdotool({"mousemove", fmt::format("{:.0f}", box[0] + across * box[2]),
-           fmt::format("{:.0f}", box[1] + down * box[3])});
+  const WindowState shown = await([&](const WindowState& seen) { return seen.has(control); });
+  const gui::Point point = shown.place(control).at(across, down);
+  xdotool({"mousemove", fmt::format("{:.0f}", point.x), fmt::format("{:.0f}", point.y)});
+}
+
+void Window::resize(int width, int height) {
+  xdotool({"search", "--name", "Satisfice", "windowsize", std::to_string(width),
+           std::to_string(height)});
+  await("size", fmt::format("{} {}", width, height));
+  point_at("board picture", -1);
 }
 
 void Window::click(const std::string& control, double across, double down) {

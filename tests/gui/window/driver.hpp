@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "gui/kit/geometry.hpp"
 #include "gui/support.hpp"
 
 namespace satisfice::test {
@@ -47,6 +48,7 @@ struct WindowState {
   [[nodiscard]] std::string operator[](const std::string& key) const;
   [[nodiscard]] double number(const std::string& key) const { return std::stod((*this)[key]); }
   [[nodiscard]] bool has(const std::string& control) const { return facts.contains("@" + control); }
+  [[nodiscard]] gui::Rect place(const std::string& control) const;
   /// The names of the controls that begin with `prefix`.
   [[nodiscard]] std::vector<std::string> controls(const std::string& prefix) const;
 };
@@ -68,6 +70,7 @@ class Window {
   void press(const std::string& key);
   void type(const std::string& control, const std::string& text);
 
+  void resize(int width, int height);
   void point_at(const std::string& control, double across = 0.5, double down = 0.5);
   void hold_button() const;
   void release_button();

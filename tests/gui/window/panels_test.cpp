@@ -5,6 +5,11 @@
 namespace satisfice::test {
 namespace {
 
+bool overlap(const gui::Rect& one, const gui::Rect& other) {
+  return one.x < other.right() && other.x < one.right() && one.y < other.bottom() &&
+         other.y < one.bottom();
+}
+
 TEST_CASE("a saved match is reviewed, questioned and taken over") {
   const Desktop desktop;
   Window window(desktop, {"play", "tictactoe", "--player", "person", "--player", "alpha=inf"});
@@ -105,6 +110,28 @@ TEST_CASE("hints hide, the rules open, and a picture of the board is saved") {
   std::string signature(4, ' ');
   std::ifstream(notice.substr(6)).read(signature.data(), 4);
   CHECK(signature == "\x89PNG");
+  window.quit();
+}
+
+TEST_CASE("when the window is resized, every control stays inside it and clear of the others") {
+  const Desktop desktop(1920, 1080);
+  Window window(desktop, {"play", "ellsberg"});
+  window.await("settled", "yes");
+  for (const auto& [width, height] : {std::pair(1024, 700), {1366, 660}, {1920, 1080}}) {
+    window.resize(width, height);
+    for (const char* lens : {"1", "2", "3", "4", "5", "6"}) {
+      window.press(lens);
+      const WindowState seen = window.state();
+      for (const std::string& name : seen.controls("")) {
+        INFO(name << " at " << width << " by " << height);
+        const gui::Rect box = seen.place(name).inset(1);
+        CHECK((box.x >= 0 && box.y >= 0 && box.right() <= width && box.bottom() <= height));
+        CHECK(std::ranges::count_if(seen.controls(""), [&](const std::string& other) {
+                return overlap(box, seen.place(other));
+              }) == 1);
+      }
+    }
+  }
   window.quit();
 }
 
