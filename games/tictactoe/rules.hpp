@@ -40,7 +40,9 @@ class Mnk {
     Board marks = s.next;
     marks.add(cell);
     bool won = false;
-    for (const Board& line : lines_through(cell)) won |= line.without(marks).empty();
+    if (s.marks >= 2 * grid_.line - 2) {  // Until then, nobody has marks enough.
+      for (const Board& line : lines_through(cell)) won |= line.without(marks).empty();
+    }
     return {s.last, marks, s.marks + 1, won};
   }
   [[nodiscard]] double payoff(const State& s, int player) const {
