@@ -12,7 +12,7 @@ endif()
 target_compile_definitions(satisfice_test_main PUBLIC
   SATISFICE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   SATISFICE_PROGRAM="${PROJECT_BINARY_DIR}/satisfice")
-target_compile_options(satisfice_test_main PRIVATE -O0)
+target_compile_options(satisfice_test_main PRIVATE -O0 -fno-sanitize=all)
 
 include(Catch)
 

@@ -1,8 +1,9 @@
 version: 1
 description: A beginner. It often overlooks a threat.
 alpha: 2
-haste: 0.3
+haste: 0.05
 games:
+  tictactoe: {alpha: 2, haste: 0.3}
   connect4: {alpha: 4.6, depth: 2, haste: 0.2}
   backgammon-lite: {alpha: 0.5, depth: 1, haste: 0.1}
   hypergammon: {alpha: 0.7, depth: 1, haste: 0.1}

@@ -1,8 +1,9 @@
 version: 1
 description: A fair player. It takes a win when it is there, but can be outwitted.
-alpha: 13
-haste: 0.4
+alpha: 20
+haste: 0.2
 games:
+  tictactoe: {alpha: 13, haste: 0.4}
   connect4: {alpha: 18, depth: 4, haste: 0.25}
   backgammon-lite: {alpha: 12, depth: 2, haste: 0.78}
   hypergammon: {alpha: 12, depth: 2, haste: 0.63}

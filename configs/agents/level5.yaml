@@ -1,8 +1,9 @@
 version: 1
 description: A strong player. It seldom slips.
-alpha: 18
-haste: 0.22
+alpha: 50
+haste: 0.08
 games:
+  tictactoe: {alpha: 18, haste: 0.22}
   connect4: {alpha: 70, depth: 8, haste: 0.1}
   backgammon-lite: {alpha: 16, depth: 2, haste: 0.4}
   hypergammon: {alpha: 25, depth: 2, haste: 0.3}

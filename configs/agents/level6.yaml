@@ -1,8 +1,9 @@
 version: 1
 description: The strongest level. It all but never errs as far as it looks.
 alpha: 1000
-haste: 0.05
+haste: 0.02
 games:
+  tictactoe: {alpha: 1000, haste: 0.05}
   connect4: {alpha: 200, depth: 10, haste: 0.06}
   backgammon-lite: {alpha: 1000, depth: 3, haste: 0.02}
   hypergammon: {alpha: 1000, depth: 3, haste: 0.02}
