@@ -22,7 +22,7 @@ BackgammonBoard::BackgammonBoard(Ui& ui, Rect area, const Backgammon& rules, int
   const double down = 2 * (rules.checkers() > 5 ? 4.6 : 3.4) + kMidfield;
   unit_ = std::min(area.width / across, (area.height - 2 * kNumbersHeight) / down);
   frame_ = Rect::around(area.centre(), std::min(area.width, 1.3 * across * unit_),
-                        std::min(area.height, 1.2 * down * unit_ + 2 * kNumbersHeight));
+                        std::min(area.height, 1.5 * down * unit_ + 2 * kNumbersHeight));
   field_ = frame_.inset(kRim * unit_, kNumbersHeight);
   tray_ = field_.cut_right(kTrayWidth * unit_, kRim * unit_);
 }

@@ -176,7 +176,7 @@ void Arena::advance_play() {
     commit({.move = position().draw(random)});
   } else if (chosen_) {
     if (due) commit(*chosen_);
-  } else if ((one_step_ || !paused_) && !worker_.busy() && worker_.error().empty()) {
+  } else if ((one_step_ || !paused_) && !thinking() && !stuck()) {
     think();
   }
 }
@@ -228,9 +228,7 @@ void Arena::save() {
   }
 }
 
-const std::string& Arena::trouble() const {
-  return worker_.error().empty() ? save_error_ : worker_.error();
-}
+const std::string& Arena::trouble() const { return stuck() ? worker_.error() : save_error_; }
 
 bool Arena::persons_turn() const {
   return at_present() && position().turn() >= 0 && !seating_[position().turn()];

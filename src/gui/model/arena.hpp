@@ -50,6 +50,7 @@ class Arena {
   [[nodiscard]] bool live() const { return live_; }
   [[nodiscard]] bool persons_turn() const;
   [[nodiscard]] bool thinking() const { return worker_.busy(); }
+  [[nodiscard]] bool stuck() const { return !worker_.error().empty(); }
   /// How far the agent's search has come, once it has kept one waiting; until then 0.
   [[nodiscard]] std::uint64_t nodes_of_long_thought() const { return long_thought_; }
   /// Why the agent cannot move or the match cannot be saved, or "".

@@ -36,6 +36,7 @@ Status status_of(const Desk& desk) {
   const std::string to_move = name == "You" ? "Your move" : name + " to move";
   if (!arena.at_present()) return {to_move, last_step_words(desk)};
   if (arena.persons_turn()) return {to_move, desk.view->prompt(position)};
+  if (arena.stuck()) return {name + " cannot move", "Move a slider, and it will try again."};
   if (!arena.running()) return {to_move, "Paused. Press Space to go on, or → for one move."};
   const std::uint64_t nodes = arena.nodes_of_long_thought();
   return {name + " is thinking",
