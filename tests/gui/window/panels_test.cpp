@@ -25,6 +25,7 @@ TEST_CASE("a saved match is reviewed, questioned and taken over") {
   window.click("review:1");
   CHECK(window.state()["live"] == "no");
   window.await("judged", std::to_string(record.steps.size() + 1));
+  window.point_at("portrait:1");  // The list of steps moves down when this card comes.
   window.click("step:2");
   CHECK(window.state()["cursor"] == "2");
 
