@@ -4,7 +4,7 @@ alpha: 20
 haste: 0.2
 games:
   tictactoe: {alpha: 13, haste: 0.4}
-  connect4: {alpha: 18, depth: 4, haste: 0.25}
+  connect4: {alpha: 20, depth: 4, haste: 0.25}
   backgammon-lite: {alpha: 12, depth: 2, haste: 0.78}
   hypergammon: {alpha: 12, depth: 2, haste: 0.63}
   backgammon: {alpha: 16, depth: 2, haste: 0.5}

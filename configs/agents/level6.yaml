@@ -4,7 +4,7 @@ alpha: 1000
 haste: 0.02
 games:
   tictactoe: {alpha: 1000, haste: 0.05}
-  connect4: {alpha: 200, depth: 10, haste: 0.06}
+  connect4: {alpha: 150, depth: 10, haste: 0.06}
   backgammon-lite: {alpha: 1000, depth: 3, haste: 0.02}
   hypergammon: {alpha: 1000, depth: 3, haste: 0.02}
   backgammon: {alpha: 1000, depth: 2, haste: 0.02}
