@@ -5,7 +5,7 @@ build_packages=(g++ cmake ninja-build pkg-config libsfml-dev libimgui-dev libstb
   libgl1-mesa-dri libyaml-cpp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libboost1.81-dev
   fonts-inter)
 test_packages=(catch2 xvfb xauth xdotool parallel)
-ci_packages=(clang-format clang-tidy dpkg-dev file git jq)
+ci_packages=(clang-format clang-tidy dpkg-dev file git jq make)
 
 # Installs those of the named packages that are missing. Elsewhere than on Debian and its
 # relatives it lists them, until there is a build to show that they have been found.

@@ -51,7 +51,6 @@ std::vector<Benchmark> benchmarks() {
 
       duel("threads", "connect4", 5, 11, 2, on_two_threads(Method::Exact)),
       duel("threads", "connect4", 30, 14, 2, on_two_threads(Method::Pruned)),
-      duel("threads", "backgammon", 30, 3, 2, on_two_threads(Method::Exact)),
       duel("threads", "connect4", 1.5, 10, 20, on_two_threads(Method::Coin)),
   };
 }
