@@ -62,7 +62,7 @@ class Pig {
   }
   /// The lead in points, against the spread of the turns still to come.
   [[nodiscard]] double estimate(const State& s, int player) const;
-  static GameFacts facts() { return {{"First", "Second"}, 6, 24, true}; }
+  static GameFacts facts() { return {{"First", "Second"}, 6, 18, true}; }
 
   /// The mover's score, the other's, and the pot: "20/31/7".
   [[nodiscard]] State parse_position(std::string_view text) const;

@@ -28,9 +28,10 @@ double log_probability(const Analysis& analysis, const std::string& move) {
   return std::log(found->prior) + analysis.temperature * (found->value - analysis.value);
 }
 
-double log_likelihood(std::span<const Observation> observed, const Mind& mind,
-                      const SearchOptions& options) {
-  double total = 0;
+std::vector<Analysis> analyses(std::span<const Observation> observed, const Mind& mind,
+                               const SearchOptions& options) {
+  std::vector<Analysis> solved;
+  solved.reserve(observed.size());
   std::optional<Search> search;
   const GameSpec* searched = nullptr;
   for (const auto& [position, move] : observed) {
@@ -39,8 +40,17 @@ double log_likelihood(std::span<const Observation> observed, const Mind& mind,
       search.emplace(position.game(), mind, options);
     }
     searched = &spec;
-    total += log_probability(search->solve(position), move);
+    solved.push_back(search->solve(position));
   }
+  return solved;
+}
+
+double log_likelihood(std::span<const Observation> observed, const Mind& mind,
+                      const SearchOptions& options) {
+  const std::vector<Analysis> solved = analyses(observed, mind, options);
+  double total = 0;
+  for (std::size_t i = 0; i < solved.size(); ++i)
+    total += log_probability(solved[i], observed[i].move);
   return total;
 }
 

@@ -21,7 +21,11 @@ std::vector<Observation> observations(const Match& match, int seat);
 /// The log of a move's probability, even where the probability itself would underflow.
 double log_probability(const Analysis& analysis, const std::string& move);
 
-/// Observations may come from games with different parameters, but keep each game's together.
+/// Each position, solved. Observations may come from games with different parameters, but keep each
+/// game's together.
+std::vector<Analysis> analyses(std::span<const Observation> observed, const Mind& mind,
+                               const SearchOptions& options = {});
+
 double log_likelihood(std::span<const Observation> observed, const Mind& mind,
                       const SearchOptions& options = {});
 

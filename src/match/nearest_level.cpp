@@ -11,16 +11,16 @@ std::optional<Agent> nearest_level(std::span<const Observation> observed,
   const Game& game = observed[0].position.game();
   const int depth = internal::reading_depth(game);
   const auto in_this_game = [&](const Observation& seen) {
-    return seen.position.game().spec() == game.spec();
+    return seen.position.game().spec().name == game.spec().name;
   };
   if (!std::ranges::all_of(observed, in_this_game)) return std::nullopt;
 
-  Search judge(game, {kInfinity, -kInfinity, 0, depth, 0.05}, options);
-  std::vector<Analysis> verdicts;
+  const std::vector<Analysis> verdicts =
+      analyses(observed, {kInfinity, -kInfinity, 0, depth, 0.05}, options);
   double cost = 0;
-  for (const auto& [position, move] : observed) {
-    const Analysis& verdict = verdicts.emplace_back(judge.solve(position));
-    cost += verdict.value - std::ranges::find(verdict.moves, move, &MoveValue::move)->value;
+  for (std::size_t i = 0; i < observed.size(); ++i) {
+    cost += verdicts[i].value -
+            std::ranges::find(verdicts[i].moves, observed[i].move, &MoveValue::move)->value;
   }
 
   std::optional<Agent> nearest;
@@ -30,10 +30,10 @@ std::optional<Agent> nearest_level(std::span<const Observation> observed,
     const Agent level = load_agent("level" + std::to_string(number), game);
     Mind mind = level.mind;
     mind.depth = mind.depth == kUsualDepth ? depth : std::min(mind.depth, depth);
-    Search search(game, mind, options);
+    const std::vector<Analysis> policies = analyses(observed, mind, options);
     double expected_cost = 0;
     for (std::size_t i = 0; i < observed.size(); ++i) {
-      const std::vector<MoveValue> moves = search.solve(observed[i].position).moves;
+      const std::vector<MoveValue>& moves = policies[i].moves;
       for (std::size_t k = 0; k < moves.size(); ++k) {
         expected_cost += moves[k].probability * (verdicts[i].value - verdicts[i].moves[k].value);
       }

@@ -23,14 +23,20 @@ constexpr double kMostCoinNodes = 1e13;
 struct Forecast {
   double coin_nodes = 0;  // For one draw.
   double exact_nodes = 0;
-  double sharpest = 0;         // Temperature times payoff range, over all nodes seen.
-  double softest = kInfinity;  // The same, over players' nodes.
+  double softest = kInfinity;  // Temperature times payoff range, over players' nodes.
   bool has_chance = false;
   bool one_step = true;
 };
 
 double scaled(double temperature, const Focus& focus) {
   return temperature == 0 ? 0 : temperature * focus.range.width();
+}
+
+/// The largest temperature anywhere in the tree, times the payoff range.
+double sharpness(const Focus& focus, const Mind& mind) {
+  return scaled(std::max({focus.own_temperature.value_or(0), std::abs(mind.alpha),
+                          std::abs(mind.beta), std::abs(mind.gamma)}),
+                focus);
 }
 
 /// The nodes one flip visits along this path, taking every value to be mid-range.
@@ -64,8 +70,10 @@ double tree_size(const Probe& probe) {
   return size;
 }
 
-/// Probes until that has cost a small part of what the cheaper method will.
-Forecast forecast(AnySearch& search, const Focus& focus, double draws) {
+/// Probes until that has cost a small part of what the cheaper method will. One path may end early
+/// and make the tree look tiny, so it is trusted alone only where no method can be costly for it.
+Forecast forecast(AnySearch& search, const Focus& focus, const Mind& mind, double draws) {
+  constexpr int kLeastProbes = 16;
   constexpr int kMostProbes = 64;
   const double alpha = scaled(focus.temperature, focus);
   Random random(0);
@@ -78,9 +86,8 @@ Forecast forecast(AnySearch& search, const Focus& focus, double draws) {
   for (int probes = 1; probes <= kMostProbes; ++probes) {
     search.probe(random, probe);
     for (const Probe::Level& level : probe.levels) {
-      const double sharpness = std::abs(scaled(level.temperature, focus));
-      result.sharpest = std::max(result.sharpest, sharpness);
-      if (!level.chance) result.softest = std::min(result.softest, sharpness);
+      const double t = std::abs(scaled(level.temperature, focus));
+      if (!level.chance) result.softest = std::min(result.softest, t);
       result.has_chance = result.has_chance || level.chance;
     }
     result.one_step = result.one_step && probe.levels.size() == 1;
@@ -96,7 +103,10 @@ Forecast forecast(AnySearch& search, const Focus& focus, double draws) {
     spent += static_cast<double>(probe.levels.size());
     result.coin_nodes = std::exp(shortfall) * flip_nodes / probes;
     result.exact_nodes = std::pow(size / probes, result.one_step ? 1 : kTranspositionPower);
-    if (spent * 100 > std::min(result.coin_nodes * draws, result.exact_nodes)) break;
+    const double coin_nodes = result.coin_nodes * draws;
+    const bool gentle = sharpness(focus, mind) <= 1 && coin_nodes < result.exact_nodes;
+    const bool trusted = gentle || probes >= kLeastProbes;
+    if (trusted && spent * 100 > std::min(coin_nodes, result.exact_nodes)) break;
   }
   return result;
 }
@@ -110,10 +120,8 @@ bool coins_win(AnySearch& search, const Focus& focus, const Mind& mind, const Fo
                double draws) {
   if (cost.one_step && focus.move_count > kMostListedMoves) return true;
   // Probes see only some paths, and a sharp node off them would stall a flip.
-  const double sharpest_anywhere =
-      scaled(std::max({std::abs(mind.alpha), std::abs(mind.beta), std::abs(mind.gamma)}), focus);
   const bool wide_and_shallow = cost.one_step && focus.move_count > 10'000;
-  if (!wide_and_shallow && sharpest_anywhere > kSharpestForCoins) return false;
+  if (!wide_and_shallow && sharpness(focus, mind) > kSharpestForCoins) return false;
   const double coin_nodes = cost.coin_nodes * draws;
   if (!(coin_nodes < cost.exact_nodes)) return false;
   // Where chance deals the same positions again and again, the tree is far smaller than it looks.
@@ -129,7 +137,7 @@ Method choose_method(AnySearch& search, const Focus& focus, const Mind& mind, st
   if (focus.leaf_value || focus.temperature == 0) return Method::Coin;
   // A game that sets its own temperatures is an explicit tree, small enough to have been written.
   if (focus.own_temperature) return Method::Exact;
-  const Forecast cost = forecast(search, focus, static_cast<double>(draws));
+  const Forecast cost = forecast(search, focus, mind, static_cast<double>(draws));
   if (!any_infinite(focus, mind) && coins_win(search, focus, mind, cost, draws))
     return Method::Coin;
   const bool pruning_pays = cost.softest >= kSoftestForPruning && !cost.has_chance &&
@@ -142,16 +150,14 @@ void require_coins_can(AnySearch& search, const Focus& focus, const Mind& mind) 
     throw InputError("the method coin needs finite temperatures; auto, exact and pruned take any");
   }
   if (focus.leaf_value || focus.temperature == 0) return;
-  const Forecast cost = forecast(search, focus, 1);
-  const double sharpest = std::max({focus.own_temperature.value_or(0), std::abs(mind.alpha),
-                                    std::abs(mind.beta), std::abs(mind.gamma)});
-  const bool convertible = scaled(sharpest, focus) <= theory::kSharpestConvertible;
+  const Forecast cost = forecast(search, focus, mind, 1);
+  const bool convertible = sharpness(focus, mind) <= theory::kSharpestConvertible;
   if (cost.one_step && focus.move_count > 10'000) return;
   if (convertible && cost.coin_nodes < kMostCoinNodes) return;
   throw InputError(fmt::format(
       "the method coin would take over {:.0e} nodes a draw, as its cost grows exponentially with "
       "temperature times payoff range (here {:.3g}); use auto, or temperatures nearer 0",
-      kMostCoinNodes, scaled(sharpest, focus)));
+      kMostCoinNodes, sharpness(focus, mind)));
 }
 
 }  // namespace satisfice::internal

@@ -1,4 +1,6 @@
 // The samplers against the solver.
+#include "game/any_rules.hpp"
+#include "search/forecast.hpp"
 #include "support/every_game.hpp"
 #include "support/statistics.hpp"
 #include "support/tree_text.hpp"
@@ -135,6 +137,21 @@ TEST_CASE("coins refuse temperatures they would never finish") {
   CHECK_THROWS_WITH(draw({1, -kInfinity}), says("finite"));
   CHECK_THROWS_WITH(draw({20, -20}), says("use auto"));
   CHECK_THROWS_WITH(draw({1e6, -1e6}), says("use auto"));
+}
+
+TEST_CASE("auto is not misled by a move that ends the game at once") {
+  const Game game = load_game("connect4");
+  const auto method = [&](const Position& position, double alpha) {
+    const auto search = internal::Access::rules(game).search({alpha, -alpha, 0, 10}, {});
+    const auto focus = search->look_at(internal::Access::state(position), position.mover(), {});
+    return internal::choose_method(*search, focus, {alpha, -alpha, 0, 10}, 1);
+  };
+  for (int column = 1; column <= 7; ++column) {
+    const Position can_win =
+        game.position(fmt::format("{0}{1}{0}{1}{0}{1}", column, column % 7 + 1));
+    CHECK(method(can_win, 3) == Method::Exact);
+    CHECK(method(can_win, 100) == Method::Pruned);
+  }
 }
 
 TEST_CASE("coins play Connect Four to the end in few nodes") {
