@@ -9,3 +9,5 @@ games:
   hypergammon: {alpha: 0.7, depth: 1, haste: 0.1}
   backgammon: {alpha: 2, depth: 1, haste: 0.1}
   pig: {alpha: 6, depth: 2, haste: 0.1}
+  ellsberg: {haste: 0}
+  tree: {haste: 0}

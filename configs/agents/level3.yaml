@@ -9,3 +9,5 @@ games:
   hypergammon: {alpha: 12, depth: 2, haste: 0.63}
   backgammon: {alpha: 16, depth: 2, haste: 0.5}
   pig: {alpha: 26, depth: 2, haste: 0.3}
+  ellsberg: {haste: 0}
+  tree: {haste: 0}

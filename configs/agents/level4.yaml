@@ -9,3 +9,5 @@ games:
   hypergammon: {alpha: 16, depth: 2, haste: 0.5}
   backgammon: {alpha: 22, depth: 2, haste: 0.35}
   pig: {alpha: 36, depth: 2, haste: 0.22}
+  ellsberg: {haste: 0}
+  tree: {haste: 0}

@@ -9,3 +9,5 @@ games:
   hypergammon: {alpha: 25, depth: 2, haste: 0.3}
   backgammon: {alpha: 35, depth: 2, haste: 0.25}
   pig: {alpha: 60, depth: 2, haste: 0.14}
+  ellsberg: {haste: 0}
+  tree: {haste: 0}

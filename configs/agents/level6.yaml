@@ -9,3 +9,5 @@ games:
   hypergammon: {alpha: 1000, depth: 3, haste: 0.02}
   backgammon: {alpha: 1000, depth: 2, haste: 0.02}
   pig: {alpha: 1000, depth: 8, haste: 0.01}
+  ellsberg: {haste: 0}
+  tree: {haste: 0}

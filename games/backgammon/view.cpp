@@ -163,9 +163,10 @@ class BackgammonView : public View {
     const std::size_t spent = dice.size() - play_->dice().size();
     if (spent == 1 && dice.front() == play_->dice().front()) std::swap(dice.front(), dice.back());
     board.draw_dice(state.player, dice, spent, 0);
-    if (scene.analysis != nullptr && play_->hops().empty() && !lifted_)
-      draw_policy_arrows(ui, board, rules, scene);
     offer_hops(ui, board, rules);
+    if (scene.analysis != nullptr && play_->hops().empty() && !lifted_) {
+      draw_policy_arrows(ui, board, rules, scene);
+    }
   }
 
   void offer_hops(Ui& ui, const BackgammonBoard& board, const Backgammon& rules) {

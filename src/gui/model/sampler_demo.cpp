@@ -52,14 +52,16 @@ void SamplerDemo::show_next_trial() {
   const Decision& decision = waiting_.front();
   if (rejections_shown_ < decision.rejected.size()) {
     trials_.push_back({decision.rejected[rejections_shown_++], false});
+    ++effort_.proposals;
+    ++effort_.rejections;
     return;
   }
   trials_.push_back({decision.move, true});
   ++counts_[decision.move];
   ++draws_;
   effort_.method = decision.effort.method;
-  effort_.proposals += decision.effort.proposals;
-  effort_.rejections += decision.effort.rejections;
+  effort_.proposals += decision.effort.proposals - rejections_shown_;
+  effort_.rejections += decision.effort.rejections - rejections_shown_;
   effort_.nodes += decision.effort.nodes;
   rejections_shown_ = 0;
   waiting_.pop_front();

@@ -103,6 +103,7 @@ TEST_CASE("stepping the sampler shows its real proposals, one at a time") {
     REQUIRE(test::eventually([&] { return demo.update(now += 1); }));
     CHECK(demo.trials().back().move == expected[shown].move);
     CHECK(demo.trials().back().accepted == expected[shown].accepted);
+    CHECK(demo.effort().proposals == shown + 1);
   }
 }
 
