@@ -1,6 +1,7 @@
 // A game from a file: a tree in YAML or .efg, or a variant of a named game.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <tuple>
 #include <utility>
 
@@ -59,6 +60,18 @@ void refuse_tree_settings(const std::string& path, const Settings& settings) {
                                settings.begin()->first));
 }
 
+/// Parsing millions of moves takes minutes, and counting their names takes a moment.
+void refuse_too_many_names(const std::string& path, std::string_view text) {
+  constexpr std::string_view kKey = "name:";
+  std::size_t names = 0;
+  for (auto at = text.find(kKey); at != std::string_view::npos; at = text.find(kKey, at + 1)) {
+    if (++names <= tree::kMostMoves) continue;
+    const std::size_t line = 1 + std::ranges::count(text.substr(0, at), '\n');
+    throw InputError(fmt::format("{}: the tree passes the limit of {} moves", io::place(path, line),
+                                 tree::kMostMoves));
+  }
+}
+
 }  // namespace
 
 Game internal::load_game_file(const std::string& path, const Settings& settings) {
@@ -68,6 +81,7 @@ Game internal::load_game_file(const std::string& path, const Settings& settings)
     refuse_tree_settings(path, settings);
     return tree::make_tree_game(tree::read_efg(text, path));
   }
+  refuse_too_many_names(path, text);
   const io::YamlDocument document(text, path);
   document.require_version(tree::kGameFileVersion);
   if (document.root().peek("steps")) {
