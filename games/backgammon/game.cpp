@@ -81,7 +81,7 @@ GameType backgammon_type(const char* name, const char* title, int points, int fa
        {"faces", std::to_string(faces), "faces on each die", 2, 6},
        {"checkers", std::to_string(checkers), "checkers a side", 1, 15},
        {"layout", layout, "where each side starts: standard, rear, or a list like 12,7x2,3x2"},
-       {"first", "1", "the player who rolls first", 1, 2},
+       {"first", "1", "the player who rolls first", 1, 2, {}, true},
        {"estimate", "full", "what the horizon reads", 0, 0, {"full", "race", "none"}}},
       make_backgammon,
   };

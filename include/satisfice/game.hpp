@@ -45,6 +45,7 @@ struct GameFacts {
   int usual_depth = kFullDepth;    ///< The horizon of an agent that names none.
   int deepest_depth = kFullDepth;  ///< The furthest horizon that answers within seconds.
   bool loops = false;              ///< Play can go on for ever, so it needs a horizon.
+  std::string kind{};  ///< A second name for presets, where parameters change the game a lot.
 };
 
 class Position;
@@ -136,6 +137,7 @@ struct Parameter {
   std::int64_t least = 0;
   std::int64_t most = 0;
   std::vector<std::string> choices{};
+  bool incidental = false;  ///< Like who starts: it does not make a different game to be good at.
 };
 
 /// A family of games that can be asked for by name.

@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <functional>
+
+#include "cli/fit_output.hpp"
 #include "cli/options.hpp"
-#include "cli/output.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
@@ -11,13 +14,6 @@
 
 namespace satisfice::cli {
 namespace {
-
-struct FittedPlayer {
-  std::string name;
-  Fit fit;
-  std::optional<double> held_out{};
-  std::optional<Agent> level{};
-};
 
 SubjectQuery read_subject_query(const Arguments& arguments) {
   SubjectQuery query{arguments.all("RECORD")};
@@ -54,99 +50,67 @@ FitModel read_fit_model(const Arguments& arguments, const std::optional<Mind>& r
   return model;
 }
 
-Json estimate_json(const Estimate& estimate) {
-  return {{"estimate", estimate.best ? json_number(*estimate.best) : Json()},
-          {"low", json_number(estimate.low)},
-          {"high", json_number(estimate.high)},
-          {"bounded", estimate.bounded()},
-          {"text", estimate.text()}};
-}
-
-Json player_json(const FittedPlayer& player) {
-  const Fit& fit = player.fit;
-  Json json{{"player", player.name}, {"alpha", estimate_json(fit.alpha)}};
-  if (fit.beta) json["beta"] = estimate_json(*fit.beta);
-  if (fit.gamma) json["gamma"] = estimate_json(*fit.gamma);
-  json["mind"] = json_mind(fit.mind);
-  json["moves"] = fit.moves;
-  json["log_likelihood"] = fit.log_likelihood;
-  json["random_log_likelihood"] = fit.random_log_likelihood;
-  if (player.held_out) json["held_out_log_likelihood"] = json_number(*player.held_out);
-  json["nearest_level"] = player.level ? Json(player.level->name) : Json();
-  return json;
-}
-
-void print_fits(const std::vector<FittedPlayer>& players) {
-  const FittedPlayer& first = players[0];
-  std::vector<std::vector<std::string>> rows{{"player", "alpha"}};
-  if (first.fit.beta) rows[0].emplace_back("beta");
-  if (first.fit.gamma) rows[0].emplace_back("gamma");
-  const std::size_t worded = rows[0].size() + 1;
-  rows[0].insert(rows[0].end(), {"nearest", "depth", "moves", "fitted", "random"});
-  if (first.held_out) rows[0].emplace_back("held out");
-
-  FittedPlayer all{"all", {}, first.held_out ? std::optional(0.0) : std::nullopt};
-  const auto add_totals = [&](const FittedPlayer& player) {
-    const auto per_move = [&](double total) {
-      return fmt::format("{:.3f}", total / static_cast<double>(player.fit.moves));
-    };
-    rows.back().insert(rows.back().end(),
-                       {count_text(player.fit.moves), per_move(player.fit.log_likelihood),
-                        per_move(player.fit.random_log_likelihood)});
-    if (player.held_out) rows.back().push_back(per_move(*player.held_out));
+/// Where people played, they are who is asked about: an agent's temperatures are in its records.
+std::vector<Subject> read_subjects(const Arguments& arguments) {
+  const SubjectQuery query = read_subject_query(arguments);
+  std::vector<Subject> subjects = gather_subjects(query);
+  const auto is_choosing_person = [](const Subject& subject) {
+    return subject.is_person && !subject.observed.empty();
   };
-  for (const FittedPlayer& player : players) {
-    const Fit& fit = player.fit;
-    std::vector<std::string>& row = rows.emplace_back(std::vector{player.name, fit.alpha.text()});
-    if (fit.beta) row.push_back(fit.beta->text());
-    if (fit.gamma) row.push_back(fit.gamma->text());
-    row.push_back(player.level ? player.level->name : "-");
-    row.push_back(io::depth_text(fit.mind.depth));
-    add_totals(player);
-    all.fit.moves += fit.moves;
-    all.fit.log_likelihood += fit.log_likelihood;
-    all.fit.random_log_likelihood += fit.random_log_likelihood;
-    if (all.held_out) *all.held_out += player.held_out.value_or(0);
-  }
-  if (players.size() > 1) {
-    rows.emplace_back(worded + 1).front() = all.name;
-    add_totals(all);
-  }
-  print_table(rows, worded);
-  fmt::print(
-      "\nThe last columns are log-likelihoods per move: nearer 0 explains the play better.\n");
+  if (query.seat || !query.name.empty() || std::ranges::none_of(subjects, is_choosing_person))
+    return subjects;
+  if (std::erase_if(subjects, std::not_fn(&Subject::is_person)) > 0)
+    fmt::print(stderr, "satisfice: agents are left out; --player NAME fits one\n");
+  return subjects;
+}
+
+std::string subject_label(const Subject& subject) {
+  return subject.games.size() == 1 ? fmt::format("{} in {}", subject.name, subject.games[0])
+                                   : subject.name;
 }
 
 void run_fit(const Arguments& arguments) {
-  const std::vector<Subject> subjects = gather_subjects(read_subject_query(arguments));
+  const std::vector<Subject> subjects = read_subjects(arguments);
   const auto folds = arguments.whole("--folds", 2, 1000);
-  std::atomic<std::size_t> done{0};
-  Watch watch([&] { return fmt::format("{} of {} players fitted", done.load(), subjects.size()); });
-  SearchOptions options = read_search_options(arguments);
+  std::atomic<std::size_t> current{0};
+  Watch watch([&] {
+    const std::size_t number = current;
+    return fmt::format("fitting {:.40} ({} of {})", subject_label(subjects[number]), number + 1,
+                       subjects.size());
+  });
+  SearchOptions options = read_search_options(arguments, granted_cores());
   options.progress = watch.progress();
-  std::vector<FittedPlayer> players;
-  for (const Subject& subject : subjects) {
-    const FitModel model = read_fit_model(arguments, subject.recorded);
-    // Someone who never had a choice bounds nothing, which is no reason to withhold the others.
-    if (subject.observed.empty() && subjects.size() > 1) {
-      fmt::print(stderr, "satisfice: {} never had a choice, and is left out\n", subject.name);
-      continue;
+  const auto warn = [&](const std::string& text) {
+    watch.clear();
+    fmt::print(stderr, "satisfice: {}: {}\n", subject_label(subjects[current]), text);
+  };
+  const auto fit_subject = [&](const Subject& subject, FitModel model) {
+    if (model.depth && !arguments.has("--depth") &&
+        !can_fit_at(subject.observed, *model.depth, options)) {
+      warn(fmt::format("depth {0} is too far to fit, so a nearer one is used; --depth {0} insists",
+                       io::depth_text(*model.depth)));
+      model.depth.reset();
     }
-    io::at_place(subject.name, [&] {
-      FittedPlayer player{subject.name, fit(subject.observed, model, options)};
-      if (folds)
-        player.held_out = held_out_log_likelihood(subject.observed, model, *folds, options);
-      player.level = nearest_level(subject.observed, options);
-      players.push_back(std::move(player));
-    });
-    ++done;
+    FittedPlayer player{subject.name, subject.games, fit(subject.observed, model, options)};
+    if (folds) player.held_out = held_out_log_likelihood(subject.observed, model, *folds, options);
+    player.level = nearest_level(subject.observed, options);
+    return player;
+  };
+
+  std::vector<FittedPlayer> players;
+  for (std::size_t i = 0; i < subjects.size(); ++i) {
+    current = i;
+    const FitModel model = read_fit_model(arguments, subjects[i].recorded_mind());
+    try {
+      players.push_back(fit_subject(subjects[i], model));
+    } catch (const InputError& error) {
+      if (subjects.size() == 1) throw InputError(subject_label(subjects[i]) + ": " + error.what());
+      warn(std::string("left out: ") + error.what());  // No reason to withhold the others.
+    }
   }
   watch.clear();
-  if (players.empty()) throw InputError("there is no choice to fit: no move, or only forced ones");
-  if (!arguments.has("--json")) return print_fits(players);
-  Json json = players.size() == 1 ? player_json(players[0]) : Json::object();
-  for (const FittedPlayer& player : players) json["players"].push_back(player_json(player));
-  print_json(json);
+  if (players.empty()) throw InputError("nobody could be fitted");
+  arguments.has("--json") ? print_json(fits_json(players)) : print_fits(players);
 }
 
 }  // namespace
@@ -156,8 +120,8 @@ Command fit_command() {
       "fit",
       "Estimate players' temperatures from their moves",
       Options{{"RECORD", "", "Records, .mat matches, CSV tables, or folders of them", true, true},
-              {"--seat", "K", "Pool the moves of this seat, from 1 (default: each player by name)"},
-              {"--player", "NAME", "Only this player"},
+              {"--seat", "K", "Pool this seat's moves, from 1 (default: each player in each game)"},
+              {"--player", "NAME", "Only this player (default: the people, or else the agents)"},
               {"--fit", "LIST", "The temperatures to fit, like alpha,beta (default alpha)"},
               {"--beta", "B", "Fix beta (default: as recorded, or -alpha)"},
               {"--gamma", "G", "Fix gamma (default: as recorded, or 0)"},

@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <sched.h>
 
 #include <algorithm>
 #include <atomic>
@@ -15,12 +14,6 @@
 
 namespace satisfice::cli {
 namespace {
-
-/// Those that this process may use, which on a cluster are fewer than the machine has.
-int granted_cores() {
-  cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-}
 
 /// "0,1,2,inf", where any item may be a range FROM:TO:COUNT.
 std::vector<double> parse_sweep_values(const std::string& text) {

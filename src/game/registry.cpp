@@ -60,12 +60,37 @@ Game make_named_game(const std::string& name, const Settings& given) {
   });
 }
 
+/// Those that are neither incidental nor at their usual values.
+Settings telling_parameters(const GameSpec& spec) {
+  Settings telling = spec.parameters;
+  const GameType* type = internal::find_game_type(spec.name);
+  if (type == nullptr) return telling;
+  for (const Parameter& parameter : type->parameters) {
+    const auto found = telling.find(parameter.name);
+    if (found != telling.end() && (parameter.incidental || found->second == parameter.usual))
+      telling.erase(found);
+  }
+  return telling;
+}
+
 }  // namespace
 
 const GameType* internal::find_game_type(const std::string& name) {
   const auto found = std::ranges::find_if(
       registry(), [&](const GameType& type) { return io::lower(type.name) == io::lower(name); });
   return found == registry().end() ? nullptr : &*found;
+}
+
+bool internal::is_same_game(const GameSpec& first, const GameSpec& second) {
+  return &first == &second || (first.name == second.name && first.source == second.source &&
+                               telling_parameters(first) == telling_parameters(second));
+}
+
+std::string internal::variant_name(const GameSpec& spec) {
+  std::string name = spec.name;
+  for (const auto& [key, value] : telling_parameters(spec))
+    name += fmt::format(" {}={}", key, value);
+  return name;
 }
 
 void register_game(GameType type) {

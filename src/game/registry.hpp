@@ -15,6 +15,12 @@ std::vector<GameType> builtin_games();
 /// The type registered under `name`, or null.
 const GameType* find_game_type(const std::string& name);
 
+/// Whether two games differ in incidental parameters at most.
+bool is_same_game(const GameSpec& first, const GameSpec& second);
+
+/// The game's name, and the parameters that set it apart: "NAME KEY=VALUE".
+std::string variant_name(const GameSpec& spec);
+
 /// The game in a .yaml or .efg file: a tree, or a variant of a named game.
 Game load_game_file(const std::string& path, const Settings& settings);
 

@@ -20,6 +20,24 @@ std::vector<double> grid_marks(Reader::Subject subject) {
   return {-6, -5, -4, -3, -2.3, -1.6, -0.8, 0, 0.8, 1.6, 3};
 }
 
+double alpha_log_likelihood(Search& search, const Position& position, const std::string& move) {
+  const Analysis analysis = search.solve(position);
+  return log_probability(analysis, *std::ranges::find(analysis.moves, move, &MoveValue::move));
+}
+
+double beta_log_likelihood(Search& search, const Position& position, const std::string& move,
+                           int seat) {
+  std::vector<theory::Prospect> prospects;
+  std::size_t played = 0;
+  for (const Choice& choice : position.moves()) {
+    if (choice.move == move) played = prospects.size();
+    const Position next = position.after(choice.move);
+    const double to_come = next.over() ? 0 : search.value(next, seat).value;
+    prospects.push_back({choice.prior, next.payoffs()[seat] + to_come});
+  }
+  return std::log(theory::policy(prospects, search.mind().beta)[played]);
+}
+
 }  // namespace
 
 Reader::Reader(const Game& game, const Mind& mind, Subject subject, const SearchOptions& options)
@@ -89,24 +107,11 @@ std::vector<double> Reader::weigh(const Position& position, const std::string& m
   std::vector<double> log_likelihoods;
   for (Search& search : searches_) {
     const double explained = subject_ == Subject::Alpha
-                                 ? log_probability(search.solve(position), played)
+                                 ? alpha_log_likelihood(search, position, played)
                                  : beta_log_likelihood(search, position, played, seat);
     log_likelihoods.push_back(std::log(lapse + (1 - kLapse) * std::exp(explained)));
   }
   return log_likelihoods;
-}
-
-double Reader::beta_log_likelihood(Search& search, const Position& position,
-                                   const std::string& move, int seat) {
-  std::vector<theory::Prospect> prospects;
-  std::size_t played = 0;
-  for (const Choice& choice : position.moves()) {
-    if (choice.move == move) played = prospects.size();
-    const Position next = position.after(choice.move);
-    const double to_come = next.over() ? 0 : search.value(next, seat).value;
-    prospects.push_back({choice.prior, next.payoffs()[seat] + to_come});
-  }
-  return std::log(theory::policy(prospects, search.mind().beta)[played]);
 }
 
 }  // namespace satisfice

@@ -45,8 +45,6 @@ class Reader {
   };
 
   std::vector<double> weigh(const Position& position, const std::string& move, int seat);
-  static double beta_log_likelihood(Search& search, const Position& position,
-                                    const std::string& move, int seat);
 
   Subject subject_;
   Mind mind_;

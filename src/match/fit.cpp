@@ -30,10 +30,12 @@ struct Peak {
 /// The log-likelihood over the marks of the three temperatures.
 class Surface {
  public:
-  Surface(std::span<const Observation> observed, const FitModel& model,
-          const SearchOptions& options)
-      : observed_(observed), model_(model), options_(options), scale_(observed[0].position) {
-    if (!model_.depth) model_.depth = internal::reading_depth(observed[0].position.game());
+  Surface(const Choices& choices, const FitModel& model, const SearchOptions& options)
+      : choices_(choices),
+        model_(model),
+        options_(options),
+        scale_(choices.situations()[0].position) {
+    if (!model_.depth) model_.depth = choices.reading_depth();
     if (model.free_beta) axes_.push_back(Beta);
     if (model.free_gamma) axes_.push_back(Gamma);
   }
@@ -90,7 +92,7 @@ class Surface {
   Peak at(Marks marks) {
     for (double& mark : marks) mark = std::clamp(mark, -kEndMark, kEndMark);
     const auto [known, is_new] = heights_.try_emplace(marks);
-    if (is_new) known->second = log_likelihood(observed_, mind(marks), options_);
+    if (is_new) known->second = choices_.log_likelihood(mind(marks), options_);
     return {marks, known->second};
   }
 
@@ -160,7 +162,7 @@ class Surface {
   /// Brent's tolerance is relative, so line searches are centred here and not on 0.
   static constexpr double kOffset = 8;
 
-  std::span<const Observation> observed_;
+  const Choices& choices_;
   FitModel model_;
   SearchOptions options_;
   TemperatureScale scale_;
@@ -168,8 +170,8 @@ class Surface {
   std::map<Marks, double> heights_;
 };
 
-double random_log_likelihood(std::span<const Observation> observed) {
-  const double total = log_likelihood(observed, {0, 0, 0, 0});
+double random_log_likelihood(const Choices& choices) {
+  const double total = choices.log_likelihood({0, 0, 0, 0});
   if (std::isinf(total))
     throw InputError("a move with a prior of 0 was played, which no agent would");
   return total;
@@ -189,10 +191,11 @@ std::string Estimate::text() const {
 Fit fit(std::span<const Observation> observed, const FitModel& model,
         const SearchOptions& options) {
   if (observed.empty()) throw InputError("there is no choice to fit: no move, or only forced ones");
+  const Choices choices(observed);
   Fit result{.alpha = {},
              .moves = observed.size(),
-             .random_log_likelihood = random_log_likelihood(observed)};
-  Surface surface(observed, model, options);
+             .random_log_likelihood = random_log_likelihood(choices)};
+  Surface surface(choices, model, options);
   const Peak top = surface.summit();
   result.mind = surface.mind(top.marks);
   result.log_likelihood = top.height;
@@ -207,17 +210,30 @@ double held_out_log_likelihood(std::span<const Observation> observed, const FitM
   if (folds < 2 || std::ssize(observed) < folds) {
     throw InputError(fmt::format("{} moves cannot be split into {} folds", observed.size(), folds));
   }
+  FitModel of_all = model;  // A fold may hold all of one game.
+  if (!model.depth) of_all.depth = Choices(observed).reading_depth();
   double total = 0;
   for (int fold = 0; fold < folds; ++fold) {
     const std::size_t first = observed.size() * fold / folds;
     const std::size_t end = observed.size() * (fold + 1) / folds;
     std::vector<Observation> training(observed.begin(), observed.begin() + first);
     training.insert(training.end(), observed.begin() + end, observed.end());
-    Surface surface(training, model, options);
-    total += log_likelihood(observed.subspan(first, end - first),
-                            surface.mind(surface.summit().marks), options);
+    const Choices others(training);
+    Surface surface(others, of_all, options);
+    total += Choices(observed.subspan(first, end - first))
+                 .log_likelihood(surface.mind(surface.summit().marks), options);
   }
   return total;
+}
+
+bool can_fit_at(std::span<const Observation> observed, int depth, const SearchOptions& options) {
+  // About a fifth of a second, and a fit solves each position some fifty times.
+  constexpr std::uint64_t kMostNodes = 2'000'000;
+  const Choices choices(observed);
+  return depth <= choices.reading_depth() ||
+         std::ranges::all_of(choices.situations(), [&](const Choices::Situation& situation) {
+           return internal::solves_within(situation.position, depth, kMostNodes, options);
+         });
 }
 
 }  // namespace satisfice

@@ -14,7 +14,7 @@ namespace satisfice {
 struct FitModel {
   std::optional<double> beta{};  ///< Fixed at this; with none, -alpha unless it is free.
   double gamma = 0;
-  std::optional<int> depth{};  ///< With none, `reading_depth`.
+  std::optional<int> depth{};  ///< With none, `Choices::reading_depth`.
   double haste = 0;
   bool free_beta = false;
   bool free_gamma = false;
@@ -51,9 +51,15 @@ Fit fit(std::span<const Observation> observed, const FitModel& model,
 double held_out_log_likelihood(std::span<const Observation> observed, const FitModel& model,
                                int folds, const SearchOptions& options = {});
 
+/// Whether the positions are small enough at this horizon for a fit to finish. An agent can play
+/// far deeper than that, since it draws a move without solving the tree.
+bool can_fit_at(std::span<const Observation> observed, int depth,
+                const SearchOptions& options = {});
+
 /// The preset, of level1 to level6, whose mistakes in these positions would cost about as much as
 /// the observed ones did. Costs are as a flawless player sees them at `reading_depth`, and no level
-/// looks further than that here. None if the positions do not tell the levels apart.
+/// looks further than that here. None if the positions do not tell the levels apart, or are of
+/// several games.
 std::optional<Agent> nearest_level(std::span<const Observation> observed,
                                    const SearchOptions& options = {});
 

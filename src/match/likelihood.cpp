@@ -2,56 +2,96 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <numeric>
 
+#include "game/any_rules.hpp"
+#include "match/share_out.hpp"
 #include "search/inspect.hpp"
 
 namespace satisfice {
 
 std::vector<Observation> observations(const Match& match, int seat) {
-  std::vector<Observation> observed;
   const std::vector<Step>& steps = match.record().steps;
+  const bool by_sampler =
+      match.record().seats[seat].agent && std::ranges::any_of(steps, [&](const Step& step) {
+        return step.player == seat && step.mind;
+      });
+  std::vector<Observation> observed;
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const Position& position = match.positions()[i];
-    if (position.turn() == seat && position.move_count() > 1) {
-      observed.push_back({position, position.spell(steps[i].move)});
-    }
+    if (position.turn() != seat || steps[i].mind.has_value() != by_sampler) continue;
+    if (position.move_count() > 1)
+      observed.push_back({position, position.spell(steps[i].move), steps[i].mind});
   }
   return observed;
 }
 
-double log_probability(const Analysis& analysis, const std::string& move) {
-  const auto found = std::ranges::find(analysis.moves, move, &MoveValue::move);
-  if (found == analysis.moves.end()) throw InputError("'" + move + "' is not a move here");
-  if (found->probability > 1e-300 || std::isinf(analysis.temperature)) {
-    return std::log(found->probability);
+double log_probability(const Analysis& analysis, const MoveValue& move) {
+  if (move.probability > 1e-300 || std::isinf(analysis.temperature)) {
+    return std::log(move.probability);
   }
-  return std::log(found->prior) + analysis.temperature * (found->value - analysis.value);
+  return std::log(move.prior) + analysis.temperature * (move.value - analysis.value);
 }
 
-std::vector<Analysis> analyses(std::span<const Observation> observed, const Mind& mind,
-                               const SearchOptions& options) {
-  std::vector<Analysis> solved;
-  solved.reserve(observed.size());
-  std::optional<Search> search;
-  const GameSpec* searched = nullptr;
-  for (const auto& [position, move] : observed) {
-    const GameSpec& spec = position.game().spec();
-    if (searched != &spec && (searched == nullptr || *searched != spec)) {
-      search.emplace(position.game(), mind, options);
+Choices::Choices(std::span<const Observation> observed) {
+  std::map<const void*, std::vector<const Observation*>> by_state;
+  for (const Observation& seen : observed) {
+    auto& same = by_state[internal::Access::state(seen.position)];
+    if (same.empty()) situations_.push_back({seen.position});
+    same.push_back(&seen);
+  }
+  for (auto& [position, played] : situations_) {
+    const std::vector<Choice> moves = position.moves();
+    for (const Observation* seen : by_state[internal::Access::state(position)]) {
+      const auto found = std::ranges::find(moves, seen->move, &Choice::move);
+      if (found == moves.end()) internal::refuse_move(seen->move, moves);
+      played.push_back(found - moves.begin());
     }
-    searched = &spec;
-    solved.push_back(search->solve(position));
   }
-  return solved;
 }
 
-double log_likelihood(std::span<const Observation> observed, const Mind& mind,
-                      const SearchOptions& options) {
-  const std::vector<Analysis> solved = analyses(observed, mind, options);
-  double total = 0;
-  for (std::size_t i = 0; i < solved.size(); ++i)
-    total += log_probability(solved[i], observed[i].move);
-  return total;
+double Choices::sum(const Mind& mind, const SearchOptions& options,
+                    const std::function<double(std::size_t, const Analysis&)>& term) const {
+  const int sharers = static_cast<int>(
+      std::clamp<std::size_t>(situations_.size(), 1, std::max(options.threads, 1)));
+  SearchOptions each = options;
+  each.threads /= sharers;
+  each.table_bytes /= sharers;
+  std::vector<double> terms(situations_.size());
+  internal::share_out(situations_.size(), sharers, [&] {
+    return [&, search = std::optional<Search>(),
+            searched = static_cast<const GameSpec*>(nullptr)](std::size_t i) mutable {
+      const Position& position = situations_[i].position;
+      const GameSpec* spec = &position.game().spec();
+      if (!search || (searched != spec && *searched != *spec))
+        search.emplace(position.game(), mind, each);
+      searched = spec;
+      terms[i] = term(i, search->solve(position));
+    };
+  });
+  return std::accumulate(terms.begin(), terms.end(), 0.0);
+}
+
+double Choices::log_likelihood(const Mind& mind, const SearchOptions& options) const {
+  return sum(mind, options, [&](std::size_t i, const Analysis& analysis) {
+    double total = 0;
+    for (const std::size_t move : situations_[i].played)
+      total += log_probability(analysis, analysis.moves[move]);
+    return total;
+  });
+}
+
+int Choices::reading_depth() const {
+  int depth = kFullDepth;
+  std::vector<GameSpec> seen;
+  for (const Situation& situation : situations_) {
+    const Game& game = situation.position.game();
+    if (std::ranges::find(seen, game.spec()) != seen.end()) continue;
+    seen.push_back(game.spec());
+    depth = std::min(depth, internal::reading_depth(game));
+  }
+  return depth;
 }
 
 TemperatureScale::TemperatureScale(const Position& position) {

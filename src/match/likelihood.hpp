@@ -1,6 +1,8 @@
 // How likely a mind makes the moves that somebody played.
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -13,21 +15,42 @@ namespace satisfice {
 struct Observation {
   Position position;
   std::string move;
+  std::optional<Mind> mind{};  ///< What a record says it was drawn with.
 };
 
-/// The choices of `seat` in a match, leaving out forced moves, which say nothing.
+/// The choices of whoever has `seat` in a match. It leaves out forced moves, which say nothing, and
+/// those of others: an agent's before a person took over, or an opening that an agent was given.
 std::vector<Observation> observations(const Match& match, int seat);
 
 /// The log of a move's probability, even where the probability itself would underflow.
-double log_probability(const Analysis& analysis, const std::string& move);
+double log_probability(const Analysis& analysis, const MoveValue& move);
 
-/// Each position, solved. Observations may come from games with different parameters, but keep each
-/// game's together.
-std::vector<Analysis> analyses(std::span<const Observation> observed, const Mind& mind,
-                               const SearchOptions& options = {});
+/// Observations made ready to be weighed under many minds. They may come from several games.
+class Choices {
+ public:
+  /// Copies of one Position are one situation, and are solved once.
+  struct Situation {
+    Position position;
+    std::vector<std::size_t> played{};  ///< Places in the position's list of moves.
+  };
 
-double log_likelihood(std::span<const Observation> observed, const Mind& mind,
-                      const SearchOptions& options = {});
+  explicit Choices(std::span<const Observation> observed);
+
+  [[nodiscard]] const std::vector<Situation>& situations() const { return situations_; }
+
+  /// Solves each situation, and adds up `term(its number, its analysis)`. The threads share the
+  /// situations, so `term` is called from several at once; the sum is the same with any number.
+  double sum(const Mind& mind, const SearchOptions& options,
+             const std::function<double(std::size_t, const Analysis&)>& term) const;
+
+  [[nodiscard]] double log_likelihood(const Mind& mind, const SearchOptions& options = {}) const;
+
+  /// The nearest `reading_depth` of their games.
+  [[nodiscard]] int reading_depth() const;
+
+ private:
+  std::vector<Situation> situations_;
+};
 
 /// A scale for temperatures that is even near 0 and logarithmic far from it, and on which games
 /// with different stakes look alike.

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "game/registry.hpp"
 #include "match/fit.hpp"
-#include "search/inspect.hpp"
 
 namespace satisfice {
 
@@ -9,19 +9,30 @@ std::optional<Agent> nearest_level(std::span<const Observation> observed,
                                    const SearchOptions& options) {
   if (observed.empty()) return std::nullopt;
   const Game& game = observed[0].position.game();
-  const int depth = internal::reading_depth(game);
   const auto in_this_game = [&](const Observation& seen) {
-    return seen.position.game().spec().name == game.spec().name;
+    return internal::is_same_game(seen.position.game().spec(), game.spec());
   };
   if (!std::ranges::all_of(observed, in_this_game)) return std::nullopt;
 
-  const std::vector<Analysis> verdicts =
-      analyses(observed, {kInfinity, -kInfinity, 0, depth, 0.05}, options);
-  double cost = 0;
-  for (std::size_t i = 0; i < observed.size(); ++i) {
-    cost += verdicts[i].value -
-            std::ranges::find(verdicts[i].moves, observed[i].move, &MoveValue::move)->value;
-  }
+  const Choices choices(observed);
+  const auto& situations = choices.situations();
+  const int depth = choices.reading_depth();
+  std::vector<std::vector<double>> regrets(situations.size());  // For each move of each.
+  const double cost = choices.sum({kInfinity, -kInfinity, 0, depth, 0.05}, options,
+                                  [&](std::size_t i, const Analysis& verdict) {
+                                    for (const MoveValue& move : verdict.moves)
+                                      regrets[i].push_back(verdict.value - move.value);
+                                    double paid = 0;
+                                    for (const std::size_t move : situations[i].played)
+                                      paid += regrets[i][move];
+                                    return paid;
+                                  });
+  const auto mean_regret = [&](std::size_t i, const Analysis& policy) {
+    double mean = 0;
+    for (std::size_t k = 0; k < policy.moves.size(); ++k)
+      mean += policy.moves[k].probability * regrets[i][k];
+    return mean * static_cast<double>(situations[i].played.size());
+  };
 
   std::optional<Agent> nearest;
   Range costs{kInfinity, -kInfinity};
@@ -30,14 +41,7 @@ std::optional<Agent> nearest_level(std::span<const Observation> observed,
     const Agent level = load_agent("level" + std::to_string(number), game);
     Mind mind = level.mind;
     mind.depth = mind.depth == kUsualDepth ? depth : std::min(mind.depth, depth);
-    const std::vector<Analysis> policies = analyses(observed, mind, options);
-    double expected_cost = 0;
-    for (std::size_t i = 0; i < observed.size(); ++i) {
-      const std::vector<MoveValue>& moves = policies[i].moves;
-      for (std::size_t k = 0; k < moves.size(); ++k) {
-        expected_cost += moves[k].probability * (verdicts[i].value - verdicts[i].moves[k].value);
-      }
-    }
+    const double expected_cost = choices.sum(mind, options, mean_regret);
     costs = {std::min(costs.low, expected_cost), std::max(costs.high, expected_cost)};
     if (const double gap = std::abs(expected_cost - cost); gap < least_gap) {
       least_gap = gap;

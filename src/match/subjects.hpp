@@ -9,18 +9,23 @@
 
 namespace satisfice {
 
+/// One player in one game, or one seat in all.
 struct Subject {
   std::string name;
+  std::vector<std::string> games{};  ///< Named so that no two different ones look alike.
   std::vector<Observation> observed{};
+  bool is_person = false;  ///< In at least one match, no agent had the seat.
+
   /// The mind that its records say it played with, if that was the same throughout.
-  std::optional<Mind> recorded{};
+  [[nodiscard]] std::optional<Mind> recorded_mind() const;
 };
 
 struct SubjectQuery {
   std::vector<std::string> paths;  ///< Files, or folders of them.
   std::optional<Game> game{};      ///< For tables, which name none.
-  std::optional<int> seat{};       ///< From 0. Records then give one subject, whatever the names.
-  std::string name{};              ///< Only this player.
+  std::optional<int>
+      seat{};          ///< From 0. Records then give one subject, whatever the names and games.
+  std::string name{};  ///< Only this player.
 };
 
 /// In order of first appearance. Throws InputError.

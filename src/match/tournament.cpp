@@ -4,16 +4,14 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <ctime>
-#include <exception>
 #include <mutex>
 #include <set>
-#include <thread>
 #include <utility>
 
 #include "io/numbers.hpp"
 #include "io/words.hpp"
+#include "match/share_out.hpp"
 
 namespace satisfice {
 namespace {
@@ -164,29 +162,15 @@ std::vector<GameResult> play_tournament(const Tournament& tournament,
                                         std::vector<GameResult> played) {
   const std::vector<GameResult> games = games_to_play(tournament, options.shard, played);
   const SearchOptions search{.table_bytes = options.table_bytes, .progress = options.progress};
-  std::atomic<std::size_t> next = 0;
   std::mutex reporting;
-  std::exception_ptr failure;
-  const auto work = [&] {
-    try {
-      for (std::size_t i = next++; i < games.size(); i = next++) {
-        const GameResult result = play_game(tournament, games[i], search);
-        const std::scoped_lock lock(reporting);
-        played.push_back(result);
-        if (options.on_result) options.on_result(result);
-      }
-    } catch (...) {
-      next = games.size();
+  internal::share_out(games.size(), options.threads, [&] {
+    return [&](std::size_t i) {
+      const GameResult result = play_game(tournament, games[i], search);
       const std::scoped_lock lock(reporting);
-      if (!failure) failure = std::current_exception();
-    }
-  };
-  {
-    std::vector<std::jthread> workers;
-    for (int i = 1; i < options.threads && i < std::ssize(games); ++i) workers.emplace_back(work);
-    work();
-  }
-  if (failure) std::rethrow_exception(failure);
+      played.push_back(result);
+      if (options.on_result) options.on_result(result);
+    };
+  });
   return played;
 }
 

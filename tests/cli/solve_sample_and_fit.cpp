@@ -98,6 +98,40 @@ TEST_CASE_METHOD(Shell, "fit recovers the alpha of recorded matches") {
   refuses("fit games --seat 3", "no seat 3");
 }
 
+TEST_CASE_METHOD(Shell, "fit takes a folder of several games and fits its people") {
+  const auto save = [&](const std::string& game, const char* first, const char* second) {
+    scratch.write(game + ".yaml",
+                  "version: 1\ngame: " + game +
+                      "\nseed: 1\nseats: [{name: me}, {name: bot, agent: {alpha: 1}}]\n"
+                      "steps: [{player: 1, move: " +
+                      first + "}, {player: 2, move: " + second + "}]\n");
+  };
+  save("tictactoe", "b2", "a1");
+  save("connect4", "4", "1");
+  const Ran people = shell("satisfice fit tictactoe.yaml connect4.yaml --json");
+  CHECK_THAT(people.err, says("agents are left out"));
+  const auto players = nlohmann::json::parse(people.out)["players"];
+  REQUIRE(players.size() == 2);
+  CHECK(players[0]["mind"]["depth"] == "full");
+  CHECK(players[1]["games"][0] == "connect4");
+  CHECK(players[1]["mind"]["depth"] == 5);
+  CHECK_THAT(output("fit *.yaml --player bot"), says("bot     connect4"));
+  CHECK(json("fit *.yaml --seat 1")["moves"] == 2);
+}
+
+TEST_CASE_METHOD(Shell, "fit says what it cannot do and does the rest") {
+  output(
+      "match connect4 --player alpha=0.1,depth=full --player random --max-steps 4 --seed 1 "
+      "--record games/deep.yaml");
+  output("match straws --set count=10^9 --player alpha=1 --record games/wide.yaml");
+  const Ran ran = shell("satisfice fit games --json");
+  CHECK(ran.status == 0);
+  CHECK_THAT(ran.err, says("in connect4: depth full is too far to fit"));
+  CHECK_THAT(ran.err, says("in straws count=1000000000: left out"));
+  CHECK(nlohmann::json::parse(ran.out)["players"].size() == 2);
+  refuses("fit games/wide.yaml", "alpha=1 in straws");
+}
+
 TEST_CASE_METHOD(Shell, "fit reads people's moves and GNU Backgammon's matches", "[long]") {
   const auto people = outside_data("human/four_in_a_row.csv");
   const auto match = outside_data("backgammon/sample.mat");

@@ -126,4 +126,78 @@ TEST_CASE("subjects are gathered by name or by seat") {
   CHECK_THROWS_WITH(gather_subjects({{scratch.path("game.yaml")}, {}, 2}), says("no seat 3"));
 }
 
+TEST_CASE("a player is one subject in each game but a seat is one in all") {
+  const Scratch scratch;
+  Random random(55);
+  int files = 0;
+  for (const Game& game :
+       {load_game("tictactoe"), load_game("connect4"), load_game("tictactoe", {{"columns", "4"}}),
+        load_game("backgammon-lite"), load_game("backgammon-lite", {{"first", "2"}}),
+        tree_game("{turn: agent, moves: [{name: a, payoff: 1}, {name: b, payoff: 0}]}"),
+        tree_game("{turn: agent, moves: [{name: a, payoff: 2}, {name: b, payoff: 0}]}")}) {
+    Match match(game, std::vector<Seat>(game.players(), Seat{"person"}), 1);
+    while (!match.position().over()) match.play(match.position().draw(random));
+    save_record(match.record(), scratch.path(std::to_string(++files) + ".yaml"));
+  }
+  std::vector<std::string> games;
+  for (const Subject& subject : gather_subjects({{scratch.path("")}})) {
+    REQUIRE(subject.games.size() == 1);
+    games.push_back(subject.games[0]);
+  }
+  CHECK(games == std::vector<std::string>{"tictactoe", "connect4", "tictactoe columns=4",
+                                          "backgammon-lite", "tree", "tree 2"});
+  const std::vector<Subject> seats = gather_subjects({{scratch.path("")}, {}, 0});
+  REQUIRE(seats.size() == 1);
+  CHECK(seats[0].games == games);
+  CHECK_FALSE(nearest_level(seats[0].observed));
+}
+
+TEST_CASE("moves from several games are read at a depth that suits them all") {
+  const std::vector<Observation> small{{load_game("tictactoe").start(), "b2"}};
+  const std::vector<Observation> large{{load_game("connect4").start(), "4"}};
+  CHECK(Choices(small).reading_depth() == kFullDepth);
+  CHECK(fit(std::vector{small[0], large[0]}, {}).mind.depth == Choices(large).reading_depth());
+  CHECK(can_fit_at(small, kFullDepth));
+  CHECK(can_fit_at(large, 7));
+  CHECK_FALSE(can_fit_at(large, kFullDepth));
+}
+
+TEST_CASE("an agent answers only for the moves that it drew") {
+  const Game game = load_game("tictactoe");
+  const Agent agent = load_agent("alpha=3,depth=2", game);
+  Match match(game, {{"agent", agent}, {"person"}}, 1);
+  Player player(game, agent);
+  match.play("b2");                  // An opening that it was given.
+  match.play(player.choose(match));  // Before the person took over.
+  match.play(player.choose(match));
+  match.play(match.position().moves()[0].move);
+  const Subject first{.name = "agent", .observed = observations(match, 0)};
+  CHECK(first.observed.size() == 1);
+  CHECK(first.recorded_mind() == agent.mind);
+  const Subject second{.name = "person", .observed = observations(match, 1)};
+  CHECK(second.observed.size() == 1);
+  CHECK_FALSE(second.recorded_mind());
+}
+
+TEST_CASE("a question put many times is solved once") {
+  const Scratch scratch;
+  int files = 0;
+  for (const char* straw : {"3", "8", "3"}) {
+    Match match(load_game("straws", {{"count", "10"}}), {{"person"}}, 1);
+    match.play(straw);
+    save_record(match.record(), scratch.path(std::to_string(++files) + ".yaml"));
+  }
+  const Choices choices(gather_subjects({{scratch.path("")}})[0].observed);
+  REQUIRE(choices.situations().size() == 1);
+  CHECK(choices.situations()[0].played == std::vector<std::size_t>{2, 7, 2});
+  CHECK(choices.log_likelihood({0, 0}) == Approx(3 * std::log(0.1)));
+}
+
+TEST_CASE("a likelihood is the same on any number of threads") {
+  Random random(56);
+  const Mind mind{5, -2, 0, 3};
+  const Choices choices(simulated_choices(load_game("connect4"), mind, 40, random, 4));
+  CHECK(choices.log_likelihood(mind, {.threads = 3}) == choices.log_likelihood(mind));
+}
+
 }  // namespace satisfice::test

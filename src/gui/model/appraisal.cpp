@@ -9,16 +9,11 @@
 namespace satisfice::gui {
 namespace {
 
-/// Leaves out what an agent played from the same seat before it was taken over.
 std::vector<Observation> own_choices(const Match& match, int seat) {
-  std::vector<Observation> observed;
-  for (std::size_t i = 0; i < match.record().steps.size(); ++i) {
-    const Step& step = match.record().steps[i];
-    if (step.player != seat || step.mind) continue;
-    const std::uint64_t choices = match.positions()[i].move_count();
-    if (choices > 1 && choices <= kMostShownMoves)
-      observed.push_back({match.positions()[i], step.move});
-  }
+  std::vector<Observation> observed = observations(match, seat);
+  std::erase_if(observed, [](const Observation& seen) {
+    return seen.position.move_count() > kMostShownMoves;
+  });
   return observed;
 }
 
