@@ -32,7 +32,11 @@ struct Cells {
     for (const std::uint64_t word : words) any |= word;
     return any == 0;
   }
-  [[nodiscard]] bool meets(const Cells& other) const { return !without(without(other)).empty(); }
+  [[nodiscard]] bool meets(const Cells& other) const {
+    std::uint64_t shared = 0;
+    for (int i = 0; i < Words; ++i) shared |= words[i] & other.words[i];
+    return shared != 0;
+  }
   [[nodiscard]] int size() const {
     int size = 0;
     for (const std::uint64_t word : words) size += internal::count_bits(word);

@@ -28,24 +28,53 @@ Mnk<Words>::Mnk(const Grid& grid) : grid_(grid), cell_count_(grid.cells()) {
 }
 
 template <int Words>
-double Mnk<Words>::estimate(const State& s, int player) const {
-  double lead = 0;
-  bool wins_next = false;
-  Board threats;
+typename Mnk<Words>::Tally Mnk<Words>::count_tally(const State& s) const {
+  Tally tally;
   for (const Board& line : lines_) {
     const bool ours = line.meets(s.next);
     if (ours == line.meets(s.last)) continue;
     const Board gaps = line.without(ours ? s.next : s.last);
     const int lacking = gaps.size();
-    lead += ours ? worth_[lacking] : -worth_[lacking];
-    if (lacking == 1 && ours) wins_next = true;
-    if (lacking == 1 && !ours) threats = threats | gaps;
+    tally.lead += ours ? worth_[lacking] : -worth_[lacking];
+    if (lacking == 1 && ours) tally.our_wins = tally.our_wins | gaps;
+    if (lacking == 1 && !ours) tally.their_wins = tally.their_wins | gaps;
+  }
+  return tally;
+}
+
+/// Worths are powers of two, so the lead is exactly `count_tally`'s whatever the order of moves.
+template <int Words>
+typename Mnk<Words>::Tally Mnk<Words>::tally_after(const State& s, Tally tally, Move cell) const {
+  for (const Board& line : lines_through(cell)) {
+    if (!line.has(cell)) break;
+    const bool ours = line.meets(s.next);
+    if (line.meets(s.last)) {
+      if (!ours) tally.lead += worth_[line.without(s.last).size()];
+      continue;
+    }
+    const Board gaps = line.without(s.next);
+    const int lacking = (ours ? gaps.size() : grid_.line) - 1;
+    tally.lead += worth_[lacking] - worth_[lacking + 1];
+    if (lacking == 1) tally.our_wins = tally.our_wins | gaps;
+  }
+  Board taken;
+  taken.add(cell);
+  return {-tally.lead, tally.their_wins.without(taken), tally.our_wins.without(taken)};
+}
+
+template <int Words>
+double Mnk<Words>::estimate(const State& s, int player) const {
+  Tally tally;
+  if constexpr (kKeepsTally) {
+    tally = s.tally;
+  } else {
+    tally = count_tally(s);
   }
   constexpr double kTempo = 0.05;
-  lead = 2 * (lead + kTempo);
+  const double lead = 2 * (tally.lead + kTempo);
   double value = 0.7 * lead / (1 + std::abs(lead));
-  if (threats.size() > 1) value = -0.8;
-  if (wins_next) value = 0.9;
+  if (tally.their_wins.size() > 1) value = -0.8;
+  if (!tally.our_wins.empty()) value = 0.9;
   return player == (s.marks & 1) ? value : -value;
 }
 
@@ -70,7 +99,10 @@ GameFacts Mnk<Words>::facts() const {
   const auto depth_within = [&](double lines) {
     return std::max(2, static_cast<int>(std::log(lines) / std::log(cell_count_)));
   };
-  return {{"X", "O"}, depth_within(2e6), depth_within(2e8)};
+  return {.players = {"X", "O"},
+          .usual_depth = depth_within(2e6),
+          .deepest_depth = depth_within(2e8),
+          .kind = cell_count_ < 64 ? "medium-board" : "large-board"};
 }
 
 template <int Words>
@@ -98,6 +130,7 @@ typename Mnk<Words>::State Mnk<Words>::parse_position(std::string_view text) con
     if (line.without(s.next).empty()) throw InputError("play went on after a line was complete");
     s.won = s.won || line.without(s.last).empty();
   }
+  if constexpr (kKeepsTally) s.tally = count_tally(s);
   return s;
 }
 

@@ -7,6 +7,8 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <type_traits>
+#include <variant>
 #include <vector>
 
 #include "game/concept.hpp"
@@ -20,11 +22,20 @@ class Mnk {
  public:
   using Board = Cells<Words>;
   using Move = std::uint16_t;  // A cell.
+  /// How the open lines stand, for the player whose turn it is.
+  struct Tally {
+    double lead = 0;
+    Board our_wins;  // The vacant cells that would complete a line.
+    Board their_wins;
+  };
+  /// A large board has too many lines to look over at every leaf, so it keeps its tally as it goes.
+  static constexpr bool kKeepsTally = Words > 1;
   struct State {
     Board next;  // The marks of the player whose turn it is, or would be.
     Board last;
     int marks = 0;
     bool won = false;  // By the last to move.
+    [[no_unique_address]] std::conditional_t<kKeepsTally, Tally, std::monostate> tally{};
   };
 
   explicit Mnk(const Grid& grid);
@@ -43,7 +54,9 @@ class Mnk {
     if (s.marks >= 2 * grid_.line - 2) {  // Until then, nobody has marks enough.
       for (const Board& line : lines_through(cell)) won |= line.without(marks).empty();
     }
-    return {s.last, marks, s.marks + 1, won};
+    State next{s.last, marks, s.marks + 1, won};
+    if constexpr (kKeepsTally) next.tally = tally_after(s, s.tally, cell);
+    return next;
   }
   [[nodiscard]] double payoff(const State& s, int player) const {
     return s.won ? (player == (s.marks & 1) ? -1 : 1) : 0;
@@ -77,6 +90,8 @@ class Mnk {
   [[nodiscard]] std::span<const Board> lines_through(int cell) const {
     return {&lines_by_cell_[cell * most_lines_], static_cast<std::size_t>(most_lines_)};
   }
+  [[nodiscard]] Tally count_tally(const State& s) const;
+  [[nodiscard]] Tally tally_after(const State& s, Tally tally, Move cell) const;
 
   Grid grid_;
   int cell_count_;

@@ -84,4 +84,16 @@ TEST_CASE("Connect Four positions get the sign of perfect play", "[long]") {
   CHECK(solved == 500);
 }
 
+TEST_CASE("a large board's running estimate is the one worked out afresh") {
+  const std::string line = GENERATE("2", "5", "12");
+  const Game game = load_game("tictactoe", {{"rows", "9"}, {"columns", "12"}, {"line", line}});
+  Random random(7);
+  for (int games = 0; games < 10; ++games) {
+    for (Position position = game.start(); !position.over();
+         position = position.after(position.draw(random))) {
+      REQUIRE(position.estimate(0) == game.position(position.text()).estimate(0));
+    }
+  }
+}
+
 }  // namespace satisfice::test
