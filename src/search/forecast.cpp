@@ -18,11 +18,16 @@ constexpr double kSharpestForCoins = 8;
 /// Below this, few moves fall far enough behind to repay the cost of bounding them.
 constexpr double kSoftestForPruning = 16;
 constexpr double kSmallestTreeForPruning = 30'000;
+/// A wide tree is larger than the power above makes out, since few lines transpose within four
+/// moves. If it has this many of those, sharp players prune it.
+constexpr double kWidestCrownToSolve = 50'000;
+constexpr double kSoftestForPruningWideTrees = 60;
 constexpr double kMostCoinNodes = 1e13;
 
 struct Forecast {
   double coin_nodes = 0;  // For one draw.
   double exact_nodes = 0;
+  double crown_lines = 0;
   double softest = kInfinity;  // Temperature times payoff range, over players' nodes.
   bool has_chance = false;
   bool one_step = true;
@@ -70,6 +75,14 @@ double tree_size(const Probe& probe) {
   return size;
 }
 
+/// The same for its lines of three or four moves. With fewer, ranking moves costs what it saves.
+double crown_lines(const Probe& probe) {
+  if (probe.levels.size() < 3) return 0;
+  double lines = 1;
+  for (std::size_t i = 0; i < probe.levels.size() && i < 4; ++i) lines *= probe.levels[i].moves;
+  return lines;
+}
+
 /// Probes until that has cost a small part of what the cheaper method will. One path may end early
 /// and make the tree look tiny, so it is trusted alone only where no method can be costly for it.
 Forecast forecast(AnySearch& search, const Focus& focus, const Mind& mind, double draws) {
@@ -100,6 +113,7 @@ Forecast forecast(AnySearch& search, const Focus& focus, const Mind& mind, doubl
     }
     flip_nodes += nodes_per_flip(probe, focus);
     size += tree_size(probe);
+    result.crown_lines = std::max(result.crown_lines, crown_lines(probe));
     spent += static_cast<double>(probe.levels.size());
     result.coin_nodes = std::exp(shortfall) * flip_nodes / probes;
     result.exact_nodes = std::pow(size / probes, result.one_step ? 1 : kTranspositionPower);
@@ -131,6 +145,12 @@ bool coins_win(AnySearch& search, const Focus& focus, const Mind& mind, const Fo
          !search.solves_within(std::min(coin_nodes / 4, kLongestPilot));
 }
 
+bool pruning_pays(const Forecast& cost) {
+  if (cost.has_chance || cost.one_step) return false;
+  return (cost.softest >= kSoftestForPruning && cost.exact_nodes > kSmallestTreeForPruning) ||
+         (cost.softest >= kSoftestForPruningWideTrees && cost.crown_lines > kWidestCrownToSolve);
+}
+
 }  // namespace
 
 Method choose_method(AnySearch& search, const Focus& focus, const Mind& mind, std::uint64_t draws) {
@@ -140,9 +160,7 @@ Method choose_method(AnySearch& search, const Focus& focus, const Mind& mind, st
   const Forecast cost = forecast(search, focus, mind, static_cast<double>(draws));
   if (!any_infinite(focus, mind) && coins_win(search, focus, mind, cost, draws))
     return Method::Coin;
-  const bool pruning_pays = cost.softest >= kSoftestForPruning && !cost.has_chance &&
-                            !cost.one_step && cost.exact_nodes > kSmallestTreeForPruning;
-  return pruning_pays ? Method::Pruned : Method::Exact;
+  return pruning_pays(cost) ? Method::Pruned : Method::Exact;
 }
 
 void require_coins_can(AnySearch& search, const Focus& focus, const Mind& mind) {

@@ -139,6 +139,16 @@ TEST_CASE("coins refuse temperatures they would never finish") {
   CHECK_THROWS_WITH(draw({1e6, -1e6}), says("use auto"));
 }
 
+TEST_CASE("auto prunes a wide tree for sharp players") {
+  const Game game = load_game("tictactoe", {{"rows", "7"}, {"columns", "7"}, {"line", "5"}});
+  const auto method = [&](double alpha, int depth) {
+    return Search(game, {alpha, -alpha, 0, depth}).decide(game.start(), 1).effort.method;
+  };
+  CHECK(method(100, 3) == Method::Pruned);
+  CHECK(method(10, 3) == Method::Exact);
+  CHECK(method(100, 2) == Method::Exact);
+}
+
 TEST_CASE("auto is not misled by a move that ends the game at once") {
   const Game game = load_game("connect4");
   const auto method = [&](const Position& position, double alpha) {
