@@ -1,10 +1,13 @@
 version: 1
-description: Never errs as far as it looks, which on a small board or a tree is to the end.
+description: Never errs. It looks to the end of the game.
 alpha: inf
 haste: 0.01
+with_horizon:
+  name: perfect-to-depth-{depth}
+  description: Never errs within {depth} moves; beyond them it trusts a rough estimate.
 games:
-  connect4: {alpha: inf, depth: 12, description: "Never errs within 12 moves; beyond them it trusts a rough estimate.", name: perfect-to-depth-12}
-  backgammon-lite: {alpha: inf, depth: 4, description: "Never errs within 4 plays; beyond them it trusts a rough estimate.", name: perfect-to-depth-4}
-  hypergammon: {alpha: inf, depth: 3, description: "Never errs within 3 plays; beyond them it trusts a rough estimate.", name: perfect-to-depth-3}
-  backgammon: {alpha: inf, depth: 2, description: "Never errs within 2 plays; beyond them it trusts a rough estimate.", name: perfect-to-depth-2}
-  pig: {alpha: inf, depth: 12, description: "Never errs within 12 decisions; beyond them it trusts a rough estimate.", name: perfect-to-depth-12}
+  connect4: {depth: 12}
+  backgammon-lite: {depth: 4}
+  hypergammon: {depth: 3}
+  backgammon: {depth: 2}
+  pig: {depth: 12}

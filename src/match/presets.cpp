@@ -1,73 +1,22 @@
 // Finding an agent: among the presets, in a file, or written inline.
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <map>
 #include <set>
 
 #include "io/folders.hpp"
-#include "io/text.hpp"
 #include "io/words.hpp"
 #include "match/agent_keys.hpp"
 #include "match/builtin_presets.hpp"
+#include "match/preset_file.hpp"
 
 namespace satisfice {
 namespace {
 
 using internal::AgentDraft;
-
-constexpr int kPresetVersion = 1;
-
-struct Preset {
-  AgentDraft draft;
-  bool listed = true;  ///< For the game it was read for.
-};
-
-/// A preset's text if it is built in, and otherwise its file.
-struct PresetSource {
-  std::string name;
-  std::filesystem::path file;
-  std::optional<std::string_view> text{};
-};
-
-/// Whether `name`, written at `place`, means `game`. A preset may name a game that only some other
-/// program registers, so an unknown name is refused only if it looks like a slip.
-bool names_game(const io::YamlNode& place, std::string_view name, const Game& game) {
-  std::vector<std::string> known{"tree", io::lower(game.spec().name)};
-  for (const GameType& type : game_types()) known.push_back(io::lower(type.name));
-  const std::string small = io::lower(io::trim(name));
-  if (std::ranges::count(known, small) == 0 && io::suggestion(small, known)) {
-    place.fail(io::unknown("game", name, known));
-  }
-  return small == io::lower(game.spec().name);
-}
-
-Preset read_preset(const PresetSource& source, const Game& game) {
-  const io::YamlDocument document =
-      source.text ? io::YamlDocument(io::decode_text(std::string(*source.text)), source.file)
-                  : io::YamlDocument(source.file);
-  document.require_version(kPresetVersion);
-  std::vector<std::string> keys = internal::agent_keys();
-  keys.insert(keys.end(), {"version", "only", "games"});
-  const io::YamlFields fields(document.root(), keys);
-
-  Preset preset{AgentDraft(source.name)};
-  preset.draft.set(fields);
-  if (const auto only = fields.find("only")) {
-    preset.listed = false;
-    for (const io::YamlNode& name : only->is_list() ? only->items() : std::vector{*only}) {
-      preset.listed |= names_game(name, name.text(), game);
-    }
-  }
-  if (const auto games = fields.find("games")) {
-    for (const io::YamlNode& changes : games->entries()) {
-      AgentDraft changed = preset.draft;  // Other games' entries are checked too.
-      changed.set(io::YamlFields(changes, internal::agent_keys()));
-      if (names_game(changes, changes.key(), game)) preset.draft = changed;
-    }
-  }
-  return preset;
-}
+using internal::Preset;
+using internal::PresetSource;
+using internal::read_preset;
 
 bool is_yaml_file_name(const std::filesystem::path& path) {
   const std::string extension = io::lower(path.extension().string());

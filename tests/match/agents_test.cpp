@@ -30,11 +30,21 @@ double adapted(const std::string& agent, const std::string& opponent, double Min
   return total / 4;
 }
 
+Game board(const char* rows, const char* columns, const char* line) {
+  return load_game("tictactoe", {{"rows", rows}, {"columns", columns}, {"line", line}});
+}
+
+Analysis level_view(int level, const Position& position) {
+  const Game& game = position.game();
+  return Search(game, load_agent("level" + std::to_string(level), game).mind).solve(position);
+}
+
 }  // namespace
 
 TEST_CASE("from level3 up a win in one move is taken 99% of the time", "[long]") {
-  const Game game =
-      load_game(GENERATE("tictactoe", "connect4", "backgammon-lite", "hypergammon", "pig"));
+  const Game game = GENERATE(load_game("tictactoe"), board("4", "9", "4"), board("12", "12", "5"),
+                             load_game("connect4"), load_game("backgammon-lite"),
+                             load_game("hypergammon"), load_game("pig"));
   Random random(61);
   std::vector<Position> chances;
   const auto wins = [](const Position& position, const std::string& move) {
@@ -60,6 +70,28 @@ TEST_CASE("from level3 up a win in one move is taken 99% of the time", "[long]")
       CAPTURE(game.spec().name, level, position.picture());
       REQUIRE(taken >= 1980);
     }
+  }
+}
+
+TEST_CASE("the levels climb in even steps in the urns and the straws") {
+  const Position position =
+      GENERATE(load_game("ellsberg", {{"rounds", "1"}}).start().after("unknown"),
+               load_game("straws", {{"count", "1000"}}).start());
+  const double mean_step =
+      (level_view(6, position).expected - level_view(1, position).expected) / 5;
+  CHECK(mean_step > 0.08);
+  for (int level = 2; level <= 6; ++level) {
+    CHECK(level_view(level, position).expected - level_view(level - 1, position).expected ==
+          Approx(mean_step).epsilon(0.25));
+  }
+}
+
+TEST_CASE("no level throws its turn away in Pig") {
+  const Position start = load_game("pig").start();
+  for (int level = 1; level <= 6; ++level) {
+    const MoveValue hold = level_view(level, start).moves[1];
+    CHECK(hold.move == "hold");
+    CHECK(hold.probability < 0.01);
   }
 }
 

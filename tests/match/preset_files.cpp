@@ -4,6 +4,7 @@
 #include "satisfice/match.hpp"
 #include "support/environment.hpp"
 #include "support/files.hpp"
+#include "support/tree_text.hpp"
 
 namespace satisfice::test {
 namespace {
@@ -51,6 +52,35 @@ TEST_CASE_METHOD(PresetOwner,
   CHECK(std::ranges::count(presets(tictactoe), "random", &Agent::name) == 0);
 }
 
+TEST_CASE_METHOD(PresetOwner, "an entry for a game's kind wins over one for its name") {
+  save("mine", "games:\n  Large-Board: {alpha: 9}\n  tictactoe: {alpha: 3, depth: 2}\n");
+  const auto mind_on = [](const char* side) {
+    return load_agent("mine", load_game("tictactoe", {{"rows", side}, {"columns", side}})).mind;
+  };
+  CHECK(mind_on("8") == Mind{9, -9, 0, 2});
+  CHECK(mind_on("7") == Mind{3, -3, 0, 2});
+}
+
+TEST_CASE_METHOD(PresetOwner, "stakes scale the temperatures beside them and no others") {
+  save("mine", "alpha: 6\nbeta: -inf\nstakes: 2\ngames:\n  tree: {gamma: 5}\n");
+  const auto tree_paying = [](const std::string& prize) {
+    return tree_game("{turn: agent, moves: [{name: a, payoff: 0}, {name: b, payoff: " + prize +
+                     "}]}");
+  };
+  CHECK(load_agent("mine", tree_paying("24")).mind == Mind{0.5, -kInfinity, 5});
+  CHECK(load_agent("mine", tree_paying("0")).mind.alpha == 6);
+  CHECK(load_agent("mine", tictactoe).mind.alpha == 6);
+  CHECK(load_agent("mine,alpha=3", tree_paying("24")).mind.alpha == 3);
+}
+
+TEST_CASE_METHOD(PresetOwner, "perfect is named for its horizon wherever it has one") {
+  const Game five = load_game("tictactoe", {{"rows", "5"}, {"columns", "5"}});
+  CHECK(load_agent("perfect", tictactoe).name == "perfect");
+  CHECK(load_agent("perfect", connect4).name == "perfect-to-depth-12");
+  CHECK(load_agent("perfect", five).name == "perfect-to-depth-4");
+  CHECK_THAT(load_agent("perfect-to-depth-4", five).description, says("within 4 moves"));
+}
+
 TEST_CASE_METHOD(PresetOwner, "an inline player starts from nothing, a preset or a file") {
   CHECK(load_agent("alpha=3, beta=-1/2,depth=full,method=Exact", tictactoe).mind ==
         Mind{3, -0.5, 0, kFullDepth});
@@ -75,6 +105,8 @@ TEST_CASE_METHOD(PresetOwner, "a mistake in a player is named") {
   refuses(scratch.write("p.yaml", "games:\n  conect4: {alpha: 1}"), "did you mean 'connect4'?");
   refuses(scratch.write("p.yaml", "games:\n  pig: {depth: -1}"), "p.yaml:2: depth");
   refuses(scratch.write("p.yaml", "games:\n  pig: {}\n  Pig: {}"), "repeated");
+  refuses(scratch.write("p.yaml", "games:\n  pig: {stakes: 0}"), "p.yaml:2: stakes");
+  refuses(scratch.write("p.yaml", "with_horizon: {alpha: 1}"), "unknown key 'alpha'");
   refuses(scratch.write("p.yaml", "version: 2"), "newer");
 }
 
