@@ -21,7 +21,7 @@ std::string local_time(const std::string& utc) {
   return text.data();
 }
 
-SavedMatch summarise(const std::filesystem::path& file) {
+SavedMatch summarise(const std::filesystem::path& file, const Library::Wording& outcome) {
   try {
     const Match match(load_record(file));
     const Record& record = match.record();
@@ -33,7 +33,7 @@ SavedMatch summarise(const std::filesystem::path& file) {
             .game = game_title(match.game()),
             .players = fmt::format("{}", fmt::join(names, " against ")),
             .started = local_time(record.started),
-            .outcome = finished ? outcome_words(match.position(), names) : "Unfinished",
+            .outcome = finished ? outcome(match.position(), names) : "Unfinished",
             .moves = static_cast<std::size_t>(moves),
             .finished = finished};
   } catch (const InputError& error) {
@@ -62,11 +62,11 @@ std::vector<std::filesystem::path> newest_first(const std::filesystem::path& fol
 
 }  // namespace
 
-void Library::scan(const std::filesystem::path& folder) {
+void Library::scan(const std::filesystem::path& folder, const Wording& outcome) {
   matches_.clear();
-  worker_.start([this, folder](const Job& job) {
+  worker_.start([this, folder, outcome](const Job& job) {
     for (const std::filesystem::path& file : newest_first(folder)) {
-      job.post([this, match = summarise(file)] { matches_.push_back(match); });
+      job.post([this, match = summarise(file, outcome)] { matches_.push_back(match); });
     }
   });
 }

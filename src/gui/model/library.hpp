@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,12 @@
 #include "satisfice/match.hpp"
 
 namespace satisfice::gui {
+
+/// What to call each seat of a record: "You", "Level 3", or its side if that is needed to tell.
+std::vector<std::string> seat_names(const Game& game, const std::vector<Seat>& seats);
+
+/// "You win", "Level 3 wins 2", "A draw".
+std::string outcome_words(const Position& end, const std::vector<std::string>& names);
 
 struct SavedMatch {
   std::filesystem::path file;
@@ -23,8 +30,10 @@ struct SavedMatch {
 
 class Library {
  public:
-  /// Reads every record in `folder` again.
-  void scan(const std::filesystem::path& folder);
+  using Wording = std::function<std::string(const Position&, const std::vector<std::string>&)>;
+
+  /// Reads every record in `folder` again. `outcome` is called on another thread.
+  void scan(const std::filesystem::path& folder, const Wording& outcome = outcome_words);
   bool update() { return worker_.deliver(); }
 
   /// The newest first.
@@ -35,11 +44,5 @@ class Library {
   std::vector<SavedMatch> matches_;
   Worker worker_;
 };
-
-/// What to call each seat of a record: "You", "Level 3", or its side if that is needed to tell.
-std::vector<std::string> seat_names(const Game& game, const std::vector<Seat>& seats);
-
-/// "You win", "Level 3 wins 2", "A draw".
-std::string outcome_words(const Position& end, const std::vector<std::string>& names);
 
 }  // namespace satisfice::gui

@@ -141,7 +141,11 @@ void Desk::show_preview(Rect beside, const std::vector<std::string>& line,
 
 void Desk::open(Page other) {
   page = other;
-  if (page == Page::Matches) studio.library.scan(io::matches_folder());
+  if (page != Page::Matches) return;
+  studio.library.scan(io::matches_folder(),
+                      [](const Position& end, const std::vector<std::string>& names) {
+                        return make_view(end.game())->outcome(end, names);
+                      });
 }
 
 void Desk::open(Dialog other) {

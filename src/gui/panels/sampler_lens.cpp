@@ -72,18 +72,18 @@ void draw_sampler_figures(Desk& desk, Rect area) {
   Ui& ui = desk.ui;
   const SamplerDemo& sampler = desk.studio.sampler;
   const Analysis* exact = desk.analysis();
-  const double draws = sampler.draws();
+  const bool has_drawn = sampler.draws() > 0;
   const auto show = [&](int column, const std::string& value, const char* caption,
                         const char* tip) {
-    figure(ui, area.column(column, 4), draws > 0 ? value : "–", caption, ui.theme.text);
+    figure(ui, area.column(column, 4), value, caption, ui.theme.text);
     ui.tip(ui.touch(caption, area.column(column, 4)), tip);
   };
   show(0, count_text(sampler.draws()), "accepted", "Each accepted proposal is one exact draw.");
   show(1, count_text(sampler.effort().rejections), "rejected",
        "The sharper the agent, the more proposals it turns down.");
-  show(2, std::string(method_name(sampler.effort().method)), "method",
+  show(2, std::string(has_drawn ? method_name(sampler.effort().method) : "–"), "method",
        "How the last draw was decided.");
-  show(3, exact != nullptr ? percent_text(sampler.distance(*exact)) : "–", "off by",
+  show(3, has_drawn && exact != nullptr ? percent_text(sampler.distance(*exact)) : "–", "off by",
        "The total variation distance from the draws to the exact policy. It shrinks as they add "
        "up.");
 }
