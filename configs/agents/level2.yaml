@@ -12,6 +12,7 @@ games:
   hypergammon: {alpha: 2, depth: 1, haste: 0.1}
   backgammon: {alpha: 5, depth: 1, haste: 0.1}
   pig: {alpha: 120, gamma: -16, depth: 2, haste: 0.05, description: "A casual player. It seldom dares a third roll."}
+  short-pig: {gamma: -8.5}
   ellsberg: {alpha: 2.1, haste: 0}
   straws: {alpha: 2.4, haste: 0}
   tree: {alpha: 2.5, stakes: 2, haste: 0}

@@ -12,6 +12,7 @@ games:
   hypergammon: {alpha: 12, depth: 2, haste: 0.63}
   backgammon: {alpha: 16, depth: 2, haste: 0.5}
   pig: {alpha: 120, gamma: -10.5, depth: 2, haste: 0.05, description: "A fair player, but a timid one."}
+  short-pig: {gamma: -5.8}
   ellsberg: {alpha: 3.5, haste: 0}
   straws: {alpha: 3.8, haste: 0}
   tree: {alpha: 6, stakes: 2, haste: 0}

@@ -12,6 +12,7 @@ games:
   hypergammon: {alpha: 16, depth: 2, haste: 0.5}
   backgammon: {alpha: 22, depth: 2, haste: 0.35}
   pig: {alpha: 120, gamma: -7, depth: 2, haste: 0.05, description: "A good player. It holds too soon."}
+  short-pig: {gamma: -4}
   ellsberg: {alpha: 6, haste: 0}
   straws: {alpha: 5.5, haste: 0}
   tree: {alpha: 14, stakes: 2, haste: 0}

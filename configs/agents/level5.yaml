@@ -12,6 +12,7 @@ games:
   hypergammon: {alpha: 25, depth: 2, haste: 0.3}
   backgammon: {alpha: 35, depth: 2, haste: 0.25}
   pig: {alpha: 120, gamma: -4.5, depth: 2, haste: 0.05, description: "A strong player. It is a little short of nerve."}
+  short-pig: {gamma: -2.6}
   ellsberg: {alpha: 12, haste: 0}
   straws: {alpha: 9, haste: 0}
   tree: {alpha: 40, stakes: 2, haste: 0}

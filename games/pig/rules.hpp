@@ -62,7 +62,10 @@ class Pig {
   }
   /// The lead in points, against the spread of the turns still to come.
   [[nodiscard]] double estimate(const State& s, int player) const;
-  static GameFacts facts() { return {{"First", "Second"}, 6, 18, true}; }
+  /// In a short game each point is worth more, so the same gamma holds sooner.
+  [[nodiscard]] GameFacts facts() const {
+    return {{"First", "Second"}, 6, 18, true, goal <= 50 ? "short-pig" : ""};
+  }
 
   /// The mover's score, the other's, and the pot: "20/31/7".
   [[nodiscard]] State parse_position(std::string_view text) const;
