@@ -14,10 +14,34 @@ constexpr double kPriorSpread = 1.5;
 /// The chance allowed for a move that no temperature explains, such as a slip of the hand or a plan
 /// beyond the horizon. Without it one such move would settle the matter for good.
 constexpr double kLapse = 0.02;
+/// A matched alpha is this many standard deviations above the mean, because a slip of its own is
+/// seldom made good, and a decisive lead takes off `kLeeway` of them. Both were set by play.
+constexpr double kMargin = 0.7;
+constexpr double kLeeway = 1.5;
+/// The share of the payoff range at which a lead is three quarters decisive.
+constexpr double kClearLead = 0.4;
 
 std::vector<double> grid_marks(Reader::Subject subject) {
   if (subject == Reader::Subject::Alpha) return {0, 0.7, 1.4, 2, 2.6, 3.2, 3.8, 4.5, 5.3, 6.5};
   return {-6, -5, -4, -3, -2.3, -1.6, -0.8, 0, 0.8, 1.6, 3};
+}
+
+double median(const Belief& belief) {
+  std::size_t k = 0;
+  for (double below = belief.probabilities[0]; below < 0.5;) below += belief.probabilities[++k];
+  return belief.temperatures[k];
+}
+
+/// The mean and the standard deviation.
+std::pair<double, double> moments(const std::vector<double>& values,
+                                  const std::vector<double>& probabilities) {
+  double mean = 0;
+  double mean_square = 0;
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    mean += probabilities[k] * values[k];
+    mean_square += probabilities[k] * values[k] * values[k];
+  }
+  return {mean, std::sqrt(std::max(0.0, mean_square - mean * mean))};
 }
 
 double alpha_log_likelihood(Search& search, const Position& position, const std::string& move) {
@@ -46,7 +70,9 @@ Reader::Reader(const Game& game, const Mind& mind, Subject subject, const Search
   mind_.depth = mind.depth == kUsualDepth ? furthest : std::clamp(mind.depth, 1, furthest);
   SearchOptions shared = options;
   shared.method = Method::Exact;
-  shared.table_bytes /= marks_.size();
+  shared.table_bytes /= marks_.size() + 1;
+  if (subject == Subject::Alpha)
+    referee_.emplace(game, Mind{kInfinity, -kInfinity, 0, mind_.depth}, shared);
   for (const double mark : marks_) {
     Mind candidate = mind_;
     if (subject == Subject::Alpha) {
@@ -89,15 +115,25 @@ Belief Reader::belief(const Match& match, int seat) {
   belief.probabilities =
       theory::policy(hypotheses, 1);  // Bayes' rule is a policy at temperature 1.
 
-  double mean = 0;
-  double below = 0;
-  for (std::size_t k = 0; k < marks_.size(); ++k) {
-    mean += belief.probabilities[k] * marks_[k];
-    if (below < 0.5) belief.acted_on = belief.temperatures[k];
-    below += belief.probabilities[k];
+  if (subject_ == Subject::Beta) {
+    belief.acted_on = median(belief);
+  } else {
+    const auto [mean, deviation] = moments(marks_, belief.probabilities);
+    const double mark = mean + deviation * (kMargin - kLeeway * lead(match, seat));
+    belief.acted_on = scale_.temperature(std::clamp(mark, marks_.front(), marks_.back()));
   }
-  if (subject_ == Subject::Alpha) belief.acted_on = scale_.temperature(mean);
   return belief;
+}
+
+double Reader::lead(const Match& match, int seat) {
+  const Position& start = match.positions().front();
+  if (match.position().over() || match.record().steps.empty()) return 0;
+  const auto prospects = [&](const Position& position) {
+    return position.payoffs()[seat] + referee_->value(position, seat).value;
+  };
+  const double stakes = internal::payoff_range(start, seat).width();
+  if (stakes == 0) return 0;
+  return std::tanh((prospects(match.position()) - prospects(start)) / (kClearLead * stakes));
 }
 
 std::vector<double> Reader::weigh(const Position& position, const std::string& move, int seat) {

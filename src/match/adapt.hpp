@@ -24,8 +24,9 @@ class Reader {
   enum class Subject {
     /// How the others choose, by this agent's own values: its beta. It acts on the median.
     Beta,
-    /// The others' skill, taking them to think as this agent does. It acts on the mean, taken on
-    /// the scale of TemperatureScale, so that it moves smoothly.
+    /// The others' skill, taking them to think as this agent does. A few moves leave that in doubt,
+    /// and it uses the doubt to keep the game close: it acts on the softer of the plausible alphas
+    /// when ahead, and on the sharper when behind.
     Alpha,
   };
 
@@ -45,12 +46,15 @@ class Reader {
   };
 
   std::vector<double> weigh(const Position& position, const std::string& move, int seat);
+  /// How far `seat` has gained since the game began, from -1 to 1.
+  double lead(const Match& match, int seat);
 
   Subject subject_;
   Mind mind_;
   TemperatureScale scale_;
   std::vector<double> marks_;
   std::vector<Search> searches_;
+  std::optional<Search> referee_;
   std::vector<Evidence> evidence_;
   int seat_ = kChance;
   std::string start_;

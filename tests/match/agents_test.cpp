@@ -141,6 +141,17 @@ TEST_CASE("the mirror follows its opponent's alpha") {
   CHECK(adapted(mirror, "alpha=40,depth=3", &Mind::alpha) > 16);
 }
 
+TEST_CASE("the mirror eases off when it is ahead") {
+  const Game game = load_game("connect4");
+  const auto alpha_after = [&](const char* move) {
+    Match match(game, {{"mirror"}, {"other"}}, 1);
+    for (const char* opening : {"4", "4", "5", "5"}) match.play(opening);
+    match.play(move);  // Its own move, which says nothing of the other's skill.
+    return Reader(game, {8, -8}, Reader::Subject::Alpha).belief(match, 0).acted_on;
+  };
+  CHECK(alpha_after("3") * 2 < alpha_after("1"));
+}
+
 TEST_CASE("a belief forgets moves that are taken back") {
   const Game game = load_game("tictactoe");
   Match match(game, {{"first"}, {"second"}}, 1);

@@ -161,7 +161,8 @@ void draw_switches(Desk& desk, Rect& area, double gap) {
              "on the middle one. The slider sets its first guess.");
   flipped |= toggle(desk.ui, "matches alpha", area.cut_top(26, gap - 2), "Matches its opponent's α",
                     agent.matches_alpha,
-                    "It estimates its opponent's skill and plays as well as that, to keep the game "
+                    "It estimates its opponent's skill and plays about as well, easing off when "
+                    "ahead, to keep the game "
                     "close. The slider sets its first guess.");
   if (!flipped) return;
   arena.seat(*arena.tuned_seat(),
