@@ -47,6 +47,11 @@ Attitude attitude_of(const Match& match) {
   return attitude;
 }
 
+std::string Attitude::headline() const {
+  if (leaning == Leaning::Unclear) return "You are even-handed";
+  return leaning == Leaning::Averse ? "You lean to the known" : "You lean to the unknown";
+}
+
 std::string Attitude::text() const {
   std::string words = fmt::format("You chose the known urn in {} of {} rounds",
                                   on_known[0] + on_known[1], bets[0] + bets[1]);

@@ -21,6 +21,7 @@ struct Attitude {
   /// How often a bettor who tossed a coin would have been at least this one-sided.
   double by_chance = 1;
 
+  [[nodiscard]] std::string headline() const;
   /// A few sentences, addressed to the bettor.
   [[nodiscard]] std::string text() const;
 };

@@ -112,8 +112,10 @@ class EllsbergView : public View {
                        short_text(end.payoffs()[Ellsberg::kBettor]),
                        counted(end.game().rules<Ellsberg>()->rounds, "bet"));
   }
-  [[nodiscard]] std::string remark(const Match& match, int seat) const override {
-    return seat == Ellsberg::kBettor ? games::attitude_of(match).text() : "";
+  [[nodiscard]] std::optional<Remark> remark(const Match& match, int seat) const override {
+    if (seat != Ellsberg::kBettor) return std::nullopt;
+    const games::Attitude attitude = games::attitude_of(match);
+    return Remark{attitude.headline(), attitude.text()};
   }
   [[nodiscard]] std::string lens_title() const override { return "Belief"; }
   void draw_lens(Ui& ui, Rect area, const Scene& scene) override {

@@ -31,6 +31,7 @@ void add_tictactoe(std::vector<GameType>& types) {
        {"columns", "3", "columns on the board", 1, Grid::kLongestSide},
        {"line", "3", "marks in a row that win", 1, Grid::kLongestSide}},
       make_tictactoe,
+      {"medium-board", "large-board"},
   });
 }
 

@@ -148,6 +148,7 @@ struct GameType {
   std::vector<Parameter> parameters;
   /// Gets a checked value for every parameter. May throw InputError.
   std::function<Game(const Settings&)> make;
+  std::vector<std::string> kinds{};  ///< Those that its GameFacts can give.
 };
 
 /// Adds a game to those known by name. Call it before other threads use the registry.

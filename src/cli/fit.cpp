@@ -20,20 +20,19 @@ SubjectQuery read_subject_query(const Arguments& arguments) {
   if (arguments.has("--game")) {
     query.game = load_game(arguments.text("--game"), read_settings(arguments));
   } else if (arguments.has("--set")) {
-    throw InputError("--set needs --game; a record holds its own game");
+    throw InputError("--set needs --game");
   }
   if (const auto seat = arguments.whole("--seat", 1, 1000)) query.seat = *seat - 1;
   query.name = arguments.text("--player");
+  query.on_skipped = [](const InputError& error) {
+    fmt::print(stderr, "satisfice: skipping {}\n", error.what());
+  };
   return query;
 }
 
 /// What is not fitted comes from the options, or else from the mind that the records name.
-FitModel read_fit_model(const Arguments& arguments, const std::optional<Mind>& recorded) {
-  FitModel model;
-  if (recorded) {
-    model = {recorded->beta, recorded->gamma, recorded->depth, recorded->haste};
-    if (recorded->beta == -recorded->alpha) model.beta.reset();
-  }
+FitModel read_fit_model(const Arguments& arguments, const Subject& subject) {
+  FitModel model = recorded_model(subject.observed);
   if (arguments.has("--beta")) model.beta = arguments.number("--beta");
   model.gamma = arguments.number("--gamma").value_or(model.gamma);
   model.haste = arguments.number("--haste").value_or(model.haste);
@@ -93,14 +92,14 @@ void run_fit(const Arguments& arguments) {
     }
     FittedPlayer player{subject.name, subject.games, fit(subject.observed, model, options)};
     if (folds) player.held_out = held_out_log_likelihood(subject.observed, model, *folds, options);
-    player.level = nearest_level(subject.observed, options);
+    if (player.fit.alpha.informative()) player.level = nearest_level(subject.observed, options);
     return player;
   };
 
   std::vector<FittedPlayer> players;
   for (std::size_t i = 0; i < subjects.size(); ++i) {
     current = i;
-    const FitModel model = read_fit_model(arguments, subjects[i].recorded_mind());
+    const FitModel model = read_fit_model(arguments, subjects[i]);
     try {
       players.push_back(fit_subject(subjects[i], model));
     } catch (const InputError& error) {
@@ -123,12 +122,12 @@ Command fit_command() {
               {"--seat", "K", "Pool this seat's moves, from 1 (default: each player in each game)"},
               {"--player", "NAME", "Only this player (default: the people, or else the agents)"},
               {"--fit", "LIST", "The temperatures to fit, like alpha,beta (default alpha)"},
-              {"--beta", "B", "Fix beta (default: as recorded, or -alpha)"},
+              {"--beta", "B", "Fix beta (default: as recorded, or -|alpha|)"},
               {"--gamma", "G", "Fix gamma (default: as recorded, or 0)"},
               {"--depth", "N|full", "The horizon (default: as recorded, or a quick one)"},
               {"--haste", "H", "Fix haste (default: as recorded, or 0)"},
               {"--folds", "K", "Also give the log-likelihood of held-out moves, in K folds"},
-              {"--game", "GAME", "The game of a CSV table"},
+              {"--game", "GAME", "Only this game; a CSV table needs it"},
               {"--set", "KEY=VALUE", "A parameter of that game; repeats", true}} +
           search_options() + json_option(),
       {"fit matches/*.yaml --seat 1", "fit match.mat --fit alpha,gamma",

@@ -50,7 +50,7 @@ void print_fits(const std::vector<FittedPlayer>& players) {
   if (first.fit.beta) rows[0].emplace_back("beta");
   if (first.fit.gamma) rows[0].emplace_back("gamma");
   const std::size_t worded = rows[0].size() + 1;
-  rows[0].insert(rows[0].end(), {"nearest", "depth", "moves", "fitted", "random"});
+  rows[0].insert(rows[0].end(), {"nearest", "depth", "haste", "moves", "fitted", "random"});
   if (first.held_out) rows[0].emplace_back("held out");
 
   FittedPlayer all{"all", {}, {}, first.held_out ? std::optional(0.0) : std::nullopt};
@@ -75,6 +75,7 @@ void print_fits(const std::vector<FittedPlayer>& players) {
     if (fit.gamma) row.push_back(fit.gamma->text());
     row.push_back(player.level ? player.level->name : "-");
     row.push_back(io::depth_text(fit.mind.depth));
+    row.push_back(fmt::format("{:.3g}", fit.mind.haste));
     add_totals(player);
     all.fit.moves += fit.moves;
     all.fit.log_likelihood += fit.log_likelihood;
@@ -82,7 +83,7 @@ void print_fits(const std::vector<FittedPlayer>& players) {
     if (all.held_out) *all.held_out += player.held_out.value_or(0);
   }
   if (players.size() > 1) {
-    rows.emplace_back(worded + 1).front() = all.name;
+    rows.emplace_back(worded + 2).front() = all.name;
     add_totals(all);
   }
   print_table(rows, worded);

@@ -23,20 +23,24 @@ void list_games(bool as_json) {
   as_json ? print_json({{"games", games}}) : print_table(rows, 3);
 }
 
-void describe_type(const GameType& type) {
+void describe_type(const GameType& type, const Game& game) {
   fmt::print("{}\n\n{}\n\n", type.title, type.how_to_play);
   if (type.parameters.empty()) return;
-  std::vector<std::vector<std::string>> rows{{"parameter", "default", "meaning"}};
+  std::vector<std::vector<std::string>> rows{{"parameter", "value", "meaning"}};
   for (const Parameter& parameter : type.parameters) {
     std::string help = parameter.help;
     if (parameter.least < parameter.most)
       help += fmt::format(" ({} to {})", parameter.least, parameter.most);
     if (!parameter.choices.empty())
       help += fmt::format(" ({})", fmt::join(parameter.choices, ", "));
-    rows.push_back({parameter.name, parameter.usual, help});
+    const std::string& value = game.spec().parameters.at(parameter.name);
+    if (value != parameter.usual) help += "; usually " + parameter.usual;
+    rows.push_back({parameter.name, value, help});
   }
   print_table(rows, 3);
   fmt::print("\n");
+  if (!game.facts().kind.empty())
+    fmt::print("Presets know this kind as {}.\n\n", game.facts().kind);
 }
 
 void describe_game(const Game& game, bool as_json) {
@@ -57,7 +61,7 @@ void describe_game(const Game& game, bool as_json) {
                 {"presets", agents}});
     return;
   }
-  if (const GameType* type = internal::find_game_type(game.spec().name)) describe_type(*type);
+  if (const GameType* type = internal::find_game_type(game.spec().name)) describe_type(*type, game);
   print_table(rows, 3);
 }
 

@@ -80,6 +80,8 @@ Results play_games(const Arguments& arguments) {
   const Shard shard =
       io::at_place("--shard", [&] { return parse_shard(arguments.text("--shard", "1/1")); });
   std::optional<ResultsFile> file;
+  if (shard.count > 1 && !arguments.has("--results"))
+    fmt::print(stderr, "satisfice: warning: without --results, this shard cannot be merged\n");
   if (arguments.has("--results")) {
     results.games = file.emplace(arguments.text("--results"), results.tournament).earlier();
   }
@@ -130,8 +132,12 @@ void run_tournament(const Arguments& arguments) {
   if (arguments.has("--json") && arguments.has("--csv"))
     throw InputError("give --json or --csv, not both");
   if (!arguments.has("--merge") && arguments.all("GAME").size() > 1) {
-    throw InputError(fmt::format("unexpected argument '{}'", arguments.all("GAME")[1]));
+    throw InputError(
+        fmt::format("unexpected argument '{}'; to report on results files, add --merge",
+                    arguments.all("GAME")[1]));
   }
+  if (io::lower(arguments.text("--results")).ends_with(".csv"))
+    throw InputError("--results keeps every game as YAML; for a table, use --csv > FILE");
   const Results results = arguments.has("--merge") ? merge_games(arguments) : play_games(arguments);
   const Standings standings = standings_of(results.tournament, results.games);
   if (standings.unfinished > 0) {

@@ -46,6 +46,11 @@ struct Gesture {
   bool holding = false;  ///< A slider is held, so agents should wait.
 };
 
+struct Remark {
+  std::string title;
+  std::string words;
+};
+
 class View {
  public:
   virtual ~View() = default;
@@ -71,9 +76,9 @@ class View {
                                             const std::vector<std::string>& names) const {
     return outcome_words(end, names);
   }
-  /// What a finished match shows about the person in `seat`, beyond their skill.
-  [[nodiscard]] virtual std::string remark(const Match& /*match*/, int /*seat*/) const {
-    return "";
+  /// What a finished match shows about the person in `seat`, where that is not a matter of skill.
+  [[nodiscard]] virtual std::optional<Remark> remark(const Match& /*match*/, int /*seat*/) const {
+    return std::nullopt;
   }
 
   /// The title of a live view that only this game has, or "".

@@ -156,6 +156,8 @@ std::string as_utf8(std::string_view bytes) {
 
 std::string decode_text(std::string bytes) {
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
+    throw InputError("this is a workbook or an archive, not text; save a spreadsheet as CSV");
   const char* encoding = wide_encoding(bytes);
   if (encoding == nullptr && !is_utf8(bytes)) {
     refuse_mixed_encodings(bytes);

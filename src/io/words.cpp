@@ -22,6 +22,10 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
   return row.back();
 }
 
+std::size_t slip_distance(std::string_view word, std::string_view name) {
+  return edit_distance(lower(word.substr(0, 80)), lower(name));
+}
+
 char lower_letter(char letter) {
   return letter >= 'A' && letter <= 'Z' ? letter + 'a' - 'A' : letter;
 }
@@ -76,8 +80,7 @@ bool same_key(std::string_view first, std::string_view second) {
 std::optional<std::string> suggestion(std::string_view word,
                                       const std::vector<std::string>& known) {
   if (known.empty()) return std::nullopt;
-  const std::string typed = lower(word.substr(0, 80));
-  const auto distance = [&](const std::string& name) { return edit_distance(typed, lower(name)); };
+  const auto distance = [&](const std::string& name) { return slip_distance(word, name); };
   const std::string& nearest = *std::ranges::min_element(known, {}, distance);
   if (distance(nearest) > std::min<std::size_t>(2, nearest.size() / 2)) return std::nullopt;
   return nearest;
@@ -87,7 +90,11 @@ std::string unknown(std::string_view kind, std::string_view word,
                     const std::vector<std::string>& known) {
   const std::string problem = fmt::format("unknown {} '{:.80}'", kind, word);
   if (known.empty()) return problem + "; there are none";
-  if (const auto nearest = suggestion(word, known)) {
+  const auto nearest = suggestion(word, known);
+  const auto is_as_near = [&](const std::string& name) {
+    return slip_distance(word, name) == slip_distance(word, *nearest);
+  };
+  if (nearest && std::ranges::count_if(known, is_as_near) <= 2) {  // Of more, any pick is a guess.
     return fmt::format("{}; did you mean '{}'?", problem, *nearest);
   }
   return fmt::format("{}; choose from {}", problem, fmt::join(known, ", "));

@@ -42,8 +42,9 @@ class Surface {
 
   [[nodiscard]] Mind mind(const Marks& marks) const {
     const double alpha = scale_.temperature(marks[Alpha]);
+    const double tied_beta = model_.beta_mirrors_alpha ? -alpha : -std::abs(alpha);
     return {alpha,
-            model_.free_beta ? scale_.temperature(marks[Beta]) : model_.beta.value_or(-alpha),
+            model_.free_beta ? scale_.temperature(marks[Beta]) : model_.beta.value_or(tied_beta),
             model_.free_gamma ? scale_.temperature(marks[Gamma]) : model_.gamma, *model_.depth,
             model_.haste};
   }
@@ -59,7 +60,10 @@ class Surface {
         }
       }
     }
-    return climb(peak, axes_, 2);
+    peak = climb(peak, axes_, 2);
+    // Turning every sign round often explains the moves as well, and the intervals must know.
+    const Peak twin = at({-peak.marks[Alpha], -peak.marks[Beta], -peak.marks[Gamma]});
+    return twin.height > peak.height + kLevel ? climb(twin, axes_, 2) : peak;
   }
 
   Estimate estimate(const Peak& top, Axis axis) {
@@ -136,12 +140,27 @@ class Surface {
     return climb(at(moved(near, axis, mark)), others, 2);
   }
 
-  /// Walks away from the top until the profile has dropped far enough, or the scale ends.
+  /// Whether another temperature has run to the end of the scale and would gain by going on. A
+  /// bound found there is the scale's, not the data's.
+  bool is_cramped(const Peak& peak, Axis held) {
+    return std::ranges::any_of(axes_, [&](Axis axis) {
+      const double mark = peak.marks[axis];
+      return axis != held && std::abs(mark) > kEndMark - 0.5 &&
+             at(moved(peak.marks, axis, mark - std::copysign(1, mark))).height < peak.height - 0.05;
+    });
+  }
+
+  /// Walks out from the furthest plausible point yet seen, which may be on another peak, until the
+  /// profile has dropped far enough or the scale ends.
   double interval_end(const Peak& top, Axis axis, double direction) {
-    Peak inside = top;
     const auto margin = [&](const Peak& peak) {
       return peak.height - (top.height - kIntervalDrop);
     };
+    Peak inside = top;
+    for (const auto& [marks, height] : heights_) {
+      const Peak seen{marks, height};
+      if (margin(seen) > 0 && direction * (marks[axis] - inside.marks[axis]) > 0) inside = seen;
+    }
     for (double stride = 0.25; direction * inside.marks[axis] < kEndMark; stride *= 2) {
       const Peak next = profile(inside.marks, axis, inside.marks[axis] + direction * stride);
       if (margin(next) < 0) {
@@ -152,7 +171,9 @@ class Surface {
             [&](double mark) { return margin(profile(inside.marks, axis, mark)); },
             left.marks[axis], right.marks[axis], margin(left), margin(right),
             [](double a, double b) { return std::abs(a - b) < 1e-3; }, most_steps);
-        return (low + high) / 2;
+        const double end = (low + high) / 2;
+        const bool cramped = axes_.size() > 1 && is_cramped(profile(inside.marks, axis, end), axis);
+        return cramped ? direction * kEndMark : end;
       }
       inside = next;
     }
@@ -180,12 +201,31 @@ double random_log_likelihood(const Choices& choices) {
 }  // namespace
 
 std::string Estimate::text() const {
-  if (!std::isfinite(low) && !std::isfinite(high)) return "these moves cannot bound it";
+  if (!informative()) return "these moves cannot bound it";
   if (bounded())
     return fmt::format("{:.3g} (95%: {:.3g} to {:.3g})", best.value_or(low), low, high);
   const std::string peak = best && std::isfinite(*best) ? fmt::format("{:.3g}, but ", *best) : "";
   return std::isfinite(low) ? fmt::format("{}no upper bound (95%: at least {:.3g})", peak, low)
                             : fmt::format("{}no lower bound (95%: at most {:.3g})", peak, high);
+}
+
+FitModel recorded_model(std::span<const Observation> observed) {
+  const auto always = [&](const auto& holds) {
+    return std::ranges::all_of(
+        observed, [&](const Observation& seen) { return seen.mind && holds(*seen.mind); });
+  };
+  if (observed.empty() || !observed[0].mind) return {};
+  const Mind& first = *observed[0].mind;
+  const auto steady = [&](auto field) {
+    return always([&](const Mind& mind) { return mind.*field == first.*field; });
+  };
+  FitModel model;
+  model.beta_mirrors_alpha = always([](const Mind& mind) { return mind.beta == -mind.alpha; });
+  if (steady(&Mind::beta) && !model.beta_mirrors_alpha) model.beta = first.beta;
+  if (steady(&Mind::gamma)) model.gamma = first.gamma;
+  if (steady(&Mind::depth) && first.depth != kUsualDepth) model.depth = first.depth;
+  if (steady(&Mind::haste)) model.haste = first.haste;
+  return model;
 }
 
 Fit fit(std::span<const Observation> observed, const FitModel& model,

@@ -12,22 +12,30 @@ namespace satisfice {
 
 /// The family of minds to search. Alpha is always free.
 struct FitModel {
-  std::optional<double> beta{};  ///< Fixed at this; with none, -alpha unless it is free.
+  std::optional<double> beta{};  ///< Fixed at this; with none, -|alpha| unless it is free.
   double gamma = 0;
   std::optional<int> depth{};  ///< With none, `Choices::reading_depth`.
   double haste = 0;
   bool free_beta = false;
   bool free_gamma = false;
+  /// Beta is -alpha below 0 too, as an agent's is. A person who plays badly does not therefore take
+  /// the opponent for a friend.
+  bool beta_mirrors_alpha = false;
 };
 
-/// A 95% interval. An end that the data cannot bound is infinite. So is the estimate, if the
-/// likelihood rises without a peak; if it is level, there is no estimate.
+/// Holds fixed whatever the records say stayed the same through all these moves.
+FitModel recorded_model(std::span<const Observation> observed);
+
+/// A 95% interval, which spans every plausible value even if some between are not. An end that the
+/// data cannot bound is infinite. So is the estimate, if the likelihood rises without a peak; if it
+/// is level, there is no estimate.
 struct Estimate {
   std::optional<double> best{};
   double low = -kInfinity;
   double high = kInfinity;
 
   [[nodiscard]] bool bounded() const { return std::isfinite(low) && std::isfinite(high); }
+  [[nodiscard]] bool informative() const { return std::isfinite(low) || std::isfinite(high); }
   /// "3.1 (95%: 2.4 to 4.0)", or in words what the data cannot say.
   [[nodiscard]] std::string text() const;
 };

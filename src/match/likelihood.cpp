@@ -11,12 +11,16 @@
 
 namespace satisfice {
 
-std::vector<Observation> observations(const Match& match, int seat) {
+Chooser holder_of(const Record& record, int seat) {
+  const auto drawn_here = [&](const Step& step) { return step.player == seat && step.mind; };
+  return record.seats[seat].agent && std::ranges::any_of(record.steps, drawn_here)
+             ? Chooser::Sampler
+             : Chooser::Other;
+}
+
+std::vector<Observation> observations(const Match& match, int seat, Chooser chooser) {
   const std::vector<Step>& steps = match.record().steps;
-  const bool by_sampler =
-      match.record().seats[seat].agent && std::ranges::any_of(steps, [&](const Step& step) {
-        return step.player == seat && step.mind;
-      });
+  const bool by_sampler = chooser == Chooser::Sampler;
   std::vector<Observation> observed;
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const Position& position = match.positions()[i];

@@ -18,9 +18,15 @@ struct Observation {
   std::optional<Mind> mind{};  ///< What a record says it was drawn with.
 };
 
-/// The choices of whoever has `seat` in a match. It leaves out forced moves, which say nothing, and
-/// those of others: an agent's before a person took over, or an opening that an agent was given.
-std::vector<Observation> observations(const Match& match, int seat);
+/// A seat can change hands in a match, and an agent can be given an opening.
+enum class Chooser { Sampler, Other };
+
+/// The sampler, if an agent began in `seat` and drew any move there.
+Chooser holder_of(const Record& record, int seat);
+
+/// One chooser's moves from `seat`, leaving out forced ones, which say nothing.
+std::vector<Observation> observations(const Match& match, int seat,
+                                      Chooser chooser = Chooser::Other);
 
 /// The log of a move's probability, even where the probability itself would underflow.
 double log_probability(const Analysis& analysis, const MoveValue& move);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "io/folders.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
@@ -25,10 +26,18 @@ Closeness closeness(const io::YamlNode& place, std::string_view name, const Game
   if (small == io::lower(game.spec().name)) return Closeness::Name;
   if (!small.empty() && small == io::lower(game.facts().kind)) return Closeness::Kind;
   std::vector<std::string> known{"tree", io::lower(game.spec().name)};
-  for (const GameType& type : game_types()) known.push_back(io::lower(type.name));
-  if (std::ranges::count(known, small) == 0 && io::suggestion(small, known)) {
-    place.fail(io::unknown("game", name, known));
+  for (const GameType& type : game_types()) {
+    known.push_back(io::lower(type.name));
+    for (const std::string& kind : type.kinds) known.push_back(io::lower(kind));
   }
+  if (std::ranges::count(known, small) > 0) return Closeness::Other;
+  if (io::suggestion(small, known)) place.fail(io::unknown("game", name, known));
+  for (const GameType& type : game_types()) {
+    if (io::same_key(small, type.title))
+      place.fail(fmt::format("unknown game '{}'; did you mean '{}'?", name, type.name));
+  }
+  if (io::find_resource(fmt::format("configs/games/{}.yaml", io::safe_file_name(small))))
+    place.fail(fmt::format("'{}' is a variant; name its game or its kind, which list shows", name));
   return Closeness::Other;
 }
 

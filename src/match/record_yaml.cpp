@@ -138,6 +138,8 @@ Record internal::parse_record(std::string_view text, const std::string& name) {
   const io::YamlDocument document(text, name);
   document.require_version(kRecordVersion);
   if (document.root().peek("root")) document.root().fail("this is a game, not a match record");
+  if (document.root().peek("pairs"))
+    document.root().fail("these are a tournament's results, which hold no moves");
   const io::YamlFields fields(
       document.root(), {"version", "game", "parameters", "tree", "position", "seed", "started",
                         "note", "seats", "step_count", "steps"});

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "game/any_rules.hpp"
 #include "game/registry.hpp"
@@ -47,6 +48,8 @@ class SubjectList {
   }
 
   std::vector<Subject> finish() {
+    if (names_.empty() && query_.game)
+      throw InputError("there is no move of " + games_.of(*query_.game) + " to fit");
     if (subjects_.empty() && !query_.name.empty())
       throw InputError(io::unknown("player", query_.name, names_));
     if (subjects_.empty()) throw InputError("there is no move to fit");
@@ -83,21 +86,36 @@ class SubjectList {
                        "--game NAME --set KEY=VALUE");
     }
     const std::string game = games_.of(*query_.game);
+    std::vector<Observation> checked;  // All of a table is taken, or none.
+    checked.reserve(rows.size());
     for (const ChoiceRow& row : rows) {
-      io::at_place(io::place(path.string(), row.line), [&] {
-        const Position position = shared(query_.game->position(row.position), game, row.position);
-        const std::string move = position.spell(row.move);
-        if (position.turn() == kChance)
-          throw InputError("it is chance's turn here, not a player's");
-        if (!wanted(row.player, position.turn())) return;
-        Subject& subject = subject_for(row.player, game);
-        subject.is_person = true;
-        if (position.move_count() > 1) subject.observed.push_back({position, move});
-      });
+      checked.push_back(
+          io::at_place(io::place(path.string(), row.line), [&] { return observe(row, game); }));
+    }
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      const Position& position = checked[i].position;
+      if (!wanted(rows[i].player, position.turn())) continue;
+      Subject& subject = subject_for(rows[i].player, game);
+      subject.is_person = true;
+      if (position.move_count() > 1) subject.observed.push_back(checked[i]);
     }
   }
 
+  Observation observe(const ChoiceRow& row, const std::string& game) {
+    if (row.position.find("E+") != std::string::npos &&
+        row.position.find_first_not_of("0123456789.,E+") == std::string::npos) {
+      throw InputError(fmt::format(
+          "a spreadsheet has rounded the position to {:.40}; format that column as text",
+          row.position));
+    }
+    const Position position = shared(query_.game->position(row.position), game, row.position);
+    const std::string move = position.spell(row.move);
+    if (position.turn() == kChance) throw InputError("it is chance's turn here, not a player's");
+    return {position, move};
+  }
+
   void read_match(const Match& match, const std::filesystem::path& path) {
+    if (query_.game && !internal::is_same_game(match.game().spec(), query_.game->spec())) return;
     const int players = match.game().players();
     if (query_.seat.value_or(0) >= players) {
       throw InputError(fmt::format("{}: there is no seat {} in a game for {}", path.string(),
@@ -112,7 +130,7 @@ class SubjectList {
       const bool by_seat = query_.seat && query_.name.empty();
       Subject& subject = subject_for(by_seat ? fmt::format("seat {}", seat + 1) : name, game);
       subject.is_person = subject.is_person || !seats[seat].agent;
-      for (Observation& seen : observations(match, seat)) {
+      for (Observation& seen : observations(match, seat, holder_of(match.record(), seat))) {
         if (internal::Access::state(seen.position) == internal::Access::state(start))
           seen.position = shared(start, game, match.record().position);
         subject.observed.push_back(std::move(seen));
@@ -135,23 +153,30 @@ std::vector<std::filesystem::path> files_at(const std::filesystem::path& path) {
     if (entry.is_regular_file() && !entry.path().filename().string().starts_with('.'))
       files.push_back(entry);
   }
-  if (files.empty()) throw InputError(path.string() + ": there is no file to read in this folder");
+  if (files.empty())
+    throw InputError(path.string() +
+                     ": there is no file in this folder, and folders within it are not read");
   std::ranges::sort(files);
   return files;
 }
 
 }  // namespace
 
-std::optional<Mind> Subject::recorded_mind() const {
-  const auto is_first_mind = [&](const Observation& seen) { return seen.mind == observed[0].mind; };
-  if (observed.empty() || !std::ranges::all_of(observed, is_first_mind)) return std::nullopt;
-  return observed[0].mind;
-}
-
 std::vector<Subject> gather_subjects(const SubjectQuery& query) {
   SubjectList list(query);
+  std::set<std::filesystem::path> seen;
   for (const std::string& path : query.paths) {
-    for (const std::filesystem::path& file : files_at(path)) list.read(file);
+    for (const std::filesystem::path& file : files_at(path)) {
+      std::error_code no_real_path;  // As for a pipe.
+      const std::filesystem::path real = std::filesystem::canonical(file, no_real_path);
+      if (!no_real_path && !seen.insert(real).second) continue;
+      try {
+        list.read(file);
+      } catch (const InputError& error) {
+        if (file == path || !query.on_skipped) throw;
+        query.on_skipped(error);
+      }
+    }
   }
   return list.finish();
 }

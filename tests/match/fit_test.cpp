@@ -1,6 +1,5 @@
 #include "match/fit.hpp"
 
-#include "match/subjects.hpp"
 #include "support/every_game.hpp"
 #include "support/tree_text.hpp"
 
@@ -106,52 +105,6 @@ TEST_CASE("a level's own play is nearest to that level") {
   CHECK(nearest_level(observed)->name == name);
 }
 
-TEST_CASE("subjects are gathered by name or by seat") {
-  const Scratch scratch;
-  const std::string table =
-      scratch.write("moves.csv", "player,position,move\np1,,b2\np2,.../.x./...,a1\np1,,a1\n");
-  const Game game = load_game("tictactoe");
-  const std::vector<Subject> people = gather_subjects({{table}, game});
-  REQUIRE(people.size() == 2);
-  CHECK(people[0].observed.size() == 2);
-  CHECK_THROWS_WITH(gather_subjects({{table}}), says("--game"));
-  CHECK_THROWS_WITH(gather_subjects({{table}, game, {}, "p3"}), says("unknown player 'p3'"));
-  const std::string bad = scratch.write("bad.csv", "player,position,move\np1,.../.x./...,b2\n");
-  CHECK_THROWS_WITH(gather_subjects({{bad}, game}), says("bad.csv:2: 'b2' is not legal"));
-
-  Match match(game, {{"first"}, {"second"}}, 1);
-  for (const char* move : {"b2", "a1", "c3"}) match.play(move);
-  save_record(match.record(), scratch.path("game.yaml"));
-  CHECK(gather_subjects({{scratch.path("game.yaml")}, {}, 1})[0].observed.size() == 1);
-  CHECK_THROWS_WITH(gather_subjects({{scratch.path("game.yaml")}, {}, 2}), says("no seat 3"));
-}
-
-TEST_CASE("a player is one subject in each game but a seat is one in all") {
-  const Scratch scratch;
-  Random random(55);
-  int files = 0;
-  for (const Game& game :
-       {load_game("tictactoe"), load_game("connect4"), load_game("tictactoe", {{"columns", "4"}}),
-        load_game("backgammon-lite"), load_game("backgammon-lite", {{"first", "2"}}),
-        tree_game("{turn: agent, moves: [{name: a, payoff: 1}, {name: b, payoff: 0}]}"),
-        tree_game("{turn: agent, moves: [{name: a, payoff: 2}, {name: b, payoff: 0}]}")}) {
-    Match match(game, std::vector<Seat>(game.players(), Seat{"person"}), 1);
-    while (!match.position().over()) match.play(match.position().draw(random));
-    save_record(match.record(), scratch.path(std::to_string(++files) + ".yaml"));
-  }
-  std::vector<std::string> games;
-  for (const Subject& subject : gather_subjects({{scratch.path("")}})) {
-    REQUIRE(subject.games.size() == 1);
-    games.push_back(subject.games[0]);
-  }
-  CHECK(games == std::vector<std::string>{"tictactoe", "connect4", "tictactoe columns=4",
-                                          "backgammon-lite", "tree", "tree 2"});
-  const std::vector<Subject> seats = gather_subjects({{scratch.path("")}, {}, 0});
-  REQUIRE(seats.size() == 1);
-  CHECK(seats[0].games == games);
-  CHECK_FALSE(nearest_level(seats[0].observed));
-}
-
 TEST_CASE("moves from several games are read at a depth that suits them all") {
   const std::vector<Observation> small{{load_game("tictactoe").start(), "b2"}};
   const std::vector<Observation> large{{load_game("connect4").start(), "4"}};
@@ -162,35 +115,38 @@ TEST_CASE("moves from several games are read at a depth that suits them all") {
   CHECK_FALSE(can_fit_at(large, kFullDepth));
 }
 
-TEST_CASE("an agent answers only for the moves that it drew") {
-  const Game game = load_game("tictactoe");
-  const Agent agent = load_agent("alpha=3,depth=2", game);
-  Match match(game, {{"agent", agent}, {"person"}}, 1);
-  Player player(game, agent);
-  match.play("b2");                  // An opening that it was given.
-  match.play(player.choose(match));  // Before the person took over.
-  match.play(player.choose(match));
-  match.play(match.position().moves()[0].move);
-  const Subject first{.name = "agent", .observed = observations(match, 0)};
-  CHECK(first.observed.size() == 1);
-  CHECK(first.recorded_mind() == agent.mind);
-  const Subject second{.name = "person", .observed = observations(match, 1)};
-  CHECK(second.observed.size() == 1);
-  CHECK_FALSE(second.recorded_mind());
+TEST_CASE("whatever stayed the same in the records is held fixed") {
+  const Position start = load_game("tictactoe").start();
+  const auto model_of = [&](const Mind& first, const std::optional<Mind>& second) {
+    return recorded_model(std::vector<Observation>{{start, "a1", first}, {start, "a1", second}});
+  };
+  const FitModel adapting = model_of({3, -3, 1, 4, 0.2}, Mind{5, -5, 2, 4, 0.2});
+  CHECK(adapting.beta_mirrors_alpha);
+  CHECK(adapting.gamma == 0);
+  CHECK(adapting.depth == 4);
+  CHECK(adapting.haste == 0.2);
+  CHECK(model_of({3, -3}, Mind{5, -3}).beta == -3);
+  CHECK_FALSE(model_of({3, -3, 0, 4}, std::nullopt).depth);
 }
 
-TEST_CASE("a question put many times is solved once") {
-  const Scratch scratch;
-  int files = 0;
-  for (const char* straw : {"3", "8", "3"}) {
-    Match match(load_game("straws", {{"count", "10"}}), {{"person"}}, 1);
-    match.play(straw);
-    save_record(match.record(), scratch.path(std::to_string(++files) + ".yaml"));
-  }
-  const Choices choices(gather_subjects({{scratch.path("")}})[0].observed);
-  REQUIRE(choices.situations().size() == 1);
-  CHECK(choices.situations()[0].played == std::vector<std::size_t>{2, 7, 2});
-  CHECK(choices.log_likelihood({0, 0}) == Approx(3 * std::log(0.1)));
+TEST_CASE("an interval spans every peak that explains the moves") {
+  // An agent that wants to lose, and expects the host's help, avoids the unknown urn too.
+  const Position bet = load_game("ellsberg", {{"rounds", "1"}}).start();
+  const FitModel agent{.beta_mirrors_alpha = true};
+  CHECK_FALSE(fit(repeated(bet, {{"known", 30}}), agent).alpha.informative());
+  const Estimate both = fit(repeated(bet, {{"known", 300}, {"unknown", 100}}), agent).alpha;
+  CHECK(both.high > 1);
+  CHECK(both.low == Approx(-both.high).epsilon(0.01));
+}
+
+TEST_CASE("a person who always opens in the centre is not taken to be playing to lose") {
+  CHECK(fit(repeated(load_game("tictactoe").start(), {{"b2", 10}}), {}).alpha.best > 0);
+}
+
+TEST_CASE("the end of the scale is not passed off as a bound") {
+  const Position can_win = load_game("tictactoe").position("xx./oo./...");
+  const Fit found = fit(repeated(can_win, {{"c3", 3}}), {.free_beta = true});
+  CHECK(found.beta->high == kInfinity);
 }
 
 TEST_CASE("a likelihood is the same on any number of threads") {

@@ -107,6 +107,10 @@ TEST_CASE_METHOD(PresetOwner, "a mistake in a player is named") {
   refuses(scratch.write("p.yaml", "games:\n  pig: {}\n  Pig: {}"), "repeated");
   refuses(scratch.write("p.yaml", "games:\n  pig: {stakes: 0}"), "p.yaml:2: stakes");
   refuses(scratch.write("p.yaml", "with_horizon: {alpha: 1}"), "unknown key 'alpha'");
+  refuses(scratch.write("p.yaml", "games: {medium_board: {}}"), "did you mean 'medium-board'?");
+  refuses(scratch.write("p.yaml", "only: connect-four"), "did you mean 'connect4'?");
+  refuses(scratch.write("p.yaml", "games: {quick-pig: {}}"), "is a variant");
+  refuses("level7", "choose from");
   refuses(scratch.write("p.yaml", "version: 2"), "newer");
 }
 

@@ -26,12 +26,12 @@ std::string Portrait::alpha_words() const {
 }
 
 std::string Portrait::detail_words() const {
-  const bool one_sided = std::isfinite(alpha.low) || std::isfinite(alpha.high);
   const std::string trust =
       alpha.bounded() ? fmt::format("From {}: between {} and {}, at 95%.", counted(moves, "choice"),
                                     short_text(alpha.low), short_text(alpha.high))
-      : one_sided     ? fmt::format("{} can bound it on one side only.", counted(moves, "choice"))
-                      : fmt::format("{} cannot bound it.", counted(moves, "choice"));
+      : alpha.informative()
+          ? fmt::format("{} can bound it on one side only.", counted(moves, "choice"))
+          : fmt::format("{} cannot bound it.", counted(moves, "choice"));
   return level.empty() ? trust
                        : fmt::format("{} The nearest level is {}.", trust, title_text(level));
 }
@@ -45,9 +45,9 @@ void Appraisal::follow(const Match& match, const Seating& seating) {
     for (int seat = 0; seat < std::ssize(seating); ++seat) {
       const std::vector<Observation> observed = own_choices(match, seat);
       if (seating[seat] || observed.empty()) continue;
+      Portrait portrait{seat, observed.size(), fit(observed, {}, job.options()).alpha};
       const std::optional<Agent> level = nearest_level(observed, job.options());
-      const Portrait portrait{seat, observed.size(), fit(observed, {}, job.options()).alpha,
-                              level ? level->name : ""};
+      if (level && portrait.alpha.informative()) portrait.level = level->name;
       job.post([this, portrait] { portraits_.push_back(portrait); });
     }
   });

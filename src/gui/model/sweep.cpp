@@ -19,6 +19,7 @@ void Sweep::start(const Game& game, const Mind& mind, const Agent& opponent, int
                   std::uint64_t seed) {
   tournament_ = sweep(game, {"swept", "", mind}, alphas(), betas(), opponent, games, seed);
   standings_ = {};
+  began_ = std::chrono::steady_clock::now();
   worker_.start([this, tournament = *tournament_](const Job& job) {
     using Clock = std::chrono::steady_clock;
     std::vector<GameResult> results;
@@ -39,6 +40,12 @@ void Sweep::start(const Game& game, const Mind& mind, const Agent& opponent, int
     play_tournament(tournament, options);
     report();
   });
+}
+
+std::optional<double> Sweep::seconds_left() const {
+  if (!busy() || played() == 0) return std::nullopt;
+  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began_;
+  return spent.count() / played() * (tournament_->total_games() - played());
 }
 
 const PairStanding* Sweep::cell(std::size_t alpha, std::size_t beta) const {

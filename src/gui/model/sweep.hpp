@@ -1,6 +1,7 @@
 // A sweep over alpha and beta, played in the background.
 #pragma once
 
+#include <chrono>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,12 +27,15 @@ class Sweep {
   /// Null until the cell has played a game.
   [[nodiscard]] const PairStanding* cell(std::size_t alpha, std::size_t beta) const;
   [[nodiscard]] std::size_t played() const { return standings_.played; }
+  /// At the pace so far. None unless it is running and has a game to go by.
+  [[nodiscard]] std::optional<double> seconds_left() const;
   [[nodiscard]] bool busy() const { return worker_.busy(); }
   [[nodiscard]] const std::string& error() const { return worker_.error(); }
 
  private:
   std::optional<Tournament> tournament_;
   Standings standings_;
+  std::chrono::steady_clock::time_point began_;
   Worker worker_;
 };
 

@@ -7,10 +7,34 @@
 #include <cmath>
 
 #include "game/registry.hpp"
+#include "io/folders.hpp"
 #include "io/numbers.hpp"
+#include "io/yaml.hpp"
 #include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
+namespace {
+
+/// With their titles. A record holds only a variant's parameters, and is named by them.
+const std::vector<std::pair<GameSpec, std::string>>& shipped_variants() {
+  static const auto variants = [] {
+    std::vector<std::pair<GameSpec, std::string>> found;
+    std::error_code no_folder;
+    for (const auto& entry : std::filesystem::directory_iterator(
+             io::find_resource("configs/games").value_or(""), no_folder)) {
+      try {
+        const io::YamlDocument document(entry.path());
+        if (const auto title = document.root().peek("title"))
+          found.emplace_back(load_game(entry.path()).spec(), title->text());
+      } catch (const InputError&) {  // The list of games shows what is wrong with it.
+      }
+    }
+    return found;
+  }();
+  return variants;
+}
+
+}  // namespace
 
 std::string short_text(double number) {
   const double size = std::abs(number);
@@ -125,6 +149,9 @@ std::string rule_words(const Mind& mind) {
 std::string game_title(const Game& game) {
   if (const tree::Tree* tree = tree::tree_of(game)) {
     return tree->title.empty() ? "A game tree" : tree->title;
+  }
+  for (const auto& [spec, title] : shipped_variants()) {
+    if (internal::is_same_game(spec, game.spec())) return title;
   }
   const GameType* type = internal::find_game_type(game.spec().name);
   return type != nullptr ? type->title : title_text(game.spec().name);

@@ -6,6 +6,8 @@
 namespace satisfice::gui {
 
 std::string portrait_title(const Desk& desk, const Portrait& portrait) {
+  if (const auto remark = desk.view->remark(desk.studio.arena.match(), portrait.seat))
+    return remark->title;
   const std::string name = desk.studio.names()[portrait.seat];
   return fmt::format("{} α is {}", name == "You" ? "Your own" : name + "'s",
                      portrait.alpha_words());
@@ -14,18 +16,20 @@ std::string portrait_title(const Desk& desk, const Portrait& portrait) {
 void draw_portraits(Desk& desk, Rect& area) {
   Ui& ui = desk.ui;
   for (const Portrait& portrait : desk.studio.appraisal.portraits()) {
-    std::string words = portrait.detail_words();
-    const std::string remark = desk.view->remark(desk.studio.arena.match(), portrait.seat);
-    if (!remark.empty()) words += "\n" + remark;
+    const auto remark = desk.view->remark(desk.studio.arena.match(), portrait.seat);
+    const std::string words = remark ? remark->words : portrait.detail_words();
     const Type type = ui.note().in(ui.theme.text);
     Rect card = area.cut_top(44 + ui.height_of(words, type, area.width - 24), 10);
     ui.fill(card, ui.theme.accent.faded(0.14), 8);
     card = card.inset(12, 10);
     const Rect title = card.cut_top(22, 2);
     ui.text(title, portrait_title(desk, portrait), ui.heading());
-    ui.tip(ui.touch(fmt::format("portrait:{}", portrait.seat + 1), title),
-           "The skill that makes these moves likeliest. One match says little; the fit command "
-           "reads many.");
+    const Touch touch = ui.touch(fmt::format("portrait:{}", portrait.seat + 1), title);
+    if (!remark) {
+      ui.tip(touch,
+             "The skill that makes these moves likeliest. One match says little; the fit command "
+             "reads many.");
+    }
     ui.paragraph(card, words, type);
   }
 }

@@ -1,6 +1,7 @@
 // A sweep over alpha and beta, as a heat map that fills in while it runs.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 
 #include "gui/panels/desk.hpp"
@@ -20,8 +21,12 @@ void draw_sweep_progress(Ui& ui, Rect& area, const Sweep& sweep) {
   Rect track = area.cut_top(6, 6);
   ui.fill(track, ui.theme.line, 3);
   ui.fill(track.cut_left(track.width * sweep.played() / total), ui.theme.accent, 3);
-  ui.paragraph(area, fmt::format("{} of {} games", count_text(sweep.played()), count_text(total)),
-               ui.note());
+  std::string words = fmt::format("{} of {} games", count_text(sweep.played()), count_text(total));
+  if (const auto seconds = sweep.seconds_left()) {
+    words += *seconds < 90 ? fmt::format(", about {:.0f} s left", *seconds)
+                           : fmt::format(", about {:.0f} minutes left", *seconds / 60);
+  }
+  ui.paragraph(area, words, ui.note());
   ui.paragraph(area, sweep.error(), ui.note().in(ui.theme.warning));
 }
 
@@ -74,7 +79,9 @@ void draw_heat_cell(Desk& desk, Rect box, int column, int row) {
   const PairStanding* cell = desk.studio.sweep.cell(column, row);
   if (cell == nullptr) return ui.fill(box, ui.theme.board, 5);
   const Outcomes& outcomes = cell->outcomes;
-  const Colour colour = heat(ui.theme, outcomes.score());
+  // A cell's first few games say little, so it comes to its colour as they add up.
+  const double weight = std::min(1.0, static_cast<double>(outcomes.games()) / kSweepGames[0]);
+  const Colour colour = heat(ui.theme, 0.5 + weight * (outcomes.score() - 0.5));
   ui.fill(box, colour, 5);
   ui.label(box.centre(), percent_text(outcomes.score()), ui.body().bold().in(ink_on(colour)));
 
@@ -91,7 +98,12 @@ void draw_heat_cell(Desk& desk, Rect box, int column, int row) {
   Mind mind = desk.studio.arena.sliders();
   mind.alpha = alpha;
   mind.beta = beta;
-  desk.studio.arena.tune(mind);
+  Arena& arena = desk.studio.arena;
+  if (arena.at_present() && arena.tuned_seat()) {  // The sweep's agent did not adapt.
+    arena.seat(*arena.tuned_seat(), Agent{"custom", "", mind});
+  } else {
+    arena.tune(mind);
+  }
   desk.open(Page::Play);
 }
 

@@ -147,6 +147,24 @@ TEST_CASE("the library lists finished, unfinished and damaged matches") {
         std::set<std::string>{"Tic-tac-toe: X wins", "Connect Four: Unfinished", "broken.yaml"});
 }
 
+TEST_CASE("a variant that ships with the program goes by its own title") {
+  CHECK(game_title(load_game("pig", {{"goal", "30"}})) == "Quick Pig");
+  CHECK(game_title(load_game("pig", {{"goal", "31"}})) == "Pig");
+}
+
+TEST_CASE("a person who takes an agent's seat is judged on their own moves") {
+  const test::Home home;
+  Studio studio({.game = load_game("tictactoe"), .players = {"random", "person"}, .seed = 1});
+  run_studio(studio, [&] { return studio.arena.length() == 1; });
+  studio.arena.seat(0, std::nullopt);
+  while (!studio.arena.position().over())
+    studio.arena.play(studio.arena.position().moves()[0].move);
+  run_studio(studio, [&] { return studio.appraisal.portraits().size() == 2; });
+  const std::size_t steps =
+      std::min<std::size_t>(studio.arena.length(), 8);  // The ninth is forced.
+  CHECK(studio.appraisal.portraits()[0].moves == (steps + 1) / 2 - 1);
+}
+
 TEST_CASE("the views show the mind that an adaptive agent really plays with") {
   const test::Home home;
   Studio studio({.game = load_game("tictactoe"),
