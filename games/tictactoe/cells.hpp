@@ -39,7 +39,9 @@ struct Cells {
   }
   [[nodiscard]] int size() const {
     int size = 0;
-    for (const std::uint64_t word : words) size += internal::count_bits(word);
+    for (const std::uint64_t word : words) {
+      if (Words == 1 || word != 0) size += internal::count_bits(word);  // A line touches few words.
+    }
     return size;
   }
 

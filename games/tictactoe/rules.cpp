@@ -83,12 +83,12 @@ double Mnk<Words>::promise(const State& s, Move cell) const {
   double score = 0;
   for (const Board& line : lines_through(cell)) {
     if (!line.has(cell)) break;
-    const auto gain = [&](const Board& marks, double decisive) {
-      const int lacking = line.without(marks).size() - 1;
-      return lacking == 0 ? decisive : worth_[lacking];
-    };
-    if (!line.meets(s.last)) score += gain(s.next, 1e6);
-    if (!line.meets(s.next)) score += gain(s.last, 1e3) * 0.9;
+    const bool ours = line.meets(s.next);
+    const bool theirs = line.meets(s.last);
+    if (ours && theirs) continue;
+    const int lacking = (ours || theirs ? line.without(s.next | s.last).size() : grid_.line) - 1;
+    if (!theirs) score += lacking == 0 ? 1e6 : worth_[lacking];
+    if (!ours) score += 0.9 * (lacking == 0 ? 1e3 : worth_[lacking]);
   }
   return score;
 }
