@@ -15,8 +15,9 @@ constexpr double kPriorSpread = 1.5;
 /// beyond the horizon. Without it one such move would settle the matter for good.
 constexpr double kLapse = 0.02;
 /// A matched alpha is this many standard deviations above the mean, because a slip of its own is
-/// seldom made good, and a decisive lead takes off `kLeeway` of them. Both were set by play.
+/// seldom made good unless dice do it. A decisive lead takes off `kLeeway`. All were set by play.
 constexpr double kMargin = 0.7;
+constexpr double kMarginWithDice = 0.2;
 constexpr double kLeeway = 1.5;
 /// The share of the payoff range at which a lead is three quarters decisive.
 constexpr double kClearLead = 0.4;
@@ -119,7 +120,9 @@ Belief Reader::belief(const Match& match, int seat) {
     belief.acted_on = median(belief);
   } else {
     const auto [mean, deviation] = moments(marks_, belief.probabilities);
-    const double mark = mean + deviation * (kMargin - kLeeway * lead(match, seat));
+    const bool has_dice = std::ranges::count(steps, kChance, &Step::player) > 0;
+    const double margin = has_dice ? kMarginWithDice : kMargin;
+    const double mark = mean + deviation * (margin - kLeeway * lead(match, seat));
     belief.acted_on = scale_.temperature(std::clamp(mark, marks_.front(), marks_.back()));
   }
   return belief;

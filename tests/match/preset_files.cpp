@@ -81,6 +81,17 @@ TEST_CASE_METHOD(PresetOwner, "perfect is named for its horizon wherever it has 
   CHECK_THAT(load_agent("perfect-to-depth-4", five).description, says("within 4 moves"));
 }
 
+TEST_CASE_METHOD(PresetOwner, "a preset of format version 1 still reads") {
+  const std::string file = source_file("tests/match/samples/preset-version-1.yaml");
+  CHECK(
+      load_agent(file, tictactoe) ==
+      Agent{
+          "sample", "Uses every key.", {24, -6, 1, kFullDepth, 0.01}, Method::Pruned, true, true});
+  CHECK(load_agent(file, connect4).name == "sample-8");
+  CHECK(load_agent(file, load_game("tictactoe", {{"rows", "5"}})).mind ==
+        Mind{2.5, -6, 1, kUsualDepth, 0.01});
+}
+
 TEST_CASE_METHOD(PresetOwner, "an inline player starts from nothing, a preset or a file") {
   CHECK(load_agent("alpha=3, beta=-1/2,depth=full,method=Exact", tictactoe).mind ==
         Mind{3, -0.5, 0, kFullDepth});
