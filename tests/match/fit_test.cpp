@@ -149,11 +149,4 @@ TEST_CASE("the end of the scale is not passed off as a bound") {
   CHECK(found.beta->high == kInfinity);
 }
 
-TEST_CASE("a likelihood is the same on any number of threads") {
-  Random random(56);
-  const Mind mind{5, -2, 0, 3};
-  const Choices choices(simulated_choices(load_game("connect4"), mind, 40, random, 4));
-  CHECK(choices.log_likelihood(mind, {.threads = 3}) == choices.log_likelihood(mind));
-}
-
 }  // namespace satisfice::test

@@ -1,6 +1,7 @@
 // Threads, the table's cap, and cancellation change no answer.
 #include <thread>
 
+#include "match/likelihood.hpp"
 #include "satisfice/search.hpp"
 #include "support/catch.hpp"
 
@@ -68,6 +69,20 @@ TEST_CASE("a search can be cancelled and then used again") {
   progress.cancelled = false;
   const Position endgame = game.position("2252576253462244111563365343671351441");
   CHECK(search.solve(endgame).value == Search(game, search.mind()).solve(endgame).value);
+}
+
+TEST_CASE("a likelihood is the same on any number of threads") {
+  Random random(56);
+  std::vector<Observation> observed;
+  for (int games = 0; games < 3; ++games) {
+    for (Position position = load_game("connect4").start(); !position.over();
+         position = position.after(observed.back().move)) {
+      observed.push_back({position, position.draw(random)});
+    }
+  }
+  const Choices choices(observed);
+  const Mind mind{5, -2, 0, 3};
+  CHECK(choices.log_likelihood(mind, {.threads = 3}) == choices.log_likelihood(mind));
 }
 
 }  // namespace satisfice::test
