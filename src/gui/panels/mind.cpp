@@ -162,8 +162,7 @@ void draw_switches(Desk& desk, Rect& area, double gap) {
   flipped |= toggle(desk.ui, "matches alpha", area.cut_top(26, gap - 2), "Matches its opponent's α",
                     agent.matches_alpha,
                     "It estimates its opponent's skill and plays about as well, easing off when "
-                    "ahead, to keep the game "
-                    "close. The slider sets its first guess.");
+                    "ahead, to keep the game close. The slider sets its first guess.");
   if (!flipped) return;
   arena.seat(*arena.tuned_seat(),
              Agent{"custom", "", agent.mind, agent.method, agent.learns_beta, agent.matches_alpha});
