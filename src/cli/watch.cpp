@@ -14,8 +14,18 @@ namespace {
 
 std::atomic<Progress*> watched_progress{nullptr};
 
+std::atomic<std::chrono::steady_clock::time_point> first_interrupt{};
+
+/// A second Ctrl-C kills at once. But `timeout` and its like signal a program and then its group,
+/// and that is one request.
 void on_interrupt(int /*signal*/) {
+  const auto now = std::chrono::steady_clock::now();
+  std::chrono::steady_clock::time_point never;
+  first_interrupt.compare_exchange_strong(never, now);
   if (Progress* progress = watched_progress) progress->cancelled = true;
+  if (now - first_interrupt.load() < std::chrono::milliseconds(250)) return;
+  std::signal(SIGINT, SIG_DFL);
+  std::raise(SIGINT);
 }
 
 }  // namespace
@@ -24,13 +34,13 @@ Watch::Watch(std::function<std::string()> status) : status_(std::move(status)) {
   watched_progress = &progress_;
   struct sigaction action {};
   action.sa_handler = on_interrupt;
-  action.sa_flags = SA_RESTART | SA_RESETHAND;  // A second Ctrl-C kills at once.
+  action.sa_flags = SA_RESTART;
   sigaction(SIGINT, &action, nullptr);
   if (isatty(STDERR_FILENO) != 0) ticker_ = std::thread([this] { show_until_done(); });
 }
 
 Watch::~Watch() {
-  std::signal(SIGINT, SIG_DFL);
+  if (!progress_.cancelled) std::signal(SIGINT, SIG_DFL);  // Else an echo may be on its way.
   watched_progress = nullptr;
   {
     const std::scoped_lock lock(mutex_);
