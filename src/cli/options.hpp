@@ -25,10 +25,10 @@ Options agent_options();
 Agent read_agent(const Arguments& arguments, const Game& game);
 int read_depth(const Arguments& arguments);
 
-/// --threads and --memory.
 /// Those that this process may use, which on a cluster are fewer than the machine has.
 int granted_cores();
 
+/// --threads and --memory.
 Options search_options();
 SearchOptions read_search_options(const Arguments& arguments, int usual_threads = 1);
 

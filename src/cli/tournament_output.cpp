@@ -9,6 +9,7 @@
 #include "cli/output.hpp"
 #include "io/csv.hpp"
 #include "io/numbers.hpp"
+#include "search/inspect.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -83,8 +84,7 @@ void print_standings_json(const Tournament& tournament, const Standings& standin
   }
   Json players = Json::array();
   for (std::size_t i = 0; i < standings.players.size(); ++i) {
-    Mind mind = tournament.players[i].mind;
-    if (mind.depth == kUsualDepth) mind.depth = tournament.game.facts().usual_depth;
+    const Mind mind = internal::with_depth_resolved(tournament.players[i].mind, tournament.game);
     Json player{{"name", tournament.players[i].name}, {"mind", json_mind(mind)}};
     add_outcomes(player, standings.players[i].outcomes);
     player["elo"] = json_bounded(standings.players[i].elo);

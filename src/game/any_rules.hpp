@@ -66,6 +66,11 @@ struct Access {
   static const void* state(const Position& position) { return position.state_.get(); }
 };
 
+/// Whether one position is a copy of the other. Equal positions reached apart are not.
+inline bool same_moment(const Position& one, const Position& other) {
+  return Access::state(one) == Access::state(other);
+}
+
 /// Throws the InputError for a move that is not among `legal`.
 [[noreturn]] void refuse_move(std::string_view move, const std::vector<Choice>& legal);
 

@@ -4,6 +4,7 @@
 #include <pwd.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdlib>
 #include <ctime>
@@ -99,6 +100,17 @@ std::optional<std::filesystem::path> find_resource(const std::filesystem::path& 
     if (folder.is_absolute() && exists(folder / relative, ignored)) return folder / relative;
   }
   return std::nullopt;
+}
+
+std::vector<std::filesystem::path> yaml_resources(const std::filesystem::path& folder) {
+  std::vector<std::filesystem::path> files;
+  std::error_code unreadable;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(find_resource(folder).value_or(""), unreadable)) {
+    if (entry.path().extension() == ".yaml") files.push_back(entry.path());
+  }
+  std::ranges::sort(files);
+  return files;
 }
 
 void set_resource_folder(std::filesystem::path folder) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace satisfice::io {
 
@@ -25,6 +26,9 @@ std::filesystem::path fresh_path(const std::filesystem::path& folder, std::strin
 /// A file or folder that ships with the program, such as "assets/themes" or "games/trees", whether
 /// it runs from a build tree or is installed, and from any working folder.
 std::optional<std::filesystem::path> find_resource(const std::filesystem::path& relative);
+
+/// The .yaml files in a folder that ships with the program, in order of name.
+std::vector<std::filesystem::path> yaml_resources(const std::filesystem::path& folder);
 
 /// Has `find_resource` look here first. Call it before other threads start.
 void set_resource_folder(std::filesystem::path folder);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "io/folders.hpp"
 #include "io/numbers.hpp"
@@ -78,21 +79,20 @@ void apply_layer(AgentDraft& draft, const io::YamlFields& layer, const Game& gam
 }
 
 void apply_games(AgentDraft& draft, const io::YamlNode& games, const Game& game) {
-  for (const Closeness turn : {Closeness::Other, Closeness::Name, Closeness::Kind}) {
-    for (const io::YamlNode& entry : games.entries()) {
-      if (closeness(entry, entry.key(), game) != turn) continue;
-      AgentDraft only_checked = draft;
-      apply_layer(turn == Closeness::Other ? only_checked : draft,
-                  io::YamlFields(entry, layer_keys()), game);
-    }
+  std::multimap<Closeness, io::YamlNode> in_order;
+  for (const io::YamlNode& entry : games.entries())
+    in_order.emplace(closeness(entry, entry.key(), game), entry);
+  for (const auto& [bearing, entry] : in_order) {
+    AgentDraft only_checked = draft;
+    apply_layer(bearing == Closeness::Other ? only_checked : draft,
+                io::YamlFields(entry, layer_keys()), game);
   }
 }
 
 void apply_horizon_words(AgentDraft& draft, const io::YamlNode& words, const Game& game) {
   const std::vector<std::string> keys{"name", "description"};
   const io::YamlFields fields(words, keys);
-  const int own = draft.agent().mind.depth;
-  const int depth = own == kUsualDepth ? game.facts().usual_depth : own;
+  const int depth = with_depth_resolved(draft.agent().mind, game).depth;
   for (const std::string& key : keys) {
     const auto pattern = fields.find(key);
     if (!pattern) continue;

@@ -131,7 +131,7 @@ class SubjectList {
       Subject& subject = subject_for(by_seat ? fmt::format("seat {}", seat + 1) : name, game);
       subject.is_person = subject.is_person || !seats[seat].agent;
       for (Observation& seen : observations(match, seat, holder_of(match.record(), seat))) {
-        if (internal::Access::state(seen.position) == internal::Access::state(start))
+        if (internal::same_moment(seen.position, start))
           seen.position = shared(start, game, match.record().position);
         subject.observed.push_back(std::move(seen));
       }

@@ -21,9 +21,8 @@ struct Subject {
 struct SubjectQuery {
   std::vector<std::string> paths;  ///< Files, or folders of them.
   std::optional<Game> game{};      ///< Only this game. Tables need it, as they name none.
-  std::optional<int>
-      seat{};          ///< From 0. Records then give one subject, whatever the names and games.
-  std::string name{};  ///< Only this player.
+  std::optional<int> seat{};       ///< From 0. Records then give one subject, in all games.
+  std::string name{};              ///< Only this player.
   /// Told of each file in a folder that cannot be read. Without it, such a file is an error.
   std::function<void(const InputError&)> on_skipped{};
 };

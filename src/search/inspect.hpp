@@ -6,6 +6,11 @@
 
 namespace satisfice::internal {
 
+inline Mind with_depth_resolved(Mind mind, const Game& game) {
+  if (mind.depth == kUsualDepth) mind.depth = game.facts().usual_depth;
+  return mind;
+}
+
 /// The game's bounds on what `player` can still collect.
 Range payoff_range(const Position& position, int player);
 

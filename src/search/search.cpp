@@ -10,6 +10,7 @@
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "search/forecast.hpp"
+#include "search/inspect.hpp"
 #include "search/sampler.hpp"
 
 namespace satisfice {
@@ -23,7 +24,7 @@ constexpr std::array<std::string_view, 4> kMethodNames{"auto", "coin", "exact", 
 constexpr std::size_t kRejectionsNamed = 256;
 
 Mind checked_mind(const Game& game, Mind mind) {
-  if (mind.depth == kUsualDepth) mind.depth = game.facts().usual_depth;
+  mind = internal::with_depth_resolved(mind, game);
   if (std::isnan(mind.alpha) || std::isnan(mind.beta) || std::isnan(mind.gamma)) {
     throw InputError("alpha, beta and gamma must be numbers, not NaN");
   }

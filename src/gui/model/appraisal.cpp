@@ -46,8 +46,9 @@ void Appraisal::follow(const Match& match, const Seating& seating) {
       const std::vector<Observation> observed = own_choices(match, seat);
       if (seating[seat] || observed.empty()) continue;
       Portrait portrait{seat, observed.size(), fit(observed, {}, job.options()).alpha};
-      const std::optional<Agent> level = nearest_level(observed, job.options());
-      if (level && portrait.alpha.informative()) portrait.level = level->name;
+      if (portrait.alpha.informative()) {
+        if (const auto level = nearest_level(observed, job.options())) portrait.level = level->name;
+      }
       job.post([this, portrait] { portraits_.push_back(portrait); });
     }
   });

@@ -25,15 +25,7 @@ Agent usual_opponent(const Game& game) {
 }
 
 void add_game_files(const std::string& folder, std::vector<CatalogueEntry>& entries) {
-  const auto found = io::find_resource(folder);
-  if (!found) return;
-  std::vector<std::filesystem::path> files;
-  std::error_code unreadable;
-  for (const auto& entry : std::filesystem::directory_iterator(*found, unreadable)) {
-    if (entry.path().extension() == ".yaml") files.push_back(entry.path());
-  }
-  std::ranges::sort(files);
-  for (const std::filesystem::path& file : files) {
+  for (const std::filesystem::path& file : io::yaml_resources(folder)) {
     CatalogueEntry entry{folder / file.filename(), title_text(file.stem().string()), "", true};
     try {
       entry.description = how_to_play(load_game(entry.source));

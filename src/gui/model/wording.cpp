@@ -19,13 +19,11 @@ namespace {
 const std::vector<std::pair<GameSpec, std::string>>& shipped_variants() {
   static const auto variants = [] {
     std::vector<std::pair<GameSpec, std::string>> found;
-    std::error_code no_folder;
-    for (const auto& entry : std::filesystem::directory_iterator(
-             io::find_resource("configs/games").value_or(""), no_folder)) {
+    for (const std::filesystem::path& file : io::yaml_resources("configs/games")) {
       try {
-        const io::YamlDocument document(entry.path());
+        const io::YamlDocument document(file);
         if (const auto title = document.root().peek("title"))
-          found.emplace_back(load_game(entry.path()).spec(), title->text());
+          found.emplace_back(load_game(file).spec(), title->text());
       } catch (const InputError&) {  // The list of games shows what is wrong with it.
       }
     }
