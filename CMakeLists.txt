@@ -3,7 +3,7 @@ project(satisfice VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Game-playing agents with tunable, bounded rationality")
 
 option(SATISFICE_GUI "Build the window (needs SFML and Dear ImGui)" ${PROJECT_IS_TOP_LEVEL})
-option(SATISFICE_CLI "Build the program (needs CLI11 and nlohmann-json)" ${PROJECT_IS_TOP_LEVEL})
+option(SATISFICE_CLI "Build the program (needs nlohmann-json)" ${PROJECT_IS_TOP_LEVEL})
 option(SATISFICE_FUZZ "Build the fuzzer; see tests/fuzz/run" OFF)
 option(SATISFICE_LINT "Configure for clang-tidy; see .ci/run" OFF)
 option(SATISFICE_TESTS "Build the tests (needs Catch2)" OFF)
@@ -25,10 +25,13 @@ include(cmake/Compiler.cmake)
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
-find_package(yaml-cpp REQUIRED)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake/modules)
+find_package(LibYAML REQUIRED)
+find_package(hwy REQUIRED)
 
 # The library: everything but the command line and the window.
-satisfice_sources(library_sources src/io src/theory src/game src/search src/tree src/match)
+satisfice_sources(library_sources src/io src/theory src/game src/search src/tree
+  src/model src/agent src/match src/tournament src/fit src/review src/learn)
 add_library(satisfice STATIC ${library_sources})
 add_library(satisfice::satisfice ALIAS satisfice)
 target_compile_features(satisfice PUBLIC cxx_std_20)
@@ -39,7 +42,9 @@ target_include_directories(satisfice
          $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
   PRIVATE src .)
 target_link_libraries(satisfice PUBLIC Threads::Threads
-  PRIVATE fmt::fmt yaml-cpp $<BUILD_INTERFACE:Boost::headers>)
+  PRIVATE fmt::fmt LibYAML::LibYAML hwy::hwy $<BUILD_INTERFACE:Boost::headers>)
+# Highway includes this file once for each instruction set, so it must be a unit by itself.
+set_source_files_properties(src/model/network.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 include(cmake/Resources.cmake)
 
 # rules.hpp reaches the search templates by their installed path; this forwards it to src/.
@@ -50,7 +55,7 @@ file(CONFIGURE OUTPUT generated/satisfice/internal/search/compiled_rules.hpp
 add_library(satisfice_internal INTERFACE)
 target_include_directories(satisfice_internal
   INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-target_link_libraries(satisfice_internal INTERFACE satisfice fmt::fmt yaml-cpp)
+target_link_libraries(satisfice_internal INTERFACE satisfice fmt::fmt)
 
 add_subdirectory(src/gui/model)
 if(SATISFICE_GUI)

@@ -8,7 +8,7 @@ install(TARGETS satisfice EXPORT satisfice-targets INCLUDES DESTINATION ${CMAKE_
 install(EXPORT satisfice-targets NAMESPACE satisfice:: DESTINATION ${package_folder})
 install(DIRECTORY include/satisfice TYPE INCLUDE)
 # The templates that make_game compiles against a game's rules.
-install(DIRECTORY src/game src/search src/theory
+install(DIRECTORY src/game src/model src/search src/theory
         DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/satisfice/internal FILES_MATCHING PATTERN *.hpp)
 
 # The program as a library is a component apart, so that the rest never asks for SFML or ImGui.
@@ -38,6 +38,7 @@ configure_package_config_file(cmake/satisfice-config.cmake.in package/satisfice-
                               INSTALL_DESTINATION ${package_folder} PATH_VARS resource_folder)
 write_basic_package_version_file(package/satisfice-config-version.cmake
                                  COMPATIBILITY SameMajorVersion)
+install(FILES cmake/modules/FindLibYAML.cmake DESTINATION ${package_folder})
 install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_folder})
 
 set(CPACK_GENERATOR DEB)
@@ -48,7 +49,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION games)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libyaml-cpp-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libhwy-dev, libyaml-dev")
 if(has_window)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-inter)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libsfml-dev, libimgui-dev, libstb-dev, libgl-dev, pkg-config")

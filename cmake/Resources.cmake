@@ -8,8 +8,17 @@ foreach(file IN LISTS preset_files)
   file(READ ${file} text)
   string(APPEND presets "      {\"${name}\", R\"preset(${text})preset\"},\n")
 endforeach()
-configure_file(src/match/builtin_presets.cpp.in builtin_presets.cpp @ONLY)
+configure_file(src/agent/builtin_presets.cpp.in builtin_presets.cpp @ONLY)
 target_sources(satisfice PRIVATE ${PROJECT_BINARY_DIR}/builtin_presets.cpp)
+
+file(GLOB model_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/models/*.model)
+set(embedded_models ${PROJECT_BINARY_DIR}/builtin_models.cpp)
+add_custom_command(OUTPUT ${embedded_models} DEPENDS ${model_files} cmake/embed_models.cmake
+  COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/assets/models -DOUTPUT=${embedded_models}
+          -P ${PROJECT_SOURCE_DIR}/cmake/embed_models.cmake VERBATIM)
+set_source_files_properties(${embedded_models} PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-overlength-strings)
+target_sources(satisfice PRIVATE ${embedded_models})
 
 # The program looks in share/satisfice beside itself, so the build tree gets one made of links.
 set(satisfice_resource_folders assets configs games/trees)

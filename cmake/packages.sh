@@ -1,11 +1,17 @@
 # shellcheck shell=bash
-# The Debian 12 packages that the project needs, and a way to get them.
+# The packages that the project needs, by Debian's names, and a way to get them.
 
 build_packages=(g++ cmake ninja-build pkg-config libsfml-dev libimgui-dev libstb-dev libgl-dev
-  libgl1-mesa-dri libyaml-cpp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libboost1.81-dev
-  fonts-inter)
+  libgl1-mesa-dri libyaml-dev libhwy-dev libfmt-dev nlohmann-json3-dev libboost-dev fonts-inter)
 test_packages=(catch2 xvfb xauth xdotool parallel)
 ci_packages=(clang-format clang-tidy dpkg-dev file git jq make)
+
+is_installed() {
+  local pattern=$1
+  # Any release of Boost's headers will do, and they conflict with each other.
+  [[ $1 == libboost-dev ]] && pattern='libboost1.[0-9][0-9]-dev'
+  [[ $(dpkg-query -W -f='${db:Status-Status} ' "$pattern" 2>/dev/null) =~ (^| )installed ]]
+}
 
 # Installs those of the named packages that are missing. Elsewhere than on Debian and its
 # relatives it lists them, until there is a build to show that they have been found.
@@ -20,8 +26,7 @@ require_packages() {
 
   local package missing=()
   for package in "$@"; do
-    [[ $(dpkg-query -W -f='${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] ||
-      missing+=("$package")
+    is_installed "$package" || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
 
@@ -29,7 +34,7 @@ require_packages() {
   if ((EUID != 0)); then
     if ! command -v sudo >/dev/null; then
       echo "Some packages are missing, and there is no sudo. As root, run:" >&2
-      echo "  apt-get update && apt-get install ${missing[*]}" >&2
+      echo "  apt-get update && apt-get install --no-remove ${missing[*]}" >&2
       exit 1
     fi
     as_root=(sudo)
@@ -37,5 +42,8 @@ require_packages() {
   echo "Installing with ${as_root[*]:+sudo }apt-get: ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq >&2 || echo "Going on with the package lists at hand." >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+    apt-get install -y -qq --no-remove --no-install-recommends "${missing[@]}" >&2 && return
+  echo "These could not be installed, or not without removing something: ${missing[*]}" >&2
+  echo "Nothing was removed. Install them as suits your system, and run this again." >&2
+  exit 1
 }

@@ -52,6 +52,17 @@ std::vector<Benchmark> benchmarks() {
       duel("threads", "connect4", 5, 11, 2, on_two_threads(Method::Exact)),
       duel("threads", "connect4", 30, 14, 2, on_two_threads(Method::Pruned)),
       duel("threads", "connect4", 1.5, 10, 20, on_two_threads(Method::Coin)),
+
+      {.suite = "models",
+       .name = "backgammon evaluations",
+       .game = {"backgammon"},
+       .repeats = 2'000'000,
+       .learned = true},
+      {.suite = "models",
+       .name = "connect4 evaluations",
+       .game = {"connect4"},
+       .repeats = 2'000'000,
+       .learned = true},
   };
 }
 

@@ -16,12 +16,19 @@ target_compile_options(satisfice_test_main PRIVATE -O0 -fno-sanitize=all)
 
 include(Catch)
 
-satisfice_sources(test_sources io theory games search tree match cli)
+satisfice_sources(test_sources io theory games search tree model agent match tournament fit
+  review learn cli)
 add_executable(satisfice_tests ${test_sources})
 target_link_libraries(satisfice_tests PRIVATE satisfice_cli satisfice_test_main)
 target_compile_options(satisfice_tests PRIVATE -O0)
 add_dependencies(satisfice_tests satisfice_program)
 catch_discover_tests(satisfice_tests)
+
+# It was written against the first release, and must build and pass as it is.
+add_executable(satisfice_release_1 samples/release-1/program.cpp)
+target_link_libraries(satisfice_release_1 PRIVATE satisfice)
+target_compile_options(satisfice_release_1 PRIVATE -O0)
+add_test(NAME "a program written against the first release still works" COMMAND satisfice_release_1)
 
 # A program of its own, so that ThreadSanitizer has little to build.
 satisfice_sources(thread_test_sources threads)

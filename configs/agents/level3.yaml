@@ -1,18 +1,18 @@
 version: 1
-description: A fair player. It takes a win when it is there, but can be outwitted.
+description: A fair player. It takes a win and blocks a threat, but can be outwitted.
 alpha: 20
 stakes: 2
 haste: 0.2
 games:
-  tictactoe: {alpha: 13, haste: 0.4}
-  medium-board: {alpha: 25, depth: 2, haste: 0.3}
+  tictactoe: {alpha: 0.27, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
+  medium-board: {alpha: 1.4, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   large-board: {alpha: 56, depth: 1, haste: 0.2}
-  connect4: {alpha: 20, depth: 4, haste: 0.25}
-  backgammon-lite: {alpha: 12, depth: 2, haste: 0.78}
-  hypergammon: {alpha: 12, depth: 2, haste: 0.63}
-  backgammon: {alpha: 16, depth: 2, haste: 0.5}
-  pig: {alpha: 120, gamma: -10.5, depth: 2, haste: 0.05, description: "A fair player, but a timid one."}
-  short-pig: {gamma: -5.8}
+  connect4: {alpha: 3, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  backgammon-lite: {alpha: 1.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  hypergammon: {alpha: 2.3, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  backgammon: {alpha: 3.9, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  pig: {alpha: 8.8, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  short-pig: {alpha: 6.1, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   ellsberg: {alpha: 3.5, haste: 0}
   straws: {alpha: 3.8, haste: 0}
   tree: {alpha: 6, stakes: 2, haste: 0}

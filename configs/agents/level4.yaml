@@ -1,18 +1,18 @@
 version: 1
-description: A good player. Its mistakes are small ones.
+description: A good player. Its mistakes are seldom large.
 alpha: 28
 stakes: 2
 haste: 0.15
 games:
-  tictactoe: {alpha: 16, haste: 0.3}
-  medium-board: {alpha: 44, depth: 2, haste: 0.17}
+  tictactoe: {alpha: 1.6, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
+  medium-board: {alpha: 3.8, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   large-board: {alpha: 51, depth: 2, haste: 0.17}
-  connect4: {alpha: 34, depth: 6, haste: 0.15}
-  backgammon-lite: {alpha: 13, depth: 2, haste: 0.61}
-  hypergammon: {alpha: 16, depth: 2, haste: 0.5}
-  backgammon: {alpha: 22, depth: 2, haste: 0.35}
-  pig: {alpha: 120, gamma: -7, depth: 2, haste: 0.05, description: "A good player. It holds too soon."}
-  short-pig: {gamma: -4}
+  connect4: {alpha: 9.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  backgammon-lite: {alpha: 2.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  hypergammon: {alpha: 4.3, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  backgammon: {alpha: 6.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  pig: {alpha: 17, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  short-pig: {alpha: 12, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   ellsberg: {alpha: 6, haste: 0}
   straws: {alpha: 5.5, haste: 0}
   tree: {alpha: 14, stakes: 2, haste: 0}

@@ -4,14 +4,15 @@ alpha: 1000
 stakes: 2
 haste: 0.02
 games:
-  tictactoe: {alpha: 1000, haste: 0.05}
-  medium-board: {alpha: 1000, haste: 0.05}
+  tictactoe: {alpha: 2200, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
+  medium-board: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   large-board: {alpha: 1000, haste: 0.05}
-  connect4: {alpha: 150, depth: 10, haste: 0.06}
-  backgammon-lite: {alpha: 1000, depth: 3, haste: 0.02}
-  hypergammon: {alpha: 1000, depth: 3, haste: 0.02}
-  backgammon: {alpha: 1000, depth: 2, haste: 0.02}
-  pig: {alpha: 1000, depth: 8, haste: 0.01}
+  connect4: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
+  backgammon-lite: {alpha: 1000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
+  hypergammon: {alpha: 1000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
+  backgammon: {alpha: 920, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
+  pig: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
+  short-pig: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   ellsberg: {alpha: 1000, haste: 0}
   straws: {alpha: 1000, haste: 0}
   tree: {alpha: 1000, stakes: 2, haste: 0}

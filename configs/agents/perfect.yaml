@@ -2,12 +2,14 @@ version: 1
 description: Never errs. It looks to the end of the game.
 alpha: inf
 haste: 0.01
+estimate: learned
 with_horizon:
   name: perfect-to-depth-{depth}
-  description: Never errs within {depth} moves; beyond them it trusts a rough estimate.
+  description: Never errs within {depth} moves; beyond them it trusts its estimate.
 games:
   connect4: {depth: 12}
   backgammon-lite: {depth: 4}
   hypergammon: {depth: 3}
   backgammon: {depth: 2}
-  pig: {depth: 12}
+  pig: {depth: full, haste: 0}
+  long-pig: {depth: 12, haste: 0.01}

@@ -42,6 +42,10 @@ struct Nim {
     return "abc"[move.heap] + std::to_string(move.count);
   }
 
+  void features(const State& state, satisfice::Features& list) const {
+    for (const int heap : state.heaps) list.one_of(largest + 1, heap);
+  }
+
   std::string picture(const State& state) const {
     return "a " + std::string(state.heaps[0], 'o') + "\nb " + std::string(state.heaps[1], 'o') +
            "\nc " + std::string(state.heaps[2], 'o') + "\n";

@@ -1,5 +1,5 @@
-// The estimate at the horizon. Everything is priced in pips, and the lead in pips is then weighed
-// against the luck left in the race.
+// Rules of thumb. The estimate prices everything in pips, and then weighs the lead in pips against
+// the luck left in the race.
 #include <algorithm>
 #include <cmath>
 
@@ -39,6 +39,22 @@ Structure structure(const Backgammon& rules, const Backgammon::Side& side, int p
 }
 
 }  // namespace
+
+double Backgammon::habit(const State& s, const Move& move) const {
+  const auto bears_off = [](Hop step) { return step.from != 0 && step.to == kOff; };
+  const bool wins = s.sides[s.player][kOff] + std::ranges::count_if(move, bears_off) == checkers_;
+  int doublings = wins ? 20 : 0;
+  if (rearmost(*this, s.sides[0]) + rearmost(*this, s.sides[1]) > bar())
+    return std::ldexp(1.0, doublings);
+  const auto quarter = [&](int point) { return (point - 1) / setup_.home; };
+  const auto from_home = [&](int point) { return std::max(0, point - setup_.home); };
+  for (const auto [from, to] : move) {
+    if (from == 0) break;
+    doublings +=
+        to == kOff ? 12 : 3 * (from_home(from) - from_home(to)) + 4 * (quarter(from) - quarter(to));
+  }
+  return std::ldexp(1.0, doublings);
+}
 
 double Backgammon::equity(const State& s) const {
   const std::array<const Side*, 2> sides{&s.sides[s.player], &s.sides[s.player ^ 1]};

@@ -1,216 +1,194 @@
-// The Jellyfish match format (.mat), as GNU Backgammon exports it. Each game is a heading, a line
-// with the two names, and numbered lines with a column for each player:
-//
-//    Game 1
-//    white : 0                      black : 0
-//     1)                             63: 24/18 18/15
-//     2) 65: 24/18 18/13              Doubles => 2
+// Plays through the games of a .mat file, and makes a record of each.
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
-#include <map>
 #include <utility>
 
+#include "games/backgammon/mat_layout.hpp"
 #include "io/text.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "match/record_files.hpp"
 
 namespace satisfice::games {
 namespace {
 
-/// The first player's column begins near 5, and the second's near 33.
-constexpr std::size_t kMatSecondColumn = 18;
-constexpr std::string_view kMatDigits = "0123456789";
+using MatKind = MatAction::Kind;
 
-/// A roll with its play, a cube action, or the result.
-struct MatAction {
-  std::size_t line = 0;
-  int player = 0;
-  std::string roll{};
-  std::string words{};
-};
-
-struct MatGame {
-  std::size_t line = 0;
-  std::vector<Seat> seats{};
-  std::vector<MatAction> actions{};
-};
-
-struct MatFile {
-  GameSpec variation{"backgammon"};
-  std::string heading{};
-  std::vector<MatGame> games{};
-};
-
-bool is_mat_number(std::string_view text) {
-  return !text.empty() && text.find_first_not_of(kMatDigits) == std::string_view::npos;
+/// "00: ????" stands where a player gave up before rolling.
+bool is_mat_turn(const MatAction& action) {
+  return action.kind == MatKind::Turn && action.roll != "00";
 }
 
-bool is_game_heading(std::string_view line) {
-  const std::string small = io::lower(io::trim(line));
-  return small.starts_with("game ") && is_mat_number(io::trim(small.substr(5)));
-}
+/// A position that was set up or edited is written as "Illegal play (...)".
+bool is_set_up(const MatAction& turn) { return io::lower(turn.words).starts_with("illegal play"); }
 
-bool is_roll_word(std::string_view word) {
-  return word.size() == 3 && word[2] == ':' && is_mat_number(word.substr(0, 2));
-}
-
-bool opens_remark(std::string_view word) {
-  constexpr std::array kWords{"doubles", "takes",    "accepts", "drops",   "passes", "rejects",
-                              "beavers", "raccoons", "wins",    "resigns", "losses", "loses"};
-  return std::ranges::count(kWords, io::lower(word)) > 0;
-}
-
-/// The words of a line, each with its column. Tabs stop every 8 columns.
-std::vector<std::pair<std::size_t, std::string>> columned_words(std::string_view line) {
-  std::vector<std::pair<std::size_t, std::string>> words;
-  std::size_t column = 0;
-  bool in_word = false;
-  for (const char letter : line) {
-    const bool blank = letter == ' ' || letter == '\t';
-    if (!blank && !in_word) words.emplace_back(column, "");
-    if (!blank) words.back().second += letter;
-    in_word = !blank && letter != ':';
-    column += letter == '\t' ? 8 - column % 8 : 1;
+/// The layout of a set-up position in which both sides stand alike, or "". Among its 40 fields are
+/// a bar, the 24 points with a sign for the side, and the other bar.
+std::string symmetric_layout(const MatAction& turn) {
+  constexpr std::size_t kFirstBar = 12;
+  constexpr int kBar = 25;
+  const std::vector<std::string> fields = io::split(turn.words, ';');
+  if (!is_set_up(turn) || fields.size() <= kFirstBar + kBar) return "";
+  std::vector<std::string> stacks;
+  for (int point = kBar - 1; point > 0; --point) {
+    const std::string& count = fields[kFirstBar + point];
+    const std::string& facing = fields[kFirstBar + kBar - point];
+    if (count.starts_with('-') ? count != "-" + facing
+        : count == "0"         ? facing != "0"
+                               : facing != "-" + count)
+      return "";
+    if (count != "0" && !count.starts_with('-'))
+      stacks.push_back(fmt::format("{}x{}", point, count));
   }
-  return words;
+  const bool bars_empty = fields[kFirstBar] == "0" && fields[kFirstBar + kBar] == "0";
+  return bars_empty ? fmt::format("{}", fmt::join(stacks, ",")) : "";
 }
 
-std::vector<MatAction> parse_mat_actions(std::string_view text, std::size_t line) {
-  std::vector<MatAction> actions;
-  for (const auto& [column, word] : columned_words(text)) {
-    const bool is_roll = is_roll_word(word);
-    if (is_roll || opens_remark(word)) {
-      const int player = actions.empty() && column < kMatSecondColumn ? 0 : 1;
-      actions.push_back({line, player, is_roll ? word.substr(0, 2) : "", is_roll ? "" : word});
-    } else if (!actions.empty()) {
-      std::string& words = actions.back().words;
-      words += (words.empty() ? "" : " ") + word;
-    } else if (!word.ends_with(')') || !is_mat_number(word.substr(0, word.size() - 1))) {
-      throw InputError(
-          fmt::format("expected a roll such as '31:' or a cube action, not '{:.40}'", word));
+/// The game to play in. A symmetric set-up becomes its layout, and leaves `actions`.
+Game mat_game_for(GameSpec spec, std::vector<MatAction>& actions) {
+  const auto first_turn = [&] { return std::ranges::find_if(actions, is_mat_turn); };
+  if (const auto turn = first_turn(); turn != actions.end() && !symmetric_layout(*turn).empty()) {
+    GameSpec set_up = spec;
+    set_up.parameters["layout"] = symmetric_layout(*turn);
+    try {
+      spec = restore_game(set_up).spec();
+      actions.erase(turn);
+    } catch (const InputError&) {  // Playing the turn will say that it is not read.
     }
   }
-  return actions;
-}
-
-/// From "white : 0      black : 2".
-std::vector<Seat> parse_mat_seats(std::string_view line) {
-  const std::vector<std::string> pieces = io::split(line, ':');
-  const std::size_t score = pieces.size() == 3 ? pieces[1].find_first_not_of(kMatDigits) : 0;
-  if (score == 0 || score == std::string::npos) {
-    throw InputError("expected the players and their scores, as in 'white : 0    black : 0'");
-  }
-  return {{pieces[0]}, {std::string(io::trim(pieces[1].substr(score)))}};
-}
-
-/// From a comment such as `; [Variation "NackGammon"]`.
-GameSpec parse_mat_variation(std::string_view comment) {
-  const std::map<std::string, GameSpec> known{
-      {"backgammon", {"backgammon"}},
-      {"nackgammon", {"backgammon", {{"layout", "24x2,23x2,13x4,8x3,6x4"}}}},
-      {"hypergammon (1)", {"hypergammon", {{"checkers", "1"}}}},
-      {"hypergammon (2)", {"hypergammon", {{"checkers", "2"}}}},
-      {"hypergammon (3)", {"hypergammon"}}};
-  const std::vector<std::string> pieces = io::split(comment, '"');
-  const auto found = known.find(io::lower(pieces.size() > 1 ? pieces[1] : ""));
-  if (found == known.end()) throw InputError(fmt::format("unknown variation: {:.80}", comment));
-  return found->second;
-}
-
-void parse_mat_line(std::string_view text, std::size_t line, MatFile& file) {
-  const std::string_view trimmed = io::trim(text);
-  if (trimmed.empty()) return;
-  if (trimmed.starts_with(';') || trimmed.starts_with('#')) {
-    if (io::lower(trimmed).find("[variation ") != std::string::npos) {
-      file.variation = parse_mat_variation(trimmed);
-    }
-  } else if (is_game_heading(trimmed)) {
-    file.games.push_back({line});
-  } else if (file.games.empty()) {
-    if (!io::lower(trimmed).ends_with("point match")) {
-      throw InputError(fmt::format("expected 'N point match' or 'Game 1', not '{:.40}'", trimmed));
-    }
-    file.heading = trimmed;
-  } else if (MatGame& game = file.games.back(); game.seats.empty()) {
-    game.seats = parse_mat_seats(trimmed);
-  } else {
-    std::ranges::move(parse_mat_actions(text, line), std::back_inserter(game.actions));
-  }
-}
-
-MatFile parse_mat_layout(std::string_view text, const std::string& name) {
-  MatFile file;
-  for (std::size_t line = 1; !text.empty(); ++line) {
-    const std::string_view row = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), row.size() + 1));
-    io::at_place(io::place(name, line), [&] { parse_mat_line(row, line, file); });
-  }
-  if (file.games.empty()) throw InputError(io::place(name, 1) + ": there is no line 'Game 1'");
-  return file;
+  spec.parameters["first"] =
+      std::to_string(first_turn() == actions.end() ? 1 : first_turn()->player + 1);
+  return restore_game(spec);
 }
 
 /// A player who resigns after rolling leaves a last roll with no play.
-void play_mat_turn(Match& match, const MatAction& turn, bool is_last, std::string note) {
-  match.play(Step{.move = turn.roll, .note = std::move(note)});
+void play_mat_turn(Match& match, const MatAction& turn, bool is_last, const std::string& note) {
+  if (is_set_up(turn)) throw InputError("positions that were set up or edited are not read");
+  match.play(Step{.move = turn.roll, .note = note});
   if (match.position().turn() != turn.player) {
     throw InputError(
         fmt::format("it is not the turn of {:.80}", match.record().seats[turn.player].name));
   }
   const std::string play = io::lower(turn.words);
-  const bool unplayed = play.empty() || play.starts_with("can") || play.starts_with('?');
+  const bool unplayed = play.empty() || play == "cannot move" || play == "can't move" ||
+                        play == "cant move" || play.find_first_not_of('?') == std::string::npos;
   if (unplayed && is_last && match.position().moves().front().move != "pass") return;
   match.play(unplayed ? "pass" : play);
 }
 
+/// What the remarks say of how a game ended.
+struct MatEnding {
+  int cube = 1;
+  int offered = 1;
+  std::optional<Record::Result> result{};
+
+  void note(const MatAction& action) {
+    constexpr int kHighestCube = 1 << 20;
+    const int points = first_number(action.words);
+    const auto concede = [&](int winner, int won, const char* how) {
+      const int stakes = std::clamp(won / cube, 1, 3);
+      result = {winner, static_cast<double>(stakes), won, how};
+    };
+    const bool dropped = result && result->how == "dropped cube";
+    if (action.kind == MatKind::Double) {
+      cube = offered;  // A beaver takes the double that it answers.
+      offered = std::min(kHighestCube, points > 0 ? points : 2 * cube);
+    } else if (action.kind == MatKind::Drop) {
+      concede(1 - action.player, cube, "dropped cube");
+    } else if (action.kind == MatKind::Take || is_mat_turn(action)) {
+      cube = offered;
+      if (is_mat_turn(action)) result.reset();  // Play went on, so a resignation was declined.
+    } else if (action.kind == MatKind::Win && dropped) {
+      result->points = points > 0 ? points : result->points;
+    } else if ((action.kind == MatKind::Win || action.kind == MatKind::Loss) && !dropped) {
+      concede(action.kind == MatKind::Win ? action.player : 1 - action.player,
+              points > 0 ? points : cube, "resignation");
+    }
+  }
+};
+
+/// The board has the last word on who won, then the next game's score, and then the remarks.
+std::optional<Record::Result> mat_result(const Match& match, MatEnding ending, const MatGame& game,
+                                         const MatGame* next) {
+  if (next != nullptr && game.has_players_line && next->has_players_line &&
+      game.names == next->names) {
+    const std::array gained{next->score[0] - game.score[0], next->score[1] - game.score[1]};
+    const int winner = gained[1] > 0 ? 1 : 0;
+    if (gained[winner] > 0 && gained[1 - winner] == 0) {
+      if (!ending.result)
+        ending.note({MatKind::Win, 0, winner, "", std::to_string(gained[winner])});
+      ending.result->winner = winner;
+      ending.result->points = gained[winner];
+    }
+  }
+  if (!match.position().over()) return ending.result;
+  const int winner = match.winner().value_or(0);
+  const double payoff = match.payoffs()[winner];
+  return Record::Result{
+      winner, payoff,
+      ending.result ? ending.result->points : static_cast<int>(payoff) * ending.cube};
+}
+
 /// There is no cube here, so a cube action becomes a note on the roll that follows it. What follows
-/// the last roll, the result included, goes into the record's own note.
-Record replay_mat_game(const MatGame& game, GameSpec spec, const std::string& name) {
-  if (game.seats.empty())
-    throw InputError(io::place(name, game.line) + ": the players are missing");
-  const auto is_turn = [](const MatAction& action) { return !action.roll.empty(); };
-  const auto first = std::ranges::find_if(game.actions, is_turn);
-  spec.parameters["first"] = std::to_string(first == game.actions.end() ? 1 : first->player + 1);
-  Match match(restore_game(spec), game.seats, 0);
-  auto turns_left = std::ranges::count_if(game.actions, is_turn);
+/// the last roll goes into the record's own note.
+Record replay_mat_game(const MatMatch& whole, std::size_t index, const std::string& name) {
+  const MatGame& game = whole.games[index];
+  std::vector<Seat> seats;
+  for (const int seat : {0, 1})
+    seats.push_back({game.names[seat].empty() ? whole.names[seat] : game.names[seat]});
+  std::vector<MatAction> actions = game.actions;
+  Match match(mat_game_for(whole.variation, actions), seats, 0);
+  auto turns_left = std::ranges::count_if(actions, is_mat_turn);
+  MatEnding ending;
   std::string remarks;
-  for (const MatAction& action : game.actions) {
-    if (is_turn(action)) {
-      io::at_place(io::place(name, action.line), [&] {
-        play_mat_turn(match, action, --turns_left == 0, std::exchange(remarks, ""));
-      });
-    } else {
-      remarks += fmt::format("{}{}: {}.", remarks.empty() ? "" : " ",
-                             game.seats[action.player].name, action.words);
+  bool is_broken = false;
+  const auto remark = [&](const std::string& words) {
+    remarks += (remarks.empty() ? "" : " ") + words + '.';
+  };
+  for (const MatAction& action : actions) {
+    ending.note(action);
+    const std::size_t sound_steps = match.record().steps.size();
+    if (action.kind != MatKind::Turn && action.kind != MatKind::Unreadable) {
+      remark(seats[action.player].name + ": " + action.words);
+    } else if (!is_broken) {
+      try {
+        if (action.kind == MatKind::Unreadable) throw InputError(action.words);
+        if (!is_mat_turn(action)) continue;
+        play_mat_turn(match, action, --turns_left == 0, remarks);
+        remarks.clear();
+      } catch (const InputError& error) {
+        match.rewind(sound_steps);
+        is_broken = turns_left > 0 || action.kind == MatKind::Turn;
+        const std::string lost = is_broken
+                                     ? fmt::format("the rest of game {} is left out", index + 1)
+                                     : "the line is left out";
+        io::warn(fmt::format("{}: {}; {}", io::place(name, action.line), error.what(), lost));
+        remark(fmt::format("Line {} could not be read, so {}", action.line, lost));
+      }
     }
   }
   Record record = match.record();
-  record.started.clear();
-  record.note = remarks;
+  record.result = mat_result(match, ending, game,
+                             index + 1 < whole.games.size() ? &whole.games[index + 1] : nullptr);
+  if (is_broken && record.result && record.result->how == "resignation") record.result->how.clear();
+  record.series = {static_cast<int>(index + 1),
+                   static_cast<int>(whole.games.size()),
+                   whole.length,
+                   {game.score[0], game.score[1]}};
+  record.started = whole.date.empty() ? "" : fmt::format("{}T{}:00Z", whole.date, whole.time);
+  record.note = io::trim(fmt::format("Game {} of {}{}{}. {}", index + 1, whole.games.size(),
+                                     whole.heading.empty() ? "" : ", ", whole.heading, remarks));
   return record;
 }
 
 std::vector<Record> parse_mat(std::string_view text, const std::string& name) {
-  const MatFile file = parse_mat_layout(text, name);
   std::vector<Record> records;
-  for (const MatGame& game : file.games) {
-    Record& record = records.emplace_back(replay_mat_game(game, file.variation, name));
-    record.note =
-        io::trim(fmt::format("Game {} of {}{}{}. {}", records.size(), file.games.size(),
-                             file.heading.empty() ? "" : ", ", file.heading, record.note));
+  for (const MatMatch& match : parse_mat_layout(text, name)) {
+    for (std::size_t index = 0; index < match.games.size(); ++index)
+      records.push_back(replay_mat_game(match, index, name));
   }
   return records;
-}
-
-/// By its first line that is not a comment.
-bool looks_like_mat(std::string_view text) {
-  for (const std::string& line : io::split(text.substr(0, 4096), '\n')) {
-    if (line.empty() || line.starts_with(';') || line.starts_with('#')) continue;
-    return is_game_heading(line) ||
-           (line.find_first_of(kMatDigits) == 0 && line.ends_with("point match"));
-  }
-  return false;
 }
 
 }  // namespace

@@ -111,6 +111,9 @@ class Backgammon {
     if (setup_.estimate == Estimate::None) return 0;
     return player == s.player ? equity(s) : -equity(s);
   }
+  void features(const State& s, Features& list) const;
+  /// Take a win. In a race, bring checkers home without waste, and take them off.
+  [[nodiscard]] double habit(const State& s, const Move& move) const;
   [[nodiscard]] int pips(const Side& side) const;
   [[nodiscard]] GameFacts facts() const;
 

@@ -42,6 +42,29 @@ double Connect4::estimate(const State& s, int player) {
   return player == (s.count & 1) ? value : -value;
 }
 
+void Connect4::features(const State& s, Features& list) {
+  // Who gets which rows depends on who began, so each side's view has features of its own.
+  const auto add_cells = [&](Discs cells) {
+    constexpr int kCells = kStride * kColumns;
+    list.group(2 * kCells);
+    for (; cells != 0; cells &= cells - 1)
+      list.set((s.count & 1) * kCells + std::countr_zero(cells));
+  };
+  const Discs ours = threats(s.next, s.filled);
+  const Discs theirs = threats(s.next ^ s.filled, s.filled);
+  for (const Discs cells : {s.next, s.next ^ s.filled, ours, theirs, playable(s)}) add_cells(cells);
+  list.amount((ours & playable(s)) != 0 ? 1 : 0);
+  list.one_of(3, std::min(2, count_bits(theirs & playable(s))));
+  list.amount(count_bits(theirs & theirs >> 1));
+  list.amount(count_bits(ours & ours >> 1));
+}
+
+double Connect4::habit(const State& s, Move column) {
+  Discs urgent = threats(s.next, s.filled) & playable(s);
+  if (urgent == 0) urgent = threats(s.next ^ s.filled, s.filled) & playable(s);
+  return urgent == 0 || (urgent & landing(s, column)) != 0 ? 1 : 0;
+}
+
 double Connect4::promise(const State& s, Move column) {
   const Discs disc = landing(s, column);
   if (has_four(s.next | disc)) return 1e4;

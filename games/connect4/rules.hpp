@@ -62,6 +62,9 @@ class Connect4 {
   }
 
   static double estimate(const State& s, int player);
+  static void features(const State& s, Features& list);
+  /// Take a win, or else block one.
+  static double habit(const State& s, Move column);
   static double promise(const State& s, Move column);
   static void contenders(const State& s, std::vector<Move>& list);
 

@@ -15,7 +15,7 @@ void add_pig(std::vector<GameType>& types) {
       [](const Settings& settings) {
         return make_game(Pig{static_cast<int>(internal::whole(settings, "goal"))});
       },
-      {"short-pig"},
+      {"short-pig", "long-pig"},
   });
 }
 

@@ -37,6 +37,19 @@ double Pig::estimate(const State& s, int player) const {
   return sign * 0.98 * std::erf(lead / (kSpreadOfATurn * std::sqrt(2 * turns_left)));
 }
 
+void Pig::features(const State& s, Features& list) const {
+  constexpr int kMostCounted = 40;
+  const int ours = goal - s.scores[s.player];
+  const int theirs = goal - s.scores[s.player ^ 1];
+  const int pot = std::min<int>(s.pot, ours);
+  for (const int points : {ours - pot, theirs, pot}) {
+    list.one_of(kMostCounted + 1, std::min(points, kMostCounted));
+    list.amount(2.0 * points / goal);
+  }
+  list.amount((theirs - ours + pot) / std::sqrt(10.0 * (theirs + ours)));
+  list.amount(s.rolling);
+}
+
 Pig::State Pig::parse_position(std::string_view text) const {
   const std::vector<std::string> parts = io::split(text, '/');
   if (parts.size() != 3) {

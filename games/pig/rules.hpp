@@ -62,9 +62,21 @@ class Pig {
   }
   /// The lead in points, against the spread of the turns still to come.
   [[nodiscard]] double estimate(const State& s, int player) const;
+  void features(const State& s, Features& list) const;
+  /// Never hold an empty pot, and always hold one that wins.
+  [[nodiscard]] double habit(const State& s, Move move) const {
+    if (s.scores[s.player] + s.pot >= goal) return move == Hold ? 1 : 0;
+    return s.pot == 0 && move == Hold ? 0 : 1;
+  }
   /// In a short game each point is worth more, so the same gamma holds sooner.
   [[nodiscard]] GameFacts facts() const {
-    return {{"First", "Second"}, 6, 18, true, goal <= 50 ? "short-pig" : ""};
+    const bool is_long = goal > 110;
+    return {{"First", "Second"},
+            6,
+            18,
+            true,
+            goal <= 50 ? "short-pig" : is_long ? "long-pig" : "",
+            !is_long};
   }
 
   /// The mover's score, the other's, and the pot: "20/31/7".

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "gui/model/analyst.hpp"
+#include "gui/model/live_analysis.hpp"
 
 namespace satisfice::gui {
 

@@ -64,18 +64,50 @@ typename Mnk<Words>::Tally Mnk<Words>::tally_after(const State& s, Tally tally, 
 
 template <int Words>
 double Mnk<Words>::estimate(const State& s, int player) const {
-  Tally tally;
-  if constexpr (kKeepsTally) {
-    tally = s.tally;
-  } else {
-    tally = count_tally(s);
-  }
+  const Tally tally = tally_of(s);
   constexpr double kTempo = 0.05;
   const double lead = 2 * (tally.lead + kTempo);
   double value = 0.7 * lead / (1 + std::abs(lead));
   if (tally.their_wins.size() > 1) value = -0.8;
   if (!tally.our_wins.empty()) value = 0.9;
   return player == (s.marks & 1) ? value : -value;
+}
+
+template <int Words>
+void Mnk<Words>::features(const State& s, Features& list) const {
+  constexpr int kMostLacking = 4;
+  for (const auto& [own, other] : {std::pair(s.next, s.last), std::pair(s.last, s.next)}) {
+    std::array<int, kMostLacking + 1> open_lines{};  // By the marks that they lack.
+    Board wins;
+    Board threats;
+    Board forks;  // The cells that would make two threats at once.
+    for (const Board& line : lines_) {
+      if (line.meets(other) || !line.meets(own)) continue;
+      const Board gaps = line.without(own);
+      const int lacking = gaps.size();
+      ++open_lines[std::min(lacking, kMostLacking)];
+      if (lacking == 1) wins = wins | gaps;
+      if (lacking != 2) continue;
+      forks = forks | gaps.without(gaps.without(threats));
+      threats = threats | gaps;
+    }
+    for (const Board& cells : {own, wins, threats, forks}) {
+      list.group(cell_count_);
+      cells.for_each([&](int cell) { list.set(cell); });
+    }
+    list.one_of(3, std::min(wins.size(), 2));
+    list.one_of(4, std::min(forks.size(), 3));
+    for (int lacking = 2; lacking <= kMostLacking; ++lacking)
+      list.amount(std::sqrt(open_lines[lacking]) / 2);
+  }
+  list.amount(s.marks & 1);
+}
+
+template <int Words>
+double Mnk<Words>::habit(const State& s, Move cell) const {
+  const Tally tally = tally_of(s);
+  const Board& urgent = tally.our_wins.empty() ? tally.their_wins : tally.our_wins;
+  return urgent.empty() || urgent.has(cell) ? 1 : 0;
 }
 
 template <int Words>

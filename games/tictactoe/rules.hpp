@@ -73,6 +73,9 @@ class Mnk {
 
   /// Weighs each side's open lines, and sees a win in one or an unstoppable pair of threats.
   [[nodiscard]] double estimate(const State& s, int player) const;
+  void features(const State& s, Features& list) const;
+  /// Take a win, or else block one.
+  [[nodiscard]] double habit(const State& s, Move cell) const;
   [[nodiscard]] double promise(const State& s, Move cell) const;
 
   [[nodiscard]] GameFacts facts() const;
@@ -89,6 +92,10 @@ class Mnk {
   [[nodiscard]] Board vacant(const State& s) const { return all_.without(s.next | s.last); }
   [[nodiscard]] std::span<const Board> lines_through(int cell) const {
     return {&lines_by_cell_[cell * most_lines_], static_cast<std::size_t>(most_lines_)};
+  }
+  [[nodiscard]] Tally tally_of(const State& s) const {
+    if constexpr (kKeepsTally) return s.tally;
+    return count_tally(s);
   }
   [[nodiscard]] Tally count_tally(const State& s) const;
   [[nodiscard]] Tally tally_after(const State& s, Tally tally, Move cell) const;

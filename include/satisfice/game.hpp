@@ -44,8 +44,9 @@ struct GameFacts {
   std::vector<std::string> players{"first", "second"};
   int usual_depth = kFullDepth;    ///< The horizon of an agent that names none.
   int deepest_depth = kFullDepth;  ///< The furthest horizon that answers within seconds.
-  bool loops = false;              ///< Play can go on for ever, so it needs a horizon.
+  bool loops = false;  ///< Play can go on for ever, so a full depth takes value iteration.
   std::string kind{};  ///< A second name for presets, where parameters change the game a lot.
+  bool iterates_quickly = false;  ///< It loops, but value iteration takes only seconds.
 };
 
 class Position;
@@ -138,6 +139,7 @@ struct Parameter {
   std::int64_t most = 0;
   std::vector<std::string> choices{};
   bool incidental = false;  ///< Like who starts: it does not make a different game to be good at.
+  bool sets_start = false;  ///< It says only where play begins, so one model serves every value.
 };
 
 /// A family of games that can be asked for by name.

@@ -30,7 +30,7 @@ struct Agent {
 /// Throws InputError.
 Agent load_agent(const std::string& name_file_or_inline, const Game& game);
 
-/// Every preset that suits this game.
+/// Every preset that suits this game. One that cannot be read is left out, with a warning.
 std::vector<Agent> presets(const Game& game);
 
 struct Seat {
@@ -51,6 +51,24 @@ struct Step {
 
 /// A match, finished or not. Live play and replay both show one of these.
 struct Record {
+  /// What the steps cannot show: that somebody gave up, or what a doubling cube made of a win.
+  struct Result {
+    int winner = 0;
+    double payoff = 1;  ///< The winner's, as the rules would count it. The loser gets its negative.
+    int points = 1;     ///< What it added to the match's score.
+    std::string how{};  ///< "resignation", "dropped cube", or "" if the game was played on.
+    bool operator==(const Result&) const = default;
+  };
+
+  /// The game's place in a match of several.
+  struct Series {
+    int game = 1;
+    int games = 1;
+    int length = 0;            ///< The points that win the match; 0 if there is no such number.
+    std::vector<int> score{};  ///< By seat, as the game began.
+    bool operator==(const Series&) const = default;
+  };
+
   GameSpec game;
   std::string position{};  ///< Where play began; "" for the start.
   std::uint64_t seed = 0;
@@ -58,11 +76,16 @@ struct Record {
   std::string note{};
   std::vector<Seat> seats{};
   std::vector<Step> steps{};
+  std::optional<Result> result{};
+  std::optional<Series> series{};
   bool operator==(const Record&) const = default;
 };
 
 /// Reads a record and checks every move in it. Throws InputError.
 Record load_record(const std::filesystem::path& path);
+
+/// Every game in a record, or in another program's match file. Throws InputError.
+std::vector<Record> load_records(const std::filesystem::path& path);
 
 /// Writes atomically: a reader, or a crash, finds the old file or the new one.
 void save_record(const Record& record, const std::filesystem::path& path);
@@ -75,12 +98,21 @@ class Match {
         const std::string& position = "");
   /// Plays a record's stored moves, without searching. Throws InputError.
   explicit Match(Record record);
+  /// The same, in a game that `restore_game` has made from its spec already.
+  Match(Record record, const Game& game);
 
   [[nodiscard]] const Game& game() const { return position().game(); }
   [[nodiscard]] const Record& record() const { return record_; }
   /// The position before each step, and last the present one.
   [[nodiscard]] const std::vector<Position>& positions() const { return positions_; }
   [[nodiscard]] const Position& position() const { return positions_.back(); }
+
+  /// Whether the game was played out or given up.
+  [[nodiscard]] bool finished() const { return position().over() || record_.result; }
+  /// The position's payoffs, or those that giving up conceded.
+  [[nodiscard]] std::vector<double> payoffs() const;
+  /// The one seat that a finished game of two or more paid most, if there is one.
+  [[nodiscard]] std::optional<int> winner() const;
 
   /// The seed of the next roll or decision. It depends only on the match's seed and how far it
   /// has gone, so a resumed match goes on as it would have.
@@ -96,8 +128,30 @@ class Match {
   void rewind(std::size_t steps);
 
  private:
+  Match(Record record, const Game* game);
+
   Record record_;
   std::vector<Position> positions_;
+};
+
+/// Saves a match as it is played, at a cost for each step that does not grow. A kill at any moment
+/// leaves a record of every step added. Its members throw as `save_record` does.
+class Recorder {
+ public:
+  explicit Recorder(std::filesystem::path path);
+  Recorder(Recorder&& other) noexcept;
+  Recorder& operator=(Recorder&& other) noexcept;
+  ~Recorder();
+
+  /// Adds the steps made since the last call. Nothing else in the match may have changed.
+  void add(const Match& match);
+  /// Writes it whole, so that a copy cut short will be noticed. `add` does so for a finished game.
+  void finish(const Match& match);
+
+ private:
+  struct Journal;
+  std::filesystem::path path_;
+  std::unique_ptr<Journal> journal_;
 };
 
 /// An agent at the table. It keeps its table, and what it has learned, from move to move.

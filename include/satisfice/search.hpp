@@ -17,12 +17,37 @@ namespace satisfice {
 
 namespace internal {
 class AnySearch;
-}
+struct Models;
+}  // namespace internal
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 /// Stands for the game's `usual_depth`.
 inline constexpr int kUsualDepth = -1;
+
+/// What values a position at the horizon: the game's rule of thumb, or a model that `learn` made.
+/// It is a plain value, since a model stays in memory from its first use until the program ends.
+class Estimator {
+ public:
+  /// The rule of thumb.
+  constexpr Estimator() = default;
+  /// The model that ships for this game, or the rule of thumb if there is none.
+  static Estimator learned(const Game& game);
+  /// From "learned", "rule-of-thumb", a model's file, or what `text` gave. Throws InputError.
+  static Estimator load(const std::string& text, const Game& game);
+
+  /// Names this very model, as records do. If it has gone since, only a search with it fails.
+  [[nodiscard]] std::string text() const;
+  [[nodiscard]] constexpr bool is_learned() const { return checksum_ != 0; }
+  constexpr bool operator==(const Estimator& other) const { return checksum_ == other.checksum_; }
+
+ private:
+  friend struct internal::Models;
+  Estimator(const char* origin, std::uint64_t checksum) : origin_(origin), checksum_(checksum) {}
+
+  const char* origin_ = "";
+  std::uint64_t checksum_ = 0;
+};
 
 /// How an agent sees a game. The temperatures are inverse ones, and may be 0 or infinite.
 struct Mind {
@@ -31,6 +56,8 @@ struct Mind {
   double gamma = 0;         ///< At chance nodes: cautious below 0, bold above.
   int depth = kUsualDepth;  ///< The horizon in players' moves, or kFullDepth.
   double haste = 0;         ///< The share of the final payoff lost with each further move.
+  Estimator estimate{};
+  bool habits = false;  ///< Players' priors favour what is obvious, such as taking a win.
   bool operator==(const Mind&) const = default;
 };
 

@@ -1,15 +1,12 @@
-find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 satisfice_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(satisfice_cli STATIC ${sources} ${PROJECT_SOURCE_DIR}/games/benchmarks.cpp)
 target_link_libraries(satisfice_cli PRIVATE satisfice_internal
-  $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_compile_definitions(satisfice_cli PRIVATE SATISFICE_VERSION="${PROJECT_VERSION}")
 satisfice_optimise_lightly(satisfice_cli)
-# CLI11 runs once, and takes longer to optimise than all of the search.
-set_source_files_properties(app.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
 if(TARGET satisfice_gui)
   target_link_libraries(satisfice_cli PRIVATE satisfice_gui)
   target_compile_definitions(satisfice_cli PRIVATE SATISFICE_HAS_WINDOW)

@@ -2,13 +2,16 @@
 
 #include <algorithm>
 #include <chrono>
+#include <tuple>
 
 #include "cli/benchmarks.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
 #include "game/any_rules.hpp"
+#include "game/any_walk.hpp"
 #include "io/words.hpp"
+#include "model/model.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -28,9 +31,44 @@ Measurement timed(std::string way, const Work& work) {
   return {std::move(way), nodes, taken.count()};
 }
 
+/// Features and network, for the positions of random games, with each set of vector instructions.
+std::vector<Measurement> measure_evaluations(const Game& game, std::uint64_t repeats) {
+  constexpr std::size_t kPositions = 4096;
+  const internal::Model* model = internal::Models::find(Estimator::learned(game), game);
+  if (model == nullptr) throw InputError("no model ships for " + game.spec().name);
+  const Position start = game.start();
+  const auto walk = internal::Access::rules(game).walk(internal::Access::state(start));
+  walk->bookmark();
+  Random random(0);
+  for (std::size_t marked = 1; marked < kPositions;) {
+    walk->enter(random.below(walk->list_moves()));
+    if (walk->turn() == kOver) walk->go_to(0);
+    if (!walk->is_stop()) continue;
+    walk->bookmark();
+    ++marked;
+  }
+  std::vector<Measurement> measurements;
+  for (const std::string& instructions : internal::network::instruction_sets()) {
+    internal::network::use_instruction_set(instructions);
+    measurements.push_back(timed(instructions, [&] {
+      for (std::uint64_t i = 0; i < repeats; ++i) {
+        Features features;
+        walk->go_to(i % kPositions);
+        walk->features(features);
+        std::ignore = model->evaluate(features);
+      }
+      return repeats;
+    }));
+    measurements.back().repeatable = false;  // Processors differ in how many there are.
+  }
+  internal::network::use_instruction_set("");
+  return measurements;
+}
+
 std::vector<Measurement> measure(const Benchmark& benchmark, Progress* progress) {
   using internal::Access;
   const Game game = restore_game(benchmark.game);
+  if (benchmark.learned) return measure_evaluations(game, benchmark.repeats);
   Position root = game.start();
   for (const std::string& move : benchmark.moves) root = root.after(move);
   if (benchmark.ways.empty()) {
@@ -108,7 +146,7 @@ void run_bench(const Arguments& arguments) {
 Command bench_command() {
   return {"bench",
           "Measure speed, and print a node count that changes only when behaviour does",
-          Options{{"SUITE", "", "core (the default), methods, threads or all"},
+          Options{{"SUITE", "", "core (the default), methods, threads, models or all"},
                   {"--only", "TEXT", "Only the benchmarks with this in their name"}} +
               json_option(),
           {"bench", "bench methods --only tictactoe"},

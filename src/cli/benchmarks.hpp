@@ -18,6 +18,7 @@ struct Benchmark {
   Mind mind{};
   std::vector<SearchOptions> ways{};  ///< With none, the work is random playouts.
   std::vector<std::string> moves{};
+  bool learned = false;  ///< The work is evaluations by the shipped model.
 };
 
 std::vector<Benchmark> benchmarks();

@@ -1,4 +1,4 @@
-// A command, described as data. Only app.cpp knows the library that parses it.
+// A command, described as data.
 #pragma once
 
 #include <cstdint>
@@ -28,10 +28,18 @@ inline Options operator+(Options first, const Options& second) {
 /// What the user typed. A bad value throws an InputError that names its option.
 class Arguments {
  public:
-  explicit Arguments(std::map<std::string, std::vector<std::string>> given)
-      : given_(std::move(given)) {}
+  Arguments(std::map<std::string, std::vector<std::string>> given,
+            std::map<std::string, bool> flags)
+      : given_(std::move(given)), flags_(std::move(flags)) {}
 
-  [[nodiscard]] bool has(const std::string& name) const { return given_.contains(name); }
+  /// A flag that is given as `--flag=false` is not had.
+  [[nodiscard]] bool has(const std::string& name) const {
+    return given_.contains(name) && flag(name).value_or(true);
+  }
+  /// Whether a flag is on, if it is given.
+  [[nodiscard]] std::optional<bool> flag(const std::string& name) const {
+    return flags_.contains(name) ? std::optional(flags_.at(name)) : std::nullopt;
+  }
   [[nodiscard]] std::vector<std::string> all(const std::string& name) const;
   [[nodiscard]] std::string text(const std::string& name, const std::string& otherwise = "") const;
   [[nodiscard]] std::optional<double> number(const std::string& name) const;
@@ -40,6 +48,7 @@ class Arguments {
 
  private:
   std::map<std::string, std::vector<std::string>> given_;
+  std::map<std::string, bool> flags_;
 };
 
 struct Command {

@@ -5,6 +5,7 @@
 #include "cli/options.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "tree/equivalence.hpp"
 #include "tree/formats.hpp"
@@ -93,8 +94,7 @@ void run_convert(const Arguments& arguments) {
   const std::string text = format == TreeFormat::Yaml  ? tree::write_yaml(tree)
                            : format == TreeFormat::Efg ? tree::write_efg(tree, warnings)
                                                        : tree::write_graphviz(tree);
-  for (const std::string& warning : warnings)
-    fmt::print(stderr, "satisfice: warning: {}\n", warning);
+  for (const std::string& warning : warnings) io::warn(warning);
   if (output == "-") {
     fmt::print("{}", text);
   } else {

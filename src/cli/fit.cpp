@@ -1,4 +1,4 @@
-#include "match/fit.hpp"
+#include "satisfice/fit.hpp"
 
 #include <fmt/format.h>
 
@@ -10,7 +10,7 @@
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
-#include "match/subjects.hpp"
+#include "satisfice/fit.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -24,6 +24,8 @@ SubjectQuery read_subject_query(const Arguments& arguments) {
   }
   if (const auto seat = arguments.whole("--seat", 1, 1000)) query.seat = *seat - 1;
   query.name = arguments.text("--player");
+  if (arguments.has("--player") && query.name.empty())
+    throw InputError("--player: the name is empty");
   query.on_skipped = [](const InputError& error) {
     fmt::print(stderr, "satisfice: skipping {}\n", error.what());
   };
@@ -37,6 +39,8 @@ FitModel read_fit_model(const Arguments& arguments, const Subject& subject) {
   model.gamma = arguments.number("--gamma").value_or(model.gamma);
   model.haste = arguments.number("--haste").value_or(model.haste);
   if (arguments.has("--depth")) model.depth = read_depth(arguments);
+  if (arguments.has("--estimate") && !subject.observed.empty())
+    model.estimate = read_estimate(arguments, subject.observed[0].position.game());
   for (const std::string& name : io::split(io::lower(arguments.text("--fit", "alpha")), ',')) {
     if (name != "alpha" && name != "beta" && name != "gamma") {
       throw InputError("--fit: " + io::unknown("temperature", name, {"alpha", "beta", "gamma"}));
@@ -129,7 +133,7 @@ Command fit_command() {
               {"--folds", "K", "Also give the log-likelihood of held-out moves, in K folds"},
               {"--game", "GAME", "Only this game; a CSV table needs it"},
               {"--set", "KEY=VALUE", "A parameter of that game; repeats", true}} +
-          search_options() + json_option(),
+          estimate_option("as recorded, or learned") + search_options() + json_option(),
       {"fit matches/*.yaml --seat 1", "fit match.mat --fit alpha,gamma",
        "fit moves.csv --game tictactoe --set rows=4 --set columns=9 --set line=4 --folds 5"},
       run_fit};

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/output.hpp"
-#include "match/fit.hpp"
+#include "satisfice/fit.hpp"
 
 namespace satisfice::cli {
 

@@ -5,7 +5,7 @@
 #include "cli/watch.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
-#include "match/tournament.hpp"
+#include "satisfice/tournament.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -47,6 +47,7 @@ class RecordPaths {
 
   void set_earlier_record_aside() const {
     try {
+      const WarningHandler of_no_concern;
       load_record(path_);
     } catch (const InputError&) {
       throw InputError(
@@ -91,14 +92,9 @@ std::vector<Player> players_for(const Match& match, const SearchOptions& options
 
 void play_to_the_end(Match& match, std::vector<Player>& players, const std::filesystem::path& file,
                      std::int64_t most_steps, const Progress& progress) {
-  const auto save = [&] {
-    if (!file.empty()) save_record(match.record(), file);
-  };
-  const auto goes_on = [&] {
-    return !match.position().over() && std::ssize(match.record().steps) < most_steps;
-  };
-  if (!goes_on()) save();
-  while (goes_on()) {
+  std::optional<Recorder> recorder;
+  if (!file.empty()) recorder.emplace(file);
+  while (!match.position().over() && std::ssize(match.record().steps) < most_steps) {
     if (progress.cancelled) throw Cancelled();
     if (const int turn = match.position().turn(); turn == kChance) {
       match.roll();
@@ -106,8 +102,9 @@ void play_to_the_end(Match& match, std::vector<Player>& players, const std::file
       match.play(io::at_place(match.record().seats[turn].name,
                               [&] { return players[turn].choose(match); }));
     }
-    save();
+    if (recorder && !match.finished()) recorder->add(match);
   }
+  if (recorder) recorder->finish(match);
 }
 
 std::vector<std::string> summary_row(const Match& match, std::size_t number,
@@ -138,7 +135,7 @@ void run_match(const Arguments& arguments) {
     // 53 bits, so that the seed survives a JSON reader that has only doubles.
     Match match(game, seats, i == 0 ? seed : Random(seed).fork(i).bits() >> 11,
                 arguments.text("--position"));
-    for (const std::string& move : read_moves(arguments)) match.play(move);
+    for (const std::string& move : read_moves(arguments, game)) match.play(move);
     std::vector<Player> players = players_for(match, options);
     const std::string file = paths.next(game);
     play_to_the_end(match, players, file, most_steps, *watch.progress());

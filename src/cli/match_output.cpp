@@ -20,23 +20,52 @@ std::string step_remarks(const Step& step) {
                      step.note.empty() ? "" : "; ", step.note);
 }
 
+std::vector<int> score_after(const Record& record) {
+  std::vector<int> score = record.series->score;
+  if (record.result) score[record.result->winner] += record.result->points;
+  return score;
+}
+
+void print_result(const Match& match) {
+  const Record& record = match.record();
+  if (const auto& result = record.result) {
+    fmt::print("{} wins {} point{}{}.\n", seat_title(match, result->winner), result->points,
+               result->points == 1 ? "" : "s", result->how.empty() ? "" : ", by " + result->how);
+  }
+  if (record.series) fmt::print("The score is {}.\n", fmt::join(score_after(record), " to "));
+}
+
 }  // namespace
 
 Json json_match(const Match& match) {
   Json payoffs = Json::array();
-  for (const double payoff : match.position().payoffs()) payoffs.push_back(json_number(payoff));
+  for (const double payoff : match.payoffs()) payoffs.push_back(json_number(payoff));
   Json moves = Json::array();
   for (const Step& step : match.record().steps) moves.push_back(step.move);
-  return {{"payoffs", payoffs},
-          {"moves", moves},
-          {"finished", match.position().over()},
-          {"seed", match.record().seed},
-          {"note", match.record().note}};
+  const Record& record = match.record();
+  Json json{{"payoffs", payoffs},          {"moves", moves},      {"finished", match.finished()},
+            {"seed", match.record().seed}, {"note", record.note}, {"players", Json::array()}};
+  for (const Seat& seat : record.seats) json["players"].push_back(seat.name);
+  if (const std::optional<int> winner = match.winner()) json["winner"] = *winner + 1;
+  if (record.result) json["points"] = record.result->points;
+  if (record.result && !record.result->how.empty()) json["ended_by"] = record.result->how;
+  if (record.series) {
+    json["number"] = record.series->game;
+    json["match_length"] = record.series->length;
+    json["score_before"] = record.series->score;
+    json["score"] = score_after(record);
+  }
+  return json;
 }
 
 void print_match(const Match& match) {
   const Record& record = match.record();
-  fmt::print("{}, seed {}\n", record.game.name, record.seed);
+  if (record.series) {
+    fmt::print("{}{}\n", record.game.name,
+               record.started.empty() ? "" : ", " + record.started.substr(0, 10));
+  } else {
+    fmt::print("{}, seed {}\n", record.game.name, record.seed);
+  }
   if (!record.note.empty()) fmt::print("{}\n", record.note);
   std::vector<std::vector<std::string>> rows{{"step", "player", "move", ""}};
   for (const Step& step : record.steps) {
@@ -49,12 +78,13 @@ void print_match(const Match& match) {
     fmt::print("\n{}{}", picture, picture.ends_with('\n') ? "" : "\n");
   }
   std::vector<std::string> results;
-  for (const double payoff : match.position().payoffs()) {
+  for (const double payoff : match.payoffs()) {
     results.push_back(fmt::format("{} {:.6g}", seat_title(match, static_cast<int>(results.size())),
                                   payoff + 0.0));
   }
-  fmt::print("\n{}: {}\n", match.position().over() ? "Payoffs" : "Unfinished; so far",
+  fmt::print("\n{}: {}\n", match.finished() ? "Payoffs" : "Unfinished; so far",
              fmt::join(results, ", "));
+  print_result(match);
 }
 
 }  // namespace satisfice::cli

@@ -3,9 +3,10 @@
 #include <fmt/format.h>
 #include <sched.h>
 
-#include <charconv>
+#include <algorithm>
 #include <random>
 
+#include "game/move_list.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 
@@ -37,20 +38,28 @@ Game read_game(const Arguments& arguments) {
 
 Options position_options() {
   return {{"--position", "TEXT", "Where to start, in the game's notation"},
-          {"--moves", "M,M,...", "Moves, chance's too, to play from there"}};
+          {"--moves", "M,M,...", "Moves, chance's too, to play from there"},
+          {"--move", "M", "One move, exactly as it is named, after those; repeats", true}};
 }
 
-std::vector<std::string> read_moves(const Arguments& arguments) {
-  const std::string text = arguments.text("--moves");
-  return text.empty() ? std::vector<std::string>{} : io::split(text, ',');
+static std::vector<std::string> read_moves(const Arguments& arguments, const Position& start) {
+  std::vector<std::string> moves;
+  try {
+    moves = internal::split_moves(start, arguments.text("--moves"));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("--moves, {}", error.what()));
+  }
+  std::ranges::copy(arguments.all("--move"), std::back_inserter(moves));
+  return moves;
+}
+
+std::vector<std::string> read_moves(const Arguments& arguments, const Game& game) {
+  return read_moves(arguments, game.position(arguments.text("--position")));
 }
 
 Position after_moves(const Arguments& arguments, Position start) {
-  int number = 0;
-  for (const std::string& move : read_moves(arguments)) {
-    start =
-        io::at_place(fmt::format("--moves, move {}", ++number), [&] { return start.after(move); });
-  }
+  for (const std::string& move : read_moves(arguments, start))
+    start = io::at_place("--move", [&] { return start.after(move); });
   return start;
 }
 
@@ -59,14 +68,17 @@ Position read_position(const Arguments& arguments, const Game& game) {
 }
 
 Options agent_options() {
-  return {
-      {"--agent", "NAME|FILE", "A preset, which the options below adjust"},
-      {"--alpha", "A", "Skill: 0 is random, inf perfect (default 4)"},
-      {"--beta", "B", "It expects others to be hostile (<0), random (0) or helpful (default -A)"},
-      {"--gamma", "G", "About luck it is cautious (<0), neutral (0, the default) or bold"},
-      {"--depth", "N|full", "The horizon in players' moves (default: the game's own)"},
-      {"--haste", "H", "The share of the payoff lost with each move (default 0)"},
-      {"--method", "M", "auto (the default), coin, exact or pruned"}};
+  return Options{
+             {"--agent", "NAME|FILE", "A preset, which the options below adjust"},
+             {"--alpha", "A", "Skill: 0 is random, inf perfect (default 4)"},
+             {"--beta", "B",
+              "It expects others to be hostile (<0), random (0) or helpful (default -A)"},
+             {"--gamma", "G", "About luck it is cautious (<0), neutral (0, the default) or bold"},
+             {"--depth", "N|full", "The horizon in players' moves (default: the game's own)"},
+             {"--haste", "H", "The share of the payoff lost with each move (default 0)"},
+             {"--method", "M", "auto (the default), coin, exact or pruned"},
+             {"--habits", "", "Players take wins and block threats without thinking"}} +
+         estimate_option("the preset's, or rule-of-thumb");
 }
 
 Agent read_agent(const Arguments& arguments, const Game& game) {
@@ -86,6 +98,8 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
   mind.gamma = arguments.number("--gamma").value_or(mind.gamma);
   mind.haste = arguments.number("--haste").value_or(mind.haste);
   if (arguments.has("--depth")) mind.depth = read_depth(arguments);
+  if (arguments.has("--estimate")) mind.estimate = read_estimate(arguments, game);
+  mind.habits = arguments.flag("--habits").value_or(mind.habits);
   if (arguments.has("--method")) {
     agent.method =
         io::at_place("--method", [&] { return parse_method(arguments.text("--method")); });
@@ -102,14 +116,31 @@ int granted_cores() {
   return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
 }
 
+Options estimate_option(const std::string& usual) {
+  return {{"--estimate", "FILE",
+           fmt::format("At the horizon: a model, learned or rule-of-thumb (default: {})", usual)}};
+}
+
+Estimator read_estimate(const Arguments& arguments, const Game& game) {
+  return io::at_place("--estimate",
+                      [&] { return Estimator::load(arguments.text("--estimate"), game); });
+}
+
+Options threads_option() {
+  return {{"--threads", "N", "Threads to use; a seed gives the same result with any number"}};
+}
+
+int read_threads(const Arguments& arguments, int usual) {
+  return static_cast<int>(arguments.whole("--threads", 1, 1024).value_or(usual));
+}
+
 Options search_options() {
-  return {{"--threads", "N", "Threads to use; a seed gives the same result with any number"},
-          {"--memory", "MB", "The cap on each search's table (default 256)"}};
+  return threads_option() +
+         Options{{"--memory", "MB", "The cap on each search's table (default 256)"}};
 }
 
 SearchOptions read_search_options(const Arguments& arguments, int usual_threads) {
-  SearchOptions options;
-  options.threads = static_cast<int>(arguments.whole("--threads", 1, 1024).value_or(usual_threads));
+  SearchOptions options{.threads = read_threads(arguments, usual_threads)};
   if (const auto megabytes = arguments.whole("--memory", 1, 1 << 24)) {
     options.table_bytes = static_cast<std::size_t>(*megabytes) << 20;
   }
@@ -120,14 +151,7 @@ Options seed_option() { return {{"--seed", "N", "Repeats a result (default: a fr
 
 std::uint64_t read_seed(const Arguments& arguments) {
   if (!arguments.has("--seed")) return std::random_device{}();
-  const std::string text = arguments.text("--seed");
-  std::uint64_t seed = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
-  if (error != std::errc{} || end != text.data() + text.size()) {
-    throw InputError(
-        fmt::format("--seed: '{}' is not a whole number from 0 to {}", text, UINT64_MAX));
-  }
-  return seed;
+  return io::at_place("--seed", [&] { return io::parse_unsigned(arguments.text("--seed")); });
 }
 
 Options json_option() { return {{"--json", "", "Print JSON in place of a table"}}; }

@@ -13,20 +13,26 @@ Options game_options(bool required = true);
 Game read_game(const Arguments& arguments);
 Settings read_settings(const Arguments& arguments);
 
-/// --position and --moves.
+/// --position, --moves and --move.
 Options position_options();
 Position read_position(const Arguments& arguments, const Game& game);
-std::vector<std::string> read_moves(const Arguments& arguments);
+std::vector<std::string> read_moves(const Arguments& arguments, const Game& game);
 /// Where --moves leads from `start`.
 Position after_moves(const Arguments& arguments, Position start);
 
-/// --agent, the temperatures, --depth, --haste and --method.
+/// --agent, the temperatures, --depth, --haste, --estimate, --habits and --method.
 Options agent_options();
 Agent read_agent(const Arguments& arguments, const Game& game);
 int read_depth(const Arguments& arguments);
 
 /// Those that this process may use, which on a cluster are fewer than the machine has.
 int granted_cores();
+
+Options estimate_option(const std::string& usual);
+Estimator read_estimate(const Arguments& arguments, const Game& game);
+
+Options threads_option();
+int read_threads(const Arguments& arguments, int usual);
 
 /// --threads and --memory.
 Options search_options();

@@ -20,7 +20,15 @@ Json json_mind(const Mind& mind) {
           {"beta", json_number(mind.beta)},
           {"gamma", json_number(mind.gamma)},
           {"depth", mind.depth == kFullDepth ? Json("full") : Json(mind.depth)},
-          {"haste", mind.haste}};
+          {"haste", mind.haste},
+          {"estimate", mind.estimate.text()},
+          {"habits", mind.habits}};
+}
+
+Json json_bounded(const Bounded& figure) {
+  return {{"estimate", json_number(figure.estimate)},
+          {"low", json_number(figure.low)},
+          {"high", json_number(figure.high)}};
 }
 
 void print_json(const Json& json) {
@@ -51,10 +59,13 @@ std::string mind_text(const Mind& mind) {
   const auto brief = [](double number) {
     return fmt::format("{:.6g}", number == 0 ? 0.0 : number);
   };
-  return fmt::format("alpha {}, beta {}, gamma {}, depth {}{}", brief(mind.alpha), brief(mind.beta),
-                     brief(mind.gamma), io::depth_text(mind.depth),
-                     mind.haste > 0 ? ", haste " + brief(mind.haste) : "");
+  return fmt::format("alpha {}, beta {}, gamma {}, depth {}{}{}{}", brief(mind.alpha),
+                     brief(mind.beta), brief(mind.gamma), io::depth_text(mind.depth),
+                     mind.haste > 0 ? ", haste " + brief(mind.haste) : "",
+                     mind.estimate.is_learned() ? ", learned" : "", mind.habits ? ", habits" : "");
 }
+
+std::string percent_text(double share) { return fmt::format("{:.1f}%", 100 * share); }
 
 std::string count_text(std::uint64_t count) {
   std::string digits = std::to_string(count);

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "satisfice/search.hpp"
+#include "satisfice/tournament.hpp"
 
 namespace satisfice::cli {
 
@@ -14,6 +14,7 @@ using Json = nlohmann::ordered_json;
 /// JSON has no infinities, so they are the strings "inf" and "-inf".
 Json json_number(double number);
 Json json_mind(const Mind& mind);
+Json json_bounded(const Bounded& figure);
 
 /// One line.
 void print_json(const Json& json);
@@ -23,6 +24,9 @@ void print_table(const std::vector<std::vector<std::string>>& rows, std::size_t 
 
 /// "alpha 4, beta -4, gamma 0, depth full"
 std::string mind_text(const Mind& mind);
+
+/// "12.3%"
+std::string percent_text(double share);
 
 /// "1,234,567"
 std::string count_text(std::uint64_t count);

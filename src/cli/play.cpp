@@ -10,14 +10,15 @@ void run_play(const Arguments& arguments) {
   if (arguments.has("GAME")) {
     launch.game = read_game(arguments);
     read_position(arguments, *launch.game);  // Refuses a bad start before anything opens.
+    launch.moves = read_moves(arguments, *launch.game);
     if (internal::find_game_type(arguments.text("GAME")) == nullptr) {
       launch.game_file = arguments.text("GAME");
     }
-  } else if (arguments.has("--set") || arguments.has("--position") || arguments.has("--moves")) {
+  } else if (arguments.has("--set") || arguments.has("--position") || arguments.has("--moves") ||
+             arguments.has("--move")) {
     throw InputError("--set, --position and --moves need a GAME");
   }
   launch.position = arguments.text("--position");
-  launch.moves = read_moves(arguments);
   launch.players = arguments.all("--player");
   if (arguments.has("--seed")) launch.seed = read_seed(arguments);
   launch.search = read_search_options(arguments);

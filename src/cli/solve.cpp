@@ -3,7 +3,7 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
-#include "io/text.hpp"
+#include "io/file_kinds.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::cli {
@@ -50,12 +50,13 @@ void print_analysis(const Analysis& analysis, const Position& position, const Mi
 }
 
 /// The first word of each line that has one. All are checked before any is solved.
-std::vector<std::pair<std::string, Position>> read_positions(const Arguments& arguments,
-                                                             const Game& game) {
+std::vector<std::pair<std::string, Position>> parse_positions(const std::string& text,
+                                                              const Arguments& arguments,
+                                                              const Game& game) {
   const std::string path = arguments.text("--positions");
   std::vector<std::pair<std::string, Position>> positions;
   int number = 0;
-  for (const std::string& line : io::split(io::read_text(path), '\n')) {
+  for (const std::string& line : io::split(text, '\n')) {
     ++number;
     if (line.empty() || line.starts_with('#')) continue;
     const std::string word = line.substr(0, line.find_first_of(" \t"));
@@ -89,7 +90,10 @@ void run_solve(const Arguments& arguments) {
   };
 
   if (arguments.has("--positions")) {
-    for (const auto& [word, position] : read_positions(arguments, game)) {
+    const auto positions = io::read_text_as(
+        io::FileKind::Positions, arguments.text("--positions"),
+        [&](const std::string& text) { return parse_positions(text, arguments, game); });
+    for (const auto& [word, position] : positions) {
       Json json{{"position", word}};
       json.update(analysis_json(analyse(position), position, search.mind(), value_only));
       print_json(json);

@@ -9,8 +9,9 @@
 #include "cli/tournament_output.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
-#include "match/results_file.hpp"
+#include "satisfice/tournament.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -61,7 +62,7 @@ Tournament read_tournament(const Arguments& arguments) {
                                  : round_robin(game, players, games, seed);
   read_position(arguments, game);
   tournament.position = arguments.text("--position");
-  tournament.opening = read_moves(arguments);
+  tournament.opening = read_moves(arguments, game);
   tournament.most_steps =
       static_cast<int>(arguments.whole("--max-steps", 1, 1'000'000).value_or(kUsualMostSteps));
   return tournament;
@@ -79,38 +80,33 @@ Results play_games(const Arguments& arguments) {
   const SearchOptions search = read_search_options(arguments, granted_cores());
   const Shard shard =
       io::at_place("--shard", [&] { return parse_shard(arguments.text("--shard", "1/1")); });
-  std::optional<ResultsFile> file;
   if (shard.count > 1 && !arguments.has("--results"))
-    fmt::print(stderr, "satisfice: warning: without --results, this shard cannot be merged\n");
-  if (arguments.has("--results")) {
-    results.games = file.emplace(arguments.text("--results"), results.tournament).earlier();
-  }
-  const std::size_t total = games_to_play(results.tournament, shard, results.games).size();
-  if (!results.games.empty()) {
-    fmt::print(stderr, "Resuming: {} games are played, and {} are left\n", results.games.size(),
-               total);
-  }
+    io::warn("without --results, this shard cannot be merged");
+  std::atomic<std::size_t> total = 0;
   std::atomic<std::size_t> done = 0;
   Watch watch([&, began = std::chrono::steady_clock::now()] {
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began;
     const std::size_t count = done;
-    if (count == 0) return fmt::format("0 of {} games", total);
-    return fmt::format("{} of {} games, about {:.0f} s left", count, total,
+    if (count == 0) return fmt::format("0 of {} games", total.load());
+    return fmt::format("{} of {} games, about {:.0f} s left", count, total.load(),
                        spent.count() / count * (total - count));
   });
-  const auto on_result = [&](const GameResult& game) {
-    if (file) file->append(game);
-    ++done;
+  const auto on_start = [&](std::size_t played, std::size_t left) {
+    total = left;
+    if (played > 0)
+      fmt::print(stderr, "Resuming: {} games are played, and {} are left\n", played, left);
   };
   results.games = play_tournament(
-      results.tournament, {search.threads, shard, search.table_bytes, watch.progress(), on_result},
-      std::move(results.games));
+      results.tournament,
+      {search.threads, shard, search.table_bytes, watch.progress(),
+       [&](const GameResult& /*game*/) { ++done; }, arguments.text("--results"), on_start});
   return results;
 }
 
 Results merge_games(const Arguments& arguments) {
-  for (const char* option : {"--set", "--player", "--games", "--seed", "--sweep-alpha",
-                             "--sweep-beta", "--shard", "--position", "--moves", "--max-steps"}) {
+  for (const char* option :
+       {"--set", "--player", "--games", "--seed", "--sweep-alpha", "--sweep-beta", "--shard",
+        "--position", "--moves", "--move", "--max-steps"}) {
     if (arguments.has(option)) {
       throw InputError(
           fmt::format("{} does not go with --merge: the files say what was played", option));
@@ -119,7 +115,7 @@ Results merge_games(const Arguments& arguments) {
   if (!arguments.has("GAME")) throw InputError("--merge: give the results files");
   Results results = merge_results(arguments.all("GAME"));
   if (arguments.has("--results")) {
-    ResultsFile(arguments.text("--results"), results.tournament).append_missing(results.games);
+    save_results(results, arguments.text("--results"));
   }
   if (const std::size_t total = results.tournament.total_games(); results.games.size() < total) {
     fmt::print(stderr, "satisfice: warning: {} of the {} games are in none of these files\n",

@@ -14,12 +14,6 @@
 namespace satisfice::cli {
 namespace {
 
-Json json_bounded(const Bounded& figure) {
-  return {{"estimate", json_number(figure.estimate)},
-          {"low", json_number(figure.low)},
-          {"high", json_number(figure.high)}};
-}
-
 void add_outcomes(Json& json, const Outcomes& outcomes) {
   json["wins"] = outcomes.wins;
   json["draws"] = outcomes.draws;
@@ -28,8 +22,6 @@ void add_outcomes(Json& json, const Outcomes& outcomes) {
 }
 
 std::string elo_text(double elo) { return fmt::format("{:+.0f}", std::round(elo) + 0.0); }
-
-std::string percent_text(double share) { return fmt::format("{:.1f}%", 100 * share); }
 
 void print_pair_table(const Tournament& tournament, const Standings& standings) {
   std::vector<std::vector<std::string>> rows{

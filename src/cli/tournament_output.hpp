@@ -1,6 +1,6 @@
 #pragma once
 
-#include "match/standings.hpp"
+#include "satisfice/tournament.hpp"
 
 namespace satisfice::cli {
 

@@ -30,7 +30,8 @@ void on_interrupt(int /*signal*/) {
 
 }  // namespace
 
-Watch::Watch(std::function<std::string()> status) : status_(std::move(status)) {
+Watch::Watch(std::function<std::string()> status, const char* units)
+    : status_(std::move(status)), units_(units) {
   watched_progress = &progress_;
   struct sigaction action {};
   action.sa_handler = on_interrupt;
@@ -62,7 +63,7 @@ void Watch::show_until_done() {
   std::unique_lock lock(mutex_);
   while (!wake_.wait_for(lock, milliseconds(showing_ ? 200 : 1000), [this] { return done_; })) {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - began;
-    const std::string status = status_ ? status_() : count_text(progress_.nodes) + " nodes";
+    const std::string status = status_ ? status_() : count_text(progress_.nodes) + ' ' + units_;
     std::fputs(fmt::format("\r\033[K{}, {:.0f} s (Ctrl-C stops)", status, elapsed.count()).c_str(),
                stderr);
     showing_ = true;

@@ -14,8 +14,8 @@ namespace satisfice::cli {
 /// progress if standard error is a terminal. One at a time.
 class Watch {
  public:
-  /// `status` is called on another thread. Without one, the line counts nodes.
-  explicit Watch(std::function<std::string()> status = {});
+  /// `status` is called on another thread. Without one, the line counts `units`.
+  explicit Watch(std::function<std::string()> status = {}, const char* units = "nodes");
   Watch(const Watch&) = delete;
   Watch& operator=(const Watch&) = delete;
   ~Watch();
@@ -30,6 +30,7 @@ class Watch {
 
   Progress progress_;
   std::function<std::string()> status_;
+  std::string units_;
   std::mutex mutex_;
   std::condition_variable wake_;
   bool done_ = false;

@@ -19,6 +19,8 @@ struct SearchOptions;
 namespace satisfice::internal {
 
 class AnySearch;
+class AnyWalk;
+struct Model;
 
 /// Points to the rules' own `State`.
 using AnyState = std::shared_ptr<const void>;
@@ -46,8 +48,10 @@ class AnyRules {
   virtual std::string text(const void* state) const = 0;
   virtual std::string picture(const void* state) const = 0;
 
-  virtual std::unique_ptr<AnySearch> search(const Mind& mind,
-                                            const SearchOptions& options) const = 0;
+  /// `model` is the one that the mind names, or null.
+  virtual std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options,
+                                            const Model* model) const = 0;
+  virtual std::unique_ptr<AnyWalk> walk(const void* state) const = 0;
   /// The move that UCT picks after this many random playouts.
   virtual std::string uct(const void* state, int playouts, Random random,
                           Progress* progress) const = 0;

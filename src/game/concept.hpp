@@ -9,8 +9,10 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
+#include "features.hpp"
 #include "satisfice/game.hpp"
 
 namespace satisfice {
@@ -103,9 +105,27 @@ concept HasContenders = requires(const R& r, StateOf<R> s, std::vector<MoveOf<R>
   r.contenders(s, list);
 };
 
+/// `features(state, list)` describes a position to a network, as its mover sees it.
+template <class R>
+concept HasFeatures = requires(const R& r, const StateOf<R>& s, Features& list) {
+  r.features(s, list);
+};
+
+/// `habit(state, move)`: a weight for what a practised player would do without thinking.
+template <class R>
+concept HasHabit = requires(const R& r, const StateOf<R>& s, const MoveOf<R>& m) {
+  { r.habit(s, m) } -> std::convertible_to<double>;
+};
+
 /// `kTurnsOpenWithRoll`: the horizon falls before a roll, and only such positions recur.
 template <class R>
 concept TurnsOpenWithRoll = R::kTurnsOpenWithRoll;
+
+/// Whether a horizon can fall on this turn, in a game that is not over.
+template <Rules R>
+constexpr bool is_stop_on(int turn) {
+  return (turn == kChance) == TurnsOpenWithRoll<R>;
+}
 
 template <Rules R>
 GameFacts facts_of(const R& rules) {
@@ -125,6 +145,15 @@ double estimate_of(const R& rules, const StateOf<R>& state, int player) {
   if constexpr (HasEstimate<R>) return rules.estimate(state, player);
   const Range range = range_of(rules, state, player);
   return range.low / 2 + range.high / 2;
+}
+
+template <Rules R>
+void features_of(const R& rules, const StateOf<R>& state, Features& list) {
+  if constexpr (HasFeatures<R>) {
+    rules.features(state, list);
+  } else {
+    throw InputError("this game offers no features for a model to read; see docs/learning.md");
+  }
 }
 
 template <Rules R>
@@ -152,6 +181,9 @@ auto key_of(const R& rules, const StateOf<R>& state) {
     return state;
   }
 }
+
+template <Rules R>
+using KeyOf = decltype(key_of(std::declval<const R&>(), std::declval<StateOf<R>>()));
 
 }  // namespace internal
 }  // namespace satisfice

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <utility>
 
 #include "game/any_rules.hpp"
@@ -61,13 +62,14 @@ Game make_named_game(const std::string& name, const Settings& given) {
 }
 
 /// Those that are neither incidental nor at their usual values.
-Settings telling_parameters(const GameSpec& spec) {
+Settings telling_parameters(const GameSpec& spec, bool start_tells = true) {
   Settings telling = spec.parameters;
   const GameType* type = internal::find_game_type(spec.name);
   if (type == nullptr) return telling;
   for (const Parameter& parameter : type->parameters) {
     const auto found = telling.find(parameter.name);
-    if (found != telling.end() && (parameter.incidental || found->second == parameter.usual))
+    const bool silent = parameter.incidental || (parameter.sets_start && !start_tells);
+    if (found != telling.end() && (silent || found->second == parameter.usual))
       telling.erase(found);
   }
   return telling;
@@ -84,6 +86,11 @@ const GameType* internal::find_game_type(const std::string& name) {
 bool internal::is_same_game(const GameSpec& first, const GameSpec& second) {
   return &first == &second || (first.name == second.name && first.source == second.source &&
                                telling_parameters(first) == telling_parameters(second));
+}
+
+bool internal::has_same_rules(const GameSpec& first, const GameSpec& second) {
+  return first.name == second.name && first.source == second.source &&
+         telling_parameters(first, false) == telling_parameters(second, false);
 }
 
 std::string internal::variant_name(const GameSpec& spec) {
@@ -103,7 +110,9 @@ void register_game(GameType type) {
 const std::vector<GameType>& game_types() { return registry(); }
 
 Game load_game(const std::string& name_or_path, const Settings& settings) {
-  const bool is_path = name_or_path.find_first_of("./") != std::string::npos &&
+  std::error_code ignored;
+  const bool is_path = (name_or_path.find_first_of("./") != std::string::npos ||
+                        std::filesystem::is_regular_file(name_or_path, ignored)) &&
                        internal::find_game_type(name_or_path) == nullptr;
   return is_path ? internal::load_game_file(name_or_path, settings)
                  : make_named_game(name_or_path, settings);

@@ -18,6 +18,9 @@ const GameType* find_game_type(const std::string& name);
 /// Whether two games differ in incidental parameters at most.
 bool is_same_game(const GameSpec& first, const GameSpec& second);
 
+/// Whether they differ at most in those, and in where play begins.
+bool has_same_rules(const GameSpec& first, const GameSpec& second);
+
 /// The game's name, and the parameters that set it apart: "NAME KEY=VALUE".
 std::string variant_name(const GameSpec& spec);
 

@@ -6,16 +6,16 @@
 #include <cstdlib>
 #include <fstream>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 #include "io/numbers.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-std::string whose_turn(const Arena& arena) {
-  const int turn = arena.position().turn();
+std::string whose_turn(const ShownMatch& shown) {
+  const int turn = shown.position().turn();
   if (turn < 0) return turn == kOver ? "over" : "chance";
-  return arena.seating()[turn] ? "agent" : "person";
+  return shown.seating()[turn] ? "agent" : "person";
 }
 
 }  // namespace
@@ -30,41 +30,41 @@ void StateReport::add(const std::string& key, const std::string& value) {
   text_ += line + '\n';
 }
 
-void StateReport::begin_frame(const Desk& desk) {
+void StateReport::begin_frame(const PanelContext& context) {
   if (file_.empty()) return;
-  const Studio& studio = desk.studio;
-  const Arena& arena = studio.arena;
+  const WindowModel& model = context.model;
+  const ShownMatch& shown = model.shown;
   const auto yes_no = [](bool fact) { return fact ? "yes" : "no"; };
   text_.clear();
   add("frame", std::to_string(++frames_));
-  add("inputs", std::to_string(desk.ui.inputs()));
-  add("game", studio.game().spec().name);
-  add("file", arena.file());
-  add("live", yes_no(arena.live()));
-  add("turn", whose_turn(arena));
-  add("thinking", yes_no(arena.thinking()));
-  add("cursor", std::to_string(arena.cursor()));
-  add("length", std::to_string(arena.length()));
-  add("alpha", io::number_text(arena.sliders().alpha));
-  add("beta", io::number_text(arena.sliders().beta));
-  add("settled", yes_no(studio.analyst.settled()));
-  if (!studio.analyst.settled()) ++unsettled_frames_;
+  add("inputs", std::to_string(context.ui.inputs()));
+  add("game", model.game().spec().name);
+  add("file", shown.file());
+  add("live", yes_no(shown.live()));
+  add("turn", whose_turn(shown));
+  add("thinking", yes_no(shown.thinking()));
+  add("cursor", std::to_string(shown.cursor()));
+  add("length", std::to_string(shown.length()));
+  add("alpha", io::number_text(shown.sliders().alpha));
+  add("beta", io::number_text(shown.sliders().beta));
+  add("settled", yes_no(model.live_analysis.settled()));
+  if (!model.live_analysis.settled()) ++unsettled_frames_;
   add("unsettled frames", std::to_string(unsettled_frames_));
-  add("judged", std::to_string(studio.review.judgements().size()));
-  add("draws", std::to_string(studio.sampler.draws()));
-  add("theme", studio.preferences.theme);
-  add("notice", studio.notice());
-  add("trouble", arena.trouble() + studio.watcher.error());
-  const Analysis* analysis = desk.analysis();
+  add("judged", std::to_string(model.review.judgements().size()));
+  add("draws", std::to_string(model.sampler.draws()));
+  add("theme", model.preferences.theme);
+  add("notice", model.notice());
+  add("trouble", shown.trouble() + model.watcher.error());
+  const Analysis* analysis = context.analysis();
   add("bits", analysis != nullptr ? io::number_text(analysis->bits) : "");
 }
 
-void StateReport::end_frame(const Desk& desk, double seconds) {
+void StateReport::end_frame(const PanelContext& context, double seconds) {
   if (file_.empty()) return;
-  const Rect window = desk.ui.in_pixels(desk.ui.window());
+  const Rect window = context.ui.in_pixels(context.ui.window());
   add("size", fmt::format("{:.0f} {:.0f}", window.width, window.height));
   add("layout seconds", io::number_text(seconds));
-  for (const auto& [name, area] : desk.ui.controls()) {
+  for (const auto& [name, area] : context.ui.controls()) {
     add("@" + name,
         fmt::format("{:.0f} {:.0f} {:.0f} {:.0f}", area.x, area.y, area.width, area.height));
   }

@@ -7,16 +7,16 @@
 
 namespace satisfice::gui {
 
-struct Desk;
+struct PanelContext;
 
 class StateReport {
  public:
   StateReport();
 
   /// Notes the facts as the frame is about to show them.
-  void begin_frame(const Desk& desk);
+  void begin_frame(const PanelContext& context);
   /// Adds where the controls were, and how long the frame took to lay out.
-  void end_frame(const Desk& desk, double seconds);
+  void end_frame(const PanelContext& context, double seconds);
   /// Call it once the frame is on the screen.
   void publish() const;
 

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "gui/kit/widgets.hpp"
-#include "gui/model/analyst.hpp"
-#include "gui/model/library.hpp"
+#include "gui/model/live_analysis.hpp"
+#include "gui/model/saved_matches.hpp"
 #include "gui/model/wording.hpp"
 #include "satisfice/match.hpp"
 

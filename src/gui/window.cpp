@@ -9,7 +9,7 @@
 
 #include "gui/kit/bridge.hpp"
 #include "gui/model/scales.hpp"
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 #include "gui/state_report.hpp"
 #include "io/folders.hpp"
 
@@ -48,11 +48,11 @@ Point opening_size(const Preferences& preferences) {
 
 class Application {
  public:
-  explicit Application(Studio& studio)
-      : studio_(studio),
-        bridge_(opening_size(studio.preferences),
+  explicit Application(WindowModel& model)
+      : studio_(model),
+        bridge_(opening_size(model.preferences),
                 io::find_resource("assets/satisfice.png").value_or("")),
-        desk_(ui_, studio),
+        desk_(ui_, model),
         desktop_height_(Bridge::desktop_size().y) {
     desk_.fit_views();
   }
@@ -89,7 +89,7 @@ class Application {
     report_.begin_frame(desk_);
     ui_.frame(now(), bridge_.take_keys(), [&](Rect window) {
       quitting_ = ui_.pressed("ctrl+q");
-      draw_desk(desk_, window);
+      draw_window(desk_, window);
     });
     report_.end_frame(desk_, Seconds(Clock::now() - began).count());
     // The threads hear of a moved slider now, and so work while this frame is being painted.
@@ -127,10 +127,10 @@ class Application {
     });
   }
 
-  Studio& studio_;
+  WindowModel& studio_;
   Bridge bridge_;
   Ui ui_;
-  Desk desk_;
+  PanelContext desk_;
   StateReport report_;
   Clock::time_point opened_ = Clock::now();
   double desktop_height_;
@@ -142,13 +142,13 @@ class Application {
 }  // namespace
 
 void open_window(const Launch& launch) {
-  Studio studio(launch);
+  WindowModel model(launch);
   Bridge::require_display();
   // Ctrl-C and logging out close the window in good order, so that settings are kept.
   for (const int signal : {SIGINT, SIGTERM}) {
     std::signal(signal, [](int /*signal*/) { signalled_to_quit = 1; });
   }
-  Application(studio).run();
+  Application(model).run();
 }
 
 }  // namespace satisfice::gui

@@ -15,6 +15,8 @@
 #include <system_error>
 #include <utility>
 
+#include "io/appended_file.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::io {
@@ -108,7 +110,7 @@ void refuse_control_characters(std::string_view text) {
   throw InputError(fmt::format("it is larger than the limit of {} MB", kMostFileBytes >> 20));
 }
 
-std::string read_bytes(const std::filesystem::path& path) {
+std::string read_whole_file(const std::filesystem::path& path) {
   std::error_code no_size;
   if (const auto size = file_size(path, no_size); !no_size && size > kMostFileBytes) {
     refuse_file_size();
@@ -116,6 +118,7 @@ std::string read_bytes(const std::filesystem::path& path) {
   const OpenFile file(std::fopen(path.c_str(), "rb"), std::fclose);
   if (!file) throw InputError("cannot be read: " + last_error());
   std::string bytes;
+  if (const auto size = file_size(path, no_size); !no_size) bytes.reserve(size);
   std::array<char, 1 << 16> chunk;
   while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
     bytes.append(chunk.data(), count);
@@ -142,24 +145,14 @@ std::filesystem::path draft_path(const std::filesystem::path& target) {
   return target.parent_path() / fmt::format(".satisfice-{}-{}.part", getpid(), drafts++);
 }
 
-}  // namespace
-
-bool is_utf8(std::string_view bytes) {
-  return std::ranges::all_of(bytes, is_ascii) || transcode(bytes, "UTF-8");
-}
-
-std::string as_utf8(std::string_view bytes) {
-  std::string text(bytes);
-  if (!is_utf8(text)) std::ranges::replace_if(text, std::not_fn(is_ascii), '?');
-  return text;
-}
-
-std::string decode_text(std::string bytes) {
+/// Says whether the encoding had to be guessed.
+bool decode(std::string& bytes) {
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError("this is a workbook or an archive, not text; save a spreadsheet as CSV");
   const char* encoding = wide_encoding(bytes);
-  if (encoding == nullptr && !is_utf8(bytes)) {
+  const bool is_guessed = encoding == nullptr && !is_utf8(bytes);
+  if (is_guessed) {
     refuse_mixed_encodings(bytes);
     encoding = "WINDOWS-1252";
   }
@@ -176,11 +169,41 @@ std::string decode_text(std::string bytes) {
   if (bytes.ends_with('\x1A')) bytes.pop_back();  // How DOS programs end a file.
   use_unix_line_ends(bytes);
   refuse_control_characters(bytes);
+  return is_guessed;
+}
+
+}  // namespace
+
+bool is_utf8(std::string_view bytes) {
+  return std::ranges::all_of(bytes, is_ascii) || transcode(bytes, "UTF-8");
+}
+
+std::string as_utf8(std::string_view bytes) {
+  std::string text(bytes);
+  if (!is_utf8(text)) std::ranges::replace_if(text, std::not_fn(is_ascii), '?');
+  return text;
+}
+
+void decode_file(std::string& bytes, const std::filesystem::path& path) {
+  if (at_place(path.string(), [&] { return decode(bytes); }))
+    warn(path.string() +
+         ": it is not Unicode, so it is read as Windows-1252; if letters look wrong, save it as "
+         "UTF-8");
+}
+
+std::string decode_text(std::string bytes) {
+  decode(bytes);
   return bytes;
 }
 
+std::string read_bytes(const std::filesystem::path& path) {
+  return at_place(path.string(), [&] { return read_whole_file(path); });
+}
+
 std::string read_text(const std::filesystem::path& path) {
-  return at_place(path.string(), [&] { return decode_text(read_bytes(path)); });
+  std::string text = read_bytes(path);
+  decode_file(text, path);
+  return text;
 }
 
 void write_atomically(const std::filesystem::path& path, std::string_view text) {
@@ -204,6 +227,7 @@ void write_atomically(const std::filesystem::path& path, std::string_view text) 
     remove(draft, ignored);
     fail(error);
   }
+  sync_folder_of(target);
 }
 
 std::string place(std::string_view file, std::size_t line) {

@@ -15,11 +15,14 @@ bool is_utf8(std::string_view bytes);
 /// Takes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and any line ends. What is
 /// none of these is read as Windows-1252. Throws InputError if the bytes are not text.
 std::string decode_text(std::string bytes);
+/// The same in place, for a file's bytes. Its messages name the file, and a guess gets a warning.
+void decode_file(std::string& bytes, const std::filesystem::path& path);
 
 /// `bytes` if they are UTF-8, and otherwise with `?` for each byte outside ASCII.
 std::string as_utf8(std::string_view bytes);
 
-/// The decoded text of a file. Throws InputError, naming it.
+/// A file as it is, and as decoded text. They throw InputError, naming it.
+std::string read_bytes(const std::filesystem::path& path);
 std::string read_text(const std::filesystem::path& path);
 
 /// A reader, or a crash, finds the old file or the new one. Creates the folder if need be.

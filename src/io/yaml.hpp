@@ -45,6 +45,8 @@ class YamlNode {
   /// A map's value for `key`, without checking the other keys.
   [[nodiscard]] std::optional<YamlNode> peek(std::string_view key) const;
 
+  /// "file:line"
+  [[nodiscard]] std::string place() const;
   [[noreturn]] void fail(std::string_view cause) const;
 
   /// Runs `work`, and blames this node for any InputError it throws.
@@ -92,13 +94,18 @@ class YamlFields {
   std::vector<YamlNode> values_;
 };
 
+/// The first release read on past a quote that was never closed, and its records embed such text.
+enum class Quotes { MustClose, Forgiven };
+
 class YamlDocument {
  public:
   /// `text` is decoded already, and `name` is what messages call it.
-  YamlDocument(std::string_view text, std::string name);
+  YamlDocument(std::string_view text, const std::string& name, Quotes quotes = Quotes::MustClose);
   explicit YamlDocument(const std::filesystem::path& path);
 
   [[nodiscard]] YamlNode root() const;
+
+  [[nodiscard]] std::size_t count_maps() const;
 
   /// Refuses a `version` above `newest`. Call it first: a newer file may well have unknown keys.
   void require_version(int newest) const;
@@ -107,8 +114,14 @@ class YamlDocument {
   std::shared_ptr<const YamlStore> store_;
 };
 
-/// `text` as one YAML scalar on one line, quoted only if it must be.
+/// `text` as one YAML scalar on one line, quoted if any reader could take it for something else.
 std::string yaml_scalar(std::string_view text);
+
+/// A number as readers of YAML 1.1 and 1.2 both take it: `.inf`, and a point before an exponent.
+std::string yaml_number(double number);
+
+/// As `yaml_scalar`, but a plain whole number stays one.
+std::string yaml_number_or_text(std::string_view text);
 
 /// The value of a top-level key, ending in a newline: a literal block if it has several lines.
 std::string yaml_block(std::string_view text);

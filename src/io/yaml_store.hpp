@@ -1,5 +1,5 @@
-// A parsed YAML document in three flat arrays. yaml-cpp's own tree takes hundreds of bytes a node
-// and hides repeated keys, so only its event parser is used.
+// A parsed YAML document in three flat arrays, built from libyaml's events. A tree of nodes would
+// take many times the memory.
 #pragma once
 
 #include <cstdint>
@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "io/yaml.hpp"
 
 namespace satisfice::io {
 
@@ -22,9 +24,10 @@ struct YamlStore {
   };
 
   std::string name;
-  std::vector<Node> nodes;           ///< The root first.
-  std::vector<std::uint32_t> links;  ///< A map's keys and values alternate, merges (`<<`) resolved.
-  std::string letters;
+  std::vector<Node> nodes{};  ///< The root first.
+  std::vector<std::uint32_t>
+      links{};  ///< A map's keys and values alternate, merges (`<<`) resolved.
+  std::string letters{};
 
   [[nodiscard]] std::string_view text(std::uint32_t id) const {
     if (nodes[id].kind != Kind::Text) return {};
@@ -37,6 +40,6 @@ struct YamlStore {
 };
 
 /// Throws InputError.
-YamlStore parse_yaml(std::string_view text, std::string name);
+YamlStore parse_yaml(std::string_view text, const std::string& name, Quotes quotes);
 
 }  // namespace satisfice::io

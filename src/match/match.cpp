@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "io/folders.hpp"
@@ -40,16 +41,40 @@ Match::Match(const Game& game, std::vector<Seat> seats, std::uint64_t seed,
   require_seat_each(game, record_.seats);
 }
 
-Match::Match(Record record)
+Match::Match(Record record) : Match(std::move(record), nullptr) {}
+
+Match::Match(Record record, const Game& game) : Match(std::move(record), &game) {}
+
+Match::Match(Record record, const Game* game)
     : record_(std::move(record)),
-      positions_{restore_game(record_.game).position(record_.position)} {
-  require_seat_each(game(), record_.seats);
+      positions_{
+          (game != nullptr ? *game : restore_game(record_.game)).position(record_.position)} {
+  require_seat_each(this->game(), record_.seats);
+  const std::optional<Record::Result> result = record_.result;
   for (Step& step : std::exchange(record_.steps, {})) {
     io::at_place(fmt::format("step {}", positions_.size()), [&] {
       internal::require_turn(position(), step.player);
       play(std::move(step));
     });
   }
+  if (result && (result->winner < 0 || result->winner >= this->game().players()))
+    throw InputError(fmt::format("the winner is seat {}, and there is none", result->winner + 1));
+  record_.result = result;
+}
+
+std::vector<double> Match::payoffs() const {
+  if (position().over() || !record_.result) return position().payoffs();
+  std::vector<double> conceded(record_.seats.size(), -record_.result->payoff);
+  conceded[record_.result->winner] = record_.result->payoff;
+  return conceded;
+}
+
+std::optional<int> Match::winner() const {
+  if (record_.result) return record_.result->winner;
+  const std::vector<double> paid = payoffs();
+  const auto most = std::ranges::max_element(paid);
+  if (!finished() || paid.size() < 2 || std::ranges::count(paid, *most) > 1) return std::nullopt;
+  return most - paid.begin();
 }
 
 std::uint64_t Match::next_seed() const {
@@ -63,6 +88,7 @@ void Match::play(Step step) {
   step.move = position().spell(step.move);
   positions_.push_back(position().after(step.move));
   record_.steps.push_back(std::move(step));
+  record_.result.reset();
 }
 
 void Match::roll() {
@@ -74,6 +100,7 @@ void Match::roll() {
 void Match::rewind(std::size_t steps) {
   if (steps >= record_.steps.size()) return;
   record_.steps.resize(steps);
+  record_.result.reset();
   positions_.erase(positions_.begin() + static_cast<std::ptrdiff_t>(steps) + 1, positions_.end());
 }
 

@@ -10,15 +10,12 @@
 
 namespace satisfice {
 
-/// Every game in the file, at least one, with every move checked. Throws InputError.
-std::vector<Record> load_records(const std::filesystem::path& path);
-
 struct RecordFile {
   std::vector<Record> records;
   bool is_foreign = false;  ///< In another program's format.
 };
 
-/// The same, saying where they came from.
+/// As `load_records`, saying where they came from.
 RecordFile load_record_file(const std::filesystem::path& path);
 
 /// Another program's format. A game's folder defines it, and games/CMakeLists.txt lists it.

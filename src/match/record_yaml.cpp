@@ -2,30 +2,23 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
+
+#include "agent/agent_keys.hpp"
+#include "game/spec_yaml.hpp"
+#include "io/file_kinds.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "io/yaml.hpp"
-#include "match/agent_keys.hpp"
 
 namespace satisfice {
 namespace {
 
-constexpr int kRecordVersion = 1;
-
-std::string step_yaml(const Step& step) {
-  std::string pairs = fmt::format(
-      "player: {}, move: {}", step.player == kChance ? "chance" : std::to_string(step.player + 1),
-      io::yaml_scalar(step.move));
-  if (step.mind) pairs += ", mind: " + internal::mind_yaml(*step.mind);
-  if (const auto& effort = step.effort) {
-    pairs += fmt::format(", effort: {{method: {}, proposals: {}, rejections: {}, nodes: {}}}",
-                         method_name(effort->method), effort->proposals, effort->rejections,
-                         effort->nodes);
-  }
-  if (!step.note.empty()) pairs += ", note: " + io::yaml_scalar(step.note);
-  return '{' + pairs + '}';
-}
+constexpr int kRecordVersion = 2;
+constexpr std::string_view kOpenHeading = "# A Satisfice match record, saved step by step.\n";
 
 Effort read_effort(const io::YamlNode& map) {
   const io::YamlFields fields(map, {"method", "proposals", "rejections", "nodes"});
@@ -47,7 +40,7 @@ Step read_step(const io::YamlNode& map, Position& position) {
   step.move = fields.at("move").parse([&](std::string_view move) { return position.spell(move); });
   position = position.after(step.move);
   if (const auto mind = fields.find("mind")) {
-    step.mind = internal::read_agent(*mind, internal::mind_keys()).mind;
+    step.mind = internal::read_agent(*mind, internal::mind_keys(), position.game()).mind;
   }
   if (const auto effort = fields.find("effort")) step.effort = read_effort(*effort);
   step.note = fields.text("note");
@@ -56,7 +49,8 @@ Step read_step(const io::YamlNode& map, Position& position) {
 
 std::vector<Step> read_steps(const io::YamlFields& record, Position position) {
   std::vector<Step> steps;
-  for (const io::YamlNode& step : record.at("steps").items()) {
+  const io::YamlNode list = record.at("steps");
+  for (const io::YamlNode& step : list.is_empty() ? std::vector<io::YamlNode>{} : list.items()) {
     steps.push_back(read_step(step, position));
   }
   const auto count = record.find("step_count");
@@ -75,7 +69,7 @@ std::vector<Seat> read_seats(const io::YamlNode& list, const Game& game) {
     const io::YamlFields fields(item, {"name", "agent"});
     Seat& seat = seats.emplace_back(Seat{fields.text("name")});
     if (const auto agent = fields.find("agent")) {
-      seat.agent = internal::read_agent(*agent, internal::agent_keys());
+      seat.agent = internal::read_agent(*agent, internal::agent_keys(), game);
     }
   }
   if (std::ssize(seats) != game.players()) {
@@ -84,38 +78,45 @@ std::vector<Seat> read_seats(const io::YamlNode& list, const Game& game) {
   return seats;
 }
 
-}  // namespace
+constexpr int kMostPoints = 1'000'000'000;
 
-Game internal::read_stored_game(const io::YamlFields& file) {
-  const io::YamlNode name = file.at("game");
-  GameSpec spec{io::lower(name.text())};
-  const auto parameters = file.find("parameters");
-  if (spec.name == "tree") {
-    if (parameters) parameters->fail("a tree has none");
-    spec.source = file.at("tree").text();
-    return file.at("tree").blame([&] { return restore_game(spec); });
-  }
-  if (file.find("tree")) name.fail("expected 'tree', since the file embeds one");
-  for (const io::YamlNode& value :
-       parameters ? parameters->entries() : std::vector<io::YamlNode>{}) {
-    spec.parameters[std::string(value.key())] = value.text_or_empty();
-  }
-  return name.blame([&] { return restore_game(spec); });
+Record::Result read_result(const io::YamlNode& map, const Game& game) {
+  const io::YamlFields fields(map, {"winner", "payoff", "points", "how"});
+  const double payoff = fields.at("payoff").number();
+  if (std::isinf(payoff)) fields.at("payoff").fail("it must be finite");
+  return {static_cast<int>(fields.at("winner").whole(1, game.players())) - 1, payoff,
+          static_cast<int>(fields.at("points").whole(0, kMostPoints)), fields.text("how")};
 }
 
-std::string internal::game_yaml(const GameSpec& game) {
-  std::string text = fmt::format("game: {}\n", io::yaml_scalar(game.name));
-  if (!game.parameters.empty()) text += "parameters:\n";
-  for (const auto& [key, value] : game.parameters) {
-    text += fmt::format("  {}: {}\n", io::yaml_scalar(key), io::yaml_scalar(value));
-  }
-  if (!game.source.empty()) text += "tree: " + io::yaml_block(game.source);
-  return text;
+Record::Series read_series(const io::YamlNode& map, const Game& game) {
+  const io::YamlFields fields(map, {"game", "games", "length", "score"});
+  const auto games = static_cast<int>(fields.at("games").whole(1, kMostPoints));
+  Record::Series series{static_cast<int>(fields.at("game").whole(1, games)), games,
+                        static_cast<int>(fields.at("length").whole(0, kMostPoints))};
+  for (const io::YamlNode& points : fields.at("score").items())
+    series.score.push_back(static_cast<int>(points.whole(0, kMostPoints)));
+  if (std::ssize(series.score) != game.players())
+    fields.at("score").fail("expected one for each seat");
+  return series;
 }
 
-std::string internal::record_yaml(const Record& record) {
-  std::string text = fmt::format("# A Satisfice match record.\nversion: {}\n{}", kRecordVersion,
-                                 game_yaml(record.game));
+/// A full disk or a power cut can leave half a step at the end of a record that was being added to.
+std::string_view without_torn_step(std::string_view text, const std::string& name) {
+  constexpr std::string_view kStepStart = "  - {player: ";
+  const std::size_t last_line = text.rfind('\n') + 1;
+  const std::string_view tail = text.substr(last_line);
+  const bool is_open = text.starts_with(kOpenHeading);
+  if (!is_open || tail.empty() || !tail.starts_with(kStepStart.substr(0, tail.size()))) return text;
+  if (tail.ends_with('}') && std::ranges::count(tail, '{') == std::ranges::count(tail, '}'))
+    return text;
+  io::warn(io::place(name, 1 + std::ranges::count(text, '\n')) +
+           ": the last step is cut short, and is left out");
+  return text.substr(0, last_line);
+}
+
+std::string heading_yaml(const Record& record) {
+  std::string text =
+      fmt::format("version: {}\n{}", kRecordVersion, internal::game_yaml(record.game));
   const auto add_unless_empty = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) text += fmt::format("{}: {}", key, io::yaml_block(value));
   };
@@ -126,23 +127,59 @@ std::string internal::record_yaml(const Record& record) {
   text += "seats:\n";
   for (const Seat& seat : record.seats) {
     text += fmt::format("  - name: {}\n", io::yaml_scalar(seat.name));
-    if (seat.agent) text += fmt::format("    agent: {}\n", agent_yaml(*seat.agent));
+    if (seat.agent) text += fmt::format("    agent: {}\n", internal::agent_yaml(*seat.agent));
   }
-  text += fmt::format("step_count: {}\nsteps:{}\n", record.steps.size(),
-                      record.steps.empty() ? " []" : "");
-  for (const Step& step : record.steps) text += fmt::format("  - {}\n", step_yaml(step));
+  if (const auto& series = record.series) {
+    text += fmt::format("series: {{game: {}, games: {}, length: {}, score: [{}]}}\n", series->game,
+                        series->games, series->length, fmt::join(series->score, ", "));
+  }
+  if (const auto& result = record.result) {
+    text += fmt::format("result: {{winner: {}, payoff: {}, points: {}{}}}\n", result->winner + 1,
+                        io::yaml_number(result->payoff), result->points,
+                        result->how.empty() ? "" : ", how: " + io::yaml_scalar(result->how));
+  }
   return text;
 }
 
+std::string steps_yaml(const Record& record) {
+  std::string text;
+  for (const Step& step : record.steps) text += internal::step_line(step);
+  return text;
+}
+
+}  // namespace
+
+std::string internal::step_line(const Step& step) {
+  std::string pairs = fmt::format(
+      "player: {}, move: {}", step.player == kChance ? "chance" : std::to_string(step.player + 1),
+      io::yaml_scalar(step.move));
+  if (step.mind) pairs += ", mind: " + internal::mind_yaml(*step.mind);
+  if (const auto& effort = step.effort) {
+    pairs += fmt::format(", effort: {{method: {}, proposals: {}, rejections: {}, nodes: {}}}",
+                         method_name(effort->method), effort->proposals, effort->rejections,
+                         effort->nodes);
+  }
+  if (!step.note.empty()) pairs += ", note: " + io::yaml_scalar(step.note);
+  return "  - {" + pairs + "}\n";
+}
+
+std::string internal::record_yaml(const Record& record) {
+  return "# A Satisfice match record.\n" + heading_yaml(record) +
+         fmt::format("step_count: {}\nsteps:{}\n", record.steps.size(),
+                     record.steps.empty() ? " []" : "") +
+         steps_yaml(record);
+}
+
+std::string internal::open_record_yaml(const Record& record) {
+  return std::string(kOpenHeading) + heading_yaml(record) + "steps:\n" + steps_yaml(record);
+}
+
 Record internal::parse_record(std::string_view text, const std::string& name) {
-  const io::YamlDocument document(text, name);
+  const io::YamlDocument document(without_torn_step(text, name), name);
   document.require_version(kRecordVersion);
-  if (document.root().peek("root")) document.root().fail("this is a game, not a match record");
-  if (document.root().peek("pairs"))
-    document.root().fail("these are a tournament's results, which hold no moves");
   const io::YamlFields fields(
       document.root(), {"version", "game", "parameters", "tree", "position", "seed", "started",
-                        "note", "seats", "step_count", "steps"});
+                        "note", "seats", "series", "result", "step_count", "steps"});
   const Game game = read_stored_game(fields);
   Record record{.game = game.spec(),
                 .position = fields.text("position"),
@@ -152,11 +189,15 @@ Record internal::parse_record(std::string_view text, const std::string& name) {
                 .seats = read_seats(fields.at("seats"), game)};
   const io::YamlNode start = fields.find("position").value_or(fields.node());
   record.steps = read_steps(fields, start.blame([&] { return game.position(record.position); }));
+  if (const auto series = fields.find("series")) record.series = read_series(*series, game);
+  if (const auto result = fields.find("result")) record.result = read_result(*result, game);
   return record;
 }
 
 Record load_record(const std::filesystem::path& path) {
-  return internal::parse_record(io::read_text(path), path.string());
+  return io::read_text_as(io::FileKind::Record, path, [&](const std::string& text) {
+    return internal::parse_record(text, path);
+  });
 }
 
 void save_record(const Record& record, const std::filesystem::path& path) {

@@ -9,11 +9,10 @@
 
 namespace satisfice::internal {
 
-/// The keys `game`, `parameters` and `tree`, which tournament results have too.
-std::string game_yaml(const GameSpec& game);
-Game read_stored_game(const io::YamlFields& file);
-
 std::string record_yaml(const Record& record);
+/// The same without the count of steps, so that `step_line` can go on from its end.
+std::string open_record_yaml(const Record& record);
+std::string step_line(const Step& step);
 
 /// Reads decoded text, which messages call `name`, and checks every move. Throws InputError.
 Record parse_record(std::string_view text, const std::string& name);

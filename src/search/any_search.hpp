@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "../theory/certainty.hpp"
-#include "crew.hpp"
 #include "question.hpp"
+#include "search_threads.hpp"
 
 namespace satisfice::internal {
 
@@ -68,7 +68,7 @@ class AnySearch {
   /// Whether `solve` would finish from an empty table within this many nodes.
   [[nodiscard]] virtual bool solves_within(std::uint64_t nodes) const = 0;
 
-  virtual Crew& crew() = 0;
+  virtual SearchThreads& threads() = 0;
   [[nodiscard]] virtual const SearchOptions& options() const = 0;
 };
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "../theory/lottery.hpp"
-#include "crew.hpp"
+#include "search_threads.hpp"
 #include "tree.hpp"
 
 namespace satisfice::internal {
@@ -36,7 +36,7 @@ class Coins {
   Trial trial(Random random) {
     random_ = random;
     worker_.visit();
-    const Move proposal = draw_move(tree_.rules(), root_.state, random_, moves_);
+    const Move proposal = tree_.draw(root_, random_, moves_);
     if (tree_.is_leaf(root_) || random_.uniform() < outright_) return {proposal, true};
     return {proposal, flip_move(root_, proposal, 0, alpha_) == (alpha_ > 0)};
   }
@@ -44,7 +44,7 @@ class Coins {
  private:
   /// The node's lottery coin at its own temperature: that of one move, drawn from the prior.
   bool flip_node(const Node& node, double collected, double t) {
-    return flip_move(node, draw_move(tree_.rules(), node.state, random_, moves_), collected, t);
+    return flip_move(node, tree_.draw(node, random_, moves_), collected, t);
   }
 
   /// The lottery coin of a move's value, at temperature t.

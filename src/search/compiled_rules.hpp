@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "../game/any_rules.hpp"
+#include "../game/misfit_hooks.hpp"
 #include "../game/naming.hpp"
 #include "compiled_search.hpp"
 #include "uct.hpp"
@@ -81,8 +82,15 @@ class CompiledRules final : public AnyRules {
     return "";
   }
 
-  std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options) const override {
-    return std::make_unique<CompiledSearch<R>>(rules_, mind, options);
+  std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options,
+                                    const Model* model) const override {
+    const bool endless = facts_.loops && mind.depth == kFullDepth;
+    return std::make_unique<CompiledSearch<R>>(rules_, mind, options, model,
+                                               endless ? &limits_ : nullptr);
+  }
+
+  std::unique_ptr<AnyWalk> walk(const void* state) const override {
+    return std::make_unique<CompiledWalk<R>>(rules_, own(state));
   }
 
   std::string uct(const void* state, int playouts, Random random,
@@ -126,6 +134,13 @@ class CompiledRules final : public AnyRules {
 
   R rules_;
   GameFacts facts_;
+  mutable LimitCache limits_;
 };
+
+template <Rules R>
+Game compile_game(R rules, std::string name) {
+  return Access::game(std::make_shared<CompiledRules<R>>(std::move(rules)),
+                      GameSpec{std::move(name)});
+}
 
 }  // namespace satisfice::internal

@@ -19,21 +19,26 @@ class CompiledSearch final : public AnySearch {
  public:
   using Node = typename Tree<R>::Node;
 
-  CompiledSearch(const R& rules, const Mind& mind, const SearchOptions& options)
+  /// With `limits`, the search is to the full depth of a game that loops.
+  CompiledSearch(const R& rules, const Mind& mind, const SearchOptions& options, const Model* model,
+                 LimitCache* limits)
       : table_(options.table_bytes),
-        crew_(table_, options),
+        threads_(table_, options),
         options_(options),
-        tree_(rules, mind, 0),
+        limits_(limits),
+        tree_(rules, mind, 0, model),
         focus_(tree_.root(rules.start())) {}
 
   Focus look_at(const void* state, int player, const std::vector<std::string>& line) override {
     const R& rules = tree_.rules();
-    tree_ = Tree<R>(rules, tree_.mind(), player);
+    if (player != tree_.player()) limit_values_.reset();
+    tree_.plan_for(player);
     focus_ = tree_.root(*static_cast<const StateOf<R>*>(state));
     for (const std::string& move : line) {
       if (focus_.turn == kOver) refuse_move(move, {});
       focus_ = tree_.child(focus_, find_move(rules, focus_.state, move));
     }
+    if (limits_ != nullptr && focus_.turn != kOver) rest_on_limit_values();
     Focus focus;
     if (tree_.is_leaf(focus_)) focus.leaf_value = tree_.leaf_value(focus_);
     if (focus_.turn == kOver) return focus;
@@ -57,18 +62,18 @@ class CompiledSearch final : public AnySearch {
   }
 
   std::vector<theory::Prospect> solve(std::uint64_t& nodes) override {
-    return solve_with(table_, crew_, nodes);
+    return solve_with(table_, threads_, nodes);
   }
 
   Range bound(std::optional<std::size_t> move, Question question) override {
-    return crew_.race([&](Worker& worker) {
+    return threads_.race([&](Worker& worker) {
       Pruner<R> pruner(tree_, table_, worker);
       return move ? pruner.bound(focus_, moves_[*move], question) : pruner.bound(focus_, question);
     });
   }
 
   std::vector<double> appeals() override {
-    return crew_.race([&](Worker& worker) {
+    return threads_.race([&](Worker& worker) {
       Pruner<R> pruner(tree_, table_, worker);
       std::vector<double> found;
       found.reserve(moves_.size());
@@ -88,7 +93,7 @@ class CompiledSearch final : public AnySearch {
     while (!tree_.is_leaf(node)) {
       const auto moves = static_cast<double>(count_moves(tree_.rules(), node.state, scratch_));
       probe.levels.push_back({tree_.temperature(node), moves, node.turn == kChance});
-      const MoveOf<R> move = draw_move(tree_.rules(), node.state, random, scratch_);
+      const MoveOf<R> move = tree_.draw(node, random, scratch_);
       probe.total += tree_.reward(node, move);
       node = tree_.child(node, move);
     }
@@ -97,17 +102,17 @@ class CompiledSearch final : public AnySearch {
 
   [[nodiscard]] bool solves_within(std::uint64_t nodes) const override {
     TableOf<R> table(options_.table_bytes);
-    Crew crew(table, {.progress = options_.progress});
-    crew.set_budget(nodes);
+    SearchThreads threads(table, {.progress = options_.progress});
+    threads.set_budget(nodes);
     try {
-      solve_with(table, crew, nodes);
+      solve_with(table, threads, nodes);
     } catch (const OverBudget&) {
       return false;
     }
     return true;
   }
 
-  Crew& crew() override { return crew_; }
+  SearchThreads& threads() override { return threads_; }
   [[nodiscard]] const SearchOptions& options() const override { return options_; }
 
  private:
@@ -131,10 +136,19 @@ class CompiledSearch final : public AnySearch {
     typename Coins<R>::Trial last_{};
   };
 
-  std::vector<theory::Prospect> solve_with(TableOf<R>& table, Crew& crew,
+  void rest_on_limit_values() {
+    CompiledWalk<R> from_start(tree_.rules(), tree_.rules().start());
+    CompiledWalk<R> from_focus(tree_.rules(), focus_.state);
+    limit_values_ =
+        limits_->covering(from_start, from_focus, {tree_.mind(), tree_.player(), tree_.patience()},
+                          options_.progress, limit_values_);
+    tree_.rest_on(*limit_values_, focus_);
+  }
+
+  std::vector<theory::Prospect> solve_with(TableOf<R>& table, SearchThreads& threads,
                                            std::uint64_t& nodes) const {
     std::atomic<std::uint64_t> credited{0};
-    auto [prospects, uncredited] = crew.race([&](Worker& worker) {
+    auto [prospects, uncredited] = threads.race([&](Worker& worker) {
       Solver<R> solver(tree_, table, worker, credited);
       auto found = solver.prospects(focus_);
       return std::pair(std::move(found), solver.uncredited());
@@ -144,8 +158,10 @@ class CompiledSearch final : public AnySearch {
   }
 
   TableOf<R> table_;
-  Crew crew_;
+  SearchThreads threads_;
   SearchOptions options_;
+  LimitCache* limits_;
+  std::shared_ptr<const LimitValues> limit_values_;
   Tree<R> tree_;
   Node focus_;
   std::vector<MoveOf<R>> moves_;

@@ -11,6 +11,9 @@ inline Mind with_depth_resolved(Mind mind, const Game& game) {
   return mind;
 }
 
+/// The log of a move's probability, even where the probability itself would underflow.
+double log_probability(const Analysis& analysis, const MoveValue& move);
+
 /// The game's bounds on what `player` can still collect.
 Range payoff_range(const Position& position, int player);
 
@@ -20,6 +23,20 @@ bool solves_within(const Position& position, int depth, std::uint64_t nodes,
 
 /// The furthest horizon, up to the game's usual one, at which a position solves in about a
 /// millisecond. Reading a player takes many solutions of each position, so it looks this far.
-int reading_depth(const Game& game);
+/// `leisure` allows that many times as long.
+int reading_depth(const Game& game, Estimator estimate, int leisure = 1);
+
+/// The horizon of a judge: the game's usual one, or its end if that is within reach.
+inline int judging_depth(const Game& game) {
+  return game.facts().iterates_quickly ? kFullDepth : game.facts().usual_depth;
+}
+
+/// As many nodes as take the time that `nodes` do with a rule of thumb.
+inline std::uint64_t affordable_nodes(std::uint64_t nodes, Estimator estimate) {
+  return estimate.is_learned() ? nodes / 8 : nodes;
+}
+
+/// The mean size of the payoff over a few random games: what a game is usually played for.
+double usual_stake(const Game& game);
 
 }  // namespace satisfice::internal

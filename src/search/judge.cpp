@@ -23,7 +23,7 @@ Judge::Judge(AnySearch& search, const Focus& focus, Method method,
     : search_(search),
       focus_(focus),
       flipped_(focus.temperature < 0),
-      nodes_before_(search.crew().nodes()),
+      nodes_before_(search.threads().nodes()),
       candidates_(priors.size()) {
   for (std::size_t move = 0; move < priors.size(); ++move) {
     if (priors[move] > 0) order_.push_back(move);
@@ -37,7 +37,7 @@ Judge::Judge(AnySearch& search, const Focus& focus, Method method,
 }
 
 std::uint64_t Judge::nodes() const {
-  return solved_nodes_ > 0 ? solved_nodes_ : 1 + search_.crew().nodes() - nodes_before_;
+  return solved_nodes_ > 0 ? solved_nodes_ : 1 + search_.threads().nodes() - nodes_before_;
 }
 
 bool Judge::accepts(std::size_t move, double slack) {

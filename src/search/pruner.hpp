@@ -7,8 +7,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "crew.hpp"
 #include "question.hpp"
+#include "search_threads.hpp"
 #include "tree_table.hpp"
 
 namespace satisfice::internal {
@@ -23,7 +23,8 @@ class Pruner {
       : tree_(tree),
         table_(table),
         worker_(worker),
-        perfect_opponents_(tree.mind().alpha == kInfinity && tree.mind().beta == -kInfinity) {}
+        perfect_opponents_(tree.mind().alpha == kInfinity && tree.mind().beta == -kInfinity &&
+                           !tree.mind().habits) {}
 
   /// Bounds on the node's value that answer `question`.
   Range bound(const Node& node, Question question) {
@@ -76,11 +77,11 @@ class Pruner {
     const std::uint64_t nodes_before = worker_.nodes();
     const bool shared = is_shared(node);
     if (shared)
-      worker_.crew().sign_for(address.hash).store(address.hash, std::memory_order_relaxed);
+      worker_.threads().sign_for(address.hash).store(address.hash, std::memory_order_relaxed);
     known = search(node, known, question);
     const std::uint64_t cost = worker_.nodes() - nodes_before;
     if (cost > kCheaperThanAnEntry) table_.store(address, known, cost, worker_.new_entries);
-    if (shared) worker_.crew().sign_for(address.hash).store(0, std::memory_order_relaxed);
+    if (shared) worker_.threads().sign_for(address.hash).store(0, std::memory_order_relaxed);
     return known;
   }
 
@@ -140,7 +141,7 @@ class Pruner {
       const Move move = moves_[i];
       const double prior = tree_.prior(node, move);
       const double reward = tree_.reward(node, move);
-      later = HasPrior<R> ? prior_after(node, i, later, prior) : later - 1;
+      later = tree_.has_prior() ? prior_after(node, i, later, prior) : later - 1;
       const Node child = tree_.child(node, move);
       Question asked;
       if (!tree_.is_leaf(child)) {
@@ -173,7 +174,7 @@ class Pruner {
     }
     const std::size_t first = moves_.size();
     tree_.rules().moves(node.state, moves_);
-    if constexpr (HasPrior<R>) {
+    if (tree_.has_prior()) {
       const auto ruled_out = [&](const Move& move) { return tree_.prior(node, move) <= 0; };
       moves_.erase(std::remove_if(moves_.begin() + first, moves_.end(), ruled_out), moves_.end());
     }
@@ -192,7 +193,7 @@ class Pruner {
   }
 
   [[nodiscard]] bool is_shared(const Node& node) const {
-    return node.moves_left >= kLeastSharedDepth && worker_.crew().has_company();
+    return node.moves_left >= kLeastSharedDepth && worker_.threads().has_company();
   }
 
   /// Sends move `i` to the back of the list if another thread is searching it.
@@ -200,7 +201,7 @@ class Pruner {
     if (!is_shared(node)) return false;
     const Move move = moves_[i];
     const std::uint64_t hash = address_of(tree_, tree_.child(node, move)).hash;
-    if (worker_.crew().sign_for(hash).load(std::memory_order_relaxed) != hash) return false;
+    if (worker_.threads().sign_for(hash).load(std::memory_order_relaxed) != hash) return false;
     moves_.push_back(move);
     return true;
   }

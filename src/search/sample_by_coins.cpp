@@ -47,7 +47,7 @@ void add(const Stretch& stretch, Counts& counts, Draws& draws) {
 void share_draws(AnySearch& search, const DrawRequest& request, Counts& counts, Draws& draws) {
   std::atomic<std::uint64_t> next{0};
   std::mutex mutex;
-  search.crew().share([&](Worker& worker) {
+  search.threads().share([&](Worker& worker) {
     const auto coins = search.coins(worker);
     for (std::uint64_t k = next++; k < request.count; k = next++) {
       const Stretch stretch = run_trials(*coins, worker, request.random.fork(k), 0, UINT64_MAX,
@@ -65,7 +65,7 @@ void share_trials(AnySearch& search, const DrawRequest& request, Counts& counts,
   std::uint64_t handed_out = 0;
   std::map<std::uint64_t, Stretch> waiting;
   bool any_accepted = false;
-  search.crew().race([&](Worker& worker) {
+  search.threads().race([&](Worker& worker) {
     const auto coins = search.coins(worker);
     std::unique_lock lock(mutex);
     while (counts.empty() && !any_accepted) {

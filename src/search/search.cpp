@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <numeric>
@@ -9,6 +10,7 @@
 #include "game/any_rules.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
+#include "model/model.hpp"
 #include "search/forecast.hpp"
 #include "search/inspect.hpp"
 #include "search/sampler.hpp"
@@ -35,10 +37,13 @@ Mind checked_mind(const Game& game, Mind mind) {
     throw InputError(
         fmt::format("depth is {}, but must be 0 to {}, or full", mind.depth, io::kMostDepth));
   }
-  if (mind.depth == kFullDepth && game.facts().loops) {
+  const auto is_scale_free = [](double t) { return t == 0 || std::isinf(t); };
+  if (mind.depth == kFullDepth && game.facts().loops && mind.haste > 0 &&
+      !std::ranges::all_of(std::array{mind.alpha, mind.beta, mind.gamma}, is_scale_free)) {
     throw InputError(fmt::format(
-        "depth full: play in {} can loop for ever, so give a number of moves, such as {}",
-        game.spec().name, game.facts().usual_depth == kFullDepth ? 4 : game.facts().usual_depth));
+        "depth full: play in {} can loop, and with haste at these temperatures a position has "
+        "another value each time round; set haste to 0, or give a number of moves",
+        game.spec().name));
   }
   return mind;
 }
@@ -87,7 +92,8 @@ Method parse_method(std::string_view name) {
 Search::Search(const Game& game, const Mind& mind, const SearchOptions& options)
     : game_(game),
       mind_(checked_mind(game, mind)),
-      engine_(Access::rules(game).search(mind_, options)) {}
+      engine_(Access::rules(game).search(mind_, options,
+                                         internal::Models::find(mind_.estimate, game))) {}
 
 Search::Search(Search&& other) noexcept = default;
 Search& Search::operator=(Search&& other) noexcept = default;
@@ -139,9 +145,9 @@ Analysis Search::value(const Position& root, std::optional<int> player) {
     analysis.nodes = 1;
   } else if (prune) {
     internal::require_listable(focus.move_count);
-    const std::uint64_t nodes_before = search.crew().nodes();
+    const std::uint64_t nodes_before = search.threads().nodes();
     analysis.value = search.bound(std::nullopt, {}).low;
-    analysis.nodes = search.crew().nodes() - nodes_before;
+    analysis.nodes = search.threads().nodes() - nodes_before;
   } else {
     internal::require_listable(focus.move_count);
     analysis.value = theory::certainty_equivalent(search.solve(analysis.nodes), focus.temperature);

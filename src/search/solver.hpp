@@ -9,7 +9,7 @@
 
 #include "../game/any_rules.hpp"
 #include "../theory/certainty.hpp"
-#include "crew.hpp"
+#include "search_threads.hpp"
 #include "tree_table.hpp"
 
 namespace satisfice::internal {

@@ -6,38 +6,47 @@
 #include <vector>
 
 #include "../game/any_rules.hpp"
-#include "../game/concept.hpp"
+#include "../game/habit.hpp"
+#include "../model/model.hpp"
+#include "compiled_walk.hpp"
+#include "limit_values.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::internal {
 
-/// A move from the prior. `moves` is scratch space, left as it was found.
+/// `moves` is scratch space, left as it was found.
+template <Rules R>
+MoveOf<R> draw_from_list(const R& rules, const StateOf<R>& state, bool habits, Random& random,
+                         std::vector<MoveOf<R>>& moves) {
+  if constexpr (HasMoveCount<R> && HasDraw<R>) require_listable(rules.move_count(state));
+  const std::size_t first = moves.size();
+  rules.moves(state, moves);
+  if (moves.size() == first) refuse_dead_end();
+  std::size_t chosen = first;
+  if (HasPrior<R> || habits) {
+    double total = 0;
+    for (std::size_t i = first; i < moves.size(); ++i)
+      total += prior_of(rules, state, moves[i], habits);
+    double unspent = random.uniform() * total;
+    for (std::size_t i = first; i < moves.size() && unspent > 0; ++i) {
+      const double prior = prior_of(rules, state, moves[i], habits);
+      if (prior > 0) chosen = i;
+      unspent -= prior;
+    }
+  } else {
+    chosen += random.below(moves.size() - first);
+  }
+  const MoveOf<R> move = moves[chosen];
+  moves.resize(first);
+  return move;
+}
+
+/// A move from the game's own prior.
 template <Rules R>
 MoveOf<R> draw_move(const R& rules, const StateOf<R>& state, Random& random,
                     std::vector<MoveOf<R>>& moves) {
-  if constexpr (HasDraw<R>) {
-    return rules.draw(state, random);
-  } else {
-    const std::size_t first = moves.size();
-    rules.moves(state, moves);
-    if (moves.size() == first) refuse_dead_end();
-    std::size_t chosen = first;
-    if constexpr (HasPrior<R>) {
-      double total = 0;
-      for (std::size_t i = first; i < moves.size(); ++i) total += rules.prior(state, moves[i]);
-      double unspent = random.uniform() * total;
-      for (std::size_t i = first; i < moves.size() && unspent > 0; ++i) {
-        const double prior = rules.prior(state, moves[i]);
-        if (prior > 0) chosen = i;
-        unspent -= prior;
-      }
-    } else {
-      chosen += random.below(moves.size() - first);
-    }
-    const MoveOf<R> move = moves[chosen];
-    moves.resize(first);
-    return move;
-  }
+  if constexpr (HasDraw<R>) return rules.draw(state, random);
+  return draw_from_list(rules, state, false, random, moves);
 }
 
 template <Rules R>
@@ -53,8 +62,9 @@ class Tree {
     double discount;  // What haste leaves of a payoff here.
   };
 
-  Tree(const R& rules, const Mind& mind, int player)
+  Tree(const R& rules, const Mind& mind, int player, const Model* model)
       : rules_(&rules),
+        model_(model),
         mind_(mind),
         player_(player),
         // A reward and a discounted payoff could together leave the game's range.
@@ -67,6 +77,15 @@ class Tree {
   [[nodiscard]] const R& rules() const { return *rules_; }
   [[nodiscard]] const Mind& mind() const { return mind_; }
   [[nodiscard]] int player() const { return player_; }
+  [[nodiscard]] double patience() const { return patience_; }
+  void plan_for(int player) { *this = Tree(*rules_, mind_, player, model_); }
+
+  /// Draws the horizon one move below `focus`, where `values` are those of the endless tree.
+  void rest_on(const LimitValues& values, const Node& focus) {
+    limit_values_ = &values;
+    edge_ = focus.moves_left - 1;
+    step_ = 1;
+  }
 
   [[nodiscard]] Node root(const State& state) const {
     return {state, rules_->turn(state), horizon_, 1};
@@ -85,12 +104,12 @@ class Tree {
   /// Chance does not count towards the horizon, so the last move's luck is still played out.
   [[nodiscard]] bool is_leaf(const Node& node) const {
     return node.turn == kOver ||
-           (node.moves_left <= 0 && (node.turn != kChance || TurnsOpenWithRoll<R>));
+           (node.moves_left <= edge_ && (node.turn != kChance || TurnsOpenWithRoll<R>));
   }
 
   [[nodiscard]] double leaf_value(const Node& node) const {
-    return node.discount * (node.turn == kOver ? rules_->payoff(node.state, player_)
-                                               : estimate_of(*rules_, node.state, player_));
+    return node.discount *
+           (node.turn == kOver ? rules_->payoff(node.state, player_) : estimate(node.state));
   }
 
   [[nodiscard]] double temperature(const Node& node) const {
@@ -103,8 +122,13 @@ class Tree {
 
   /// A weight: the priors of a node need not sum to 1.
   [[nodiscard]] double prior(const Node& node, const Move& move) const {
-    if constexpr (HasPrior<R>) return rules_->prior(node.state, move);
-    return 1;
+    return prior_of(*rules_, node.state, move, mind_.habits);
+  }
+  [[nodiscard]] bool has_prior() const { return HasPrior<R> || mind_.habits; }
+
+  Move draw(const Node& node, Random& random, std::vector<Move>& scratch) const {
+    return mind_.habits ? draw_from_list(*rules_, node.state, true, random, scratch)
+                        : draw_move(*rules_, node.state, random, scratch);
   }
 
   [[nodiscard]] double reward(const Node& node, const Move& move) const {
@@ -130,7 +154,31 @@ class Tree {
  private:
   static constexpr int kEndless = 0xffff;
 
+  [[nodiscard]] double estimate(const State& state) const {
+    if (model_ == nullptr && limit_values_ == nullptr) return estimate_of(*rules_, state, player_);
+    return informed_estimate(state);
+  }
+
+  /// Out of line, so that its large frame does not weigh on the searches that never call it.
+  [[nodiscard, gnu::noinline]] double informed_estimate(const State& state) const {
+    if (limit_values_ != nullptr) {
+      // Anywhere but at a stop, the question is only which move to try first.
+      return is_stop_on<R>(rules_->turn(state))
+                 ? limit_values_->at(bytes_of(key_of(*rules_, state)))
+                 : estimate_of(*rules_, state, player_);
+    }
+    Features features;
+    features_of(*rules_, state, features);
+    const double value =
+        model_->ladder.value(model_->evaluate(features), mover_of(*rules_, state), player_);
+    const Range range = range_of(*rules_, state, player_);
+    return std::clamp(value, range.low, range.high);  // Pruning relies on the range.
+  }
+
   const R* rules_;
+  const Model* model_;
+  const LimitValues* limit_values_ = nullptr;
+  int edge_ = 0;  // The horizon falls where this many moves are left.
   Mind mind_;
   int player_;
   double patience_;

@@ -10,7 +10,7 @@
 namespace satisfice::internal {
 
 template <Rules R>
-using TableOf = Table<decltype(key_of(std::declval<const R&>(), std::declval<StateOf<R>>()))>;
+using TableOf = Table<KeyOf<R>>;
 
 template <Rules R>
 auto address_of(const Tree<R>& tree, const typename Tree<R>::Node& node) {

@@ -61,18 +61,19 @@ void add_amounts(std::vector<double>& total, const std::vector<double>& amounts)
 
 class EfgReader {
  public:
-  explicit EfgReader(std::string_view text) : tokens_(text) {}
+  EfgReader(std::string_view text, const std::string& name) : name_(name), tokens_(text) {}
 
-  Tree read(const std::string& name) && {
+  Tree read() && {
     try {
       read_heading();
       const std::vector<double> at_root = read_node(0).rewards;
       if (!tokens_.at_end()) tokens_.refuse_next("the end of the file, since the tree is complete");
       for (Move& move : tree_.nodes.back().moves) add_amounts(move.rewards, at_root);
     } catch (const InputError& error) {
-      throw InputError(fmt::format("{}: {}", io::place(name, tokens_.line()), error.what()));
+      throw InputError(fmt::format("{}: {}", io::place(name_, tokens_.line()), error.what()));
     }
-    require_perfect_information(name);
+    require_perfect_information();
+    rounded_.warn();
     return std::move(tree_);
   }
 
@@ -133,7 +134,8 @@ class EfgReader {
     if (!by_chance) {
       for (Move& move : moves) move.prior = 1.0 / static_cast<double>(moves.size());
     }
-    normalise_priors(moves);
+    if (const auto sum = normalise_priors(moves))
+      rounded_.note(sum, io::place(name_, tokens_.line()));
     return moves;
   }
 
@@ -218,19 +220,21 @@ class EfgReader {
     return {builder_.add(std::move(node)), outcome.payoffs};
   }
 
-  void require_perfect_information(const std::string& name) const {
+  void require_perfect_information() const {
     for (const auto& [key, set] : sets_) {
       if (key.first == kChance || set.lines.size() == 1) continue;
       throw InputError(fmt::format(
           "{}: information set {}{} of player '{}' has {} nodes (the first is on line {}), which "
           "the player cannot tell apart; only games of perfect information can be played",
-          io::place(name, set.lines[1]), key.second,
+          io::place(name_, set.lines[1]), key.second,
           set.label.empty() ? "" : fmt::format(" (\"{:.80}\")", set.label),
           tree_.players[key.first], set.lines.size(), set.lines[0]));
     }
   }
 
+  const std::string& name_;
   EfgTokens tokens_;
+  RoundedSums rounded_;
   Tree tree_;
   Builder builder_{tree_};
   std::map<std::pair<int, std::int64_t>, InformationSet> sets_;
@@ -243,6 +247,8 @@ bool looks_like_efg(std::string_view text) {
   return io::lower(io::trim(text).substr(0, 4)) == "efg ";
 }
 
-Tree read_efg(std::string_view text, const std::string& name) { return EfgReader(text).read(name); }
+Tree read_efg(std::string_view text, const std::string& name) {
+  return EfgReader(text, name).read();
+}
 
 }  // namespace satisfice::tree

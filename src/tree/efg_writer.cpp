@@ -1,53 +1,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
+#include <map>
+#include <set>
 
 #include "io/numbers.hpp"
+#include "tree/efg_spelling.hpp"
 #include "tree/formats.hpp"
 
 namespace satisfice::tree {
 namespace {
-
-std::string efg_string(std::string_view text) {
-  std::string quoted = "\"";
-  for (const char letter : text) {
-    if (letter == '"' || letter == '\\') quoted += '\\';
-    const bool unreadable =
-        static_cast<unsigned char>(letter) < ' ' && letter != '\n' && letter != '\t';
-    quoted += unreadable ? ' ' : letter;
-  }
-  return quoted + '"';
-}
-
-/// The smallest denominator that the priors share, or a power of ten if they share no small one.
-std::int64_t common_denominator(const std::vector<Move>& moves) {
-  for (int denominator = 1; denominator <= 1000; ++denominator) {
-    const auto fits = [&](const Move& move) {
-      return std::round(move.prior * denominator) / denominator == move.prior;
-    };
-    if (std::ranges::all_of(moves, fits)) return denominator;
-  }
-  return 1'000'000'000'000'000;
-}
-
-/// Gambit computes in rationals and wants a sum of exactly 1, so the largest takes up the slack.
-std::vector<std::string> exact_probabilities(const std::vector<Move>& moves) {
-  const std::int64_t whole = common_denominator(moves);
-  std::vector<std::int64_t> shares(moves.size());
-  std::ranges::transform(moves, shares.begin(), [&](const Move& move) {
-    return std::llround(move.prior * static_cast<double>(whole));
-  });
-  *std::ranges::max_element(shares) += whole - std::reduce(shares.begin(), shares.end());
-  std::vector<std::string> texts(moves.size());
-  std::ranges::transform(shares, texts.begin(), [&](std::int64_t share) {
-    const std::int64_t common = std::gcd(share, whole);
-    return common == whole ? std::to_string(share / whole)
-                           : fmt::format("{}/{}", share / common, whole / common);
-  });
-  return texts;
-}
 
 /// The nodes there are once every shared subtree is written out.
 double expanded_size(const Tree& tree) {
@@ -82,16 +44,45 @@ class EfgWriter {
  public:
   explicit EfgWriter(const Tree& tree) : tree_(tree), sets_(tree.players.size() + 1) {}
 
-  std::string write() && {
+  std::string write(std::vector<std::string>& warnings) && {
     text_ = fmt::format("EFG 2 R {} {{ ", efg_string(tree_.title));
-    for (const std::string& player : tree_.players) text_ += efg_string(player) + ' ';
+    for (const std::string& player : tree_.players) {
+      const std::string label = label_for(player);
+      text_ += efg_string(label == "Chance" ? "Chance (a player)" : label) +
+               ' ';  // Gambit keeps that name.
+    }
     text_ += fmt::format("}}\n{}\n\n", efg_string(tree_.description));
     write_node(tree_.nodes[tree_.root()], {});
+    if (!changed_.empty()) {
+      warnings.push_back(
+          fmt::format("Gambit allows no two nodes one label, and no label a control character, two "
+                      "spaces together or a "
+                      "backslash at its end; {} changed, such as '{:.40}'",
+                      changed_.size() == 1 ? "1 is" : fmt::format("{} are", changed_.size()),
+                      *changed_.begin()));
+    }
     return std::move(text_);
   }
 
  private:
-  void write_outcome(const std::vector<double>& amounts) {
+  std::string label_for(const std::string& name) {
+    std::string label = efg_label(name);
+    if (label != name) changed_.insert(name);
+    return label;
+  }
+
+  std::string distinct_label(const Node& node) {
+    const std::string plain = label_for(node.label);
+    std::string label = plain;
+    while (!label.empty() && !uses_.try_emplace(label, 1).second) {
+      label =
+          fmt::format("{} ({})", plain.size() < kLongestName - 12 ? plain : "node", ++uses_[plain]);
+      changed_.insert(node.label);
+    }
+    return label;
+  }
+
+  void write_outcome(const std::vector<double>& amounts, const std::string& label = "") {
     if (amounts.empty()) {
       text_ += "0\n";
       return;
@@ -99,7 +90,8 @@ class EfgWriter {
     std::vector<std::string> texts(amounts.size());
     std::ranges::transform(amounts, texts.begin(), io::number_text);
     for (std::string& text : texts) std::erase(text, '+');
-    text_ += fmt::format("{} \"\" {{ {} }}\n", ++outcomes_, fmt::join(texts, ", "));
+    text_ +=
+        fmt::format("{} {} {{ {} }}\n", ++outcomes_, efg_string(label), fmt::join(texts, ", "));
   }
 
   void write_actions(const Node& node) {
@@ -107,7 +99,7 @@ class EfgWriter {
     const auto chances =
         node.turn == kChance ? exact_probabilities(node.moves) : std::vector<std::string>{};
     for (std::size_t i = 0; i < node.moves.size(); ++i) {
-      text_ += efg_string(node.moves[i].name) + ' ';
+      text_ += efg_string(label_for(node.moves[i].name)) + ' ';
       if (node.turn == kChance) text_ += chances[i] + ' ';
     }
     text_ += "} ";
@@ -118,12 +110,15 @@ class EfgWriter {
     if (node.turn == kOver) {
       std::vector<double> totals = node.payoffs;
       for (std::size_t i = 0; i < rewards.size(); ++i) totals[i] += rewards[i];
-      text_ += fmt::format("t {} ", efg_string(node.label));
-      write_outcome(totals);
+      // Outcomes may share a label, and one stands in for a leaf's when it is read.
+      const bool is_taken = uses_.contains(label_for(node.label));
+      text_ += fmt::format("t {} ", efg_string(is_taken ? "" : distinct_label(node)));
+      write_outcome(totals, is_taken ? label_for(node.label) : "");
       return;
     }
-    text_ += node.turn == kChance ? fmt::format("c {} ", efg_string(node.label))
-                                  : fmt::format("p {} {} ", efg_string(node.label), node.turn + 1);
+    const std::string label = efg_string(distinct_label(node));
+    text_ += node.turn == kChance ? fmt::format("c {} ", label)
+                                  : fmt::format("p {} {} ", label, node.turn + 1);
     write_actions(node);
     write_outcome(rewards);
     for (const Move& move : node.moves) write_node(tree_.nodes[move.to], move.rewards);
@@ -132,6 +127,8 @@ class EfgWriter {
   const Tree& tree_;
   std::vector<int> sets_;  ///< How many information sets chance, then each player, has so far.
   int outcomes_ = 0;
+  std::map<std::string, int> uses_;  ///< Of each node label.
+  std::set<std::string> changed_;
   std::string text_;
 };
 
@@ -146,7 +143,7 @@ std::string write_efg(const Tree& tree, std::vector<std::string>& warnings) {
                     moves, most));
   }
   warn_of_losses(tree, warnings);
-  return EfgWriter(tree).write();
+  return EfgWriter(tree).write(warnings);
 }
 
 }  // namespace satisfice::tree

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "game/registry.hpp"
+#include "io/file_kinds.hpp"
 #include "io/folders.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
@@ -72,32 +73,38 @@ void refuse_too_many_names(const std::string& path, std::string_view text) {
   }
 }
 
-}  // namespace
-
-Game internal::load_game_file(const std::string& path, const Settings& settings) {
-  const std::filesystem::path file = locate_game_file(path);
-  std::string text = io::read_text(file);
+Game parse_game_file(std::string& text, const std::filesystem::path& file, const std::string& path,
+                     const Settings& settings) {
   if (io::lower(file.extension().string()) == ".efg" || tree::looks_like_efg(text)) {
     refuse_tree_settings(path, settings);
     return tree::make_tree_game(tree::read_efg(text, path));
   }
   refuse_too_many_names(path, text);
-  const io::YamlDocument document(text, path);
-  document.require_version(tree::kGameFileVersion);
-  if (document.root().peek("steps")) {
-    document.root().fail("this is a match record, not a game; replay opens it");
-  }
-  const std::optional<io::YamlNode> name = document.root().peek("game");
+  std::optional<io::YamlDocument> document(std::in_place, text, path);
+  document->require_version(tree::kGameFileVersion);
+  const std::optional<io::YamlNode> name = document->root().peek("game");
   if (name && io::lower(name->text()) != "tree") {
-    return read_variant(document.root(), read_game_type(*name), settings);
+    return read_variant(document->root(), read_game_type(*name), settings);
   }
   refuse_tree_settings(path, settings);
-  return tree::make_tree_game(tree::read_yaml(document), std::move(text));
+  tree::Tree tree = tree::read_yaml(*document);
+  document.reset();  // It is as large as the tree.
+  return tree::make_tree_game(std::move(tree), std::move(text));
+}
+
+}  // namespace
+
+Game internal::load_game_file(const std::string& path, const Settings& settings) {
+  const std::filesystem::path file = locate_game_file(path);
+  return io::read_text_as(io::FileKind::Game, file, [&](std::string& text) {
+    return parse_game_file(text, file, path, settings);
+  });
 }
 
 Game internal::restore_tree(const std::string& source) {
-  return tree::make_tree_game(tree::read_yaml(io::YamlDocument(source, "the embedded tree")),
-                              source);
+  const WarningHandler said_when_first_read;
+  return tree::make_tree_game(
+      tree::read_yaml(io::YamlDocument(source, "the embedded tree", io::Quotes::Forgiven)), source);
 }
 
 }  // namespace satisfice

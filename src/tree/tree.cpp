@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "io/numbers.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::tree {
@@ -19,11 +20,18 @@ void require_level(int level) {
 
 /// How far from 1 a sum may be. Three times 0.33 is rounding, and 0.5 + 0.49 is a slip.
 double rounding_allowance(const std::vector<Move>& moves) {
-  const bool in_hundredths = std::ranges::all_of(moves, [](const Move& move) {
-    return std::abs(move.prior * 100 - std::round(move.prior * 100)) < 1e-9;
-  });
-  const double half_last_digit = in_hundredths ? 0.005 : 0.0005;
-  return std::min(static_cast<double>(moves.size()), 5.0) * half_last_digit - 1e-9;
+  const auto is_written_in = [&](double unit) {
+    return std::ranges::all_of(moves, [&](const Move& move) {
+      return std::abs(move.prior / unit - std::round(move.prior / unit)) < 1e-7;
+    });
+  };
+  double unit = 0.01;
+  while (unit > 1e-6 && !is_written_in(unit)) unit /= 10;
+  const auto rounded = static_cast<double>(
+      std::ranges::count_if(moves, [](const Move& move) { return move.prior > 0; }));
+  const double a_few_short =
+      std::min(static_cast<double>(moves.size()), 5.0) * std::max(unit, 0.001);
+  return std::min(0.25, std::max(rounded * unit, a_few_short) / 2) - 1e-9;
 }
 
 }  // namespace
@@ -44,16 +52,31 @@ NodeId Builder::add(Node node) {
   return tree_.root();
 }
 
-void normalise_priors(std::vector<Move>& moves) {
+std::optional<double> normalise_priors(std::vector<Move>& moves) {
   long double sum = 0;
   for (const Move& move : moves) sum += move.prior;
   const auto total = static_cast<double>(sum);
   // Leaving alone what is right to the last digits lets a tree be saved and read back unchanged.
-  if (std::abs(total - 1) < 1e-14) return;
+  if (std::abs(total - 1) < 1e-14) return std::nullopt;
   if (std::abs(total - 1) > rounding_allowance(moves)) {
     throw InputError(fmt::format("the probabilities sum to {:.6g}, not 1", total));
   }
   for (Move& move : moves) move.prior /= total;
+  return std::abs(total - 1) > 1e-9 ? std::optional(total) : std::nullopt;
+}
+
+void RoundedSums::note(std::optional<double> sum, const std::string& place) {
+  if (!sum || count_++ > 0) return;
+  first_ = fmt::format(
+      "{}: the probabilities sum to {:.9g}, which rounding explains, so they are scaled to sum to "
+      "1",
+      place, *sum);
+}
+
+void RoundedSums::warn() const {
+  if (count_ > 0)
+    io::warn(count_ == 1 ? first_
+                         : fmt::format("{}; likewise at {} more nodes", first_, count_ - 1));
 }
 
 bool has_uniform_prior(const Node& node) {

@@ -69,7 +69,20 @@ class Builder {
 };
 
 /// Scales the priors to sum to 1. Throws InputError if they are further off than rounding explains.
-void normalise_priors(std::vector<Move>& moves);
+/// Returns the sum that they had, if it was off by enough to mention.
+std::optional<double> normalise_priors(std::vector<Move>& moves);
+
+/// Gathers those sums into one warning for a file.
+class RoundedSums {
+ public:
+  void note(std::optional<double> sum, const std::string& place);
+  void warn() const;
+
+ private:
+  std::size_t count_ = 0;
+  std::string first_;
+};
+
 bool has_uniform_prior(const Node& node);
 
 /// These throw InputError.

@@ -13,7 +13,8 @@ namespace {
 
 class YamlTreeReader {
  public:
-  Tree read(const io::YamlFields& file) && {
+  Tree read(const io::YamlFields& file, std::size_t maps) && {
+    tree_.nodes.reserve(std::min(maps, kMostMoves));  // Growing would hold two copies at once.
     tree_.title = file.text("title");
     tree_.description = file.text("description");
     read_players(file.at("players"));
@@ -24,6 +25,7 @@ class YamlTreeReader {
         if (!subtree.is_aliased()) subtree.fail("no alias (*name) refers to this subtree");
       }
     }
+    rounded_.warn();
     return std::move(tree_);
   }
 
@@ -111,7 +113,7 @@ class YamlTreeReader {
     }
     require_distinct_names(node.moves, items);
     const NodeId id = list.blame([&] {
-      complete_priors(node.moves);
+      if (const auto sum = complete_priors(node.moves)) rounded_.note(sum, list.place());
       return builder_.add(std::move(node));
     });
     known_.emplace(std::move(identity), id);
@@ -137,7 +139,7 @@ class YamlTreeReader {
   }
 
   /// Moves with no prior share what the others leave.
-  static void complete_priors(std::vector<Move>& moves) {
+  static std::optional<double> complete_priors(std::vector<Move>& moves) {
     double left = 1;
     for (const Move& move : moves) left -= std::max(move.prior, 0.0);
     const auto unstated = std::ranges::count(moves, kUnstated, &Move::prior);
@@ -150,7 +152,7 @@ class YamlTreeReader {
     for (Move& move : moves) {
       if (move.prior == kUnstated) move.prior = left / static_cast<double>(unstated);
     }
-    normalise_priors(moves);
+    return normalise_priors(moves);
   }
 
   static constexpr double kUnstated = -1;
@@ -159,6 +161,7 @@ class YamlTreeReader {
                                             "moves", "payoff", "temperature", "label"};
   Tree tree_;
   Builder builder_{tree_};
+  RoundedSums rounded_;
   std::map<std::string, int> turns_{{"chance", kChance}};
   std::map<Identity, NodeId> known_;
 };
@@ -170,7 +173,7 @@ Tree read_yaml(const io::YamlDocument& document) {
   const io::YamlFields file(
       document.root(), {"version", "game", "title", "description", "players", "subtrees", "root"});
   if (io::lower(file.at("game").text()) != "tree") file.at("game").fail("expected 'tree'");
-  return YamlTreeReader().read(file);
+  return YamlTreeReader().read(file, document.count_maps());
 }
 
 }  // namespace satisfice::tree

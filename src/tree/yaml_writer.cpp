@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "io/numbers.hpp"
 #include "tree/formats.hpp"
 
 namespace satisfice::tree {
@@ -29,10 +28,10 @@ std::vector<bool> anchored_nodes(const Tree& tree) {
 
 std::string amounts_yaml(const std::vector<double>& amounts) {
   if (amounts.size() == 1 || (amounts.size() == 2 && amounts[0] == -amounts[1])) {
-    return io::number_text(amounts[0]);
+    return io::yaml_number(amounts[0]);
   }
   std::vector<std::string> texts(amounts.size());
-  std::ranges::transform(amounts, texts.begin(), io::number_text);
+  std::ranges::transform(amounts, texts.begin(), io::yaml_number);
   return fmt::format("[{}]", fmt::join(texts, ", "));
 }
 
@@ -76,7 +75,7 @@ class YamlTreeWriter {
     }
     if (!node.label.empty()) line(indent, "label: " + io::yaml_scalar(node.label));
     line(indent, "turn: " + io::yaml_scalar(turn_name(tree_, node.turn)));
-    if (node.temperature) line(indent, "temperature: " + io::number_text(*node.temperature));
+    if (node.temperature) line(indent, "temperature: " + io::yaml_number(*node.temperature));
     line(indent, "moves:");
     const bool uniform = has_uniform_prior(node);
     for (const Move& move : node.moves) write_move(move, uniform, indent + 2);
@@ -84,7 +83,7 @@ class YamlTreeWriter {
 
   void write_move(const Move& move, bool uniform, int indent) {
     std::vector<std::string> pairs{"name: " + io::yaml_scalar(move.name)};
-    if (!uniform) pairs.push_back("prior: " + io::number_text(move.prior));
+    if (!uniform) pairs.push_back("prior: " + io::yaml_number(move.prior));
     if (!move.rewards.empty()) pairs.push_back("reward: " + amounts_yaml(move.rewards));
     const Node& child = tree_.nodes[move.to];
     if (anchored_[move.to]) {

@@ -61,7 +61,7 @@ TEST_CASE_METHOD(Shell, "bad input to match and replay is refused before anythin
   refuses("match tictactoe --player random", "one for each seat");
   refuses("match tictactoe --player random --player randon", "did you mean 'random'?");
   refuses("match tictactoe --player random --player random --moves a1,a1", "--moves, move 2");
-  refuses("match pig --player random --player depth=full", "depth=full: ");
+  refuses("match pig --player random --player depth=full,haste=0.1", "depth=full,haste=0.1: ");
   CHECK_FALSE(std::filesystem::exists(scratch.path("data")));
   refuses("replay absent.yaml --check", "absent.yaml: cannot be read");
   scratch.write("bad.yaml",
@@ -71,7 +71,7 @@ TEST_CASE_METHOD(Shell, "bad input to match and replay is refused before anythin
 }
 
 TEST_CASE_METHOD(Shell, "replay checks every game of another program's match") {
-  scratch.write("m.mat", io::read_text(source_file("tests/match/samples/short.mat")));
+  scratch.write("m.mat", io::read_text(source_file("tests/samples/short.mat")));
   CHECK(json("replay m.mat --check")["games"].size() == 2);
   CHECK(json("replay m.mat --check --game 2")["moves"][0] == "65");
   refuses("replay m.mat --check --game 3", "from 1 to 2");

@@ -114,7 +114,7 @@ TEST_CASE_METHOD(Shell, "fit takes a folder of several games and fits its people
   REQUIRE(players.size() == 2);
   CHECK(players[0]["mind"]["depth"] == "full");
   CHECK(players[1]["games"][0] == "connect4");
-  CHECK(players[1]["mind"]["depth"] == 5);
+  CHECK(players[1]["mind"]["depth"] == 4);
   CHECK_THAT(output("fit *.yaml --player bot"), says("bot     connect4"));
   CHECK(json("fit *.yaml --seat 1")["moves"] == 2);
 }

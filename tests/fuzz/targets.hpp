@@ -2,18 +2,22 @@
 // accepted must survive being written and read again.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
+#include "agent/preset_file.hpp"
+#include "fit/choices_csv.hpp"
+#include "game/move_list.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
-#include "match/choices_csv.hpp"
 #include "match/record_files.hpp"
 #include "match/record_yaml.hpp"
-#include "match/results_file.hpp"
-#include "match/standings.hpp"
+#include "model/model_file.hpp"
+#include "satisfice/tournament.hpp"
+#include "tournament/results_file.hpp"
 #include "tree/formats.hpp"
 
 namespace satisfice::fuzz {
@@ -38,6 +42,17 @@ inline void check_tree(const tree::Tree& tree) {
   must_hold([&] {
     return tree::read_yaml(io::YamlDocument(io::decode_text(write_yaml(tree)), "again")) == tree;
   });
+  std::vector<std::string> losses;
+  const std::string efg = tree::write_efg(tree, losses);
+  const auto has_rewards =
+      [](const tree::Node& node) {  // Their sums may pass the limit on payoffs.
+        return std::ranges::any_of(node.moves,
+                                   [](const tree::Move& move) { return !move.rewards.empty(); });
+      };
+  if (std::ranges::any_of(tree.nodes, has_rewards)) return;
+  must_hold([&] {
+    return tree::read_efg(io::decode_text(efg), "again").players.size() == tree.players.size();
+  });
 }
 
 inline void read_efg(const std::string& bytes) {
@@ -57,6 +72,14 @@ inline void read_foreign(const std::string& bytes) {
     for (const Record& record : format.parse(io::decode_text(bytes), "fuzz")) check_record(record);
   }
 }
+
+inline void read_preset(const std::string& bytes) {
+  static const Game game = load_game("tictactoe");
+  const std::string text = io::decode_text(bytes);
+  internal::read_preset({"fuzz", "fuzz", text}, game);
+}
+
+inline void read_model(const std::string& bytes) { internal::parse_model(bytes, "fuzz"); }
 
 inline void read_choices(const std::string& bytes) {
   parse_choices_csv(io::decode_text(bytes), "fuzz");
@@ -79,7 +102,10 @@ inline void read_position(const std::string& bytes) {
     try {
       Position position = game.position(lines[0]);
       must_hold([&] { return game.position(position.text()).text() == position.text(); });
-      for (std::size_t i = 1; i < lines.size(); ++i) position = position.after(lines[i]);
+      for (std::size_t i = 1; i < lines.size(); ++i) {
+        for (const std::string& move : internal::split_moves(position, lines[i]))
+          position = position.after(move);
+      }
       Random random(1);
       must_hold(
           [&] { return position.over() || position.after(position.draw(random)).turn() >= kOver; });
@@ -90,9 +116,10 @@ inline void read_position(const std::string& bytes) {
 
 inline void run(const std::string& target, const std::string& bytes) {
   static const std::map<std::string, void (*)(const std::string&)> targets{
-      {"efg", read_efg},          {"tree", read_tree},       {"record", read_record},
-      {"foreign", read_foreign},  {"choices", read_choices}, {"results", read_results},
-      {"position", read_position}};
+      {"efg", read_efg},           {"tree", read_tree},       {"record", read_record},
+      {"foreign", read_foreign},   {"choices", read_choices}, {"results", read_results},
+      {"position", read_position}, {"preset", read_preset},   {"model", read_model}};
+  const WarningHandler unheard;
   try {
     targets.at(target)(bytes);
   } catch (const InputError&) {  // The right answer to bad input.

@@ -85,6 +85,23 @@ TEST_CASE("backgammon starts from the standard position") {
   CHECK(load_game("backgammon").start().after("31").move_count() == 16);
 }
 
+TEST_CASE("a position may be pasted as an XGID, or with its match ID") {
+  const Game game = load_game("backgammon");
+  for (const char* text : {"4HPwATDgc/ABMA:cAkAAAAAAAAA", "cAkAAAAAAAAA:4HPwATDgc/ABMA",
+                           "XGID=-b----E-C---eE---c-e----B-:0:0:1:00:0:0:0:0:10",
+                           "-b----E-C---eE---c-e----B-:1:-1:-1:D:2:3:0:7:10"})
+    CHECK(game.position(text).picture() == game.start().picture());
+  const std::string board = "XGID=a-BA--------------------cA:0:0:";
+  CHECK(game.position(board + "1:00").text() == game.position("bar,3,2x2/bar,1x3").text());
+  CHECK(game.position(board + "-1:25").picture() ==
+        game.position("bar,1x3/bar,3,2x2").after("52").picture());
+  CHECK(game.position("4HPwATDgc/ABMA:cIkFAAAAAAAA").picture() ==
+        game.start().after("31").picture());
+  CHECK_THROWS_WITH(game.position(board + "1:70"), says("dice"));
+  CHECK_THROWS_WITH(game.position("XGID=-b:0:0:1:00"), says("26 letters"));
+  CHECK_THROWS_WITH(game.position("4HPwATDgc/ABMA:cAk"), says("a match ID is 12"));
+}
+
 TEST_CASE("the dice must be played as far as they can") {
   const Game game = load_game("backgammon-lite");
   SECTION("the bar comes first") {

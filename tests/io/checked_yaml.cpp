@@ -46,7 +46,55 @@ TEST_CASE("a YAML mistake is named with its file, line and cause") {
   refuses("# nothing\n", "f.yaml:1: the file is empty");
   refuses(",", "f.yaml:1:");
   refuses("other: " + std::string(5000, '['), "give the deeper part an anchor");
-  refuses("other: " + std::string(1'000'000, '['), "f.yaml:1: nesting passes the limit: 100001");
+  refuses("other: " + std::string(1'000'000, '['), "f.yaml:1: nesting passes the limit of 4100");
+}
+
+TEST_CASE("a quote that is left open swallows nothing") {
+  const auto refuses = [](const std::string& text, const std::string& message) {
+    CHECK_THROWS_WITH(top_speed_in(text), says(message));
+  };
+  refuses("top_speed: 1\nother: \"a\nversion: 1\n",
+          "f.yaml:2: a quote opens here and is never closed");
+  refuses("top_speed: 1\nother: 'a", "f.yaml:2: a quote opens here");
+  refuses("other: \"a\n---\ntop_speed: 1", "f.yaml:1: a quote opens here");
+  refuses("other: \"a\ntop_speed: 1\nversion: \"1\"",
+          "f.yaml:1: a quote opens here and is not closed until line 3");
+  refuses("other: 'a\nversion: it'\ntop_speed: 1",
+          "f.yaml:1: a quote opens here and is not closed until line 2");
+  refuses("top_speed: \"1\" 2", "f.yaml:1: this is not valid YAML");
+  refuses("{top_speed: 1} 2", "f.yaml:1:");
+  refuses("top_speed: 1\n...\nother: 2", "f.yaml:3:");
+  refuses("top_speed: *fast", "no anchor &fast");
+  refuses("top_speed: !!binary MQ==", "the tag");
+  CHECK(top_speed_in("other: \"a\n  note: b\"\ntop_speed: 1") == 1);
+}
+
+TEST_CASE("every escape gives its character, and valid YAML is not refused") {
+  const auto text_of = [](const std::string& value) {
+    return std::string(
+        io::YamlDocument("a: [" + value + "]", "f.yaml").root().peek("a")->items()[0].text());
+  };
+  CHECK(text_of(R"("\_\xEB\N\L\P\e\/\u20AC\U0001F600")") == "\u00a0ë\xC2\x85\u2028\u2029\x1b/€😀");
+  CHECK(text_of(R"("\ud83d\ude00 it\'s")") == "😀 it's");
+  CHECK(text_of(":)") == ":)");
+  CHECK(io::YamlDocument("{a: ?x }", "f.yaml").root().peek("a")->text() == "?x");
+  CHECK(top_speed_in("other:\n[1, 2]\ntop_speed:\n\t3\n\t# fast\n") == 3);
+  CHECK(text_of("why?") == "why?");
+  CHECK(text_of("12:30") == "12:30");
+  CHECK(text_of("&a.b x, *a.b") == "x");
+  CHECK(text_of("\"\u2028\x7f\U00100000\\U00100101\"") == "\u2028\x7f\U00100000\U00100101");
+}
+
+TEST_CASE("what another reader would retype is quoted") {
+  for (const std::string text :
+       {"no",   "Yes",   "ON",  "off", "y",  "N",    "true",       "null",  "~", "010", "31",
+        "0x1F", "1_000", "1e3", "-1",  ".5", ".inf", "2026-01-31", "12:30", "=", "<<"}) {
+    CHECK(io::yaml_scalar(text) == '"' + text + '"');
+  }
+  CHECK(io::yaml_scalar("b2") == "b2");
+  CHECK(io::yaml_scalar("a\u2028\xC2\x85") == R"("a\u2028\u0085")");
+  CHECK(io::yaml_number(1e-17) == "1.0e-17");
+  CHECK(io::yaml_number(-kInfinity) == "-.inf");
 }
 
 TEST_CASE("any text survives being written as YAML") {

@@ -3,6 +3,7 @@
 #include "satisfice/match.hpp"
 #include "support/awkward.hpp"
 #include "support/files.hpp"
+#include "support/warnings.hpp"
 #include "tree/tree_game.hpp"
 
 namespace satisfice::test {
@@ -40,7 +41,7 @@ Record awkward_record(const Game& game, Random& random) {
 }
 
 std::string sample_record_text() {
-  return io::read_text(source_file("tests/match/samples/record-version-1.yaml"));
+  return io::read_text(source_file("tests/samples/record-version-1.yaml"));
 }
 
 void play_some_steps(Match& match, std::size_t until) {
@@ -68,12 +69,52 @@ TEST_CASE("a record of any game reads back exactly") {
   }
 }
 
-TEST_CASE("a record of format version 1 still reads, and is written the same") {
+TEST_CASE("a record of format version 1 still reads, and survives being written again") {
   const Record record = internal::parse_record(sample_record_text(), "r.yaml");
   CHECK(Match(record).position().payoffs() == std::vector{1.0, -1.0});
   CHECK(record.seats[1].agent->mind == Mind{1.5, -kInfinity, 0, kUsualDepth, 0.01});
   CHECK(record.steps[1].effort == Effort{Method::Exact, 3, 2, 5000});
-  CHECK(internal::record_yaml(record) == sample_record_text());
+  CHECK(internal::parse_record(internal::record_yaml(record), "r.yaml") == record);
+}
+
+TEST_CASE("a record of format version 2 reads, and is written the same") {
+  const std::string text = io::read_text(source_file("tests/samples/record-version-2.yaml"));
+  const Record record = internal::parse_record(text, "r.yaml");
+  CHECK(record.result == Record::Result{1, 1, 2, "dropped cube"});
+  CHECK(record.series == Record::Series{2, 3, 5, {1, 0}});
+  CHECK(Match(record).payoffs() == std::vector{-1.0, 1.0});
+  CHECK(internal::record_yaml(record) == text);
+
+  // Its model is long gone, which matters only to a search with it.
+  const Mind mind = *record.steps[3].mind;
+  CHECK(mind.habits);
+  CHECK_THROWS_WITH(Search(restore_game(record.game), mind),
+                    says("does not ship the model 0123456789abcdef"));
+}
+
+TEST_CASE("a recorder adds each step to the end, and its file reads at every moment") {
+  const Scratch scratch;
+  const std::string file = scratch.path("r.yaml");
+  Match match(load_game("pig", {{"goal", "10000"}}), {{"a"}, {"b"}}, 1);
+  Recorder recorder(file);
+  recorder.add(match);
+  CHECK(load_record(file) == match.record());
+  std::filesystem::create_hard_link(file, scratch.path("same.yaml"));  // A rewrite would part them.
+  Random random(1);
+  for (int step = 0; step < 50; ++step) {
+    match.play(match.position().draw(random));
+    recorder.add(match);
+    REQUIRE(load_record(scratch.path("same.yaml")) == match.record());
+  }
+
+  const std::string text = io::read_text(file);
+  for (std::size_t size = text.rfind('\n', text.size() - 2) + 2; size + 1 < text.size(); ++size) {
+    const Warnings warnings;
+    REQUIRE(internal::parse_record(text.substr(0, size), "r.yaml").steps.size() == 49);
+    CHECK_THAT(warnings.text, says("the last step is cut short"));
+  }
+  recorder.finish(match);
+  CHECK(io::read_text(file) == internal::record_yaml(match.record()));
 }
 
 TEST_CASE("a record outlives its tree's file, and keeps where it began") {
@@ -85,7 +126,7 @@ TEST_CASE("a record outlives its tree's file, and keeps where it began") {
   save_record(match.record(), scratch.path("r.yaml"));
   std::filesystem::remove(file);
   CHECK(Match(load_record(scratch.path("r.yaml"))).position().payoffs() == std::vector{10.0, 0.0});
-  CHECK_THROWS_WITH(load_game(scratch.path("r.yaml")), says("a match record, not a game"));
+  CHECK_THROWS_WITH(load_game(scratch.path("r.yaml")), says("this is a match record; replay"));
 
   save_record(Match(load_game("tictactoe"), {{"a"}, {"b"}}, 1, "x../.../...").record(),
               scratch.path("r.yaml"));
@@ -105,7 +146,7 @@ TEST_CASE("damage to a record is named with its line") {
   refuses("c1}", "c1}\n  - {player: 2, move: c3}",
           "r.yaml:21: move: 'c3' comes after the game is over");
   refuses("  - {player: 1, move: c1}\n", "", "r.yaml:14: step_count: the file has 4 steps, not 5");
-  refuses("version: 1", "version: 2", "r.yaml:2: version: format version 2 is newer");
+  refuses("version: 1", "version: 3", "r.yaml:2: version: format version 3 is newer");
   refuses("tictactoe", "chess", "r.yaml:3: game: unknown game 'chess'");
   refuses("  - name: You\n", "", "the game needs 2, but there are 1");
   refuses("seed: 7", "seed: 7\nposition: xxx", "r.yaml:9: position");

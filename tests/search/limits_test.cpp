@@ -90,7 +90,7 @@ TEST_CASE("an agent of depth 0 plays its prior") {
 
 TEST_CASE("a search refuses what it cannot do") {
   const Game pig = load_game("pig");
-  CHECK_THROWS_WITH(Search(pig, {1, -1, 0, kFullDepth}), says("can loop"));
+  CHECK_THROWS_WITH(Search(pig, {1, -1, 0, kFullDepth, 0.1}), says("can loop"));
   CHECK_THROWS_WITH(Search(pig, {std::nan("")}), says("NaN"));
   CHECK_THROWS_WITH(Search(pig, {1, -1, 0, 2, 1.0}), says("haste"));
   CHECK_THROWS_WITH(Search(pig, {}).solve(load_game("connect4").start()), says("another game"));

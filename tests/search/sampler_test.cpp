@@ -152,7 +152,7 @@ TEST_CASE("auto prunes a wide tree for sharp players") {
 TEST_CASE("auto is not misled by a move that ends the game at once") {
   const Game game = load_game("connect4");
   const auto method = [&](const Position& position, double alpha) {
-    const auto search = internal::Access::rules(game).search({alpha, -alpha, 0, 10}, {});
+    const auto search = internal::Access::rules(game).search({alpha, -alpha, 0, 10}, {}, nullptr);
     const auto focus = search->look_at(internal::Access::state(position), position.mover(), {});
     return internal::choose_method(*search, focus, {alpha, -alpha, 0, 10}, 1);
   };

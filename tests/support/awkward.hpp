@@ -13,9 +13,10 @@ namespace satisfice::test {
 
 /// One line, never blank at either end.
 inline std::string awkward_name(Random& random) {
-  static constexpr std::array kPieces{
-      "a", "null", "~",  "-", "- x", ": y", "#",  " #z", "\"", "'", "\\",  "\\n", "{}", "[",
-      ",", "&b",   "*c", "!", "%",   "é∞",  "<<", "1e3", "|",  ">", "---", "?",   "@",  "=1+1"};
+  static constexpr std::array kPieces{"a",   "null", "~",  "-",    "- x", ": y", "#",       " #z",
+                                      "\"",  "'",    "\\", "\\n",  "{}",  "[",   ",",       "&b",
+                                      "*c",  "!",    "%",  "é∞",   "<<",  "1e3", "|",       ">",
+                                      "---", "?",    "@",  "=1+1", "no",  "010", "a\u00a0b"};
   std::string name = kPieces[random.below(kPieces.size())];
   if (name.starts_with(' ')) name.erase(0, 1);
   while (random.below(2) == 0) name += kPieces[random.below(kPieces.size())];
@@ -24,7 +25,8 @@ inline std::string awkward_name(Random& random) {
 
 /// Perhaps empty, and perhaps of several lines with blanks anywhere.
 inline std::string awkward_text(Random& random) {
-  static constexpr std::array kGaps{"\n", "\n", "\n\n", " ", "\n  ", "\t", "\n\t", " \n", "\n \n"};
+  static constexpr std::array kGaps{"\n",  "\n",    "\n\n",   " ",        "\n  ", "\t",    "\n\t",
+                                    " \n", "\n \n", "\u2028", "\xC2\x85", "\x7f", "\ufeff"};
   std::string text;
   while (random.below(5) != 0) {
     if (random.below(6) != 0) text += awkward_name(random);

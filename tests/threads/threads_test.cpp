@@ -1,7 +1,7 @@
 // Threads, the table's cap, and cancellation change no answer.
 #include <thread>
 
-#include "match/likelihood.hpp"
+#include "fit/likelihood.hpp"
 #include "satisfice/search.hpp"
 #include "support/catch.hpp"
 

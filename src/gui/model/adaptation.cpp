@@ -1,4 +1,5 @@
 #include "gui/model/adaptation.hpp"
+#include "gui/model/question.hpp"
 
 namespace satisfice::gui {
 

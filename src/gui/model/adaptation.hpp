@@ -5,8 +5,9 @@
 #include <memory>
 #include <optional>
 
-#include "gui/model/arena.hpp"
-#include "match/adapt.hpp"
+#include "agent/adapt.hpp"
+#include "gui/model/seating.hpp"
+#include "gui/model/worker.hpp"
 
 namespace satisfice::gui {
 

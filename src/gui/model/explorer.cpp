@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "gui/model/analyst.hpp"
+#include "gui/model/live_analysis.hpp"
 
 namespace satisfice::gui {
 namespace {

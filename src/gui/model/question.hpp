@@ -13,6 +13,9 @@ using internal::with_depth_resolved;
 
 inline bool same_game(const Game& one, const Game& other) { return &one.spec() == &other.spec(); }
 
+/// Where the sliders start when no preset has set them.
+inline Mind usual_mind(const Game& game) { return {.estimate = Estimator::learned(game)}; }
+
 /// What every live view shows: one mind's thoughts on one position.
 struct Question {
   Position position;

@@ -43,7 +43,7 @@ std::vector<int> depth_stops(const GameFacts& facts) {
   for (int depth = 0; depth < deepest; depth += depth < kEveryStopUpTo ? 1 : depth / 4) {
     stops.push_back(depth);
   }
-  if (!facts.loops) stops.push_back(kFullDepth);
+  if (!facts.loops || facts.iterates_quickly) stops.push_back(kFullDepth);
   std::ranges::sort(stops);
   stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
   return stops;

@@ -6,6 +6,7 @@
 #include <random>
 
 #include "game/registry.hpp"
+#include "gui/model/question.hpp"
 #include "gui/model/wording.hpp"
 #include "io/folders.hpp"
 #include "io/numbers.hpp"
@@ -21,7 +22,7 @@ constexpr std::string_view kUsualOpponent = "level3";
 Agent usual_opponent(const Game& game) {
   const std::vector<Agent> agents = presets(game);
   const auto found = std::ranges::find(agents, kUsualOpponent, &Agent::name);
-  return found != agents.end() ? *found : Agent{"custom"};
+  return found != agents.end() ? *found : Agent{"custom", "", usual_mind(game)};
 }
 
 void add_game_files(const std::string& folder, std::vector<CatalogueEntry>& entries) {
@@ -103,10 +104,11 @@ std::string player_text(const std::optional<Agent>& agent, const Game& game) {
   const Mind mind = with_depth_resolved(agent->mind, game);
   return fmt::format(
       "name=custom,alpha={},beta={},gamma={},depth={},haste={},method={},learns_beta={},"
-      "matches_alpha={}",
+      "matches_alpha={},estimate={},habits={}",
       io::number_text(mind.alpha), io::number_text(mind.beta), io::number_text(mind.gamma),
       io::depth_text(mind.depth), io::number_text(mind.haste), method_name(agent->method),
-      agent->learns_beta, agent->matches_alpha);
+      agent->learns_beta, agent->matches_alpha,
+      mind.estimate == Estimator::learned(game) ? "learned" : mind.estimate.text(), mind.habits);
 }
 
 Match opening_match(const Launch& launch, const Preferences& preferences) {

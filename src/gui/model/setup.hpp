@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "gui/model/arena.hpp"
 #include "gui/model/preferences.hpp"
+#include "gui/model/seating.hpp"
 #include "gui/window.hpp"
 
 namespace satisfice::gui {

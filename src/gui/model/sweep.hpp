@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "gui/model/worker.hpp"
-#include "match/standings.hpp"
+#include "satisfice/tournament.hpp"
 
 namespace satisfice::gui {
 

@@ -1,4 +1,5 @@
 #include "gui/model/worker.hpp"
+#include "io/failures.hpp"
 
 #include <utility>
 
@@ -68,7 +69,7 @@ std::string Worker::run(const std::function<void(const Job&)>& work) {
     work(Job(*this));
     return "";
   } catch (const std::exception& error) {
-    return error.what();
+    return io::failure_text(error);
   }
 }
 

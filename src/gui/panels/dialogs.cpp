@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -30,22 +30,23 @@ void choose_number(Ui& ui, Rect row, const char* title, const std::vector<std::s
 
 }  // namespace
 
-double rules_height(const Desk& desk, double width) {
-  return 44 +
-         std::min(500.0, desk.ui.height_of(rules_words(desk.studio.game()), desk.ui.body(), width));
+double rules_height(const PanelContext& context, double width) {
+  return 44 + std::min(500.0, context.ui.height_of(rules_words(context.model.game()),
+                                                   context.ui.body(), width));
 }
 
-void draw_rules(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  ui.text(area.cut_top(28, 12).cut_left(area.width - 36), game_title(desk.studio.game()),
+void draw_rules(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  ui.text(area.cut_top(28, 12).cut_left(area.width - 36), game_title(context.model.game()),
           ui.heading().sized(20));
-  ui.scroll("rules", area,
-            [&](Rect& rows) { ui.paragraph(rows, rules_words(desk.studio.game()), ui.body(), 0); });
+  ui.scroll("rules", area, [&](Rect& rows) {
+    ui.paragraph(rows, rules_words(context.model.game()), ui.body(), 0);
+  });
 }
 
-void draw_options(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  Preferences& preferences = desk.studio.preferences;
+void draw_options(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  Preferences& preferences = context.model.preferences;
   ui.text(area.cut_top(28, 12), "Options", ui.heading().sized(20));
   choose_number(ui, area.cut_top(30, 8), "Pace of play", {"Slow", "Easy", "Quick", "Instant"},
                 std::array{1.6, 0.8, 0.35, 0.0}, preferences.pace);

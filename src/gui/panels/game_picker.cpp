@@ -2,18 +2,18 @@
 #include <fmt/format.h>
 
 #include "game/registry.hpp"
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-void start_picked_game(Desk& desk) {
-  GamePicker& picker = desk.picker;
+void start_picked_game(PanelContext& context) {
+  GamePicker& picker = context.picker;
   try {
     const bool named = internal::find_game_type(picker.source) != nullptr;
-    desk.studio.start(load_game(picker.source, picker.parameters), named ? "" : picker.source);
-    desk.dialog = Dialog::None;
-    desk.open(Page::Play);
+    context.model.start(load_game(picker.source, picker.parameters), named ? "" : picker.source);
+    context.dialog = Dialog::None;
+    context.open(Page::Play);
   } catch (const InputError& error) {
     picker.error = error.what();
   }
@@ -25,9 +25,9 @@ void pick_source(GamePicker& picker, const std::string& source) {
   picker.error.clear();
 }
 
-void draw_catalogue(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  GamePicker& picker = desk.picker;
+void draw_catalogue(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  GamePicker& picker = context.picker;
   if (const auto path = ui.field("game file", area.cut_bottom(30), "")) pick_source(picker, *path);
   ui.text(area.cut_bottom(22, 6), "Or the path of a .yaml or .efg file:", ui.caption());
   ui.scroll("catalogue", area, [&](Rect& rows) {
@@ -71,13 +71,13 @@ void draw_parameter(Ui& ui, Rect row, const Parameter& parameter, GamePicker& pi
 
 }  // namespace
 
-void draw_game_picker(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  GamePicker& picker = desk.picker;
+void draw_game_picker(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  GamePicker& picker = context.picker;
   Rect left = area.cut_left(250, 40);
   ui.line(left.at(1, 0) + Point{20, 0}, left.at(1, 1) + Point{20, 0}, ui.theme.line);
   ui.text(left.cut_top(28, 8), "Choose a game", ui.heading());
-  draw_catalogue(desk, left);
+  draw_catalogue(context, left);
 
   const auto entry = std::ranges::find(picker.entries, picker.source, &CatalogueEntry::source);
   const bool listed = entry != picker.entries.end();
@@ -98,7 +98,7 @@ void draw_game_picker(Desk& desk, Rect area) {
     }
   });
   if (button(ui, "start", footer.cut_right(120), "Play", Look::Primary) || ui.pressed("enter")) {
-    start_picked_game(desk);
+    start_picked_game(context);
   }
 }
 

@@ -1,20 +1,20 @@
 // The frame round the live views.
 #include <fmt/format.h>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-std::string whose_thoughts(const Desk& desk) {
-  const Arena& arena = desk.studio.arena;
-  const Position& position = arena.position();
-  const std::vector<std::string> names = desk.studio.names();
+std::string whose_thoughts(const PanelContext& context) {
+  const ShownMatch& shown = context.model.shown;
+  const Position& position = shown.position();
+  const std::vector<std::string> names = context.model.names();
   if (position.turn() == kChance) return "What it expects of chance";
-  if (arena.supposing()) return "What this mind would play";
-  const bool agents_move = arena.seating()[position.turn()].has_value();
-  const std::optional<int> seat = arena.at_present() ? arena.viewed_seat() : arena.tuned_seat();
-  if (seat == position.turn() || (agents_move && !arena.at_present())) {
+  if (shown.supposing()) return "What this mind would play";
+  const bool agents_move = shown.seating()[position.turn()].has_value();
+  const std::optional<int> seat = shown.at_present() ? shown.viewed_seat() : shown.tuned_seat();
+  if (seat == position.turn() || (agents_move && !shown.at_present())) {
     return "How " + names[position.turn()] + " chooses";
   }
   if (!seat) return "What the adviser would play";
@@ -22,49 +22,49 @@ std::string whose_thoughts(const Desk& desk) {
                      : "If the agent were in your place";
 }
 
-void draw_hidden(Desk& desk, Rect area) {
-  placeholder(desk.ui, area, "A fair game", "Hints are hidden until the game is over.");
+void draw_hidden(PanelContext& context, Rect area) {
+  placeholder(context.ui, area, "A fair game", "Hints are hidden until the game is over.");
   const Rect below = Rect::around(area.centre() + Point{0, 56}, 110, 30);
-  if (button(desk.ui, "show hints", below, "Show hints")) desk.studio.preferences.hints = true;
+  if (button(context.ui, "show hints", below, "Show hints")) context.model.preferences.hints = true;
 }
 
 }  // namespace
 
-std::vector<std::string> lens_titles(const Desk& desk) {
+std::vector<std::string> lens_titles(const PanelContext& context) {
   std::vector<std::string> titles{"Moves", "Sampler", "Tree", "Map", "Review"};
-  if (const std::string own = desk.view->lens_title(); !own.empty()) titles.push_back(own);
+  if (const std::string own = context.view->lens_title(); !own.empty()) titles.push_back(own);
   return titles;
 }
 
-bool draw_lens_heading(Desk& desk, Rect& area) {
-  Ui& ui = desk.ui;
-  const Analyst& analyst = desk.studio.analyst;
-  if (desk.studio.arena.position().over()) {
-    draw_result(desk, area);
+bool draw_lens_heading(PanelContext& context, Rect& area) {
+  Ui& ui = context.ui;
+  const LiveAnalysis& live_analysis = context.model.live_analysis;
+  if (context.model.shown.position().over()) {
+    draw_result(context, area);
     return false;
   }
-  if (desk.studio.arena.at_present() && desk.keeping_secret()) {
+  if (context.model.shown.at_present() && context.keeping_secret()) {
     placeholder(ui, area, "A secret, for now",
                 "Anything shown here would give the last move away.");
     return false;
   }
-  ui.text(area.cut_top(22), whose_thoughts(desk), ui.heading());
-  const Answer* answer = analyst.answer();
-  const Mind mind = answer != nullptr ? answer->question.mind : desk.studio.question().mind;
-  const bool shallow = analyst.busy() && mind.depth != desk.studio.question().mind.depth;
+  ui.text(area.cut_top(22), whose_thoughts(context), ui.heading());
+  const Answer* answer = live_analysis.answer();
+  const Mind mind = answer != nullptr ? answer->question.mind : context.model.question().mind;
+  const bool shallow = live_analysis.busy() && mind.depth != context.model.question().mind.depth;
   Rect line = area.cut_top(18, 8);
   if (shallow) ui.text(line.cut_right(66), "deepening", ui.caption().in(ui.theme.accent).right());
   ui.text(line, mind_text(mind), ui.note());
   return true;
 }
 
-void draw_lenses(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  std::string& lens = desk.studio.preferences.lens;
+void draw_lenses(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  std::string& lens = context.model.preferences.lens;
   const Rect whole = area;
   area = panel(ui, area);
 
-  const std::vector<std::string> titles = lens_titles(desk);
+  const std::vector<std::string> titles = lens_titles(context);
   if (std::ranges::count(titles, lens) == 0) lens = titles.front();
   const Rect bar = area.cut_top(30, 12).moved({0, -2});
   ui.line(bar.at(0, 1), bar.at(1, 1), ui.theme.line);
@@ -74,19 +74,19 @@ void draw_lenses(Desk& desk, Rect area) {
   Rect corner{area.right() - 50, area.y - 3, 56, 28};
   if (icon_button(ui, "enlarge", corner.cut_right(28), Icon::Swap,
                   "Trade places with the board (E)")) {
-    desk.lens_enlarged = !desk.lens_enlarged;
+    context.lens_enlarged = !context.lens_enlarged;
   }
   if (icon_button(ui, "lens picture", corner, Icon::Camera, "Save a picture of this view")) {
-    desk.picture = whole;
+    context.picture = whole;
   }
 
-  if (!desk.studio.revealing() && lens != "Map") return draw_hidden(desk, area);
-  if (lens == "Moves") return draw_moves_lens(desk, area);
-  if (lens == "Sampler") return draw_sampler_lens(desk, area);
-  if (lens == "Tree") return draw_tree_lens(desk, area);
-  if (lens == "Map") return draw_map_lens(desk, area);
-  if (lens == "Review") return draw_review_lens(desk, area);
-  desk.view->draw_lens(ui, area, desk.scene());
+  if (!context.model.revealing() && lens != "Map") return draw_hidden(context, area);
+  if (lens == "Moves") return draw_moves_lens(context, area);
+  if (lens == "Sampler") return draw_sampler_lens(context, area);
+  if (lens == "Tree") return draw_tree_lens(context, area);
+  if (lens == "Map") return draw_map_lens(context, area);
+  if (lens == "Review") return draw_review_lens(context, area);
+  context.view->draw_lens(ui, area, context.scene());
 }
 
 }  // namespace satisfice::gui

@@ -1,7 +1,7 @@
 // The map of decision rules, and the certainty-equivalent as a curve.
 #include "gui/kit/plot.hpp"
 #include "gui/model/scales.hpp"
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -48,20 +48,20 @@ void draw_pad_ground(Ui& ui, Rect pad) {
   }
 }
 
-void draw_pad(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  Arena& arena = desk.studio.arena;
+void draw_pad(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  ShownMatch& shown = context.model.shown;
   area.cut_bottom(18);
   const Rect pad = area.inset(8);
   draw_pad_ground(ui, pad);
 
-  Mind mind = arena.sliders();
+  Mind mind = shown.sliders();
   const Touch touch = ui.touch("pad", area);
   if (touch.held) {
     mind.alpha = temperature_at(phase(ui.mouse().x, pad.x, pad.right()));
     mind.beta = temperature_at(1 - phase(ui.mouse().y, pad.y, pad.bottom()));
-    arena.tune(mind);
-    desk.holding = true;
+    shown.tune(mind);
+    context.holding = true;
   }
   const Point puck = place_on_pad(pad, mind.alpha, mind.beta);
   ui.disc(puck, touch.hovered || touch.held ? 15 : 12, ui.theme.text.faded(0.18));
@@ -87,28 +87,29 @@ void draw_certainty_curve(Ui& ui, Rect area, const Analysis& analysis) {
 
 }  // namespace
 
-void draw_certainty(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  const bool by_chance = desk.studio.arena.position().turn() == kChance;
+void draw_certainty(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  const bool by_chance = context.model.shown.position().turn() == kChance;
   ui.text(area.cut_top(20),
           by_chance ? "Certainty-equivalent over γ" : "Certainty-equivalent over α",
           ui.body().bold());
   ui.paragraph(area, "This choice's worth, from its worst move to its best", ui.caption(), 4);
-  if (const Analysis* analysis = desk.analysis()) return draw_certainty_curve(ui, area, *analysis);
+  if (const Analysis* analysis = context.analysis())
+    return draw_certainty_curve(ui, area, *analysis);
   ui.fill(area, ui.theme.board, 8);
-  ui.text(area, desk.studio.revealing() ? "No choice to show" : "Hints are hidden",
+  ui.text(area, context.model.revealing() ? "No choice to show" : "Hints are hidden",
           ui.note().centred());
 }
 
-void draw_map_lens(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
+void draw_map_lens(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
   ui.text(area.cut_top(22), "The map of decision rules", ui.heading());
   Rect words = area.cut_top(area.width > 440 ? 22 : 38, 2);
-  ui.paragraph(words, rule_words(desk.studio.arena.sliders()), ui.note());
+  ui.paragraph(words, rule_words(context.model.shown.sliders()), ui.note());
 
   const Rect lower = area.cut_bottom(std::max(190.0, area.height * 0.38), 8);
-  draw_pad(desk, area);
-  draw_certainty(desk, lower);
+  draw_pad(context, area);
+  draw_certainty(context, lower);
 }
 
 }  // namespace satisfice::gui

@@ -1,7 +1,7 @@
 // The browser of saved matches.
 #include <fmt/format.h>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -18,8 +18,8 @@ struct MatchColumns {
         outcome(row) {}
 };
 
-void draw_saved_match(Desk& desk, Rect row, const SavedMatch& match, std::size_t index) {
-  Ui& ui = desk.ui;
+void draw_saved_match(PanelContext& context, Rect row, const SavedMatch& match, std::size_t index) {
+  Ui& ui = context.ui;
   ui.line(row.at(0, 0), row.at(1, 0), ui.theme.line.faded(0.6));
   if (!match.error.empty()) {
     ui.tip(ui.touch(fmt::format("damaged:{}", index + 1), row), match.error);
@@ -39,28 +39,28 @@ void draw_saved_match(Desk& desk, Rect row, const SavedMatch& match, std::size_t
       button(ui, fmt::format("{}:{}", match.finished ? "review" : "resume", index + 1),
              columns.action.band(28), match.finished ? "Review" : "Resume");
   if (!touch.clicked && !pressed) return;
-  if (!desk.studio.attempt([&] { desk.studio.open_record(match.file); })) return;
-  desk.open(Page::Play);
+  if (!context.model.attempt([&] { context.model.open_record(match.file); })) return;
+  context.open(Page::Play);
   if (pressed && !match.finished) {
-    desk.studio.arena.resume();
+    context.model.shown.resume();
   } else {
-    desk.studio.preferences.lens = "Review";
+    context.model.preferences.lens = "Review";
   }
 }
 
 }  // namespace
 
-void draw_matches_page(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  const Library& library = desk.studio.library;
+void draw_matches_page(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  const SavedMatches& saved_matches = context.model.saved_matches;
   area = panel(ui, area).inset(12, 6);
   area = Rect::around(area.centre(), std::min(area.width, 1180.0), area.height);
   ui.text(area.cut_top(28), "Saved matches", ui.heading().sized(20));
   ui.text(area.cut_top(20, 12),
           "Every match is saved as it goes. Open one to replay it, or to take over at any move.",
           ui.note());
-  if (library.matches().empty()) {
-    if (!library.busy())
+  if (saved_matches.matches().empty()) {
+    if (!saved_matches.busy())
       placeholder(ui, area, "Nothing here yet", "Make a move, and the match will appear.");
     return;
   }
@@ -71,9 +71,9 @@ void draw_matches_page(Desk& desk, Rect area) {
   ui.text(header.moves, "Moves", ui.caption().right());
   ui.text(header.started, "Started", ui.caption());
   ui.scroll("matches", area, [&](Rect& rows) {
-    for (std::size_t i = 0; i < library.matches().size(); ++i) {
+    for (std::size_t i = 0; i < saved_matches.matches().size(); ++i) {
       const Rect row = rows.cut_top(44);
-      if (ui.shows(row)) draw_saved_match(desk, row, library.matches()[i], i);
+      if (ui.shows(row)) draw_saved_match(context, row, saved_matches.matches()[i], i);
     }
   });
 }

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "gui/model/scales.hpp"
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 #include "io/numbers.hpp"
 
 namespace satisfice::gui {
@@ -52,17 +52,17 @@ void draw_posterior(Ui& ui, Rect area, const Belief& belief) {
   ui.triangle(mark + Point{-4, 2}, mark + Point{4, 2}, mark + Point{0, 8}, ui.theme.text);
 }
 
-void temperature_dial(Desk& desk, Rect& area, const Dial& dial, double& value, double gap,
-                      const std::optional<Belief>& belief = {}) {
-  Ui& ui = desk.ui;
+void temperature_dial(PanelContext& context, Rect& area, const Dial& dial, double& value,
+                      double gap, const std::optional<Belief>& belief = {}) {
+  Ui& ui = context.ui;
   if (auto typed = dial_title(ui, area.cut_top(24), dial, short_text(value))) {
     if (typed->starts_with("−")) typed->replace(0, std::string_view("−").size(), "-");
-    desk.studio.attempt([&] { value = io::parse_number(*typed); });
+    context.model.attempt([&] { value = io::parse_number(*typed); });
   }
   if (belief) draw_posterior(ui, area.cut_top(26), *belief);
   if (const auto dragged = temperature_slider(ui, dial.name, area.cut_top(24), value)) {
     value = *dragged;
-    desk.holding = true;
+    context.holding = true;
   }
   if (belief) {
     return ui.text(area.cut_top(14, gap),
@@ -73,9 +73,9 @@ void temperature_dial(Desk& desk, Rect& area, const Dial& dial, double& value, d
   dial_ends(ui, area.cut_top(14, gap), dial, value < 0 ? 0 : value == 0 ? 1 : 2);
 }
 
-void depth_dial(Desk& desk, Rect& area, int& depth, double gap) {
-  Ui& ui = desk.ui;
-  const std::vector<int> stops = depth_stops(desk.studio.game().facts());
+void depth_dial(PanelContext& context, Rect& area, int& depth, double gap) {
+  Ui& ui = context.ui;
+  const std::vector<int> stops = depth_stops(context.model.game().facts());
   const bool endless = stops.back() != kFullDepth;
   const Dial dial{"depth",
                   "",
@@ -85,19 +85,19 @@ void depth_dial(Desk& desk, Rect& area, int& depth, double gap) {
                   "estimate of who is ahead."};
   const std::string shown = depth == kFullDepth ? "∞" : std::to_string(depth);
   if (const auto typed = dial_title(ui, area.cut_top(24), dial, shown)) {
-    desk.studio.attempt([&] { depth = io::parse_depth(*typed); });
+    context.model.attempt([&] { depth = io::parse_depth(*typed); });
   }
   const double last = stops.size() - 1;
   const double stop =
       std::min<double>(last, std::ranges::lower_bound(stops, depth) - stops.begin());
   if (const auto share = slider(ui, "depth", area.cut_top(24), stop / last, 0, ui.theme.accent)) {
     depth = stops[std::lround(*share * last)];
-    desk.holding = true;
+    context.holding = true;
   }
   dial_ends(ui, area.cut_top(14, gap), dial, -1);
 }
 
-void haste_field(Desk& desk, Rect row, double& haste) {
+void haste_field(PanelContext& context, Rect row, double& haste) {
   const Dial dial{
       "haste",
       "",
@@ -105,23 +105,24 @@ void haste_field(Desk& desk, Rect row, double& haste) {
       {},
       "Haste: the share of the final payoff that the agent feels it loses with each move. "
       "Above 0 it wins soon and loses late. The paper's agents have none."};
-  const auto typed = dial_title(desk.ui, row, dial, short_text(haste));
+  const auto typed = dial_title(context.ui, row, dial, short_text(haste));
   if (!typed) return;
-  desk.studio.attempt([&] {
+  context.model.attempt([&] {
     const double share = io::parse_number(*typed);
     if (share < 0 || share >= 1) throw InputError("haste must be at least 0, and below 1");
     haste = share;
   });
 }
 
-void draw_dials(Desk& desk, Rect& area, double gap) {
-  Arena& arena = desk.studio.arena;
-  const bool against_you = arena.tuned_seat() && std::ranges::count(desk.studio.names(), "You") > 0;
+void draw_dials(PanelContext& context, Rect& area, double gap) {
+  ShownMatch& shown = context.model.shown;
+  const bool against_you =
+      shown.tuned_seat() && std::ranges::count(context.model.names(), "You") > 0;
   const Reading* reading =
-      arena.at_present() ? desk.studio.adaptation.reading(arena.tuned_seat()) : nullptr;
-  Mind mind = arena.sliders();
+      shown.at_present() ? context.model.adaptation.reading(shown.tuned_seat()) : nullptr;
+  Mind mind = shown.sliders();
   temperature_dial(
-      desk, area,
+      context, area,
       {"alpha",
        "α",
        "Skill: " + skill_words(reading != nullptr ? reading->mind.alpha : mind.alpha),
@@ -129,7 +130,7 @@ void draw_dials(Desk& desk, Rect& area, double gap) {
        "Alpha: how hard the agent tries at its own moves. At 0 it plays at random. The "
        "higher it is, the rarer a mistake, and the costly ones go first."},
       mind.alpha, gap, reading != nullptr ? reading->alpha : std::nullopt);
-  temperature_dial(desk, area,
+  temperature_dial(context, area,
                    {"beta",
                     "β",
                     against_you ? "Expects you to be" : "Expects others to be",
@@ -138,7 +139,7 @@ void draw_dials(Desk& desk, Rect& area, double gap) {
                     "the reply that hurts it most; at 0, that they play at random; far right, that "
                     "they help it. It is only a belief."},
                    mind.beta, gap, reading != nullptr ? reading->beta : std::nullopt);
-  temperature_dial(desk, area,
+  temperature_dial(context, area,
                    {"gamma",
                     "γ",
                     "Luck",
@@ -146,45 +147,49 @@ void draw_dials(Desk& desk, Rect& area, double gap) {
                     "Gamma: what the agent believes of chance. Below 0 it plans for bad luck, and "
                     "above 0 it counts on good luck. The real dice stay fair."},
                    mind.gamma, gap);
-  depth_dial(desk, area, mind.depth, gap);
-  haste_field(desk, area.cut_top(24, gap / 2), mind.haste);
-  arena.tune(mind);
+  depth_dial(context, area, mind.depth, gap);
+  haste_field(context, area.cut_top(24, gap / 2), mind.haste);
+  toggle(
+      context.ui, "habits", area.cut_top(26), "Has good habits", mind.habits,
+      "It does the obvious without thinking, whatever its α: it takes a win, blocks a threat and "
+      "bears off. It expects as much of others. The paper's agents have no habits.");
+  shown.tune(mind);
 }
 
-void draw_switches(Desk& desk, Rect& area, double gap) {
-  Arena& arena = desk.studio.arena;
-  if (!arena.at_present() || !arena.tuned_seat() || desk.studio.game().players() < 2) return;
-  Agent agent = *arena.seating()[*arena.tuned_seat()];
-  bool flipped =
-      toggle(desk.ui, "learns beta", area.cut_top(26), "Learns its opponent's β", agent.learns_beta,
-             "It weighs every β by how well it explains the moves it has seen, and plays "
-             "on the middle one. The slider sets its first guess.");
-  flipped |= toggle(desk.ui, "matches alpha", area.cut_top(26, gap - 2), "Matches its opponent's α",
-                    agent.matches_alpha,
+void draw_switches(PanelContext& context, Rect& area, double gap) {
+  ShownMatch& shown = context.model.shown;
+  if (!shown.at_present() || !shown.tuned_seat() || context.model.game().players() < 2) return;
+  Agent agent = *shown.seating()[*shown.tuned_seat()];
+  bool flipped = toggle(
+      context.ui, "learns beta", area.cut_top(26), "Learns its opponent's β", agent.learns_beta,
+      "It weighs every β by how well it explains the moves it has seen, and plays "
+      "on the middle one. The slider sets its first guess.");
+  flipped |= toggle(context.ui, "matches alpha", area.cut_top(26, gap - 2),
+                    "Matches its opponent's α", agent.matches_alpha,
                     "It estimates its opponent's skill and plays about as well, easing off when "
                     "ahead, to keep the game close. The slider sets its first guess.");
   if (!flipped) return;
-  arena.seat(*arena.tuned_seat(),
+  shown.seat(*shown.tuned_seat(),
              Agent{"custom", "", agent.mind, agent.method, agent.learns_beta, agent.matches_alpha});
 }
 
-void draw_mind_title(Desk& desk, Rect& area) {
-  Ui& ui = desk.ui;
-  Arena& arena = desk.studio.arena;
+void draw_mind_title(PanelContext& context, Rect& area) {
+  Ui& ui = context.ui;
+  ShownMatch& shown = context.model.shown;
   Rect title = area.cut_top(26, 6);
-  if (!arena.at_present()) {
-    if (arena.supposing() && button(ui, "as played", title.cut_right(84), "As played")) {
-      arena.stop_supposing();
+  if (!shown.at_present()) {
+    if (shown.supposing() && button(ui, "as played", title.cut_right(84), "As played")) {
+      shown.stop_supposing();
     }
-    return ui.text(title, arena.supposing() ? "What if…" : "As it was played", ui.heading());
+    return ui.text(title, shown.supposing() ? "What if…" : "As it was played", ui.heading());
   }
-  const std::optional<int> tuned = arena.tuned_seat();
+  const std::optional<int> tuned = shown.tuned_seat();
   std::vector<int> seats;
   std::vector<std::string> sides;
-  for (int seat = 0; seat < desk.studio.game().players(); ++seat) {
-    if (!arena.seating()[seat]) continue;
+  for (int seat = 0; seat < context.model.game().players(); ++seat) {
+    if (!shown.seating()[seat]) continue;
     seats.push_back(seat);
-    sides.push_back(capitalised(desk.studio.game().facts().players[seat]));
+    sides.push_back(capitalised(context.model.game().facts().players[seat]));
   }
   if (seats.size() < 2)
     return ui.text(title, tuned ? "The agent's mind" : "An adviser's mind", ui.heading());
@@ -196,29 +201,29 @@ void draw_mind_title(Desk& desk, Rect& area) {
   for (const std::string& side : sides) options.push_back({side});
   const auto picked = seats.size() == 2 ? segments(ui, "mind", title, sides, chosen)
                                         : dropdown(ui, "mind", title, sides[chosen], options);
-  if (picked) arena.select(seats[*picked]);
+  if (picked) shown.select(seats[*picked]);
 }
 
-std::string mind_footnote(const Arena& arena) {
-  if (!arena.at_present()) {
+std::string mind_footnote(const ShownMatch& shown) {
+  if (!shown.at_present()) {
     return "Drag a slider to ask what another mind would have played here. The record stays as it "
            "is.";
   }
-  if (!arena.tuned_seat()) return "No agent is playing, so these sliders only shape the hints.";
-  const Agent& agent = *arena.seating()[*arena.tuned_seat()];
-  return agent.description.empty() ? rule_words(arena.sliders()) : agent.description;
+  if (!shown.tuned_seat()) return "No agent is playing, so these sliders only shape the hints.";
+  const Agent& agent = *shown.seating()[*shown.tuned_seat()];
+  return agent.description.empty() ? rule_words(shown.sliders()) : agent.description;
 }
 
 }  // namespace
 
-void draw_mind(Desk& desk, Rect area) {
-  area = panel(desk.ui, area);
-  draw_mind_title(desk, area);
-  const double gap = std::clamp((area.height - 440) / 8, 9.0, 20.0);
-  desk.ui.scroll("dials", area, [&](Rect& rows) {
-    draw_dials(desk, rows, gap);
-    draw_switches(desk, rows, gap);
-    desk.ui.paragraph(rows, mind_footnote(desk.studio.arena), desk.ui.note(), 0);
+void draw_mind(PanelContext& context, Rect area) {
+  area = panel(context.ui, area);
+  draw_mind_title(context, area);
+  const double gap = std::clamp((area.height - 466) / 8, 9.0, 20.0);
+  context.ui.scroll("dials", area, [&](Rect& rows) {
+    draw_dials(context, rows, gap);
+    draw_switches(context, rows, gap);
+    context.ui.paragraph(rows, mind_footnote(context.model.shown), context.ui.note(), 0);
   });
 }
 

@@ -1,7 +1,7 @@
 // Prior against posterior, and what the difference costs.
 #include <fmt/format.h>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -36,17 +36,18 @@ struct MoveColumns {
   double longest_bar = 0;  ///< The probability that fills the row.
 };
 
-void draw_move_row(Desk& desk, Rect row, const MoveValue& move, const MoveColumns& columns) {
-  Ui& ui = desk.ui;
-  const Arena& arena = desk.studio.arena;
+void draw_move_row(PanelContext& context, Rect row, const MoveValue& move,
+                   const MoveColumns& columns) {
+  Ui& ui = context.ui;
+  const ShownMatch& shown = context.model.shown;
   const Touch touch = ui.touch("row:" + move.move, row);
-  const bool played = arena.cursor() < arena.length() &&
-                      arena.match().record().steps[arena.cursor()].move == move.move &&
-                      !(arena.cursor() + 1 == arena.length() && desk.keeping_secret());
+  const bool played = shown.cursor() < shown.length() &&
+                      shown.match().record().steps[shown.cursor()].move == move.move &&
+                      !(shown.cursor() + 1 == shown.length() && context.keeping_secret());
   if (touch.hovered || played) ui.fill(row.inset(-6, 1), ui.theme.raised, 6);
-  if (touch.hovered) desk.next_spotlight = move.move;
+  if (touch.hovered) context.next_spotlight = move.move;
 
-  const std::string name = desk.view->describe(arena.position(), move.move);
+  const std::string name = context.view->describe(shown.position(), move.move);
   ui.text(row.cut_left(columns.name_width, 10), name, played ? ui.body().bold() : ui.body());
   ui.text(row.cut_right(46, 4), value_text(move.value), ui.note().right());
   ui.text(row.cut_right(40, 6), percent_text(move.probability), ui.body().bold().right());
@@ -64,12 +65,12 @@ void draw_move_row(Desk& desk, Rect row, const MoveValue& move, const MoveColumn
 
 }  // namespace
 
-void draw_moves_lens(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  if (!draw_lens_heading(desk, area)) return;
-  const Analysis* analysis = desk.analysis();
+void draw_moves_lens(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  if (!draw_lens_heading(context, area)) return;
+  const Analysis* analysis = context.analysis();
   if (analysis == nullptr) {
-    const std::string& error = desk.studio.analyst.error();
+    const std::string& error = context.model.live_analysis.error();
     if (!error.empty()) placeholder(ui, area, "No list of moves", error);
     return;
   }
@@ -83,7 +84,7 @@ void draw_moves_lens(Desk& desk, Rect area) {
   const std::vector<MoveValue> moves = ranked(*analysis);
   MoveColumns columns;
   for (const MoveValue& move : moves) {
-    const std::string name = desk.view->describe(desk.studio.arena.position(), move.move);
+    const std::string name = context.view->describe(context.model.shown.position(), move.move);
     columns.name_width =
         std::clamp(ui.width_of(name, ui.body().bold()), columns.name_width, area.width * 0.42);
     columns.longest_bar = std::max({columns.longest_bar, move.probability, move.prior});
@@ -91,13 +92,13 @@ void draw_moves_lens(Desk& desk, Rect area) {
   // A scale that followed the longest bar exactly would hide its growth as a slider moves.
   columns.longest_bar = std::max(columns.longest_bar, std::min(1.0, 5.0 / moves.size()));
   if (const double spare = area.height - 34.0 * moves.size(); spare > 220) {
-    draw_certainty(desk, area.cut_bottom(std::min(spare, 290.0) - 12, 12));
+    draw_certainty(context, area.cut_bottom(std::min(spare, 290.0) - 12, 12));
   }
   const double pitch = std::clamp(area.height / moves.size(), 28.0, 38.0);
   ui.scroll("moves", area, [&](Rect& rows) {
     for (const MoveValue& move : moves) {
       const Rect row = rows.cut_top(std::floor(pitch));
-      if (ui.shows(row)) draw_move_row(desk, row, move, columns);
+      if (ui.shows(row)) draw_move_row(context, row, move, columns);
     }
   });
 }

@@ -3,32 +3,32 @@
 
 #include <array>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-void draw_sampler_controls(Desk& desk, Rect& area) {
-  Ui& ui = desk.ui;
-  SamplerDemo& sampler = desk.studio.sampler;
+void draw_sampler_controls(PanelContext& context, Rect& area) {
+  Ui& ui = context.ui;
+  SamplerDemo& sampler = context.model.sampler;
   Rect row = area.cut_top(28, 6);
   if (icon_button(ui, "sampler run", row.cut_left(30, 4),
-                  desk.sampler_paused ? Icon::Play : Icon::Pause,
-                  desk.sampler_paused ? "Run" : "Pause", Look::Plain)) {
-    desk.sampler_paused = !desk.sampler_paused;
+                  context.sampler_paused ? Icon::Play : Icon::Pause,
+                  context.sampler_paused ? "Run" : "Pause", Look::Plain)) {
+    context.sampler_paused = !context.sampler_paused;
   }
   if (button(ui, "sampler step", row.cut_left(44, 4), "Step", Look::Plain, "Make one proposal.")) {
-    desk.sampler_paused = true;
+    context.sampler_paused = true;
     sampler.step();
   }
   if (button(ui, "sampler clear", row.cut_left(46, 8), "Clear")) sampler.restart();
   if (const auto speed =
-          segments(ui, "speed", row, {"Slow", "Brisk", "Fast"}, desk.sampler_speed)) {
-    desk.sampler_speed = *speed;
-    desk.sampler_paused = false;
+          segments(ui, "speed", row, {"Slow", "Brisk", "Fast"}, context.sampler_speed)) {
+    context.sampler_speed = *speed;
+    context.sampler_paused = false;
   }
   constexpr std::array<double, 3> kTrialsASecond{1.5, 20, 3000};
-  sampler.set_speed(desk.sampler_paused ? 0 : kTrialsASecond[desk.sampler_speed]);
+  sampler.set_speed(context.sampler_paused ? 0 : kTrialsASecond[context.sampler_speed]);
 
   row = area.cut_top(26, 10);
   const Rect title = row.cut_left(56);
@@ -37,23 +37,23 @@ void draw_sampler_controls(Desk& desk, Rect& area) {
          "How a proposal is judged. Coin flips lottery coins and computes no value; exact "
          "remembers values; pruned bounds them; auto picks one. All draw from the same policy.");
   const auto method = segments(ui, "method", row, {"Auto", "Coin", "Exact", "Pruned"},
-                               static_cast<int>(desk.studio.sampler_method));
-  if (method) desk.studio.sampler_method = static_cast<Method>(*method);
+                               static_cast<int>(context.model.sampler_method));
+  if (method) context.model.sampler_method = static_cast<Method>(*method);
 }
 
 /// The latest proposals, as many as fit, with the newest first.
-void draw_trials(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
+void draw_trials(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
   ui.fill(area, ui.theme.board, 8);
   area = area.inset(8);
-  const std::deque<Trial>& trials = desk.studio.sampler.trials();
+  const std::deque<Trial>& trials = context.model.sampler.trials();
   if (trials.empty())
-    return ui.text(area,
-                   desk.sampler_paused ? "Press Step for a proposal" : "Waiting for the first draw",
-                   ui.note().centred());
+    return ui.text(
+        area, context.sampler_paused ? "Press Step for a proposal" : "Waiting for the first draw",
+        ui.note().centred());
   Rect row = area.cut_top(24, 4);
   for (auto trial = trials.rbegin(); trial != trials.rend(); ++trial) {
-    const std::string name = desk.view->describe(desk.studio.arena.position(), trial->move);
+    const std::string name = context.view->describe(context.model.shown.position(), trial->move);
     const double width = std::min(area.width, ui.width_of(name, ui.note()) + 30);
     if (width > row.width && area.height < 24) break;
     if (width > row.width) row = area.cut_top(24, 4);
@@ -65,13 +65,14 @@ void draw_trials(Desk& desk, Rect area) {
               colour);
     ui.text(chip, name, trial->accepted ? ui.note().in(ui.theme.text) : ui.note());
   }
-  if (desk.sampler_paused || desk.sampler_speed == 0) desk.next_spotlight = trials.back().move;
+  if (context.sampler_paused || context.sampler_speed == 0)
+    context.next_spotlight = trials.back().move;
 }
 
-void draw_sampler_figures(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  const SamplerDemo& sampler = desk.studio.sampler;
-  const Analysis* exact = desk.analysis();
+void draw_sampler_figures(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  const SamplerDemo& sampler = context.model.sampler;
+  const Analysis* exact = context.analysis();
   const bool has_drawn = sampler.draws() > 0;
   const auto show = [&](int column, const std::string& value, const char* caption,
                         const char* tip) {
@@ -88,8 +89,8 @@ void draw_sampler_figures(Desk& desk, Rect area) {
        "up.");
 }
 
-void draw_histogram(Desk& desk, Rect area, const Analysis& exact) {
-  Ui& ui = desk.ui;
+void draw_histogram(PanelContext& context, Rect area, const Analysis& exact) {
+  Ui& ui = context.ui;
   Rect key = area.cut_top(18, 2);
   legend(ui, key, ui.theme.accent, "share of the draws");
   legend(ui, key, ui.theme.text, "exact policy");
@@ -98,7 +99,7 @@ void draw_histogram(Desk& desk, Rect area, const Analysis& exact) {
   const double longest = std::min(1.0, 1.5 * moves.front().probability);
   double name_width = 24;
   for (const MoveValue& move : moves) {
-    const std::string name = desk.view->describe(desk.studio.arena.position(), move.move);
+    const std::string name = context.view->describe(context.model.shown.position(), move.move);
     name_width = std::clamp(ui.width_of(name, ui.body()), name_width, area.width * 0.42);
   }
   const double pitch = std::floor(std::clamp(area.height / moves.size(), 21.0, 32.0));
@@ -106,9 +107,9 @@ void draw_histogram(Desk& desk, Rect area, const Analysis& exact) {
     for (const MoveValue& move : moves) {
       Rect row = rows.cut_top(pitch);
       if (!ui.shows(row)) continue;
-      const double share = desk.studio.sampler.share(move.move);
+      const double share = context.model.sampler.share(move.move);
       ui.text(row.cut_left(name_width, 10),
-              desk.view->describe(desk.studio.arena.position(), move.move), ui.body());
+              context.view->describe(context.model.shown.position(), move.move), ui.body());
       ui.text(row.cut_right(38, 6), percent_text(share), ui.note().right());
       const Rect track = row.band(10);
       ui.fill(track, ui.theme.board, 2);
@@ -119,12 +120,12 @@ void draw_histogram(Desk& desk, Rect area, const Analysis& exact) {
   });
 }
 
-std::string last_decision_words(const Desk& desk) {
-  const Arena& arena = desk.studio.arena;
-  for (std::size_t step = arena.cursor(); step-- > 0;) {
-    const std::optional<Effort>& effort = arena.match().record().steps[step].effort;
+std::string last_decision_words(const PanelContext& context) {
+  const ShownMatch& shown = context.model.shown;
+  for (std::size_t step = shown.cursor(); step-- > 0;) {
+    const std::optional<Effort>& effort = shown.match().record().steps[step].effort;
     if (!effort) continue;
-    return fmt::format("The last real decision, {}: {}.", desk.describe_step(step),
+    return fmt::format("The last real decision, {}: {}.", context.describe_step(step),
                        effort_text(*effort));
   }
   return "It proposes moves from its prior until one is good enough. The worse a move, the "
@@ -134,23 +135,23 @@ std::string last_decision_words(const Desk& desk) {
 
 }  // namespace
 
-void draw_sampler_lens(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  if (!draw_lens_heading(desk, area)) return;
-  draw_sampler_controls(desk, area);
-  if (const std::string& error = desk.studio.sampler.error(); !error.empty()) {
+void draw_sampler_lens(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  if (!draw_lens_heading(context, area)) return;
+  draw_sampler_controls(context, area);
+  if (const std::string& error = context.model.sampler.error(); !error.empty()) {
     return placeholder(ui, area, "Not by this method", capitalised(error));
   }
-  const std::string words = last_decision_words(desk);
+  const std::string words = last_decision_words(context);
   Rect footnote = area.cut_bottom(ui.height_of(words, ui.caption(), area.width), 6);
   ui.paragraph(footnote, words, ui.caption());
 
-  const Analysis* exact = desk.analysis();
-  const bool listed = desk.studio.analyst.error().empty();
+  const Analysis* exact = context.analysis();
+  const bool listed = context.model.live_analysis.error().empty();
   const int lines = !listed ? static_cast<int>((area.height - 64) / 28) : area.height > 520 ? 4 : 3;
-  draw_trials(desk, area.cut_top(12 + 28 * lines, 4));
-  draw_sampler_figures(desk, area.cut_top(48, 4));
-  if (exact != nullptr && !exact->moves.empty()) draw_histogram(desk, area, *exact);
+  draw_trials(context, area.cut_top(12 + 28 * lines, 4));
+  draw_sampler_figures(context, area.cut_top(48, 4));
+  if (exact != nullptr && !exact->moves.empty()) draw_histogram(context, area, *exact);
 }
 
 }  // namespace satisfice::gui

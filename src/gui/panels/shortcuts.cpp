@@ -1,23 +1,23 @@
 #include <algorithm>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-void answer_play_keys(Desk& desk) {
-  Ui& ui = desk.ui;
-  Arena& arena = desk.studio.arena;
-  if (ui.pressed("space")) arena.set_running(!arena.running());
-  if (ui.pressed("left") && arena.cursor() > 0) arena.seek(arena.cursor() - 1);
-  if (ui.pressed("right")) arena.step();
-  if (ui.pressed("home")) arena.seek(0);
-  if (ui.pressed("end")) arena.seek(arena.length());
-  if (ui.pressed("u") || ui.pressed("ctrl+z")) arena.undo();
-  if (ui.pressed("e")) desk.lens_enlarged = !desk.lens_enlarged;
-  const std::vector<std::string> lenses = lens_titles(desk);
+void answer_play_keys(PanelContext& context) {
+  Ui& ui = context.ui;
+  ShownMatch& shown = context.model.shown;
+  if (ui.pressed("space")) shown.set_running(!shown.running());
+  if (ui.pressed("left") && shown.cursor() > 0) shown.seek(shown.cursor() - 1);
+  if (ui.pressed("right")) shown.step();
+  if (ui.pressed("home")) shown.seek(0);
+  if (ui.pressed("end")) shown.seek(shown.length());
+  if (ui.pressed("u") || ui.pressed("ctrl+z")) shown.undo();
+  if (ui.pressed("e")) context.lens_enlarged = !context.lens_enlarged;
+  const std::vector<std::string> lenses = lens_titles(context);
   for (std::size_t i = 0; i < lenses.size(); ++i) {
-    if (ui.pressed(std::to_string(i + 1))) desk.studio.preferences.lens = lenses[i];
+    if (ui.pressed(std::to_string(i + 1))) context.model.preferences.lens = lenses[i];
   }
 }
 
@@ -43,27 +43,27 @@ const std::vector<Shortcut>& shortcuts() {
   return all;
 }
 
-void answer_shortcuts(Desk& desk, Rect window) {
-  Ui& ui = desk.ui;
-  Preferences& preferences = desk.studio.preferences;
+void answer_shortcuts(PanelContext& context, Rect window) {
+  Ui& ui = context.ui;
+  Preferences& preferences = context.model.preferences;
   if (ui.pressed("t")) preferences.theme = preferences.theme == "dark" ? "light" : "dark";
-  if (ui.pressed("p")) desk.picture = window;
+  if (ui.pressed("p")) context.picture = window;
   if (ui.pressed("ctrl+plus")) preferences.zoom = std::min(3.0, preferences.zoom + 0.125);
   if (ui.pressed("ctrl+minus")) preferences.zoom = std::max(0.5, preferences.zoom - 0.125);
   if (ui.pressed("ctrl+0")) preferences.zoom = 1;
-  if (desk.dialog != Dialog::None) return;
+  if (context.dialog != Dialog::None) return;
 
-  if (ui.pressed("g")) desk.open(Dialog::Games);
-  if (ui.pressed("r")) desk.open(Dialog::Rules);
-  if (ui.pressed("f1")) desk.open(Dialog::Options);
+  if (ui.pressed("g")) context.open(Dialog::Games);
+  if (ui.pressed("r")) context.open(Dialog::Rules);
+  if (ui.pressed("f1")) context.open(Dialog::Options);
   if (ui.pressed("h")) preferences.hints = !preferences.hints;
-  if (ui.pressed("m")) desk.open(desk.page == Page::Matches ? Page::Play : Page::Matches);
-  if (ui.pressed("escape")) desk.open(Page::Play);
+  if (ui.pressed("m")) context.open(context.page == Page::Matches ? Page::Play : Page::Matches);
+  if (ui.pressed("escape")) context.open(Page::Play);
   if (ui.pressed("n")) {
-    desk.studio.start_again();
-    desk.open(Page::Play);
+    context.model.start_again();
+    context.open(Page::Play);
   }
-  if (desk.page == Page::Play) answer_play_keys(desk);
+  if (context.page == Page::Play) answer_play_keys(context);
 }
 
 }  // namespace satisfice::gui

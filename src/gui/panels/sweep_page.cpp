@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -30,23 +30,23 @@ void draw_sweep_progress(Ui& ui, Rect& area, const Sweep& sweep) {
   ui.paragraph(area, sweep.error(), ui.note().in(ui.theme.warning));
 }
 
-void draw_sweep_controls(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  Studio& studio = desk.studio;
+void draw_sweep_controls(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  WindowModel& model = context.model;
   area = panel(ui, area);
   ui.text(area.cut_top(28, 4), "Sweep α and β", ui.heading());
   ui.paragraph(
       area,
-      "An agent at every α and β plays " + game_title(studio.game()) +
+      "An agent at every α and β plays " + game_title(model.game()) +
           " against one opponent, from both sides. Its γ and depth are those on the sliders. "
           "You can play on while it runs.",
       ui.note(), 14);
-  if (studio.game().players() != 2 || studio.presets().empty()) {
+  if (model.game().players() != 2 || model.presets().empty()) {
     return ui.paragraph(area, "A sweep needs a game for two players.", ui.body());
   }
 
-  const std::vector<Agent>& presets = studio.presets();
-  auto opponent = std::ranges::find(presets, desk.sweep_opponent, &Agent::name);
+  const std::vector<Agent>& presets = model.presets();
+  auto opponent = std::ranges::find(presets, context.sweep_opponent, &Agent::name);
   if (opponent == presets.end()) opponent = presets.begin();
   std::vector<Option> options;
   options.reserve(presets.size());
@@ -55,28 +55,28 @@ void draw_sweep_controls(Desk& desk, Rect area) {
   ui.text(area.cut_top(22), "Opponent", ui.body().bold());
   if (const auto picked =
           dropdown(ui, "opponent", area.cut_top(32, 12), title_text(opponent->name), options)) {
-    desk.sweep_opponent = presets[*picked].name;
+    context.sweep_opponent = presets[*picked].name;
   }
   ui.text(area.cut_top(22), "Games in each cell", ui.body().bold());
-  desk.sweep_size =
-      segments(ui, "sweep size", area.cut_top(30, 18), {"20", "100", "400"}, desk.sweep_size)
-          .value_or(desk.sweep_size);
+  context.sweep_size =
+      segments(ui, "sweep size", area.cut_top(30, 18), {"20", "100", "400"}, context.sweep_size)
+          .value_or(context.sweep_size);
 
   const Rect go = area.cut_top(34, 14);
-  if (studio.sweep.busy()) {
-    if (button(ui, "stop sweep", go, "Stop")) studio.sweep.stop();
+  if (model.sweep.busy()) {
+    if (button(ui, "stop sweep", go, "Stop")) model.sweep.stop();
   } else if (button(ui, "run sweep", go, "Run the sweep", Look::Primary)) {
-    studio.attempt([&] {
-      studio.sweep.start(studio.game(), studio.arena.sliders(), *opponent,
-                         kSweepGames[desk.sweep_size], fresh_seed());
+    model.attempt([&] {
+      model.sweep.start(model.game(), model.shown.sliders(), *opponent,
+                        kSweepGames[context.sweep_size], fresh_seed());
     });
   }
-  draw_sweep_progress(ui, area, studio.sweep);
+  draw_sweep_progress(ui, area, model.sweep);
 }
 
-void draw_heat_cell(Desk& desk, Rect box, int column, int row) {
-  Ui& ui = desk.ui;
-  const PairStanding* cell = desk.studio.sweep.cell(column, row);
+void draw_heat_cell(PanelContext& context, Rect box, int column, int row) {
+  Ui& ui = context.ui;
+  const PairStanding* cell = context.model.sweep.cell(column, row);
   if (cell == nullptr) return ui.fill(box, ui.theme.board, 5);
   const Outcomes& outcomes = cell->outcomes;
   // A cell's first few games say little, so it comes to its colour as they add up.
@@ -95,16 +95,16 @@ void draw_heat_cell(Desk& desk, Rect box, int column, int row) {
                             outcomes.losses, percent_text(cell->score.low),
                             percent_text(cell->score.high)));
   if (!touch.clicked) return;
-  Mind mind = desk.studio.arena.sliders();
+  Mind mind = context.model.shown.sliders();
   mind.alpha = alpha;
   mind.beta = beta;
-  Arena& arena = desk.studio.arena;
-  if (arena.at_present() && arena.tuned_seat()) {  // The sweep's agent did not adapt.
-    arena.seat(*arena.tuned_seat(), Agent{"custom", "", mind});
+  ShownMatch& shown = context.model.shown;
+  if (shown.at_present() && shown.tuned_seat()) {  // The sweep's agent did not adapt.
+    shown.seat(*shown.tuned_seat(), Agent{"custom", "", mind});
   } else {
-    arena.tune(mind);
+    shown.tune(mind);
   }
-  desk.open(Page::Play);
+  context.open(Page::Play);
 }
 
 void draw_heat_key(Ui& ui, Rect area) {
@@ -117,15 +117,15 @@ void draw_heat_key(Ui& ui, Rect area) {
   ui.blend(area.band(8).column(1, 2), even, wins, wins, even);
 }
 
-void draw_heat_map(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
+void draw_heat_map(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
   const Rect whole = area;
   area = panel(ui, area).inset(8, 4);
-  const std::optional<Tournament>& tournament = desk.studio.sweep.tournament();
+  const std::optional<Tournament>& tournament = context.model.sweep.tournament();
   Rect title = area.cut_top(28);
   if (icon_button(ui, "sweep picture", title.cut_right(28), Icon::Camera,
                   "Save a picture of the map")) {
-    desk.picture = whole;
+    context.picture = whole;
   }
   ui.text(title,
           tournament ? fmt::format("{}: score against {}", game_title(tournament->game),
@@ -148,7 +148,7 @@ void draw_heat_map(Desk& desk, Rect area) {
     ui.text(label, "β " + short_text(beta), ui.body().right());
     if (beta == 0 || std::isinf(beta)) ui.text(label, stance_words(beta), ui.note());
     for (int column = 0; column < columns; ++column) {
-      draw_heat_cell(desk, area.column(column, columns, 4).row(rows - 1 - row, rows, 4), column,
+      draw_heat_cell(context, area.column(column, columns, 4).row(rows - 1 - row, rows, 4), column,
                      row);
     }
   }
@@ -160,9 +160,9 @@ void draw_heat_map(Desk& desk, Rect area) {
 
 }  // namespace
 
-void draw_sweep_page(Desk& desk, Rect area) {
-  draw_sweep_controls(desk, area.cut_left(std::clamp(area.width * 0.2, 252.0, 310.0), 10));
-  draw_heat_map(desk, area);
+void draw_sweep_page(PanelContext& context, Rect area) {
+  draw_sweep_controls(context, area.cut_left(std::clamp(area.width * 0.2, 252.0, 310.0), 10));
+  draw_heat_map(context, area);
 }
 
 }  // namespace satisfice::gui

@@ -1,51 +1,51 @@
 // Stepping through the match, over a graph of who was ahead.
 #include <fmt/format.h>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-void draw_transport(Desk& desk, Rect row) {
-  Ui& ui = desk.ui;
-  Arena& arena = desk.studio.arena;
+void draw_transport(PanelContext& context, Rect row) {
+  Ui& ui = context.ui;
+  ShownMatch& shown = context.model.shown;
   const auto key = [&](const char* name, Icon icon, bool enabled, const char* tip) {
     return icon_button(ui, name, row.cut_left(28), icon, tip, enabled_if(enabled, Look::Quiet));
   };
-  const bool behind = arena.cursor() < arena.length();
-  const bool going = arena.at_present() && !arena.position().over();
-  if (key("first", Icon::First, arena.cursor() > 0, "To the start (Home)")) arena.seek(0);
-  if (key("back", Icon::Back, arena.cursor() > 0, "One step back (←)"))
-    arena.seek(arena.cursor() - 1);
-  const bool running = arena.running() && (going || behind);
-  if (key("run", running ? Icon::Pause : Icon::Play, going || arena.length() > 0,
+  const bool behind = shown.cursor() < shown.length();
+  const bool going = shown.at_present() && !shown.position().over();
+  if (key("first", Icon::First, shown.cursor() > 0, "To the start (Home)")) shown.seek(0);
+  if (key("back", Icon::Back, shown.cursor() > 0, "One step back (←)"))
+    shown.seek(shown.cursor() - 1);
+  const bool running = shown.running() && (going || behind);
+  if (key("run", running ? Icon::Pause : Icon::Play, going || shown.length() > 0,
           running ? "Pause, and look before the next move (Space)" : "Play (Space)")) {
-    arena.set_running(!running);
+    shown.set_running(!running);
   }
-  if (key("forward", Icon::Forward, behind || (going && !arena.persons_turn()),
+  if (key("forward", Icon::Forward, behind || (going && !shown.persons_turn()),
           "One step on (→)")) {
-    arena.step();
+    shown.step();
   }
-  if (key("last", Icon::Last, behind, "To the end (End)")) arena.seek(arena.length());
+  if (key("last", Icon::Last, behind, "To the end (End)")) shown.seek(shown.length());
 
-  if (arena.at_present()) {
-    if (button(ui, "undo", row.cut_right(64, 6), "Undo", enabled_if(arena.can_undo()),
+  if (shown.at_present()) {
+    if (button(ui, "undo", row.cut_right(64, 6), "Undo", enabled_if(shown.can_undo()),
                "Take back your last move. (U)")) {
-      arena.undo();
+      shown.undo();
     }
   } else {
-    if (!arena.match().position().over() &&
+    if (!shown.match().position().over() &&
         button(ui, "resume", row.cut_right(70, 6), "Resume", Look::Primary,
                "Play on from where this match stopped.")) {
-      arena.resume();
+      shown.resume();
     }
     if (button(ui, "take over", row.cut_right(80, 6), "Take over",
-               enabled_if(!arena.position().over()),
+               enabled_if(!shown.position().over()),
                "Make this move yourself, and play on as a new match.")) {
-      arena.take_over(fresh_seed());
+      shown.take_over(fresh_seed());
     }
   }
-  const std::string place = fmt::format("{} of {}", arena.cursor(), arena.length());
+  const std::string place = fmt::format("{} of {}", shown.cursor(), shown.length());
   if (ui.width_of(place, ui.note()) + 8 <= row.width) ui.text(row.moved({8, 0}), place, ui.note());
 }
 
@@ -60,9 +60,9 @@ struct TimelineAxes {
   }
 };
 
-void draw_values(Desk& desk, const TimelineAxes& axes, std::size_t known) {
-  Ui& ui = desk.ui;
-  const std::vector<Judgement>& judgements = desk.studio.review.judgements();
+void draw_values(PanelContext& context, const TimelineAxes& axes, std::size_t known) {
+  Ui& ui = context.ui;
+  const std::vector<JudgedPosition>& judgements = context.model.review.judgements();
   std::vector<Point> values;
   std::vector<Point> level;
   for (std::size_t i = 0; i < known; ++i) {
@@ -77,7 +77,7 @@ void draw_values(Desk& desk, const TimelineAxes& axes, std::size_t known) {
     level.push_back(values.back());
   }
   for (int side = 0; side < 2; ++side) {
-    Colour colour = desk.view->colour(ui.theme, side);
+    Colour colour = context.view->colour(ui.theme, side);
     if (contrast(colour, ui.theme.board) < 1.3) colour = ui.theme.neutral;
     ui.clipped(axes.field.row(side, 2), [&] { ui.shade(values, level, colour.faded(0.4)); });
   }
@@ -90,15 +90,15 @@ void draw_values(Desk& desk, const TimelineAxes& axes, std::size_t known) {
   }
 }
 
-std::string step_tip(const Desk& desk, std::size_t position, std::size_t known) {
+std::string step_tip(const PanelContext& context, std::size_t position, std::size_t known) {
   if (position == 0) return "The start";
-  const Record& record = desk.studio.arena.match().record();
+  const Record& record = context.model.shown.match().record();
   const int player = record.steps[position - 1].player;
-  const std::vector<std::string> names = desk.studio.names();
+  const std::vector<std::string> names = context.model.names();
   std::string tip = fmt::format("{}: {}", player == kChance ? "Chance" : names[player],
-                                desk.describe_step(position - 1));
+                                context.describe_step(position - 1));
   if (position < known) {
-    const Judgement& judgement = desk.studio.review.judgements()[position];
+    const JudgedPosition& judgement = context.model.review.judgements()[position];
     tip += fmt::format("\nWith best play, {} for {}", value_text(judgement.values[0]), names[0]);
     if (judgement.loss > 0) tip += fmt::format("\nThe move lost {}", short_text(judgement.loss));
   }
@@ -106,47 +106,47 @@ std::string step_tip(const Desk& desk, std::size_t position, std::size_t known) 
   return change.empty() ? tip : tip + "\nSliders moved: " + change;
 }
 
-void draw_graph(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  Arena& arena = desk.studio.arena;
-  const Review& review = desk.studio.review;
+void draw_graph(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  ShownMatch& shown = context.model.shown;
+  const LiveReview& review = context.model.review;
   ui.fill(area, ui.theme.board, 6);
-  const bool growing = arena.live() && !arena.match().position().over();
-  const TimelineAxes axes{area.inset(10, 2), std::max<double>(arena.length(), growing ? 9 : 1),
+  const bool growing = shown.live() && !shown.match().position().over();
+  const TimelineAxes axes{area.inset(10, 2), std::max<double>(shown.length(), growing ? 9 : 1),
                           std::max(0.5, review.swing(0))};
   ui.line(axes.at(0, 0), axes.at(axes.span, 0), ui.theme.line);
 
-  const std::size_t visible = arena.length() + (desk.keeping_secret() ? 0 : 1);
+  const std::size_t visible = shown.length() + (context.keeping_secret() ? 0 : 1);
   const std::size_t known =
-      desk.studio.revealing() ? std::min(visible, review.judgements().size()) : 0;
-  draw_values(desk, axes, known);
-  if (arena.length() == 0) {
+      context.model.revealing() ? std::min(visible, review.judgements().size()) : 0;
+  draw_values(context, axes, known);
+  if (shown.length() == 0) {
     ui.text(area.row(0, 2).moved({0, 4}), "Who is ahead, move by move", ui.caption().centred());
     return;
   }
-  for (std::size_t step = 0; step < arena.length(); ++step) {
-    if (slider_change(arena.match().record(), step).empty()) continue;
+  for (std::size_t step = 0; step < shown.length(); ++step) {
+    if (slider_change(shown.match().record(), step).empty()) continue;
     const Point top{axes.at(step, 0).x, area.y};
     ui.triangle(top - Point{4, 0}, top + Point{4, 0}, top + Point{0, 7}, ui.theme.third);
   }
-  ui.fill(Rect::around(axes.at(arena.cursor(), 0), 2, area.height), ui.theme.accent, 1);
+  ui.fill(Rect::around(axes.at(shown.cursor(), 0), 2, area.height), ui.theme.accent, 1);
 
   const Touch touch = ui.touch("timeline", area);
   if (!touch.hovered && !touch.held) return;
   const auto pointed = std::min<std::size_t>(
-      arena.length(),
+      shown.length(),
       std::lround(phase(ui.mouse().x, axes.field.x, axes.field.right()) * axes.span));
-  ui.tip(touch, step_tip(desk, pointed, known));
-  if (touch.held && pointed != arena.cursor()) arena.seek(pointed);
+  ui.tip(touch, step_tip(context, pointed, known));
+  if (touch.held && pointed != shown.cursor()) shown.seek(pointed);
 }
 
 }  // namespace
 
-void draw_timeline(Desk& desk, Rect area) {
-  area = panel(desk.ui, area);
+void draw_timeline(PanelContext& context, Rect area) {
+  area = panel(context.ui, area);
   const Rect transport = area.cut_bottom(28, 8);
-  draw_graph(desk, area);
-  draw_transport(desk, transport);
+  draw_graph(context, area);
+  draw_transport(context, transport);
 }
 
 }  // namespace satisfice::gui

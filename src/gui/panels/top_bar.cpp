@@ -1,20 +1,20 @@
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 
-void draw_top_bar(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  Preferences& preferences = desk.studio.preferences;
+void draw_top_bar(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  Preferences& preferences = context.model.preferences;
   area = area.band(32).inset(4, 0);
 
   draw_logo(ui, area.cut_left(26, 9).band(26));
   ui.text(area.cut_left(78, 6), "Satisfice", ui.heading());
   const auto page = tabs(ui, "page", area.cut_left(204, 10), {"Play", "Matches", "Sweep"},
-                         static_cast<int>(desk.page));
-  if (page) desk.open(static_cast<Page>(*page));
+                         static_cast<int>(context.page));
+  if (page) context.open(static_cast<Page>(*page));
 
   if (icon_button(ui, "options", area.cut_right(32, 2), Icon::Gear, "Options and shortcuts (F1)")) {
-    desk.open(Dialog::Options);
+    context.open(Dialog::Options);
   }
   if (icon_button(ui, "theme", area.cut_right(32, 10), Icon::Contrast, "Light or dark (T)")) {
     preferences.theme = preferences.theme == "dark" ? "light" : "dark";
@@ -24,16 +24,16 @@ void draw_top_bar(Desk& desk, Rect area) {
 
   if (button(ui, "new", area.cut_right(96, 8), "New game", Look::Primary,
              "Start again with the same players. (N)")) {
-    desk.studio.start_again();
-    desk.open(Page::Play);
+    context.model.start_again();
+    context.open(Page::Play);
   }
-  if (button(ui, "rules", area.cut_right(64, 8), "Rules")) desk.open(Dialog::Rules);
+  if (button(ui, "rules", area.cut_right(64, 8), "Rules")) context.open(Dialog::Rules);
 
-  const std::string title = game_title(desk.studio.game());
+  const std::string title = game_title(context.model.game());
   const double wanted = std::max(180.0, ui.width_of(title, ui.body().bold()) + 44);
   const Rect chooser = area.cut_right(std::min(area.width, wanted));
   if (button(ui, "games", chooser, "", Look::Plain, "Choose another game. (G)")) {
-    desk.open(Dialog::Games);
+    context.open(Dialog::Games);
   }
   Rect inside = chooser.inset(12, 0);
   draw_icon(ui, Icon::Down, inside.cut_right(10, 6).centre(), ui.theme.muted);

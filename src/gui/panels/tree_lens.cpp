@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "gui/panels/desk.hpp"
+#include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -17,14 +17,14 @@ struct TreeGrid {
   std::vector<double> lefts{0};
   double rows = 0;
 
-  TreeGrid(const Desk& desk, const std::vector<ExploredNode>& nodes) {
+  TreeGrid(const PanelContext& context, const std::vector<ExploredNode>& nodes) {
     std::vector<double> widths;
     for (const ExploredNode& node : nodes) {
       names.push_back(node.parent < 0 ? ""
                       : node.unlisted > 0
                           ? count_text(node.unlisted) + " more"
-                          : desk.view->describe(nodes[node.parent].position, node.line.back()));
-      const double name = std::min(120.0, desk.ui.width_of(names.back(), desk.ui.note()));
+                          : context.view->describe(nodes[node.parent].position, node.line.back()));
+      const double name = std::min(120.0, context.ui.width_of(names.back(), context.ui.note()));
       widths.resize(std::max<std::size_t>(widths.size(), node.column + 1));
       widths[node.column] = std::max(widths[node.column], name + (node.parent < 0     ? 58
                                                                   : node.unlisted > 0 ? 16
@@ -40,7 +40,7 @@ struct TreeGrid {
   }
 };
 
-std::string node_caption(const Desk& desk, const ExploredNode& node) {
+std::string node_caption(const PanelContext& context, const ExploredNode& node) {
   std::string caption = "Worth " + value_text(node.value);
   if (node.parent >= 0) caption += ", expected " + percent_text(node.probability) + " of the time";
   const int turn = node.position.turn();
@@ -48,7 +48,7 @@ std::string node_caption(const Desk& desk, const ExploredNode& node) {
   if (node.leaf) return caption + ". This is the horizon.";
   return fmt::format(
       "{}.\n{} moves next, at temperature {}.", caption,
-      turn == kChance ? "Chance" : capitalised(desk.studio.game().facts().players[turn]),
+      turn == kChance ? "Chance" : capitalised(context.model.game().facts().players[turn]),
       short_text(node.temperature));
 }
 
@@ -61,9 +61,9 @@ void draw_tree_edge(Ui& ui, Rect from, const ExploredNode& parent, Rect to,
 }
 
 /// Returns whether it was clicked.
-bool draw_tree_node(Desk& desk, Rect lens, Rect box, const ExploredNode& node,
+bool draw_tree_node(PanelContext& context, Rect lens, Rect box, const ExploredNode& node,
                     const std::string& name) {
-  Ui& ui = desk.ui;
+  Ui& ui = context.ui;
   const Touch touch = ui.touch(
       fmt::format("{}:{}", node.unlisted > 0 ? "more" : "branch", fmt::join(node.line, ",")), box);
   const Colour colour = ui.theme.temperature(node.temperature);
@@ -82,18 +82,18 @@ bool draw_tree_node(Desk& desk, Rect lens, Rect box, const ExploredNode& node,
           ui.caption().right());
   ui.text(box, name, ui.note().in(ui.theme.text));
   if (touch.hovered) {
-    if (!node.line.empty()) desk.next_spotlight = node.line.front();
-    desk.show_preview(lens.inset(-20, 0), node.line, node_caption(desk, node));
+    if (!node.line.empty()) context.next_spotlight = node.line.front();
+    context.show_preview(lens.inset(-20, 0), node.line, node_caption(context, node));
   }
   return touch.clicked;
 }
 
 }  // namespace
 
-void draw_tree_lens(Desk& desk, Rect area) {
-  Ui& ui = desk.ui;
-  if (!draw_lens_heading(desk, area)) return;
-  if (const std::string& error = desk.studio.analyst.error(); !error.empty()) {
+void draw_tree_lens(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  if (!draw_lens_heading(context, area)) return;
+  if (const std::string& error = context.model.live_analysis.error(); !error.empty()) {
     return placeholder(ui, area, "No tree to open", error);
   }
   Rect key = area.cut_bottom(16);
@@ -103,9 +103,9 @@ void draw_tree_lens(Desk& desk, Rect area) {
   ui.text(area.cut_bottom(18, 6), "Click a node to open it. Thicker lines are likelier.",
           ui.caption());
 
-  const std::vector<ExploredNode>& nodes = desk.studio.explorer.nodes();
-  if (nodes.empty() || !same_moment(nodes[0].position, desk.studio.arena.position())) return;
-  const TreeGrid grid(desk, nodes);
+  const std::vector<ExploredNode>& nodes = context.model.explorer.nodes();
+  if (nodes.empty() || !same_moment(nodes[0].position, context.model.shown.position())) return;
+  const TreeGrid grid(context, nodes);
   const Point size{grid.lefts.back() - kTreeLink + 2, grid.rows * kTreeRow};
   ui.pan("explorer", area, size, [&](Rect sheet) {
     for (std::size_t i = 0; i < nodes.size(); ++i) {
@@ -113,12 +113,12 @@ void draw_tree_lens(Desk& desk, Rect area) {
       const Rect box = grid.box(node, sheet);
       if (node.parent >= 0)
         draw_tree_edge(ui, grid.box(nodes[node.parent], sheet), nodes[node.parent], box, node);
-      if (ui.shows(box) && draw_tree_node(desk, area, box, node, grid.names[i])) {
-        desk.studio.explorer.toggle(node);
+      if (ui.shows(box) && draw_tree_node(context, area, box, node, grid.names[i])) {
+        context.model.explorer.toggle(node);
       }
     }
     // A column that has just been opened is brought into sight.
-    if (std::exchange(desk.tree_columns, grid.lefts.size()) < grid.lefts.size()) {
+    if (std::exchange(context.tree_columns, grid.lefts.size()) < grid.lefts.size()) {
       ui.reveal({sheet.right() - 1, area.centre().y, 1, 1});
     }
   });

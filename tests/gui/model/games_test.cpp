@@ -6,7 +6,7 @@
 #include "games/ellsberg/view_model.hpp"
 #include "games/pig/view_model.hpp"
 #include "games/straws/view_model.hpp"
-#include "gui/model/analyst.hpp"
+#include "gui/model/live_analysis.hpp"
 #include "gui/model/tree_diagram.hpp"
 #include "gui/support.hpp"
 #include "tree/tree_game.hpp"

@@ -1,9 +1,9 @@
 // What the live views show.
 #include <numeric>
 
-#include "gui/model/analyst.hpp"
 #include "gui/model/explorer.hpp"
-#include "gui/model/review.hpp"
+#include "gui/model/live_analysis.hpp"
+#include "gui/model/live_review.hpp"
 #include "gui/model/sampler_demo.hpp"
 #include "gui/model/sweep.hpp"
 #include "gui/support.hpp"
@@ -25,40 +25,40 @@ Match match_of(const Game& game, std::initializer_list<const char*> moves) {
   return match;
 }
 
-TEST_CASE("the analyst follows the sliders to the exact answer") {
+TEST_CASE("the live analysis follows the sliders to the exact answer") {
   Question question = corner_opening();
-  Analyst analyst;
+  LiveAnalysis live_analysis;
   for (const double alpha : {4.0, 0.0, -kInfinity, 9.0}) {
     question.mind.alpha = alpha;
-    analyst.ask(question);
-    CHECK_FALSE(analyst.settled());
-    test::finish(analyst);
-    REQUIRE(analyst.settled());
-    CHECK(analyst.answer()->analysis.value == solved(question).value);
+    live_analysis.ask(question);
+    CHECK_FALSE(live_analysis.settled());
+    test::finish(live_analysis);
+    REQUIRE(live_analysis.settled());
+    CHECK(live_analysis.answer()->analysis.value == solved(question).value);
   }
-  analyst.ask({question.position.after("b2"), question.mind});
-  CHECK(analyst.answer() == nullptr);
+  live_analysis.ask({question.position.after("b2"), question.mind});
+  CHECK(live_analysis.answer() == nullptr);
 }
 
-TEST_CASE("in a game too large to solve, the analyst answers shallowly and deepens") {
-  Analyst analyst;
-  analyst.ask({load_game("connect4").start(), {.depth = kFullDepth}});
+TEST_CASE("in a game too large to solve, the live analysis answers shallowly and deepens") {
+  LiveAnalysis live_analysis;
+  live_analysis.ask({load_game("connect4").start(), {.depth = kFullDepth}});
   int depth = 0;
   REQUIRE(test::eventually([&] {
-    if (!analyst.update()) return false;
-    CHECK(analyst.answer()->question.mind.depth > depth);
-    depth = analyst.answer()->question.mind.depth;
+    if (!live_analysis.update()) return false;
+    CHECK(live_analysis.answer()->question.mind.depth > depth);
+    depth = live_analysis.answer()->question.mind.depth;
     return depth >= 5;
   }));
-  CHECK(analyst.answer()->analysis.moves.size() == 7);
-  CHECK_FALSE(analyst.settled());
+  CHECK(live_analysis.answer()->analysis.moves.size() == 7);
+  CHECK_FALSE(live_analysis.settled());
 }
 
-TEST_CASE("the analyst does not list a trillion straws") {
-  Analyst analyst;
-  analyst.ask({load_game("straws", {{"count", "1e12"}}).start(), {.depth = 1}});
-  test::finish(analyst);
-  CHECK_THAT(analyst.error(), says("1,000,000,000,000 moves are too many"));
+TEST_CASE("the live analysis does not list a trillion straws") {
+  LiveAnalysis live_analysis;
+  live_analysis.ask({load_game("straws", {{"count", "1e12"}}).start(), {.depth = 1}});
+  test::finish(live_analysis);
+  CHECK_THAT(live_analysis.error(), says("1,000,000,000,000 moves are too many"));
 }
 
 TEST_CASE("the information cost is the nats spent over alpha") {
@@ -179,7 +179,7 @@ TEST_CASE("a wide node lists its likeliest moves, and more on request") {
 
 TEST_CASE("the review finds the blunder, and the move that was best") {
   Match match = match_of(load_game("tictactoe"), {"a1", "b1", "b2"});
-  Review review;
+  LiveReview review;
   review.follow(match);
   test::finish(review);
   REQUIRE(review.judgements().size() == 4);
@@ -196,21 +196,22 @@ TEST_CASE("the review finds the blunder, and the move that was best") {
   review.follow(match);
   CHECK(review.judgements().size() == 2);
   test::finish(review);
-  CHECK(review.tally(1).loss == 0);
+  CHECK(review.tally(1).total_loss == 0);
 }
 
 TEST_CASE("luck and skill add up to the result") {
   const Game game = load_game("ellsberg", {{"rounds", "2"}, {"colour", "black"}});
-  Review review;
+  LiveReview review;
   review.follow(match_of(game, {"known", "black", "unknown", "30", "white"}));
   test::finish(review);
-  const Tally bettor = review.tally(0);
-  const Tally host = review.tally(1);
+  const Performance bettor = review.tally(0);
+  const Performance host = review.tally(1);
   CHECK(bettor.luck == Approx(0.5 - 0.3));
   CHECK(host.luck == Approx(-bettor.luck));
-  CHECK(bettor.loss == Approx(0.5));
-  CHECK(host.loss == Approx(0.3));
-  CHECK(review.judgements().front().values[0] + bettor.luck - bettor.loss + host.loss == Approx(1));
+  CHECK(bettor.total_loss == Approx(0.5));
+  CHECK(host.total_loss == Approx(0.3));
+  CHECK(review.judgements().front().values[0] + bettor.luck - bettor.total_loss + host.total_loss ==
+        Approx(1));
 }
 
 TEST_CASE("a sweep fills every cell, and skill shows in it") {

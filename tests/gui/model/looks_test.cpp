@@ -42,13 +42,13 @@ TEST_CASE("a temperature slider reaches 0 and both infinities, and only rises") 
   }
 }
 
-TEST_CASE("the depth slider stops at 0 and the usual depth, and at full only if games end") {
+TEST_CASE("the depth slider stops at 0 and the usual depth, and at full only within reach") {
   for (const GameType& type : game_types()) {
     const GameFacts facts = load_game(type.name).facts();
     const std::vector<int> stops = depth_stops(facts);
     CHECK(stops.front() == 0);
     CHECK(std::ranges::count(stops, facts.usual_depth) == 1);
-    CHECK((stops.back() == kFullDepth) == !facts.loops);
+    CHECK((stops.back() == kFullDepth) == (!facts.loops || facts.iterates_quickly));
   }
 }
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "gui/model/analyst.hpp"
+#include "gui/model/live_analysis.hpp"
 #include "gui/window/driver.hpp"
 
 namespace satisfice::test {
@@ -25,14 +25,14 @@ void print_spread(const std::string& what, std::vector<double> milliseconds) {
 /// From each of many slider moves until `answered`, each move coming while the last is at work.
 std::vector<double> slider_delays(
     const Position& position,
-    const std::function<bool(const gui::Analyst&, const Mind&)>& answered) {
-  gui::Analyst analyst;
+    const std::function<bool(const gui::LiveAnalysis&, const Mind&)>& answered) {
+  gui::LiveAnalysis live_analysis;
   std::vector<double> delays;
   for (int i = 1; i <= 50; ++i) {
     const Mind mind{0.5 * i, -4, 0, position.game().facts().deepest_depth};
     const BenchClock::time_point start = BenchClock::now();
-    analyst.ask({position, mind});
-    REQUIRE(eventually([&] { return analyst.update() && answered(analyst, mind); },
+    live_analysis.ask({position, mind});
+    REQUIRE(eventually([&] { return live_analysis.update() && answered(live_analysis, mind); },
                        std::chrono::microseconds(20)));
     delays.push_back(milliseconds_since(start));
     std::this_thread::sleep_for(std::chrono::milliseconds(50));
@@ -44,17 +44,18 @@ TEST_CASE("from a slider to its answer", "[.][benchmark]") {
   for (const std::string name : {"tictactoe", "ellsberg"}) {
     print_spread(name + ": slider to full answer",
                  slider_delays(load_game(name).start(),
-                               [](const gui::Analyst& analyst, const Mind& /*mind*/) {
-                                 return analyst.settled();
+                               [](const gui::LiveAnalysis& live_analysis, const Mind& /*mind*/) {
+                                 return live_analysis.settled();
                                }));
   }
   for (const std::string name : {"connect4", "backgammon-lite", "backgammon", "pig"}) {
     Position position = load_game(name).start();
     if (position.turn() == kChance) position = position.after("31");
-    print_spread(name + ": slider to first answer",
-                 slider_delays(position, [](const gui::Analyst& analyst, const Mind& mind) {
-                   return analyst.answer()->question.mind.alpha == mind.alpha;
-                 }));
+    print_spread(
+        name + ": slider to first answer",
+        slider_delays(position, [](const gui::LiveAnalysis& live_analysis, const Mind& mind) {
+          return live_analysis.answer()->question.mind.alpha == mind.alpha;
+        }));
   }
 }
 

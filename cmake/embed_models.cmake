@@ -1,0 +1,10 @@
+# Writes OUTPUT, a source file that holds the bytes of every file in FOLDER.
+file(GLOB files ${FOLDER}/*.model)
+set(text "#include \"model/model_file.hpp\"\n\nusing namespace std::string_view_literals;\n\n")
+string(APPEND text "std::vector<std::string_view> satisfice::internal::builtin_models() {\n  return {\n")
+foreach(file IN LISTS files)
+  file(READ ${file} bytes HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
+  string(APPEND text "      \"${bytes}\"sv,\n")
+endforeach()
+file(WRITE ${OUTPUT} "${text}  };\n}\n")

@@ -1,0 +1,85 @@
+// Judging matches move by move against best play, and telling luck from skill.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "satisfice/match.hpp"
+
+namespace satisfice {
+
+/// A mistake loses 8% of what the game is usually played for, and a blunder a quarter.
+enum class Grade { Fine, Mistake, Blunder };
+
+/// The verdict on one move or roll.
+struct Judgement {
+  bool had_choice = false;
+  double loss = 0;     ///< What the move cost its player, against the best.
+  std::string best{};  ///< That move, if there was a loss.
+  Grade grade = Grade::Fine;
+  std::vector<double> luck{};  ///< By player, what a roll brought beyond the average roll.
+};
+
+struct ReviewOptions {
+  std::optional<int> depth{};  ///< With none, the game's usual one, or its end if that is quick.
+  std::optional<std::string> estimate{};  ///< For `Estimator::load`. With none, "learned".
+  SearchOptions search{};
+};
+
+/// A flawless, risk-neutral judge of one game. Use it from one thread at a time. Every member may
+/// throw InputError or Cancelled.
+class Reviewer {
+ public:
+  explicit Reviewer(const Game& game, const ReviewOptions& options = {});
+
+  [[nodiscard]] const Mind& mind() const { return deep_.mind(); }
+  /// By player: what has been collected, plus what best play will bring.
+  std::vector<double> values(const Position& position);
+  Judgement judge(const Position& before, const std::string& move);
+
+ private:
+  Search deep_;
+  Search after_a_move_;
+  double stake_;
+};
+
+/// One player's moves in sum.
+struct Performance {
+  std::size_t moves = 0;  ///< Unforced ones.
+  double total_loss = 0;
+  double luck = 0;
+  int mistakes = 0;
+  int blunders = 0;
+
+  [[nodiscard]] double mean_loss() const { return moves == 0 ? 0 : total_loss / moves; }
+  /// Counts a step that `mover` made, for the player in `seat`.
+  void add(const Judgement& judgement, int mover, int seat);
+};
+
+struct CostlyMove {
+  std::string file;
+  std::size_t game = 0;  ///< Of the file, from 1.
+  std::size_t step = 0;  ///< Of the game, from 1.
+  std::string position;  ///< As `Position::text` gives it.
+  std::string roll;      ///< Chance's move just before, or "".
+  std::string move;
+  Judgement judgement;
+};
+
+/// One player in one game. Two seats of a match that have the same name are told apart by side.
+struct PlayerReview {
+  std::string name;
+  std::string game;
+  Mind judge{};
+  Performance performance{};
+  std::vector<CostlyMove> worst{};  ///< The costliest first.
+};
+
+/// Reviews records, other programs' matches and folders of them, in order of first appearance. A
+/// file in a folder that cannot be read gets a warning. Throws InputError and Cancelled.
+std::vector<PlayerReview> review(const std::vector<std::string>& paths, std::size_t worst_kept = 5,
+                                 const ReviewOptions& options = {});
+
+}  // namespace satisfice

@@ -1,0 +1,64 @@
+// What an agent can learn about the other players from their moves.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "satisfice/match.hpp"
+#include "search/temperature_scale.hpp"
+
+namespace satisfice {
+
+/// A posterior over one temperature, on a grid in rising order.
+struct Belief {
+  std::vector<double> temperatures;
+  std::vector<double> probabilities;
+  double acted_on = 0;    ///< The value that the agent plays on.
+  std::size_t moves = 0;  ///< How many choices it rests on.
+};
+
+/// Follows a match for one seat. It remembers what each move told it, so asking after every move
+/// costs only that move, and it notices when moves are taken back.
+class Reader {
+ public:
+  enum class Subject {
+    /// How the others choose, by this agent's own values: its beta. It acts on the median.
+    Beta,
+    /// The others' skill, taking them to think as this agent does. A few moves leave that in doubt,
+    /// and it uses the doubt to keep the game close: it acts on the softer of the plausible alphas
+    /// when ahead, and on the sharper when behind.
+    Alpha,
+  };
+
+  /// The prior is centred on `mind`'s own beta or alpha.
+  Reader(const Game& game, const Mind& mind, Subject subject, const SearchOptions& options = {});
+
+  /// The horizon at which it reads moves: the mind's, or `reading_depth` if that is nearer.
+  [[nodiscard]] int depth() const { return mind_.depth; }
+
+  /// Throws Cancelled.
+  Belief belief(const Match& match, int seat);
+
+ private:
+  struct Evidence {
+    std::string move;
+    std::vector<double> log_likelihoods;  // By grid point; empty if the move says nothing.
+  };
+
+  std::vector<double> weigh(const Position& position, const std::string& move, int seat);
+  /// How far `seat` has gained since the game began, from -1 to 1.
+  double lead(const Match& match, int seat);
+
+  Subject subject_;
+  Mind mind_;
+  TemperatureScale scale_;
+  std::vector<double> marks_;
+  std::vector<Search> searches_;
+  std::optional<Search> referee_;
+  std::vector<Evidence> evidence_;
+  int seat_ = kChance;
+  std::string start_;
+};
+
+}  // namespace satisfice

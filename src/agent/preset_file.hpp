@@ -1,0 +1,29 @@
+// One preset, as it applies to one game.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "agent/agent_keys.hpp"
+
+namespace satisfice::internal {
+
+/// A preset's text if it is built in, and otherwise its file.
+struct PresetSource {
+  std::string name;
+  std::filesystem::path file;
+  std::optional<std::string_view> text{};
+  std::string asked_as{};  ///< In lower case. It may be a name that says the depth.
+};
+
+struct Preset {
+  AgentDraft draft;
+  bool listed = true;  ///< For the game it was read for.
+};
+
+/// Checks what it says of other games too. Throws InputError.
+Preset read_preset(const PresetSource& source, const Game& game);
+
+}  // namespace satisfice::internal

@@ -1,0 +1,122 @@
+// Finding an agent: among the presets, in a file, or written inline.
+#include <fmt/format.h>
+
+#include <map>
+#include <set>
+
+#include "agent/agent_keys.hpp"
+#include "agent/builtin_presets.hpp"
+#include "agent/preset_file.hpp"
+#include "io/folders.hpp"
+#include "io/warnings.hpp"
+#include "io/words.hpp"
+
+namespace satisfice {
+namespace {
+
+using internal::AgentDraft;
+using internal::Preset;
+using internal::PresetSource;
+using internal::read_preset;
+
+bool is_yaml_file_name(const std::filesystem::path& path) {
+  const std::string extension = io::lower(path.extension().string());
+  return extension == ".yaml" || extension == ".yml";
+}
+
+/// By name in lower case. The user's own take the place of built-in ones.
+std::map<std::string, PresetSource> preset_sources() {
+  std::map<std::string, PresetSource> sources;
+  for (const auto& [name, text] : internal::builtin_presets()) {
+    sources[io::lower(name)] = {std::string(name), fmt::format("configs/agents/{}.yaml", name),
+                                text};
+  }
+  std::error_code no_folder;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(io::config_folder() / "agents", no_folder)) {
+    const std::string name = entry.path().stem();
+    if (is_yaml_file_name(entry.path()) && !name.starts_with('.')) {
+      sources[io::lower(name)] = {name, entry.path()};
+    }
+  }
+  return sources;
+}
+
+bool is_existing_file(const std::string& text) {
+  std::error_code ignored;
+  return std::filesystem::exists(text, ignored) && !std::filesystem::is_directory(text, ignored);
+}
+
+/// One broken file is no reason to withhold the others.
+std::optional<Preset> read_or_warn(const PresetSource& source, const Game& game) {
+  try {
+    return read_preset(source, game);
+  } catch (const InputError& error) {
+    io::warn(fmt::format("the preset {} is left out: {}", source.name, error.what()));
+    return std::nullopt;
+  }
+}
+
+AgentDraft find_preset(const std::string& name, const Game& game) {
+  const std::map<std::string, PresetSource> sources = preset_sources();
+  if (const auto found = sources.find(io::lower(name)); found != sources.end()) {
+    return read_preset(found->second, game).draft;
+  }
+  if (is_yaml_file_name(name) || name.find('/') != std::string::npos || is_existing_file(name)) {
+    return read_preset({std::filesystem::path(name).stem(), name}, game).draft;
+  }
+  std::vector<std::string> names;
+  for (auto [key, source] : sources) {  // A preset may go by another name in this game.
+    source.asked_as = io::lower(name);
+    const std::optional<Preset> preset = read_or_warn(source, game);
+    if (preset && io::lower(preset->draft.agent().name) == source.asked_as) return preset->draft;
+    if (preset && preset->listed) names.push_back(source.name);
+  }
+  throw InputError(io::unknown("preset", name, names));
+}
+
+void set_inline_keys(AgentDraft& draft, const std::vector<std::string>& pieces) {
+  std::set<std::string> seen;
+  for (const std::string& piece : pieces) {
+    const std::size_t equals = piece.find('=');
+    if (equals == std::string::npos) {
+      const bool is_decimals = piece.find_first_of("0123456789") == 0;
+      throw InputError(fmt::format(
+          "'{:.40}' is not KEY=VALUE{}", piece,
+          is_decimals ? "; the comma before it is ambiguous, so write decimals with a point" : ""));
+    }
+    const std::string key = io::key_form(piece.substr(0, equals));
+    if (!seen.insert(key).second) throw InputError(fmt::format("'{:.40}' is repeated", key));
+    io::at_place(piece, [&] { draft.set(key, io::trim(piece.substr(equals + 1))); });
+  }
+}
+
+}  // namespace
+
+Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
+  const std::string& text = name_file_or_inline;
+  if (text.find_first_of("=,") == std::string::npos || is_existing_file(text)) {
+    return find_preset(text, game).agent();
+  }
+  std::vector<std::string> pieces = io::split(text, ',');
+  AgentDraft draft(text, game);
+  if (pieces.front().find('=') == std::string::npos) {
+    draft = find_preset(pieces.front(), game);
+    draft.set("name", text);
+    draft.set("description", "");  // It described the preset as it was.
+    pieces.erase(pieces.begin());
+  }
+  io::at_place(fmt::format("player '{:.80}'", text), [&] { set_inline_keys(draft, pieces); });
+  return draft.agent();
+}
+
+std::vector<Agent> presets(const Game& game) {
+  std::vector<Agent> agents;
+  for (const auto& [name, source] : preset_sources()) {
+    const std::optional<Preset> preset = read_or_warn(source, game);
+    if (preset && preset->listed) agents.push_back(preset->draft.agent());
+  }
+  return agents;
+}
+
+}  // namespace satisfice

@@ -1,0 +1,80 @@
+#include <fmt/format.h>
+
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "cli/watch.hpp"
+#include "satisfice/learn.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+void print_levels(const Game& game, const std::vector<Level>& levels, bool as_json) {
+  Json json{{"levels", Json::array()}};
+  const bool is_contest = levels[0].score.has_value();
+  std::vector<std::vector<std::string>> rows{{"level", "mind", "payoff"}};
+  if (is_contest) rows[0].insert(rows[0].end(), {"score", "95% interval"});
+  for (const auto& [agent, score, payoff] : levels) {
+    const Mind mind = Search(game, agent.mind).mind();
+    json["levels"].push_back({{"name", agent.name},
+                              {"mind", json_mind(mind)},
+                              {"score", score ? json_bounded(*score) : Json()},
+                              {"mean_payoff", json_number(payoff)}});
+    rows.push_back({agent.name, mind_text(mind), fmt::format("{:+.3f}", payoff)});
+    if (score) {
+      rows.back().insert(rows.back().end(),
+                         {percent_text(score->estimate),
+                          percent_text(score->low) + " to " + percent_text(score->high)});
+    }
+  }
+  if (as_json) return print_json(json);
+  print_table(rows, 2);
+  fmt::print("\n{}\n", is_contest
+                           ? "Each level played the one below, and the first played random moves."
+                           : "This game is no contest, so each level played among random players.");
+}
+
+void run_calibrate(const Arguments& arguments) {
+  const Game game = read_game(arguments);
+  const std::filesystem::path folder = arguments.text("--out");
+  if (std::error_code ignored;
+      folder.empty() || (!create_directories(folder, ignored) && !is_directory(folder, ignored)))
+    throw InputError(fmt::format("--out: '{}' cannot be made a folder", folder.string()));
+  Watch watch;
+  CalibrateOptions options{.threads = read_threads(arguments, granted_cores()),
+                           .progress = watch.progress()};
+  if (arguments.has("--estimate")) options.estimate = read_estimate(arguments, game);
+  if (arguments.has("--depth")) options.depth = read_depth(arguments);
+  if (arguments.has("--seed")) options.seed = read_seed(arguments);
+  options.habits = arguments.has("--habits");
+  options.games =
+      static_cast<int>(arguments.whole("--games", 2, 1'000'000).value_or(options.games));
+  const std::vector<Level> levels = calibrate(game, options);
+  watch.clear();
+  print_levels(game, levels, arguments.has("--json"));
+  save_levels(game, levels, folder);
+  if (!arguments.has("--json"))
+    fmt::print("Saved as {} to level6.yaml\n", (folder / "level1.yaml").string());
+}
+
+}  // namespace
+
+Command calibrate_command() {
+  return {
+      "calibrate",
+      "Find six evenly spaced levels by play, and write them as presets",
+      game_options() +
+          Options{
+              {"--out", "FOLDER",
+               "Where level1.yaml to level6.yaml go; other games in them are kept", false, true},
+              {"--depth", "N", "The top level's horizon (default: the furthest that is quick)"},
+              {"--habits", "", "Give every level habits, not only those from the third up"},
+              {"--games", "N", "Games for each comparison (default 200)"},
+              {"--seed", "N", "Another seed gives other games (default 1)"}} +
+          estimate_option("learned") + threads_option() + json_option(),
+      {"calibrate pig --set goal=60 --out levels",
+       "calibrate backgammon --set points=16 --set checkers=8 --estimate sixteen.model --out "
+       "levels"},
+      run_calibrate};
+}
+
+}  // namespace satisfice::cli

@@ -1,0 +1,106 @@
+#include "satisfice/learn.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <utility>
+
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "cli/watch.hpp"
+#include "io/numbers.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+Json point_json(const LearningPoint& point) {
+  return {{"games", point.games},
+          {"seconds", point.seconds},
+          {"depth", point.depth == kFullDepth ? Json("full") : Json(point.depth)},
+          {"trial_games", point.trial_games},
+          {"score", point.trial_games > 0 ? json_bounded(point.score) : Json()},
+          {"mean_payoff", point.mean_payoff}};
+}
+
+std::string rival_words(Estimator rival) {
+  return rival.is_learned() ? "the shipped model" : "the rule of thumb";
+}
+
+void print_point(const LearningPoint& point) {
+  constexpr double kBarWidth = 40;
+  fmt::print("{:>12}  {:>7.0f}  {:>6}  {}\n", count_text(point.games), point.seconds,
+             percent_text(point.score.estimate),
+             std::string(std::lround(kBarWidth * point.score.estimate), '#'));
+  std::fflush(stdout);
+}
+
+void print_learned(const Learned& learned, const std::string& file) {
+  const LearningPoint& result = learned.result;
+  fmt::print(
+      "\nSaved {} after {} games{}; --seed {} --games {} repeats it.\n", file,
+      count_text(result.games),
+      learned.resumed_at > 0 ? fmt::format(" (resumed at {})", count_text(learned.resumed_at)) : "",
+      learned.seed, result.games);
+  if (result.trial_games == 0) return;
+  fmt::print("Against {} at depth {} it scores {} ({} to {}) in {} games, and {:+.3f} a game.\n",
+             rival_words(learned.rival), io::depth_text(result.depth),
+             percent_text(result.score.estimate), percent_text(result.score.low),
+             percent_text(result.score.high), count_text(result.trial_games), result.mean_payoff);
+}
+
+void run_learn(const Arguments& arguments) {
+  const Game game = read_game(arguments);
+  const std::string file = arguments.text("--out");
+  if (file.empty()) throw InputError("--out: the path is empty");
+  LearnOptions options{.minutes = arguments.number("--minutes"),
+                       .games = arguments.whole("--games", 1, 1'000'000'000'000),
+                       .threads = read_threads(arguments, granted_cores()),
+                       .afresh = arguments.has("--force")};
+  if (!options.minutes && !options.games) options.minutes = 1;
+  if (arguments.has("--seed")) options.seed = read_seed(arguments);
+  Watch watch({}, "games");
+  options.progress = watch.progress();
+  if (!arguments.has("--json") && game.players() == 2) {
+    options.on_point = [&, headed = false](const LearningPoint& point) mutable {
+      watch.clear();
+      if (!std::exchange(headed, true)) {
+        fmt::print("{:>12}  seconds  score against {}, at depth 1\n", "games",
+                   rival_words(Estimator::learned(game)));
+      }
+      print_point(point);
+    };
+  }
+  const Learned learned = learn(game, file, options);
+  watch.clear();
+  if (!arguments.has("--json")) return print_learned(learned, file);
+  Json curve = Json::array();
+  for (const LearningPoint& point : learned.curve) curve.push_back(point_json(point));
+  print_json({{"estimate", learned.estimate.text()},
+              {"rival", learned.rival.text()},
+              {"seed", learned.seed},
+              {"games", learned.result.games},
+              {"resumed_at", learned.resumed_at},
+              {"curve", curve},
+              {"result", point_json(learned.result)}});
+}
+
+}  // namespace
+
+Command learn_command() {
+  return {"learn",
+          "Learn an estimate for a game by self-play",
+          game_options() +
+              Options{{"--out", "FILE",
+                       "The model to write; run again to go on from its checkpoint", false, true},
+                      {"--minutes", "M", "Stop after this long (default 1, without --games)"},
+                      {"--games", "N",
+                       "Stop at this many games in all; with the seed, it repeats a run"},
+                      {"--seed", "N", "Another seed gives another model (default 1)"},
+                      {"--force", "", "Start afresh, and replace FILE and its checkpoint"}} +
+              threads_option() + json_option(),
+          {"learn backgammon --set points=16 --set checkers=8 --out sixteen.model --minutes 1",
+           "learn configs/games/five-by-five.yaml --out five.model --games 100000 --seed 2"},
+          run_learn};
+}
+
+}  // namespace satisfice::cli

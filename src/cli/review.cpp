@@ -1,0 +1,119 @@
+#include "satisfice/review.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "cli/watch.hpp"
+#include "io/numbers.hpp"
+#include "io/words.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+const char* grade_name(Grade grade) {
+  return std::array{"fine", "mistake", "blunder"}[static_cast<int>(grade)];
+}
+
+Json review_json(const PlayerReview& player) {
+  Json worst = Json::array();
+  for (const CostlyMove& move : player.worst) {
+    worst.push_back({{"file", move.file},
+                     {"game", move.game},
+                     {"step", move.step},
+                     {"position", move.position},
+                     {"roll", move.roll},
+                     {"move", move.move},
+                     {"best", move.judgement.best},
+                     {"loss", move.judgement.loss},
+                     {"grade", grade_name(move.judgement.grade)}});
+  }
+  const Performance& sum = player.performance;
+  return {{"player", player.name},
+          {"game", player.game},
+          {"moves", sum.moves},
+          {"loss", json_number(sum.mean_loss())},
+          {"total_loss", json_number(sum.total_loss)},
+          {"luck", json_number(sum.luck)},
+          {"mistakes", sum.mistakes},
+          {"blunders", sum.blunders},
+          {"judge", json_mind(player.judge)},
+          {"worst", worst}};
+}
+
+void print_worst(const PlayerReview& player, bool with_files) {
+  if (player.worst.empty()) return;
+  fmt::print("\nThe costliest moves of {}, in {}:\n\n", player.name, player.game);
+  std::vector<std::vector<std::string>> rows{{"where", "position", "played", "better", "", "loss"}};
+  for (const CostlyMove& move : player.worst) {
+    const Grade grade = move.judgement.grade;
+    rows.push_back({fmt::format("{}game {}, step {}", with_files ? move.file + ", " : "", move.game,
+                                move.step),
+                    move.position, move.roll.empty() ? move.move : move.roll + ": " + move.move,
+                    move.judgement.best, grade == Grade::Fine ? "" : grade_name(grade),
+                    fmt::format("{:.3f}", move.judgement.loss)});
+  }
+  print_table(rows, 5);
+}
+
+void print_reviews(const std::vector<PlayerReview>& players, bool with_files) {
+  std::vector<std::vector<std::string>> rows{
+      {"player", "game", "judged by", "moves", "loss a move", "mistakes", "blunders", "luck"}};
+  for (const auto& [name, game, judge, sum, worst] : players) {
+    rows.push_back({name, game,
+                    judge.depth == kFullDepth
+                        ? "perfect play"
+                        : fmt::format("depth {}, {}", judge.depth,
+                                      judge.estimate.is_learned() ? "learned" : "rule of thumb"),
+                    count_text(sum.moves), fmt::format("{:.4f}", sum.mean_loss()),
+                    std::to_string(sum.mistakes), std::to_string(sum.blunders),
+                    fmt::format("{:+.2f}", sum.luck + 0.0)});
+  }
+  print_table(rows, 3);
+  fmt::print("\nLoss and luck are in the game's payoff. Forced moves do not count.\n");
+  for (const PlayerReview& player : players) print_worst(player, with_files);
+}
+
+void run_review(const Arguments& arguments) {
+  const std::vector<std::string> paths = arguments.all("FILE");
+  Watch watch;
+  ReviewOptions options{.search = read_search_options(arguments, granted_cores())};
+  options.search.progress = watch.progress();
+  if (arguments.has("--depth")) options.depth = read_depth(arguments);
+  if (arguments.has("--estimate")) options.estimate = arguments.text("--estimate");
+  std::vector<PlayerReview> players =
+      review(paths, arguments.whole("--worst", 0, 1'000'000).value_or(5), options);
+  watch.clear();
+  if (arguments.has("--player")) {
+    std::vector<std::string> names(players.size());
+    std::ranges::transform(players, names.begin(), &PlayerReview::name);
+    const std::string wanted = arguments.text("--player");
+    std::erase_if(players, [&](const PlayerReview& player) { return player.name != wanted; });
+    if (players.empty()) throw InputError("--player: " + io::unknown("player", wanted, names));
+  }
+  if (!arguments.has("--json"))
+    return print_reviews(players, paths.size() > 1 || std::filesystem::is_directory(paths[0]));
+  Json json{{"players", Json::array()}};
+  for (const PlayerReview& player : players) json["players"].push_back(review_json(player));
+  print_json(json);
+}
+
+}  // namespace
+
+Command review_command() {
+  return {"review",
+          "Judge every move: each player's loss, luck and costliest moves",
+          Options{{"FILE", "", "Records, .mat matches, or folders of them", true, true},
+                  {"--player", "NAME", "Show only this player"},
+                  {"--worst", "N", "How many of each player's costliest moves to show (default 5)"},
+                  {"--depth", "N|full", "The judge's horizon (default: the game's own)"}} +
+              estimate_option("learned") + search_options() + json_option(),
+          {"review club-night.mat",
+           "review ~/.local/share/satisfice/matches --player person --worst 10"},
+          run_review};
+}
+
+}  // namespace satisfice::cli

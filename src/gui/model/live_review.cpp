@@ -1,0 +1,63 @@
+#include "gui/model/live_review.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "gui/model/question.hpp"
+#include "gui/model/wording.hpp"
+
+namespace satisfice::gui {
+
+void LiveReview::follow(const Match& match) {
+  const std::vector<Position>& positions = match.positions();
+  if (!positions_.empty() && same_moment(positions_.back(), positions.back())) return;
+  if (positions_.empty() || !same_game(positions_.back().game(), match.game())) {
+    reviewer_ = std::make_shared<std::optional<Reviewer>>();
+  }
+  const auto shared = std::ranges::mismatch(positions_, positions, same_moment).in1;
+  judgements_.resize(std::min<std::size_t>(judgements_.size(), shared - positions_.begin()));
+  positions_ = positions;
+  worker_.start([this, match, first = judgements_.size(), kept = reviewer_](const Job& job) {
+    Reviewer& reviewer =
+        *kept ? **kept : kept->emplace(match.game(), ReviewOptions{.search = job.options()});
+    for (std::size_t i = first; i < match.positions().size(); ++i) {
+      const JudgedPosition judged{
+          i == 0 ? Judgement{}
+                 : reviewer.judge(match.positions()[i - 1], match.record().steps[i - 1].move),
+          reviewer.values(match.positions()[i])};
+      job.post([this, judged] { judgements_.push_back(judged); });
+    }
+  });
+}
+
+Performance LiveReview::tally(int player) const {
+  Performance sum;
+  for (std::size_t i = 1; i < judgements_.size(); ++i)
+    sum.add(judgements_[i], positions_[i - 1].turn(), player);
+  return sum;
+}
+
+double LiveReview::swing(int player) const {
+  double largest = 0;
+  for (const JudgedPosition& judgement : judgements_) {
+    largest = std::max(largest, std::abs(judgement.values[player]));
+  }
+  return largest;
+}
+
+std::string slider_change(const Record& record, std::size_t step) {
+  const Step& now = record.steps[step];
+  if (!now.mind) return "";
+  while (step-- > 0) {
+    const Step& earlier = record.steps[step];
+    if (earlier.player == now.player && earlier.mind) return change_text(*earlier.mind, *now.mind);
+  }
+  const std::optional<Agent>& seated = record.seats[now.player].agent;
+  if (!seated) return "";
+  Mind first = seated->mind;
+  if (first.depth == kUsualDepth) first.depth = now.mind->depth;
+  return change_text(first, *now.mind);
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,74 @@
+#include "gui/model/seating.hpp"
+
+#include <utility>
+
+namespace satisfice::gui {
+namespace {
+
+std::optional<int> first_agent(const Seating& seating) {
+  for (int seat = 0; seat < std::ssize(seating); ++seat) {
+    if (seating[seat]) return seat;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Seat> seats_of(const Seating& seating) {
+  std::vector<Seat> seats;
+  for (const auto& agent : seating) seats.push_back({agent ? agent->name : "person", agent});
+  return seats;
+}
+
+Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
+                   const std::string& position) {
+  return {game, seats_of(seating), seed, position};
+}
+
+Seating seating_after(const Record& record, std::size_t steps) {
+  Seating seating;
+  for (const Seat& seat : record.seats) seating.push_back(seat.agent);
+  for (std::size_t i = 0; i < steps; ++i) {
+    const Step& step = record.steps[i];
+    if (step.player < 0 || !step.mind) continue;
+    std::optional<Agent>& agent = seating[step.player];
+    if (!agent) agent = Agent{"custom"};
+    if (agent->learns_beta || agent->matches_alpha) continue;  // It finds its own way back.
+    if (agent->mind.depth == kUsualDepth) agent->mind.depth = step.mind->depth;
+    if (agent->mind != *step.mind) agent = Agent{"custom", "", *step.mind, agent->method};
+  }
+  return seating;
+}
+
+Match reseated(const Match& match, const Seating& seating, std::uint64_t seed, std::size_t steps) {
+  Match copy = seated_match(match.game(), seating, seed, match.record().position);
+  for (std::size_t i = 0; i < steps; ++i) copy.play(match.record().steps[i]);
+  return copy;
+}
+
+void SeatControls::reset(Seating seating) {
+  seating_ = std::move(seating);
+  tuned_ = first_agent(seating_);
+}
+
+void SeatControls::resize(int players) {
+  seating_.resize(players);
+  if (tuned_ >= players) tuned_ = first_agent(seating_);
+}
+
+void SeatControls::seat(int seat, std::optional<Agent> agent) {
+  seating_[seat] = std::move(agent);
+  if (seating_[seat] || tuned_ == seat) tuned_ = seating_[seat] ? seat : first_agent(seating_);
+}
+
+void SeatControls::select(int seat) {
+  if (seating_[seat]) tuned_ = seat;
+}
+
+void SeatControls::tune(const Mind& mind) {
+  if (!tuned_) return advise(mind);
+  Agent& agent = *seating_[*tuned_];
+  agent = {"custom", "", mind, agent.method, agent.learns_beta, agent.matches_alpha};
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,49 @@
+// Who sits where, and whose mind the sliders move.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "satisfice/match.hpp"
+
+namespace satisfice::gui {
+
+/// By seat: an agent, or none for a person.
+using Seating = std::vector<std::optional<Agent>>;
+
+std::vector<Seat> seats_of(const Seating& seating);
+
+/// A match with a seat for each of `seating`. Throws InputError.
+Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
+                   const std::string& position = "");
+
+/// Who was sitting where, with what sliders, when the record's first `steps` steps had been made.
+Seating seating_after(const Record& record, std::size_t steps);
+
+/// The first `steps` steps of `match`, with other players.
+Match reseated(const Match& match, const Seating& seating, std::uint64_t seed, std::size_t steps);
+
+class SeatControls {
+ public:
+  [[nodiscard]] const Seating& seating() const { return seating_; }
+  void reset(Seating seating);
+  void resize(int players);
+  void seat(int seat, std::optional<Agent> agent);
+
+  /// The agent that the sliders belong to; with none seated, they belong to an adviser.
+  [[nodiscard]] std::optional<int> tuned() const { return tuned_; }
+  void select(int seat);
+  void tune(const Mind& mind);
+  void advise(const Mind& mind) { adviser_ = mind; }
+  [[nodiscard]] const Mind& mind_of(std::optional<int> seat) const {
+    return seat ? seating_[*seat]->mind : adviser_;
+  }
+
+ private:
+  Seating seating_;
+  std::optional<int> tuned_;
+  Mind adviser_;
+};
+
+}  // namespace satisfice::gui

@@ -1,0 +1,237 @@
+#include "gui/model/shown_match.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace satisfice::gui {
+
+ShownMatch::ShownMatch(Match match, std::filesystem::path file, std::filesystem::path folder,
+                       const SearchOptions& options)
+    : match_(match), autosave_(std::move(folder)), agents_(options) {
+  const bool live = file.empty();
+  seats_.advise(usual_mind(match.game()));
+  reset(std::move(match), std::move(file), live);
+  unsaved_ = live;
+}
+
+void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
+  forget_thoughts();
+  if (!same_game(match.game(), match_.game())) seats_.advise(usual_mind(match.game()));
+  match_ = std::move(match);
+  autosave_.switch_to(std::move(file));
+  unsaved_ = false;
+  live_ = live;
+  seats_.reset(seating_after(match_.record(), live ? 0 : length()));
+  supposed_.reset();
+  agents_.forget_players();
+  paused_ = autoplay_ = false;
+  playback_.jump_to(live ? length() : 0);
+}
+
+void ShownMatch::begin(Match match) {
+  reset(std::move(match), {}, true);
+  save();
+}
+
+void ShownMatch::replay(Match match, std::filesystem::path file) {
+  reset(std::move(match), std::move(file), false);
+}
+
+void ShownMatch::resume() {
+  live_ = true;
+  seek(length());
+}
+
+void ShownMatch::take_over(std::uint64_t seed) {
+  Seating seating = seating_after(match_.record(), cursor());
+  // Whoever is put out of the seat moves to the one a person had, so there is still an opponent.
+  const std::optional<Agent> displaced = std::exchange(seating[position().mover()], std::nullopt);
+  for (int seat = 0; seat < std::ssize(seating); ++seat) {
+    if (!seating[seat] && seat != position().mover()) seating[seat] = displaced;
+  }
+  begin(reseated(match_, seating, seed, cursor()));
+}
+
+void ShownMatch::change_game(const Game& game) {
+  const Record& record = match_.record();
+  SeatControls seats = seats_;
+  seats.resize(game.players());
+  Match changed = seated_match(game, seats.seating(), record.seed, record.position);
+  seats_ = seats;
+  try {
+    for (const Step& step : record.steps) {
+      if (changed.position().turn() != step.player) break;
+      changed.play(step);
+    }
+  } catch (const InputError&) {  // The match goes on from the last move that is still legal.
+  }
+  const bool cut_short = changed.record().steps.size() < length();
+  if (cut_short || match_.position().over()) autosave_.switch_to();
+  unsaved_ = live_ && !changed.position().over();
+  forget_thoughts();
+  match_ = std::move(changed);
+  agents_.forget_players();
+  if (cursor() > length()) playback_.jump_to(length());
+}
+
+bool ShownMatch::update(double now) {
+  constexpr double kReportsASecond = 4;
+  const bool tick =
+      std::floor(now * kReportsASecond) != std::floor(playback_.now() * kReportsASecond);
+  playback_.set_time(now);
+  const std::size_t before = cursor();
+  bool changed = agents_.update();
+  if (tick && thinking() && playback_.overdue() > 1) {
+    long_thought_ = agents_.nodes();
+    changed = true;
+  }
+  if (held_) playback_.restart_wait();
+  if (unsaved_ && !held_) save();
+  if (at_present()) {
+    advance_play();
+  } else if (autoplay_ && playback_.overdue() >= 0) {
+    playback_.go_to(std::min(cursor() + 1, length()));
+    autoplay_ = cursor() < length();
+    changed = true;
+  }
+  return changed || before != cursor();
+}
+
+void ShownMatch::advance_play() {
+  if (position().over() || persons_turn() || held_) return;
+  const bool due = one_step_ || (!paused_ && playback_.overdue() >= 0);
+  if (position().turn() == kChance) {
+    if (!due) return;
+    Random random(match_.next_seed());
+    commit({.move = position().draw(random)});
+  } else if (agents_.chosen()) {
+    if (due) commit(*agents_.chosen());
+  } else if ((one_step_ || !paused_) && !thinking() && !stuck()) {
+    agents_.ask(match_, *seating()[position().turn()]);
+  }
+}
+
+void ShownMatch::forget_thoughts() {
+  agents_.cancel();
+  long_thought_ = 0;
+  one_step_ = false;
+  playback_.restart_wait();
+}
+
+void ShownMatch::commit(Step step) {
+  match_.play(std::move(step));
+  forget_thoughts();
+  playback_.go_to(length());
+  if (paused_ && position().turn() >= 0) select(position().turn());
+  if (unsaved_) return save();
+  autosave_.extend(match_);
+}
+
+void ShownMatch::save() {
+  unsaved_ = false;
+  autosave_.save(match_);
+}
+
+const std::string& ShownMatch::trouble() const {
+  return stuck() ? agents_.error() : autosave_.error();
+}
+
+bool ShownMatch::persons_turn() const {
+  return at_present() && position().turn() >= 0 && !seating()[position().turn()];
+}
+
+void ShownMatch::play(const std::string& move) {
+  if (!persons_turn()) throw InputError("it is not a person's turn");
+  commit({.move = move});
+}
+
+std::optional<std::size_t> ShownMatch::undo_point() const {
+  if (!live_) return std::nullopt;
+  const bool among_agents = std::ranges::none_of(seating(), std::logical_not{});
+  for (std::size_t i = length(); i-- > 0;) {
+    const int player = match_.record().steps[i].player;
+    if (player < 0 || !(among_agents || !seating()[player])) continue;
+    if (among_agents || match_.positions()[i].move_count() > 1) return i;
+  }
+  return std::nullopt;
+}
+
+void ShownMatch::undo() {
+  const std::optional<std::size_t> point = undo_point();
+  if (!point) return;
+  if (match_.position().over()) autosave_.switch_to();  // A finished match keeps its record.
+  forget_thoughts();
+  match_.rewind(*point);
+  seek(length());
+  if (!persons_turn()) set_running(false);
+  save();
+}
+
+void ShownMatch::seek(std::size_t cursor) {
+  autoplay_ = false;
+  playback_.go_to(std::min(cursor, length()));
+  if (at_present()) supposed_.reset();
+}
+
+void ShownMatch::step() {
+  if (!at_present()) return seek(cursor() + 1);
+  one_step_ = !persons_turn() && !position().over();
+}
+
+void ShownMatch::set_running(bool running) {
+  if (at_present()) {
+    paused_ = !running;
+    if (paused_) forget_thoughts();
+    if (paused_ && position().turn() >= 0) select(position().turn());
+    return;
+  }
+  if (running && cursor() == length()) seek(0);
+  autoplay_ = running;
+}
+
+void ShownMatch::seat(int seat, std::optional<Agent> agent) {
+  seats_.seat(seat, std::move(agent));
+  forget_thoughts();
+  if (!live_ || has_moves(match_.record())) return;
+  // Nobody has moved, so the record can still say that the match began this way.
+  match_ = reseated(match_, seating(), match_.record().seed, length());
+  unsaved_ = true;
+}
+
+Mind ShownMatch::mind_of(std::optional<int> seat) const {
+  return with_depth_resolved(seats_.mind_of(seat), match_.game());
+}
+
+Mind ShownMatch::sliders() const {
+  if (at_present()) return mind_of(tuned_seat());
+  if (supposed_) return *supposed_;
+  const std::vector<Step>& steps = match_.record().steps;
+  for (std::size_t i = cursor(); i < steps.size(); ++i) {
+    if (steps[i].mind) return with_depth_resolved(*steps[i].mind, match_.game());
+  }
+  return mind_of(tuned_seat());
+}
+
+void ShownMatch::tune(const Mind& mind) {
+  if (mind == sliders()) return;
+  if (!at_present()) {
+    supposed_ = mind;
+    return;
+  }
+  seats_.tune(mind);
+  if (tuned_seat()) forget_thoughts();
+}
+
+std::optional<int> ShownMatch::viewed_seat() const {
+  if (!at_present()) return std::nullopt;
+  const bool agent_in_play =
+      !paused_ && !held_ && !position().over() && seating()[position().mover()];
+  return agent_in_play ? position().mover() : tuned_seat();
+}
+
+Question ShownMatch::question() const {
+  return {position(), at_present() ? mind_of(viewed_seat()) : sliders()};
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,112 @@
+#include "gui/panels/panel_context.hpp"
+
+#include <algorithm>
+
+#include "io/folders.hpp"
+
+namespace satisfice::gui {
+
+void PanelContext::fit_views() {
+  const Game& game = model.game();
+  if (viewed && same_game(*viewed, game)) return;
+  viewed = game;
+  view = make_view(game);
+  preview = make_view(game);
+}
+
+Scene PanelContext::scene() const {
+  const ShownMatch& shown = model.shown;
+  const std::vector<Position>& positions = shown.match().positions();
+  Scene scene{{positions.begin(), positions.begin() + shown.cursor() + 1}};
+  for (std::size_t i = 0; i < shown.cursor(); ++i) {
+    scene.moves.push_back(shown.match().record().steps[i].move);
+  }
+  scene.arrival = shown.arrival();
+  scene.names = model.names();
+  const auto person = std::ranges::find_if(shown.seating(), std::logical_not{});
+  if (person != shown.seating().end()) scene.near_seat = person - shown.seating().begin();
+  scene.may_move = shown.persons_turn() && dialog == Dialog::None;
+  scene.mind = model.question().mind;
+  scene.revealing = model.revealing();
+  scene.analysis = analysis();
+  scene.spotlight = spotlight;
+  return scene;
+}
+
+bool PanelContext::keeping_secret() const {
+  const ShownMatch& shown = model.shown;
+  return shown.live() && shown.length() > 0 &&
+         view->conceals(shown.match().positions()[shown.length() - 1]);
+}
+
+const Analysis* PanelContext::analysis() const {
+  const Answer* answer = model.live_analysis.answer();
+  if (answer == nullptr || !same_moment(answer->question.position, model.shown.position())) {
+    return nullptr;
+  }
+  const bool hidden = !model.revealing() || (model.shown.at_present() && keeping_secret());
+  return hidden ? nullptr : &answer->analysis;
+}
+
+std::string PanelContext::describe_step(std::size_t step) const {
+  const Match& match = model.shown.match();
+  if (step + 1 == model.shown.length() && keeping_secret()) return "a secret";
+  return view->describe(match.positions()[step], match.record().steps[step].move);
+}
+
+Attention PanelContext::attention() const {
+  const bool playing = page == Page::Play;
+  return {playing, playing && model.preferences.lens == "Sampler",
+          playing && model.preferences.lens == "Tree"};
+}
+
+void PanelContext::draw_seat_dot(Point centre, double radius, int seat) {
+  const Colour colour = view->colour(ui.theme, seat);
+  if (contrast(colour, ui.theme.panel) < 1.6) ui.disc(centre, radius + 1, ui.theme.neutral);
+  ui.disc(centre, radius, colour);
+}
+
+void PanelContext::show_preview(Rect beside, const std::vector<std::string>& line,
+                                const std::string& caption) {
+  const Scene present = scene();
+  Scene later{.positions = present.positions,
+              .moves = present.moves,
+              .near_seat = present.near_seat,
+              .preview = true};
+  for (const std::string& move : line) {
+    later.positions.push_back(later.position().after(move));
+    later.moves.push_back(move);
+  }
+  constexpr double kWidth = 260;
+  const double words = ui.height_of(caption, ui.note(), kWidth - 20);
+  ui.hover_card(
+      {kWidth, 226 + words},
+      [&](Rect card) {
+        card = card.inset(10);
+        ui.zoomed(card.cut_top(200, 6), {380, 316},
+                  [&](Rect area) { preview->draw(ui, area, later); });
+        ui.paragraph(card, caption, ui.note().in(ui.theme.text));
+      },
+      beside);
+}
+
+void PanelContext::open(Page other) {
+  page = other;
+  if (page != Page::Matches) return;
+  model.saved_matches.scan(io::matches_folder(),
+                           [](const Position& end, const std::vector<std::string>& names) {
+                             return make_view(end.game())->outcome(end, names);
+                           });
+}
+
+void PanelContext::open(Dialog other) {
+  dialog = other;
+  if (dialog != Dialog::Games) return;
+  const GameSpec& spec = model.game().spec();
+  const std::string& file = model.watcher.file();
+  picker = {catalogue(), file.empty() ? spec.name : file,
+            file.empty() ? spec.parameters : Settings{}, ""};
+  if (picker.source == "tree") picker.source = picker.entries.front().source;
+}
+
+}  // namespace satisfice::gui

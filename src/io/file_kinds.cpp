@@ -1,0 +1,102 @@
+#include "io/file_kinds.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "io/words.hpp"
+#include "io/yaml.hpp"
+
+namespace satisfice::io {
+namespace {
+
+struct Recognised {
+  std::string_view what;
+  std::vector<FileKind> suits{};
+};
+
+std::optional<Recognised> recognise_foreign(const std::string& extension, std::string_view start) {
+  const std::string head = lower(start);
+  const auto has = [&](std::string_view part) { return head.find(part) != std::string::npos; };
+  if (head.starts_with("(;") || extension == ".sgf") {
+    return Recognised{
+        "an SGF file, which is not read; open it in GNU Backgammon, and export the match as .mat"};
+  }
+  if (head.starts_with("rgmh") || extension == ".xg" || extension == ".xgp") {
+    return Recognised{
+        "an eXtreme Gammon file (.xg), which is not read; export the match from there as .mat, or "
+        "copy a position's XGID to --position"};
+  }
+  if (extension == ".bgf" || extension == ".sgg" || extension == ".tmg" || extension == ".gam") {
+    return Recognised{
+        "a match in a format that is not read; import it into GNU Backgammon, and export it as "
+        ".mat"};
+  }
+  if (head.starts_with("nfg ") || head.starts_with("#agg") || head.starts_with("#bagg")) {
+    return Recognised{
+        "a Gambit game in strategic form (.nfg), which is not read, since its moves are hidden; "
+        "only "
+        "an .efg of perfect information is"};
+  }
+  if (extension == ".gbt")
+    return Recognised{"a Gambit workbook (.gbt), which is not read; export it as .efg"};
+  if (head.starts_with("digraph"))
+    return Recognised{"a Graphviz drawing, which is not read; give the tree that it was made from"};
+  if (head.starts_with("efg "))
+    return Recognised{"a game; solve, play, match and convert take it", {FileKind::Game}};
+  if (head.starts_with("# a satisfice model")) {
+    return Recognised{"a model; --estimate takes it", {FileKind::Model}};
+  }
+  if (extension == ".mat" || (has("point match") && has("game 1"))) {
+    return Recognised{"a .mat match; replay, review and fit take it", {FileKind::Matches}};
+  }
+  const std::string_view first_line = std::string_view(head).substr(0, head.find('\n'));
+  const auto heads_a_column = [&](std::string_view name) {
+    return first_line.find(name) != std::string::npos;
+  };
+  if (extension == ".csv" || extension == ".tsv" ||
+      (heads_a_column("player") && heads_a_column("position") && heads_a_column("move") &&
+       !heads_a_column(":"))) {
+    return Recognised{"a table; fit takes one of moves, with --game", {FileKind::Moves}};
+  }
+  return std::nullopt;
+}
+
+std::optional<Recognised> recognise_yaml(std::string_view content) {
+  try {
+    const YamlDocument document(content, "");
+    const auto has = [&](std::string_view key) { return document.root().peek(key).has_value(); };
+    if (has("pairs") || has("results"))
+      return Recognised{"a tournament's results; tournament --merge takes it", {FileKind::Results}};
+    if (has("steps") || has("seats")) {
+      return Recognised{"a match record; replay, review and fit take it",
+                        {FileKind::Record, FileKind::Matches}};
+    }
+    if (has("theme") || has("pace"))
+      return Recognised{"the window's settings, which it finds by itself"};
+    if (has("root") || (has("game") && !has("alpha") && !has("seed")))
+      return Recognised{"a game; solve, play, match and convert take it", {FileKind::Game}};
+    if (has("alpha") || has("beta") || has("gamma") || has("playouts"))
+      return Recognised{"a preset; --agent and --player take it", {FileKind::Preset}};
+  } catch (const InputError&) {  // The reader's own complaint is the best there is.
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+void refuse_other_kind(FileKind wanted, const std::filesystem::path& path,
+                       std::string_view content) {
+  constexpr std::size_t kTellingBytes = 2048;
+  // The content tells more than the name, which anyone can change.
+  const std::string_view start = trim(content.substr(0, kTellingBytes));
+  std::optional<Recognised> found = recognise_foreign("", start);
+  if (!found && content.size() < (std::size_t{16} << 20)) found = recognise_yaml(content);
+  if (!found) found = recognise_foreign(lower(path.extension().string()), "");
+  if (found && std::ranges::count(found->suits, wanted) == 0)
+    throw InputError(fmt::format("{}: this is {}", path.string(), found->what));
+}
+
+}  // namespace satisfice::io

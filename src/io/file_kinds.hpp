@@ -1,0 +1,40 @@
+// Tells what a file is when a reader has refused it, so that the message can say where it belongs.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "io/text.hpp"
+#include "satisfice/error.hpp"
+
+namespace satisfice::io {
+
+/// What a reader wants. `Record` is ours alone, and `Matches` other programs' too.
+enum class FileKind { Game, Preset, Record, Matches, Moves, Results, Model, Positions };
+
+/// Throws InputError if `content`, decoded or not, is plainly something else than is wanted.
+void refuse_other_kind(FileKind wanted, const std::filesystem::path& path,
+                       std::string_view content);
+
+template <class Parse>
+auto read_bytes_as(FileKind wanted, const std::filesystem::path& path, const Parse& parse) {
+  std::string content = read_bytes(path);
+  try {
+    return parse(content);
+  } catch (const InputError&) {
+    refuse_other_kind(wanted, path, content);
+    throw;
+  }
+}
+
+/// `parse` gets the decoded text, and may move from it once nothing can fail.
+template <class Parse>
+auto read_text_as(FileKind wanted, const std::filesystem::path& path, const Parse& parse) {
+  return read_bytes_as(wanted, path, [&](std::string& content) {
+    decode_file(content, path);
+    return parse(content);
+  });
+}
+
+}  // namespace satisfice::io

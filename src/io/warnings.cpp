@@ -1,0 +1,26 @@
+#include "io/warnings.hpp"
+
+#include <cstdio>
+#include <utility>
+
+namespace satisfice {
+namespace {
+
+thread_local const std::function<void(const std::string&)>* warning_listener = nullptr;
+
+}  // namespace
+
+WarningHandler::WarningHandler(Listener listener)
+    : listener_(std::move(listener)), outer_(std::exchange(warning_listener, &listener_)) {}
+
+WarningHandler::~WarningHandler() { warning_listener = outer_; }
+
+void io::warn(const std::string& message) {
+  if (warning_listener == nullptr) {
+    std::fputs(("satisfice: warning: " + message + '\n').c_str(), stderr);
+  } else if (*warning_listener) {
+    (*warning_listener)(message);
+  }
+}
+
+}  // namespace satisfice

@@ -1,0 +1,137 @@
+// A run of learning: its files, its clock, and the trials that show how far it has come.
+#include "satisfice/learn.hpp"
+
+#include <fmt/format.h>
+
+#include <bit>
+#include <chrono>
+
+#include "io/text.hpp"
+#include "io/words.hpp"
+#include "learn/trainer.hpp"
+#include "search/inspect.hpp"
+
+namespace satisfice {
+namespace {
+
+using internal::Trainer;
+
+constexpr double kSecondsBetweenCheckpoints = 5;
+constexpr std::uint64_t kFirstPointOfCurve = 256;
+
+class Stopwatch {
+ public:
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count();
+  }
+
+ private:
+  std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+};
+
+struct TrialSize {
+  int depth;
+  int games;
+  double seconds;  ///< Slow games get a shorter trial.
+};
+
+/// Sharp, but not so sharp that a game without dice is the same every time.
+Agent trial_agent(const Game& game, Estimator estimate, int depth) {
+  const double alpha = 50 / internal::usual_stake(game);
+  return {estimate.text(), "", {alpha, -alpha, 0, depth, 0, estimate}};
+}
+
+LearningPoint try_against(const Game& game, Estimator estimate, Estimator rival, TrialSize size,
+                          int threads) {
+  LearningPoint point{.depth = size.depth};
+  if (game.players() != 2) return point;
+  constexpr int kGamesAShare = 8;
+  const Tournament trial = round_robin(
+      game, {trial_agent(game, estimate, size.depth), trial_agent(game, rival, size.depth)},
+      size.games, 1);
+  const Stopwatch watch;
+  std::vector<GameResult> results;
+  for (Shard shard{1, size.games / kGamesAShare};
+       shard.index <= shard.count && watch.seconds() < size.seconds; ++shard.index) {
+    std::ranges::copy(play_tournament(trial, {threads, shard}), std::back_inserter(results));
+  }
+  const PairStanding standing = standings_of(trial, results).pairs[0];
+  point.trial_games = standing.outcomes.games();
+  point.score = standing.score;
+  point.mean_payoff = standing.outcomes.mean_payoff();
+  return point;
+}
+
+Trainer trainer_for(const Game& game, const std::filesystem::path& file,
+                    const std::string& checkpoint, const LearnOptions& options) {
+  std::error_code ignored;
+  if (options.afresh || !std::filesystem::exists(checkpoint, ignored)) {
+    if (!options.afresh && is_regular_file(file, ignored) && file_size(file) > 0) {
+      throw InputError(
+          file.string() +
+          ": it exists, and has no checkpoint to go on from; add --force to replace it");
+    }
+    return {game, options.seed.value_or(1)};
+  }
+  try {
+    internal::ModelFile found = internal::parse_model(io::read_bytes(checkpoint), checkpoint);
+    return io::at_place(checkpoint, [&] {
+      const internal::Model& model = found.model;
+      if (options.seed.value_or(model.seed) != model.seed)
+        throw InputError(fmt::format("its seed is {}, not {}", model.seed, *options.seed));
+      if (options.games && *options.games + Trainer::kGamesARound <= model.games)
+        throw InputError(fmt::format("it is past {} games, at {}", *options.games, model.games));
+      return Trainer(game, std::move(found));
+    });
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}; add --force to start afresh", error.what()));
+  }
+}
+
+}  // namespace
+
+Learned learn(const Game& game, const std::filesystem::path& file, const LearnOptions& options) {
+  if (!options.minutes && !options.games)
+    throw InputError("say how many minutes or games to learn for");
+  if (options.minutes && !(*options.minutes > 0)) throw InputError("the minutes must be above 0");
+  const std::string checkpoint = file.string() + ".checkpoint";
+  Trainer trainer = trainer_for(game, file, checkpoint, options);
+  const internal::Model& model = trainer.model();
+  Learned learned{{}, Estimator::learned(game), model.seed, model.games};
+  const Stopwatch watch;
+  double saved_at = 0;
+  const auto save = [&] {
+    io::write_atomically(checkpoint, trainer.checkpoint_bytes());
+    io::write_atomically(file, internal::model_bytes(model));
+    saved_at = watch.seconds();
+  };
+  const auto measure = [&](Estimator estimate, TrialSize size) {
+    const double seconds = watch.seconds();
+    LearningPoint point = try_against(game, estimate, learned.rival, size, options.threads);
+    point.games = model.games;
+    point.seconds = seconds;
+    return point;
+  };
+
+  if (is_directory(file)) throw InputError(file.string() + ": this is a folder; name a file");
+  save();  // A path that cannot be written should fail now, not at the end.
+  while (model.games < options.games.value_or(UINT64_MAX) &&
+         watch.seconds() < 60 * options.minutes.value_or(kInfinity)) {
+    trainer.play_round(options.threads);
+    const bool cancelled = options.progress != nullptr && options.progress->cancelled;
+    if (cancelled || watch.seconds() - saved_at > kSecondsBetweenCheckpoints) save();
+    if (cancelled) throw Cancelled();
+    if (options.progress != nullptr) options.progress->nodes = model.games;
+    if (model.games >= kFirstPointOfCurve && std::has_single_bit(model.games)) {
+      learned.curve.push_back(measure(internal::Models::adopt(model), {1, 400, 0.3}));
+      if (options.on_point) options.on_point(learned.curve.back());
+    }
+  }
+  save();
+  learned.estimate = Estimator::load(absolute(file), game);
+  learned.result =
+      measure(learned.estimate, {internal::reading_depth(game, learned.estimate), 2000, 5});
+  return learned;
+}
+
+}  // namespace satisfice

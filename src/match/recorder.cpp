@@ -1,0 +1,38 @@
+#include "io/appended_file.hpp"
+#include "io/text.hpp"
+#include "match/record_yaml.hpp"
+
+namespace satisfice {
+
+struct Recorder::Journal {
+  Journal(const std::filesystem::path& path, std::size_t written) : file(path), steps(written) {}
+
+  io::AppendedFile file;
+  std::size_t steps;
+};
+
+Recorder::Recorder(std::filesystem::path path) : path_(std::move(path)) {}
+Recorder::Recorder(Recorder&& other) noexcept = default;
+Recorder& Recorder::operator=(Recorder&& other) noexcept = default;
+Recorder::~Recorder() = default;
+
+void Recorder::add(const Match& match) {
+  const Record& record = match.record();
+  if (match.finished()) return finish(match);
+  if (journal_) {
+    for (; journal_->steps < record.steps.size(); ++journal_->steps)
+      journal_->file.append(internal::step_line(record.steps[journal_->steps]));
+    return;
+  }
+  // A pipe cannot be written again at the end, so it gets the record only then.
+  if (std::error_code ignored; exists(path_, ignored) && !is_regular_file(path_, ignored)) return;
+  io::write_atomically(path_, internal::open_record_yaml(record));
+  journal_ = std::make_unique<Journal>(path_, record.steps.size());
+}
+
+void Recorder::finish(const Match& match) {
+  save_record(match.record(), path_);
+  journal_.reset();
+}
+
+}  // namespace satisfice

@@ -1,0 +1,132 @@
+// Finds models by name, and keeps each one that has been used.
+#include <fmt/format.h>
+
+#include <charconv>
+#include <filesystem>
+#include <map>
+#include <mutex>
+#include <set>
+
+#include "io/file_kinds.hpp"
+#include "io/words.hpp"
+#include "model/model_file.hpp"
+
+namespace satisfice {
+namespace {
+
+using internal::Model;
+using internal::ModelFile;
+
+constexpr std::string_view kShipped = "learned";
+constexpr std::string_view kRuleOfThumb = "rule-of-thumb";
+constexpr std::size_t kChecksumDigits = 16;
+
+struct ShippedModel {
+  std::string_view bytes;
+  ModelFile heading;
+};
+
+const std::vector<ShippedModel>& shipped_models() {
+  static const std::vector<ShippedModel> all = [] {
+    std::vector<ShippedModel> models;
+    for (const std::string_view bytes : internal::builtin_models())
+      models.push_back({bytes, internal::parse_model_heading(bytes, "a shipped model")});
+    return models;
+  }();
+  return all;
+}
+
+/// Nothing is ever removed, so an Estimator can be a plain value.
+class ModelStore {
+ public:
+  const char* lasting(const std::string& origin) {
+    const std::scoped_lock lock(mutex_);
+    return origins_.insert(origin).first->c_str();
+  }
+  std::uint64_t keep(ModelFile file) {
+    const std::scoped_lock lock(mutex_);
+    return models_.try_emplace(file.checksum, std::move(file.model)).first->first;
+  }
+  const Model* find(std::uint64_t checksum) {
+    const std::scoped_lock lock(mutex_);
+    const auto found = models_.find(checksum);
+    return found == models_.end() ? nullptr : &found->second;
+  }
+
+ private:
+  std::mutex mutex_;
+  std::set<std::string> origins_;
+  std::map<std::uint64_t, Model> models_;
+};
+
+ModelStore& model_store() {
+  static ModelStore store;
+  return store;
+}
+
+ModelFile load_model(const std::string& path) {
+  return io::read_bytes_as(io::FileKind::Model, path, [&](const std::string& bytes) {
+    return internal::parse_model(bytes, path);
+  });
+}
+
+/// The model that an estimator was made from, which may since have been moved or trained further.
+ModelFile reload_model(const std::string& origin, std::uint64_t checksum) {
+  for (const auto& [bytes, heading] : shipped_models()) {
+    if (heading.checksum == checksum) return internal::parse_model(bytes, "a shipped model");
+  }
+  if (origin == kShipped) {
+    throw InputError(fmt::format("this version does not ship the model {:016x}", checksum));
+  }
+  ModelFile file = load_model(origin);
+  if (file.checksum == checksum) return file;
+  throw InputError(fmt::format("{}: it now holds another model than {:016x}", origin, checksum));
+}
+
+}  // namespace
+
+Estimator Estimator::learned(const Game& game) {
+  for (const auto& [bytes, heading] : shipped_models()) {
+    if (suits(heading.model, game.spec())) return {kShipped.data(), heading.checksum};
+  }
+  return {};
+}
+
+Estimator Estimator::load(const std::string& text, const Game& game) {
+  if (io::same_key(text, kRuleOfThumb)) return {};
+  if (io::same_key(text, kShipped)) return learned(game);
+  if (const std::size_t at = text.rfind('@');
+      at != std::string::npos && text.size() == at + 1 + kChecksumDigits) {
+    std::uint64_t checksum = 0;
+    const char* end = text.data() + text.size();
+    if (std::from_chars(&text[at + 1], end, checksum, 16).ptr == end && checksum != 0)
+      return {model_store().lasting(text.substr(0, at)), checksum};
+  }
+  if (std::error_code ignored; !std::filesystem::exists(text, ignored)) {
+    throw InputError(fmt::format("'{:.200}' is neither {}, {} nor a file that exists", text,
+                                 kShipped, kRuleOfThumb));
+  }
+  ModelFile file = load_model(text);
+  io::at_place(text, [&] { require_suits(file.model, game); });
+  return {model_store().lasting(std::filesystem::absolute(text).lexically_normal()),
+          model_store().keep(std::move(file))};
+}
+
+std::string Estimator::text() const {
+  return is_learned() ? fmt::format("{}@{:016x}", origin_, checksum_) : std::string(kRuleOfThumb);
+}
+
+const Model* internal::Models::find(Estimator estimator, const Game& game) {
+  if (!estimator.is_learned()) return nullptr;
+  if (model_store().find(estimator.checksum_) == nullptr)
+    model_store().keep(reload_model(estimator.origin_, estimator.checksum_));
+  const Model* model = model_store().find(estimator.checksum_);
+  io::at_place(estimator.origin_, [&] { require_suits(*model, game); });
+  return model;
+}
+
+Estimator internal::Models::adopt(const Model& model) {
+  return {"unsaved", model_store().keep(parse_model(model_bytes(model), "unsaved"))};
+}
+
+}  // namespace satisfice

@@ -1,0 +1,104 @@
+// Reviews whole files on several threads, and sums them up by player.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "io/warnings.hpp"
+#include "io/words.hpp"
+#include "match/gathering.hpp"
+#include "satisfice/review.hpp"
+#include "search/share_out.hpp"
+
+namespace satisfice {
+namespace {
+
+struct ReviewedGame {
+  std::string file;
+  std::size_t number;
+  Match match;
+  Mind judge{};
+  std::vector<Judgement> judgements{};
+};
+
+std::vector<ReviewedGame> read_games(const std::vector<std::string>& paths) {
+  std::vector<ReviewedGame> games;
+  std::vector<Game> known;  // Matches of one Game share what it has solved.
+  const auto read = [&](const std::filesystem::path& file) {
+    std::size_t number = 0;
+    for (Record& record : load_records(file)) {
+      auto game = std::ranges::find(known, record.game, &Game::spec);
+      if (game == known.end()) game = known.insert(game, restore_game(record.game));
+      games.push_back({file, ++number, Match(std::move(record), *game)});
+    }
+  };
+  internal::for_each_file(paths, read, [](const InputError& error) {
+    io::warn(std::string("skipping ") + error.what());
+  });
+  return games;
+}
+
+void judge_games(std::vector<ReviewedGame>& games, ReviewOptions options) {
+  const int sharers = std::clamp<int>(games.size(), 1, std::max(options.search.threads, 1));
+  options.search.threads /= sharers;
+  options.search.table_bytes /= sharers;
+  internal::share_out(games.size(), sharers, [&] {
+    return [&](std::size_t i) {
+      ReviewedGame& game = games[i];
+      io::at_place(game.file, [&] {
+        Reviewer reviewer(game.match.game(), options);
+        game.judge = reviewer.mind();
+        const std::vector<Step>& steps = game.match.record().steps;
+        for (std::size_t step = 0; step < steps.size(); ++step)
+          game.judgements.push_back(reviewer.judge(game.match.positions()[step], steps[step].move));
+      });
+    };
+  });
+}
+
+std::string reviewed_name(const Match& match, int seat) {
+  const std::vector<Seat>& seats = match.record().seats;
+  const std::string& name = seats[seat].name;
+  const std::string& side = match.game().facts().players[seat];
+  if (name.empty()) return side;
+  return std::ranges::count(seats, name, &Seat::name) == 1 ? name
+                                                           : fmt::format("{} ({})", name, side);
+}
+
+void add_game(PlayerReview& player, const ReviewedGame& game, int seat, std::size_t worst_kept) {
+  const std::vector<Step>& steps = game.match.record().steps;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    player.performance.add(game.judgements[i], steps[i].player, seat);
+    if (steps[i].player != seat || game.judgements[i].loss == 0) continue;
+    const bool rolled = i > 0 && steps[i - 1].player == kChance;
+    player.worst.push_back({game.file, game.number, i + 1, game.match.positions()[i].text(),
+                            rolled ? steps[i - 1].move : "", steps[i].move, game.judgements[i]});
+  }
+  std::ranges::stable_sort(player.worst, std::greater{},
+                           [](const CostlyMove& move) { return move.judgement.loss; });
+  player.worst.resize(std::min(player.worst.size(), worst_kept));
+}
+
+}  // namespace
+
+std::vector<PlayerReview> review(const std::vector<std::string>& paths, std::size_t worst_kept,
+                                 const ReviewOptions& options) {
+  std::vector<ReviewedGame> games = read_games(paths);
+  if (games.empty()) throw InputError("there is no match to review");
+  judge_games(games, options);
+  internal::GameNames game_names;
+  std::vector<PlayerReview> players;
+  std::map<std::pair<std::string, std::string>, std::size_t> places;
+  for (const ReviewedGame& game : games) {
+    const std::string game_name = game_names.of(game.match.game());
+    for (int seat = 0; seat < game.match.game().players(); ++seat) {
+      const std::string name = reviewed_name(game.match, seat);
+      const auto [place, is_new] = places.try_emplace({name, game_name}, players.size());
+      if (is_new) players.push_back({name, game_name, game.judge});
+      add_game(players[place->second], game, seat, worst_kept);
+    }
+  }
+  return players;
+}
+
+}  // namespace satisfice

@@ -1,0 +1,78 @@
+#include <algorithm>
+
+#include "satisfice/review.hpp"
+#include "search/inspect.hpp"
+
+namespace satisfice {
+namespace {
+
+constexpr double kMistakeShare = 0.08;
+constexpr double kBlunderShare = 0.25;
+
+Mind judging_mind(const Game& game, const ReviewOptions& options) {
+  const int depth = options.depth.value_or(internal::judging_depth(game));
+  if (depth == 0) throw InputError("a review must look at least one move ahead");
+  return {kInfinity, -kInfinity, 0,
+          depth,     0,          Estimator::load(options.estimate.value_or("learned"), game)};
+}
+
+Mind one_move_nearer(Mind mind) {
+  if (mind.depth != kFullDepth) --mind.depth;
+  return mind;
+}
+
+double total_value(Search& search, const Position& position, int player) {
+  const double collected = position.payoffs()[player];
+  return position.over() ? collected : collected + search.value(position, player).value;
+}
+
+}  // namespace
+
+Reviewer::Reviewer(const Game& game, const ReviewOptions& options)
+    : deep_(game, judging_mind(game, options), options.search),
+      after_a_move_(game, one_move_nearer(deep_.mind()), options.search),
+      stake_(internal::usual_stake(game)) {}
+
+std::vector<double> Reviewer::values(const Position& position) {
+  // Before a roll this is the value that the last move was judged by, and far quicker.
+  Search& search = position.turn() == kChance ? after_a_move_ : deep_;
+  std::vector<double> values(position.game().players());
+  for (int player = 0; player < std::ssize(values); ++player)
+    values[player] = total_value(search, position, player);
+  return values;
+}
+
+// Both sides of each difference end at the same horizon.
+Judgement Reviewer::judge(const Position& before, const std::string& move) {
+  const Position after = before.after(move);
+  const int player = before.turn();
+  Judgement judgement;
+  if (player == kChance) {
+    Search& search = mind().depth == 1 ? deep_ : after_a_move_;
+    for (int seat = 0; seat < before.game().players(); ++seat)
+      judgement.luck.push_back(total_value(search, after, seat) -
+                               total_value(search, before, seat));
+    return judgement;
+  }
+  judgement.had_choice = before.move_count() > 1;
+  if (!judgement.had_choice) return judgement;
+  const double loss =
+      total_value(deep_, before, player) - total_value(after_a_move_, after, player);
+  if (loss <= 1e-9 * stake_) return judgement;
+  judgement.loss = loss;
+  judgement.best = deep_.decide(before, 0).move;
+  if (loss >= kMistakeShare * stake_) judgement.grade = Grade::Mistake;
+  if (loss >= kBlunderShare * stake_) judgement.grade = Grade::Blunder;
+  return judgement;
+}
+
+void Performance::add(const Judgement& judgement, int mover, int seat) {
+  if (!judgement.luck.empty()) luck += judgement.luck[seat];
+  if (mover != seat || !judgement.had_choice) return;
+  ++moves;
+  total_loss += judgement.loss;
+  mistakes += judgement.grade == Grade::Mistake ? 1 : 0;
+  blunders += judgement.grade == Grade::Blunder ? 1 : 0;
+}
+
+}  // namespace satisfice

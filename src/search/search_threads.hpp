@@ -1,0 +1,112 @@
+// The threads of one search. They all run the same task, and help each other through the table.
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <optional>
+#include <shared_mutex>
+#include <thread>
+#include <vector>
+
+#include "satisfice/search.hpp"
+#include "table.hpp"
+
+namespace satisfice::internal {
+
+class SearchThreads;
+
+/// Thrown when a search has used up the nodes it was allowed.
+struct OverBudget {};
+
+/// Takes a worker out of a race that another has finished, or is sure to.
+struct Overtaken {};
+
+/// One thread's part in a task.
+class Worker {
+ public:
+  Worker(SearchThreads& threads, int index) : threads_(threads), index_(index) {}
+
+  [[nodiscard]] int index() const { return index_; }
+  [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
+  [[nodiscard]] SearchThreads& threads() const { return threads_; }
+
+  /// Counts a position. Now and then it throws, if the work is no longer wanted.
+  void visit() {
+    if (++nodes_ % kNodesBetweenChecks == 0) check_in();
+  }
+
+  std::size_t new_entries = 0;
+
+ private:
+  friend class SearchThreads;
+  static constexpr std::uint64_t kNodesBetweenChecks = 256;
+  void check_in();
+  void report();
+
+  SearchThreads& threads_;
+  int index_;
+  std::uint64_t nodes_ = 0;
+  std::uint64_t reported_ = 0;
+};
+
+class SearchThreads {
+ public:
+  using Task = std::function<void(Worker&)>;
+
+  SearchThreads(GrowingTable& table, const SearchOptions& options)
+      : table_(table), count_(options.threads), progress_(options.progress) {}
+
+  /// Runs `task` here and, once it proves long, on the other threads too. Returns the result of
+  /// the first to finish, so the answer must not depend on who finds it.
+  template <class Work>
+  auto race(const Work& work) {
+    std::optional<decltype(work(std::declval<Worker&>()))> result;
+    run([&](Worker& worker) {
+      auto found = work(worker);
+      if (!finished_.exchange(true)) result = std::move(found);
+    });
+    return std::move(*result);
+  }
+
+  /// Runs `task` as `race` does, but lets every thread finish. The task shares out its own work.
+  void share(const Task& task) { run(task); }
+
+  /// Positions visited so far, by all threads.
+  [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
+  /// Work past this many more nodes throws OverBudget.
+  void set_budget(std::uint64_t nodes) { budget_ = nodes_ + nodes; }
+  [[nodiscard]] bool has_company() const { return company_.load(std::memory_order_relaxed); }
+
+  /// A hint that some thread is inside the node with this hash, so others may start elsewhere.
+  [[nodiscard]] std::atomic<std::uint64_t>& sign_for(std::uint64_t hash) {
+    return signs_[hash >> 54];
+  }
+
+ private:
+  friend class Worker;
+  void run(const Task& task);
+  void work_as(int index);
+  void start_helpers();
+  void make_room();
+
+  GrowingTable& table_;
+  int count_;
+  Progress* progress_;
+  std::uint64_t budget_ = UINT64_MAX;
+
+  const Task* task_ = nullptr;
+  std::vector<std::thread> helpers_;
+  std::mutex failure_mutex_;
+  std::exception_ptr failure_;
+  std::shared_mutex table_in_use_;  // Shared while working, and exclusive to grow the table.
+  std::atomic<std::uint64_t> nodes_{0};
+  alignas(64) std::atomic<bool> finished_{false};
+  std::atomic<bool> company_{false};
+  alignas(64) std::array<std::atomic<std::uint64_t>, 1024> signs_{};
+};
+
+}  // namespace satisfice::internal

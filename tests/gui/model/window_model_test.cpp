@@ -1,0 +1,223 @@
+#include "gui/model/window_model.hpp"
+
+#include <set>
+
+#include "gui/model/setup.hpp"
+#include "gui/support.hpp"
+#include "io/folders.hpp"
+#include "io/text.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+void run_model(WindowModel& model, const std::function<bool()>& done,
+               const Attention& attention = {}) {
+  static double now = 0;
+  REQUIRE(test::eventually([&] {
+    model.update(now += 1, attention);
+    return done();
+  }));
+}
+
+std::string two_step_tree(const std::string& first_move) {
+  return "game: tree\nplayers: [a, b]\nroot:\n  turn: a\n  moves:\n    - name: " + first_move +
+         "\n      turn: b\n      moves: [{name: x, payoff: 1}, {name: y, payoff: 0}]\n"
+         "    - {name: stop, payoff: 0}\n";
+}
+
+TEST_CASE("a bad launch is refused with its cause") {
+  const test::Home home;
+  const Game game = load_game("tictactoe");
+  CHECK_THROWS_WITH(WindowModel({.game = game, .moves = {"a1", "a1"}}), says("move 2"));
+  CHECK_THROWS_WITH(WindowModel({.game = game, .players = {"nobody"}}), says("nobody"));
+  CHECK_THROWS_WITH(WindowModel({.game = game, .players = {"person", "person", "person"}}),
+                    says("2 players"));
+  CHECK_THROWS_WITH(WindowModel({.record = home.write("cut.yaml", "steps: [")}), says("cut.yaml"));
+}
+
+TEST_CASE("the game, the players, their sliders and the settings are remembered") {
+  const test::Home home;
+  const Mind mind{kInfinity, -0.25, 3, 4, 0.01};
+  {
+    WindowModel model({.game = load_game("pig", {{"goal", "30"}})});
+    model.swap_seats();
+    model.shown.tune(mind);
+    model.preferences.theme = "light";
+    model.preferences.hints = false;
+    model.remember();
+  }
+  const WindowModel model({});
+  CHECK(model.game().spec().parameters.at("goal") == "30");
+  CHECK(model.shown.seating()[0]->mind == mind);
+  CHECK_FALSE(model.shown.seating()[1].has_value());
+  CHECK(model.preferences.theme == "light");
+  CHECK_FALSE(model.preferences.hints);
+}
+
+TEST_CASE("damaged settings are reported and left alone") {
+  const test::Home home;
+  const std::string file = home.write("config/satisfice/window.yaml", "theme: light\npase: 1\n");
+  WindowModel model({});
+  CHECK_THAT(model.notice(), says("window.yaml:2") && says("pace"));
+  model.start_again();
+  CHECK(io::read_text(file) == "theme: light\npase: 1\n");
+}
+
+TEST_CASE("a remembered game that has gone gives way to the first") {
+  const test::Home home;
+  home.write("config/satisfice/window.yaml", "game: /no/such/tree.yaml\n");
+  CHECK(WindowModel({}).game().spec().name == game_types().front().name);
+}
+
+TEST_CASE("with the hints hidden nothing is analysed until the game is over") {
+  const test::Home home;
+  WindowModel model({.game = load_game("tictactoe"),
+                     .moves = {"a1", "b1", "a2", "b2"},
+                     .players = {"person", "person"}});
+  model.preferences.hints = false;
+  model.update(0, {true, true, true});
+  CHECK_FALSE(model.live_analysis.busy());
+  CHECK_FALSE(model.review.busy());
+  model.shown.play("a3");
+  run_model(model, [&] { return model.review.judgements().size() == 6; });
+  CHECK(outcome_words(model.shown.position(), model.names()) == "X wins");
+}
+
+TEST_CASE("every thread at once survives a storm of new games, sliders and undos") {
+  const test::Home home;
+  WindowModel model(
+      {.game = load_game("connect4"), .players = {"alpha=5,depth=3", "alpha=5,depth=full"}});
+  Random random(3);
+  for (int i = 0; i < 300; ++i) {
+    switch (random.below(8)) {
+      case 0: model.start_again(); break;
+      case 1: model.shown.undo(); break;
+      case 2: model.shown.tune({.alpha = 1.0 * random.below(9), .depth = 3}); break;
+      case 3: model.shown.seek(random.below(3)); break;
+      default: std::this_thread::sleep_for(std::chrono::microseconds(random.below(2000)));
+    }
+    model.update(i, {true, true, true});
+  }
+  model.start(load_game("tictactoe"));
+  run_model(model, [&] { return model.live_analysis.settled() && !model.explorer.nodes().empty(); },
+            {true, true, true});
+  CHECK(model.live_analysis.answer()->analysis.moves.size() == 9);
+  CHECK(model.shown.trouble().empty());
+}
+
+TEST_CASE("a tree file is reloaded when it is saved, and a broken one changes nothing") {
+  const test::Home home;
+  const std::string file = home.write("tree.yaml", two_step_tree("go"));
+  const auto save = [&](const std::string& text) {
+    const auto later = std::filesystem::last_write_time(file) + std::chrono::seconds(2);
+    home.write("tree.yaml", text);
+    std::filesystem::last_write_time(file, later);
+  };
+  WindowModel model({.game = load_game(file), .players = {"person", "person"}, .game_file = file});
+  model.shown.play("go");
+  const std::filesystem::path record = model.shown.file();
+
+  save("game: tree\nplayres: [a]\n");
+  run_model(model, [&] { return !model.watcher.error().empty(); });
+  CHECK_THAT(model.watcher.error(), says("tree.yaml:2"));
+  CHECK(model.shown.length() == 1);
+
+  save(two_step_tree("walk"));
+  run_model(model, [&] { return model.shown.length() == 0; });
+  CHECK(model.shown.position().moves().front().move == "walk");
+  CHECK(load_record(record).steps.size() == 1);
+}
+
+TEST_CASE("the saved matches list finished, unfinished and damaged matches") {
+  const test::Home home;
+  WindowModel model({.game = load_game("tictactoe"), .players = {"person", "person"}});
+  for (const char* move : {"a1", "b1", "a2", "b2", "a3"}) model.shown.play(move);
+  model.start(load_game("connect4"));
+  model.shown.play("4");
+  home.write("data/satisfice/matches/broken.yaml", "steps: [");
+
+  model.saved_matches.scan(io::matches_folder());
+  test::finish(model.saved_matches);
+  std::set<std::string> rows;
+  for (const SavedMatch& match : model.saved_matches.matches()) {
+    rows.insert(match.error.empty() ? match.game + ": " + match.outcome
+                                    : match.error.substr(0, 11));
+  }
+  CHECK(rows ==
+        std::set<std::string>{"Tic-tac-toe: X wins", "Connect Four: Unfinished", "broken.yaml"});
+}
+
+TEST_CASE("a variant that ships with the program goes by its own title") {
+  CHECK(game_title(load_game("pig", {{"goal", "30"}})) == "Quick Pig");
+  CHECK(game_title(load_game("pig", {{"goal", "31"}})) == "Pig");
+}
+
+TEST_CASE("a person who takes an agent's seat is judged on their own moves") {
+  const test::Home home;
+  WindowModel model({.game = load_game("tictactoe"), .players = {"random", "person"}, .seed = 1});
+  run_model(model, [&] { return model.shown.length() == 1; });
+  model.shown.seat(0, std::nullopt);
+  while (!model.shown.position().over()) model.shown.play(model.shown.position().moves()[0].move);
+  run_model(model, [&] { return model.own_alphas.portraits().size() == 2; });
+  const std::size_t steps = std::min<std::size_t>(model.shown.length(), 8);  // The ninth is forced.
+  CHECK(model.own_alphas.portraits()[0].moves == (steps + 1) / 2 - 1);
+}
+
+TEST_CASE("the views show the mind that an adaptive agent really plays with") {
+  const test::Home home;
+  WindowModel model(
+      {.game = load_game("tictactoe"),
+       .moves = {"a2", "b2", "c2"},
+       .players = {"person", "alpha=5,beta=-20,learns_beta=true,matches_alpha=true"}});
+  model.shown.set_running(false);
+  run_model(model, [&] { return model.adaptation.reading(1) && model.live_analysis.settled(); });
+  const Reading reading = *model.adaptation.reading(1);
+  CHECK(reading.beta->moves == 2);
+  CHECK(reading.beta->acted_on > -20);
+  CHECK(model.live_analysis.answer()->question.mind == reading.mind);
+
+  model.shown.step();
+  run_model(model, [&] { return model.shown.persons_turn(); });
+  CHECK(model.shown.match().record().steps.back().mind == reading.mind);
+  model.shown.seat(1, Agent{"fixed"});
+  model.update(0);
+  CHECK(model.adaptation.reading(1) == nullptr);
+}
+
+TEST_CASE("after a match each person is told their own alpha") {
+  const test::Home home;
+  WindowModel model({.game = load_game("tictactoe"),
+                     .moves = {"a1", "b1", "b2", "a2", "c3"},
+                     .players = {"person", "person"}});
+  run_model(model, [&] { return model.own_alphas.portraits().size() == 2; });
+  const Portrait winner = model.own_alphas.portraits()[0];
+  const Portrait loser = model.own_alphas.portraits()[1];
+  CHECK(winner.alpha.text() == fit(observations(model.shown.match(), 0), {}).alpha.text());
+  CHECK(winner.alpha.best > loser.alpha.best);
+  CHECK(winner.level > loser.level);
+  CHECK_THAT(loser.detail_words(), says("2 choices") && says("The nearest level is Level"));
+
+  model.shown.undo();
+  model.update(0);
+  CHECK(model.own_alphas.portraits().empty());
+}
+
+TEST_CASE("an alpha that the moves cannot bound is not given as a number") {
+  CHECK(Portrait{.alpha = {3, 2, 5}}.alpha_words() == "about 3");
+  CHECK(Portrait{.alpha = {kInfinity, 2, kInfinity}}.alpha_words() == "at least 2");
+  CHECK(Portrait{}.alpha_words() == "not known");
+}
+
+TEST_CASE("every game in the catalogue loads, and has a title and rules") {
+  const test::Home home;
+  const std::vector<CatalogueEntry> entries = catalogue();
+  CHECK(entries.size() > game_types().size());
+  for (const CatalogueEntry& entry : entries) {
+    INFO(entry.source);
+    CHECK_FALSE(entry.title.empty());
+    CHECK_FALSE(how_to_play(load_game(entry.source)).empty());
+  }
+}
+
+}  // namespace
+}  // namespace satisfice::gui
