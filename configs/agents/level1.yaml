@@ -6,7 +6,7 @@ haste: 0.05
 games:
   tictactoe: {alpha: 0.42, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: false}
   medium-board: {alpha: 0.61, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: false}
-  large-board: {alpha: 23, depth: 1, haste: 0.2}
+  large-board: {alpha: 0.78, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: false}
   connect4: {alpha: 0.69, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: false}
   backgammon-lite: {alpha: 0.19, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 0.16, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}

@@ -6,7 +6,7 @@ haste: 0.1
 games:
   tictactoe: {alpha: 1.7, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: false}
   medium-board: {alpha: 1.7, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: false}
-  large-board: {alpha: 34, depth: 1, haste: 0.2}
+  large-board: {alpha: 3.6, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: false}
   connect4: {alpha: 0.25, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 0.76, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 1.2, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}

@@ -6,7 +6,7 @@ haste: 0.2
 games:
   tictactoe: {alpha: 0.27, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   medium-board: {alpha: 1.4, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
-  large-board: {alpha: 56, depth: 1, haste: 0.2}
+  large-board: {alpha: 5.8, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   connect4: {alpha: 3, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 1.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 2.3, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}

@@ -6,7 +6,7 @@ haste: 0.15
 games:
   tictactoe: {alpha: 1.6, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   medium-board: {alpha: 3.8, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
-  large-board: {alpha: 51, depth: 2, haste: 0.17}
+  large-board: {alpha: 24, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   connect4: {alpha: 9.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 2.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 4.3, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}

@@ -6,7 +6,7 @@ haste: 0.08
 games:
   tictactoe: {alpha: 3.7, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   medium-board: {alpha: 9.8, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
-  large-board: {alpha: 88, depth: 2, haste: 0.1}
+  large-board: {alpha: 61, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   connect4: {alpha: 23, gamma: 0, depth: 2, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 4.1, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 7.9, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}

@@ -6,7 +6,7 @@ haste: 0.02
 games:
   tictactoe: {alpha: 2200, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   medium-board: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
-  large-board: {alpha: 1000, haste: 0.05}
+  large-board: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   connect4: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 1000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 1000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}

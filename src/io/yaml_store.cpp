@@ -322,6 +322,7 @@ YamlStore parse_yaml(std::string_view text, const std::string& name, Quotes quot
   const StandIns stand_ins(text);
   std::string mended;
   if (stand_ins.needed()) text = mended = stand_ins.hide(text);
+  std::size_t unread = SIZE_MAX;
   for (std::size_t parsed_again = 0;; parsed_again += text.size()) {
     YamlStore store{name};
     YamlPass pass(text, stand_ins, store, quotes);
@@ -331,7 +332,9 @@ YamlStore parse_yaml(std::string_view text, const std::string& name, Quotes quot
       throw InputError(place(name, 1) + ": the file is empty");
     }
     std::string next(text);
-    if (parsed_again > kMostBytesParsedAgain) pass.refuse(*fault);
+    const std::size_t left = text.size() - fault->problem_at;
+    const bool got_further = left < std::exchange(unread, left);
+    if (!got_further || parsed_again > kMostBytesParsedAgain) pass.refuse(*fault);
     if (quotes == Quotes::Forgiven && fault->is_unclosed_quote() &&
         fault->problem_at == text.size()) {
       next += text[fault->context_at];

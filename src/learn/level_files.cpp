@@ -15,7 +15,7 @@ namespace {
 std::string estimate_name(Estimator estimate, const Game& game,
                           const std::filesystem::path& folder) {
   if (estimate == Estimator::learned(game)) return "learned";
-  const std::string text = estimate.text();
+  std::string text = estimate.text();
   if (!estimate.is_learned()) return text;
   return std::filesystem::proximate(text.substr(0, text.rfind('@')), folder);
 }

@@ -43,7 +43,7 @@ class ModelStore {
     const std::scoped_lock lock(mutex_);
     return origins_.insert(origin).first->c_str();
   }
-  std::uint64_t keep(ModelFile file) {
+  std::uint64_t keep(ModelFile&& file) {
     const std::scoped_lock lock(mutex_);
     return models_.try_emplace(file.checksum, std::move(file.model)).first->first;
   }

@@ -45,7 +45,7 @@ std::shared_ptr<const LimitValues> LimitCache::covering(
     AnyWalk& start, AnyWalk& focus, Planner planner, Progress* progress,
     std::shared_ptr<const LimitValues> earlier) {
   planner.mind.estimate = {};  // There is no horizon to use it at.
-  const std::shared_ptr<const LimitValues> whole =
+  std::shared_ptr<const LimitValues> whole =
       whole_game(start, planner, progress, start.key() == focus.key());
   if (whole && covers(*whole, focus)) return whole;
   if (earlier && covers(*earlier, focus)) return earlier;

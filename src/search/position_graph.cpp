@@ -98,7 +98,7 @@ class Mapper {
   std::uint32_t terms(double prior, double reward) {
     const PositionGraph::Terms wanted{prior, reward};
     if (!graph_.terms.empty() && graph_.terms[last_terms_] == wanted) return last_terms_;
-    const auto [found, is_new] = numbers_.try_emplace(wanted, graph_.terms.size());
+    const auto [found, is_new] = numbers_.try_emplace({prior, reward}, graph_.terms.size());
     if (is_new) graph_.terms.push_back(wanted);
     return last_terms_ = found->second;
   }
@@ -109,7 +109,7 @@ class Mapper {
   PositionGraph graph_;
   PositionGraph::Run run_;
   std::vector<PositionGraph::Edge> waiting_;  // Those of the nodes that are still open.
-  std::map<PositionGraph::Terms, std::uint32_t> numbers_;
+  std::map<std::pair<double, double>, std::uint32_t> numbers_;
   std::uint32_t last_terms_ = 0;
 };
 

@@ -49,7 +49,7 @@ struct PositionGraph {
   struct Terms {
     double prior;   ///< The priors of a node sum to 1.
     double reward;  ///< With the payoff, if the edge ends.
-    auto operator<=>(const Terms&) const = default;
+    bool operator==(const Terms&) const = default;
   };
   struct Edge {
     std::uint32_t to;

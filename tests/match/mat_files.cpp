@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "io/text.hpp"
 #include "match/record_yaml.hpp"
 #include "support/files.hpp"
@@ -52,8 +54,10 @@ TEST_CASE("a player in a .mat file may be called anything") {
   const Scratch scratch;
   for (const std::string name :
        {"#1fan", ";semi", "a:b", "x : 1 y", "12)", "Game 1", "3 point match", "[tag]", ""}) {
-    const std::string text = "1 point match\nGame 1\n " + name + " : 0          " + name +
-                             " : 3\n  1) 31: 8/5 6/5              42: 8/4 6/4\n";
+    const std::string text = fmt::format(
+        "1 point match\nGame 1\n {0} : 0          {0} : 3\n  1) 31: 8/5 6/5              42: 8/4 "
+        "6/4\n",
+        name);
     const Record record = load_records(scratch.write("m.mat", text)).at(0);
     CHECK(record.seats[0].name == (name.empty() ? "Player 1" : name));
     CHECK(record.seats[1].name == (name.empty() ? "Player 2" : name));
@@ -69,8 +73,7 @@ TEST_CASE("a game in a .mat file has its winner, however it ended") {
         "Game 1\n ann : 0           bob : 0\n  1) 31: 8/5 6/5                42: 8/4 6/4\n" +
         ending;
     const Warnings warnings;
-    const std::optional<Record::Result> result =
-        load_records(scratch.write("m.mat", text)).at(0).result;
+    std::optional<Record::Result> result = load_records(scratch.write("m.mat", text)).at(0).result;
     CHECK(warnings.text.empty());
     return result;
   };
