@@ -16,6 +16,9 @@ using Points = std::uint32_t;
 constexpr int kMostFaces = 6;
 constexpr int kReach = 2 * kMostFaces;
 
+/// A mask in place of a branch, which positions would make hard to predict.
+Points all_if(bool holds) { return -static_cast<Points>(holds); }
+
 int highest_point(Points points) { return static_cast<int>(std::bit_width(points | 1)) - 1; }
 
 /// The points with at least `least` checkers, by their owner's count and by the other player's.
@@ -73,26 +76,30 @@ class SideFeatures {
 
   [[nodiscard]] bool meets(const SideFeatures& other) const { return rear_ + other.rear_ > bar_; }
 
-  /// Returns the pips.
-  int add_checkers(Features& list, bool contact) const {
+  /// Also counts the pips, in the one pass over the points.
+  void add_checkers(Features& list, const SideFeatures& other, bool contact) {
     constexpr int kTallest = 6;
     constexpr int kMostOff = 15;
     const int size = (kMostOff + 1) + bar_ * kTallest;
     const int first = contact ? 0 : size;
     list.group(2 * size);
     list.set(first + side_[Backgammon::kOff]);
-    int pips = 0;
+    const int last_foe = bar_ - other.rear_;
+    Pips pips;
     for (Points left = held_.own | Points{rear_ == bar_} << bar_; left != 0; left &= left - 1) {
       const int point = std::countr_zero(left);
       const int height = std::min<int>(side_[point], kTallest);
       list.set(first + kMostOff + (point - 1) * kTallest + height,
                side_[point] > kTallest ? side_[point] / double{kTallest} : 1);
-      pips += point * side_[point];
+      pips.all += point * side_[point];
+      pips.to_pass += side_[point] * std::max(0, point - last_foe);
+      const int spare = side_[point] * static_cast<int>(point <= setup_.points - setup_.home);
+      pips.spare += spare * std::max(0, point - setup_.home);
     }
+    pips_ = pips;
     list.group(4);
-    list.set(contact ? 0 : 1, pips / (4.0 * setup_.points));
+    list.set(contact ? 0 : 1, pips.all / (4.0 * setup_.points));
     list.set(contact ? 2 : 3, side_[Backgammon::kOff] / 8.0);
-    return pips;
   }
 
   void add_contact(Features& list, const SideFeatures& other, bool contact) const {
@@ -101,7 +108,9 @@ class SideFeatures {
     list.group(prime_first + kMostFaces + 1);
     if (!contact) return;
     const double per_roll = 1.0 / (setup_.faces * setup_.faces);
-    const auto [shots, pips_hit] = count_shots(other);
+    // With the usual dice as a constant, the loops over rolls unroll.
+    const auto [shots, pips_hit] = setup_.faces == kMostFaces ? count_shots(other, kMostFaces)
+                                                              : count_shots(other, setup_.faces);
     list.set(Shots, 2 * shots * per_roll);
     list.set(PipsHit, 4 * pips_hit * per_roll / setup_.points);
 
@@ -118,22 +127,21 @@ class SideFeatures {
     const int shut = internal::count_bits(other.made_.facing >> std::max(0, bar_ - setup_.faces));
     list.set(Dancing, std::min<int>(side_[bar_], 2) * 2 * shut * shut * per_roll);
 
-    const int last_foe = bar_ - other.rear_;
-    int timing = 0;
-    int to_pass = side_[bar_] * (bar_ - last_foe);
-    for (Points left = held_.own; left != 0; left &= left - 1) {
-      const int point = std::countr_zero(left);
-      const int spare = point > setup_.points - setup_.home ? 0 : side_[point];
-      timing += spare * std::max(0, point - setup_.home);
-      to_pass += side_[point] * std::max(0, point - last_foe);
-    }
-    list.set(Timing, timing / (2.0 * setup_.points));
-    list.set(ToPass, to_pass / (4.0 * setup_.points));
+    list.set(Timing, pips_.spare / (2.0 * setup_.points));
+    list.set(ToPass, pips_.to_pass / (4.0 * setup_.points));
     list.set(Amounts + rear_);
-    list.set(prime_first + prime_before(last_foe));
+    list.set(prime_first + prime_before(bar_ - other.rear_));
   }
 
+  [[nodiscard]] int pips() const { return pips_.all; }
+
  private:
+  struct Pips {
+    int all = 0;
+    int to_pass = 0;  // Until every checker is past the other's last.
+    int spare = 0;    // That can be played without breaking an anchor or the home board.
+  };
+
   /// The longest run of made points that the other's last checker has yet to pass.
   [[nodiscard]] int prime_before(int last_foe) const {
     int length = 0;
@@ -143,7 +151,8 @@ class SideFeatures {
   }
 
   /// The rolls that can hit a blot, and the pips that their best hits take away.
-  [[nodiscard]] std::pair<int, int> count_shots(const SideFeatures& other) const {
+  [[nodiscard, gnu::always_inline]] std::pair<int, int> count_shots(const SideFeatures& other,
+                                                                    int faces) const {
     const Points blots = other.held_.facing & ~other.made_.facing & ((Points{1} << rear_) - 1);
     if (blots == 0) return {0, 0};
     const Points open = ~other.made_.facing & ~Points{1};
@@ -154,17 +163,20 @@ class SideFeatures {
     int shots = 0;
     int pips = 0;
     const auto count = [&](Points reached, int rolls) {
-      shots += (reached & blots) != 0 ? rolls : 0;
+      shots += rolls * static_cast<int>((reached & blots) != 0);
       pips += rolls * highest_point(reached & blots);
     };
-    for (int die = 1; die <= setup_.faces; ++die) {
+#pragma GCC unroll 6
+    for (int die = 1; die <= faces; ++die) {
       landed[die] = first_movers >> die & open;
-      const Points freed = landed[die] != 0 ? landed[die] | held_.own : 0;
-      next_movers[die] = waiting > 1 ? 0 : freed;
+      const Points freed = (landed[die] | held_.own) & all_if(landed[die] != 0);
+      next_movers[die] = freed & all_if(waiting <= 1);
       Points reached = landed[die];
-      for (int used = std::max(waiting, 1); used < 4; ++used)
-        reached |= (reached | freed) >> die & open;
+#pragma GCC unroll 3
+      for (int used = 1; used < 4; ++used)
+        reached |= (reached | freed) >> die & open & all_if(used >= waiting);
       count(reached, 1);
+#pragma GCC unroll 5
       for (int low = 1; low < die; ++low)
         count(landed[die] | landed[low] | next_movers[die] >> low | next_movers[low] >> die, 2);
     }
@@ -177,21 +189,22 @@ class SideFeatures {
   Stacks held_;
   Stacks made_;
   int rear_;
+  Pips pips_;
 };
 
 }  // namespace
 
 void Backgammon::features(const State& s, Features& list) const {
-  const SideFeatures own(*this, s.sides[s.player]);
-  const SideFeatures other(*this, s.sides[s.player ^ 1]);
+  SideFeatures own(*this, s.sides[s.player]);
+  SideFeatures other(*this, s.sides[s.player ^ 1]);
   const bool contact = own.meets(other);
-  const int own_pips = own.add_checkers(list, contact);
-  const int other_pips = other.add_checkers(list, contact);
+  own.add_checkers(list, other, contact);
+  other.add_checkers(list, own, contact);
   own.add_contact(list, other, contact);
   other.add_contact(list, own, contact);
   // The lead, in standard deviations of the luck that is left, roughly.
-  const double lead = other_pips - own_pips + mean_roll_ / 2;
-  const double margin = lead / std::sqrt(mean_roll_ * (own_pips + other_pips));
+  const double lead = other.pips() - own.pips() + mean_roll_ / 2;
+  const double margin = lead / std::sqrt(mean_roll_ * (own.pips() + other.pips()));
   list.group(2);
   list.set(contact ? 0 : 1, std::clamp(2 * margin, -4.0, 4.0));
 }

@@ -71,10 +71,11 @@ HWY_INLINE void add_to_rows(float* rows, const Input& input, const Row<Width>& c
 /// Lists `values` where `gate` is above 0, numbered from 1, after a term for the biases.
 template <std::size_t Width>
 HWY_INLINE void list_active(const Row<Width>& gate, const Row<Width>& values, Active<Width>& list) {
-  const hn::RebindToUnsigned<Floats> whole;
   list.indices[0] = 0;
   list.amounts[0] = 1;
   std::size_t count = 1;
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+  const hn::RebindToUnsigned<Floats> whole;
   for (std::size_t at = 0; at < Width; at += hn::Lanes(kFloats)) {
     const auto on = hn::Gt(hn::Load(kFloats, &gate[at]), hn::Zero(kFloats));
     const auto numbers = hn::Iota(whole, static_cast<std::uint32_t>(at + 1));
@@ -82,6 +83,13 @@ HWY_INLINE void list_active(const Row<Width>& gate, const Row<Width>& values, Ac
     hn::StoreU(hn::Compress(hn::Load(kFloats, &values[at]), on), kFloats, &list.amounts[count]);
     count += hn::CountTrue(kFloats, on);
   }
+#else  // Without an instruction for it, compressing a vector is slower than this.
+  for (std::uint32_t at = 0; at < Width; ++at) {
+    list.indices[count] = at + 1;
+    list.amounts[count] = values[at];
+    count += gate[at] > 0 ? 1 : 0;
+  }
+#endif
   list.count = count;
 }
 
