@@ -150,7 +150,7 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
   depth_dial(context, area, mind.depth, gap);
   haste_field(context, area.cut_top(24, gap / 2), mind.haste);
   toggle(
-      context.ui, "habits", area.cut_top(26), "Has good habits", mind.habits,
+      context.ui, "habits", area.cut_top(26, 2), "Has good habits", mind.habits,
       "It does the obvious without thinking, whatever its α: it takes a win, blocks a threat and "
       "bears off. It expects as much of others. The paper's agents have no habits.");
   shown.tune(mind);

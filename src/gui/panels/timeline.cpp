@@ -34,7 +34,7 @@ void draw_transport(PanelContext& context, Rect row) {
       shown.undo();
     }
   } else {
-    if (!shown.match().position().over() &&
+    if (!shown.match().finished() &&
         button(ui, "resume", row.cut_right(70, 6), "Resume", Look::Primary,
                "Play on from where this match stopped.")) {
       shown.resume();

@@ -63,6 +63,16 @@ TEST_CASE("damaged settings are reported and left alone") {
   CHECK(io::read_text(file) == "theme: light\npase: 1\n");
 }
 
+TEST_CASE("the first release's settings still seat the players that they name") {
+  const Preferences stored =
+      load_preferences(test::source_file("tests/samples/release-1/window.yaml"));
+  CHECK(stored.theme == "light");
+  const Record record = opening_match({}, stored).record();
+  CHECK(record.game.name == "pig");
+  CHECK(record.seats[0].agent->mind.depth == 12);
+  CHECK(record.seats[1].agent->mind == Mind{7, -kInfinity, 0, 3, 0.05});
+}
+
 TEST_CASE("a remembered game that has gone gives way to the first") {
   const test::Home home;
   home.write("config/satisfice/window.yaml", "game: /no/such/tree.yaml\n");
