@@ -129,8 +129,10 @@ Learned learn(const Game& game, const std::filesystem::path& file, const LearnOp
   }
   save();
   learned.estimate = Estimator::load(absolute(file), game);
-  learned.result =
-      measure(learned.estimate, {internal::reading_depth(game, learned.estimate), 2000, 5});
+  // A search that reaches the end of the game would never ask either estimate.
+  const bool sees_the_end = game.facts().usual_depth == kFullDepth;
+  const int depth = sees_the_end ? 1 : internal::reading_depth(game, learned.estimate);
+  learned.result = measure(learned.estimate, {depth, 2000, 5});
   return learned;
 }
 

@@ -51,7 +51,9 @@ PairStanding StrengthMeter::play_pair(const Agent& upper, const Agent& lower) {
 }
 
 double StrengthMeter::payoff_among_random(const Agent& agent) const {
-  std::vector<double> payoffs(options_.games);
+  // Random partners make a payoff far noisier than the score between two near equals.
+  constexpr std::size_t kTimesAsMany = 10;
+  std::vector<double> payoffs(kTimesAsMany * options_.games);
   share_out(payoffs.size(), options_.threads, [&] {
     return [&](std::size_t number) {
       const int seat = static_cast<int>(number % game_.players());
@@ -66,7 +68,7 @@ double StrengthMeter::payoff_among_random(const Agent& agent) const {
       payoffs[number] = position.payoffs()[seat];
     };
   });
-  return std::accumulate(payoffs.begin(), payoffs.end(), 0.0) / options_.games;
+  return std::accumulate(payoffs.begin(), payoffs.end(), 0.0) / static_cast<double>(payoffs.size());
 }
 
 }  // namespace satisfice::internal

@@ -127,7 +127,7 @@ TEST_CASE_METHOD(Shell, "calibration writes six rising levels, and keeps those o
 TEST_CASE("a game that is no contest gets levels that climb in payoff") {
   const Game game = load_game("straws", {{"count", "100"}});
   double below = 1.0 / 3;
-  for (const Level& level : calibrate(game, {.games = 600})) {
+  for (const Level& level : calibrate(game, {.games = 100})) {
     const double expected = Search(game, level.agent.mind).solve(game.start()).expected;
     CHECK_FALSE(level.score);
     CHECK(expected - below == Approx(0.11).margin(0.08));
