@@ -2,6 +2,7 @@
 #include <thread>
 
 #include "fit/likelihood.hpp"
+#include "learn/trainer.hpp"
 #include "satisfice/search.hpp"
 #include "support/catch.hpp"
 
@@ -83,6 +84,25 @@ TEST_CASE("a likelihood is the same on any number of threads") {
   const Choices choices(observed);
   const Mind mind{5, -2, 0, 3};
   CHECK(choices.log_likelihood(mind, {.threads = 3}) == choices.log_likelihood(mind));
+}
+
+TEST_CASE("learning gives the same model on any number of threads") {
+  const auto learned_on = [](int threads) {
+    internal::Trainer trainer(load_game("backgammon-lite"), 3);
+    for (int round = 0; round < 3; ++round) trainer.play_round(threads);
+    return trainer.checkpoint_bytes();
+  };
+  CHECK((learned_on(3) == learned_on(1)));
+}
+
+TEST_CASE("searches on several threads share one value iteration") {
+  const Game game = load_game("pig", {{"goal", "12"}});
+  const auto value = [&] { return Search(game, {3, -3, 0, kFullDepth}).value(game.start()).value; };
+  double theirs = 0;
+  std::thread other([&] { theirs = value(); });
+  const double ours = value();
+  other.join();
+  CHECK(ours == theirs);
 }
 
 }  // namespace satisfice::test
