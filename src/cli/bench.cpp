@@ -36,8 +36,7 @@ std::vector<Measurement> measure_evaluations(const Game& game, std::uint64_t rep
   constexpr std::size_t kPositions = 4096;
   const internal::Model* model = internal::Models::find(Estimator::learned(game), game);
   if (model == nullptr) throw InputError("no model ships for " + game.spec().name);
-  const Position start = game.start();
-  const auto walk = internal::Access::rules(game).walk(internal::Access::state(start));
+  const auto walk = internal::walk_from_start(game);
   walk->bookmark();
   Random random(0);
   for (std::size_t marked = 1; marked < kPositions;) {

@@ -118,8 +118,8 @@ Results merge_games(const Arguments& arguments) {
     save_results(results, arguments.text("--results"));
   }
   if (const std::size_t total = results.tournament.total_games(); results.games.size() < total) {
-    fmt::print(stderr, "satisfice: warning: {} of the {} games are in none of these files\n",
-               total - results.games.size(), total);
+    io::warn(fmt::format("{} of the {} games are in none of these files",
+                         total - results.games.size(), total));
   }
   return results;
 }
@@ -137,9 +137,8 @@ void run_tournament(const Arguments& arguments) {
   const Results results = arguments.has("--merge") ? merge_games(arguments) : play_games(arguments);
   const Standings standings = standings_of(results.tournament, results.games);
   if (standings.unfinished > 0) {
-    fmt::print(stderr,
-               "satisfice: warning: {} games reached {} steps, and were scored as they stood\n",
-               standings.unfinished, results.tournament.most_steps);
+    io::warn(fmt::format("{} games reached {} steps, and were scored as they stood",
+                         standings.unfinished, results.tournament.most_steps));
   }
   if (arguments.has("--json")) {
     print_standings_json(results.tournament, standings, arguments.has("--timing"));

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string_view>
 
@@ -39,5 +40,8 @@ class AnyWalk {
   /// Begins a new line there.
   virtual void go_to(std::size_t bookmark) = 0;
 };
+
+/// The game must outlive it.
+std::unique_ptr<AnyWalk> walk_from_start(const Game& game);
 
 }  // namespace satisfice::internal

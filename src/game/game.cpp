@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "game/any_rules.hpp"
+#include "game/any_walk.hpp"
 
 namespace satisfice {
 
@@ -88,6 +89,11 @@ Game Access::with_spec(const Game& game, GameSpec spec) {
 }
 
 Position Access::position(const Game& game, AnyState state) { return {game, std::move(state)}; }
+
+std::unique_ptr<AnyWalk> walk_from_start(const Game& game) {
+  const Position start = game.start();
+  return Access::rules(game).walk(Access::state(start));
+}
 
 void refuse_move(std::string_view move, const std::vector<Choice>& legal) {
   if (legal.empty()) throw InputError(fmt::format("'{:.80}' comes after the game is over", move));

@@ -35,20 +35,18 @@ struct TrialSize {
   double seconds;  ///< Slow games get a shorter trial.
 };
 
-/// Sharp, but not so sharp that a game without dice is the same every time.
-Agent trial_agent(const Game& game, Estimator estimate, int depth) {
-  const double alpha = 50 / internal::usual_stake(game);
-  return {estimate.text(), "", {alpha, -alpha, 0, depth, 0, estimate}};
-}
-
 LearningPoint try_against(const Game& game, Estimator estimate, Estimator rival, TrialSize size,
                           int threads) {
   LearningPoint point{.depth = size.depth};
   if (game.players() != 2) return point;
   constexpr int kGamesAShare = 8;
-  const Tournament trial = round_robin(
-      game, {trial_agent(game, estimate, size.depth), trial_agent(game, rival, size.depth)},
-      size.games, 1);
+  // Sharp, but not so sharp that a game without dice is the same every time.
+  const double alpha = 50 / internal::usual_stake(game);
+  const auto agent_with = [&](Estimator own) {
+    return Agent{own.text(), "", {alpha, -alpha, 0, size.depth, 0, own}};
+  };
+  const Tournament trial =
+      round_robin(game, {agent_with(estimate), agent_with(rival)}, size.games, 1);
   const Stopwatch watch;
   std::vector<GameResult> results;
   for (Shard shard{1, size.games / kGamesAShare};

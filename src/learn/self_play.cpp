@@ -4,7 +4,6 @@
 
 #include <cmath>
 
-#include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
 
 namespace satisfice::internal {
@@ -21,11 +20,6 @@ constexpr double kSlipChanceAfterRoll = 0.02;
 constexpr int kLongestRandomOpening = 8;
 /// The share of a later surprise that is passed back a step: the lambda of TD(lambda).
 constexpr float kTrace = 0.3F;
-
-std::unique_ptr<AnyWalk> walk_from_start(const Game& game) {
-  const Position start = game.start();
-  return Access::rules(game).walk(Access::state(start));
-}
 
 std::size_t draw_from_prior(const AnyWalk& walk, std::size_t moves, Random& random) {
   double total = 0;

@@ -8,7 +8,6 @@
 #include <cmath>
 #include <cstring>
 
-#include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
 #include "game/registry.hpp"
 #include "game/spec_yaml.hpp"
@@ -136,8 +135,7 @@ void require_suits(const Model& model, const Game& game) {
                                  variant_name(game.spec())));
   }
   Features features;
-  const Position start = game.start();
-  Access::rules(game).walk(Access::state(start))->features(features);
+  walk_from_start(game)->features(features);
   std::ignore = model.evaluate(features);
 }
 
