@@ -1,1 +1,1 @@
-../../../match/samples/record-version-1.yaml
+../../../samples/record-version-1.yaml

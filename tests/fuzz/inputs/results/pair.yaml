@@ -1,1 +1,1 @@
-../../../match/samples/results-version-1.yaml
+../../../samples/results-version-1.yaml
