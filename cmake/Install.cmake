@@ -52,6 +52,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libhwy-dev, libyaml-dev")
 if(has_window)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-inter)
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libsfml-dev, libimgui-dev, libstb-dev, libgl-dev, pkg-config")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-droid-fallback, libsfml-dev, libimgui-dev, libstb-dev, \
+libgl-dev, libfontconfig-dev, libfribidi-dev, pkg-config")
 endif()
 include(CPack)

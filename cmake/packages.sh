@@ -2,8 +2,9 @@
 # The packages that the project needs, by Debian's names, and a way to get them.
 
 build_packages=(g++ cmake ninja-build pkg-config libsfml-dev libimgui-dev libstb-dev libgl-dev
-  libgl1-mesa-dri libyaml-dev libhwy-dev libfmt-dev nlohmann-json3-dev libboost-dev fonts-inter)
-test_packages=(catch2 xvfb xauth xdotool parallel)
+  libgl1-mesa-dri libyaml-dev libhwy-dev libfmt-dev nlohmann-json3-dev libboost-dev
+  libfontconfig-dev libfribidi-dev fonts-inter fonts-droid-fallback)
+test_packages=(catch2 xvfb xauth xdotool xclip parallel)
 ci_packages=(clang-format clang-tidy dpkg-dev file git jq make)
 
 is_installed() {

@@ -64,6 +64,16 @@ Game make_backgammon(const Settings& settings) {
   return make_game(Backgammon(setup));
 }
 
+/// Each throws one die until they differ. The higher starts, and plays both.
+Opening opening_roll(Settings& settings, Random& random) {
+  const auto faces = static_cast<int>(internal::whole(settings, "faces"));
+  const int white = static_cast<int>(random.below(faces));
+  const int black = (white + 1 + static_cast<int>(random.below(faces - 1))) % faces;
+  settings["first"] = white > black ? "1" : "2";
+  return {fmt::format("{}{}", white + 1, black + 1),
+          fmt::format("The opening roll: White {}, Black {}.", white + 1, black + 1)};
+}
+
 GameType backgammon_type(const char* name, const char* title, int points, int faces, int checkers,
                          const char* layout) {
   return {
@@ -73,8 +83,7 @@ GameType backgammon_type(const char* name, const char* title, int points, int fa
       "times on a double. You must play both dice if you can, or else the higher. Two checkers "
       "block a point. A lone one can be hit to the bar, and must enter again before any other "
       "moves. Once all of yours are home, bear them off. The first to finish wins 1 point; 2 if "
-      "the "
-      "other has borne off none, and 3 if one of those is still on the bar or in the winner's "
+      "the other has borne off none, and 3 if one of those is still on the bar or in the winner's "
       "home.",
       {{"points", std::to_string(points), "points on the board, a quarter of them home", 8,
         Backgammon::kMostPoints},
@@ -91,6 +100,8 @@ GameType backgammon_type(const char* name, const char* title, int points, int fa
        {"first", "1", "the player who rolls first", 1, 2, {}, true},
        {"estimate", "full", "what the horizon reads", 0, 0, {"full", "race", "none"}}},
       make_backgammon,
+      {},
+      opening_roll,
   };
 }
 

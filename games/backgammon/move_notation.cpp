@@ -51,6 +51,51 @@ std::string point_text(int point, int points) {
   return point > points ? "bar" : std::to_string(point);
 }
 
+std::vector<Backgammon::Hop> hops_of(const Backgammon& rules, std::string_view play) {
+  std::vector<Backgammon::Hop> hops;
+  for (const std::string& word : io::split(play, ' ')) {
+    const std::vector<std::string> ends = io::split(word, '/');
+    const auto point = [&](int end) {
+      return static_cast<std::uint8_t>(parse_point(ends[end], rules.setup().points));
+    };
+    if (ends.size() == 2) hops.push_back({point(0), point(1)});
+  }
+  return hops;
+}
+
+std::string short_play(const Backgammon& rules, Backgammon::State rolled, std::string_view play) {
+  struct Journey {
+    std::string before_end;
+    int end;
+    bool hits;
+  };
+  const auto spelt = [&](const Journey& journey) {
+    return fmt::format("{}/{}", journey.before_end, point_text(journey.end, rules.setup().points));
+  };
+  std::vector<Journey> journeys;
+  for (const Backgammon::Hop hop : hops_of(rules, play)) {
+    const bool hits =
+        hop.to != Backgammon::kOff && rolled.sides[rolled.player ^ 1][rules.opposite(hop.to)] != 0;
+    rules.hop(rolled, hop);
+    const auto arrived = std::ranges::find(journeys, hop.from, &Journey::end);
+    if (arrived == journeys.end()) {
+      journeys.push_back({point_text(hop.from, rules.setup().points), hop.to, hits});
+    } else {
+      *arrived = {arrived->hits ? spelt(*arrived) + "*" : arrived->before_end, hop.to, hits};
+    }
+  }
+  std::string text;
+  for (auto journey = journeys.begin(); journey != journeys.end(); ++journey) {
+    const auto alike = [&](const Journey& other) { return spelt(other) == spelt(*journey); };
+    if (std::any_of(journeys.begin(), journey, alike)) continue;
+    const auto checkers = std::ranges::count_if(journeys, alike);
+    text +=
+        fmt::format("{}{}{}{}", text.empty() ? "" : " ", spelt(*journey), journey->hits ? "*" : "",
+                    checkers > 1 ? fmt::format("({})", checkers) : "");
+  }
+  return text.empty() ? "no move" : text;
+}
+
 std::string Backgammon::name(const State& s, const Move& move) const {
   if (s.high == 0) return fmt::format("{}{}", move[0].from, move[0].to);
   Move hops = move;

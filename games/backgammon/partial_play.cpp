@@ -24,6 +24,32 @@ std::vector<PartialPlay::Hop> PartialPlay::next_hops() const {
   return found;
 }
 
+std::map<int, std::vector<PartialPlay::Hop>> PartialPlay::routes(int from) const {
+  struct Way {
+    std::vector<Hop> hops;
+    Stage stage;
+  };
+  const auto on_bar = [&](const Way& way) {
+    return way.stage.board.sides[board().player ^ 1][rules_->bar()];
+  };
+  std::map<int, std::vector<Hop>> found;
+  for (std::vector<Way> ways{{{}, stages_.back()}}; !ways.empty();) {
+    std::ranges::stable_sort(ways, {}, on_bar);
+    std::vector<Way> longer;
+    for (const Way& way : ways) {
+      for (Continuation& next : continuations(way.stage)) {
+        const int here = way.hops.empty() ? from : way.hops.back().to;
+        if (next.hop.from != here || !leads_to_a_play(next.stage)) continue;
+        longer.push_back({way.hops, std::move(next.stage)});
+        longer.back().hops.push_back(next.hop);
+        found.try_emplace(next.hop.to, longer.back().hops);
+      }
+    }
+    ways = std::move(longer);
+  }
+  return found;
+}
+
 bool PartialPlay::make(Hop hop) {
   for (Continuation& next : continuations(stages_.back())) {
     if (next.hop != hop || !leads_to_a_play(next.stage)) continue;

@@ -1,6 +1,7 @@
 // A play built up checker by checker, as a person makes it.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -23,6 +24,9 @@ class PartialPlay {
 
   /// The hops that can come next on the way to some legal play.
   [[nodiscard]] std::vector<Hop> next_hops() const;
+  /// By each point that a checker on `from` can reach with one die or more, its hops there. Of two
+  /// ways, it is the one with fewer hops, and then the one that hits nothing in passing.
+  [[nodiscard]] std::map<int, std::vector<Hop>> routes(int from) const;
   /// Makes one of `next_hops`, and says whether it was one.
   bool make(Hop hop);
   /// Takes back the last hop, if there is one.

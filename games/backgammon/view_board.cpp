@@ -64,7 +64,21 @@ Point BackgammonBoard::landing(const Backgammon::State& state, int point) const 
   return slot(state.player, point, count, count + 1);
 }
 
-void BackgammonBoard::draw_frame(int player) const {
+std::optional<int> BackgammonBoard::point_at(int player, Point place) const {
+  for (int point = 0; point <= rules_.bar(); ++point) {
+    if (lane(player, point).inset(0, -kMidfield * unit_ / 2).contains(place)) return point;
+  }
+  return std::nullopt;
+}
+
+Point BackgammonBoard::clear_of_dice(Point place) const {
+  const double least = 0.55 * unit_ + 11;
+  const double below = place.y - field_.centre().y;
+  return std::abs(below) >= least ? place
+                                  : Point{place.x, field_.centre().y + std::copysign(least, below)};
+}
+
+void BackgammonBoard::draw_frame() const {
   const Theme& theme = ui_.theme;
   ui_.fill(frame_, theme.frame, 10);
   for (const bool right : {false, true}) ui_.fill(half(right), theme.board);
@@ -74,8 +88,7 @@ void BackgammonBoard::draw_frame(int player) const {
     const double base = room.y > field_.centre().y ? 1 : 0;
     ui_.triangle(room.at(0, base), room.at(1, base), room.at(0.5, 1 - base),
                  point % 2 == 0 ? theme.light_point : theme.dark_point);
-    const int number = player == near_ ? point : rules_.opposite(point);
-    ui_.label(room.at(0.5, base) + Point{0, (base - 0.5) * kNumbersHeight}, std::to_string(number),
+    ui_.label(room.at(0.5, base) + Point{0, (base - 0.5) * kNumbersHeight}, std::to_string(point),
               ui_.caption());
   }
 }
@@ -109,7 +122,7 @@ void BackgammonBoard::draw_hop(Backgammon::State state, Backgammon::Hop hop,
 }
 
 void BackgammonBoard::draw_dice(int player, const std::vector<int>& dice, std::size_t spent,
-                                double lift) const {
+                                double lift, double strength) const {
   const Rect room = half(player == near_);
   const double pitch = std::min(unit_ * 1.05, room.width / (dice.size() + 0.3));
   Rect row = Rect::around(room.centre(), pitch * dice.size(), pitch);
@@ -117,8 +130,8 @@ void BackgammonBoard::draw_dice(int player, const std::vector<int>& dice, std::s
   for (std::size_t i = 0; i < dice.size(); ++i) {
     const Rect die =
         row.cut_left(pitch).inset(pitch * 0.09).moved({0, (i % 2 == 0 ? lift : -lift) * unit_});
-    draw_die(ui_, die, dice[i], face.faded(i < spent ? 0.25 : 1));
-    ui_.outline(die, ui_.theme.neutral.faded(i < spent ? 0.3 : 1), die.width * 0.2);
+    draw_die(ui_, die, dice[i], face.faded(i < spent ? 0.25 : strength));
+    ui_.outline(die, ui_.theme.neutral.faded(i < spent ? 0.3 : strength), die.width * 0.2);
   }
 }
 

@@ -1,6 +1,7 @@
 // Where everything on a backgammon board is, and drawing it.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "games/backgammon/rules.hpp"
@@ -25,14 +26,20 @@ class BackgammonBoard {
   [[nodiscard]] Point top(const Backgammon::State& state, int point) const;
   [[nodiscard]] Point landing(const Backgammon::State& state, int point) const;
 
-  /// The points are numbered for `player`.
-  void draw_frame(int player) const;
+  /// The point of `player` at this place, if any.
+  [[nodiscard]] std::optional<int> point_at(int player, Point place) const;
+  /// `place`, moved out of the band in which the dice lie.
+  [[nodiscard]] Point clear_of_dice(Point place) const;
+
+  /// The points are numbered for the near side.
+  void draw_frame() const;
   void draw_checkers(const Backgammon::State& state) const;
   void draw_checker(Point centre, int player) const;
   /// `state` with one of its mover's checkers `progress` of the way through `hop`.
   void draw_hop(Backgammon::State state, Backgammon::Hop hop, double progress) const;
   /// The first `spent` dice are dimmed.
-  void draw_dice(int player, const std::vector<int>& dice, std::size_t spent, double lift) const;
+  void draw_dice(int player, const std::vector<int>& dice, std::size_t spent, double lift,
+                 double strength = 1) const;
   /// Returns the top of its curve.
   Point draw_arrow(const Backgammon::State& state, Backgammon::Hop hop, Colour colour,
                    double weight) const;

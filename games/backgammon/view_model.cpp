@@ -1,6 +1,7 @@
 #include "games/backgammon/view_model.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -8,12 +9,6 @@
 #include "io/words.hpp"
 
 namespace satisfice::gui {
-
-std::vector<Backgammon::Hop> hops_of(const Position& rolled, const std::string& play) {
-  const Backgammon& rules = *rolled.game().rules<Backgammon>();
-  const Backgammon::Move move = rules.parse_move(*rolled.state<Backgammon>(), play).value();
-  return {move.begin(), std::ranges::find(move, Backgammon::Hop{})};
-}
 
 std::vector<HopChance> hop_chances(const Backgammon& rules, const Analysis& analysis) {
   std::map<std::string, double> by_name;
@@ -24,15 +19,27 @@ std::vector<HopChance> hop_chances(const Backgammon& rules, const Analysis& anal
   }
   std::vector<HopChance> chances;
   for (const auto& [name, probability] : by_name) {
-    const std::vector<std::string> ends = io::split(name, '/');
-    if (ends.size() != 2) continue;  // A pass, or a roll.
-    const auto point = [&](int end) {
-      return static_cast<std::uint8_t>(games::parse_point(ends[end], rules.setup().points));
-    };
-    chances.push_back({{point(0), point(1)}, probability});
+    for (const Backgammon::Hop hop : games::hops_of(rules, name))
+      chances.push_back({hop, probability});
   }
   std::ranges::stable_sort(chances, std::greater{}, &HopChance::probability);
   return chances;
+}
+
+double chances_from_equity(const Position& position, double equity) {
+  // While gammons are in the air, equity grows faster than chances do. docs/review.md has the fit.
+  constexpr double kSlope = 1.8;
+  const Backgammon& rules = *position.game().rules<Backgammon>();
+  const auto& sides = position.state<Backgammon>()->sides;
+  const auto rearmost = [&](const Backgammon::Side& side) {
+    int point = rules.bar();
+    while (point > 0 && side[point] == 0) --point;
+    return point;
+  };
+  const bool contact = rearmost(sides[0]) + rearmost(sides[1]) > rules.bar();
+  const bool gammonless = sides[0][Backgammon::kOff] > 0 && sides[1][Backgammon::kOff] > 0;
+  return contact && !gammonless ? 1 / (1 + std::exp(-kSlope * equity))
+                                : std::clamp((1 + equity) / 2, 0.0, 1.0);
 }
 
 }  // namespace satisfice::gui

@@ -1,4 +1,4 @@
-// A policy over whole plays, as arrows on the board.
+// A policy over whole plays, as arrows on the board; and equity, as winning chances.
 #pragma once
 
 #include <string>
@@ -11,9 +11,6 @@ namespace satisfice::gui {
 
 using games::Backgammon;
 
-/// The hops of a legal play, in an order in which they can be made.
-std::vector<Backgammon::Hop> hops_of(const Position& rolled, const std::string& play);
-
 struct HopChance {
   Backgammon::Hop hop;
   double probability = 0;  ///< That the play includes it, once or more.
@@ -21,5 +18,8 @@ struct HopChance {
 
 /// The likeliest first.
 std::vector<HopChance> hop_chances(const Backgammon& rules, const Analysis& analysis);
+
+/// Roughly, from a player's equity. It is exact once no gammon can be won, and in a race nearly so.
+double chances_from_equity(const Position& position, double equity);
 
 }  // namespace satisfice::gui

@@ -18,7 +18,7 @@ class Connect4View : public View {
     // The bars above the rack take what height is spare.
     const double spare =
         area.height / area.width * (Connect4::kColumns + 0.3) - Connect4::kRows - 0.7;
-    const double bars = std::clamp(spare, 1.4, 2.4);
+    const double bars = scene.revealing ? std::clamp(spare, 1.4, 2.4) : 0.6;
     Rect whole = area.fit(Connect4::kColumns + 0.3, Connect4::kRows + 0.7 + bars);
     unit_ = whole.width / (Connect4::kColumns + 0.3);
     const Rect above = whole.cut_top(bars * unit_).inset(0.15 * unit_, 0);
@@ -77,7 +77,7 @@ class Connect4View : public View {
       ui.disc(hole(column, row), unit_ * 0.4, ui.theme.panel);
     const Colour own = colour(ui.theme, state.count & 1);
     if (lit) ui.disc(hole(column, landing), unit_ * 0.4, own.faded(0.45));
-    if (open) ui.ring(hole(column, landing), unit_ * 0.1, ui.theme.accent, 2);
+    if (open && scene.invited) ui.ring(hole(column, landing), unit_ * 0.1, ui.theme.accent, 2);
 
     if (const MoveValue* odds = scene.analysis ? find_move(*scene.analysis, name) : nullptr) {
       above.cut_bottom(4);

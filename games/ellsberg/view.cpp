@@ -65,14 +65,16 @@ void draw_last_round(Ui& ui, Rect area, const UrnRound& round, int number, int b
   draw_balls(ui, area.cut_left(area.height, 14), round.black, balls);
   const Point ball = area.cut_right(36, 8).centre();
   draw_ball(ui, ball, 16, *round.drawn);
-  area = area.band(56);
-  ui.text(area.cut_top(20), fmt::format("Round {}: {}", number, round.won() ? "won" : "lost"),
+  area = area.band(70);
+  ui.text(area.cut_top(20), fmt::format("Round {} was {}", number, round.won() ? "won" : "lost"),
           ui.body().bold().in(round.won() ? ui.theme.accent : ui.theme.warning));
-  ui.paragraph(area,
-               fmt::format("The {} urn held {} black and {} white, and a {} ball came out.",
-                           round.urn == Ellsberg::Known ? "known" : "unknown", round.black,
-                           balls - round.black, colour_name(*round.drawn)),
-               ui.note());
+  ui.paragraph(
+      area,
+      fmt::format(
+          "That bet was on {}. A {} ball came out of the {} urn, which held {} black and {} white.",
+          colour_name(round.winning), colour_name(*round.drawn),
+          round.urn == Ellsberg::Known ? "known" : "unknown", round.black, balls - round.black),
+      ui.note());
 }
 
 class EllsbergView : public View {
@@ -136,9 +138,10 @@ class EllsbergView : public View {
         drawing || scene.position().state<Ellsberg>()->phase != Ellsberg::Phase::Announce;
     if (!announced) rounds.emplace_back();
     const UrnRound& round = rounds.back();
-    const std::string banner = announced
-                                   ? capitalised(colour_name(round.winning)) + " wins this round"
-                                   : "Which colour will win?";
+    const std::string banner =
+        announced
+            ? fmt::format("Round {}: the bet is on {}", rounds.size(), colour_name(round.winning))
+            : fmt::format("Round {}: which colour will win?", rounds.size());
     const Rect title = area.cut_top(34, 4);
     const double half = ui.width_of(banner, ui.heading()) / 2;
     ui.label(title.centre() + Point{announced ? 13.0 : 0, 0}, banner, ui.heading());
@@ -173,7 +176,7 @@ class EllsbergView : public View {
       ui.fill(odds_row.band(6).cut_left(odds_row.width * odds->probability), ui.theme.accent, 3);
       ui.fill(Rect::around(odds_row.at(odds->prior, 0.5), 2, 12), ui.theme.neutral);
     }
-    const bool filling = scene.may_move && scene.position().turn() == Ellsberg::kHost;
+    const bool filling = scene.invited && scene.position().turn() == Ellsberg::kHost;
     std::optional<int> black;
     if (urn == Ellsberg::Known) black = rules.known;
     if (urn == Ellsberg::Unknown && filling) black = filling_of(rules);
@@ -204,7 +207,8 @@ class EllsbergView : public View {
     const bool hosting = scene.position().turn() == Ellsberg::kHost;
     ui.fill(area, ui.theme.board, 10);
     area = area.inset(12, 10);
-    if (hosting && scene.may_move) return draw_filler(ui, area, rules);
+    if (hosting && scene.may_move && (scene.invited || !scene.revealing))
+      return draw_filler(ui, area, rules);
     if (hosting && scene.analysis != nullptr) {
       std::vector<double> fillings;
       for (const MoveValue& move : scene.analysis->moves) fillings.push_back(move.probability);

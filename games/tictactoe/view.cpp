@@ -32,38 +32,95 @@ void draw_mark(Ui& ui, Rect cell, char mark, Colour colour, double progress) {
   ui.path(arc, colour, weight);
 }
 
-/// The posterior as a disc and the prior as a ring, each with its area in proportion.
+/// A tint, and where there is room a bar with a tick at the prior. Neither looks like a piece.
 void draw_odds(Ui& ui, Rect cell, const MoveValue& move) {
-  const bool roomy = cell.width > 70;
-  const Point centre = cell.at(0.5, roomy ? 0.44 : 0.5);
-  const double radius = cell.width * (roomy ? 0.35 : 0.46);
-  ui.disc(centre, radius * std::sqrt(move.probability), ui.theme.accent.faded(roomy ? 0.8 : 0.5));
-  if (roomy) {
-    ui.ring(centre, radius * std::sqrt(move.prior), ui.theme.text.faded(0.45));
-    ui.label(cell.at(0.5, 0.88), percent_text(move.probability),
-             ui.body().bold().sized(cell.width > 150 ? 15 : 13));
+  ui.fill(cell, ui.theme.accent.faded(0.45 * std::sqrt(move.probability) * move.probability),
+          cell.width * 0.1);
+  if (cell.width > 70) {
+    Rect foot = cell.inset(cell.width * 0.12);
+    const Rect track = foot.cut_bottom(5, 4);
+    ui.fill(track, ui.theme.line, 2);
+    ui.fill({track.x, track.y, track.width * move.probability, track.height}, ui.theme.accent, 2);
+    ui.fill(Rect::around(track.at(move.prior, 0.5), 2, 11), ui.theme.neutral);
+    ui.text(foot.cut_bottom(18), percent_text(move.probability), ui.body().bold());
   } else if (cell.width >= 36 && move.probability >= 0.005) {
-    ui.label(centre, percent_text(move.probability), ui.caption().in(ui.theme.text));
+    ui.label(cell.centre(), percent_text(move.probability), ui.caption().in(ui.theme.text));
+  } else {
+    ui.fill(cell, ui.theme.accent.faded(0.4 * std::sqrt(move.probability)), cell.width * 0.1);
   }
 }
+
+/// Where the squares are.
+struct Squares {
+  Grid grid;
+  Rect board;
+
+  Squares(const Grid& shape, Rect area) : grid(shape), board(area.inset(16, 0)) {
+    board.cut_bottom(18);
+    board = board.fit(grid.columns, grid.rows).moved({6, 0});
+  }
+
+  [[nodiscard]] Rect at(int cell) const {
+    const Rect whole = board.column(cell % grid.columns, grid.columns)
+                           .row(grid.rows - 1 - cell / grid.columns, grid.rows);
+    return whole.inset(std::clamp(whole.width * 0.03, 1.0, 5.0));
+  }
+
+  void draw_coordinates(Ui& ui) const {
+    for (int column = 0; column < grid.columns; ++column) {
+      ui.label({at(column).centre().x, board.bottom() + 9}, grid.name(column).substr(0, 1),
+               ui.caption());
+    }
+    for (int row = 0; row < grid.rows; ++row) {
+      ui.label({board.x - 9, at(row * grid.columns).centre().y}, std::to_string(row + 1),
+               ui.caption());
+    }
+  }
+};
+
+class MarksEditor : public Editor {
+ public:
+  MarksEditor(const Grid& grid, std::string marks) : grid_(grid), marks_(std::move(marks)) {}
+
+  std::optional<std::string> draw(Ui& ui, Rect area) override {
+    ui.text(area.cut_top(20, 8), "Click a square to make it X, then O, then empty.", ui.note());
+    const Squares squares(grid_, area);
+    squares.draw_coordinates(ui);
+    std::optional<std::string> edited;
+    for (int cell = 0; cell < grid_.cells(); ++cell) {
+      const Rect box = squares.at(cell);
+      const Touch touch = ui.touch("move:" + grid_.name(cell), box);
+      ui.fill(box, touch.hovered ? ui.theme.raised : ui.theme.board, box.width * 0.1);
+      char& mark = marks_[cell];
+      if (mark != '.') draw_mark(ui, box, mark, ui.theme.player(mark == 'x' ? 0 : 1), 1);
+      if (!touch.clicked) continue;
+      mark = mark == '.' ? 'x' : mark == 'x' ? 'o' : '.';
+      edited = grid_.text(marks_);
+    }
+    return edited;
+  }
+
+ private:
+  Grid grid_;
+  std::string marks_;
+};
 
 template <class Rules>
 class MnkView : public View {
  public:
   Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
     const Rules& rules = *scene.position().game().rules<Rules>();
-    grid_ = rules.grid();
-    board_ = area.inset(16, 0);
-    board_.cut_bottom(18);
-    board_ = board_.fit(grid_.columns, grid_.rows).moved({6, 0});
-    draw_coordinates(ui);
+    const Squares squares(rules.grid(), area);
+    squares.draw_coordinates(ui);
 
     const std::string marks = rules.marks(*scene.position().state<Rules>());
     Gesture gesture;
-    for (int cell = 0; cell < grid_.cells(); ++cell) {
-      if (draw_cell(ui, scene, cell, marks[cell])) gesture.move = grid_.name(cell);
+    for (int cell = 0; cell < squares.grid.cells(); ++cell) {
+      const std::string name = squares.grid.name(cell);
+      if (draw_cell(ui, scene, squares.at(cell), name, marks[cell])) gesture.move = name;
     }
-    if (scene.position().over()) draw_winning_line(ui, marks, phase(scene.arrival, 0.6, 1));
+    if (scene.position().over())
+      draw_winning_line(ui, squares, marks, phase(scene.arrival, 0.6, 1));
     return gesture;
   }
 
@@ -72,28 +129,14 @@ class MnkView : public View {
            std::string(position.turn() == 0 ? "an X." : "an O.");
   }
 
+  [[nodiscard]] std::unique_ptr<Editor> editor(const Position& from) const override {
+    const Rules& rules = *from.game().rules<Rules>();
+    return std::make_unique<MarksEditor>(rules.grid(), rules.marks(*from.state<Rules>()));
+  }
+
  private:
-  [[nodiscard]] Rect square(int cell) const {
-    const Rect whole = board_.column(cell % grid_.columns, grid_.columns)
-                           .row(grid_.rows - 1 - cell / grid_.columns, grid_.rows);
-    return whole.inset(std::clamp(whole.width * 0.03, 1.0, 5.0));
-  }
-
-  void draw_coordinates(Ui& ui) const {
-    for (int column = 0; column < grid_.columns; ++column) {
-      ui.label({square(column).centre().x, board_.bottom() + 9}, grid_.name(column).substr(0, 1),
-               ui.caption());
-    }
-    for (int row = 0; row < grid_.rows; ++row) {
-      ui.label({board_.x - 9, square(row * grid_.columns).centre().y}, std::to_string(row + 1),
-               ui.caption());
-    }
-  }
-
   /// Returns whether it was clicked.
-  bool draw_cell(Ui& ui, const Scene& scene, int cell, char mark) const {
-    const Rect box = square(cell);
-    const std::string name = grid_.name(cell);
+  static bool draw_cell(Ui& ui, const Scene& scene, Rect box, const std::string& name, char mark) {
     const double radius = box.width * 0.1;
     const bool latest = !scene.moves.empty() && scene.moves.back() == name;
     ui.fill(box, latest ? ui.theme.board.towards(ui.theme.text, 0.07) : ui.theme.board, radius);
@@ -104,7 +147,7 @@ class MnkView : public View {
     }
     const Touch touch = scene.may_move ? ui.touch("move:" + name, box) : Touch{};
     const bool lit = touch.hovered || scene.spotlight == name;
-    if (lit || (scene.may_move && box.width > 36))
+    if (lit || (scene.invited && box.width > 36))
       ui.outline(box, ui.theme.accent.faded(lit ? 1 : 0.3), radius, lit ? 2 : 1);
     if (touch.hovered) {
       const int seat = scene.position().turn();
@@ -117,19 +160,17 @@ class MnkView : public View {
     return touch.clicked;
   }
 
-  void draw_winning_line(Ui& ui, const std::string& marks, double progress) const {
-    for (const std::vector<int>& line : grid_.lines()) {
+  static void draw_winning_line(Ui& ui, const Squares& squares, const std::string& marks,
+                                double progress) {
+    for (const std::vector<int>& line : squares.grid.lines()) {
       const char owner = marks[line.front()];
       const auto owned = [&](int cell) { return marks[cell] == owner; };
       if (progress == 0 || owner == '.' || !std::ranges::all_of(line, owned)) continue;
-      const Point from = square(line.front()).centre();
-      ui.stroke(from, from.towards(square(line.back()).centre(), progress),
-                ui.theme.text.faded(0.8), square(0).width * 0.05);
+      const Point from = squares.at(line.front()).centre();
+      ui.stroke(from, from.towards(squares.at(line.back()).centre(), progress),
+                ui.theme.text.faded(0.8), squares.at(0).width * 0.05);
     }
   }
-
-  Grid grid_;
-  Rect board_;
 };
 
 }  // namespace

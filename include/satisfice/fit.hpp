@@ -25,7 +25,8 @@ enum class Chooser { Sampler, Other };
 /// The sampler, if an agent began in `seat` and drew any move there.
 Chooser holder_of(const Record& record, int seat);
 
-/// One chooser's moves from `seat`, leaving out forced ones, which say nothing.
+/// One chooser's moves from `seat`, leaving out forced ones, which say nothing, and those copied
+/// from a match that was taken over.
 std::vector<Observation> observations(const Match& match, int seat,
                                       Chooser chooser = Chooser::Other);
 

@@ -142,6 +142,12 @@ struct Parameter {
   bool sets_start = false;  ///< It says only where play begins, so one model serves every value.
 };
 
+/// Chance's first move, and what to tell the players of it.
+struct Opening {
+  std::string move;
+  std::string note{};
+};
+
 /// A family of games that can be asked for by name.
 struct GameType {
   std::string name;
@@ -151,6 +157,9 @@ struct GameType {
   /// Gets a checked value for every parameter. May throw InputError.
   std::function<Game(const Settings&)> make;
   std::vector<std::string> kinds{};  ///< Those that its GameFacts can give.
+  /// How people begin at a table, if the rules' own start differs. It may change incidental
+  /// settings.
+  std::function<Opening(Settings&, Random&)> open{};
 };
 
 /// Adds a game to those known by name. Call it before other threads use the registry.

@@ -49,6 +49,13 @@ struct Step {
   bool operator==(const Step&) const = default;
 };
 
+/// What might have been played instead.
+struct Variation {
+  std::size_t after = 0;  ///< How many of the game's own steps come before it.
+  std::vector<Step> steps{};
+  bool operator==(const Variation&) const = default;
+};
+
 /// A match, finished or not. Live play and replay both show one of these.
 struct Record {
   /// What the steps cannot show: that somebody gave up, or what a doubling cube made of a win.
@@ -78,6 +85,8 @@ struct Record {
   std::vector<Step> steps{};
   std::optional<Result> result{};
   std::optional<Series> series{};
+  std::vector<Variation> variations{};
+  std::size_t copied_steps = 0;  ///< How many came from the match that this one took over.
   bool operator==(const Record&) const = default;
 };
 
@@ -124,11 +133,21 @@ class Match {
   void play(Step step);
   /// Lets chance move, fairly.
   void roll();
-  /// Takes back all but the first `steps` steps.
+  /// Takes back all but the first `steps` steps. A variation that began later takes them in.
   void rewind(std::size_t steps);
+
+  /// The match as it would have gone. Throws InputError if the variation is not legal.
+  [[nodiscard]] Match along(const Variation& variation) const;
+  /// Replaces the record's variations. Throws InputError if one is not legal.
+  void set_variations(std::vector<Variation> variations);
+  void set_note(std::size_t step, std::string note);
+  /// A new match for other players, from the position after this one's first `steps` steps.
+  [[nodiscard]] Match taken_over(std::size_t steps, std::vector<Seat> seats,
+                                 std::uint64_t seed) const;
 
  private:
   Match(Record record, const Game* game);
+  void play_checked(std::vector<Step> steps);
 
   Record record_;
   std::vector<Position> positions_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -22,6 +23,18 @@ struct Judgement {
   std::vector<double> luck{};  ///< By player, what a roll brought beyond the average roll.
 };
 
+/// How a position stands, or would after a move, for the player to move or about to roll.
+struct Outlook {
+  std::string move{};
+  double value = 0;  ///< What has been collected, plus what best play will bring.
+  /// If the judge sees a forced win, whose it is, and in how many moves of their own.
+  std::optional<int> winner{};
+  int wins_in = 0;
+  bool drawn = false;  ///< Best play is seen to end with nothing for either.
+  /// Best play, from `move` on, as far as a few moves or to a roll. A forced win is there whole.
+  std::vector<std::string> line{};
+};
+
 struct ReviewOptions {
   std::optional<int> depth{};  ///< With none, the game's usual one, or its end if that is quick.
   std::optional<std::string> estimate{};  ///< For `Estimator::load`. With none, "learned".
@@ -38,11 +51,20 @@ class Reviewer {
   /// By player: what has been collected, plus what best play will bring.
   std::vector<double> values(const Position& position);
   Judgement judge(const Position& before, const std::string& move);
+  Outlook outlook(const Position& position);
+  /// One for each move, the best first. Only those with a certain end have a line.
+  std::vector<Outlook> outlooks(const Position& position);
 
  private:
+  Outlook foresee(const Position& position, int player, Search& search);
+  std::optional<int> steps_to_win(const Position& position, int player, int most);
+  std::vector<std::string> best_line(Position position, std::size_t most);
+
   Search deep_;
   Search after_a_move_;
   double stake_;
+  SearchOptions options_;
+  std::map<int, Search> provers_;  ///< By depth. They trust no learned guess.
 };
 
 /// One player's moves in sum.

@@ -1,9 +1,20 @@
+#include <algorithm>
+
 #include "cli/options.hpp"
 #include "cli/window.hpp"
 #include "game/registry.hpp"
+#include "io/words.hpp"
 
 namespace satisfice::cli {
 namespace {
+
+bool sets_incidental(const GameType& type, const std::vector<std::string>& settings) {
+  return std::ranges::any_of(type.parameters, [&](const Parameter& parameter) {
+    return parameter.incidental && std::ranges::any_of(settings, [&](const std::string& setting) {
+             return io::same_key(io::split(setting, '=').front(), parameter.name);
+           });
+  });
+}
 
 void run_play(const Arguments& arguments) {
   gui::Launch launch;
@@ -11,9 +22,9 @@ void run_play(const Arguments& arguments) {
     launch.game = read_game(arguments);
     read_position(arguments, *launch.game);  // Refuses a bad start before anything opens.
     launch.moves = read_moves(arguments, *launch.game);
-    if (internal::find_game_type(arguments.text("GAME")) == nullptr) {
-      launch.game_file = arguments.text("GAME");
-    }
+    const GameType* type = internal::find_game_type(arguments.text("GAME"));
+    if (type == nullptr) launch.game_file = arguments.text("GAME");
+    launch.starter_given = type != nullptr && sets_incidental(*type, arguments.all("--set"));
   } else if (arguments.has("--set") || arguments.has("--position") || arguments.has("--moves") ||
              arguments.has("--move")) {
     throw InputError("--set, --position and --moves need a GAME");

@@ -5,24 +5,14 @@
 #include "cli/window.hpp"
 #include "io/folders.hpp"
 #include "match/record_files.hpp"
-#include "match/record_yaml.hpp"
 
 namespace satisfice::cli {
 namespace {
 
-/// The window shows records of ours, so another program's games join the saved matches. Each is
-/// named for its content, and opening a file twice adds nothing.
-std::vector<std::string> import_records(const std::vector<Record>& records,
-                                        const std::filesystem::path& from) {
-  std::vector<std::string> files;
-  for (const Record& record : records) {
-    const std::size_t digest = std::hash<std::string>{}(internal::record_yaml(record));
-    files.push_back(io::matches_folder() / fmt::format("{}_game-{}_{:x}.yaml",
-                                                       io::safe_file_name(from.stem().string()),
-                                                       files.size() + 1, digest));
-    if (!std::filesystem::exists(files.back())) save_record(record, files.back());
-  }
-  return files;
+/// The file has been read once already, and its warnings given.
+std::vector<std::filesystem::path> import_again(const std::string& path) {
+  const WarningHandler said_before;
+  return import_records(path, io::matches_folder());
 }
 
 void print_checked(const std::vector<Record>& records, bool as_json) {
@@ -58,8 +48,7 @@ void run_replay(const Arguments& arguments) {
     return;
   }
   gui::Launch launch;
-  launch.record =
-      file.is_foreign ? import_records(file.records, path)[chosen.value_or(1) - 1] : path;
+  launch.record = file.is_foreign ? import_again(path)[chosen.value_or(1) - 1].string() : path;
   launch.search = read_search_options(arguments);
   show(launch);
 }

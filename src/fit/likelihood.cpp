@@ -22,7 +22,7 @@ std::vector<Observation> observations(const Match& match, int seat, Chooser choo
   const std::vector<Step>& steps = match.record().steps;
   const bool by_sampler = chooser == Chooser::Sampler;
   std::vector<Observation> observed;
-  for (std::size_t i = 0; i < steps.size(); ++i) {
+  for (std::size_t i = match.record().copied_steps; i < steps.size(); ++i) {
     const Position& position = match.positions()[i];
     if (position.turn() != seat || steps[i].mind.has_value() != by_sampler) continue;
     if (position.move_count() > 1)

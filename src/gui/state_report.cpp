@@ -32,6 +32,7 @@ void StateReport::add(const std::string& key, const std::string& value) {
 
 void StateReport::begin_frame(const PanelContext& context) {
   if (file_.empty()) return;
+  context.ui.note_words();
   const WindowModel& model = context.model;
   const ShownMatch& shown = model.shown;
   const auto yes_no = [](bool fact) { return fact ? "yes" : "no"; };
@@ -50,11 +51,25 @@ void StateReport::begin_frame(const PanelContext& context) {
   add("settled", yes_no(model.live_analysis.settled()));
   if (!model.live_analysis.settled()) ++unsettled_frames_;
   add("unsettled frames", std::to_string(unsettled_frames_));
-  add("judged", std::to_string(model.review.judgements().size()));
+  add("judged", std::to_string(model.study.review().judgements().size()));
   add("draws", std::to_string(model.sampler.draws()));
   add("theme", model.preferences.theme);
   add("notice", model.notice());
   add("trouble", shown.trouble() + model.watcher.error());
+  const Status status = status_of(context);
+  add("headline", status.headline);
+  add("detail", status.detail);
+  add("position", internal::setting_text(internal::setting_at(shown.match(), shown.cursor())));
+  add("near seat", std::to_string(context.scene().near_seat + 1));
+  add("variation", shown.variation() ? std::to_string(*shown.variation() + 1) : "");
+  add("sliders", mind_title(shown));
+  add("judge", judge_words(context));
+  add("retry", retry_words(context));
+  add("matches",
+      model.saved_matches.busy() ? "" : std::to_string(model.saved_matches.matches().size()));
+  add("losses", std::to_string(model.loss_history.losses().size()));
+  add("typed", context.typed);
+  add("typed error", context.typed_error);
   const Analysis* analysis = context.analysis();
   add("bits", analysis != nullptr ? io::number_text(analysis->bits) : "");
 }
@@ -64,6 +79,12 @@ void StateReport::end_frame(const PanelContext& context, double seconds) {
   const Rect window = context.ui.in_pixels(context.ui.window());
   add("size", fmt::format("{:.0f} {:.0f}", window.width, window.height));
   add("layout seconds", io::number_text(seconds));
+  add("focus", context.ui.focused());
+  add("typing", Ui::typing() ? "yes" : "no");
+  add("letters missing", std::to_string(context.ui.fonts().letters_missing()));
+  slowest_frame_ = std::max(slowest_frame_, frames_ > 1 ? seconds : 0);
+  add("slowest layout seconds", io::number_text(slowest_frame_));
+  for (const std::string& words : context.ui.words_drawn()) add("'" + words, "");
   for (const auto& [name, area] : context.ui.controls()) {
     add("@" + name,
         fmt::format("{:.0f} {:.0f} {:.0f} {:.0f}", area.x, area.y, area.width, area.height));

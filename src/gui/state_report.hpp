@@ -27,6 +27,7 @@ class StateReport {
   std::string text_;
   std::uint64_t frames_ = 0;
   std::uint64_t unsettled_frames_ = 0;
+  double slowest_frame_ = 0;
 };
 
 }  // namespace satisfice::gui

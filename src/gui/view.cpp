@@ -5,6 +5,14 @@
 
 namespace satisfice::gui {
 
+std::optional<double> View::winning_chances(const Position& position, double value) const {
+  const Game& game = position.game();
+  if (game.players() != 2 || tree::tree_of(game) != nullptr) return std::nullopt;
+  const Range stakes = internal::payoff_range(game.start(), 0);
+  if (stakes.low != -1 || stakes.high != 1) return std::nullopt;
+  return std::clamp((1 + value) / 2, 0.0, 1.0);
+}
+
 std::unique_ptr<View> make_view(const Game& game) {
   for (const ViewMaker& maker : builtin_views()) {
     if (std::unique_ptr<View> view = maker(game)) return view;

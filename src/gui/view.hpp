@@ -9,7 +9,7 @@
 
 #include "gui/kit/widgets.hpp"
 #include "gui/model/live_analysis.hpp"
-#include "gui/model/saved_matches.hpp"
+#include "gui/model/outcomes.hpp"
 #include "gui/model/wording.hpp"
 #include "satisfice/match.hpp"
 
@@ -25,7 +25,8 @@ struct Scene {
   std::vector<std::string> names{};  ///< By seat.
   int near_seat = 0;                 ///< The side to see the board from.
   bool preview = false;              ///< A thumbnail, with no names and no controls.
-  bool may_move = false;             ///< It is a person's turn.
+  bool may_move = false;             ///< In play, or as a variation.
+  bool invited = false;  ///< The game waits for that move, so the ways to make it should show.
 
   Mind mind{};
   bool revealing = false;              ///< Hints may be shown.
@@ -42,13 +43,21 @@ struct Scene {
 /// What the person did in a view.
 struct Gesture {
   std::optional<std::string> move{};
-  std::optional<Game> edited_game{};
-  bool holding = false;  ///< A slider is held, so agents should wait.
+  std::function<Game()> edit{};  ///< Makes the changed game, on another thread.
+  bool holding = false;          ///< A slider is held, so agents should wait.
 };
 
 struct Remark {
   std::string title;
   std::string words;
+};
+
+/// Sets a position up piece by piece.
+class Editor {
+ public:
+  virtual ~Editor() = default;
+  /// After a change, returns the position in the game's notation. It need not be a legal one.
+  virtual std::optional<std::string> draw(Ui& ui, Rect area) = 0;
 };
 
 class View {
@@ -75,6 +84,14 @@ class View {
   [[nodiscard]] virtual std::string outcome(const Position& end,
                                             const std::vector<std::string>& names) const {
     return outcome_words(end, names);
+  }
+  /// For the judge's `value` to one of two players, with a draw as half a win. None if the game
+  /// is not simply won or lost.
+  [[nodiscard]] virtual std::optional<double> winning_chances(const Position& position,
+                                                              double value) const;
+  /// With none, a position is set up by making moves for both sides.
+  [[nodiscard]] virtual std::unique_ptr<Editor> editor(const Position& /*from*/) const {
+    return nullptr;
   }
   /// What a finished match shows about the person in `seat`, where that is not a matter of skill.
   [[nodiscard]] virtual std::optional<Remark> remark(const Match& /*match*/, int /*seat*/) const {

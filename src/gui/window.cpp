@@ -49,13 +49,11 @@ Point opening_size(const Preferences& preferences) {
 class Application {
  public:
   explicit Application(WindowModel& model)
-      : studio_(model),
+      : model_(model),
         bridge_(opening_size(model.preferences),
                 io::find_resource("assets/satisfice.png").value_or("")),
-        desk_(ui_, model),
-        desktop_height_(Bridge::desktop_size().y) {
-    desk_.fit_views();
-  }
+        context_(ui_, model),
+        desktop_height_(Bridge::desktop_size().y) {}
 
   void run() {
     int frames_owed = kFramesAfterInput;
@@ -67,44 +65,43 @@ class Application {
       if (frames_owed > 0) frames_owed -= draw_frame(began) ? 0 : 1;
       std::this_thread::sleep_until(began + kFrame);
     }
-    studio_.preferences.width = static_cast<int>(bridge_.size().x);
-    studio_.preferences.height = static_cast<int>(bridge_.size().y);
-    studio_.remember();
+    model_.preferences.width = static_cast<int>(bridge_.size().x);
+    model_.preferences.height = static_cast<int>(bridge_.size().y);
+    model_.remember();
   }
 
  private:
   [[nodiscard]] double now() const { return Seconds(Clock::now() - opened_).count(); }
 
   bool update() {
-    const bool changed = studio_.update(now(), desk_.attention());
-    desk_.fit_views();
-    return desk_.view->update() || changed;
+    const bool changed = model_.update(now(), context_.attention());
+    return context_.view().update() || changed;
   }
 
   /// Returns whether another frame is needed.
   bool draw_frame(Clock::time_point began) {
     follow_preferences();
-    const std::optional<Rect> picture = std::exchange(desk_.picture, std::nullopt);
+    const std::optional<Rect> picture = std::exchange(context_.picture, std::nullopt);
     if (picture) ui_.hide_tips();
-    report_.begin_frame(desk_);
+    report_.begin_frame(context_);
     ui_.frame(now(), bridge_.take_keys(), [&](Rect window) {
       quitting_ = ui_.pressed("ctrl+q");
-      draw_window(desk_, window);
+      draw_window(context_, window);
     });
-    report_.end_frame(desk_, Seconds(Clock::now() - began).count());
+    report_.end_frame(context_, Seconds(Clock::now() - began).count());
     // The threads hear of a moved slider now, and so work while this frame is being painted.
     const bool changed = update();
     bridge_.render(ui_.theme.backdrop);
     if (picture) save_picture(*picture);
     bridge_.show();
     report_.publish();
-    return changed || picture || desk_.picture;
+    return changed || picture || context_.picture || ui_.fonts().stale();
   }
 
   void follow_preferences() {
-    Preferences& preferences = studio_.preferences;
+    Preferences& preferences = model_.preferences;
     if (theme_ != preferences.theme) {
-      if (!studio_.attempt([&] { ui_.theme = find_theme(preferences.theme); })) {
+      if (!model_.attempt([&] { ui_.theme = find_theme(preferences.theme); })) {
         preferences.theme = theme_.empty() ? Preferences().theme : theme_;
         ui_.theme = find_theme(preferences.theme);
       }
@@ -112,25 +109,25 @@ class Application {
     }
     const Point size = bridge_.size();
     const double scale = display_scale(size.x, size.y, desktop_height_, preferences.zoom);
-    if (std::exchange(scale_, scale) == scale) return;
+    if (std::exchange(scale_, scale) == scale && !ui_.fonts().stale()) return;
     ui_.set_scale(scale);
     bridge_.upload_fonts();
   }
 
   void save_picture(Rect area) {
-    studio_.attempt([&] {
+    model_.attempt([&] {
       const std::filesystem::path folder = io::data_folder() / "pictures";
       std::filesystem::create_directories(folder);
-      const std::filesystem::path file = io::fresh_path(folder, studio_.game().spec().name, ".png");
+      const std::filesystem::path file = io::fresh_path(folder, model_.game().spec().name, ".png");
       bridge_.save_picture(ui_.in_pixels(area), file);
-      studio_.notify("Saved " + file.string());
+      model_.notify("Saved " + file.string());
     });
   }
 
-  WindowModel& studio_;
+  WindowModel& model_;
   Bridge bridge_;
   Ui ui_;
-  PanelContext desk_;
+  PanelContext context_;
   StateReport report_;
   Clock::time_point opened_ = Clock::now();
   double desktop_height_;

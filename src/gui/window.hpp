@@ -21,6 +21,11 @@ struct Launch {
   std::string game_file{};  ///< Where `game` came from, to reload when it changes.
   std::string record{};     ///< A record to replay, in place of a new match.
   SearchOptions search{};
+  bool starter_given = false;  ///< So there is to be no opening roll.
+
+  [[nodiscard]] bool is_plain() const {
+    return !game && players.empty() && position.empty() && moves.empty() && record.empty();
+  }
 };
 
 /// Returns when the window is closed. Throws InputError for a bad launch, before anything opens,

@@ -12,6 +12,8 @@
 namespace satisfice::io {
 namespace {
 
+constexpr std::size_t kMostParsedBytes = std::size_t{16} << 20;
+
 struct Recognised {
   std::string_view what;
   std::vector<FileKind> suits{};
@@ -85,16 +87,34 @@ std::optional<Recognised> recognise_yaml(std::string_view content) {
   return std::nullopt;
 }
 
-}  // namespace
-
-void refuse_other_kind(FileKind wanted, const std::filesystem::path& path,
-                       std::string_view content) {
+std::optional<Recognised> recognise(const std::filesystem::path& path, std::string_view content) {
   constexpr std::size_t kTellingBytes = 2048;
   // The content tells more than the name, which anyone can change.
   const std::string_view start = trim(content.substr(0, kTellingBytes));
   std::optional<Recognised> found = recognise_foreign("", start);
-  if (!found && content.size() < (std::size_t{16} << 20)) found = recognise_yaml(content);
-  if (!found) found = recognise_foreign(lower(path.extension().string()), "");
+  if (!found && content.size() < kMostParsedBytes) found = recognise_yaml(content);
+  return found ? found : recognise_foreign(lower(path.extension().string()), "");
+}
+
+}  // namespace
+
+FileKind likely_kind(const std::filesystem::path& path) {
+  std::string content = read_bytes(path);
+  const WarningHandler left_to_the_reader;
+  try {
+    content = decode_text(content);
+  } catch (const InputError&) {  // A model is not all text.
+  }
+  const std::optional<Recognised> found = recognise(path, content);
+  if (found && !found->suits.empty()) return found->suits.back();
+  const bool is_record = content.find("\nseats:") != std::string::npos;
+  return !found && content.size() >= kMostParsedBytes && !is_record ? FileKind::Game
+                                                                    : FileKind::Matches;
+}
+
+void refuse_other_kind(FileKind wanted, const std::filesystem::path& path,
+                       std::string_view content) {
+  const std::optional<Recognised> found = recognise(path, content);
   if (found && std::ranges::count(found->suits, wanted) == 0)
     throw InputError(fmt::format("{}: this is {}", path.string(), found->what));
 }

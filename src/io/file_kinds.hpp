@@ -13,6 +13,10 @@ namespace satisfice::io {
 /// What a reader wants. `Record` is ours alone, and `Matches` other programs' too.
 enum class FileKind { Game, Preset, Record, Matches, Moves, Results, Model, Positions };
 
+/// What `path` seems to hold, or else matches, whose reader will say what is wrong. Throws
+/// InputError if it cannot be read.
+FileKind likely_kind(const std::filesystem::path& path);
+
 /// Throws InputError if `content`, decoded or not, is plainly something else than is wanted.
 void refuse_other_kind(FileKind wanted, const std::filesystem::path& path,
                        std::string_view content);

@@ -51,15 +51,20 @@ Match::Match(Record record, const Game* game)
           (game != nullptr ? *game : restore_game(record_.game)).position(record_.position)} {
   require_seat_each(this->game(), record_.seats);
   const std::optional<Record::Result> result = record_.result;
-  for (Step& step : std::exchange(record_.steps, {})) {
+  play_checked(std::exchange(record_.steps, {}));
+  set_variations(std::exchange(record_.variations, {}));
+  if (result && (result->winner < 0 || result->winner >= this->game().players()))
+    throw InputError(fmt::format("the winner is seat {}, and there is none", result->winner + 1));
+  record_.result = result;
+}
+
+void Match::play_checked(std::vector<Step> steps) {
+  for (Step& step : steps) {
     io::at_place(fmt::format("step {}", positions_.size()), [&] {
       internal::require_turn(position(), step.player);
       play(std::move(step));
     });
   }
-  if (result && (result->winner < 0 || result->winner >= this->game().players()))
-    throw InputError(fmt::format("the winner is seat {}, and there is none", result->winner + 1));
-  record_.result = result;
 }
 
 std::vector<double> Match::payoffs() const {
@@ -99,9 +104,59 @@ void Match::roll() {
 
 void Match::rewind(std::size_t steps) {
   if (steps >= record_.steps.size()) return;
+  for (Variation& variation : record_.variations) {
+    if (variation.after <= steps) continue;
+    const auto all = record_.steps.begin();
+    variation.steps.insert(variation.steps.begin(), all + steps, all + variation.after);
+    variation.after = steps;
+  }
+  record_.copied_steps = std::min(record_.copied_steps, steps);
   record_.steps.resize(steps);
   record_.result.reset();
   positions_.erase(positions_.begin() + static_cast<std::ptrdiff_t>(steps) + 1, positions_.end());
+}
+
+Match Match::along(const Variation& variation) const {
+  if (variation.after > record_.steps.size()) {
+    throw InputError(fmt::format("it begins after step {}, but there are only {}", variation.after,
+                                 record_.steps.size()));
+  }
+  Match line = *this;
+  line.record_.variations.clear();
+  line.rewind(variation.after);
+  line.play_checked(variation.steps);
+  return line;
+}
+
+void Match::set_variations(std::vector<Variation> variations) {
+  for (std::size_t i = 0; i < variations.size(); ++i) {
+    Variation& variation = variations[i];
+    if (std::ranges::count(record_.variations, variation) > 0) continue;
+    const Match line =
+        io::at_place(fmt::format("variation {}", i + 1), [&] { return along(variation); });
+    variation.steps.assign(line.record_.steps.begin() + variation.after, line.record_.steps.end());
+  }
+  record_.variations = std::move(variations);
+}
+
+void Match::set_note(std::size_t step, std::string note) {
+  record_.steps.at(step).note = std::move(note);
+}
+
+Match Match::taken_over(std::size_t steps, std::vector<Seat> seats, std::uint64_t seed) const {
+  require_seat_each(game(), seats);
+  Match copy = *this;
+  copy.rewind(steps);
+  Record& old = copy.record_;
+  const std::size_t copied = old.steps.size();
+  old = {.game = std::move(old.game),
+         .position = std::move(old.position),
+         .seed = seed,
+         .started = io::utc_now(),
+         .seats = std::move(seats),
+         .steps = std::move(old.steps),
+         .copied_steps = copied};
+  return copy;
 }
 
 }  // namespace satisfice

@@ -47,20 +47,31 @@ Step read_step(const io::YamlNode& map, Position& position) {
   return step;
 }
 
-std::vector<Step> read_steps(const io::YamlFields& record, Position position) {
+/// Adds the position after each step to `positions`.
+std::vector<Step> read_steps(const io::YamlNode& list, std::vector<Position>& positions) {
   std::vector<Step> steps;
-  const io::YamlNode list = record.at("steps");
   for (const io::YamlNode& step : list.is_empty() ? std::vector<io::YamlNode>{} : list.items()) {
-    steps.push_back(read_step(step, position));
-  }
-  const auto count = record.find("step_count");
-  if (count && count->parse(io::parse_unsigned) != steps.size()) {
-    count->fail(
-        fmt::format("the file has {} steps, not {}, so it was cut short or edited; "
-                    "if you edited it, delete this line",
-                    steps.size(), count->text()));
+    positions.push_back(positions.back());
+    steps.push_back(read_step(step, positions.back()));
   }
   return steps;
+}
+
+void check_step_count(const io::YamlNode& count, std::size_t steps) {
+  if (count.parse(io::parse_unsigned) == steps) return;
+  count.fail(
+      fmt::format("the file has {} steps, not {}, so it was cut short or edited; "
+                  "if you edited it, delete this line",
+                  steps, count.text()));
+}
+
+Variation read_variation(const io::YamlNode& map, const std::vector<Position>& played) {
+  const io::YamlFields fields(map, {"after", "steps"});
+  const auto after = static_cast<std::size_t>(fields.at("after").whole(0, std::ssize(played) - 1));
+  std::vector<Position> line{played[after]};
+  Variation variation{after, read_steps(fields.at("steps"), line)};
+  if (variation.steps.empty()) map.fail("a variation needs at least one step");
+  return variation;
 }
 
 std::vector<Seat> read_seats(const io::YamlNode& list, const Game& game) {
@@ -138,6 +149,14 @@ std::string heading_yaml(const Record& record) {
                         io::yaml_number(result->payoff), result->points,
                         result->how.empty() ? "" : ", how: " + io::yaml_scalar(result->how));
   }
+  if (record.copied_steps > 0) text += fmt::format("copied_steps: {}\n", record.copied_steps);
+  std::string variations;
+  for (const Variation& variation : record.variations) {
+    if (variation.steps.empty()) continue;
+    variations += fmt::format("  - after: {}\n    steps:\n", variation.after);
+    for (const Step& step : variation.steps) variations += "    " + internal::step_line(step);
+  }
+  if (!variations.empty()) text += "variations:\n" + variations;
   return text;
 }
 
@@ -178,8 +197,9 @@ Record internal::parse_record(std::string_view text, const std::string& name) {
   const io::YamlDocument document(without_torn_step(text, name), name);
   document.require_version(kRecordVersion);
   const io::YamlFields fields(
-      document.root(), {"version", "game", "parameters", "tree", "position", "seed", "started",
-                        "note", "seats", "series", "result", "step_count", "steps"});
+      document.root(),
+      {"version", "game", "parameters", "tree", "position", "seed", "started", "note", "seats",
+       "series", "result", "copied_steps", "variations", "step_count", "steps"});
   const Game game = read_stored_game(fields);
   Record record{.game = game.spec(),
                 .position = fields.text("position"),
@@ -188,7 +208,15 @@ Record internal::parse_record(std::string_view text, const std::string& name) {
                 .note = fields.text("note"),
                 .seats = read_seats(fields.at("seats"), game)};
   const io::YamlNode start = fields.find("position").value_or(fields.node());
-  record.steps = read_steps(fields, start.blame([&] { return game.position(record.position); }));
+  std::vector<Position> played{start.blame([&] { return game.position(record.position); })};
+  record.steps = read_steps(fields.at("steps"), played);
+  if (const auto count = fields.find("step_count")) check_step_count(*count, record.steps.size());
+  if (const auto copied = fields.find("copied_steps"))
+    record.copied_steps = copied->whole(0, std::ssize(record.steps));
+  if (const auto variations = fields.find("variations")) {
+    for (const io::YamlNode& item : variations->items())
+      record.variations.push_back(read_variation(item, played));
+  }
   if (const auto series = fields.find("series")) record.series = read_series(*series, game);
   if (const auto result = fields.find("result")) record.result = read_result(*result, game);
   return record;

@@ -67,7 +67,7 @@ std::string reviewed_name(const Match& match, int seat) {
 
 void add_game(PlayerReview& player, const ReviewedGame& game, int seat, std::size_t worst_kept) {
   const std::vector<Step>& steps = game.match.record().steps;
-  for (std::size_t i = 0; i < steps.size(); ++i) {
+  for (std::size_t i = game.match.record().copied_steps; i < steps.size(); ++i) {
     player.performance.add(game.judgements[i], steps[i].player, seat);
     if (steps[i].player != seat || game.judgements[i].loss == 0) continue;
     const bool rolled = i > 0 && steps[i - 1].player == kChance;

@@ -21,24 +21,20 @@ Mind one_move_nearer(Mind mind) {
   return mind;
 }
 
-double total_value(Search& search, const Position& position, int player) {
-  const double collected = position.payoffs()[player];
-  return position.over() ? collected : collected + search.value(position, player).value;
-}
-
 }  // namespace
 
 Reviewer::Reviewer(const Game& game, const ReviewOptions& options)
     : deep_(game, judging_mind(game, options), options.search),
       after_a_move_(game, one_move_nearer(deep_.mind()), options.search),
-      stake_(internal::usual_stake(game)) {}
+      stake_(internal::usual_stake(game)),
+      options_(options.search) {}
 
 std::vector<double> Reviewer::values(const Position& position) {
   // Before a roll this is the value that the last move was judged by, and far quicker.
   Search& search = position.turn() == kChance ? after_a_move_ : deep_;
   std::vector<double> values(position.game().players());
   for (int player = 0; player < std::ssize(values); ++player)
-    values[player] = total_value(search, position, player);
+    values[player] = internal::total_value(search, position, player);
   return values;
 }
 
@@ -50,14 +46,14 @@ Judgement Reviewer::judge(const Position& before, const std::string& move) {
   if (player == kChance) {
     Search& search = mind().depth == 1 ? deep_ : after_a_move_;
     for (int seat = 0; seat < before.game().players(); ++seat)
-      judgement.luck.push_back(total_value(search, after, seat) -
-                               total_value(search, before, seat));
+      judgement.luck.push_back(internal::total_value(search, after, seat) -
+                               internal::total_value(search, before, seat));
     return judgement;
   }
   judgement.had_choice = before.move_count() > 1;
   if (!judgement.had_choice) return judgement;
-  const double loss =
-      total_value(deep_, before, player) - total_value(after_a_move_, after, player);
+  const double loss = internal::total_value(deep_, before, player) -
+                      internal::total_value(after_a_move_, after, player);
   if (loss <= 1e-9 * stake_) return judgement;
   judgement.loss = loss;
   judgement.best = deep_.decide(before, 0).move;

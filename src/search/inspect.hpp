@@ -17,6 +17,12 @@ double log_probability(const Analysis& analysis, const MoveValue& move);
 /// The game's bounds on what `player` can still collect.
 Range payoff_range(const Position& position, int player);
 
+/// What `player` has collected, plus what `search` expects from here.
+inline double total_value(Search& search, const Position& position, int player) {
+  const double collected = position.payoffs()[player];
+  return position.over() ? collected : collected + search.value(position, player).value;
+}
+
 /// Whether the position can be solved to this horizon within this many nodes.
 bool solves_within(const Position& position, int depth, std::uint64_t nodes,
                    const SearchOptions& options = {});

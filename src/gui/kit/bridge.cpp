@@ -45,6 +45,11 @@ std::string shortcut_name(const sf::Event::KeyEvent& key) {
   switch (key.code) {
     case Keyboard::Left: name = "left"; break;
     case Keyboard::Right: name = "right"; break;
+    case Keyboard::Up: name = "up"; break;
+    case Keyboard::Down: name = "down"; break;
+    case Keyboard::Tab: name = "tab"; break;
+    case Keyboard::PageUp: name = "page up"; break;
+    case Keyboard::PageDown: name = "page down"; break;
     case Keyboard::Home: name = "home"; break;
     case Keyboard::End: name = "end"; break;
     case Keyboard::Space: name = "space"; break;
@@ -59,12 +64,14 @@ std::string shortcut_name(const sf::Event::KeyEvent& key) {
     default: break;
   }
   if (name.empty()) return name;
-  return (key.control ? "ctrl+" : "") + std::string(key.shift && !key.control ? "shift+" : "") +
+  return std::string(key.system ? "super+" : "") + (key.alt ? "alt+" : "") +
+         (key.control ? "ctrl+"
+          : key.shift ? "shift+"
+                      : "") +
          name;
 }
 
 void map_editing_keys(ImGuiIO& io) {
-  io.KeyMap[ImGuiKey_Tab] = Keyboard::Tab;
   io.KeyMap[ImGuiKey_LeftArrow] = Keyboard::Left;
   io.KeyMap[ImGuiKey_RightArrow] = Keyboard::Right;
   io.KeyMap[ImGuiKey_Home] = Keyboard::Home;
@@ -78,6 +85,13 @@ void map_editing_keys(ImGuiIO& io) {
   io.KeyMap[ImGuiKey_V] = Keyboard::V;
   io.KeyMap[ImGuiKey_X] = Keyboard::X;
   io.KeyMap[ImGuiKey_Z] = Keyboard::Z;
+}
+
+/// Whether a key does nothing but put a character in a box.
+bool only_types(const sf::Event::KeyEvent& key) {
+  const std::string name = shortcut_name(key);
+  const bool edits = name.size() > 1 || key.code == Keyboard::Delete || key.control;
+  return ImGui::GetIO().WantTextInput && !edits;
 }
 
 void join_clipboard(ImGuiIO& io) {
@@ -132,7 +146,8 @@ void Bridge::Parts::apply_key(const sf::Event::KeyEvent& key, bool down) {
   io.KeyCtrl = io.KeysDown[Keyboard::LControl] || io.KeysDown[Keyboard::RControl];
   io.KeyShift = io.KeysDown[Keyboard::LShift] || io.KeysDown[Keyboard::RShift];
   const std::string name = shortcut_name(key);
-  if (down && !io.WantTextInput && !name.empty()) keys.push_back(name);
+  const bool leaves_field = name.ends_with("tab") || name == "escape" || name == "ctrl+q";
+  if (down && (!io.WantTextInput || leaves_field) && !name.empty()) keys.push_back(name);
 }
 
 void Bridge::Parts::apply(const sf::Event& event) {
@@ -225,9 +240,8 @@ bool Bridge::poll() {
     parts_->events.pop_front();
     parts_->apply(event);
     moved |= event.type == sf::Event::MouseMoved;
-    if (button || event.type == sf::Event::KeyPressed || event.type == sf::Event::KeyReleased) {
-      break;
-    }
+    const bool key = event.type == sf::Event::KeyPressed || event.type == sf::Event::KeyReleased;
+    if (button || (key && !only_types(event.key))) break;
   }
   ImGui::GetIO().DisplaySize = ImVec2(size().x, size().y);
   return any;

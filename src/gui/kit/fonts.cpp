@@ -1,66 +1,129 @@
 #include "gui/kit/fonts.hpp"
 
+#include <fmt/format.h>
+#include <fontconfig/fontconfig.h>
+#include <fribidi.h>
 #include <imgui.h>
 
+#include <algorithm>
 #include <array>
+#include <deque>
 #include <filesystem>
-#include <initializer_list>
-#include <string>
+#include <memory>
+
+#include "io/text.hpp"
+#include "io/words.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-/// Latin, Greek and Cyrillic for people's names; then punctuation, arrows and mathematics.
-constexpr std::array<ImWchar, 19> kTextGlyphs{
-    0x20,   0x17f,  0x391,  0x3c9,  0x400,  0x45f,  0x2010, 0x2026, 0x2070, 0x2079,
-    0x2190, 0x2193, 0x2212, 0x221e, 0x2248, 0x2248, 0x2264, 0x2265, 0};
+/// Latin and Greek; then punctuation, arrows and mathematics.
+constexpr std::array<ImWchar, 17> kTextGlyphs{0x20,   0xff,   0x3b1,  0x3b3,  0x2010, 0x2026,
+                                              0x2070, 0x2079, 0x2190, 0x2193, 0x2212, 0x221e,
+                                              0x2248, 0x2248, 0x2264, 0x2265, 0};
 /// Large type is only for figures and short words, and all the glyphs would swell the atlas.
 constexpr std::array<ImWchar, 9> kDisplayGlyphs{0x20,   0x7e,   0x3b1,  0x3b3, 0x2013,
                                                 0x2026, 0x2212, 0x221e, 0};
 
-std::string find_font_file(std::initializer_list<const char*> names) {
-  for (const char* name : names) {
-    for (const char* folder : {"opentype/inter", "truetype/inter", "inter", "rsms-inter-fonts",
-                               "truetype/dejavu", "dejavu-sans-fonts", "TTF", "truetype"}) {
-      const auto file = std::filesystem::path("/usr/share/fonts") / folder / name;
-      std::error_code unreadable;
-      if (std::filesystem::is_regular_file(file, unreadable)) return file;
-    }
+/// The system's font nearest to Inter that has `letter` and that ImGui can read, or no path.
+std::pair<std::string, int> find_font(char32_t letter, bool bold = false) {
+  const char* name = bold ? "Inter,sans-serif:demibold" : "Inter,sans-serif:regular";
+  const std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)> wish(
+      FcNameParse(reinterpret_cast<const FcChar8*>(name)), FcPatternDestroy);
+  FcConfigSubstitute(nullptr, wish.get(), FcMatchPattern);
+  FcDefaultSubstitute(wish.get());
+  FcResult result{};
+  const std::unique_ptr<FcFontSet, decltype(&FcFontSetDestroy)> fonts(
+      FcFontSort(nullptr, wish.get(), FcFalse, nullptr, &result), FcFontSetDestroy);
+  for (int i = 0; fonts && i < fonts->nfont; ++i) {
+    FcChar8* file = nullptr;
+    FcCharSet* letters = nullptr;
+    FcBool coloured = FcFalse;
+    int index = 0;
+    FcPatternGetString(fonts->fonts[i], FC_FILE, 0, &file);
+    FcPatternGetCharSet(fonts->fonts[i], FC_CHARSET, 0, &letters);
+    FcPatternGetBool(fonts->fonts[i], FC_COLOR, 0, &coloured);
+    FcPatternGetInteger(fonts->fonts[i], FC_INDEX, 0, &index);
+    if (file == nullptr || coloured != FcFalse || FcCharSetHasChar(letters, letter) == FcFalse)
+      continue;
+    const std::filesystem::path path = reinterpret_cast<const char*>(file);
+    const std::string kind = io::lower(path.extension().string());
+    // The high half of the index picks a weight of a variable font, which ImGui cannot do.
+    if (kind == ".ttf" || kind == ".otf" || kind == ".ttc") return {path, index & 0xffff};
   }
-  return "";
+  return {};
 }
 
-ImFont* add_face(const std::string& file, double pixels, const ImWchar* glyphs) {
-  ImFontConfig config;
-  config.SizePixels = static_cast<float>(pixels * Fonts::kLinePerEm);
-  config.OversampleH = pixels < 24 ? 2 : 1;
-  config.RasterizerMultiply = 1.15F;  // Unhinted stems come out a little faint.
-  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  if (file.empty()) return atlas.AddFontDefault(&config);
-  return atlas.AddFontFromFileTTF(file.c_str(), config.SizePixels, &config, glyphs);
-}
+/// Font files and ranges of letters, which must last until the atlas is built.
+struct FontSources {
+  std::map<std::string, std::string> bytes;
+  std::deque<std::vector<ImWchar>> ranges;
+
+  ImFont* add(const std::pair<std::string, int>& file, double pixels, const ImWchar* glyphs,
+              bool merged) {
+    ImFontConfig config;
+    config.SizePixels = static_cast<float>(pixels * Fonts::kLinePerEm);
+    config.OversampleH = pixels < 24 ? 2 : 1;
+    config.RasterizerMultiply = 1.15F;  // Unhinted stems come out a little faint.
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    if (file.first.empty()) return atlas.AddFontDefault(&config);
+    config.FontNo = file.second;
+    config.MergeMode = merged;
+    config.FontDataOwnedByAtlas = false;
+    std::string& data = bytes[file.first];
+    if (data.empty()) data = io::read_bytes(file.first);
+    return atlas.AddFontFromMemoryTTF(data.data(), static_cast<int>(data.size()), config.SizePixels,
+                                      &config, glyphs);
+  }
+
+  const ImWchar* range_of(const std::set<char32_t>& letters) {
+    std::vector<ImWchar>& range = ranges.emplace_back();
+    for (const char32_t letter : letters)
+      range.insert(range.end(), 2, static_cast<ImWchar>(letter));
+    range.push_back(0);
+    return range.data();
+  }
+};
 
 }  // namespace
 
 void Fonts::build(double scale) {
-  const std::string regular =
-      find_font_file({"Inter-Regular.otf", "Inter-Regular.ttf", "DejaVuSans.ttf"});
-  const std::string bold = find_font_file(
-      {"Inter-SemiBold.otf", "Inter-SemiBold.ttf", "DejaVuSans-Bold.ttf", "DejaVuSans.ttf"});
+  const auto sound = borrowed_;
+  for (const char32_t letter : wanted_) {
+    const File file = letter <= IM_UNICODE_CODEPOINT_MAX ? find_font(letter) : File{};
+    if (!file.first.empty()) borrowed_[file].insert(letter);
+  }
+  if (!rasterise(scale)) {
+    borrowed_ = sound;
+    rasterise(scale);
+  }
+  for (const char32_t letter : std::exchange(wanted_, {})) {
+    if (letter > IM_UNICODE_CODEPOINT_MAX || regular_[0]->FindGlyphNoFallback(letter) == nullptr)
+      missing_.insert(letter);
+  }
+}
+
+bool Fonts::rasterise(double scale) {
+  static const File regular = find_font(U'a');
+  static const File bold = find_font(U'a', true);
   ImGui::GetIO().Fonts->Clear();
+  FontSources sources;
+  const auto text_face = [&](const File& file, int size) {
+    ImFont* font = sources.add(file, size * scale, kTextGlyphs.data(), false);
+    for (const auto& [other, letters] : borrowed_)
+      sources.add(other == regular ? file : other, size * scale, sources.range_of(letters), true);
+    return font;
+  };
   regular_.clear();
   bold_.clear();
-  for (const int size : {11, 12, 13, 18}) {
-    regular_.push_back(add_face(regular, size * scale, kTextGlyphs.data()));
-  }
-  for (const int size : {11, 13, 15, 20}) {
-    bold_.push_back(add_face(bold, size * scale, kTextGlyphs.data()));
-  }
-  for (const int size : {30, 52}) {
-    bold_.push_back(add_face(bold, size * scale, kDisplayGlyphs.data()));
-  }
-  ImGui::GetIO().Fonts->Build();
+  for (const int size : {11, 12, 13, 18}) regular_.push_back(text_face(regular, size));
+  for (const int size : {11, 13, 15, 20}) bold_.push_back(text_face(bold, size));
+  for (const int size : {30, 52})
+    bold_.push_back(sources.add(bold, size * scale, kDisplayGlyphs.data(), false));
+  if (!ImGui::GetIO().Fonts->Build()) return false;
+  ImGui::GetIO().Fonts->ClearInputData();
   ImGui::GetIO().FontDefault = face(13 * scale, false);
+  return true;
 }
 
 ImFont* Fonts::face(double pixels, bool bold) const {
@@ -69,6 +132,35 @@ ImFont* Fonts::face(double pixels, bool bold) const {
     if (font->FontSize >= pixels * kLinePerEm - 0.01) return font;
   }
   return ladder.back();
+}
+
+std::string Fonts::drawable(std::string_view line) const {
+  if (std::ranges::all_of(line, [](char byte) { return (byte & 0x80) == 0; }))
+    return std::string(line);
+  std::vector<FriBidiChar> stored(line.size() + 1);
+  const int length = fribidi_charset_to_unicode(FRIBIDI_CHAR_SET_UTF8, line.data(),
+                                                static_cast<int>(line.size()), stored.data());
+  std::vector<FriBidiChar> seen(stored.size());
+  FriBidiParType direction = FRIBIDI_PAR_LTR;
+  if (fribidi_log2vis(stored.data(), length, &direction, seen.data(), nullptr, nullptr, nullptr) ==
+      0)
+    seen = stored;
+  seen.resize(fribidi_remove_bidi_marks(seen.data(), length, nullptr, nullptr, nullptr));
+
+  std::string text;
+  for (const FriBidiChar letter : seen) {
+    if (missing_.contains(letter)) {
+      text += fmt::format("[{:X}]", letter);
+      continue;
+    }
+    const bool drawn = letter < ' ' || (letter <= IM_UNICODE_CODEPOINT_MAX &&
+                                        regular_[0]->FindGlyphNoFallback(letter) != nullptr);
+    if (!drawn) wanted_.insert(letter);
+    std::array<char, 8> bytes{};
+    text.append(bytes.data(),
+                fribidi_unicode_to_charset(FRIBIDI_CHAR_SET_UTF8, &letter, 1, bytes.data()));
+  }
+  return text;
 }
 
 }  // namespace satisfice::gui

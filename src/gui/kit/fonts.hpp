@@ -1,26 +1,44 @@
 #pragma once
 
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 struct ImFont;
 
 namespace satisfice::gui {
 
-/// The window's type, rasterised at a ladder of sizes for one display scale.
+/// The window's type, rasterised at a ladder of sizes for one display scale. A letter that it lacks
+/// is fetched from the system's fonts when it is first met.
 class Fonts {
  public:
   /// Refills ImGui's atlas, whose texture must then be uploaded again.
   void build(double scale);
+  /// Whether letters have been met that the next `build` will look for.
+  [[nodiscard]] bool stale() const { return !wanted_.empty(); }
 
   /// The smallest face that is at least this many pixels to the em, or else the largest.
   [[nodiscard]] ImFont* face(double pixels, bool bold) const;
+  /// One line in the order and shapes in which it is seen. A letter that no font has is its number.
+  [[nodiscard]] std::string drawable(std::string_view line) const;
+  [[nodiscard]] std::size_t letters_missing() const { return missing_.size() + wanted_.size(); }
 
   /// ImGui sizes type by the line, which is this many ems.
   static constexpr double kLinePerEm = 1.21;
 
  private:
+  using File = std::pair<std::string, int>;  ///< A path, and which of its fonts.
+
+  bool rasterise(double scale);
+
   std::vector<ImFont*> regular_;
   std::vector<ImFont*> bold_;
+  std::map<File, std::set<char32_t>> borrowed_;
+  std::set<char32_t> missing_;
+  mutable std::set<char32_t> wanted_;
 };
 
 }  // namespace satisfice::gui

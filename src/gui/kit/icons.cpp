@@ -42,6 +42,18 @@ void draw_icon(Painter& painter, Icon icon, Point centre, Colour colour) {
     case Icon::Question:
       painter.ring(centre, 7.5, colour, 1.4);
       return painter.label(centre, "?", Type{colour, 11, true});
+    case Icon::Comment:
+      return strokes({{-7, -5}, {7, -5}, {7, 3}, {0, 3}, {-4, 7}, {-4, 3}, {-7, 3}, {-7, -5}});
+    case Icon::Board:
+      painter.fill({centre.x - 6, centre.y - 6, 6, 6}, colour);
+      painter.fill({centre.x, centre.y, 6, 6}, colour);
+      return strokes({{-6, -6}, {6, -6}, {6, 6}, {-6, 6}, {-6, -6}});
+    case Icon::Bin:
+      strokes({{-6, -4}, {6, -4}});
+      strokes({{-2, -6.5}, {2, -6.5}});
+      return strokes({{-4.5, -4}, {-3.5, 6}, {3.5, 6}, {4.5, -4}});
+    case Icon::Folder:
+      return strokes({{-7, 5}, {-7, -5}, {-2, -5}, {0, -3}, {7, -3}, {7, 5}, {-7, 5}});
     case Icon::Gear:
       for (const Point knob : {Point{-2.5, -4.5}, Point{3, 0}, Point{-1, 4.5}}) {
         strokes({{-6.5, knob.y}, {6.5, knob.y}});

@@ -18,7 +18,11 @@ enum class Icon {
   Contrast,
   Swap,
   Question,
-  Gear
+  Gear,
+  Comment,
+  Board,
+  Bin,
+  Folder
 };
 
 /// Draws an icon about 14 units across.

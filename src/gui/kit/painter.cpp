@@ -127,6 +127,10 @@ void Painter::shade(const std::vector<Point>& upper, const std::vector<Point>& l
 }
 
 double Painter::width_of(std::string_view words, const Type& type) const {
+  return measure(fonts_.drawable(words), type);
+}
+
+double Painter::measure(std::string_view words, const Type& type) const {
   if (words.empty()) return 0;
   const double pixels = type.size * scale_;
   const ImVec2 size = fonts_.face(pixels, type.heavy)
@@ -144,14 +148,16 @@ void Painter::text(Rect area, std::string_view words, const Type& type) {
   constexpr std::size_t kMostBytes = 1000;
   std::string shown(words.substr(0, kMostBytes));
   std::replace(shown.begin(), shown.end(), '\n', ' ');
-  if (width_of(shown, type) > area.width + 0.5) {
+  shown = fonts_.drawable(shown);
+  if (words_drawn_) words_drawn_->push_back(shown);
+  if (measure(shown, type) > area.width + 0.5) {
     const char* cut = nullptr;
     const double room = std::max(0.0, area.width - width_of("…", type)) * scale_;
     font->CalcTextSizeA(line_height, room, 0, shown.data(), shown.data() + shown.size(), &cut);
     shown.resize(cut - shown.data());
     shown += "…";
   }
-  const double slack = area.width - width_of(shown, type);
+  const double slack = area.width - measure(shown, type);
   const double indent = slack * static_cast<int>(type.align) / 2;
   const Point corner{area.x + indent, area.centre().y - line_height / scale_ / 2};
   list().AddText(font, line_height, snapped(corner), packed(type.colour), shown.data(),

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <functional>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -38,6 +40,11 @@ class Painter {
   [[nodiscard]] Type note() const { return {theme.muted, 12}; }
   [[nodiscard]] Type caption() const { return {theme.muted, 11}; }
   [[nodiscard]] Type heading() const { return {theme.text, 15, true}; }
+
+  [[nodiscard]] const Fonts& fonts() const { return fonts_; }
+  /// Begins a fresh list of the lines of text drawn, for tests.
+  void note_words() { words_drawn_.emplace(); }
+  [[nodiscard]] const std::vector<std::string>& words_drawn() const { return *words_drawn_; }
 
   void fill(Rect area, Colour colour, double radius = 0);
   void outline(Rect area, Colour colour, double radius = 0, double weight = 1);
@@ -81,6 +88,9 @@ class Painter {
   bool on_top_ = false;  ///< Drawing goes over every panel, and takes no input.
 
  private:
+  std::optional<std::vector<std::string>> words_drawn_;
+
+  [[nodiscard]] double measure(std::string_view drawable, const Type& type) const;
   [[nodiscard]] ImVec2 snapped(Point point) const;
   [[nodiscard]] std::vector<std::string_view> wrap(std::string_view words, const Type& type,
                                                    double width) const;

@@ -1,7 +1,10 @@
 #include "gui/kit/ui.hpp"
 
 #include <imgui.h>
+#include <imgui_internal.h>
 #include <imgui_stdlib.h>
+
+#include <tuple>
 
 namespace satisfice::gui {
 namespace {
@@ -59,6 +62,10 @@ void Ui::frame(double now, std::vector<std::string> keys, const std::function<vo
   apply_style();
   ImGui::NewFrame();
   inputs_ += keys_.size() + (ImGui::IsMouseReleased(0) ? 1 : 0);
+  if (ImGui::IsMouseClicked(0)) focus_.clear();
+  const auto is_tab = [](const std::string& key) { return key == "tab" || key == "shift+tab"; };
+  if (typing() && std::ranges::any_of(keys_, is_tab)) ImGui::ClearActiveID();
+  focus_.begin_frame(keys_);
   layer("window", ImGuiWindowFlags_NoBringToFrontOnFocus, [&] { draw(window_); });
   if (!ImGui::IsAnyItemHovered()) hovered_ = 0;
   tips_ = true;
@@ -84,7 +91,16 @@ void Ui::list_control(std::string_view name, Rect area) {
   if (shows(Rect::around(area.centre(), 1, 1))) controls_.emplace_back(name, in_pixels(area));
 }
 
-Touch Ui::touch(std::string_view name, Rect area) {
+std::optional<Focus::Action> Ui::offer_focus(std::string_view name, Rect area, Role role) {
+  const std::optional<Focus::Action> action = focus_.offer(name, in_pixels(area), role);
+  if (!action) return action;
+  // Its neighbours are brought into sight too, since a list draws only the rows that show.
+  if (action->arrived) reveal(area.inset(0, -std::min(area.height, 48.0)));
+  if (shows(area)) on_top([&] { outline(area.inset(-1), theme.text, 7, 2); });
+  return action;
+}
+
+Touch Ui::touch(std::string_view name, Rect area, Role role) {
   if (on_top_) return {};
   list_control(name, area);
   const std::string label = imgui_name(name);
@@ -93,6 +109,12 @@ Touch Ui::touch(std::string_view name, Rect area) {
   touch.clicked = ImGui::InvisibleButton(label.c_str(), imgui_size(in_pixels(area)));
   touch.hovered = ImGui::IsItemHovered();
   touch.held = ImGui::IsItemActive();
+  if (const auto action = offer_focus(name, area, role)) {
+    touch.clicked |= action->pressed;
+    touch.nudge = action->nudge;
+    touch.hovered = true;
+    return touch;
+  }
   if (!touch.hovered) return touch;
 
   const unsigned id = ImGui::GetID(label.c_str());
@@ -104,12 +126,20 @@ Touch Ui::touch(std::string_view name, Rect area) {
 
 Point Ui::mouse() const { return from_pixels(ImGui::GetIO().MousePos); }
 
+bool Ui::mouse_down() { return ImGui::IsMouseDown(0); }
+
+std::string Ui::clipboard() { return ImGui::GetClipboardText(); }
+
+void Ui::copy(const std::string& text) { ImGui::SetClipboardText(text.c_str()); }
+
+bool Ui::typing() { return ImGui::GetIO().WantTextInput; }
+
 bool Ui::pressed(std::string_view key) { return std::erase(keys_, key) > 0; }
 
 void Ui::tip(const Touch& touch, std::string_view words) {
   if (!touch.hovered || words.empty()) return;
   if (!touch.resting) {
-    if (hovered_since_ <= now_) animate();
+    if (hovered_ != 0 && hovered_since_ <= now_ && now_ - hovered_since_ <= kTipDelay) animate();
     return;
   }
   const Type type = body().sized(12);
@@ -211,13 +241,16 @@ void Ui::menu(std::string_view name, Rect anchor, Point size,
   if (!ImGui::BeginPopup(label.c_str(), ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollbar)) {
     return;
   }
+  focus_.begin_trap();
   if (draw(area) || pressed("escape")) ImGui::CloseCurrentPopup();
+  focus_.end_trap();
   ImGui::EndPopup();
 }
 
 bool Ui::dialog(Point size, const std::function<void(Rect)>& draw) {
   bool dismissed = false;
   controls_.clear();
+  focus_.begin_trap();
   layer("dialog", 0, [&] {
     const Rect area = Rect::around(window_.centre(), size.x, size.y);
     fill(window_, kBlack.faded(0.5));
@@ -228,21 +261,36 @@ bool Ui::dialog(Point size, const std::function<void(Rect)>& draw) {
   return dismissed || pressed("escape");
 }
 
-std::optional<std::string> Ui::field(std::string_view name, Rect area, const std::string& words) {
-  if (on_top_) return std::nullopt;
+bool Ui::edit(std::string_view name, Rect area, std::string& words, std::string_view hint) {
+  if (on_top_) return false;
   list_control(name, area);
-  const std::string label = imgui_name(name);
-  const unsigned id = ImGui::GetID(label.c_str());
+  const std::optional<Focus::Action> action = offer_focus(name, area, Role::Button);
   const ImVec2 size = imgui_size(in_pixels(area));
-  std::string shown = edits_.contains(id) ? edits_[id].second : words;
   ImGui::SetCursorScreenPos(to_pixels(area.at(0, 0)));
   ImGui::SetNextItemWidth(size.x);
+  if (to_type_in_ == name || (action && (action->tabbed || action->pressed))) {
+    ImGui::SetKeyboardFocusHere();
+    to_type_in_.clear();
+    animate();
+  }
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
                       {static_cast<float>(7 * scale_), (size.y - ImGui::GetFontSize()) / 2});
-  ImGui::InputText(label.c_str(), &shown, ImGuiInputTextFlags_AutoSelectAll);
+  ImGui::InputText(imgui_name(name).c_str(), &words, ImGuiInputTextFlags_AutoSelectAll);
   ImGui::PopStyleVar();
+  const bool entered =
+      ImGui::IsItemDeactivated() && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter));
+  std::ignore = fonts_.drawable(words);  // So that its letters are fetched.
+  if (words.empty()) text(area.inset(9, 0), hint, note());
+  if (ImGui::IsItemActive()) outline(area, theme.accent, 5);
+  return entered;
+}
+
+std::optional<std::string> Ui::field(std::string_view name, Rect area, const std::string& words) {
+  if (on_top_) return std::nullopt;
+  const unsigned id = ImGui::GetID(imgui_name(name).c_str());
+  std::string shown = edits_.contains(id) ? edits_[id].second : words;
+  edit(name, area, shown);
   if (ImGui::IsItemActive()) {
-    outline(area, theme.accent, 5);
     edits_.try_emplace(id, words, "").first->second.second = shown;
     return std::nullopt;
   }

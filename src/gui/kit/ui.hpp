@@ -10,16 +10,18 @@
 #include <utility>
 #include <vector>
 
+#include "gui/kit/focus.hpp"
 #include "gui/kit/painter.hpp"
 
 namespace satisfice::gui {
 
-/// What the mouse is doing to a control.
+/// What the mouse or the keyboard is doing to a control.
 struct Touch {
   bool hovered = false;
   bool resting = false;  ///< Hovered for long enough to want a tooltip.
   bool held = false;
   bool clicked = false;
+  int nudge = 0;  ///< A slider is asked to go one step left or right.
 };
 
 class Ui : public Painter {
@@ -36,13 +38,20 @@ class Ui : public Painter {
   void animate() { animating_ = true; }
   [[nodiscard]] bool animating() const { return animating_; }
 
-  /// Makes `area` a control. The name is never shown, and must be unique in its panel.
-  Touch touch(std::string_view name, Rect area);
+  /// Makes `area` a control. The name is never shown, and must be unique.
+  Touch touch(std::string_view name, Rect area, Role role = Role::Button);
   [[nodiscard]] Point mouse() const;
+  [[nodiscard]] static bool mouse_down();
+  [[nodiscard]] static std::string clipboard();
+  static void copy(const std::string& text);
   /// Whether a key such as "n", "left" or "ctrl+z" was pressed. The first to ask gets it.
   bool pressed(std::string_view key);
 
   void tip(const Touch& touch, std::string_view words);
+  /// A tooltip for what is not a control.
+  void explain(std::string_view name, Rect area, std::string_view words) {
+    tip(touch(name, area, Role::MouseOnly), words);
+  }
   /// Draws on a floating card: by the mouse, or level with it and beside a panel.
   void hover_card(Point size, const std::function<void(Rect)>& draw,
                   std::optional<Rect> beside = {});
@@ -65,8 +74,14 @@ class Ui : public Painter {
   /// A card over the dimmed window. Returns true when a click outside it or Escape dismisses it.
   bool dialog(Point size, const std::function<void(Rect)>& draw);
 
-  /// A box to type in. Returns the new text when the typing is done.
+  /// A box to type in, which shows `hint` while it is empty. Returns true on Enter.
+  bool edit(std::string_view name, Rect area, std::string& words, std::string_view hint = "");
+  /// The same, but it returns the new text only when the typing is done.
   std::optional<std::string> field(std::string_view name, Rect area, const std::string& words);
+  /// Puts the caret in this box when it is next drawn.
+  void begin_typing(std::string name) { to_type_in_ = std::move(name); }
+  [[nodiscard]] static bool typing();
+  [[nodiscard]] std::string focused() const { return focus_.name(); }
 
   /// The controls of the last frame, in pixels.
   [[nodiscard]] const std::vector<std::pair<std::string, Rect>>& controls() const {
@@ -82,12 +97,15 @@ class Ui : public Painter {
   void layer(const char* name, int flags, const std::function<void()>& draw);
   void list_control(std::string_view name, Rect area);
   void card(Rect area);
+  std::optional<Focus::Action> offer_focus(std::string_view name, Rect area, Role role);
 
   Rect window_;
   double now_ = 0;
   bool animating_ = false;
   bool tips_ = true;
   std::vector<std::string> keys_;
+  Focus focus_;
+  std::string to_type_in_;
   std::vector<std::pair<std::string, Rect>> controls_;
   std::size_t inputs_ = 0;
   unsigned hovered_ = 0;

@@ -141,8 +141,8 @@ std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::strin
 }
 
 std::optional<double> slider(Ui& ui, std::string_view name, Rect area, double share, double origin,
-                             Colour colour) {
-  const Touch touch = ui.touch(name, area);
+                             Colour colour, double step) {
+  const Touch touch = ui.touch(name, area, Role::Slider);
   const Rect track = area.inset(8, 0).band(4);
   ui.fill(track, ui.theme.line, 2);
   ui.fill({track.at(std::min(share, origin), 0).x, track.y, std::abs(share - origin) * track.width,
@@ -153,6 +153,8 @@ std::optional<double> slider(Ui& ui, std::string_view name, Rect area, double sh
   if (touch.hovered || touch.held) ui.disc(knob, 12, colour.faded(0.25));
   ui.disc(knob, 8, colour);
   ui.disc(knob, 4, ui.theme.panel);
+  if (touch.nudge != 0)
+    return std::clamp((std::round(share / step) + touch.nudge) * step, 0.0, 1.0);
   if (!touch.held) return std::nullopt;
   return phase(ui.mouse().x, track.x, track.right());
 }

@@ -46,9 +46,9 @@ std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::strin
                             const std::vector<Option>& options);
 
 /// A knob at `share` of the way along a track that is lit from `origin`. While it is held, returns
-/// where the mouse is.
+/// where the mouse is. An arrow key moves it by `step`.
 std::optional<double> slider(Ui& ui, std::string_view name, Rect area, double share, double origin,
-                             Colour colour);
+                             Colour colour, double step = 0.05);
 
 /// A slider from minus to plus infinity, with a notch at 0.
 std::optional<double> temperature_slider(Ui& ui, std::string_view name, Rect area, double value);

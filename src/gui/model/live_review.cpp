@@ -9,14 +9,23 @@
 
 namespace satisfice::gui {
 
-void LiveReview::follow(const Match& match) {
+bool LiveReview::is_of(const Match& match) const {
+  return !positions_.empty() && same_moment(positions_.back(), match.position());
+}
+
+void LiveReview::follow(const Match& match, const LiveReview* other) {
+  if (is_of(match)) return;
   const std::vector<Position>& positions = match.positions();
-  if (!positions_.empty() && same_moment(positions_.back(), positions.back())) return;
   if (positions_.empty() || !same_game(positions_.back().game(), match.game())) {
     reviewer_ = std::make_shared<std::optional<Reviewer>>();
   }
-  const auto shared = std::ranges::mismatch(positions_, positions, same_moment).in1;
-  judgements_.resize(std::min<std::size_t>(judgements_.size(), shared - positions_.begin()));
+  const auto usable = [&](const LiveReview& review) {
+    const auto shared = std::ranges::mismatch(review.positions_, positions, same_moment).in1;
+    return std::min<std::size_t>(review.judgements_.size(), shared - review.positions_.begin());
+  };
+  const LiveReview& source = other != nullptr && usable(*other) > usable(*this) ? *other : *this;
+  judgements_ =
+      std::vector(source.judgements_.begin(), source.judgements_.begin() + usable(source));
   positions_ = positions;
   worker_.start([this, match, first = judgements_.size(), kept = reviewer_](const Job& job) {
     Reviewer& reviewer =

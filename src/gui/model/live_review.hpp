@@ -18,8 +18,9 @@ struct JudgedPosition : Judgement {
 
 class LiveReview {
  public:
-  /// Keeps what still holds, and judges the rest.
-  void follow(const Match& match);
+  /// Keeps what still holds, here or in `other`, and judges the rest.
+  void follow(const Match& match, const LiveReview* other = nullptr);
+  [[nodiscard]] bool is_of(const Match& match) const;
   bool update() { return worker_.deliver(); }
 
   /// One for each of the match's positions, as far as the judge has come.

@@ -4,7 +4,9 @@
 
 #include <cmath>
 
+#include "game/registry.hpp"
 #include "gui/model/question.hpp"
+#include "gui/model/saved_matches.hpp"
 #include "gui/model/wording.hpp"
 
 namespace satisfice::gui {
@@ -18,6 +20,35 @@ std::vector<Observation> own_choices(const Match& match, int seat) {
   return observed;
 }
 
+/// Adds the choices of the one person in each earlier match, and returns how many matches had any.
+std::size_t add_earlier_choices(std::vector<Observation>& observed, const Game& game,
+                                const std::filesystem::path& file, const Job& job) {
+  constexpr std::size_t kEnoughChoices = 100;
+  constexpr std::size_t kMostFiles = 200;
+  const WarningHandler given_on_opening;
+  std::vector<std::filesystem::path> files = newest_first(file.parent_path());
+  files.resize(std::min(files.size(), kMostFiles));
+  std::size_t matches = 0;
+  for (const std::filesystem::path& other : files) {
+    job.check();
+    if (observed.size() >= kEnoughChoices) break;
+    if (other == file) continue;
+    try {
+      const Record record = load_record(other);
+      if (!internal::is_same_game(record.game, game.spec()) ||
+          std::ranges::count(record.seats, "person", &Seat::name) != 1)
+        continue;
+      const auto seat =
+          std::ranges::find(record.seats, "person", &Seat::name) - record.seats.begin();
+      const std::vector<Observation> more = own_choices(Match(record), static_cast<int>(seat));
+      observed.insert(observed.end(), more.begin(), more.end());
+      matches += more.empty() ? 0 : 1;
+    } catch (const InputError&) {  // The list of matches shows what is wrong with it.
+    }
+  }
+  return matches;
+}
+
 }  // namespace
 
 std::string Portrait::alpha_words() const {
@@ -27,26 +58,34 @@ std::string Portrait::alpha_words() const {
 }
 
 std::string Portrait::detail_words() const {
-  const std::string trust =
-      alpha.bounded() ? fmt::format("From {}: between {} and {}, at 95%.", counted(moves, "choice"),
-                                    short_text(alpha.low), short_text(alpha.high))
-      : alpha.informative()
-          ? fmt::format("{} can bound it on one side only.", counted(moves, "choice"))
-          : fmt::format("{} cannot bound it.", counted(moves, "choice"));
+  const std::string choices =
+      counted(moves, "choice") + (matches > 1 ? fmt::format(" in {} matches", matches) : "");
+  if (too_early()) return fmt::format("So far: {}. It takes {}.", choices, kFewestMoves);
+  const std::string trust = alpha.bounded()
+                                ? fmt::format("From {}: between {} and {}, at 95%.", choices,
+                                              short_text(alpha.low), short_text(alpha.high))
+                            : alpha.informative() ? choices + " can bound it on one side only."
+                                                  : choices + " cannot bound it.";
   return level.empty() ? trust
                        : fmt::format("{} The nearest level is {}.", trust, title_text(level));
 }
 
-void OwnAlphas::follow(const Match& match, const Seating& seating) {
+void OwnAlphas::follow(const Match& match, const Seating& seating,
+                       const std::filesystem::path& file) {
   if (latest_ && same_moment(*latest_, match.position())) return;
   latest_ = match.position();
   portraits_.clear();
-  if (!match.position().over()) return worker_.cancel();
-  worker_.start([this, match, seating](const Job& job) {
+  if (!match.finished()) return worker_.cancel();
+  worker_.start([this, match, seating, file](const Job& job) {
+    const bool alone = std::ranges::count_if(seating, std::logical_not{}) == 1;
     for (int seat = 0; seat < std::ssize(seating); ++seat) {
-      const std::vector<Observation> observed = own_choices(match, seat);
+      std::vector<Observation> observed = own_choices(match, seat);
       if (seating[seat] || observed.empty()) continue;
-      Portrait portrait{seat, observed.size(), fit(observed, {}, job.options()).alpha};
+      Portrait portrait{seat};
+      if (alone && !file.empty())
+        portrait.matches += add_earlier_choices(observed, match.game(), file, job);
+      portrait.moves = observed.size();
+      if (!portrait.too_early()) portrait.alpha = fit(observed, {}, job.options()).alpha;
       if (portrait.alpha.informative()) {
         if (const auto level = nearest_level(observed, job.options())) portrait.level = level->name;
       }

@@ -12,11 +12,15 @@
 namespace satisfice::gui {
 
 struct Portrait {
+  static constexpr std::size_t kFewestMoves = 20;
+
   int seat = 0;
   std::size_t moves = 0;
   Estimate alpha{};
   std::string level{};  ///< A preset's name, or "" if these moves do not tell the levels apart.
+  std::size_t matches = 1;
 
+  [[nodiscard]] bool too_early() const { return moves < kFewestMoves; }
   /// "about 3.1", "at least 2.4" or "not known".
   [[nodiscard]] std::string alpha_words() const;
   /// How far to trust that, and the level.
@@ -25,8 +29,9 @@ struct Portrait {
 
 class OwnAlphas {
  public:
-  /// Sets to work when the match is over, and forgets when it is not.
-  void follow(const Match& match, const Seating& seating);
+  /// Sets to work when the match is over, and forgets when it is not. With the match's `file`, a
+  /// lone person's latest matches of this game, saved beside it, count too.
+  void follow(const Match& match, const Seating& seating, const std::filesystem::path& file = {});
   bool update() { return worker_.deliver(); }
 
   /// One for each person who had a choice to make.

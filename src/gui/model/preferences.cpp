@@ -8,7 +8,7 @@
 namespace satisfice::gui {
 namespace {
 
-constexpr int kPreferencesVersion = 1;
+constexpr int kPreferencesVersion = 2;
 constexpr int kMostPixels = 16384;
 
 double number_within(const io::YamlNode& node, double least, double most) {
@@ -26,7 +26,10 @@ Preferences load_preferences(const std::filesystem::path& file) {
   document.require_version(kPreferencesVersion);
   const io::YamlFields fields(
       document.root(), {"version", "theme", "hints", "pace", "zoom", "width", "height", "lens",
-                        "game", "parameters", "players"});
+                        "game", "parameters", "players", "sliders", "match"});
+  if (const auto node = fields.find("version")) read.sliders = read.hints = node->text() == "1";
+  if (const auto node = fields.find("sliders")) read.sliders = node->flag();
+  read.match = fields.text("match");
   if (const auto node = fields.find("theme")) read.theme = node->text();
   if (const auto node = fields.find("hints")) read.hints = node->flag();
   if (const auto node = fields.find("pace")) read.pace = number_within(*node, 0, 10);
@@ -53,6 +56,9 @@ void save_preferences(const Preferences& preferences, const std::filesystem::pat
       kPreferencesVersion, io::yaml_scalar(preferences.theme), preferences.hints, preferences.pace,
       preferences.zoom, preferences.width, preferences.height, io::yaml_scalar(preferences.lens),
       io::yaml_scalar(preferences.game));
+  text += fmt::format("sliders: {}\n", preferences.sliders);
+  if (!preferences.match.empty())
+    text += fmt::format("match: {}\n", io::yaml_scalar(preferences.match));
   if (!preferences.parameters.empty()) text += "parameters:\n";
   for (const auto& [name, value] : preferences.parameters) {
     text += fmt::format("  {}: {}\n", io::yaml_scalar(name), io::yaml_scalar(value));

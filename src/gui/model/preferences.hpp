@@ -11,8 +11,9 @@ namespace satisfice::gui {
 
 struct Preferences {
   std::string theme = "dark";
-  bool hints = true;
-  double pace = 0.8;  ///< Seconds a move.
+  bool hints = false;    ///< The live views are open.
+  bool sliders = false;  ///< All of them show, and not only alpha.
+  double pace = 0.8;     ///< Seconds a move.
   double zoom = 1;
   int width = 0;  ///< Of the window, in pixels; 0 until it has been opened.
   int height = 0;
@@ -20,6 +21,7 @@ struct Preferences {
   std::string game{};  ///< A name or a file; "" for the first game.
   Settings parameters{};
   std::vector<std::string> players{};  ///< As `--player` takes them, or "person".
+  std::string match{};                 ///< The record of the match in play, if it has one.
   bool operator==(const Preferences&) const = default;
 };
 

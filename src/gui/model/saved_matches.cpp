@@ -4,48 +4,89 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <ctime>
+#include <map>
 #include <utility>
 
 #include "gui/model/wording.hpp"
+#include "io/words.hpp"
+#include "match/record_files.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-std::string local_time(const std::string& utc) {
-  std::tm parts{};
-  if (strptime(utc.c_str(), "%Y-%m-%dT%H:%M:%SZ", &parts) == nullptr) return utc;
-  const std::time_t moment = timegm(&parts);
+constexpr const char* kUtcFormat = "%Y-%m-%dT%H:%M:%SZ";
+
+std::string time_text(const std::tm& parts, const char* format) {
   std::array<char, 40> text{};
-  std::strftime(text.data(), text.size(), "%d %b %Y, %H:%M", localtime_r(&moment, &parts));
+  std::strftime(text.data(), text.size(), format, &parts);
   return text.data();
 }
 
-SavedMatch summarise(const std::filesystem::path& file, const SavedMatches::Wording& outcome) {
-  try {
-    const Match match(load_record(file));
-    const Record& record = match.record();
-    const std::vector<std::string> names = seat_names(match.game(), record.seats);
-    const bool finished = match.finished();
-    const auto moves =
-        std::ranges::count_if(record.steps, [](const Step& step) { return step.player >= 0; });
-    return {.file = file,
-            .game = game_title(match.game()),
-            .players = fmt::format("{}", fmt::join(names, " against ")),
-            .started = local_time(record.started),
-            .outcome = match.position().over() ? outcome(match.position(), names)
-                       : finished              ? concession_words(record, names)
-                                               : "Unfinished",
-            .moves = static_cast<std::size_t>(moves),
-            .finished = finished};
-  } catch (const InputError& error) {
-    // The row has little room, and every file is in the same folder.
-    std::string cause = error.what();
-    const std::string folder = (file.parent_path() / "").string();
-    if (cause.starts_with(folder)) cause.erase(0, folder.size());
-    return {.file = file, .error = cause};
+/// Another program's file gives the players' own day, in no known zone.
+std::string date_words(const std::string& utc, bool imported) {
+  std::tm parts{};
+  if (strptime(utc.c_str(), kUtcFormat, &parts) == nullptr) return utc;
+  if (imported) return time_text(parts, "%d %b %Y");
+  const std::time_t moment = timegm(&parts);
+  return time_text(*localtime_r(&moment, &parts), "%d %b %Y, %H:%M");
+}
+
+std::string when_saved(const std::filesystem::path& file) {
+  std::error_code gone;
+  const auto age = std::filesystem::file_time_type::clock::now() - last_write_time(file, gone);
+  const std::time_t moment =
+      std::time(nullptr) - std::chrono::duration_cast<std::chrono::seconds>(age).count();
+  std::tm parts{};
+  return time_text(*gmtime_r(&moment, &parts), kUtcFormat);
+}
+
+void add_game(SavedMatch& saved, const Match& match, const OutcomeWording& outcome) {
+  const Record& record = match.record();
+  const std::vector<std::string> names = seat_names(match.game(), record.seats);
+  saved.moves +=
+      std::ranges::count_if(record.steps, [](const Step& step) { return step.player >= 0; });
+  const bool several = saved.files.size() > 1;
+  saved.finished = match.finished() || several;
+  saved.outcome = !several        ? ending_words(match, names, outcome)
+                  : record.series ? fmt::format("{}, in {} games", score_words(match, names),
+                                                saved.files.size())
+                                  : counted(saved.files.size(), "game");
+  if (!saved.game.empty()) return;
+  saved.game = game_title(match.game());
+  saved.players = fmt::format("{}", fmt::join(names, " against "));
+  saved.started = record.started.empty() ? when_saved(saved.files[0]) : record.started;
+  saved.date = (record.started.empty() ? "Added " : "") +
+               date_words(saved.started, record.series || record.started.empty());
+  for (const Seat& seat : record.seats) {
+    if (!seat.agent && std::ranges::count(record.seats, seat.name, &Seat::name) == 1)
+      saved.people.push_back(seat.name);
   }
 }
+
+SavedMatch summarise(std::vector<std::filesystem::path> files, const OutcomeWording& outcome) {
+  std::ranges::sort(files, is_earlier_game);
+  SavedMatch saved{files};
+  try {
+    for (const std::filesystem::path& file : files)
+      add_game(saved, Match(load_record(file)), outcome);
+  } catch (const InputError& error) {
+    // The row has little room, and every file is in the same folder.
+    saved = {.files = files, .error = error.what()};
+    const std::string folder = (files[0].parent_path() / "").string();
+    if (saved.error.starts_with(folder)) saved.error.erase(0, folder.size());
+  }
+  saved.words = io::lower(fmt::format("{} {} {} {} {}", saved.game, saved.players, saved.outcome,
+                                      saved.date, saved.error));
+  return saved;
+}
+
+std::filesystem::path once_deleted(const std::filesystem::path& file) {
+  return file.parent_path().parent_path() / "deleted" / file.filename();
+}
+
+}  // namespace
 
 std::vector<std::filesystem::path> newest_first(const std::filesystem::path& folder) {
   std::vector<std::pair<std::filesystem::file_time_type, std::filesystem::path>> dated;
@@ -62,53 +103,55 @@ std::vector<std::filesystem::path> newest_first(const std::filesystem::path& fol
   return files;
 }
 
-}  // namespace
-
-void SavedMatches::scan(const std::filesystem::path& folder, const Wording& outcome) {
+void SavedMatches::scan(const std::filesystem::path& folder, const OutcomeWording& outcome) {
   matches_.clear();
   worker_.start([this, folder, outcome](const Job& job) {
-    for (const std::filesystem::path& file : newest_first(folder)) {
-      job.post([this, match = summarise(file, outcome)] { matches_.push_back(match); });
+    const WarningHandler given_on_opening;
+    const std::vector<std::filesystem::path> files = newest_first(folder);
+    std::map<std::string, std::vector<std::filesystem::path>> games;
+    for (const std::filesystem::path& file : files) games[series_key(file)].push_back(file);
+    for (const std::filesystem::path& file : files) {
+      if (const auto series = games.extract(series_key(file)))
+        job.post(
+            [this, match = summarise(series.mapped(), outcome)] { matches_.push_back(match); });
     }
   });
 }
 
-std::vector<std::string> seat_names(const Game& game, const std::vector<Seat>& seats) {
-  std::vector<std::string> plain;
-  plain.reserve(seats.size());
-  for (const Seat& seat : seats) {
-    const std::string title = title_text(seat.name);
-    plain.push_back(title == "Person" ? "You" : title == "Custom" ? "Agent" : title);
+std::vector<const SavedMatch*> SavedMatches::matches() const {
+  const std::vector<std::string> wanted = io::split(io::lower(filter), ' ');
+  std::vector<const SavedMatch*> found;
+  for (const SavedMatch& match : matches_) {
+    const auto has = [&](const std::string& word) {
+      return match.words.find(word) != std::string::npos;
+    };
+    if (std::ranges::all_of(wanted, has)) found.push_back(&match);
   }
-  std::vector<std::string> names = plain;
-  for (std::size_t seat = 0; seat < seats.size(); ++seat) {
-    if (std::ranges::count(plain, plain[seat]) == 1) continue;
-    const std::string side = capitalised(game.facts().players[seat]);
-    names[seat] = seats[seat].agent ? fmt::format("{} ({})", plain[seat], side) : side;
-  }
-  return names;
+  return found;
 }
 
-std::string concession_words(const Record& record, const std::vector<std::string>& names) {
-  const Record::Result& result = *record.result;
-  return fmt::format("{} wins{}", names[result.winner],
-                     result.how.empty() ? "" : " by " + result.how);
+void SavedMatches::remove(const SavedMatch& match) {
+  for (const std::filesystem::path& file : match.files) {
+    std::filesystem::create_directories(once_deleted(file).parent_path());
+    std::filesystem::rename(file, once_deleted(file));
+  }
+  const auto place = std::ranges::find(matches_, match.files, &SavedMatch::files);
+  removals_.push_back({match, static_cast<std::size_t>(place - matches_.begin())});
+  if (place != matches_.end()) matches_.erase(place);
 }
 
-std::string outcome_words(const Position& end, const std::vector<std::string>& names) {
-  const std::vector<double> payoffs = end.payoffs();
-  if (payoffs.size() == 1) return fmt::format("{} got {}", names[0], short_text(payoffs[0]));
-  if (payoffs.size() > 2 || payoffs[0] != -payoffs[1]) {  // Not a contest, so nobody wins.
-    std::vector<std::string> shares;
-    for (std::size_t seat = 0; seat < payoffs.size(); ++seat) {
-      shares.push_back(fmt::format("{} got {}", names[seat], short_text(payoffs[seat])));
-    }
-    return fmt::format("{}", fmt::join(shares, ", "));
-  }
-  const int winner = winner_of(payoffs);
-  if (winner < 0) return "A draw";
-  return fmt::format("{} win{}{}", names[winner], names[winner] == "You" ? "" : "s",
-                     payoffs[winner] == 1 ? "" : " " + short_text(payoffs[winner]));
+void SavedMatches::undo_removal() {
+  if (removals_.empty()) return;
+  const Removal last = removals_.back();
+  removals_.pop_back();
+  for (const std::filesystem::path& file : last.match.files)
+    std::filesystem::rename(once_deleted(file), file);
+  if (std::ranges::count(matches_, last.match.files, &SavedMatch::files) == 0)
+    matches_.insert(matches_.begin() + std::min(last.place, matches_.size()), last.match);
+}
+
+const SavedMatch* SavedMatches::last_removed() const {
+  return removals_.empty() ? nullptr : &removals_.back().match;
 }
 
 }  // namespace satisfice::gui

@@ -2,50 +2,58 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
 #include <string>
 #include <vector>
 
+#include "gui/model/outcomes.hpp"
 #include "gui/model/worker.hpp"
-#include "satisfice/match.hpp"
 
 namespace satisfice::gui {
 
-/// What to call each seat of a record: "You", "Level 3", or its side if that is needed to tell.
-std::vector<std::string> seat_names(const Game& game, const std::vector<Seat>& seats);
-
-/// "You win", "Level 3 wins 2", "A draw".
-std::string outcome_words(const Position& end, const std::vector<std::string>& names);
-
-/// "Ann wins by resignation", for a record that has a result.
-std::string concession_words(const Record& record, const std::vector<std::string>& names);
-
 struct SavedMatch {
-  std::filesystem::path file;
+  std::vector<std::filesystem::path> files;  ///< Its games, in order.
   std::string game{};
   std::string players{};
-  std::string started{};  ///< In local time.
+  std::vector<std::string> people{};  ///< As their seats are named.
+  std::string started{};              ///< UTC, as a record has it, or else when it was saved.
+  std::string date{};                 ///< That, for reading.
   std::string outcome{};
   std::size_t moves = 0;
   bool finished = false;
   std::string error{};  ///< Why it cannot be read, or "".
+  std::string words{};  ///< All that a filter looks in.
 };
 
 class SavedMatches {
  public:
-  using Wording = std::function<std::string(const Position&, const std::vector<std::string>&)>;
-
   /// Reads every record in `folder` again. `outcome` is called on another thread.
-  void scan(const std::filesystem::path& folder, const Wording& outcome = outcome_words);
+  void scan(const std::filesystem::path& folder, const OutcomeWording& outcome = outcome_words);
   bool update() { return worker_.deliver(); }
 
-  /// The newest first.
-  [[nodiscard]] const std::vector<SavedMatch>& matches() const { return matches_; }
+  /// Those that have every word of the filter, the last saved first.
+  [[nodiscard]] std::vector<const SavedMatch*> matches() const;
+  std::string filter;
   [[nodiscard]] bool busy() const { return worker_.busy(); }
 
+  /// Moves a match's files to the folder "deleted" beside theirs. These two throw
+  /// std::filesystem::filesystem_error.
+  void remove(const SavedMatch& match);
+  void undo_removal();
+  /// The match that `undo_removal` would bring back, or null.
+  [[nodiscard]] const SavedMatch* last_removed() const;
+
  private:
+  struct Removal {
+    SavedMatch match;
+    std::size_t place;
+  };
+
   std::vector<SavedMatch> matches_;
+  std::vector<Removal> removals_;
   Worker worker_;
 };
+
+/// The records in `folder`, the last saved first.
+std::vector<std::filesystem::path> newest_first(const std::filesystem::path& folder);
 
 }  // namespace satisfice::gui

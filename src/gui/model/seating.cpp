@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "io/folders.hpp"
+
 namespace satisfice::gui {
 namespace {
 
@@ -22,7 +24,19 @@ std::vector<Seat> seats_of(const Seating& seating) {
 
 Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
                    const std::string& position) {
-  return {game, seats_of(seating), seed, position};
+  return {Record{.game = {game.spec().name, game.spec().parameters},
+                 .position = position,
+                 .seed = seed,
+                 .started = io::utc_now(),
+                 .seats = seats_of(seating)},
+          game};
+}
+
+Match load_match(const std::filesystem::path& file) {
+  Record record = load_record(file);
+  const Game game = restore_game(record.game);
+  record.game.source = {};
+  return {std::move(record), game};
 }
 
 Seating seating_after(const Record& record, std::size_t steps) {
@@ -40,10 +54,10 @@ Seating seating_after(const Record& record, std::size_t steps) {
   return seating;
 }
 
-Match reseated(const Match& match, const Seating& seating, std::uint64_t seed, std::size_t steps) {
-  Match copy = seated_match(match.game(), seating, seed, match.record().position);
-  for (std::size_t i = 0; i < steps; ++i) copy.play(match.record().steps[i]);
-  return copy;
+Match reseated(const Match& match, const Seating& seating) {
+  Record record = match.record();
+  record.seats = seats_of(seating);
+  return {std::move(record), match.game()};
 }
 
 void SeatControls::reset(Seating seating) {

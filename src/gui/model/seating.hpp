@@ -14,15 +14,17 @@ using Seating = std::vector<std::optional<Agent>>;
 
 std::vector<Seat> seats_of(const Seating& seating);
 
-/// A match with a seat for each of `seating`. Throws InputError.
+// The window copies matches to its threads, so their records leave out a tree's text, which can be
+// huge. Autosave puts it back. These two throw InputError.
+Match load_match(const std::filesystem::path& file);
 Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
                    const std::string& position = "");
 
 /// Who was sitting where, with what sliders, when the record's first `steps` steps had been made.
 Seating seating_after(const Record& record, std::size_t steps);
 
-/// The first `steps` steps of `match`, with other players.
-Match reseated(const Match& match, const Seating& seating, std::uint64_t seed, std::size_t steps);
+/// The same match, as if these players had begun it.
+Match reseated(const Match& match, const Seating& seating);
 
 class SeatControls {
  public:

@@ -19,12 +19,6 @@ namespace {
 
 constexpr std::string_view kUsualOpponent = "level3";
 
-Agent usual_opponent(const Game& game) {
-  const std::vector<Agent> agents = presets(game);
-  const auto found = std::ranges::find(agents, kUsualOpponent, &Agent::name);
-  return found != agents.end() ? *found : Agent{"custom", "", usual_mind(game)};
-}
-
 void add_game_files(const std::string& folder, std::vector<CatalogueEntry>& entries) {
   for (const std::filesystem::path& file : io::yaml_resources(folder)) {
     CatalogueEntry entry{folder / file.filename(), title_text(file.stem().string()), "", true};
@@ -44,15 +38,41 @@ Match remembered_match(const Preferences& preferences, std::uint64_t seed) {
   try {
     if (!preferences.game.empty()) {
       const Game game = load_game(preferences.game, preferences.parameters);
-      return seated_match(game, seating_for(game, preferences.players), seed);
+      return table_match(game, seating_for(game, preferences.players), seed);
     }
   } catch (const InputError&) {  // Its file or a preset has gone since; the first game will do.
   }
   const Game game = load_game(game_types().front().name);
-  return seated_match(game, seating_for(game, {}), seed);
+  return table_match(game, seating_for(game, {}), seed);
 }
 
 }  // namespace
+
+Agent usual_opponent(const Game& game) {
+  const std::vector<Agent> agents = presets(game);
+  const auto found = std::ranges::find(agents, kUsualOpponent, &Agent::name);
+  return found != agents.end() ? *found : Agent{"custom", "", usual_mind(game)};
+}
+
+Match table_match(const Game& game, const Seating& seating, std::uint64_t seed) {
+  const GameType* type = internal::find_game_type(game.spec().name);
+  if (type == nullptr || !type->open) return seated_match(game, seating, seed);
+  Settings settings = game.spec().parameters;
+  Random random(~seed);  // Apart from the streams of the match's own steps.
+  const Opening opening = type->open(settings, random);
+  Match match = seated_match(load_game(type->name, settings), seating, seed);
+  match.play(Step{.move = opening.move, .note = opening.note});
+  return match;
+}
+
+Match match_from(const Game& game, const Seating& seating, std::uint64_t seed,
+                 const internal::Setting& setting) {
+  Match match = seated_match(game, seating, seed, setting.position);
+  for (std::size_t i = 0; i < setting.moves.size(); ++i) {
+    io::at_place(fmt::format("move {}", i + 1), [&] { match.play(setting.moves[i]); });
+  }
+  return match;
+}
 
 std::vector<CatalogueEntry> catalogue() {
   std::vector<CatalogueEntry> entries;
@@ -72,6 +92,22 @@ std::string how_to_play(const Game& game) {
   }
   const GameType* type = internal::find_game_type(game.spec().name);
   return type != nullptr ? type->how_to_play : "";
+}
+
+std::string rules_words(const Game& game) {
+  std::string words = how_to_play(game);
+  const GameType* type = internal::find_game_type(game.spec().name);
+  if (type == nullptr) return words;
+  std::string settings;
+  for (const Parameter& parameter : type->parameters) {
+    const std::string& value = game.spec().parameters.at(parameter.name);
+    const bool is_number = parameter.least < parameter.most;
+    if (parameter.incidental || (!is_number && value == parameter.usual)) continue;
+    settings += fmt::format(
+        "\n{}: {}.", capitalised(parameter.help.substr(0, parameter.help.find_first_of(":,"))),
+        value);
+  }
+  return settings.empty() ? words : words + "\n" + settings;
 }
 
 std::vector<Agent> sorted_presets(const Game& game) {
@@ -112,17 +148,14 @@ std::string player_text(const std::optional<Agent>& agent, const Game& game) {
 }
 
 Match opening_match(const Launch& launch, const Preferences& preferences) {
-  if (!launch.record.empty()) return Match(load_record(launch.record));
+  if (!launch.record.empty()) return load_match(launch.record);
   const std::uint64_t seed = launch.seed ? *launch.seed : fresh_seed();
-  const bool plain = launch.players.empty() && launch.position.empty() && launch.moves.empty();
-  if (!launch.game && plain) return remembered_match(preferences, seed);
-
+  if (launch.is_plain()) return remembered_match(preferences, seed);
   const Game game = launch.game ? *launch.game : remembered_match(preferences, seed).game();
-  Match match = seated_match(game, seating_for(game, launch.players), seed, launch.position);
-  for (std::size_t i = 0; i < launch.moves.size(); ++i) {
-    io::at_place(fmt::format("move {}", i + 1), [&] { match.play(launch.moves[i]); });
-  }
-  return match;
+  const Seating seating = seating_for(game, launch.players);
+  return launch.position.empty() && launch.moves.empty() && !launch.starter_given
+             ? table_match(game, seating, seed)
+             : match_from(game, seating, seed, {launch.position, launch.moves});
 }
 
 std::uint64_t fresh_seed() { return std::random_device()(); }

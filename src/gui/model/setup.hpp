@@ -8,6 +8,7 @@
 #include "gui/model/preferences.hpp"
 #include "gui/model/seating.hpp"
 #include "gui/window.hpp"
+#include "match/position_text.hpp"
 
 namespace satisfice::gui {
 
@@ -22,6 +23,16 @@ struct CatalogueEntry {
 std::vector<CatalogueEntry> catalogue();
 
 std::string how_to_play(const Game& game);
+/// The same, and then this match's board, goal and so on, in words.
+std::string rules_words(const Game& game);
+
+Agent usual_opponent(const Game& game);
+
+/// A new match, begun as people begin it: with an opening roll, if the game has one.
+Match table_match(const Game& game, const Seating& seating, std::uint64_t seed);
+/// A new match from a given moment. Throws InputError.
+Match match_from(const Game& game, const Seating& seating, std::uint64_t seed,
+                 const internal::Setting& setting);
 
 /// The presets for a game, the levels first and in order. Throws InputError.
 std::vector<Agent> sorted_presets(const Game& game);

@@ -4,11 +4,13 @@
 #include <cmath>
 #include <utility>
 
+#include "gui/model/setup.hpp"
+
 namespace satisfice::gui {
 
 ShownMatch::ShownMatch(Match match, std::filesystem::path file, std::filesystem::path folder,
                        const SearchOptions& options)
-    : match_(match), autosave_(std::move(folder)), agents_(options) {
+    : lines_(match), autosave_(std::move(folder)), agents_(options) {
   const bool live = file.empty();
   seats_.advise(usual_mind(match.game()));
   reset(std::move(match), std::move(file), live);
@@ -17,12 +19,13 @@ ShownMatch::ShownMatch(Match match, std::filesystem::path file, std::filesystem:
 
 void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
   forget_thoughts();
-  if (!same_game(match.game(), match_.game())) seats_.advise(usual_mind(match.game()));
-  match_ = std::move(match);
+  if (!same_game(match.game(), played().game())) seats_.advise(usual_mind(match.game()));
+  lines_ = Lines(std::move(match));
+  if (file != autosave_.file()) autosave_.discard_stub();
   autosave_.switch_to(std::move(file));
   unsaved_ = false;
   live_ = live;
-  seats_.reset(seating_after(match_.record(), live ? 0 : length()));
+  seats_.reset(seating_after(played().record(), live ? 0 : length()));
   supposed_.reset();
   agents_.forget_players();
   paused_ = autoplay_ = false;
@@ -39,22 +42,32 @@ void ShownMatch::replay(Match match, std::filesystem::path file) {
 }
 
 void ShownMatch::resume() {
-  live_ = true;
+  if (!std::exchange(live_, true))
+    seats_.reset(seating_after(played().record(), played().record().steps.size()));
+  lines_.show(std::nullopt);
   seek(length());
 }
 
-void ShownMatch::take_over(std::uint64_t seed) {
-  Seating seating = seating_after(match_.record(), cursor());
+void ShownMatch::take_up(Match match, std::filesystem::path file) {
+  replay(std::move(match), std::move(file));
+  autosave_.adopt(played());
+  resume();
+}
+
+void ShownMatch::take_over(std::uint64_t seed, const std::optional<Agent>& opponent) {
+  Seating seating = seating_after(match().record(), cursor());
+  const bool among_people = std::ranges::all_of(seating, std::logical_not{});
   // Whoever is put out of the seat moves to the one a person had, so there is still an opponent.
   const std::optional<Agent> displaced = std::exchange(seating[position().mover()], std::nullopt);
   for (int seat = 0; seat < std::ssize(seating); ++seat) {
-    if (!seating[seat] && seat != position().mover()) seating[seat] = displaced;
+    if (!seating[seat] && seat != position().mover())
+      seating[seat] = among_people ? opponent : displaced;
   }
-  begin(reseated(match_, seating, seed, cursor()));
+  begin(match().taken_over(cursor(), seats_of(seating), seed));
 }
 
 void ShownMatch::change_game(const Game& game) {
-  const Record& record = match_.record();
+  const Record& record = played().record();
   SeatControls seats = seats_;
   seats.resize(game.players());
   Match changed = seated_match(game, seats.seating(), record.seed, record.position);
@@ -64,13 +77,15 @@ void ShownMatch::change_game(const Game& game) {
       if (changed.position().turn() != step.player) break;
       changed.play(step);
     }
+    changed.set_variations(record.variations);
   } catch (const InputError&) {  // The match goes on from the last move that is still legal.
   }
-  const bool cut_short = changed.record().steps.size() < length();
-  if (cut_short || match_.position().over()) autosave_.switch_to();
+  const bool cut_short =
+      changed.record().steps != record.steps || changed.record().variations != record.variations;
+  if (cut_short || !live_ || played().position().over()) autosave_.switch_to();
   unsaved_ = live_ && !changed.position().over();
   forget_thoughts();
-  match_ = std::move(changed);
+  lines_ = Lines(std::move(changed));
   agents_.forget_players();
   if (cursor() > length()) playback_.jump_to(length());
 }
@@ -82,6 +97,7 @@ bool ShownMatch::update(double now) {
   playback_.set_time(now);
   const std::size_t before = cursor();
   bool changed = agents_.update();
+  changed |= autosave_.update();
   if (tick && thinking() && playback_.overdue() > 1) {
     long_thought_ = agents_.nodes();
     changed = true;
@@ -90,6 +106,10 @@ bool ShownMatch::update(double now) {
   if (unsaved_ && !held_) save();
   if (at_present()) {
     advance_play();
+  } else if (variation() && cursor() == length() && position().turn() == kChance) {
+    // Not by the match's seed, which would give away the rolls to come in a game in play.
+    Random random(fresh_seed());
+    if (!held_ && playback_.overdue() >= 0) play(position().draw(random));
   } else if (autoplay_ && playback_.overdue() >= 0) {
     playback_.go_to(std::min(cursor() + 1, length()));
     autoplay_ = cursor() < length();
@@ -103,12 +123,12 @@ void ShownMatch::advance_play() {
   const bool due = one_step_ || (!paused_ && playback_.overdue() >= 0);
   if (position().turn() == kChance) {
     if (!due) return;
-    Random random(match_.next_seed());
+    Random random(played().next_seed());
     commit({.move = position().draw(random)});
   } else if (agents_.chosen()) {
     if (due) commit(*agents_.chosen());
   } else if ((one_step_ || !paused_) && !thinking() && !stuck()) {
-    agents_.ask(match_, *seating()[position().turn()]);
+    agents_.ask(played(), *seating()[position().turn()]);
   }
 }
 
@@ -120,17 +140,17 @@ void ShownMatch::forget_thoughts() {
 }
 
 void ShownMatch::commit(Step step) {
-  match_.play(std::move(step));
+  lines_.game_to_change().play(std::move(step));
   forget_thoughts();
   playback_.go_to(length());
   if (paused_ && position().turn() >= 0) select(position().turn());
   if (unsaved_) return save();
-  autosave_.extend(match_);
+  autosave_.extend(played());
 }
 
 void ShownMatch::save() {
   unsaved_ = false;
-  autosave_.save(match_);
+  autosave_.save(played());
 }
 
 const std::string& ShownMatch::trouble() const {
@@ -142,17 +162,43 @@ bool ShownMatch::persons_turn() const {
 }
 
 void ShownMatch::play(const std::string& move) {
-  if (!persons_turn()) throw InputError("it is not a person's turn");
-  commit({.move = move});
+  if (persons_turn()) return commit({.move = move});
+  if (at_present()) throw InputError("it is not a person's turn");
+  if (lines_.branch(cursor(), move)) save();
+  seek(cursor() + 1);
+}
+
+void ShownMatch::enter_variation(std::size_t index) {
+  lines_.show(index);
+  seek(shared_steps() + 1);
+}
+
+void ShownMatch::leave_variation() {
+  const std::size_t fork = std::min(cursor(), shared_steps());
+  lines_.show(std::nullopt);
+  seek(fork);
+}
+
+void ShownMatch::delete_variation() {
+  const std::size_t fork = std::min(cursor(), shared_steps());
+  lines_.delete_variation();
+  seek(fork);
+  save();
+}
+
+void ShownMatch::comment(const std::string& note) {
+  if (cursor() == 0) return;
+  lines_.set_note(cursor() - 1, note);
+  save();
 }
 
 std::optional<std::size_t> ShownMatch::undo_point() const {
-  if (!live_) return std::nullopt;
+  if (!live_ || variation()) return std::nullopt;
   const bool among_agents = std::ranges::none_of(seating(), std::logical_not{});
   for (std::size_t i = length(); i-- > 0;) {
-    const int player = match_.record().steps[i].player;
+    const int player = played().record().steps[i].player;
     if (player < 0 || !(among_agents || !seating()[player])) continue;
-    if (among_agents || match_.positions()[i].move_count() > 1) return i;
+    if (among_agents || played().positions()[i].move_count() > 1) return i;
   }
   return std::nullopt;
 }
@@ -160,9 +206,9 @@ std::optional<std::size_t> ShownMatch::undo_point() const {
 void ShownMatch::undo() {
   const std::optional<std::size_t> point = undo_point();
   if (!point) return;
-  if (match_.position().over()) autosave_.switch_to();  // A finished match keeps its record.
+  if (played().position().over()) autosave_.switch_to();  // A finished match keeps its record.
   forget_thoughts();
-  match_.rewind(*point);
+  lines_.game_to_change().rewind(*point);
   seek(length());
   if (!persons_turn()) set_running(false);
   save();
@@ -170,6 +216,7 @@ void ShownMatch::undo() {
 
 void ShownMatch::seek(std::size_t cursor) {
   autoplay_ = false;
+  if (variation() && cursor < shared_steps()) lines_.show(std::nullopt);
   playback_.go_to(std::min(cursor, length()));
   if (at_present()) supposed_.reset();
 }
@@ -193,24 +240,28 @@ void ShownMatch::set_running(bool running) {
 void ShownMatch::seat(int seat, std::optional<Agent> agent) {
   seats_.seat(seat, std::move(agent));
   forget_thoughts();
-  if (!live_ || has_moves(match_.record())) return;
+  if (!live_ || has_moves(played().record())) return;
   // Nobody has moved, so the record can still say that the match began this way.
-  match_ = reseated(match_, seating(), match_.record().seed, length());
+  lines_ = Lines(reseated(played(), seating()));
   unsaved_ = true;
 }
 
 Mind ShownMatch::mind_of(std::optional<int> seat) const {
-  return with_depth_resolved(seats_.mind_of(seat), match_.game());
+  return with_depth_resolved(seats_.mind_of(seat), played().game());
+}
+
+std::optional<Mind> ShownMatch::recorded_mind() const {
+  const std::vector<Step>& steps = played().record().steps;
+  for (std::size_t i = std::min(cursor(), shared_steps()); i < steps.size(); ++i) {
+    if (steps[i].mind) return with_depth_resolved(*steps[i].mind, played().game());
+  }
+  const bool has_sliders = tuned_seat() && seating()[*tuned_seat()]->playouts == 0;
+  return has_sliders ? std::optional(mind_of(tuned_seat())) : std::nullopt;
 }
 
 Mind ShownMatch::sliders() const {
   if (at_present()) return mind_of(tuned_seat());
-  if (supposed_) return *supposed_;
-  const std::vector<Step>& steps = match_.record().steps;
-  for (std::size_t i = cursor(); i < steps.size(); ++i) {
-    if (steps[i].mind) return with_depth_resolved(*steps[i].mind, match_.game());
-  }
-  return mind_of(tuned_seat());
+  return supposed_ ? *supposed_ : recorded_mind().value_or(mind_of(std::nullopt));
 }
 
 void ShownMatch::tune(const Mind& mind) {

@@ -7,6 +7,7 @@
 
 #include "gui/model/agent_moves.hpp"
 #include "gui/model/autosave.hpp"
+#include "gui/model/lines.hpp"
 #include "gui/model/playback.hpp"
 #include "gui/model/question.hpp"
 #include "gui/model/seating.hpp"
@@ -25,8 +26,11 @@ class ShownMatch {
   void replay(Match match, std::filesystem::path file);
   /// Plays on in the match being replayed.
   void resume();
-  /// Starts a new record from the position on show, with a person to move.
-  void take_over(std::uint64_t seed);
+  /// The same for the match that was in play when the window last closed.
+  void take_up(Match match, std::filesystem::path file);
+  /// Starts a new record from the position on show, with a person to move. If no agent has played,
+  /// the `opponent` takes the other seats.
+  void take_over(std::uint64_t seed, const std::optional<Agent>& opponent = {});
 
   /// Carries the match over to an edited game, as far as its moves are still legal there. If any
   /// are not, the match so far keeps its record and a new one begins.
@@ -36,7 +40,9 @@ class ShownMatch {
   bool update(double now);
 
   // Playing.
-  [[nodiscard]] const Match& match() const { return match_; }
+  /// The line on show, and the game as it was played. They differ in a variation.
+  [[nodiscard]] const Match& match() const { return lines_.shown(); }
+  [[nodiscard]] const Match& played() const { return lines_.game(); }
   [[nodiscard]] const std::filesystem::path& file() const { return autosave_.file(); }
   [[nodiscard]] bool live() const { return live_; }
   [[nodiscard]] bool persons_turn() const;
@@ -46,7 +52,7 @@ class ShownMatch {
   [[nodiscard]] std::uint64_t nodes_of_long_thought() const { return long_thought_; }
   /// Why the agent cannot move or the match cannot be saved, or "".
   [[nodiscard]] const std::string& trouble() const;
-  /// Throws InputError if the move is not legal.
+  /// In the past it makes a variation, or follows a line that has the move. Throws InputError.
   void play(const std::string& move);
   [[nodiscard]] bool can_undo() const { return undo_point().has_value(); }
   /// Takes back a person's last move and all that followed; among agents, the last move.
@@ -54,10 +60,10 @@ class ShownMatch {
 
   // Looking back.
   [[nodiscard]] std::size_t cursor() const { return playback_.cursor(); }
-  [[nodiscard]] std::size_t length() const { return match_.record().steps.size(); }
-  [[nodiscard]] const Position& position() const { return match_.positions()[cursor()]; }
+  [[nodiscard]] std::size_t length() const { return match().record().steps.size(); }
+  [[nodiscard]] const Position& position() const { return match().positions()[cursor()]; }
   /// Whether the position on show is that of a game in play.
-  [[nodiscard]] bool at_present() const { return live_ && cursor() == length(); }
+  [[nodiscard]] bool at_present() const { return live_ && !variation() && cursor() == length(); }
   void seek(std::size_t cursor);
   /// One step on: through the record, or at present by letting an agent or chance move once.
   void step();
@@ -69,6 +75,17 @@ class ShownMatch {
   /// How far the animation of the last step has come, from 0 to 1.
   [[nodiscard]] double arrival() const { return playback_.arrival(); }
 
+  // Variations and comments, which are saved at once.
+  [[nodiscard]] std::optional<std::size_t> variation() const { return lines_.variation(); }
+  [[nodiscard]] std::size_t shared_steps() const { return lines_.shared_steps(); }
+  /// Goes to its first move.
+  void enter_variation(std::size_t index);
+  /// These two go back to the game, at the position that the variation left it.
+  void leave_variation();
+  void delete_variation();
+  /// On the step that led to the position on show.
+  void comment(const std::string& note);
+
   // Seats and sliders.
   [[nodiscard]] const Seating& seating() const { return seats_.seating(); }
   void seat(int seat, std::optional<Agent> agent);
@@ -79,6 +96,8 @@ class ShownMatch {
   [[nodiscard]] Mind sliders() const;
   /// At present it changes the tuned agent, and in the past only asks "what if?".
   void tune(const Mind& mind);
+  /// In the past: whether the record says what an agent's sliders were.
+  [[nodiscard]] bool sliders_recorded() const { return recorded_mind().has_value(); }
   [[nodiscard]] bool supposing() const { return !at_present() && supposed_.has_value(); }
   void stop_supposing() { supposed_.reset(); }
   /// Agents wait while a slider is held.
@@ -96,7 +115,9 @@ class ShownMatch {
   [[nodiscard]] std::optional<std::size_t> undo_point() const;
   [[nodiscard]] Mind mind_of(std::optional<int> seat) const;
 
-  Match match_;
+  [[nodiscard]] std::optional<Mind> recorded_mind() const;
+
+  Lines lines_;
   SeatControls seats_;
   Playback playback_;
   Autosave autosave_;

@@ -17,7 +17,12 @@ std::filesystem::path preferences_file() { return io::config_folder() / "window.
 WindowModel::WindowModel(const Launch& launch)
     : preferences(read_preferences()),
       shown(opening_match(launch, preferences), launch.record, io::matches_folder(), launch.search),
-      remembered_(preferences) {
+      studying(!launch.record.empty()),
+      remembered_(preferences),
+      first_window_(io::data_folder() / "window.lock") {
+  if (studying) preferences.lens = "Review";
+  if (launch.record.empty()) take_up_last_match(launch.is_plain() && !launch.seed);
+  attempt([this] { experiments_ = load_experiments(); });
   const bool file_remembered =
       !launch.game && launch.record.empty() && game().spec().name == "tree";
   watcher.watch(file_remembered ? preferences.game : launch.game_file);
@@ -48,13 +53,24 @@ bool WindowModel::update(double now, const Attention& attention) {
   changed |= shown.update(now);
   changed |= live_analysis.update();
   changed |= explorer.update();
-  changed |= review.update();
+  if (loader_.deliver()) {
+    if (!loader_.error().empty()) notify(loader_.error());
+    changed = true;
+  }
+  changed |= study.update(views_open());
+  changed |= loss_history.update();
+  changed |= folder_listing.update();
   changed |= adaptation.update();
   changed |= own_alphas.update();
   changed |= saved_matches.update();
   changed |= sweep.update();
   direct(attention);
   changed |= sampler.update(now);
+  // A kill then loses neither the settings nor the way back to the match.
+  if (std::exchange(remembered_file_, shown.file()) != shown.file() ||
+      (may_save_preferences_ && preferences != remembered_)) {
+    remember();
+  }
 
   const double reading_time = 3 + notice_.size() / 15.0;
   if (!notice_.empty() && now - notified_ > reading_time) {
@@ -70,11 +86,10 @@ Question WindowModel::question() const {
 }
 
 void WindowModel::direct(const Attention& attention) {
-  adaptation.follow(shown.match(), shown.live() ? shown.seating() : Seating{});
-  own_alphas.follow(shown.match(), shown.seating());
+  adaptation.follow(shown.played(), shown.live() ? shown.seating() : Seating{});
+  own_alphas.follow(shown.played(), shown.seating(), shown.live() ? shown.file() : "");
   const Question question = this->question();
   const bool wanted = attention.position && revealing() && !question.position.over();
-  if (revealing()) review.follow(shown.match());
   if (wanted) {
     live_analysis.ask(question);
   } else {
@@ -95,39 +110,108 @@ void WindowModel::direct(const Attention& attention) {
   }
 }
 
-void WindowModel::start(const Game& game, const std::string& file) {
-  const bool same = game.spec() == this->game().spec() && shown.live();
-  shown.begin(seated_match(game, same ? shown.seating() : seating_for(game, {}), fresh_seed()));
-  watcher.watch(file);
-  load_presets();
+void WindowModel::begin(Match match) {
+  const bool other_game = !same_game(match.game(), game());
+  shown.begin(std::move(match));
+  studying = false;
+  study.seat.reset();
+  experiment_.reset();
+  if (other_game) load_presets();
   remember();
 }
 
-void WindowModel::start_again() {
-  shown.begin(seated_match(game(), shown.seating(), fresh_seed(), shown.match().record().position));
-  remember();
+void WindowModel::start(const Game& game, const std::string& file) {
+  const bool same =
+      internal::is_same_game(game.spec(), this->game().spec()) && shown.live() && !experiment_;
+  const Match match =
+      table_match(game, same ? shown.seating() : seating_for(game, {}), fresh_seed());
+  watcher.watch(file);
+  begin(match);
 }
+
+/// A record of people alone is somebody else's, so the person who opened it needs an opponent.
+Seating WindowModel::next_seating() const {
+  const bool among_people = std::ranges::all_of(shown.seating(), std::logical_not{});
+  return experiment_ || (!shown.live() && among_people) ? seating_for(game(), {}) : shown.seating();
+}
+
+void WindowModel::start_again() { begin(table_match(game(), next_seating(), fresh_seed())); }
 
 void WindowModel::swap_seats() {
-  Seating seating = shown.seating();
+  Seating seating = next_seating();
   std::rotate(seating.begin(), seating.end() - 1, seating.end());
-  shown.begin(seated_match(game(), seating, fresh_seed(), shown.match().record().position));
-  remember();
+  const std::string& position = shown.played().record().position;
+  begin(position.empty() ? table_match(game(), seating, fresh_seed())
+                         : seated_match(game(), seating, fresh_seed(), position));
 }
 
-void WindowModel::open_record(const std::filesystem::path& file) {
-  shown.replay(Match(load_record(file)), file);
-  watcher.watch("");
+void WindowModel::start_from(const internal::Setting& setting) {
+  Seating seating = next_seating();
+  const Match given = match_from(game(), seating, 0, setting);
+  const auto person = std::ranges::find_if(seating, std::logical_not{});
+  if (person != seating.end() && !given.position().over())
+    std::swap(*person, seating[given.position().mover()]);
+  const bool was_studying = studying;
+  begin(given.taken_over(setting.moves.size(), seats_of(seating), fresh_seed()));
+  studying = was_studying;
+}
+
+void WindowModel::take_over() {
+  shown.take_over(fresh_seed(), usual_opponent(game()));
+  studying = false;
+  study.seat.reset();
+}
+
+void WindowModel::go_to(const LosingMove& mistake, bool is_worst) {
+  study.end_retry();
+  studying = true;
+  if (mistake.game == study.series.game()) return study.begin_retry(mistake, is_worst);
+  open_file(study.series.files()[mistake.game],
+            [this, mistake, is_worst] { study.begin_retry(mistake, is_worst); });
+}
+
+void WindowModel::begin_experiment(std::size_t index) {
+  attempt([&] {
+    const Experiment& chosen = experiments_[index];
+    const Game game = load_game(chosen.game);
+    Seating seating = seating_for(game, chosen.players);
+    for (std::optional<Agent>& agent : seating) {
+      if (agent) agent->name = "custom";
+    }
+    remember();
+    shown.begin(match_from(game, seating, 0, {"", chosen.moves})
+                    .taken_over(chosen.moves.size(), seats_of(seating), fresh_seed()));
+    experiment_ = index;
+    studying = true;
+    preferences.lens = "Moves";
+    watcher.watch("");
+    load_presets();
+  });
+}
+
+void WindowModel::end_experiment() {
+  shown.begin(opening_match({}, preferences));
+  take_up_last_match(true);
+  watcher.watch(game().spec().name == "tree" ? preferences.game : "");
+  experiment_.reset();
+  studying = false;
   load_presets();
 }
 
 std::vector<std::string> WindowModel::names() const {
-  if (!shown.live()) return seat_names(game(), shown.match().record().seats);
+  if (!shown.live()) return seat_names(game(), shown.played().record().seats);
   return seat_names(game(), seats_of(shown.seating()));
 }
 
+void WindowModel::open_views(bool open) {
+  if (!open) study.end_retry();
+  // Opening them for one review says nothing of how the person likes to play.
+  if (shown.live() || !open) preferences.hints = open;
+  studying = open && !shown.live();
+}
+
 bool WindowModel::revealing() const {
-  return preferences.hints || !shown.live() || shown.match().position().over();
+  return views_open() && (!study.retry() || study.retry()->answer_shown);
 }
 
 void WindowModel::notify(std::string words) {
@@ -150,7 +234,8 @@ void WindowModel::remember() {
   attempt([this] {
     const GameSpec& spec = game().spec();
     const bool named = internal::find_game_type(spec.name) != nullptr;
-    if (shown.live() && (named || !watcher.file().empty())) {
+    if (shown.live() && !experiment_ && first_window_.held()) preferences.match = shown.file();
+    if (shown.live() && !experiment_ && (named || !watcher.file().empty())) {
       std::error_code shipped;
       const std::string path = std::filesystem::canonical(watcher.file(), shipped);
       preferences.game = named ? spec.name : shipped ? watcher.file() : path;

@@ -7,17 +7,22 @@
 #include <vector>
 
 #include "gui/model/adaptation.hpp"
+#include "gui/model/experiments.hpp"
 #include "gui/model/explorer.hpp"
+#include "gui/model/folder_listing.hpp"
 #include "gui/model/game_watcher.hpp"
 #include "gui/model/live_analysis.hpp"
-#include "gui/model/live_review.hpp"
+#include "gui/model/loss_history.hpp"
 #include "gui/model/own_alphas.hpp"
 #include "gui/model/preferences.hpp"
 #include "gui/model/sampler_demo.hpp"
 #include "gui/model/saved_matches.hpp"
 #include "gui/model/shown_match.hpp"
+#include "gui/model/study.hpp"
 #include "gui/model/sweep.hpp"
 #include "gui/window.hpp"
+#include "io/file_lock.hpp"
+#include "match/position_text.hpp"
 
 namespace satisfice::gui {
 
@@ -44,12 +49,16 @@ class WindowModel {
   SamplerDemo sampler;
   Method sampler_method = Method::Auto;
   Explorer explorer;
-  LiveReview review;
+  Study study{shown};
   Adaptation adaptation;
   OwnAlphas own_alphas;
   SavedMatches saved_matches;
+  LossHistory loss_history;
+  FolderListing folder_listing;
   Sweep sweep;
   GameWatcher watcher;
+  /// The live views are open for this match, whatever the preference.
+  bool studying = false;
 
   /// Takes in what the threads have found and sets them their next work. It never waits.
   /// Returns whether there is anything new to draw.
@@ -60,8 +69,26 @@ class WindowModel {
   void start_again();
   /// The same, with every player moved on by one seat.
   void swap_seats();
-  /// Throws InputError.
-  void open_record(const std::filesystem::path& file);
+  /// A new match from this moment, with a person to move. Throws InputError.
+  void start_from(const internal::Setting& setting);
+  void resume();
+  void take_over();
+
+  /// Opens matches, a game, a preset or a model in the background, and `then` goes on. A failure is
+  /// a notice.
+  void open_file(const std::filesystem::path& file, const std::function<void()>& then = {});
+  /// Runs slow `work` on another thread, and what it returns on this one. The newest wins.
+  void in_background(const std::function<std::function<void()>()>& work);
+  [[nodiscard]] bool loading() const { return loader_.busy(); }
+  void remove_match(const SavedMatch& match);
+  /// Opens its game, if that is another, and has the person try the move again.
+  void go_to(const LosingMove& mistake, bool is_worst = false);
+
+  [[nodiscard]] const std::vector<Experiment>& experiments() const { return experiments_; }
+  [[nodiscard]] std::optional<std::size_t> experiment() const { return experiment_; }
+  void begin_experiment(std::size_t index);
+  /// Goes back to the match from before.
+  void end_experiment();
 
   [[nodiscard]] const Game& game() const { return shown.match().game(); }
   [[nodiscard]] const std::vector<Agent>& presets() const { return presets_; }
@@ -69,7 +96,9 @@ class WindowModel {
   [[nodiscard]] Question question() const;
   /// What to call each seat now.
   [[nodiscard]] std::vector<std::string> names() const;
-  /// False while a game is in play with the hints hidden.
+  [[nodiscard]] bool views_open() const { return preferences.hints || studying; }
+  void open_views(bool open);
+  /// Whether hints may be shown: not in a plain game, nor before the answer to a retry.
   [[nodiscard]] bool revealing() const;
 
   /// A line for the user, which shows for a few seconds.
@@ -85,11 +114,20 @@ class WindowModel {
   Preferences read_preferences();
   void load_presets();
   void direct(const Attention& attention);
+  void begin(Match match);
+  [[nodiscard]] Seating next_seating() const;
+  void show_record(const Match& match, const std::filesystem::path& file);
+  void take_up_last_match(bool wanted);
 
   std::vector<Agent> presets_;
   Preferences remembered_;
   double now_ = 0;
   double notified_ = 0;
+  std::vector<Experiment> experiments_;
+  std::optional<std::size_t> experiment_;
+  std::filesystem::path remembered_file_;
+  io::FileLock first_window_;
+  Worker loader_;
 };
 
 }  // namespace satisfice::gui

@@ -6,45 +6,31 @@
 namespace satisfice::gui {
 namespace {
 
-struct Status {
-  std::string headline;
-  std::string detail;
-};
-
 std::string last_step_words(const PanelContext& context) {
   const ShownMatch& shown = context.model.shown;
   if (shown.cursor() == 0) return "";
-  const int player = shown.match().record().steps[shown.cursor() - 1].player;
-  return fmt::format("{}: {}", player == kChance ? "Chance" : context.model.names()[player],
-                     context.describe_step(shown.cursor() - 1));
+  const Step& step = shown.match().record().steps[shown.cursor() - 1];
+  const std::string move = context.describe_step(shown.cursor() - 1);
+  const std::vector<std::string> names = shown.cursor() > shown.shared_steps()
+                                             ? context.model.game().facts().players
+                                             : context.model.names();
+  return (step.player == kChance ? capitalised(move) : names[step.player] + ": " + move) +
+         (step.note.empty() ? "" : "  ·  " + step.note);
 }
 
-Status status_of(const PanelContext& context) {
+Status status_in_the_past(const PanelContext& context) {
   const ShownMatch& shown = context.model.shown;
   const Position& position = shown.position();
-  const std::vector<std::string> names = context.model.names();
-  // The result waits for the move that brings it.
-  if (position.over() && shown.arrival() < 1) return {"…", ""};
-  if (position.over()) {
-    const std::vector<Portrait>& portraits = context.model.own_alphas.portraits();
-    return {context.view->outcome(position, names), portraits.size() == 1
-                                                        ? portrait_title(context, portraits[0])
-                                                        : last_step_words(context)};
-  }
-  if (shown.cursor() == shown.length() && shown.match().finished())
-    return {concession_words(shown.match().record(), names), last_step_words(context)};
-  if (position.turn() == kChance) return {"Up to chance", last_step_words(context)};
-
-  const std::string& name = names[position.turn()];
-  const std::string to_move = name == "You" ? "Your move" : name + " to move";
-  if (!shown.at_present()) return {to_move, last_step_words(context)};
-  if (shown.persons_turn()) return {to_move, context.view->prompt(position)};
-  if (shown.stuck()) return {name + " cannot move", "Move a slider, and it will try again."};
-  if (!shown.running()) return {to_move, "Paused. Press Space to go on, or → for one move."};
-  const std::uint64_t nodes = shown.nodes_of_long_thought();
-  return {name + " is thinking",
-          nodes > 0 ? counted(nodes, "node") + " so far. Less depth makes it quicker."
-                    : last_step_words(context)};
+  const std::string name = context.model.names()[position.mover()];
+  const char* verb = position.turn() == kChance ? " to roll" : " to move";
+  const std::string last = last_step_words(context);
+  if (context.model.study.attempted()) return {"Your try", last};
+  if (context.model.study.retry()) return {"Find a better move", context.view().prompt(position)};
+  const std::string side = capitalised(position.game().facts().players[position.mover()]);
+  const std::string turn = (name == "You" || shown.variation() ? side : name) + verb;
+  if (shown.variation()) return {"Variation: " + turn, last};
+  return {shown.live() ? "Looking back: " + turn : turn,
+          last.empty() ? "Step on with →. Any move of your own becomes a variation." : last};
 }
 
 void draw_trouble(Ui& ui, Rect& area, const std::string& words) {
@@ -58,6 +44,38 @@ void draw_trouble(Ui& ui, Rect& area, const std::string& words) {
 
 }  // namespace
 
+Status status_of(const PanelContext& context) {
+  const ShownMatch& shown = context.model.shown;
+  const Position& position = shown.position();
+  const std::vector<std::string> names = context.model.names();
+  // The result waits for the move that brings it.
+  if (position.over() && shown.arrival() < 1) return {"…", ""};
+  if (shown.cursor() == shown.length() && shown.match().finished()) {
+    const std::string ending =
+        ending_words(shown.match(), names, std::bind_front(&View::outcome, &context.view()));
+    if (shown.variation()) return {"Variation: " + ending, last_step_words(context)};
+    if (shown.match().record().series) return {ending, score_words(shown.match(), names)};
+    const std::vector<Portrait>& portraits = context.model.own_alphas.portraits();
+    return {ending, portraits.size() == 1 ? portrait_title(context, portraits[0])
+                                          : last_step_words(context)};
+  }
+  if (!shown.at_present()) return status_in_the_past(context);
+  if (position.turn() == kChance) return {"Up to chance", last_step_words(context)};
+
+  const std::string& name = names[position.turn()];
+  const std::string to_move = name == "You" ? "Your move" : name + " to move";
+  if (shown.persons_turn()) {
+    const std::string note = shown.length() > 0 ? shown.match().record().steps.back().note : "";
+    return {to_move, (note.empty() ? "" : note + " ") + context.view().prompt(position)};
+  }
+  if (shown.stuck()) return {name + " cannot move", "Move a slider, and it will try again."};
+  if (!shown.running()) return {to_move, "Paused. Press Space to go on, or → for one move."};
+  const std::uint64_t nodes = shown.nodes_of_long_thought();
+  return {name + " is thinking",
+          nodes > 0 ? counted(nodes, "node") + " so far. Less depth makes it quicker."
+                    : last_step_words(context)};
+}
+
 void draw_board(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   WindowModel& model = context.model;
@@ -70,18 +88,36 @@ void draw_board(PanelContext& context, Rect area) {
                   "Save a picture of the board")) {
     context.picture = whole;
   }
-  ui.text(title, status.headline, ui.heading().sized(20));
-  ui.text(area.cut_top(20, 8), status.detail, ui.note());
+  if (icon_button(ui, "position", title.cut_right(28), Icon::Board,
+                  "Copy, paste or set up a position (B)")) {
+    context.open(Dialog::Position);
+  }
+  if (!model.shown.at_present() && model.shown.cursor() > 0 &&
+      icon_button(ui, "comment", title.cut_right(28), Icon::Comment, "Comment on this move (C)")) {
+    context.open(Dialog::Comment);
+  }
+  if (model.shown.variation()) ui.outline(whole, ui.theme.third, 10, 2);
+  const Type large = ui.heading().sized(20);
+  ui.text(title, status.headline,
+          ui.width_of(status.headline, large) <= title.width ? large : ui.heading());
+  const Rect detail = area.cut_top(20, 8);
+  ui.text(detail, status.detail, ui.note());
+  if (ui.width_of(status.detail, ui.note()) > detail.width)
+    ui.explain("status", detail, status.detail);
   draw_trouble(ui, area, model.shown.trouble());
   draw_trouble(ui, area, model.watcher.error());
 
-  const Gesture gesture = context.view->draw(ui, area, context.scene());
+  const Gesture gesture = context.view().draw(ui, area, context.scene());
   context.holding |= gesture.holding;
-  if (gesture.move) model.attempt([&] { model.shown.play(*gesture.move); });
-  if (gesture.edited_game &&
-      model.attempt([&] { model.shown.change_game(*gesture.edited_game); })) {
-    context.viewed = gesture.edited_game;  // The view that made the edit goes on showing the game.
-  }
+  if (gesture.move) context.play(*gesture.move);
+  if (!gesture.edit) return;
+  model.in_background([&context, edit = gesture.edit, before = model.game()] {
+    return [&context, before, game = edit()] {
+      if (!same_game(before, context.model.game())) return;
+      context.model.shown.change_game(game);
+      context.viewed = game;  // The view that made the edit goes on showing the game.
+    };
+  });
 }
 
 }  // namespace satisfice::gui

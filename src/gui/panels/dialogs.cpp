@@ -1,21 +1,10 @@
 // The rules of the game, and the options with the list of shortcuts.
-#include <fmt/format.h>
-
 #include <array>
 
 #include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
-
-std::string rules_words(const Game& game) {
-  std::vector<std::string> settings;
-  for (const auto& [name, value] : game.spec().parameters) {
-    settings.push_back(fmt::format("{} {}", name, value));
-  }
-  if (settings.empty()) return how_to_play(game);
-  return fmt::format("{}\n\nIn this match: {}.", how_to_play(game), fmt::join(settings, ", "));
-}
 
 /// A row of choices for one preference, with the nearest to its value lit.
 template <std::size_t Count>
@@ -65,7 +54,7 @@ void draw_options(PanelContext& context, Rect area) {
   for (int i = 0; i < count; ++i) {
     Rect cell = area.column(i % 2, 2, 16).row(i / 2, (count + 1) / 2);
     const Type type = ui.caption().bold().in(ui.theme.text).centred();
-    Rect key = cell.cut_left(86).band(22);
+    Rect key = cell.cut_left(100).band(22);
     key.width = std::max(24.0, ui.width_of(shortcuts()[i].keys, type) + 14);
     ui.fill(key, ui.theme.raised, 5);
     ui.text(key, shortcuts()[i].keys, type);

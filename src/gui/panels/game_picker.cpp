@@ -11,7 +11,8 @@ void start_picked_game(PanelContext& context) {
   GamePicker& picker = context.picker;
   try {
     const bool named = internal::find_game_type(picker.source) != nullptr;
-    context.model.start(load_game(picker.source, picker.parameters), named ? "" : picker.source);
+    if (!named) return context.open_file(picker.source);
+    context.model.start(load_game(picker.source, picker.parameters));
     context.dialog = Dialog::None;
     context.open(Page::Play);
   } catch (const InputError& error) {
@@ -28,8 +29,7 @@ void pick_source(GamePicker& picker, const std::string& source) {
 void draw_catalogue(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   GamePicker& picker = context.picker;
-  if (const auto path = ui.field("game file", area.cut_bottom(30), "")) pick_source(picker, *path);
-  ui.text(area.cut_bottom(22, 6), "Or the path of a .yaml or .efg file:", ui.caption());
+  const Rect foot = area.cut_bottom(34, 8);
   ui.scroll("catalogue", area, [&](Rect& rows) {
     bool among_files = false;
     for (const CatalogueEntry& entry : picker.entries) {
@@ -42,9 +42,11 @@ void draw_catalogue(PanelContext& context, Rect area) {
       if (chosen || touch.hovered)
         ui.fill(row, chosen ? ui.theme.accent.faded(0.2) : ui.theme.raised, 6);
       ui.text(row.inset(10, 0), entry.title, chosen ? ui.body().bold() : ui.body());
-      if (touch.clicked && !chosen) pick_source(picker, entry.source);
+      if (touch.clicked && chosen) return start_picked_game(context);
+      if (touch.clicked) pick_source(picker, entry.source);
     }
   });
+  if (button(ui, "game file", foot, "Open a file…")) context.open(Dialog::Files);
 }
 
 void draw_parameter(Ui& ui, Rect row, const Parameter& parameter, GamePicker& picker) {
@@ -93,8 +95,10 @@ void draw_game_picker(PanelContext& context, Rect area) {
     ui.paragraph(rows, listed ? entry->description : picker.source, ui.body().in(ui.theme.muted),
                  14);
     if (const GameType* type = internal::find_game_type(picker.source)) {
-      for (const Parameter& parameter : type->parameters)
-        draw_parameter(ui, rows.cut_top(36, 8), parameter, picker);
+      for (const Parameter& parameter : type->parameters) {
+        const bool left_to_opening = parameter.incidental && type->open;
+        if (!left_to_opening) draw_parameter(ui, rows.cut_top(36, 8), parameter, picker);
+      }
     }
   });
   if (button(ui, "start", footer.cut_right(120), "Play", Look::Primary) || ui.pressed("enter")) {

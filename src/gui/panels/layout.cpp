@@ -12,15 +12,21 @@ constexpr double kGutter = 10;
 void draw_play_page(PanelContext& context, Rect area) {
   const double width = area.width;
   Rect left = area.cut_left(std::clamp(width * 0.2, 252.0, 310.0), kGutter);
-  const Rect right = area.cut_right(std::clamp(width * 0.3, 330.0, 520.0), kGutter);
-  draw_seats(context, left.cut_top(seats_height(context), kGutter));
+  if (context.model.experiment()) {
+    draw_experiment(context, left);
+  } else {
+    draw_seats(context, left.cut_top(seats_height(context), kGutter));
+  }
   draw_mind(context, left);
 
+  const bool views = context.model.views_open();
+  const Rect right = views ? area.cut_right(std::clamp(width * 0.3, 330.0, 520.0), kGutter) : area;
   Rect stage = context.lens_enlarged ? right : area;
-  const Rect timeline = stage.cut_bottom(std::clamp(area.height * 0.17, 112.0, 140.0), kGutter);
+  const Rect timeline =
+      stage.cut_bottom(views ? std::clamp(area.height * 0.17, 112.0, 140.0) : 52, kGutter);
   draw_board(context, stage);
   draw_timeline(context, timeline);
-  draw_lenses(context, context.lens_enlarged ? area : right);
+  if (views) draw_lenses(context, context.lens_enlarged ? area : right);
 }
 
 void draw_dialog(PanelContext& context) {
@@ -35,9 +41,22 @@ void draw_dialog(PanelContext& context) {
   switch (context.dialog) {
     case Dialog::Games: return show({820, 620}, draw_game_picker);
     case Dialog::Rules: return show({560, rules_height(context, 512) + 40}, draw_rules);
-    case Dialog::Options: return show({620, 470}, draw_options);
+    case Dialog::Options: return show({700, 580}, draw_options);
+    case Dialog::Comment: return show({560, 170}, draw_comment_prompt);
+    case Dialog::Move: return show({560, 210}, draw_move_prompt);
+    case Dialog::Position: return show({720, 660}, draw_position_dialog);
+    case Dialog::Files: return show({620, 600}, draw_file_chooser);
     case Dialog::None: return;
   }
+}
+
+/// Of a whole line, the first move is left on show.
+void play_listed_moves(PanelContext& context) {
+  const std::vector<std::string> line = std::exchange(context.listed_moves, {});
+  ShownMatch& shown = context.model.shown;
+  const std::size_t start = shown.cursor();
+  for (const std::string& move : line) context.play(move);
+  if (line.size() > 1) shown.seek(start + 1);
 }
 
 void draw_notice(Ui& ui, Rect window, const std::string& words) {
@@ -45,7 +64,7 @@ void draw_notice(Ui& ui, Rect window, const std::string& words) {
   const Type type = ui.body().in(ui.theme.panel);
   const double width = std::min(640.0, ui.width_of(words, type) + 1);
   Rect area = Rect::around(window.centre(), width, ui.height_of(words, type, width));
-  area.y = window.bottom() - 40 - area.height;
+  area.y = window.bottom() - 84 - area.height;
   ui.on_top([&] {
     ui.fill(area.inset(-16, -10), ui.theme.text, 8);
     ui.paragraph(area, words, type);
@@ -57,7 +76,6 @@ void draw_notice(Ui& ui, Rect window, const std::string& words) {
 void draw_window(PanelContext& context, Rect window) {
   context.holding = false;
   context.spotlight = std::exchange(context.next_spotlight, "");
-  context.fit_views();
 
   Rect area = window.inset(kGutter, 0);
   draw_top_bar(context, area.cut_top(52));
@@ -67,13 +85,14 @@ void draw_window(PanelContext& context, Rect window) {
     case Page::Matches: draw_matches_page(context, area); break;
     case Page::Sweep: draw_sweep_page(context, area); break;
   }
+  play_listed_moves(context);
   draw_dialog(context);
-  draw_notice(context.ui, window, context.model.notice());
+  draw_notice(context.ui, window,
+              context.model.loading() && !context.holding ? "Opening…" : context.model.notice());
   answer_shortcuts(context, window);
 
-  context.fit_views();
   context.model.shown.hold(context.holding || context.dialog != Dialog::None ||
-                           context.page != Page::Play);
+                           context.page != Page::Play || context.model.study.retry());
   const bool arriving = context.page == Page::Play && context.model.shown.arrival() < 1;
   if (arriving || context.next_spotlight != context.spotlight) context.ui.animate();
 }

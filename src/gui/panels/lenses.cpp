@@ -22,17 +22,11 @@ std::string whose_thoughts(const PanelContext& context) {
                      : "If the agent were in your place";
 }
 
-void draw_hidden(PanelContext& context, Rect area) {
-  placeholder(context.ui, area, "A fair game", "Hints are hidden until the game is over.");
-  const Rect below = Rect::around(area.centre() + Point{0, 56}, 110, 30);
-  if (button(context.ui, "show hints", below, "Show hints")) context.model.preferences.hints = true;
-}
-
 }  // namespace
 
 std::vector<std::string> lens_titles(const PanelContext& context) {
   std::vector<std::string> titles{"Moves", "Sampler", "Tree", "Map", "Review"};
-  if (const std::string own = context.view->lens_title(); !own.empty()) titles.push_back(own);
+  if (const std::string own = context.view().lens_title(); !own.empty()) titles.push_back(own);
   return titles;
 }
 
@@ -64,6 +58,13 @@ void draw_lenses(PanelContext& context, Rect area) {
   const Rect whole = area;
   area = panel(ui, area);
 
+  if (context.model.study.retry()) {
+    draw_retry(context, area);
+    if (context.model.revealing() && !context.model.study.attempted())
+      draw_moves_lens(context, area);
+    return;
+  }
+
   const std::vector<std::string> titles = lens_titles(context);
   if (std::ranges::count(titles, lens) == 0) lens = titles.front();
   const Rect bar = area.cut_top(30, 12).moved({0, -2});
@@ -80,13 +81,12 @@ void draw_lenses(PanelContext& context, Rect area) {
     context.picture = whole;
   }
 
-  if (!context.model.revealing() && lens != "Map") return draw_hidden(context, area);
   if (lens == "Moves") return draw_moves_lens(context, area);
   if (lens == "Sampler") return draw_sampler_lens(context, area);
   if (lens == "Tree") return draw_tree_lens(context, area);
   if (lens == "Map") return draw_map_lens(context, area);
   if (lens == "Review") return draw_review_lens(context, area);
-  context.view->draw_lens(ui, area, context.scene());
+  context.view().draw_lens(ui, area, context.scene());
 }
 
 }  // namespace satisfice::gui

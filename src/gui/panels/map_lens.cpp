@@ -56,7 +56,7 @@ void draw_pad(PanelContext& context, Rect area) {
   draw_pad_ground(ui, pad);
 
   Mind mind = shown.sliders();
-  const Touch touch = ui.touch("pad", area);
+  const Touch touch = ui.touch("pad", area, Role::MouseOnly);
   if (touch.held) {
     mind.alpha = temperature_at(phase(ui.mouse().x, pad.x, pad.right()));
     mind.beta = temperature_at(1 - phase(ui.mouse().y, pad.y, pad.bottom()));
@@ -97,8 +97,7 @@ void draw_certainty(PanelContext& context, Rect area) {
   if (const Analysis* analysis = context.analysis())
     return draw_certainty_curve(ui, area, *analysis);
   ui.fill(area, ui.theme.board, 8);
-  ui.text(area, context.model.revealing() ? "No choice to show" : "Hints are hidden",
-          ui.note().centred());
+  ui.text(area, "No choice to show", ui.note().centred());
 }
 
 void draw_map_lens(PanelContext& context, Rect area) {

@@ -18,12 +18,21 @@ struct Dial {
   const char* tip;
 };
 
+bool shows_all_dials(const WindowModel& model) {
+  return model.preferences.sliders && !model.experiment();
+}
+
+bool shows_dial(const WindowModel& model, std::string_view name) {
+  if (model.experiment()) return name == model.experiments()[*model.experiment()].slider;
+  return name == "alpha" || model.preferences.sliders;
+}
+
 /// Draws a dial's first line, and returns what was typed in its box.
 std::optional<std::string> dial_title(Ui& ui, Rect row, const Dial& dial,
                                       const std::string& value) {
   std::optional<std::string> typed =
       ui.field(std::string(dial.name) + " value", row.cut_right(54, 4), value);
-  ui.tip(ui.touch(std::string(dial.name) + " title", row), dial.tip);
+  ui.explain(std::string(dial.name) + " title", row, dial.tip);
   if (*dial.letter != '\0')
     ui.text(row.cut_left(18), dial.letter, ui.heading().in(ui.theme.accent));
   ui.text(row, dial.title, ui.body().bold());
@@ -55,6 +64,7 @@ void draw_posterior(Ui& ui, Rect area, const Belief& belief) {
 void temperature_dial(PanelContext& context, Rect& area, const Dial& dial, double& value,
                       double gap, const std::optional<Belief>& belief = {}) {
   Ui& ui = context.ui;
+  if (!shows_dial(context.model, dial.name)) return;
   if (auto typed = dial_title(ui, area.cut_top(24), dial, short_text(value))) {
     if (typed->starts_with("−")) typed->replace(0, std::string_view("−").size(), "-");
     context.model.attempt([&] { value = io::parse_number(*typed); });
@@ -90,7 +100,8 @@ void depth_dial(PanelContext& context, Rect& area, int& depth, double gap) {
   const double last = stops.size() - 1;
   const double stop =
       std::min<double>(last, std::ranges::lower_bound(stops, depth) - stops.begin());
-  if (const auto share = slider(ui, "depth", area.cut_top(24), stop / last, 0, ui.theme.accent)) {
+  if (const auto share =
+          slider(ui, "depth", area.cut_top(24), stop / last, 0, ui.theme.accent, 1 / last)) {
     depth = stops[std::lround(*share * last)];
     context.holding = true;
   }
@@ -120,12 +131,16 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
       shown.tuned_seat() && std::ranges::count(context.model.names(), "You") > 0;
   const Reading* reading =
       shown.at_present() ? context.model.adaptation.reading(shown.tuned_seat()) : nullptr;
+  // A preset owes its strength to its depth and habits too, and has its own description.
+  const bool as_preset = reading == nullptr && shown.tuned_seat() &&
+                         !shown.seating()[*shown.tuned_seat()]->description.empty();
   Mind mind = shown.sliders();
   temperature_dial(
       context, area,
       {"alpha",
        "α",
-       "Skill: " + skill_words(reading != nullptr ? reading->mind.alpha : mind.alpha),
+       as_preset ? "Skill"
+                 : "Skill: " + skill_words(reading != nullptr ? reading->mind.alpha : mind.alpha),
        {"to lose", "random", "to win"},
        "Alpha: how hard the agent tries at its own moves. At 0 it plays at random. The "
        "higher it is, the rarer a mistake, and the costly ones go first."},
@@ -147,6 +162,7 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
                     "Gamma: what the agent believes of chance. Below 0 it plans for bad luck, and "
                     "above 0 it counts on good luck. The real dice stay fair."},
                    mind.gamma, gap);
+  if (!shows_all_dials(context.model)) return shown.tune(mind);
   depth_dial(context, area, mind.depth, gap);
   haste_field(context, area.cut_top(24, gap / 2), mind.haste);
   toggle(
@@ -178,10 +194,11 @@ void draw_mind_title(PanelContext& context, Rect& area) {
   ShownMatch& shown = context.model.shown;
   Rect title = area.cut_top(26, 6);
   if (!shown.at_present()) {
-    if (shown.supposing() && button(ui, "as played", title.cut_right(84), "As played")) {
+    if (shown.supposing() && button(ui, "as played", title.cut_right(84),
+                                    shown.sliders_recorded() ? "As played" : "Reset")) {
       shown.stop_supposing();
     }
-    return ui.text(title, shown.supposing() ? "What if…" : "As it was played", ui.heading());
+    return ui.text(title, mind_title(shown), ui.heading());
   }
   const std::optional<int> tuned = shown.tuned_seat();
   std::vector<int> seats;
@@ -191,8 +208,7 @@ void draw_mind_title(PanelContext& context, Rect& area) {
     seats.push_back(seat);
     sides.push_back(capitalised(context.model.game().facts().players[seat]));
   }
-  if (seats.size() < 2)
-    return ui.text(title, tuned ? "The agent's mind" : "An adviser's mind", ui.heading());
+  if (seats.size() < 2) return ui.text(title, mind_title(shown), ui.heading());
 
   ui.text(title.cut_left(62), "Mind of", ui.heading());
   const int chosen = static_cast<int>(std::ranges::find(seats, tuned) - seats.begin());
@@ -205,25 +221,46 @@ void draw_mind_title(PanelContext& context, Rect& area) {
 }
 
 std::string mind_footnote(const ShownMatch& shown) {
+  if (!shown.at_present() && !shown.sliders_recorded())
+    return "No agent played here. Drag a slider to ask what one would have played.";
   if (!shown.at_present()) {
     return "Drag a slider to ask what another mind would have played here. The record stays as it "
            "is.";
   }
-  if (!shown.tuned_seat()) return "No agent is playing, so these sliders only shape the hints.";
+  if (!shown.tuned_seat())
+    return "No agent is playing, so these sliders only shape the live views.";
   const Agent& agent = *shown.seating()[*shown.tuned_seat()];
   return agent.description.empty() ? rule_words(shown.sliders()) : agent.description;
 }
 
 }  // namespace
 
+std::string mind_title(const ShownMatch& shown) {
+  if (shown.at_present()) return shown.tuned_seat() ? "The agent's mind" : "An adviser's mind";
+  if (shown.supposing()) return "What if…";
+  return shown.sliders_recorded() ? "As it was played" : "An adviser's mind";
+}
+
 void draw_mind(PanelContext& context, Rect area) {
   area = panel(context.ui, area);
   draw_mind_title(context, area);
-  const double gap = std::clamp((area.height - 466) / 8, 9.0, 20.0);
+  WindowModel& model = context.model;
+  const bool all = shows_all_dials(model);
+  const auto draw_more = [&](Rect row) {
+    if (button(context.ui, "more sliders", row, all ? "Fewer sliders" : "More sliders",
+               all ? Look::Quiet : Look::Plain))
+      model.preferences.sliders = !all;
+  };
+  if (all) draw_more(area.cut_bottom(22, 2));
+  const double gap = all ? std::clamp((area.height - 466) / 8, 7.0, 20.0) : 14;
   context.ui.scroll("dials", area, [&](Rect& rows) {
     draw_dials(context, rows, gap);
-    draw_switches(context, rows, gap);
-    context.ui.paragraph(rows, mind_footnote(context.model.shown), context.ui.note(), 0);
+    if (model.experiment()) return;
+    if (all) draw_switches(context, rows, gap);
+    context.ui.paragraph(rows, mind_footnote(model.shown), context.ui.note(), all ? 0 : 12);
+    if (all) return;
+    draw_more(rows.cut_top(30, 24));
+    if (model.shown.live()) draw_experiment_list(context, rows);
   });
 }
 

@@ -1,4 +1,4 @@
-// Prior against posterior, and what the difference costs.
+// What the agent would choose and what it believes, beside what the judge knows.
 #include <fmt/format.h>
 
 #include "gui/panels/panel_context.hpp"
@@ -13,7 +13,7 @@ void draw_value_split(Ui& ui, Rect area, const Analysis& analysis) {
   const auto show = [&](Rect cell, const std::string& value, const char* caption, Colour colour,
                         const char* tip) {
     figure(ui, cell, value, caption, colour);
-    ui.tip(ui.touch(caption, cell), tip);
+    ui.explain(caption, cell, tip);
   };
   const double cost = information_cost(analysis);
   show(area.column(0, 3), value_text(analysis.expected), "expected", ui.theme.text,
@@ -31,6 +31,9 @@ void draw_value_split(Ui& ui, Rect area, const Analysis& analysis) {
   ui.label(area.at(2 / 3.0, 0.36), "=", ui.body().in(ui.theme.muted));
 }
 
+constexpr double kJudgeColumn = 62;
+constexpr double kBeliefColumn = 48;
+
 struct MoveColumns {
   double name_width = 24;
   double longest_bar = 0;  ///< The probability that fills the row.
@@ -47,9 +50,18 @@ void draw_move_row(PanelContext& context, Rect row, const MoveValue& move,
   if (touch.hovered || played) ui.fill(row.inset(-6, 1), ui.theme.raised, 6);
   if (touch.hovered) context.next_spotlight = move.move;
 
-  const std::string name = context.view->describe(shown.position(), move.move);
+  const std::string name = context.view().describe(shown.position(), move.move);
   ui.text(row.cut_left(columns.name_width, 10), name, played ? ui.body().bold() : ui.body());
-  ui.text(row.cut_right(46, 4), value_text(move.value), ui.note().right());
+  const Outlook* verdict = context.model.study.verdicts.of(shown.position(), move.move);
+  const Rect judged = row.cut_right(kJudgeColumn, 4);
+  if (verdict != nullptr) {
+    const Outlook* best = context.model.study.verdicts.of(shown.position());
+    const Colour ink = verdict->value >= best->value - 1e-9 && shown.position().turn() >= 0
+                           ? ui.theme.accent
+                           : ui.theme.text;
+    ui.text(judged, verdict_words(context, *verdict), ui.note().in(ink).right());
+  }
+  ui.text(row.cut_right(kBeliefColumn, 4), value_text(move.value), ui.note().right());
   ui.text(row.cut_right(40, 6), percent_text(move.probability), ui.body().bold().right());
   Rect bars = row.band(15);
   const auto bar = [&](Rect track, double probability, Colour colour) {
@@ -59,8 +71,30 @@ void draw_move_row(PanelContext& context, Rect row, const MoveValue& move,
   };
   bar(bars.cut_top(10, 2), move.probability, ui.theme.accent);
   bar(bars, move.prior, ui.theme.neutral);
-  ui.tip(touch, fmt::format("{}{}\nPrior {}, after thought {}", name, played ? " was played" : "",
-                            percent_text(move.prior), percent_text(move.probability)));
+  ui.tip(touch, fmt::format("{}{}\nChosen {} of the time, and {} before any thought.\nThe agent "
+                            "believes it is worth {}.{}",
+                            name, played ? " was played" : "", percent_text(move.probability),
+                            percent_text(move.prior), value_text(move.value),
+                            verdict == nullptr
+                                ? ""
+                                : " With best play it is " + value_text(verdict->value) + "."));
+  if (touch.clicked && (shown.persons_turn() || !shown.at_present()))
+    context.listed_moves = {move.move};
+}
+
+void draw_move_headings(Ui& ui, Rect row) {
+  const auto heading = [&](double width, const char* title, const char* tip) {
+    const Rect cell = row.cut_right(width, 4);
+    ui.text(cell, title, ui.caption().right());
+    ui.explain(title, cell, tip);
+  };
+  heading(kJudgeColumn, "judge",
+          "What the move really leads to, if both sides then play their best.");
+  heading(kBeliefColumn, "believes",
+          "What the agent believes the move is worth. That depends on its sliders: if it expects "
+          "mistakes of others, it can like a move that loses.");
+  legend(ui, row, ui.theme.accent, "chooses");
+  legend(ui, row, ui.theme.neutral, "before thought");
 }
 
 }  // namespace
@@ -74,19 +108,19 @@ void draw_moves_lens(PanelContext& context, Rect area) {
     if (!error.empty()) placeholder(ui, area, "No list of moves", error);
     return;
   }
-  draw_value_split(ui, area.cut_top(58, 10), *analysis);
+  if (!context.model.study.retry()) draw_value_split(ui, area.cut_bottom(58, 10), *analysis);
 
-  Rect key = area.cut_top(18, 2);
-  ui.text(key.cut_right(46), "value", ui.caption().right());
-  legend(ui, key, ui.theme.accent, "after thought (posterior)");
-  legend(ui, key, ui.theme.neutral, "before (prior)");
+  draw_judge(context, area);
+  draw_move_headings(ui, area.cut_top(18, 2));
 
   const std::vector<MoveValue> moves = ranked(*analysis);
   MoveColumns columns;
+  constexpr std::ptrdiff_t kNamesMeasured = 60;
   for (const MoveValue& move : moves) {
-    const std::string name = context.view->describe(context.model.shown.position(), move.move);
+    if (&move - moves.data() >= kNamesMeasured) break;
+    const std::string name = context.view().describe(context.model.shown.position(), move.move);
     columns.name_width =
-        std::clamp(ui.width_of(name, ui.body().bold()), columns.name_width, area.width * 0.42);
+        std::clamp(ui.width_of(name, ui.body().bold()), columns.name_width, area.width * 0.36);
     columns.longest_bar = std::max({columns.longest_bar, move.probability, move.prior});
   }
   // A scale that followed the longest bar exactly would hide its growth as a slider moves.

@@ -3,15 +3,18 @@
 #include <algorithm>
 
 #include "io/folders.hpp"
+#include "io/words.hpp"
 
 namespace satisfice::gui {
 
-void PanelContext::fit_views() {
+View& PanelContext::view() const {
   const Game& game = model.game();
-  if (viewed && same_game(*viewed, game)) return;
-  viewed = game;
-  view = make_view(game);
-  preview = make_view(game);
+  if (!viewed || !same_game(*viewed, game)) {
+    viewed = game;
+    main_view = make_view(game);
+    preview = make_view(game);
+  }
+  return *main_view;
 }
 
 Scene PanelContext::scene() const {
@@ -25,18 +28,58 @@ Scene PanelContext::scene() const {
   scene.names = model.names();
   const auto person = std::ranges::find_if(shown.seating(), std::logical_not{});
   if (person != shown.seating().end()) scene.near_seat = person - shown.seating().begin();
-  scene.may_move = shown.persons_turn() && dialog == Dialog::None;
+  if (const auto seat = model.study.seat) scene.near_seat = *seat;
+  const bool studying = !shown.at_present() && !shown.running() && !model.study.attempted();
+  scene.may_move =
+      dialog == Dialog::None && shown.position().turn() >= 0 && (shown.persons_turn() || studying);
+  scene.invited = scene.may_move && (shown.at_present() || model.study.retry());
   scene.mind = model.question().mind;
   scene.revealing = model.revealing();
   scene.analysis = analysis();
   scene.spotlight = spotlight;
+  if (const auto& retry = model.study.retry();
+      retry && retry->answer_shown && spotlight.empty() && !model.study.attempted())
+    scene.spotlight = retry->mistake.judgement.best;
   return scene;
 }
 
 bool PanelContext::keeping_secret() const {
   const ShownMatch& shown = model.shown;
-  return shown.live() && shown.length() > 0 &&
-         view->conceals(shown.match().positions()[shown.length() - 1]);
+  return shown.live() && !shown.variation() && shown.length() > 0 &&
+         view().conceals(shown.match().positions()[shown.length() - 1]);
+}
+
+void PanelContext::play(const std::string& move) {
+  model.attempt([&] { model.shown.play(move); });
+}
+
+void PanelContext::open_file(const std::filesystem::path& file) {
+  dialog = Dialog::None;
+  model.open_file(file, [this] {
+    if (!model.shown.live()) model.preferences.lens = "Review";
+    open(Page::Play);
+  });
+}
+
+void PanelContext::copy_position() {
+  const ShownMatch& shown = model.shown;
+  if (shown.at_present() && keeping_secret()) return model.notify("That would give a secret away.");
+  const std::string text =
+      internal::setting_text(internal::setting_at(shown.match(), shown.cursor()));
+  Ui::copy(text);
+  model.notify(text.empty() ? "This is the start, so there is nothing to copy." : "Copied " + text);
+}
+
+void PanelContext::paste() {
+  const std::string text(io::trim(Ui::clipboard()));
+  if (text.empty()) return model.notify("There is no text on the clipboard.");
+  const std::filesystem::path path = typed_path(text);
+  if (std::error_code no_file;
+      page != Page::Play || path.is_absolute() || is_regular_file(path, no_file))
+    return open_file(path);
+  open(Dialog::Position);
+  typed = text;
+  read_typed_position(*this);
 }
 
 const Analysis* PanelContext::analysis() const {
@@ -51,7 +94,7 @@ const Analysis* PanelContext::analysis() const {
 std::string PanelContext::describe_step(std::size_t step) const {
   const Match& match = model.shown.match();
   if (step + 1 == model.shown.length() && keeping_secret()) return "a secret";
-  return view->describe(match.positions()[step], match.record().steps[step].move);
+  return view().describe(match.positions()[step], match.record().steps[step].move);
 }
 
 Attention PanelContext::attention() const {
@@ -61,7 +104,7 @@ Attention PanelContext::attention() const {
 }
 
 void PanelContext::draw_seat_dot(Point centre, double radius, int seat) {
-  const Colour colour = view->colour(ui.theme, seat);
+  const Colour colour = view().colour(ui.theme, seat);
   if (contrast(colour, ui.theme.panel) < 1.6) ui.disc(centre, radius + 1, ui.theme.neutral);
   ui.disc(centre, radius, colour);
 }
@@ -92,6 +135,7 @@ void PanelContext::show_preview(Rect beside, const std::vector<std::string>& lin
 
 void PanelContext::open(Page other) {
   page = other;
+  model.loss_history.stop();
   if (page != Page::Matches) return;
   model.saved_matches.scan(io::matches_folder(),
                            [](const Position& end, const std::vector<std::string>& names) {
@@ -100,7 +144,24 @@ void PanelContext::open(Page other) {
 }
 
 void PanelContext::open(Dialog other) {
+  const ShownMatch& shown = model.shown;
+  if (other == Dialog::Comment && shown.cursor() == 0)
+    return model.notify("A comment goes with a move.");
   dialog = other;
+  typed.clear();
+  typed_error.clear();
+  if (dialog == Dialog::Comment) typed = shown.match().record().steps[shown.cursor() - 1].note;
+  if (dialog == Dialog::Comment || dialog == Dialog::Move || dialog == Dialog::Files)
+    ui.begin_typing("typed");
+  if (dialog == Dialog::Position) {
+    const std::size_t steps = shown.cursor() - (shown.at_present() && keeping_secret() ? 1 : 0);
+    typed = internal::setting_text(internal::setting_at(shown.match(), steps));
+    read_typed_position(*this);
+  }
+  if (dialog == Dialog::Files) {
+    const std::filesystem::path& last = model.folder_listing.folder();
+    model.folder_listing.open(last.empty() ? "." : last);
+  }
   if (dialog != Dialog::Games) return;
   const GameSpec& spec = model.game().spec();
   const std::string& file = model.watcher.file();

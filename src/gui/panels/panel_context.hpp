@@ -13,7 +13,7 @@
 namespace satisfice::gui {
 
 enum class Page { Play, Matches, Sweep };
-enum class Dialog { None, Games, Rules, Options };
+enum class Dialog { None, Games, Rules, Options, Comment, Move, Position, Files };
 
 /// The state of the dialog that picks a game.
 struct GamePicker {
@@ -32,6 +32,11 @@ struct PanelContext {
   Page page = Page::Play;
   Dialog dialog = Dialog::None;
   GamePicker picker;
+  /// What is in a dialog's box, and what is wrong with it.
+  std::string typed;
+  std::string typed_error;
+  std::unique_ptr<Editor> editor;
+  std::optional<Career> career;  ///< Whose losses to chart; with none, the longest career's.
   bool lens_enlarged = false;
   int sampler_speed = 1;
   bool sampler_paused = false;
@@ -40,21 +45,28 @@ struct PanelContext {
   std::string sweep_opponent = "random";
   int sweep_size = 0;
 
-  std::optional<Game> viewed;  ///< The game that the views were made for.
-  std::unique_ptr<View> view;
-  std::unique_ptr<View> preview;
+  mutable std::optional<Game> viewed;  ///< The game that the views were made for.
+  mutable std::unique_ptr<View> main_view;
+  mutable std::unique_ptr<View> preview;
 
   // These last for one frame.
   bool holding = false;
   std::string spotlight;
   std::string next_spotlight;
-  std::optional<Rect> picture;  ///< What to save as a picture.
+  std::vector<std::string> listed_moves;  ///< Picked in a panel, and played once that is drawn.
+  std::optional<Rect> picture;            ///< What to save as a picture.
 
-  /// Makes the views again if the game has changed.
-  void fit_views();
+  /// Made again when the game has changed, which any control may do in the middle of a frame.
+  [[nodiscard]] View& view() const;
   [[nodiscard]] Scene scene() const;
   /// Whether the last step of the match must not be shown yet.
   [[nodiscard]] bool keeping_secret() const;
+  /// Makes a move, or a variation. A failure is a notice.
+  void play(const std::string& move);
+  /// Opens the file whose path is on the clipboard, or offers the position that is.
+  void paste();
+  void copy_position();
+  void open_file(const std::filesystem::path& file);
   /// The analysis of the position on show, if it is ready and may be seen.
   [[nodiscard]] const Analysis* analysis() const;
   /// A step of the match, as the panels call it.
@@ -74,6 +86,16 @@ void draw_top_bar(PanelContext& context, Rect area);
 void draw_seats(PanelContext& context, Rect area);
 double seats_height(const PanelContext& context);
 void draw_mind(PanelContext& context, Rect area);
+std::string mind_title(const ShownMatch& shown);
+void draw_experiment_list(PanelContext& context, Rect& area);
+/// Cuts what it uses from the top of `area`.
+void draw_experiment(PanelContext& context, Rect& area);
+/// The two lines over the board.
+struct Status {
+  std::string headline;
+  std::string detail;
+};
+Status status_of(const PanelContext& context);
 void draw_board(PanelContext& context, Rect area);
 void draw_timeline(PanelContext& context, Rect area);
 
@@ -87,18 +109,36 @@ void draw_tree_lens(PanelContext& context, Rect area);
 void draw_map_lens(PanelContext& context, Rect area);
 void draw_certainty(PanelContext& context, Rect area);
 void draw_review_lens(PanelContext& context, Rect area);
+void draw_judge(PanelContext& context, Rect& area);
+/// About the position on show, or "" while that is not known or not to be told.
+std::string judge_words(const PanelContext& context);
+/// "wins in 3", "draw" or "62%", for the player who would make the move.
+std::string verdict_words(const PanelContext& context, const Outlook& outlook);
+/// "62% → 40%", or else the loss, for a step of the line on show that has been judged.
+std::string loss_words(const PanelContext& context, std::size_t step);
+void draw_retry(PanelContext& context, Rect& area);
+std::string retry_words(const PanelContext& context);
+void go_to_next_mistake(PanelContext& context);
 
 void draw_result(PanelContext& context, Rect area);
 void draw_portraits(PanelContext& context, Rect& area);
 std::string portrait_title(const PanelContext& context, const Portrait& portrait);
 
 void draw_matches_page(PanelContext& context, Rect area);
+void draw_loss_chart(PanelContext& context, Rect& area,
+                     const std::vector<const SavedMatch*>& matches);
 void draw_sweep_page(PanelContext& context, Rect area);
 
 void draw_game_picker(PanelContext& context, Rect area);
 void draw_rules(PanelContext& context, Rect area);
 double rules_height(const PanelContext& context, double width);
 void draw_options(PanelContext& context, Rect area);
+void draw_comment_prompt(PanelContext& context, Rect area);
+void draw_move_prompt(PanelContext& context, Rect area);
+void draw_position_dialog(PanelContext& context, Rect area);
+/// Reads `typed` as a position, and has the dialog's board show it.
+void read_typed_position(PanelContext& context);
+void draw_file_chooser(PanelContext& context, Rect area);
 
 /// Acts on the keys pressed in this frame.
 void answer_shortcuts(PanelContext& context, Rect window);

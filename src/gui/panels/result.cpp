@@ -6,9 +6,11 @@
 namespace satisfice::gui {
 
 std::string portrait_title(const PanelContext& context, const Portrait& portrait) {
-  if (const auto remark = context.view->remark(context.model.shown.match(), portrait.seat))
+  if (const auto remark = context.view().remark(context.model.shown.played(), portrait.seat))
     return remark->title;
   const std::string name = context.model.names()[portrait.seat];
+  if (portrait.too_early())
+    return fmt::format("It is too early to tell {} α", name == "You" ? "your" : name + "'s");
   return fmt::format("{} α is {}", name == "You" ? "Your own" : name + "'s",
                      portrait.alpha_words());
 }
@@ -16,7 +18,7 @@ std::string portrait_title(const PanelContext& context, const Portrait& portrait
 void draw_portraits(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
   for (const Portrait& portrait : context.model.own_alphas.portraits()) {
-    const auto remark = context.view->remark(context.model.shown.match(), portrait.seat);
+    const auto remark = context.view().remark(context.model.shown.played(), portrait.seat);
     const std::string words = remark ? remark->words : portrait.detail_words();
     const Type type = ui.note().in(ui.theme.text);
     Rect card = area.cut_top(44 + ui.height_of(words, type, area.width - 24), 10);
@@ -24,11 +26,12 @@ void draw_portraits(PanelContext& context, Rect& area) {
     card = card.inset(12, 10);
     const Rect title = card.cut_top(22, 2);
     ui.text(title, portrait_title(context, portrait), ui.heading());
-    const Touch touch = ui.touch(fmt::format("portrait:{}", portrait.seat + 1), title);
+    const Touch touch =
+        ui.touch(fmt::format("portrait:{}", portrait.seat + 1), title, Role::MouseOnly);
     if (!remark) {
       ui.tip(touch,
-             "The skill that makes these moves likeliest. One match says little; the fit command "
-             "reads many.");
+             "The skill that makes these moves likeliest. The fit command reads any number of "
+             "matches.");
     }
     ui.paragraph(card, words, type);
   }
@@ -36,6 +39,7 @@ void draw_portraits(PanelContext& context, Rect& area) {
 
 void draw_result(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
+  if (context.model.shown.variation()) return placeholder(ui, area, "The variation ends here");
   ui.text(area.cut_top(22), "The game is over", ui.heading());
   ui.paragraph(area, "Step back to see the thinking behind any move.", ui.note());
   draw_portraits(context, area);

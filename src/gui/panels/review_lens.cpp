@@ -9,6 +9,7 @@ namespace satisfice::gui {
 namespace {
 
 constexpr int kMostTallies = 4;
+constexpr double kWorstButton = 50;
 
 void draw_tallies(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
@@ -18,19 +19,28 @@ void draw_tallies(PanelContext& context, Rect& area) {
   ui.fill(table, ui.theme.board, 8);
   table = table.inset(10, 6);
 
-  const double width = std::clamp(table.width / 6, 48.0, 80.0);
+  const double width = std::clamp(table.width / 7, 46.0, 80.0);
   Rect header = table.cut_top(20);
+  header.cut_right(kWorstButton, 8);
   const auto column = [&](const char* title, const char* tip) {
     const Rect cell = header.cut_right(width);
     ui.text(cell, title, ui.caption().right());
-    ui.tip(ui.touch(title, cell), tip);
+    ui.explain(title, cell, tip);
   };
   column("luck", "What the dice and draws gave, beyond what they give on average.");
   column("skill", "All that the player's moves lost against the best ones. 0 is flawless.");
   column("blunders", "Moves that lost a quarter or more of what a game is usually played for.");
   for (int seat = 0; seat < count; ++seat) {
-    const Performance tally = context.model.review.tally(seat);
+    const Performance tally = context.model.study.game_review().tally(seat);
     Rect row = table.cut_top(24);
+    const Study& study = context.model.study;
+    const std::optional<LosingMove> worst = study.judging() ? std::nullopt : study.worst_move(seat);
+    if (button(ui, fmt::format("worst:{}", seat + 1), row.cut_right(kWorstButton, 8).band(21),
+               "Worst", enabled_if(worst.has_value(), Look::Primary),
+               "Go to this player's costliest move in the whole match.")) {
+      context.model.study.seat = seat;
+      context.model.go_to(*worst, true);
+    }
     ui.text(row.cut_right(width), value_text(tally.luck), ui.body().right());
     ui.text(row.cut_right(width), value_text(-tally.total_loss), ui.body().right());
     ui.text(row.cut_right(width * 0.6), std::to_string(tally.blunders), ui.body().right());
@@ -65,7 +75,11 @@ std::string step_footnote(const PanelContext& context, std::size_t step,
   const Match& match = context.model.shown.match();
   std::vector<std::string> notes;
   if (judgement != nullptr && judgement->grade != Grade::Fine) {
-    notes.push_back("Best was " + context.view->describe(match.positions()[step], judgement->best));
+    notes.push_back(loss_words(context, step));
+    // Only for the step on show, so that the list gives away no answer to a retry.
+    if (step + 1 == context.model.shown.cursor())
+      notes.push_back("best was " +
+                      context.view().describe(match.positions()[step], judgement->best));
   }
   if (const std::string change = slider_change(match.record(), step); !change.empty()) {
     notes.push_back(change);
@@ -77,10 +91,12 @@ std::string step_footnote(const PanelContext& context, std::size_t step,
 void draw_step(PanelContext& context, Rect& rows, std::size_t step) {
   Ui& ui = context.ui;
   ShownMatch& shown = context.model.shown;
-  const std::vector<JudgedPosition>& judgements = context.model.review.judgements();
+  const std::vector<JudgedPosition>& judgements = context.model.study.review().judgements();
   const bool secret = step + 1 == shown.length() && context.keeping_secret();
   const Judgement* judgement =
-      step + 1 < judgements.size() && !secret ? &judgements[step + 1] : nullptr;
+      step + 1 < judgements.size() && !secret && context.model.study.review().is_of(shown.match())
+          ? &judgements[step + 1]
+          : nullptr;
   const std::string footnote = step_footnote(context, step, judgement);
   Rect block = rows.cut_top(footnote.empty() ? 26 : 42);
   const bool current = step + 1 == shown.cursor();
@@ -97,8 +113,36 @@ void draw_step(PanelContext& context, Rect& rows, std::size_t step) {
   if (player >= 0) context.draw_seat_dot(dot, 4.5, player);
   Rect row = block.cut_top(26);
   if (judgement != nullptr) draw_judgement(context, row, step, *judgement);
-  ui.text(row, context.describe_step(step), player >= 0 ? ui.body() : ui.note());
+  ui.text(row, context.describe_step(step),
+          step >= shown.shared_steps() ? ui.body().in(ui.theme.third)
+          : player >= 0                ? ui.body()
+                                       : ui.note());
   ui.text(block.moved({0, -4}), footnote, ui.caption());
+}
+
+/// The variations that leave the game after `steps` steps, but for the one on show.
+void draw_variations(PanelContext& context, Rect& rows, std::size_t steps) {
+  Ui& ui = context.ui;
+  ShownMatch& shown = context.model.shown;
+  const std::vector<Variation>& variations = shown.played().record().variations;
+  for (std::size_t i = 0; i < variations.size(); ++i) {
+    if (variations[i].after != steps || shown.variation() == i) continue;
+    Rect row = rows.cut_top(24);
+    if (!ui.shows(row)) continue;
+    row.cut_left(38);
+    const Touch touch = ui.touch(fmt::format("variation:{}", i + 1), row);
+    ui.fill(row.inset(0, 1), ui.theme.third.faded(touch.hovered ? 0.3 : 0.14), 6);
+    std::string words = "or";
+    Position position = shown.played().positions()[steps];
+    for (const Step& step : variations[i].steps) {
+      if (ui.width_of(words, ui.note()) > row.width) break;
+      words += (words == "or" ? " " : ", ") + context.view().describe(position, step.move);
+      if (!step.note.empty()) words += " (" + step.note + ")";
+      position = position.after(step.move);
+    }
+    ui.text(row.inset(6, 0), words, ui.note().in(ui.theme.text));
+    if (touch.clicked) shown.enter_variation(i);
+  }
 }
 
 }  // namespace
@@ -115,18 +159,27 @@ void draw_review_lens(PanelContext& context, Rect area) {
           depth_words(depth),
       ui.note());
   if (model.own_alphas.portraits().size() == 1) draw_portraits(context, area);
-  if (!model.review.error().empty()) {
-    ui.paragraph(area, "This match cannot be judged: " + model.review.error(), ui.note());
+  if (!model.study.review().error().empty()) {
+    ui.paragraph(area, "This match cannot be judged: " + model.study.review().error(), ui.note());
   } else if (!context.keeping_secret()) {
     draw_tallies(context, area);
   } else {
     area.cut_top(44 + 24 * std::min(kMostTallies, model.game().players()));
   }
-  if (model.shown.length() == 0) {
+  draw_judge(context, area);
+  if (button(ui, "next mistake", area.cut_bottom(30, 8), "Next mistake",
+             enabled_if(model.study.next_mistake().has_value(), Look::Primary),
+             "Go to it, and try the move again before you see the answer. (J)")) {
+    return go_to_next_mistake(context);
+  }
+  if (model.shown.length() == 0 && model.shown.played().record().variations.empty()) {
     return placeholder(ui, area, "No moves yet", "Each one will be listed here with what it lost.");
   }
   ui.scroll("steps", area, [&](Rect& rows) {
-    for (std::size_t step = 0; step < model.shown.length(); ++step) draw_step(context, rows, step);
+    for (std::size_t step = 0; step <= model.shown.length(); ++step) {
+      if (step < model.shown.length()) draw_step(context, rows, step);
+      if (step <= model.shown.shared_steps()) draw_variations(context, rows, step);
+    }
   });
 }
 

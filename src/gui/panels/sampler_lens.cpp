@@ -33,9 +33,10 @@ void draw_sampler_controls(PanelContext& context, Rect& area) {
   row = area.cut_top(26, 10);
   const Rect title = row.cut_left(56);
   ui.text(title, "Method", ui.note());
-  ui.tip(ui.touch("method title", title),
-         "How a proposal is judged. Coin flips lottery coins and computes no value; exact "
-         "remembers values; pruned bounds them; auto picks one. All draw from the same policy.");
+  ui.explain(
+      "method title", title,
+      "How a proposal is judged. Coin flips lottery coins and computes no value; exact "
+      "remembers values; pruned bounds them; auto picks one. All draw from the same policy.");
   const auto method = segments(ui, "method", row, {"Auto", "Coin", "Exact", "Pruned"},
                                static_cast<int>(context.model.sampler_method));
   if (method) context.model.sampler_method = static_cast<Method>(*method);
@@ -53,7 +54,7 @@ void draw_trials(PanelContext& context, Rect area) {
         ui.note().centred());
   Rect row = area.cut_top(24, 4);
   for (auto trial = trials.rbegin(); trial != trials.rend(); ++trial) {
-    const std::string name = context.view->describe(context.model.shown.position(), trial->move);
+    const std::string name = context.view().describe(context.model.shown.position(), trial->move);
     const double width = std::min(area.width, ui.width_of(name, ui.note()) + 30);
     if (width > row.width && area.height < 24) break;
     if (width > row.width) row = area.cut_top(24, 4);
@@ -77,7 +78,7 @@ void draw_sampler_figures(PanelContext& context, Rect area) {
   const auto show = [&](int column, const std::string& value, const char* caption,
                         const char* tip) {
     figure(ui, area.column(column, 4), value, caption, ui.theme.text);
-    ui.tip(ui.touch(caption, area.column(column, 4)), tip);
+    ui.explain(caption, area.column(column, 4), tip);
   };
   show(0, count_text(sampler.draws()), "accepted", "Each accepted proposal is one exact draw.");
   show(1, count_text(sampler.effort().rejections), "rejected",
@@ -99,7 +100,7 @@ void draw_histogram(PanelContext& context, Rect area, const Analysis& exact) {
   const double longest = std::min(1.0, 1.5 * moves.front().probability);
   double name_width = 24;
   for (const MoveValue& move : moves) {
-    const std::string name = context.view->describe(context.model.shown.position(), move.move);
+    const std::string name = context.view().describe(context.model.shown.position(), move.move);
     name_width = std::clamp(ui.width_of(name, ui.body()), name_width, area.width * 0.42);
   }
   const double pitch = std::floor(std::clamp(area.height / moves.size(), 21.0, 32.0));
@@ -109,7 +110,7 @@ void draw_histogram(PanelContext& context, Rect area, const Analysis& exact) {
       if (!ui.shows(row)) continue;
       const double share = context.model.sampler.share(move.move);
       ui.text(row.cut_left(name_width, 10),
-              context.view->describe(context.model.shown.position(), move.move), ui.body());
+              context.view().describe(context.model.shown.position(), move.move), ui.body());
       ui.text(row.cut_right(38, 6), percent_text(share), ui.note().right());
       const Rect track = row.band(10);
       ui.fill(track, ui.theme.board, 2);

@@ -7,6 +7,7 @@ namespace {
 
 constexpr double kSeatPitch = 38;
 constexpr int kSeatsInSight = 4;
+constexpr double kSeriesHeight = 44;
 
 void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
   Ui& ui = context.ui;
@@ -34,10 +35,33 @@ void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
              *picked == 0 ? std::nullopt : std::optional(context.model.presets()[*picked - 1]));
 }
 
+void draw_series(PanelContext& context, Rect row) {
+  Ui& ui = context.ui;
+  const SeriesReview& series = context.model.study.series;
+  const std::size_t game = series.game();
+  const std::size_t games = series.files().size();
+  if (icon_button(ui, "next game", row.cut_right(30, 4).band(30), Icon::Forward,
+                  "The next game (Page Down)", enabled_if(game + 1 < games))) {
+    context.open_file(series.files()[game + 1]);
+  }
+  if (icon_button(ui, "previous game", row.cut_right(30, 4).band(30), Icon::Back,
+                  "The game before (Page Up)", enabled_if(game > 0))) {
+    context.open_file(series.files()[game - 1]);
+  }
+  ui.text(row.cut_top(20), fmt::format("Game {} of {}", game + 1, games), ui.body().bold());
+  if (const auto& stored = context.model.shown.played().record().series) {
+    ui.text(row,
+            fmt::format("Score {}{}", fmt::join(stored->score, "–"),
+                        stored->length > 0 ? fmt::format(", playing to {}", stored->length) : ""),
+            ui.caption());
+  }
+}
+
 }  // namespace
 
 double seats_height(const PanelContext& context) {
-  return 52 + kSeatPitch * std::min(kSeatsInSight, context.model.game().players());
+  return (context.model.study.series.files().empty() ? 52 : 52 + kSeriesHeight) +
+         kSeatPitch * std::min(kSeatsInSight, context.model.game().players());
 }
 
 void draw_seats(PanelContext& context, Rect area) {
@@ -45,10 +69,19 @@ void draw_seats(PanelContext& context, Rect area) {
   const Game game = context.model.game();
   area = panel(ui, area);
   Rect title = area.cut_top(26, 6);
-  if (game.players() > 1 && button(ui, "swap", title.cut_right(78).moved({6, 0}), "Swap sides",
-                                   Look::Quiet, "Start a new game from the other side.")) {
+  const Rect corner = title.cut_right(78).moved({6, 0});
+  if (game.players() > 1 && context.model.shown.live() &&
+      button(ui, "swap", corner, "Swap sides", Look::Quiet,
+             "Start a new game from the other side.")) {
     context.model.swap_seats();
   }
+  if (game.players() > 1 && !context.model.shown.live() &&
+      button(ui, "other side", corner, "Other side", Look::Quiet,
+             "See the board from the other player's side, and go over their mistakes.")) {
+    context.model.study.seat = (context.scene().near_seat + 1) % game.players();
+  }
+  if (!context.model.study.series.files().empty())
+    draw_series(context, area.cut_bottom(kSeriesHeight - 8, 8));
   ui.text(title, "Players", ui.heading());
 
   double name_width = 0;

@@ -15,25 +15,49 @@ void answer_play_keys(PanelContext& context) {
   if (ui.pressed("end")) shown.seek(shown.length());
   if (ui.pressed("u") || ui.pressed("ctrl+z")) shown.undo();
   if (ui.pressed("e")) context.lens_enlarged = !context.lens_enlarged;
+  if (ui.pressed("k")) context.open(Dialog::Move);
+  if (ui.pressed("c")) context.open(Dialog::Comment);
+  if (ui.pressed("b")) context.open(Dialog::Position);
+  if (ui.pressed("ctrl+c")) context.copy_position();
+  if (ui.pressed("j")) go_to_next_mistake(context);
+  if (ui.pressed("escape")) {
+    context.model.study.end_retry();
+    if (shown.variation()) shown.leave_variation();
+  }
+  const SeriesReview& series = context.model.study.series;
+  if (ui.pressed("page up") && series.game() > 0)
+    context.open_file(series.files()[series.game() - 1]);
+  if (ui.pressed("page down") && series.game() + 1 < series.files().size())
+    context.open_file(series.files()[series.game() + 1]);
   const std::vector<std::string> lenses = lens_titles(context);
   for (std::size_t i = 0; i < lenses.size(); ++i) {
-    if (ui.pressed(std::to_string(i + 1))) context.model.preferences.lens = lenses[i];
+    if (!ui.pressed(std::to_string(i + 1))) continue;
+    context.model.preferences.lens = lenses[i];
+    context.model.studying = true;
   }
 }
 
 }  // namespace
 
 const std::vector<Shortcut>& shortcuts() {
-  static const std::vector<Shortcut> all{{"N", "New game"},
+  static const std::vector<Shortcut> all{{"Tab ↑ ↓", "Go to the board, or any control"},
+                                         {"Enter", "Press it; arrows move a slider"},
+                                         {"K", "Type a move"},
+                                         {"J", "Next mistake"},
+                                         {"C", "Comment on a move"},
+                                         {"B", "Set up a position"},
+                                         {"Ctrl C, V", "Copy a position; paste one, or a path"},
+                                         {"O", "Open a file"},
+                                         {"N", "New game"},
                                          {"G", "Choose a game"},
                                          {"U", "Undo"},
                                          {"R", "Rules"},
                                          {"Space", "Pause or play"},
                                          {"← →", "Step back or on"},
                                          {"Home End", "First or last move"},
-                                         {"1 to 6", "Live views"},
+                                         {"1 to 6", "One of the live views"},
                                          {"E", "Enlarge the live view"},
-                                         {"H", "Hide or show hints"},
+                                         {"H", "Open or close the live views"},
                                          {"M", "Saved matches"},
                                          {"T", "Light or dark"},
                                          {"P", "Save a picture"},
@@ -46,19 +70,21 @@ const std::vector<Shortcut>& shortcuts() {
 void answer_shortcuts(PanelContext& context, Rect window) {
   Ui& ui = context.ui;
   Preferences& preferences = context.model.preferences;
-  if (ui.pressed("t")) preferences.theme = preferences.theme == "dark" ? "light" : "dark";
-  if (ui.pressed("p")) context.picture = window;
   if (ui.pressed("ctrl+plus")) preferences.zoom = std::min(3.0, preferences.zoom + 0.125);
   if (ui.pressed("ctrl+minus")) preferences.zoom = std::max(0.5, preferences.zoom - 0.125);
   if (ui.pressed("ctrl+0")) preferences.zoom = 1;
   if (context.dialog != Dialog::None) return;
 
+  if (ui.pressed("t")) preferences.theme = preferences.theme == "dark" ? "light" : "dark";
+  if (ui.pressed("p")) context.picture = window;
   if (ui.pressed("g")) context.open(Dialog::Games);
   if (ui.pressed("r")) context.open(Dialog::Rules);
   if (ui.pressed("f1")) context.open(Dialog::Options);
-  if (ui.pressed("h")) preferences.hints = !preferences.hints;
+  if (ui.pressed("h")) context.model.open_views(!context.model.views_open());
+  if (ui.pressed("o") || ui.pressed("ctrl+o")) context.open(Dialog::Files);
+  if (ui.pressed("ctrl+v")) context.paste();
   if (ui.pressed("m")) context.open(context.page == Page::Matches ? Page::Play : Page::Matches);
-  if (ui.pressed("escape")) context.open(Page::Play);
+  if (context.page != Page::Play && ui.pressed("escape")) context.open(Page::Play);
   if (ui.pressed("n")) {
     context.model.start_again();
     context.open(Page::Play);

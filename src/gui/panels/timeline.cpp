@@ -6,6 +6,46 @@
 namespace satisfice::gui {
 namespace {
 
+/// Cuts them from the right of `row`.
+void draw_actions(PanelContext& context, Rect& row) {
+  WindowModel& model = context.model;
+  ShownMatch& shown = model.shown;
+  const auto action = [&](const char* name, const char* words, Look look, const char* tip) {
+    const double width = context.ui.width_of(words, context.ui.body().bold()) + 20;
+    return button(context.ui, name, row.cut_right(width, 6), words, look, tip);
+  };
+  if (shown.variation()) {
+    if (action("keep", "Keep", Look::Primary,
+               "Go back to the game. The variation stays in its record, and is listed under "
+               "Review.")) {
+      shown.leave_variation();
+    }
+    if (action("delete variation", "Delete", Look::Plain, "Delete this variation."))
+      shown.delete_variation();
+    return;
+  }
+  if (shown.played().finished() && !model.views_open()) {
+    if (action("play again", "Play again", Look::Primary, "")) return model.start_again();
+    if (action("open review", "Review", Look::Plain, "Go over the game with the judge.")) {
+      model.studying = true;
+      model.preferences.lens = "Review";
+    }
+  }
+  if (shown.at_present()) {
+    if (action("undo", "Undo", enabled_if(shown.can_undo()), "Take back your last move. (U)"))
+      shown.undo();
+    return;
+  }
+  if (!shown.played().finished() &&
+      action("resume", "Resume", Look::Primary, "Play on from where this match stopped.")) {
+    model.resume();
+  }
+  if (action("take over", "Take over", enabled_if(!shown.position().over()),
+             "Make this move yourself, and play on as a new match.")) {
+    model.take_over();
+  }
+}
+
 void draw_transport(PanelContext& context, Rect row) {
   Ui& ui = context.ui;
   ShownMatch& shown = context.model.shown;
@@ -28,23 +68,7 @@ void draw_transport(PanelContext& context, Rect row) {
   }
   if (key("last", Icon::Last, behind, "To the end (End)")) shown.seek(shown.length());
 
-  if (shown.at_present()) {
-    if (button(ui, "undo", row.cut_right(64, 6), "Undo", enabled_if(shown.can_undo()),
-               "Take back your last move. (U)")) {
-      shown.undo();
-    }
-  } else {
-    if (!shown.match().finished() &&
-        button(ui, "resume", row.cut_right(70, 6), "Resume", Look::Primary,
-               "Play on from where this match stopped.")) {
-      shown.resume();
-    }
-    if (button(ui, "take over", row.cut_right(80, 6), "Take over",
-               enabled_if(!shown.position().over()),
-               "Make this move yourself, and play on as a new match.")) {
-      shown.take_over(fresh_seed());
-    }
-  }
+  draw_actions(context, row);
   const std::string place = fmt::format("{} of {}", shown.cursor(), shown.length());
   if (ui.width_of(place, ui.note()) + 8 <= row.width) ui.text(row.moved({8, 0}), place, ui.note());
 }
@@ -62,7 +86,7 @@ struct TimelineAxes {
 
 void draw_values(PanelContext& context, const TimelineAxes& axes, std::size_t known) {
   Ui& ui = context.ui;
-  const std::vector<JudgedPosition>& judgements = context.model.review.judgements();
+  const std::vector<JudgedPosition>& judgements = context.model.study.review().judgements();
   std::vector<Point> values;
   std::vector<Point> level;
   for (std::size_t i = 0; i < known; ++i) {
@@ -77,7 +101,7 @@ void draw_values(PanelContext& context, const TimelineAxes& axes, std::size_t kn
     level.push_back(values.back());
   }
   for (int side = 0; side < 2; ++side) {
-    Colour colour = context.view->colour(ui.theme, side);
+    Colour colour = context.view().colour(ui.theme, side);
     if (contrast(colour, ui.theme.board) < 1.3) colour = ui.theme.neutral;
     ui.clipped(axes.field.row(side, 2), [&] { ui.shade(values, level, colour.faded(0.4)); });
   }
@@ -98,9 +122,13 @@ std::string step_tip(const PanelContext& context, std::size_t position, std::siz
   std::string tip = fmt::format("{}: {}", player == kChance ? "Chance" : names[player],
                                 context.describe_step(position - 1));
   if (position < known) {
-    const JudgedPosition& judgement = context.model.review.judgements()[position];
-    tip += fmt::format("\nWith best play, {} for {}", value_text(judgement.values[0]), names[0]);
-    if (judgement.loss > 0) tip += fmt::format("\nThe move lost {}", short_text(judgement.loss));
+    const JudgedPosition& judgement = context.model.study.review().judgements()[position];
+    const std::optional<double> chances = context.view().winning_chances(
+        context.model.shown.match().positions()[position], judgement.values[0]);
+    tip +=
+        fmt::format("\nWith best play, {} for {}",
+                    chances ? percent_text(*chances) : value_text(judgement.values[0]), names[0]);
+    if (judgement.loss > 0) tip += "\nThe move: " + loss_words(context, position - 1);
   }
   const std::string change = slider_change(record, position - 1);
   return change.empty() ? tip : tip + "\nSliders moved: " + change;
@@ -109,7 +137,7 @@ std::string step_tip(const PanelContext& context, std::size_t position, std::siz
 void draw_graph(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   ShownMatch& shown = context.model.shown;
-  const LiveReview& review = context.model.review;
+  const LiveReview& review = context.model.study.review();
   ui.fill(area, ui.theme.board, 6);
   const bool growing = shown.live() && !shown.match().position().over();
   const TimelineAxes axes{area.inset(10, 2), std::max<double>(shown.length(), growing ? 9 : 1),
@@ -118,7 +146,7 @@ void draw_graph(PanelContext& context, Rect area) {
 
   const std::size_t visible = shown.length() + (context.keeping_secret() ? 0 : 1);
   const std::size_t known =
-      context.model.revealing() ? std::min(visible, review.judgements().size()) : 0;
+      review.is_of(shown.match()) ? std::min(visible, review.judgements().size()) : 0;
   draw_values(context, axes, known);
   if (shown.length() == 0) {
     ui.text(area.row(0, 2).moved({0, 4}), "Who is ahead, move by move", ui.caption().centred());
@@ -131,7 +159,7 @@ void draw_graph(PanelContext& context, Rect area) {
   }
   ui.fill(Rect::around(axes.at(shown.cursor(), 0), 2, area.height), ui.theme.accent, 1);
 
-  const Touch touch = ui.touch("timeline", area);
+  const Touch touch = ui.touch("timeline", area, Role::MouseOnly);
   if (!touch.hovered && !touch.held) return;
   const auto pointed = std::min<std::size_t>(
       shown.length(),
@@ -145,7 +173,7 @@ void draw_graph(PanelContext& context, Rect area) {
 void draw_timeline(PanelContext& context, Rect area) {
   area = panel(context.ui, area);
   const Rect transport = area.cut_bottom(28, 8);
-  draw_graph(context, area);
+  if (context.model.views_open()) draw_graph(context, area);
   draw_transport(context, transport);
 }
 

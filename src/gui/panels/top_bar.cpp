@@ -19,8 +19,12 @@ void draw_top_bar(PanelContext& context, Rect area) {
   if (icon_button(ui, "theme", area.cut_right(32, 10), Icon::Contrast, "Light or dark (T)")) {
     preferences.theme = preferences.theme == "dark" ? "light" : "dark";
   }
-  toggle(ui, "hints", area.cut_right(72, 18), "Hints", preferences.hints,
-         "Turn this off for a fair game: probabilities and values stay hidden until it ends. (H)");
+  if (bool open = context.model.views_open();
+      toggle(ui, "hints", area.cut_right(104, 18), "Live views", open,
+             "See what the agent thinks, and what the judge makes of each move. Leave them off for "
+             "a fair game. (H)")) {
+    context.model.open_views(open);
+  }
 
   if (button(ui, "new", area.cut_right(96, 8), "New game", Look::Primary,
              "Start again with the same players. (N)")) {

@@ -23,7 +23,7 @@ struct TreeGrid {
       names.push_back(node.parent < 0 ? ""
                       : node.unlisted > 0
                           ? count_text(node.unlisted) + " more"
-                          : context.view->describe(nodes[node.parent].position, node.line.back()));
+                          : context.view().describe(nodes[node.parent].position, node.line.back()));
       const double name = std::min(120.0, context.ui.width_of(names.back(), context.ui.note()));
       widths.resize(std::max<std::size_t>(widths.size(), node.column + 1));
       widths[node.column] = std::max(widths[node.column], name + (node.parent < 0     ? 58

@@ -142,7 +142,9 @@ class TreeView : public View {
         if (node.parent >= 0 && sheet.branch(node)) gesture.move = node.move->name;
       }
       for (int i = 0; i < std::ssize(diagram.nodes); ++i) {
-        if (sheet.mark(i, selected_ == diagram.nodes[i].id)) selected_ = diagram.nodes[i].id;
+        if (!sheet.mark(i, selected_ == diagram.nodes[i].id)) continue;
+        selected_ = diagram.nodes[i].id;
+        asked_ = tree.nodes[*selected_].temperature;
       }
       if (std::exchange(revealed_, scene.moves) != scene.moves) {
         const Point present = sheet.place(diagram.nodes[diagram.present]);
@@ -158,7 +160,14 @@ class TreeView : public View {
   }
 
  private:
-  Gesture draw_editor(Ui& ui, Rect area, const Game& game) const {
+  std::function<Game()> edit(const Game& game, std::optional<double> temperature) {
+    asked_ = temperature;
+    return [game, node = *selected_, temperature] {
+      return tree::with_temperature(game, node, temperature);
+    };
+  }
+
+  Gesture draw_editor(Ui& ui, Rect area, const Game& game) {
     if (!selected_) {
       ui.paragraph(area,
                    "Squares are players' choices, and circles are chance. Click either to give "
@@ -173,22 +182,21 @@ class TreeView : public View {
     if (button(ui, "follow", row.cut_right(70, 8), "Clear",
                enabled_if(node.temperature.has_value()),
                "Let the node follow each agent's own α, β or γ again.")) {
-      gesture.edited_game = tree::with_temperature(game, *selected_, std::nullopt);
+      gesture.edit = edit(game, std::nullopt);
     }
     ui.text(row,
             node.temperature ? "Temperature at this node: " + short_text(*node.temperature)
                              : "This node follows the agent's sliders",
             ui.body());
-    if (const auto value =
-            temperature_slider(ui, "node temperature", area, node.temperature.value_or(0))) {
+    if (const auto value = temperature_slider(ui, "node temperature", area, asked_.value_or(0))) {
       gesture.holding = true;
-      if (value != node.temperature)
-        gesture.edited_game = tree::with_temperature(game, *selected_, value);
+      if (value != asked_) gesture.edit = edit(game, value);
     }
     return gesture;
   }
 
   std::optional<tree::NodeId> selected_;
+  std::optional<double> asked_;  ///< Its temperature, which a huge tree is slow to take in.
   std::optional<std::vector<std::string>> revealed_;
 };
 

@@ -1,0 +1,67 @@
+#include "gui/model/lines.hpp"
+
+#include <algorithm>
+
+namespace satisfice::gui {
+
+std::size_t Lines::shared_steps() const {
+  const Record& record = game_.record();
+  return variation_ ? record.variations[*variation_].after : record.steps.size();
+}
+
+void Lines::show(std::optional<std::size_t> variation) {
+  variation_ = variation;
+  line_.reset();
+  if (variation) line_ = game_.along(game_.record().variations.at(*variation));
+}
+
+bool Lines::branch(std::size_t steps, const std::string& move) {
+  std::vector<Step> path(shown().record().steps.begin(), shown().record().steps.begin() + steps);
+  path.push_back({.move = shown().positions()[steps].spell(move)});
+  const auto takes_path = [&](const Match& line) {
+    const std::vector<Step>& own = line.record().steps;
+    return std::ranges::mismatch(path, own, {}, &Step::move, &Step::move).in1 == path.end();
+  };
+  if (takes_path(shown())) return false;
+  const std::vector<Variation>& variations = game_.record().variations;
+  for (std::size_t i = 0; i <= variations.size(); ++i) {
+    if (!takes_path(i == 0 ? game_ : game_.along(variations[i - 1]))) continue;
+    show(i == 0 ? std::nullopt : std::optional(i - 1));
+    return false;
+  }
+
+  const std::size_t after = std::min(steps, shared_steps());
+  if (!line_ || steps < line_->record().steps.size()) {
+    if (!line_) line_ = game_.along({.after = steps});
+    line_->rewind(steps);
+    // Comments stay with the variation that they were made in.
+    for (std::size_t step = after; step < steps; ++step) line_->set_note(step, "");
+    variation_ = variations.size();
+  }
+  line_->play(move);
+  store_line(after);
+  return true;
+}
+
+void Lines::store_line(std::size_t after) {
+  std::vector<Variation> variations = game_.record().variations;
+  variations.resize(std::max(variations.size(), *variation_ + 1));
+  const std::vector<Step>& steps = line_->record().steps;
+  variations[*variation_] = {after, {steps.begin() + after, steps.end()}};
+  game_.set_variations(std::move(variations));
+}
+
+void Lines::delete_variation() {
+  if (!variation_) return;
+  std::vector<Variation> variations = game_.record().variations;
+  variations.erase(variations.begin() + *variation_);
+  game_to_change().set_variations(std::move(variations));
+}
+
+void Lines::set_note(std::size_t step, const std::string& note) {
+  if (line_) line_->set_note(step, note);
+  if (step < shared_steps()) return game_.set_note(step, note);
+  store_line(shared_steps());
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,44 @@
+// A game and its variations, and which of them is on show.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "satisfice/match.hpp"
+
+namespace satisfice::gui {
+
+class Lines {
+ public:
+  explicit Lines(Match game) : game_(std::move(game)) {}
+
+  [[nodiscard]] const Match& game() const { return game_; }
+  /// To play on or take back. It leaves any variation.
+  Match& game_to_change() {
+    show(std::nullopt);
+    return game_;
+  }
+
+  [[nodiscard]] const Match& shown() const { return line_ ? *line_ : game_; }
+  [[nodiscard]] std::optional<std::size_t> variation() const { return variation_; }
+  /// How many steps the line on show shares with the game.
+  [[nodiscard]] std::size_t shared_steps() const;
+  void show(std::optional<std::size_t> variation);
+
+  /// Shows a line that goes on with `move` after `steps` steps of this one, and returns whether it
+  /// had to be made. Throws InputError if the move is not legal.
+  bool branch(std::size_t steps, const std::string& move);
+  void delete_variation();
+  void set_note(std::size_t step, const std::string& note);
+
+ private:
+  void store_line(std::size_t after);
+
+  Match game_;
+  std::optional<std::size_t> variation_;
+  std::optional<Match> line_;
+};
+
+}  // namespace satisfice::gui

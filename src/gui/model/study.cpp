@@ -1,0 +1,113 @@
+#include "gui/model/study.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace satisfice::gui {
+
+bool Study::update(bool wanted) {
+  bool changed = game_review_.update();
+  changed |= line_review_.update();
+  changed |= verdicts.update();
+  changed |= series.update();
+
+  if (retry_) {
+    const std::size_t step = retry_->mistake.step;
+    const bool still_there = wanted && (shown_.cursor() == step || shown_.cursor() == step + 1) &&
+                             same_moment(shown_.match().positions()[step], *retried_);
+    if (!still_there) retry_.reset();
+  }
+  if (!shown_.variation()) variations_kept_ = shown_.played().record().variations.size();
+
+  series.follow(shown_.live() ? std::filesystem::path() : shown_.file());
+  if (wanted) game_review_.follow(shown_.played());
+  if (wanted && shown_.variation()) line_review_.follow(shown_.match(), &game_review_);
+  if (wanted && !shown_.position().over()) {
+    verdicts.ask(shown_.position());
+  } else {
+    verdicts.stop();
+  }
+  return changed;
+}
+
+std::vector<LosingMove> Study::losing_moves() const {
+  if (!series.files().empty()) return series.losing_moves();
+  std::vector<LosingMove> moves;
+  const std::vector<JudgedPosition>& judgements = game_review_.judgements();
+  const std::vector<Step>& steps = shown_.played().record().steps;
+  for (std::size_t step = 0; step + 1 < judgements.size() && step < steps.size(); ++step) {
+    if (judgements[step + 1].loss > 0)
+      moves.push_back({0, step, steps[step].player, judgements[step + 1]});
+  }
+  return moves;
+}
+
+std::optional<LosingMove> Study::next_mistake() const {
+  const bool among_agents = std::ranges::none_of(shown_.seating(), std::logical_not{});
+  std::vector<LosingMove> mistakes = losing_moves();
+  std::erase_if(mistakes, [&](const LosingMove& move) {
+    const bool wanted = seat ? move.seat == *seat : among_agents || !shown_.seating()[move.seat];
+    return !wanted;
+  });
+  // A player who made none still has something to learn from their few costliest moves.
+  constexpr std::size_t kCostliest = 5;
+  const auto is_fine = [](const LosingMove& move) { return move.judgement.grade == Grade::Fine; };
+  if (std::ranges::all_of(mistakes, is_fine)) {
+    std::ranges::sort(mistakes, std::greater{},
+                      [](const LosingMove& move) { return move.judgement.loss; });
+    mistakes.resize(std::min(mistakes.size(), kCostliest));
+    std::ranges::sort(mistakes, {},
+                      [](const LosingMove& move) { return std::pair(move.game, move.step); });
+  } else {
+    std::erase_if(mistakes, is_fine);
+  }
+  if (mistakes.empty()) return std::nullopt;
+  const std::pair here(series.game(), retry_ ? retry_->mistake.step + 1 : shown_.cursor());
+  const auto next = std::ranges::find_if(
+      mistakes, [&](const LosingMove& move) { return std::pair(move.game, move.step) >= here; });
+  return next != mistakes.end() ? *next : mistakes.front();
+}
+
+std::optional<LosingMove> Study::worst_move(int player) const {
+  std::optional<LosingMove> worst;
+  for (const LosingMove& move : losing_moves()) {
+    if (move.seat == player && (!worst || move.judgement.loss > worst->judgement.loss))
+      worst = move;
+  }
+  return worst;
+}
+
+void Study::begin_retry(const LosingMove& mistake, bool is_worst) {
+  end_retry();
+  shown_.leave_variation();
+  shown_.seek(mistake.step);
+  retry_ = {mistake, is_worst};
+  retried_ = shown_.position();
+  variations_kept_ = shown_.played().record().variations.size();
+}
+
+const Judgement* Study::attempt() const {
+  const std::vector<JudgedPosition>& judgements = review().judgements();
+  const bool known =
+      attempted() && review().is_of(shown_.match()) && shown_.cursor() < judgements.size();
+  return known ? &judgements[shown_.cursor()] : nullptr;
+}
+
+void Study::try_again() {
+  if (!retry_) return;
+  if (shown_.variation() >= variations_kept_) shown_.delete_variation();
+  shown_.leave_variation();
+  shown_.seek(retry_->mistake.step);
+}
+
+void Study::show_answer() {
+  try_again();
+  if (retry_) retry_->answer_shown = true;
+}
+
+void Study::end_retry() {
+  try_again();
+  retry_.reset();
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,67 @@
+// The judge at work on the match on show, and going over its mistakes.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "gui/model/live_review.hpp"
+#include "gui/model/live_verdicts.hpp"
+#include "gui/model/series_review.hpp"
+#include "gui/model/shown_match.hpp"
+
+namespace satisfice::gui {
+
+/// A mistake that is being tried again.
+struct Retry {
+  LosingMove mistake;
+  bool is_worst = false;
+  bool answer_shown = false;
+};
+
+class Study {
+ public:
+  explicit Study(ShownMatch& shown) : shown_(shown) {}
+
+  LiveVerdicts verdicts;
+  SeriesReview series;
+  /// Whose mistakes to go over, and whose side to see the board from. With none, any person's.
+  std::optional<int> seat;
+
+  /// Nothing is judged unless it is `wanted`. Returns whether there is anything new.
+  bool update(bool wanted);
+
+  /// Of the game as it was played, and of the line on show, which may be a variation.
+  [[nodiscard]] const LiveReview& game_review() const { return game_review_; }
+  [[nodiscard]] const LiveReview& review() const {
+    return shown_.variation() ? line_review_ : game_review_;
+  }
+  [[nodiscard]] bool judging() const { return game_review_.busy() || series.busy(); }
+
+  /// In any game of the match. After the last mistake comes the first.
+  [[nodiscard]] std::optional<LosingMove> next_mistake() const;
+  [[nodiscard]] std::optional<LosingMove> worst_move(int player) const;
+
+  [[nodiscard]] const std::optional<Retry>& retry() const { return retry_; }
+  /// Goes to just before the mistake, which must be in the game on show, and hides the answer.
+  void begin_retry(const LosingMove& mistake, bool is_worst = false);
+  /// Whether a move has been tried, and the verdict on it once that is known.
+  [[nodiscard]] bool attempted() const { return retry_ && shown_.cursor() > retry_->mistake.step; }
+  [[nodiscard]] const Judgement* attempt() const;
+  /// These three take back the attempt, unless it has been kept.
+  void try_again();
+  void show_answer();
+  void end_retry();
+
+ private:
+  [[nodiscard]] std::vector<LosingMove> losing_moves() const;
+
+  ShownMatch& shown_;
+  LiveReview game_review_;
+  LiveReview line_review_;
+  std::optional<Retry> retry_;
+  std::optional<Position> retried_;
+  std::size_t variations_kept_ = 0;
+};
+
+}  // namespace satisfice::gui

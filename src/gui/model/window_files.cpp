@@ -1,0 +1,94 @@
+// What the window does with files: opening any kind, and taking up the last match again.
+#include <fmt/format.h>
+
+#include "gui/model/setup.hpp"
+#include "gui/model/window_model.hpp"
+#include "gui/model/wording.hpp"
+#include "io/file_kinds.hpp"
+#include "io/folders.hpp"
+#include "match/record_files.hpp"
+
+namespace satisfice::gui {
+
+void WindowModel::in_background(const std::function<std::function<void()>()>& work) {
+  loader_.start([this, work](const Job& job) {
+    std::vector<std::string> warnings;
+    const WarningHandler gathered([&](const std::string& words) { warnings.push_back(words); });
+    job.post([this, result = work(), warnings] {
+      attempt(result);
+      if (warnings.empty()) return;
+      notify(warnings.size() == 1
+                 ? warnings[0]
+                 : fmt::format("{} (and {}; `satisfice replay --check` lists them)", warnings[0],
+                               counted(warnings.size() - 1, "more warning")));
+    });
+  });
+}
+
+void WindowModel::open_file(const std::filesystem::path& file, const std::function<void()>& then) {
+  in_background([this, file, then, current = game()]() -> std::function<void()> {
+    const auto and_then = [then](auto use) {
+      return [use, then] {
+        use();
+        if (then) then();
+      };
+    };
+    std::error_code missing;
+    const bool is_shipped = !exists(file, missing) && file.is_relative() && io::find_resource(file);
+    switch (is_shipped ? io::FileKind::Game : io::likely_kind(file)) {
+      case io::FileKind::Game:
+        return and_then([this, file, game = load_game(file)] { start(game, file); });
+      case io::FileKind::Preset:
+        return and_then([this, agent = load_agent(file, current)] {
+          shown.seat(shown.tuned_seat().value_or(game().players() - 1), agent);
+          notify(title_text(agent.name) + " has taken a seat.");
+        });
+      case io::FileKind::Model:
+        return and_then([this, estimate = Estimator::load(file, current)] {
+          Mind mind = shown.sliders();
+          mind.estimate = estimate;
+          shown.tune(mind);
+          notify("The sliders' mind now judges by this model.");
+        });
+      default:
+        const std::filesystem::path first = import_records(file, io::matches_folder()).front();
+        return and_then([this, first, match = load_match(first)] { show_record(match, first); });
+    }
+  });
+}
+
+void WindowModel::show_record(const Match& match, const std::filesystem::path& file) {
+  if (std::ranges::count(study.series.files(), file) == 0) study.seat.reset();
+  shown.replay(match, file);
+  study.series.follow(file);
+  studying = true;
+  experiment_.reset();
+  watcher.watch("");
+  load_presets();
+}
+
+void WindowModel::resume() {
+  shown.resume();
+  studying = false;
+}
+
+/// With `wanted` false, it only clears a stub away.
+void WindowModel::take_up_last_match(bool wanted) {
+  // Two windows must not write one record.
+  if (!first_window_.held() || preferences.match.empty()) return;
+  const std::filesystem::path file = preferences.match;
+  std::error_code gone;
+  if (!std::filesystem::exists(file, gone) || file == shown.file()) return;
+  attempt([&] {
+    const Match match = load_match(file);
+    if (wanted && !match.finished()) return shown.take_up(match, file);
+    if (is_stub(match)) std::filesystem::remove(file, gone);
+  });
+}
+
+void WindowModel::remove_match(const SavedMatch& match) {
+  const bool on_show = std::ranges::count(match.files, shown.file()) > 0;
+  if (attempt([&] { saved_matches.remove(match); }) && on_show) start_again();
+}
+
+}  // namespace satisfice::gui
