@@ -114,7 +114,8 @@ std::optional<Backgammon::Move> Backgammon::parse_move(const State& s,
                                                        std::string_view text) const {
   if (s.high == 0) return parse_roll(text, setup_.faces);
   State board = s;
-  std::istringstream words{io::lower(text) == "pass" ? "" : std::string(text)};
+  const bool passes = io::lower(text) == "pass" || io::lower(text) == "no move";
+  std::istringstream words{passes ? "" : std::string(text)};
   try {
     for (std::string word; words >> word;) {
       if (!apply_word(*this, word, board)) return std::nullopt;

@@ -58,6 +58,8 @@ void draw_policy_arrows(Ui& ui, const BackgammonBoard& board, const Backgammon& 
     const auto hides = [&](Point other) { return Rect::around(other, 76, 38).contains(labels[i]); };
     if (std::none_of(labels.begin(), labels.begin() + i, hides)) {
       badge(ui, labels[i], percent_text(chances[i].probability), ui.theme.accent);
+      ui.explain("hop:" + std::to_string(i + 1), Rect::around(labels[i], 44, 20),
+                 "The chance that the agent's play includes this hop");
     }
   }
 }

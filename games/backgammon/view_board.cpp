@@ -123,9 +123,12 @@ void BackgammonBoard::draw_hop(Backgammon::State state, Backgammon::Hop hop,
 
 void BackgammonBoard::draw_dice(int player, const std::vector<int>& dice, std::size_t spent,
                                 double lift, double strength) const {
+  if (dice.empty()) return;
   const Rect room = half(player == near_);
   const double pitch = std::min(unit_ * 1.05, room.width / (dice.size() + 0.3));
   Rect row = Rect::around(room.centre(), pitch * dice.size(), pitch);
+  ui_.explain("dice:" + std::to_string(player + 1), row,
+              player == 0 ? "White's roll" : "Black's roll");
   const Colour face = player == 0 ? ui_.theme.light_piece : ui_.theme.dark_piece;
   for (std::size_t i = 0; i < dice.size(); ++i) {
     const Rect die =

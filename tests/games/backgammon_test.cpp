@@ -4,6 +4,7 @@
 #include <set>
 #include <sstream>
 
+#include "games/backgammon/notation.hpp"
 #include "games/backgammon/partial_play.hpp"
 #include "satisfice/search.hpp"
 #include "support/every_game.hpp"
@@ -30,6 +31,54 @@ void collect_by_hops(PartialPlay& play, std::set<std::array<Backgammon::Side, 2>
 }
 
 }  // namespace
+
+TEST_CASE("a play is shown as players write it, and reads back as itself") {
+  const Game game = load_game("backgammon");
+  const Backgammon& rules = *game.rules<Backgammon>();
+  const auto shown = [&](const char* position, const char* roll, const char* play) {
+    const Position rolled = game.position(position).after(roll);
+    return games::short_play(rules, *rolled.state<Backgammon>(), rolled.spell(play));
+  };
+  CHECK(shown("13/16", "31", "13/10 10/9") == "13/9*");
+  CHECK(shown("13/15", "31", "13/10 10/9") == "13/10*/9");
+  CHECK(shown("8x2,6x2/6", "33", "8/5 8/5 6/3 6/3") == "8/5(2) 6/3(2)");
+
+  for (Random random(1); const int game_number : {1, 2, 3}) {
+    INFO(game_number);
+    for (Position at = game.start(); at.turn() != kOver;) {
+      const std::string move = at.draw(random);
+      if (at.turn() != kChance)
+        CHECK(at.spell(games::short_play(rules, *at.state<Backgammon>(), move)) == move);
+      at = at.after(move);
+    }
+  }
+}
+
+TEST_CASE("a checker reaches a point with both dice, by the way that hits nothing") {
+  const Game game = load_game("backgammon");
+  const PartialPlay play(*game.rules<Backgammon>(),
+                         *game.position("13/15").after("31").state<Backgammon>());
+  const auto routes = play.routes(13);
+  CHECK(routes.size() == 3);
+  REQUIRE(routes.at(9).size() == 2);
+  CHECK(routes.at(9)[0].to == 12);
+}
+
+TEST_CASE("the opening roll picks the starter fairly, and is never a double") {
+  const Game game = load_game("backgammon");
+  const GameType& type = *std::ranges::find(game_types(), "backgammon", &GameType::name);
+  std::map<std::string, int> counts;
+  Random random(1);
+  for (int i = 0; i < 6000; ++i) {
+    Settings settings = game.spec().parameters;
+    const std::string roll = type.open(settings, random).move;
+    REQUIRE(roll[0] != roll[1]);
+    REQUIRE(settings.at("first") == (roll[0] > roll[1] ? "1" : "2"));
+    ++counts[roll];
+  }
+  CHECK(counts.size() == 30);
+  for (const auto& [roll, count] : counts) CHECK(std::abs(count - 200) < 55);
+}
 
 TEST_CASE("legal plays agree with GNU Backgammon") {
   const auto path = outside_data("backgammon/legal_plays.tsv");

@@ -43,6 +43,26 @@ TEST_CASE_METHOD(Shell, "in a game judged to its end, luck and loss add up to th
   CHECK(output("review games --threads 1") == output("review games --threads 4"));
 }
 
+TEST_CASE("the judge says who wins, how soon, and by what line") {
+  const Game game = load_game("tictactoe");
+  Reviewer reviewer(game);
+  CHECK(reviewer.outlook(game.start()).drawn);
+  Position position = game.start().after("a1").after("c2");
+  const Outlook outlook = reviewer.outlook(position);
+  CHECK((outlook.winner == 0 && outlook.wins_in == 3));
+  const std::vector<Outlook> moves = reviewer.outlooks(position);
+  CHECK(moves.front().wins_in == 3);
+  CHECK(std::ranges::find(moves, "b1", &Outlook::move)->winner == 1);
+  for (const std::string& move : outlook.line) position = position.after(move);
+  CHECK((position.over() && position.payoffs()[0] == 1));
+}
+
+TEST_CASE("a learned guess is never passed off as a forced win") {
+  const Game game = load_game("connect4");
+  const Outlook outlook = Reviewer(game).outlook(game.start());
+  CHECK_FALSE((outlook.winner || outlook.drawn));
+}
+
 TEST_CASE("the standard opening plays are no mistakes, and a wild one is") {
   const Game game = load_game("backgammon");
   Reviewer reviewer(game);

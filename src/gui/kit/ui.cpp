@@ -61,7 +61,8 @@ void Ui::frame(double now, std::vector<std::string> keys, const std::function<vo
   window_ = {0, 0, io.DisplaySize.x / scale_, io.DisplaySize.y / scale_};
   apply_style();
   ImGui::NewFrame();
-  inputs_ += keys_.size() + (ImGui::IsMouseReleased(0) ? 1 : 0);
+  const bool entered = typing() && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter), false);
+  inputs_ += keys_.size() + (ImGui::IsMouseReleased(0) || entered ? 1 : 0);
   if (ImGui::IsMouseClicked(0)) focus_.clear();
   const auto is_tab = [](const std::string& key) { return key == "tab" || key == "shift+tab"; };
   if (typing() && std::ranges::any_of(keys_, is_tab)) ImGui::ClearActiveID();

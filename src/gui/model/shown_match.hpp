@@ -22,6 +22,8 @@ class ShownMatch {
              const SearchOptions& options = {});
 
   void begin(Match match);
+  /// Leaves the record as it is, however short, to be taken up again.
+  void set_aside() { autosave_.switch_to(); }
   /// Shows a saved match from its start, and changes nothing in it.
   void replay(Match match, std::filesystem::path file);
   /// Plays on in the match being replayed.

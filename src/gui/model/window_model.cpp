@@ -179,6 +179,7 @@ void WindowModel::begin_experiment(std::size_t index) {
       if (agent) agent->name = "custom";
     }
     remember();
+    if (!experiment_) shown.set_aside();
     shown.begin(match_from(game, seating, 0, {"", chosen.moves})
                     .taken_over(chosen.moves.size(), seats_of(seating), fresh_seed()));
     experiment_ = index;

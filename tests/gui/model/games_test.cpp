@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "games/backgammon/notation.hpp"
 #include "games/backgammon/view_model.hpp"
 #include "games/ellsberg/view_model.hpp"
 #include "games/pig/view_model.hpp"
@@ -65,7 +66,7 @@ TEST_CASE("a hop's chance is that of the plays that include it") {
   CHECK(chances[0].hop == Backgammon::Hop{8, 5});
   CHECK(chances[0].probability == Approx(0.8));
   CHECK(chances[1].probability == Approx(0.7));
-  CHECK(hops_of(game.start().after("66"), "24/18 24/18 13/7 13/7").size() == 4);
+  CHECK(games::hops_of(*game.rules<Backgammon>(), "24/18 24/18 13/7 13/7").size() == 4);
 }
 
 TEST_CASE("gamma shows as nerve in Pig") {

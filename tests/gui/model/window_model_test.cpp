@@ -43,7 +43,7 @@ TEST_CASE("the game, the players, their sliders and the settings are remembered"
     model.swap_seats();
     model.shown.tune(mind);
     model.preferences.theme = "light";
-    model.preferences.hints = false;
+    model.preferences.hints = true;
     model.remember();
   }
   const WindowModel model({});
@@ -51,7 +51,7 @@ TEST_CASE("the game, the players, their sliders and the settings are remembered"
   CHECK(model.shown.seating()[0]->mind == mind);
   CHECK_FALSE(model.shown.seating()[1].has_value());
   CHECK(model.preferences.theme == "light");
-  CHECK_FALSE(model.preferences.hints);
+  CHECK(model.preferences.hints);
 }
 
 TEST_CASE("damaged settings are reported and left alone") {
@@ -67,10 +67,20 @@ TEST_CASE("the first release's settings still seat the players that they name") 
   const Preferences stored =
       load_preferences(test::source_file("tests/samples/release-1/window.yaml"));
   CHECK(stored.theme == "light");
+  CHECK(stored.sliders);
   const Record record = opening_match({}, stored).record();
   CHECK(record.game.name == "pig");
   CHECK(record.seats[0].agent->mind.depth == 12);
   CHECK(record.seats[1].agent->mind == Mind{7, -kInfinity, 0, 3, 0.05});
+}
+
+TEST_CASE("settings of format version 2 read, and are written the same") {
+  const test::Home home;
+  const std::string sample = test::source_file("tests/samples/window-version-2.yaml");
+  const Preferences stored = load_preferences(sample);
+  CHECK((stored.hints && !stored.sliders && stored.match == "matches/pig.yaml"));
+  save_preferences(stored, home.path("window.yaml"));
+  CHECK(io::read_text(home.path("window.yaml")) == io::read_text(sample));
 }
 
 TEST_CASE("a remembered game that has gone gives way to the first") {
@@ -79,17 +89,17 @@ TEST_CASE("a remembered game that has gone gives way to the first") {
   CHECK(WindowModel({}).game().spec().name == game_types().front().name);
 }
 
-TEST_CASE("with the hints hidden nothing is analysed until the game is over") {
+TEST_CASE("nothing is analysed until the live views are opened") {
   const test::Home home;
   WindowModel model({.game = load_game("tictactoe"),
                      .moves = {"a1", "b1", "a2", "b2"},
                      .players = {"person", "person"}});
-  model.preferences.hints = false;
   model.update(0, {true, true, true});
   CHECK_FALSE(model.live_analysis.busy());
-  CHECK_FALSE(model.review.busy());
+  CHECK_FALSE(model.study.review().busy());
   model.shown.play("a3");
-  run_model(model, [&] { return model.review.judgements().size() == 6; });
+  model.open_views(true);
+  run_model(model, [&] { return model.study.review().judgements().size() == 6; });
   CHECK(outcome_words(model.shown.position(), model.names()) == "X wins");
 }
 
@@ -97,6 +107,7 @@ TEST_CASE("every thread at once survives a storm of new games, sliders and undos
   const test::Home home;
   WindowModel model(
       {.game = load_game("connect4"), .players = {"alpha=5,depth=3", "alpha=5,depth=full"}});
+  model.open_views(true);
   Random random(3);
   for (int i = 0; i < 300; ++i) {
     switch (random.below(8)) {
@@ -149,9 +160,9 @@ TEST_CASE("the saved matches list finished, unfinished and damaged matches") {
   model.saved_matches.scan(io::matches_folder());
   test::finish(model.saved_matches);
   std::set<std::string> rows;
-  for (const SavedMatch& match : model.saved_matches.matches()) {
-    rows.insert(match.error.empty() ? match.game + ": " + match.outcome
-                                    : match.error.substr(0, 11));
+  for (const SavedMatch* match : model.saved_matches.matches()) {
+    rows.insert(match->error.empty() ? match->game + ": " + match->outcome
+                                     : match->error.substr(0, 11));
   }
   CHECK(rows ==
         std::set<std::string>{"Tic-tac-toe: X wins", "Connect Four: Unfinished", "broken.yaml"});
@@ -179,6 +190,7 @@ TEST_CASE("the views show the mind that an adaptive agent really plays with") {
       {.game = load_game("tictactoe"),
        .moves = {"a2", "b2", "c2"},
        .players = {"person", "alpha=5,beta=-20,learns_beta=true,matches_alpha=true"}});
+  model.open_views(true);
   model.shown.set_running(false);
   run_model(model, [&] { return model.adaptation.reading(1) && model.live_analysis.settled(); });
   const Reading reading = *model.adaptation.reading(1);
@@ -194,18 +206,24 @@ TEST_CASE("the views show the mind that an adaptive agent really plays with") {
   CHECK(model.adaptation.reading(1) == nullptr);
 }
 
-TEST_CASE("after a match each person is told their own alpha") {
+TEST_CASE("a person is told their own alpha once their matches have enough moves") {
   const test::Home home;
-  WindowModel model({.game = load_game("tictactoe"),
-                     .moves = {"a1", "b1", "b2", "a2", "c3"},
-                     .players = {"person", "person"}});
-  run_model(model, [&] { return model.own_alphas.portraits().size() == 2; });
-  const Portrait winner = model.own_alphas.portraits()[0];
-  const Portrait loser = model.own_alphas.portraits()[1];
-  CHECK(winner.alpha.text() == fit(observations(model.shown.match(), 0), {}).alpha.text());
-  CHECK(winner.alpha.best > loser.alpha.best);
-  CHECK(winner.level > loser.level);
-  CHECK_THAT(loser.detail_words(), says("2 choices") && says("The nearest level is Level"));
+  WindowModel model({.game = load_game("tictactoe"), .players = {"person", "random"}, .seed = 1});
+  const auto portrait_after_a_game = [&] {
+    model.start_again();
+    run_model(model, [&] {
+      if (model.shown.persons_turn()) model.shown.play(model.shown.position().moves()[0].move);
+      return !model.own_alphas.portraits().empty();
+    });
+    return model.own_alphas.portraits()[0];
+  };
+  Portrait portrait = portrait_after_a_game();
+  CHECK(portrait.too_early());
+  CHECK_THAT(portrait.detail_words(), says("It takes 20"));
+  while (portrait.too_early()) portrait = portrait_after_a_game();
+  CHECK(portrait.matches >= 5);
+  CHECK(portrait.alpha.informative());
+  CHECK_THAT(portrait.detail_words(), says("matches") && says("The nearest level is Level"));
 
   model.shown.undo();
   model.update(0);

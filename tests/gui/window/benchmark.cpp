@@ -5,6 +5,7 @@
 
 #include "gui/model/live_analysis.hpp"
 #include "gui/window/driver.hpp"
+#include "satisfice/match.hpp"
 
 namespace satisfice::test {
 namespace {
@@ -105,6 +106,49 @@ TEST_CASE("frames during an endless search, and an idle window", "[.][benchmark]
   fmt::print("{:<58} {:.2f}% of one core\n", "an idle window",
              1e5 * (idle.program.processor_seconds() - used) / milliseconds_since(start));
   idle.quit();
+}
+
+TEST_CASE("the slowest frame, with a thousand matches and with a huge tree", "[.][benchmark]") {
+  const Desktop desktop(1920, 1080);
+  const auto report = [](const char* what, Window& window) {
+    fmt::print("{:<58} {:.1f} ms\n", what, 1000 * window.state().number("slowest layout seconds"));
+    window.quit();
+  };
+  const Game game = load_game("connect4");
+  std::filesystem::create_directories(desktop.path("data/satisfice/matches"));
+  for (int i = 0; i < 1000; ++i) {
+    Match match(game, {{"person"}, {"guest"}}, i);
+    for (Random random(i); !match.finished();) {
+      const std::vector<Choice> moves = match.position().moves();
+      match.play(moves[random.below(moves.size())].move);
+    }
+    save_record(match.record(), desktop.path(fmt::format("data/satisfice/matches/{}.yaml", i)));
+  }
+  Window browser(desktop, {"play", "tictactoe"});
+  browser.press("m");
+  browser.await("matches", "1000");
+  browser.type("filter", "guest wins");
+  browser.click("delete:1");
+  browser.click("review:1");
+  browser.await("live", "no");
+  report("a thousand matches: listed, filtered, deleted, opened", browser);
+
+  std::string node = "payoff: 1";
+  for (int level = 0; level < 6; ++level) {
+    std::vector<std::string> moves;
+    moves.reserve(10);
+    for (int i = 0; i < 10; ++i) moves.push_back(fmt::format("{{name: m{}, {}}}", i, node));
+    node = fmt::format("turn: {}, moves: [{}]", level % 2 == 0 ? 'b' : 'a', fmt::join(moves, ","));
+  }
+  const std::string tree =
+      desktop.write("huge.yaml", "game: tree\nplayers: [a, b]\nroot: {" + node + "}\n");
+  Window window(desktop, {"play", "tictactoe"});
+  window.press("o");
+  window.enter(tree);
+  window.await("game", "tree");
+  window.play_out();
+  window.press("n");
+  report("a tree of 1.1 million nodes: opened, played, saved", window);
 }
 
 }  // namespace

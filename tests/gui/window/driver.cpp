@@ -5,6 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <csignal>
 #include <ctime>
@@ -75,9 +76,9 @@ double Child::processor_seconds() const {
   return used.tv_sec + used.tv_nsec * 1e-9;
 }
 
-Desktop::Desktop(int width, int height, double pace) {
-  write("config/satisfice/window.yaml",
-        fmt::format("width: {}\nheight: {}\npace: {}\n", width, height, pace));
+Desktop::Desktop(int width, int height, double pace)
+    : settings_(fmt::format("width: {}\nheight: {}\npace: {}\n", width, height, pace)) {
+  write("config/satisfice/window.yaml", settings_ + "hints: true\nsliders: true\n");
   // Xvfb finds a free display, and writes its number once it is ready.
   std::array<int, 2> pipe_ends{};
   REQUIRE(pipe(pipe_ends.data()) == 0);
@@ -91,6 +92,29 @@ Desktop::Desktop(int width, int height, double pace) {
   INFO("Xvfb did not start; these tests need the packages xvfb and xdotool");
   REQUIRE(display != ":");
   setenv("DISPLAY", display.c_str(), 1);
+}
+
+void Desktop::make_plain() const { write("config/satisfice/window.yaml", settings_); }
+
+void Desktop::set_clipboard(const std::string& text) {
+  clipboard_owner_.emplace(std::vector<std::string>{
+      "sh", "-c", R"(exec xclip -quiet -selection clipboard "$0" 2>/dev/null)",
+      write("copied", text)});
+  REQUIRE(eventually([&] { return clipboard() == text; }));
+}
+
+std::string Desktop::clipboard() const {
+  Child({"sh", "-c", R"(xclip -out -selection clipboard >"$0" 2>/dev/null)", path("pasted")})
+      .wait();
+  std::string text;
+  std::getline(std::ifstream(path("pasted")), text);
+  return text;
+}
+
+bool WindowState::shows(const std::string& words) const {
+  return std::ranges::any_of(facts, [&](const auto& fact) {
+    return fact.first.starts_with("'") && fact.first.find(words) != std::string::npos;
+  });
 }
 
 std::string WindowState::operator[](const std::string& key) const {
@@ -150,6 +174,11 @@ WindowState Window::await(const std::string& key, const std::string& value) {
   return await([&](const WindowState& seen) { return seen[key] == value; });
 }
 
+WindowState Window::await_words(const std::string& words) {
+  INFO("waiting for the words " << words);
+  return await([&](const WindowState& seen) { return seen.shows(words); });
+}
+
 WindowState Window::await_person() {
   return await(
       [](const WindowState& seen) { return seen["turn"] == "person" || seen["turn"] == "over"; });
@@ -184,7 +213,34 @@ void Window::press(const std::string& key) { send({"key", "--delay", "0", key});
 
 void Window::type(const std::string& control, const std::string& text) {
   click(control);
-  xdotool({"type", "--", text + "\r"});
+  enter(text);
+}
+
+void Window::enter(const std::string& text) {
+  await("typing", "yes");
+  xdotool({"type", "--", text});
+  press("Return");
+}
+
+void Window::drag(const std::string& from, gui::Point to) {
+  point_at(from);
+  const auto then_a_frame = [this](const std::vector<std::string>& command) {
+    const double frame = state().number("frame");
+    xdotool(command);
+    await([&](const WindowState& seen) { return seen.number("frame") > frame + 1; });
+  };
+  then_a_frame({"mousedown", "1"});
+  then_a_frame({"mousemove", fmt::format("{:.0f}", to.x), fmt::format("{:.0f}", to.y)});
+  release_button();
+}
+
+void Window::tab_to(const std::string& control) {
+  INFO("tabbing to " << control);
+  await([&](const WindowState& seen) { return seen.has(control); });
+  for (int presses = 0; state()["focus"] != control; ++presses) {
+    REQUIRE(presses < 100);
+    press("Tab");
+  }
 }
 
 void Window::hold_button() const { xdotool({"mousedown", "1"}); }

@@ -35,10 +35,18 @@ class Child {
 /// An X server that DISPLAY points to, and empty folders for the user's files.
 class Desktop : public Home {
  public:
+  /// The window's settings have the live views and all the sliders open.
   explicit Desktop(int width = 1024, int height = 700, double pace = 0);
 
+  /// Closes them, as they are on a first run.
+  void make_plain() const;
+  void set_clipboard(const std::string& text);
+  [[nodiscard]] std::string clipboard() const;
+
  private:
+  std::string settings_;
   std::optional<Child> server_;
+  std::optional<Child> clipboard_owner_;
 };
 
 /// What the window last said of itself; see src/gui/state_report.hpp.
@@ -49,6 +57,8 @@ struct WindowState {
   [[nodiscard]] double number(const std::string& key) const { return std::stod((*this)[key]); }
   [[nodiscard]] bool has(const std::string& control) const { return facts.contains("@" + control); }
   [[nodiscard]] gui::Rect place(const std::string& control) const;
+  /// Whether any line of text in the window has these words.
+  [[nodiscard]] bool shows(const std::string& words) const;
   /// The names of the controls that begin with `prefix`.
   [[nodiscard]] std::vector<std::string> controls(const std::string& prefix) const;
 };
@@ -62,6 +72,7 @@ class Window {
   /// Fails the test if the program ends first.
   WindowState await(const std::function<bool(const WindowState&)>& condition);
   WindowState await(const std::string& key, const std::string& value);
+  WindowState await_words(const std::string& words);
   /// Until a person is to move or the game is over.
   WindowState await_person();
 
@@ -69,6 +80,11 @@ class Window {
   void click(const std::string& control, double across = 0.5, double down = 0.5);
   void press(const std::string& key);
   void type(const std::string& control, const std::string& text);
+  /// Into the box that has the keyboard, and then Enter.
+  void enter(const std::string& text);
+  void drag(const std::string& from, gui::Point to);
+  /// Presses Tab until the control has the focus.
+  void tab_to(const std::string& control);
 
   void resize(int width, int height);
   void point_at(const std::string& control, double across = 0.5, double down = 0.5);

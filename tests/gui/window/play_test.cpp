@@ -79,7 +79,7 @@ TEST_CASE("backgammon-lite checker by checker, with a hop taken back before conf
   Window window(desktop, {"play", "backgammon-lite", "--moves", "31", "--seed", "4", "--player",
                           "person", "--player", "alpha=inf,depth=1"});
   window.click("from:12");
-  CHECK(window.state().controls("to:") == std::vector<std::string>{"to:11", "to:9"});
+  CHECK(window.state().controls("to:") == std::vector<std::string>{"to:11", "to:8", "to:9"});
   window.click("to:9");
   CHECK_FALSE(window.state().has("move:confirm"));
   window.click("take back");
@@ -112,7 +112,7 @@ TEST_CASE("a game with no view of its own plays as text and a list of moves") {
   window.quit();
 }
 
-TEST_CASE("a killed window loses no move, and its match resumes from the browser") {
+TEST_CASE("a killed window loses no move, and its match is there again, and in the browser") {
   const Desktop desktop;
   Window killed(desktop, {"play", "connect4", "--player", "person", "--player", "alpha=3,depth=2"});
   killed.click("move:4");
@@ -121,6 +121,7 @@ TEST_CASE("a killed window loses no move, and its match resumes from the browser
   killed.program.wait();
 
   Window window(desktop, {});
+  CHECK(window.state()["length"] == "2");
   window.click("page:Matches");
   window.click("resume:1");
   window.click("move:1");

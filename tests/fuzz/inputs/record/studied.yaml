@@ -1,0 +1,1 @@
+../../../samples/record-version-2-studied.yaml

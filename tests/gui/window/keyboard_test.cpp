@@ -1,0 +1,82 @@
+// The window without a mouse.
+#include "gui/window/driver.hpp"
+
+namespace satisfice::test {
+namespace {
+
+TEST_CASE("every game is played to its end by keys alone") {
+  const Desktop desktop;
+  desktop.make_plain();
+  std::vector<std::string> arguments = GENERATE(values<std::vector<std::string>>({
+      {"tictactoe"},
+      {"connect4"},
+      {"backgammon", "--position", "6,5,2/6x3"},
+      {"ellsberg", "--set", "rounds=2"},
+      {"ellsberg", "--set", "rounds=1", "--player", "random", "--player", "person"},
+      {"pig", "--set", "goal=6"},
+      {"straws"},
+      {"games/trees/centipede.yaml"},
+  }));
+  INFO(arguments[0]);
+  arguments.insert(arguments.begin(), "play");
+  Window window(desktop, arguments);
+  while (window.await_person()["turn"] != "over") {
+    const WindowState seen = window.state();
+    for (const char* prefix : {"move:", "to:", "from:"}) {
+      if (seen.controls(prefix).empty()) continue;
+      window.tab_to(seen.controls(prefix).front());
+      window.press("Return");
+      break;
+    }
+  }
+  CHECK(window.state().number("length") >= 1);
+  window.quit();
+}
+
+TEST_CASE("arrows cross the board, and sliders, menus and dialogs answer to keys") {
+  const Desktop desktop;
+  Window window(desktop, {"play", "tictactoe"});
+  window.tab_to("move:a1");
+  window.press("Right");
+  window.press("Up");
+  window.press("Return");
+  CHECK(window.await("length", "2")["position"][5] == 'x');
+
+  window.tab_to("alpha");
+  const double alpha = window.state().number("alpha");
+  window.press("Left");
+  CHECK(window.state().number("alpha") < alpha);
+  window.tab_to("seat2");
+  window.press("Return");
+  window.tab_to("seat2:Level 1");
+  window.press("Return");
+  window.await_words("Level 1");
+
+  for (const char* key : {"r", "F1", "b"}) {
+    window.press(key);
+    window.tab_to("close");
+    window.press("Return");
+    CHECK_FALSE(window.state().has("close"));
+  }
+  window.press("g");
+  window.tab_to("game:connect4");
+  window.press("Return");
+  window.tab_to("start");
+  window.press("Return");
+  CHECK(window.state()["game"] == "connect4");
+  window.quit();
+}
+
+TEST_CASE("Alt+N is not N") {
+  const Desktop desktop;
+  Window window(desktop, {"play", "tictactoe", "--moves", "a1,b2"});
+  window.press("alt+n");
+  window.press("t");
+  CHECK(window.await("theme", "light")["length"] == "2");
+  window.press("n");
+  CHECK(window.state()["length"] == "0");
+  window.quit();
+}
+
+}  // namespace
+}  // namespace satisfice::test
