@@ -23,6 +23,16 @@ std::vector<Benchmark> benchmarks() {
   const auto on_two_threads = [](Method method) {
     return std::vector<SearchOptions>{{method, 1}, {method, 2}};
   };
+  const auto level6_dice = [&](const char* roll) {
+    return Benchmark{
+        .suite = "reach",
+        .name = fmt::format("backgammon after {}, level6 at depth 3", roll),
+        .game = {"backgammon"},
+        .mind = {.alpha = 920, .beta = -920, .depth = 3, .haste = 0.02, .habits = true},
+        .ways = {exact, automatic},
+        .moves = {roll},
+        .with_model = true};
+  };
   return {
       {"core", "tictactoe playouts", {"tictactoe"}, 3'000'000},
       {"core", "connect4 playouts", {"connect4"}, 1'500'000},
@@ -49,6 +59,25 @@ std::vector<Benchmark> benchmarks() {
       duel("methods", "connect4", 1000, 10, 20, {pruned, automatic}),
       duel("methods", "connect4", 0.25, kFullDepth, 3000, {coin, automatic}),
 
+      {.suite = "reach",
+       .name = "connect4, level6 against UCT at 10 ms",
+       .game = {"connect4"},
+       .repeats = 40,
+       .players = {"level6,time=0.01", "uct,time=0.01"}},
+      {.suite = "reach",
+       .name = "connect4 solved, 14 discs in",
+       .game = {"connect4"},
+       .repeats = 5,
+       .mind = {kInfinity, -kInfinity, 0, kFullDepth},
+       .ways = {pruned},
+       .moves = {"4", "4", "5", "3", "3", "5", "4", "2", "6", "7", "5", "6", "2", "3"},
+       .value_only = true},
+      duel("reach", "connect4", 3, 11, 2, {exact}),
+      duel("reach", "connect4", 10, 11, 2, {exact}),
+      level6_dice("31"),
+      level6_dice("64"),
+      level6_dice("52"),
+
       duel("threads", "connect4", 5, 11, 2, on_two_threads(Method::Exact)),
       duel("threads", "connect4", 30, 14, 2, on_two_threads(Method::Pruned)),
       duel("threads", "connect4", 1.5, 10, 20, on_two_threads(Method::Coin)),
@@ -57,12 +86,12 @@ std::vector<Benchmark> benchmarks() {
        .name = "backgammon evaluations",
        .game = {"backgammon"},
        .repeats = 2'000'000,
-       .learned = true},
+       .with_model = true},
       {.suite = "models",
        .name = "connect4 evaluations",
        .game = {"connect4"},
        .repeats = 2'000'000,
-       .learned = true},
+       .with_model = true},
   };
 }
 

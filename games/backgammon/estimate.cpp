@@ -44,8 +44,7 @@ double Backgammon::habit(const State& s, const Move& move) const {
   const auto bears_off = [](Hop step) { return step.from != 0 && step.to == kOff; };
   const bool wins = s.sides[s.player][kOff] + std::ranges::count_if(move, bears_off) == checkers_;
   int doublings = wins ? 20 : 0;
-  if (rearmost(*this, s.sides[0]) + rearmost(*this, s.sides[1]) > bar())
-    return std::ldexp(1.0, doublings);
+  if (rearmost(*this, s.sides[0]) + rearmost(*this, s.sides[1]) > bar()) return 1 << doublings;
   const auto quarter = [&](int point) { return (point - 1) / setup_.home; };
   const auto from_home = [&](int point) { return std::max(0, point - setup_.home); };
   for (const auto [from, to] : move) {
@@ -54,6 +53,25 @@ double Backgammon::habit(const State& s, const Move& move) const {
         to == kOff ? 12 : 3 * (from_home(from) - from_home(to)) + 4 * (quarter(from) - quarter(to));
   }
   return std::ldexp(1.0, doublings);
+}
+
+double Backgammon::promise(const State& s, const Move& move) const {
+  // What a point gains by its first checker, its second and its third.
+  constexpr std::array<int, 4> kGain{-4, 11, 0, -1};
+  const auto gain = [&](int point, int before) {
+    const bool too_deep = before == 1 && 3 * point <= setup_.home;
+    return kGain[std::min(before, 3)] - (too_deep ? 6 : 0);
+  };
+  Side own = s.sides[s.player];
+  int score = 0;
+  for (const auto [from, to] : move) {
+    if (from == 0) break;
+    score -= gain(from, --own[from]);
+    const bool hits = to != kOff && own[to] == 0 && s.sides[s.player ^ 1][opposite(to)] == 1;
+    if (hits) score += 4 + 12 * to / setup_.points;
+    score += to == kOff ? 8 : gain(to, own[to]++);
+  }
+  return score;
 }
 
 double Backgammon::equity(const State& s) const {

@@ -3,16 +3,13 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <cstring>
 
 #include "game/bits.hpp"
-#include "games/backgammon/rules.hpp"
+#include "games/backgammon/plays.hpp"
 
 namespace satisfice::games {
 namespace {
 
-/// Bit p stands for point p.
-using Points = std::uint32_t;
 constexpr int kMostFaces = 6;
 constexpr int kReach = 2 * kMostFaces;
 
@@ -20,27 +17,6 @@ constexpr int kReach = 2 * kMostFaces;
 Points all_if(bool holds) { return -static_cast<Points>(holds); }
 
 int highest_point(Points points) { return static_cast<int>(std::bit_width(points | 1)) - 1; }
-
-/// The points with at least `least` checkers, by their owner's count and by the other player's.
-struct Stacks {
-  Stacks(const Backgammon::Side& side, int least, int points) {
-    static_assert(std::endian::native == std::endian::little);
-    constexpr std::uint64_t kEachByte = 0x0101010101010101;
-    for (int word = 0; word < Backgammon::kMostPoints / 8; ++word) {
-      std::uint64_t counts = 0;
-      std::memcpy(&counts, &side[1 + 8 * word], sizeof counts);
-      const std::uint64_t flags = (counts + (0x80 - least) * kEachByte) >> 7 & kEachByte;
-      // Each product gathers the eight flags into its top byte, in one order or the other.
-      own |= static_cast<Points>(flags * 0x0102040810204080 >> 56) << (1 + 8 * word);
-      facing |= static_cast<Points>(flags * 0x8040201008040201 >> 56) << (17 - 8 * word);
-    }
-    own &= (Points{2} << points) - 1;
-    facing = facing >> (Backgammon::kMostPoints - points) & ~Points{1};
-  }
-
-  Points own = 0;
-  Points facing = 0;
-};
 
 /// By the blocks on the next twelve points, the nearest in the top bit: how many rolls take a
 /// checker past the nearest with both dice.

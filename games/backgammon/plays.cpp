@@ -2,6 +2,7 @@
 #include "games/backgammon/plays.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace satisfice::games {
@@ -11,23 +12,30 @@ class PlayLister {
  public:
   using Move = Backgammon::Move;
   using Hop = Backgammon::Hop;
-  using Points = Mobility::Points;
+
+  /// A move in one register. Put together in memory byte by byte, it would stall the copy.
+  using Packed = std::uint64_t;
 
   PlayLister(const Backgammon& rules, const Backgammon::State& s, std::vector<Move>& list)
       : board_(rules, s), list_(list), first_(list.size()) {}
 
   /// Taking the checkers from the highest down reaches every position, and each only once.
-  void list_double(int die, int used = 0, Points allowed = ~Points{0}) {
+  void list_double(int die, int used = 0, Points allowed = ~Points{0}, Packed play = 0) {
     const Points sources = board_.sources(die) & allowed;
-    if (sources == 0) return offer(used);
-    Mobility::for_each(sources, [&](int from) {
-      play_[used] = Mobility::hop(from, die);
-      if (used == 3) return offer(4);
-      board_.make(play_[used]);
-      list_double(die, used + 1, (Points{2} << from) - 1);
-      board_.unmake(play_[used]);
-    });
-    play_[used] = {};
+    if (sources == 0) {
+      if (admits(used)) add(play);
+    } else if (used == 3) {
+      admits(4);
+      Mobility::for_each(sources,
+                         [&](int from) { add(play | packed(Mobility::hop(from, die), 3)); });
+    } else {
+      Mobility::for_each(sources, [&](int from) {
+        const Hop hop = Mobility::hop(from, die);
+        board_.make(hop);
+        list_double(die, used + 1, (Points{2} << from) - 1, play | packed(hop, used));
+        board_.unmake(hop);
+      });
+    }
   }
 
   void list_pair(int high, int low) {
@@ -41,12 +49,16 @@ class PlayLister {
   }
 
  private:
+  static Packed packed(Hop hop, int place) {
+    return static_cast<Packed>(hop.from | hop.to << 8) << 16 * place;
+  }
+  void add(Packed play) { list_.push_back(std::bit_cast<Move>(play)); }
+
   /// Only the longest plays are legal.
-  void offer(int length) {
-    if (length < longest_) return;
+  bool admits(int length) {
     if (length > longest_) list_.resize(first_);
-    longest_ = length;
-    list_.push_back(play_);
+    longest_ = std::max(longest_, length);
+    return length == longest_;
   }
 
   void list_in_order(int die, int other_die, bool is_first_order) {
@@ -54,14 +66,19 @@ class PlayLister {
     Mobility::for_each(board_.sources(die), [&](int from) {
       const Hop one = Mobility::hop(from, die);
       board_.make(one);
-      Mobility::for_each(board_.sources(other_die), [&](int other_from) {
-        const Hop two = Mobility::hop(other_from, other_die);
-        // Two hops that have nothing to do with each other come out the same in either order.
-        const bool entangled = entering || one.to == two.from || two.to == one.from ||
-                               one.to == Backgammon::kOff || two.to == Backgammon::kOff;
-        if (entangled ? is_new(one, two) : is_first_order) list_.push_back({one, two});
-      });
+      const Points sources = board_.sources(other_die);
       board_.unmake(one);
+      // Two hops that have nothing to do with each other come out the same in either order.
+      const Points bearing_off = (Points{2} << other_die) - 1;
+      const Points entangled =
+          entering || one.to == Backgammon::kOff
+              ? ~Points{0}
+              : Points{1} << one.to | Points{1} << from << other_die | bearing_off;
+      Mobility::for_each(is_first_order ? sources : sources & entangled, [&](int other_from) {
+        const Hop two = Mobility::hop(other_from, other_die);
+        if ((entangled >> other_from & 1) == 0 || is_new(one, two))
+          add(packed(one, 0) | packed(two, 1));
+      });
     });
   }
 
@@ -84,7 +101,7 @@ class PlayLister {
   Mobility board_;
   std::vector<Move>& list_;
   std::size_t first_;
-  Move play_{};
+
   int longest_ = 0;
   // A first hop is entangled with at most three others, unless it enters or bears off.
   std::array<std::uint64_t, 16 * Backgammon::kMostPoints> changes_;
@@ -105,6 +122,23 @@ void Backgammon::moves(const State& s, std::vector<Move>& list) const {
   } else {
     PlayLister(*this, s, list).list_pair(s.high, s.low);
   }
+}
+
+Backgammon::Move Backgammon::draw(const State& s, Random& random) const {
+  const auto below = [&](std::size_t count) {
+    return static_cast<int>(std::ceil(random.uniform() * static_cast<double>(count))) - 1;
+  };
+  if (s.high == 0) {
+    // In the order of `moves`, the throws whose higher die is at most n come to n squared.
+    const int thrown = below(static_cast<std::size_t>(setup_.faces) * setup_.faces);
+    const int lower_faces = static_cast<int>(std::sqrt(thrown));
+    return {Hop{static_cast<std::uint8_t>(lower_faces + 1),
+                static_cast<std::uint8_t>((thrown - lower_faces * lower_faces) / 2 + 1)}};
+  }
+  thread_local std::vector<Move> plays;
+  plays.clear();
+  moves(s, plays);
+  return plays[below(plays.size())];
 }
 
 }  // namespace satisfice::games

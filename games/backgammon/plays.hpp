@@ -4,25 +4,48 @@
 #include <bit>
 #include <cstdint>
 
+#include <cstring>
 #include "games/backgammon/rules.hpp"
 
 namespace satisfice::games {
+
+/// Bit p stands for point p.
+using Points = std::uint32_t;
+
+/// The points with at least `least` checkers, by their owner's count and by the other player's.
+struct Stacks {
+  Stacks(const Backgammon::Side& side, int least, int points) {
+    static_assert(std::endian::native == std::endian::little);
+    constexpr std::uint64_t kEachByte = 0x0101010101010101;
+    for (int word = 0; word < Backgammon::kMostPoints / 8; ++word) {
+      std::uint64_t counts = 0;
+      std::memcpy(&counts, &side[1 + 8 * word], sizeof counts);
+      const std::uint64_t flags = (counts + (0x80 - least) * kEachByte) >> 7 & kEachByte;
+      // Each product gathers the eight flags into its top byte, in one order or the other.
+      own |= static_cast<Points>(flags * 0x0102040810204080 >> 56) << (1 + 8 * word);
+      facing |= static_cast<Points>(flags * 0x8040201008040201 >> 56) << (17 - 8 * word);
+    }
+    own &= (Points{2} << points) - 1;
+    facing = facing >> (Backgammon::kMostPoints - points) & ~Points{1};
+  }
+
+  Points own = 0;
+  Points facing = 0;
+};
 
 /// The mover's view of the board during a play. Sets of points are bit masks.
 class Mobility {
  public:
   using Hop = Backgammon::Hop;
-  using Points = std::uint32_t;
 
   Mobility(const Backgammon& rules, const Backgammon::State& s)
       : own_(s.sides[s.player]), bar_(rules.bar()), home_(rules.setup().home) {
     const Backgammon::Side& other = s.sides[s.player ^ 1];
-    for (int point = 1; point < bar_; ++point) {
-      held_ |= Points{own_[point] != 0} << point;
-      open_ |= Points{other[bar_ - point] < 2} << point;
-      blots_ |= Points{other[bar_ - point] == 1} << point;
-    }
-    held_ |= Points{own_[bar_] != 0} << bar_;
+    const int points = rules.setup().points;
+    const Points blocked = Stacks(other, 2, points).facing;
+    held_ = Stacks(own_, 1, points).own | Points{own_[bar_] != 0} << bar_;
+    open_ = ((Points{2} << points) - 2) & ~blocked;
+    blots_ = Stacks(other, 1, points).facing & ~blocked;
   }
 
   /// The points from which `die` can be played.

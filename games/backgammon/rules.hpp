@@ -72,6 +72,7 @@ class Backgammon {
 
   /// The rolls, or one play for each position that the dice can reach.
   void moves(const State& s, std::vector<Move>& list) const;
+  Move draw(const State& s, Random& random) const;
   static double prior(const State& s, const Move& move) {
     return s.high == 0 && move[0].from != move[0].to ? 2 : 1;
   }
@@ -114,6 +115,8 @@ class Backgammon {
   void features(const State& s, Features& list) const;
   /// Take a win. In a race, bring checkers home without waste, and take them off.
   [[nodiscard]] double habit(const State& s, const Move& move) const;
+  /// Hit, make points, and leave no blots.
+  [[nodiscard]] double promise(const State& s, const Move& move) const;
   [[nodiscard]] int pips(const Side& side) const;
   [[nodiscard]] GameFacts facts() const;
 

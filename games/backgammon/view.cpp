@@ -78,7 +78,7 @@ void draw_traces(Ui& ui, const BackgammonBoard& board, const Backgammon& rules, 
   const Backgammon::State& before = *scene.positions[step].state<Backgammon>();
   const Backgammon::Side& was = before.sides[before.player];
   const Backgammon::Side& now = scene.position().state<Backgammon>()->sides[before.player];
-  board.draw_dice(before.player, {before.high, before.low}, 0, 0, 0.55);
+  board.draw_dice(before.player, {before.high, before.low}, 0, 0, 0.7);
   for (int point = 0; point <= rules.bar(); ++point) {
     const int count = std::max(was[point], now[point]);
     for (int i = std::min(was[point], now[point]); i < count; ++i) {
@@ -172,8 +172,9 @@ class BackgammonView : public View {
       const Position& before = scene.positions[*last];
       const Backgammon::State& rolled = *before.state<Backgammon>();
       ui.text(area.cut_top(17),
-              fmt::format("{} {}-{}: {}", scene.names[rolled.player], rolled.high, rolled.low,
-                          describe(before, scene.moves[*last])),
+              fmt::format("{} rolled {}-{}: {}{}", scene.names[rolled.player], rolled.high,
+                          rolled.low, describe(before, scene.moves[*last]),
+                          rolled.player == scene.near_seat ? "" : ", counted from the far side"),
               ui.note().in(ui.theme.text));
     }
     const auto& sides =

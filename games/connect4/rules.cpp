@@ -9,7 +9,7 @@ namespace satisfice::games {
 
 using internal::count_bits;
 
-inline Connect4::Discs Connect4::threats(Discs discs, Discs filled) {
+[[gnu::always_inline]] inline Connect4::Discs Connect4::threats(Discs discs, Discs filled) {
   const auto along = [&](int step) {
     const Discs two_before = discs << step & discs << 2 * step;
     const Discs two_after = discs >> step & discs >> 2 * step;
@@ -27,19 +27,48 @@ inline int Connect4::build_up(const State& s, Discs disc) {
 }
 
 double Connect4::estimate(const State& s, int player) {
+  // A table, since a division and two unpredictable branches would be most of a leaf's cost.
+  constexpr int kMostLead = 1024;
+  constexpr int kWinning = 2 * kMostLead;
+  constexpr int kLosing = kWinning + 1;
+  static constexpr auto kValues = [] {
+    std::array<double, kLosing + 1> values{};
+    for (int lead = -kMostLead; lead < kMostLead; ++lead)
+      values[kMostLead + lead] = 0.8 * lead / (20.0 + std::max(lead, -lead));
+    values[kWinning] = 0.9;
+    values[kLosing] = -0.85;
+    return values;
+  }();
   const Discs ours = threats(s.next, s.filled);
   const Discs theirs = threats(s.next ^ s.filled, s.filled);
   const Discs urgent = theirs & playable(s);
-  // As the board fills, the first player gets the odd rows and the second the even ones.
-  constexpr Discs kOddRows = kBottom * 0b010101;
   const Discs our_rows = (s.count & 1) == 0 ? kOddRows : ~kOddRows;
   constexpr int kTempo = 5;
-  const int lead = s.centrality + kTempo + 8 * (count_bits(ours) - count_bits(theirs)) +
-                   10 * (count_bits(ours & our_rows) - count_bits(theirs & ~our_rows));
-  double value = 0.8 * lead / (20.0 + std::abs(lead));
-  if ((urgent & (urgent - 1)) != 0 || (urgent << 1 & theirs) != 0) value = -0.85;
-  if ((ours & playable(s)) != 0) value = 0.9;
-  return player == (s.count & 1) ? value : -value;
+  int index = kMostLead + s.centrality + kTempo + 8 * (count_bits(ours) - count_bits(theirs)) +
+              10 * (count_bits(ours & our_rows) - count_bits(theirs & ~our_rows));
+  const auto take_if = [&](Discs cells, int other) { index += (other - index) & -int{cells != 0}; };
+  take_if((urgent & (urgent - 1)) | (urgent << 1 & theirs), kLosing);
+  take_if(ours & playable(s), kWinning);
+  return player == (s.count & 1) ? kValues[index] : -kValues[index];
+}
+
+Range Connect4::proven(const State& s, int player) {
+  const auto for_player = [&](Range movers) { return player == (s.count & 1) ? movers : -movers; };
+  const Discs open = playable(s);
+  if ((threats(s.next, s.filled) & open) != 0) return for_player({1, 1});
+  const Discs theirs = threats(s.next ^ s.filled, s.filled);
+  const Discs urgent = theirs & open;
+  const Discs safe = (urgent != 0 ? urgent : open) & ~(theirs >> 1);
+  if (safe == 0 || (urgent & (urgent - 1)) != 0) return for_player({-1, -1});
+  const Discs empty = kBoard & ~s.filled;
+  if ((s.count & 1) == 1) return for_player({-1, has_four(s.next | empty) ? 1.0 : 0.0});
+
+  // The second player can answer on top of every disc, and so take the even rows (Allis, 1988).
+  // Those that can be played now come in pairs, of which the first player may pick either.
+
+  const Discs first_may_get = empty & (kOddRows | open);
+  if (has_four(s.next | first_may_get)) return {-1, 1};
+  return for_player({-1, has_four((s.next ^ s.filled) | (empty & ~first_may_get)) ? -1.0 : 0.0});
 }
 
 void Connect4::features(const State& s, Features& list) {

@@ -38,7 +38,7 @@ class Connect4 {
       if (landing(s, column) != 0) list.push_back(column);
     }
   }
-  static State after(const State& s, Move column) {
+  [[gnu::always_inline]] static State after(const State& s, Move column) {
     const Discs disc = landing(s, column);
     return {s.next ^ s.filled, s.filled | disc,
             static_cast<std::int16_t>(-s.centrality - kLinesThrough[std::countr_zero(disc)]),
@@ -53,6 +53,13 @@ class Connect4 {
 
   /// In each column the sum carries to a single marker bit above the discs, so it is unique.
   static std::uint64_t key(const State& s) { return s.next + s.filled; }
+  [[gnu::always_inline]] static State canonical(State s) {
+    constexpr int kMostDiscs = 16;  // Later, a search seldom meets both images.
+    if (s.count > kMostDiscs || key(s) <= mirrored(key(s))) return s;
+    s.next = mirrored(s.next);
+    s.filled = mirrored(s.filled);
+    return s;
+  }
   static int move_count(const State& s) { return internal::count_bits(playable(s)); }
   static Move draw(const State& s, Random& random) {
     while (true) {
@@ -62,6 +69,7 @@ class Connect4 {
   }
 
   static double estimate(const State& s, int player);
+  static Range proven(const State& s, int player);
   static void features(const State& s, Features& list);
   /// Take a win, or else block one.
   static double habit(const State& s, Move column);
@@ -83,6 +91,8 @@ class Connect4 {
   static constexpr Discs kColumn = (1 << kRows) - 1;
   static constexpr Discs kBottom = 0x40810204081;
   static constexpr Discs kBoard = kBottom * kColumn;
+  /// As the board fills, the first player gets these and the second the even ones.
+  static constexpr Discs kOddRows = kBottom * 0b010101;
   static constexpr std::array<std::uint8_t, kStride * kColumns> kLinesThrough{
       3,  4, 5, 5, 4, 3,  0,  4, 6, 8, 8, 6, 4, 0, 5, 8, 11, 11, 8, 5, 0, 7, 10, 13, 13,
       10, 7, 0, 5, 8, 11, 11, 8, 5, 0, 4, 6, 8, 8, 6, 4, 0,  3,  4, 5, 5, 4, 3,  0};
@@ -90,6 +100,14 @@ class Connect4 {
   static Discs playable(const State& s) { return (s.filled + kBottom) & kBoard; }
   static Discs landing(const State& s, Move column) {
     return (s.filled + kBottom) & kColumn << (kStride * column);
+  }
+  static Discs mirrored(Discs discs) {
+    const auto swapped = [&](int column) {
+      const int gap = kStride * (kColumns - 1 - 2 * column);
+      const Discs left = Discs{0x7f} << kStride * column;
+      return (discs & left) << gap | (discs >> gap & left);
+    };
+    return swapped(0) | swapped(1) | swapped(2) | swapped(3);
   }
   static bool has_four(Discs discs) {
     const auto fours = [&](int step) {

@@ -40,7 +40,7 @@ class Connect4View : public View {
   }
 
   [[nodiscard]] std::string prompt(const Position& /*position*/) const override {
-    return "Click a column to drop a disc.";
+    return "Click a column, or press its number.";
   }
   [[nodiscard]] std::string describe(const Position& /*position*/,
                                      const std::string& move) const override {

@@ -22,6 +22,13 @@ Mnk<Words>::Mnk(const Grid& grid) : grid_(grid), cell_count_(grid.cells()) {
     through[cell].resize(most_lines_, unfillable);
     lines_by_cell_.insert(lines_by_cell_.end(), through[cell].begin(), through[cell].end());
   }
+  for (Board cells; is_tabled() && cells.words[0] >> cell_count_ == 0; ++cells.words[0]) {
+    CellSet& set = sets_.emplace_back();
+    set.has_line =
+        std::ranges::any_of(lines_, [&](const Board& line) { return line.without(cells).empty(); });
+    int count = 0;
+    all_.without(cells).for_each([&](int cell) { set.others[count++] = cell; });
+  }
   // Each mark makes an open line about four times as dangerous. An untouched one favours nobody.
   for (int lacking = 0; lacking < grid.line; ++lacking) worth_.push_back(std::pow(0.25, lacking));
   worth_.push_back(0);

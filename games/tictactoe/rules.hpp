@@ -51,7 +51,9 @@ class Mnk {
     Board marks = s.next;
     marks.add(cell);
     bool won = false;
-    if (s.marks >= 2 * grid_.line - 2) {  // Until then, nobody has marks enough.
+    if (is_tabled()) {
+      won = sets_[marks.words[0]].has_line;
+    } else if (s.marks >= 2 * grid_.line - 2) {  // Until then, nobody has marks enough.
       for (const Board& line : lines_through(cell)) won |= line.without(marks).empty();
     }
     State next{s.last, marks, s.marks + 1, won};
@@ -68,7 +70,8 @@ class Mnk {
   [[nodiscard]] std::array<Board, 2> key(const State& s) const { return {s.next, s.last}; }
   [[nodiscard]] int move_count(const State& s) const { return cell_count_ - s.marks; }
   Move draw(const State& s, Random& random) const {
-    return vacant(s).nth(random.below(move_count(s)));
+    const std::uint64_t rank = random.below(move_count(s));
+    return is_tabled() ? sets_[(s.next | s.last).words[0]].others[rank] : vacant(s).nth(rank);
   }
 
   /// Weighs each side's open lines, and sees a win in one or an unstoppable pair of threats.
@@ -89,6 +92,13 @@ class Mnk {
   [[nodiscard]] std::string marks(const State& s) const;
 
  private:
+  static constexpr int kMostCellsTabled = 12;
+  struct alignas(16) CellSet {
+    std::array<std::uint8_t, kMostCellsTabled> others{};
+    bool has_line = false;
+  };
+
+  [[nodiscard]] bool is_tabled() const { return Words == 1 && cell_count_ <= kMostCellsTabled; }
   [[nodiscard]] Board vacant(const State& s) const { return all_.without(s.next | s.last); }
   [[nodiscard]] std::span<const Board> lines_through(int cell) const {
     return {&lines_by_cell_[cell * most_lines_], static_cast<std::size_t>(most_lines_)};
@@ -108,6 +118,7 @@ class Mnk {
   // spare ones hold a cell off the board, which nobody can fill.
   std::vector<Board> lines_by_cell_;
   int most_lines_ = 0;
+  std::vector<CellSet> sets_;  // On the smallest boards, one for every set of cells.
   std::vector<double> worth_;  // Of an open line, by the marks it still lacks.
 };
 

@@ -23,6 +23,7 @@ struct Agent {
   bool learns_beta = false;    ///< Infers its opponent's beta from their moves, and plays on it.
   bool matches_alpha = false;  ///< Takes on its opponent's alpha, to keep the game close.
   int playouts = 0;            ///< Above 0, a UCT baseline with this many playouts a move.
+  Budget budget{};             ///< It picks the depth of each move, or UCT's number of playouts.
   bool operator==(const Agent&) const = default;
 };
 
@@ -46,6 +47,8 @@ struct Step {
   std::optional<Mind> mind{};      ///< The temperatures in force, if the sampler chose.
   std::optional<Effort> effort{};  ///< What that cost.
   std::string note{};
+  Budget budget{};       ///< If it is set, it picked the mind's depth.
+  bool hurried = false;  ///< It was told to move now, and so may have looked less far.
   bool operator==(const Step&) const = default;
 };
 
@@ -186,6 +189,10 @@ class Player {
 
   /// Its move in the match's present position, ready for `Match::play`.
   Step choose(const Match& match);
+
+  /// Thinks ahead for `seat` while another player is to move, if it has a time or may be hurried.
+  /// That may take long, so cancel it when that move comes.
+  void ponder(const Match& match, int seat);
 
  private:
   struct Memory;

@@ -17,6 +17,9 @@ namespace satisfice {
 
 namespace internal {
 class AnySearch;
+class Deepening;
+struct DrawRequest;
+struct Draws;
 struct Models;
 }  // namespace internal
 
@@ -61,6 +64,17 @@ struct Mind {
   bool operator==(const Mind&) const = default;
 };
 
+/// What one move may cost. With both limits, the first reached counts.
+struct Budget {
+  static constexpr std::uint64_t kAnyNodes = std::numeric_limits<std::uint64_t>::max();
+
+  double time = kInfinity;  ///< In seconds.
+  std::uint64_t nodes =
+      kAnyNodes;  ///< It gives the same depth on any machine, and uses one thread.
+  [[nodiscard]] constexpr bool is_set() const { return time != kInfinity || nodes != kAnyNodes; }
+  constexpr bool operator==(const Budget&) const = default;
+};
+
 /// How a trial is decided. All are exact, and `Exact` and `Pruned` draw the same move for a seed.
 enum class Method { Auto, Coin, Exact, Pruned };
 
@@ -72,6 +86,8 @@ Method parse_method(std::string_view name);
 struct Progress {
   std::atomic<bool> cancelled{false};
   std::atomic<std::uint64_t> nodes{0};
+  std::atomic<bool> hurried{
+      false};  ///< "Move now", for a search with a budget or `may_be_hurried`.
 };
 
 struct SearchOptions {
@@ -79,6 +95,8 @@ struct SearchOptions {
   int threads = 1;
   std::size_t table_bytes = std::size_t{256} << 20;  ///< A cap; the table grows as it is needed.
   Progress* progress = nullptr;                      ///< Must outlive the search.
+  /// Works up to its depth, as a budget does, at two or three times the cost.
+  bool may_be_hurried = false;
 };
 
 struct MoveValue {
@@ -129,12 +147,14 @@ struct Sample {
 /// search stays usable afterwards.
 class Search {
  public:
-  Search(const Game& game, const Mind& mind, const SearchOptions& options = {});
+  /// With a `budget`, each question is answered at the furthest horizon that it pays for, which may
+  /// be 0. The mind's depth is then only a cap, and kUsualDepth is none.
+  Search(const Game& game, const Mind& mind, const SearchOptions& options = {}, Budget budget = {});
   Search(Search&& other) noexcept;
   Search& operator=(Search&& other) noexcept;
   ~Search();
 
-  /// The mind, with kUsualDepth resolved.
+  /// The mind, with kUsualDepth resolved. With a budget, its depth is that of the last answer.
   [[nodiscard]] const Mind& mind() const { return mind_; }
 
   /// The exact values and policy in the tree that the mover at `root` plans in: at its root, or
@@ -151,12 +171,22 @@ class Search {
   /// `count` independent draws.
   Sample sample(const Position& root, std::uint64_t count, std::uint64_t seed);
 
+  /// Works ahead on positions that may be asked about next, so that a time goes further there. It
+  /// returns once each has had ten times its budget, or its depth is reached.
+  void ponder(const std::vector<Position>& roots);
+
  private:
   internal::AnySearch& engine_for(const Position& root);
+  Analysis solve_at_depth(const Position& root, const std::vector<std::string>& line);
+  Analysis value_at_depth(const Position& root, std::optional<int> player);
+  template <class Solve>
+  Analysis deepest(const Position& root, const Solve& solve);
+  internal::Draws draw(const Position& root, const internal::DrawRequest& request);
 
   Game game_;
   Mind mind_;
   std::unique_ptr<internal::AnySearch> engine_;
+  std::unique_ptr<internal::Deepening> deepening_;
 };
 
 }  // namespace satisfice

@@ -31,6 +31,26 @@ std::string mind_pairs(const Mind& mind) {
 
 }  // namespace
 
+double parse_time(std::string_view text) {
+  const double seconds = io::parse_number(text);
+  if (seconds < 0) throw InputError(fmt::format("'{:.40}' is not 0 or more seconds", text));
+  return seconds;
+}
+
+std::uint64_t parse_nodes(std::string_view text) {
+  constexpr std::int64_t kMostNodes = 1'000'000'000'000'000;
+  return io::lower(io::trim(text)).ends_with("inf") && io::parse_number(text) == kInfinity
+             ? Budget::kAnyNodes
+             : io::parse_whole(text, 0, kMostNodes);
+}
+
+std::string budget_pairs(const Budget& budget) {
+  std::vector<std::string> pairs;
+  if (budget.time != kInfinity) pairs.push_back("time: " + io::yaml_number(budget.time));
+  if (budget.nodes != Budget::kAnyNodes) pairs.push_back(fmt::format("nodes: {}", budget.nodes));
+  return fmt::format("{}", fmt::join(pairs, ", "));
+}
+
 const std::vector<std::string>& mind_keys() {
   static const std::vector<std::string> keys{"alpha", "beta",     "gamma", "depth",
                                              "haste", "estimate", "habits"};
@@ -39,8 +59,9 @@ const std::vector<std::string>& mind_keys() {
 
 const std::vector<std::string>& agent_keys() {
   static const std::vector<std::string> keys{
-      "name",   "description", "alpha",  "beta",        "gamma",         "depth",   "haste",
-      "method", "estimate",    "habits", "learns_beta", "matches_alpha", "playouts"};
+      "name",        "description",   "alpha",    "beta",     "gamma",
+      "depth",       "haste",         "method",   "estimate", "habits",
+      "learns_beta", "matches_alpha", "playouts", "time",     "nodes"};
   return keys;
 }
 
@@ -80,6 +101,10 @@ void AgentDraft::set(std::string_view key, std::string_view value) {
     agent_.matches_alpha = io::parse_flag(value);
   } else if (form == "playouts") {
     agent_.playouts = static_cast<int>(io::parse_whole(value, 0, kMostAgentPlayouts));
+  } else if (form == "time") {
+    agent_.budget.time = parse_time(value);
+  } else if (form == "nodes") {
+    agent_.budget.nodes = parse_nodes(value);
   } else {
     throw InputError(io::unknown("key", key, agent_keys()));
   }
@@ -120,6 +145,7 @@ std::string agent_yaml(const Agent& agent) {
   if (agent.learns_beta) pairs += ", learns_beta: true";
   if (agent.matches_alpha) pairs += ", matches_alpha: true";
   if (agent.playouts > 0) pairs += fmt::format(", playouts: {}", agent.playouts);
+  if (agent.budget.is_set()) pairs += ", " + budget_pairs(agent.budget);
   if (!agent.description.empty()) pairs += ", description: " + io::yaml_scalar(agent.description);
   return '{' + pairs + '}';
 }

@@ -12,6 +12,12 @@
 
 namespace satisfice::internal {
 
+/// A budget's limits, of which "inf" is none. They throw InputError.
+double parse_time(std::string_view text);
+std::uint64_t parse_nodes(std::string_view text);
+/// Those that are set, for a YAML map.
+std::string budget_pairs(const Budget& budget);
+
 /// Those of a Mind.
 const std::vector<std::string>& mind_keys();
 /// Those, and all the others.

@@ -1,15 +1,46 @@
 #include <utility>
 
+#include <algorithm>
+#include <chrono>
+#include <functional>
 #include "agent/adapt.hpp"
 #include "game/any_rules.hpp"
 #include "satisfice/match.hpp"
 
 namespace satisfice {
 
+namespace {
+
+/// The positions in which `seat` may next have to choose, after the likeliest replies first.
+void add_next_choices(const Position& position, int seat, std::vector<Position>& found,
+                      int steps_left) {
+  constexpr std::size_t kMostPondered = 64;
+  constexpr std::uint64_t kMostRanked = 1000;
+  if (position.over() || found.size() == kMostPondered || position.move_count() > kMostRanked)
+    return;
+  if (position.turn() == seat) return found.push_back(position);
+  if (steps_left == 0) return;
+  std::vector<Position> next;
+  for (const Choice& choice : position.moves()) next.push_back(position.after(choice.move));
+  std::ranges::stable_sort(next, std::greater{},
+                           [&](const Position& one) { return one.estimate(position.mover()); });
+  for (const Position& one : next) add_next_choices(one, seat, found, steps_left - 1);
+}
+
+/// What is left of it, after the time since `began`.
+Budget remainder(Budget budget, std::chrono::steady_clock::time_point began) {
+  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began;
+  budget.time = std::max(budget.time - spent.count(), 0.0);
+  return budget;
+}
+
+}  // namespace
+
 struct Player::Memory {
   Agent agent;
   SearchOptions options;
   Search search;
+  Mind searched;  // What `search` was made for.
   std::optional<Reader> alpha_reader{};
   std::optional<Reader> beta_reader{};
 };
@@ -17,9 +48,9 @@ struct Player::Memory {
 Player::Player(const Game& game, Agent agent, const SearchOptions& options) {
   SearchOptions own = options;
   if (agent.method != Method::Auto) own.method = agent.method;
-  Search search(game, agent.mind, own);
-  agent.mind = search.mind();
-  memory_ = std::make_unique<Memory>(Memory{std::move(agent), own, std::move(search)});
+  Search search(game, agent.mind, own, agent.budget);
+  const Mind mind = agent.mind = search.mind();
+  memory_ = std::make_unique<Memory>(Memory{std::move(agent), own, std::move(search), mind});
   const Agent& self = memory_->agent;
   if (self.matches_alpha)
     memory_->alpha_reader.emplace(game, self.mind, Reader::Subject::Alpha, own);
@@ -47,16 +78,39 @@ Step Player::choose(const Match& match) {
   const Position& position = match.position();
   const int seat = position.turn();
   if (seat < 0) throw InputError("it is no player's turn, so there is no move to choose");
-  if (const int playouts = memory_->agent.playouts; playouts > 0) {
+  const Agent& agent = memory_->agent;
+  if (agent.playouts > 0) {
     using internal::Access;
     return {seat, Access::rules(match.game())
-                      .uct(Access::state(position), playouts, Random(match.next_seed()),
-                           memory_->options.progress)};
+                      .uct(Access::state(position), agent.playouts, agent.budget,
+                           Random(match.next_seed()), memory_->options.progress)};
   }
+  const auto began = std::chrono::steady_clock::now();
   const Mind now = mind(match, seat);
-  if (now != memory_->search.mind()) memory_->search = Search(match.game(), now, memory_->options);
+  const bool reading_took_time =
+      (agent.learns_beta || agent.matches_alpha) && agent.budget.time != kInfinity;
+  if (now != memory_->searched || reading_took_time) {
+    memory_->search = Search(match.game(), now, memory_->options, remainder(agent.budget, began));
+    memory_->searched = now;
+  }
   Decision decision = memory_->search.decide(position, match.next_seed());
-  return {seat, std::move(decision.move), now, decision.effort};
+  const Progress* progress = memory_->options.progress;
+  return {.player = seat,
+          .move = std::move(decision.move),
+          .mind = memory_->search.mind(),
+          .effort = decision.effort,
+          .budget = agent.budget,
+          .hurried = progress != nullptr && progress->hurried};
+}
+
+void Player::ponder(const Match& match, int seat) {
+  const Agent& agent = memory_->agent;
+  // An agent that adapts cannot know yet what its mind will be.
+  if (agent.playouts > 0 || agent.learns_beta || agent.matches_alpha) return;
+  constexpr int kMoveAndRoll = 2;
+  std::vector<Position> positions;
+  add_next_choices(match.position(), seat, positions, kMoveAndRoll);
+  memory_->search.ponder(positions);
 }
 
 }  // namespace satisfice

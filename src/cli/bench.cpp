@@ -12,6 +12,7 @@
 #include "game/any_walk.hpp"
 #include "io/words.hpp"
 #include "model/model.hpp"
+#include "satisfice/match.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -21,6 +22,9 @@ struct Measurement {
   std::uint64_t nodes = 0;
   double seconds = 0;
   bool repeatable = true;  // On several threads, pruning visits what the timing makes it.
+  // Of the first player in a duel.
+  std::optional<double> score{};
+  double slowest_move = 0;
 };
 
 template <class Work>
@@ -64,10 +68,50 @@ std::vector<Measurement> measure_evaluations(const Game& game, std::uint64_t rep
   return measurements;
 }
 
+/// They take turns to begin.
+Measurement measure_duel(const Game& game, const Benchmark& benchmark, Progress* progress) {
+  double points = 0;
+  double slowest_move = 0;
+  Measurement measurement = timed("games", [&] {
+    std::uint64_t nodes = 0;
+    for (std::uint64_t seed = 0; seed < benchmark.repeats; ++seed) {
+      Match match(game, {{"first"}, {"second"}}, seed);
+      std::vector<Player> players;
+      for (const std::uint64_t seat : {0, 1}) {
+        players.emplace_back(game, load_agent(benchmark.players[(seat + seed) % 2], game),
+                             SearchOptions{.progress = progress});
+      }
+      while (!match.finished()) {
+        const int turn = match.position().turn();
+        if (turn == kChance) {
+          match.roll();
+          continue;
+        }
+        const Measurement move = timed("", [&] {
+          match.play(players[turn].choose(match));
+          return match.record().steps.back().effort.value_or(Effort{}).nodes;
+        });
+        nodes += move.nodes;
+        if (turn == static_cast<int>(seed % 2)) slowest_move = std::max(slowest_move, move.seconds);
+      }
+      points += !match.winner() ? 0.5 : match.winner() == static_cast<int>(seed % 2) ? 1 : 0;
+    }
+    return nodes;
+  });
+  measurement.repeatable = false;
+  measurement.slowest_move = slowest_move;
+  measurement.score = points / static_cast<double>(benchmark.repeats);
+  return measurement;
+}
+
 std::vector<Measurement> measure(const Benchmark& benchmark, Progress* progress) {
   using internal::Access;
   const Game game = restore_game(benchmark.game);
-  if (benchmark.learned) return measure_evaluations(game, benchmark.repeats);
+  if (!benchmark.players.empty()) return {measure_duel(game, benchmark, progress)};
+  if (benchmark.with_model && benchmark.ways.empty())
+    return measure_evaluations(game, benchmark.repeats);
+  Mind mind = benchmark.mind;
+  if (benchmark.with_model) mind.estimate = Estimator::learned(game);
   Position root = game.start();
   for (const std::string& move : benchmark.moves) root = root.after(move);
   if (benchmark.ways.empty()) {
@@ -83,7 +127,9 @@ std::vector<Measurement> measure(const Benchmark& benchmark, Progress* progress)
     measurements.push_back(timed(way, [&] {
       std::uint64_t nodes = 0;
       for (std::uint64_t seed = 0; seed < benchmark.repeats; ++seed) {
-        nodes += Search(game, benchmark.mind, options).decide(root, seed).effort.nodes;
+        Search search(game, mind, options);
+        nodes += benchmark.value_only ? search.value(root).nodes
+                                      : search.decide(root, seed).effort.nodes;
       }
       return nodes;
     }));
@@ -118,15 +164,19 @@ void run_bench(const Arguments& arguments) {
     const std::vector<Measurement> measurements = measure(benchmark, watch.progress());
     const double best = std::ranges::min(measurements, {}, &Measurement::seconds).seconds;
     const auto repeats = static_cast<double>(benchmark.repeats);
-    for (const auto& [way, nodes, seconds, repeatable] : measurements) {
+    for (const auto& [way, nodes, seconds, repeatable, score, slowest_move] : measurements) {
       if (repeatable) signature += nodes;
       results.push_back({{"name", benchmark.name},
                          {"way", way},
                          {"repeats", benchmark.repeats},
                          {"nodes", nodes},
                          {"seconds", seconds}});
+      if (score) results.back().update({{"score", *score}, {"slowest_move", slowest_move}});
       const double rate = repeats / seconds;
-      rows.push_back({way == measurements[0].way ? benchmark.name : "", way,
+      rows.push_back({way == measurements[0].way ? benchmark.name : "",
+                      score ? fmt::format("scores {:.0f}%, slowest move {:.1f} ms", 100 * *score,
+                                          1000 * slowest_move)
+                            : way,
                       count_text(std::llround(static_cast<double>(nodes) / repeats)),
                       fmt::format("{:.3g}", 1000 / rate),
                       rate < 100 ? fmt::format("{:.2f}", rate) : count_text(std::llround(rate)),
@@ -145,7 +195,7 @@ void run_bench(const Arguments& arguments) {
 Command bench_command() {
   return {"bench",
           "Measure speed, and print a node count that changes only when behaviour does",
-          Options{{"SUITE", "", "core (the default), methods, threads, models or all"},
+          Options{{"SUITE", "", "core (the default), methods, reach, threads, models or all"},
                   {"--only", "TEXT", "Only the benchmarks with this in their name"}} +
               json_option(),
           {"bench", "bench methods --only tictactoe"},

@@ -18,7 +18,10 @@ struct Benchmark {
   Mind mind{};
   std::vector<SearchOptions> ways{};  ///< With none, the work is random playouts.
   std::vector<std::string> moves{};
-  bool learned = false;  ///< The work is evaluations by the shipped model.
+  bool with_model =
+      false;  ///< The mind takes the shipped one. With no ways, the work is its evaluations.
+  bool value_only = false;
+  std::vector<std::string> players{};  ///< With two, the work is `repeats` games between them.
 };
 
 std::vector<Benchmark> benchmarks();

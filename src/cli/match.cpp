@@ -71,10 +71,7 @@ class RecordPaths {
 
 std::vector<Seat> read_agent_seats(const Arguments& arguments, const Game& game) {
   std::vector<Seat> seats;
-  for (const std::string& text : arguments.all("--player")) {
-    const Agent agent = io::at_place("--player", [&] { return load_agent(text, game); });
-    seats.push_back({agent.name, agent});
-  }
+  for (const Agent& agent : read_players(arguments, game)) seats.push_back({agent.name, agent});
   if (std::ssize(seats) != game.players()) {
     throw InputError(fmt::format("--player: give one for each seat ({}), not {}",
                                  fmt::join(game.facts().players, ", "), seats.size()));
@@ -168,7 +165,7 @@ Command match_command() {
                "The file to save to; with --games, a folder (default: with your other matches)"},
               {"--no-record", "", "Save nothing"},
               {"--max-steps", "N", "Stop a game after this many moves and rolls (default 10000)"}} +
-          position_options() + seed_option() + search_options() + json_option(),
+          budget_options() + position_options() + seed_option() + search_options() + json_option(),
       {"match tictactoe --player level3 --player alpha=3,beta=-3 --record game.yaml",
        "match backgammon-lite --player cautious --player gambler --games 10 --record games --seed "
        "1",

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <random>
 
+#include "agent/agent_keys.hpp"
 #include "game/move_list.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
@@ -67,6 +68,31 @@ Position read_position(const Arguments& arguments, const Game& game) {
   return after_moves(arguments, game.position(arguments.text("--position")));
 }
 
+Options budget_options() {
+  return {{"--time", "SECONDS", "A budget for each move, which picks the depth"},
+          {"--nodes", "N", "The same in positions visited, so that it repeats"}};
+}
+
+Budget read_budget(const Arguments& arguments, Budget usual) {
+  if (arguments.has("--time"))
+    usual.time =
+        io::at_place("--time", [&] { return internal::parse_time(arguments.text("--time")); });
+  if (arguments.has("--nodes"))
+    usual.nodes =
+        io::at_place("--nodes", [&] { return internal::parse_nodes(arguments.text("--nodes")); });
+  return usual;
+}
+
+std::vector<Agent> read_players(const Arguments& arguments, const Game& game) {
+  std::vector<Agent> players;
+  const Budget shared = read_budget(arguments);
+  for (const std::string& text : arguments.all("--player")) {
+    players.push_back(io::at_place("--player", [&] { return load_agent(text, game); }));
+    if (!players.back().budget.is_set()) players.back().budget = shared;
+  }
+  return players;
+}
+
 Options agent_options() {
   return Options{
              {"--agent", "NAME|FILE", "A preset, which the options below adjust"},
@@ -78,7 +104,7 @@ Options agent_options() {
              {"--haste", "H", "The share of the payoff lost with each move (default 0)"},
              {"--method", "M", "auto (the default), coin, exact or pruned"},
              {"--habits", "", "Players take wins and block threats without thinking"}} +
-         estimate_option("the preset's, or rule-of-thumb");
+         budget_options() + estimate_option("the preset's, or rule-of-thumb");
 }
 
 Agent read_agent(const Arguments& arguments, const Game& game) {
@@ -100,6 +126,7 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
   if (arguments.has("--depth")) mind.depth = read_depth(arguments);
   if (arguments.has("--estimate")) mind.estimate = read_estimate(arguments, game);
   mind.habits = arguments.flag("--habits").value_or(mind.habits);
+  agent.budget = read_budget(arguments, agent.budget);
   if (arguments.has("--method")) {
     agent.method =
         io::at_place("--method", [&] { return parse_method(arguments.text("--method")); });

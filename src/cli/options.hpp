@@ -23,6 +23,13 @@ Position after_moves(const Arguments& arguments, Position start);
 /// --agent, the temperatures, --depth, --haste, --estimate, --habits and --method.
 Options agent_options();
 Agent read_agent(const Arguments& arguments, const Game& game);
+Options budget_options();
+/// `usual`, with what the options say in place of its limits.
+Budget read_budget(const Arguments& arguments, Budget usual = {});
+
+/// Those without a budget of their own get that of the options.
+std::vector<Agent> read_players(const Arguments& arguments, const Game& game);
+
 int read_depth(const Arguments& arguments);
 
 /// Those that this process may use, which on a cluster are fewer than the machine has.

@@ -33,6 +33,7 @@ void run_play(const Arguments& arguments) {
   launch.players = arguments.all("--player");
   if (arguments.has("--seed")) launch.seed = read_seed(arguments);
   launch.search = read_search_options(arguments);
+  launch.budget = read_budget(arguments);
   show(launch);
 }
 
@@ -44,7 +45,7 @@ Command play_command() {
           game_options(false) +
               Options{{"--player", "WHO",
                        "Each seat in turn: person, a preset, a file or alpha=3,...", true}} +
-              position_options() + seed_option() + search_options(),
+              budget_options() + position_options() + seed_option() + search_options(),
           {"play connect4 --player person --player level3",
            "play tictactoe --set rows=4 --set columns=4", "play my-tree.yaml"},
           run_play};

@@ -45,7 +45,7 @@ void run_sample(const Arguments& arguments) {
   SearchOptions options = read_search_options(arguments);
   options.method = agent.method;
   options.progress = watch.progress();
-  Search search(game, agent.mind, options);
+  Search search(game, agent.mind, options, agent.budget);
   const Sample sample = search.sample(position, count, seed);
   watch.clear();
   if (arguments.has("--json")) {

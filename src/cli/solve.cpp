@@ -82,7 +82,7 @@ void run_solve(const Arguments& arguments) {
   SearchOptions options = read_search_options(arguments);
   options.method = agent.method;
   options.progress = watch.progress();
-  Search search(game, agent.mind, options);
+  Search search(game, agent.mind, options, agent.budget);
   const auto analyse = [&](const Position& position) {
     Analysis analysis = value_only ? search.value(position) : search.solve(position);
     watch.clear();
@@ -95,16 +95,18 @@ void run_solve(const Arguments& arguments) {
         [&](const std::string& text) { return parse_positions(text, arguments, game); });
     for (const auto& [word, position] : positions) {
       Json json{{"position", word}};
-      json.update(analysis_json(analyse(position), position, search.mind(), value_only));
+      const Analysis analysis = analyse(position);
+      json.update(analysis_json(analysis, position, search.mind(), value_only));
       print_json(json);
     }
     return;
   }
   const Position position = read_position(arguments, game);
+  const Analysis analysis = analyse(position);
   if (arguments.has("--json")) {
-    print_json(analysis_json(analyse(position), position, search.mind(), value_only));
+    print_json(analysis_json(analysis, position, search.mind(), value_only));
   } else {
-    print_analysis(analyse(position), position, search.mind());
+    print_analysis(analysis, position, search.mind());
   }
 }
 

@@ -44,10 +44,7 @@ std::vector<double> read_sweep_values(const Arguments& arguments, const std::str
 Tournament read_tournament(const Arguments& arguments) {
   if (!arguments.has("GAME")) throw InputError("give a GAME to play, or --merge; see --help");
   const Game game = read_game(arguments);
-  std::vector<Agent> players;
-  for (const std::string& text : arguments.all("--player")) {
-    players.push_back(io::at_place("--player", [&] { return load_agent(text, game); }));
-  }
+  const std::vector<Agent> players = read_players(arguments, game);
   const auto games = static_cast<int>(arguments.whole("--games", 1, 5'000'000).value_or(100));
   // Not a fresh one: shards and resumed runs must agree without being told to.
   const std::uint64_t seed = arguments.has("--seed") ? read_seed(arguments) : 1;
@@ -170,7 +167,7 @@ Command tournament_command() {
                       {"--max-steps", "N",
                        "Stop a game after this many moves and rolls (default 10000)"},
                       {"--seed", "N", "Another seed gives other games (default 1)"}} +
-              position_options() + search_options() + json_option() +
+              budget_options() + position_options() + search_options() + json_option() +
               Options{{"--csv", "", "Print CSV, a row for each pair"},
                       {"--timing", "", "Add seconds a move to JSON or CSV"}},
           {"tournament connect4 --player level2 --player level3 --player playouts=1000 --games 200",

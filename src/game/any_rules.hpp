@@ -11,6 +11,7 @@
 #include "satisfice/game.hpp"
 
 namespace satisfice {
+struct Budget;
 struct Mind;
 struct Progress;
 struct SearchOptions;
@@ -52,8 +53,8 @@ class AnyRules {
   virtual std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options,
                                             const Model* model) const = 0;
   virtual std::unique_ptr<AnyWalk> walk(const void* state) const = 0;
-  /// The move that UCT picks after this many random playouts.
-  virtual std::string uct(const void* state, int playouts, Random random,
+  /// The move that UCT picks after this many random playouts, or those that a `budget` pays for.
+  virtual std::string uct(const void* state, int playouts, const Budget& budget, Random random,
                           Progress* progress) const = 0;
   /// Plays `count` random games to the end, and returns how many moves they took.
   virtual std::uint64_t playouts(const void* state, std::uint64_t count, Random random) const = 0;

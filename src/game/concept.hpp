@@ -105,6 +105,19 @@ concept HasContenders = requires(const R& r, StateOf<R> s, std::vector<MoveOf<R>
   r.contenders(s, list);
 };
 
+/// `proven(state, player)`: bounds on the payoff between two perfect opponents who see to the end.
+template <class R>
+concept HasProven = requires(const R& r, StateOf<R> s) {
+  { r.proven(s, 0) } -> std::same_as<Range>;
+};
+
+/// `canonical(state)`: one chosen image of a position that has symmetries, which all hooks but
+/// `features` must treat alike. Only speed depends on it.
+template <class R>
+concept HasCanonical = requires(const R& r, StateOf<R> s) {
+  { r.canonical(s) } -> std::same_as<StateOf<R>>;
+};
+
 /// `features(state, list)` describes a position to a network, as its mover sees it.
 template <class R>
 concept HasFeatures = requires(const R& r, const StateOf<R>& s, Features& list) {

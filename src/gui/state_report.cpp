@@ -44,6 +44,7 @@ void StateReport::begin_frame(const PanelContext& context) {
   add("live", yes_no(shown.live()));
   add("turn", whose_turn(shown));
   add("thinking", yes_no(shown.thinking()));
+  add("pondering", yes_no(shown.pondering()));
   add("cursor", std::to_string(shown.cursor()));
   add("length", std::to_string(shown.length()));
   add("alpha", io::number_text(shown.sliders().alpha));

@@ -22,9 +22,11 @@ struct Launch {
   std::string record{};     ///< A record to replay, in place of a new match.
   SearchOptions search{};
   bool starter_given = false;  ///< So there is to be no opening roll.
+  Budget budget{};             ///< For the agents that have none of their own.
 
   [[nodiscard]] bool is_plain() const {
-    return !game && players.empty() && position.empty() && moves.empty() && record.empty();
+    return !game && players.empty() && position.empty() && moves.empty() && record.empty() &&
+           !budget.is_set();
   }
 };
 

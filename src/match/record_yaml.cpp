@@ -29,7 +29,8 @@ Effort read_effort(const io::YamlNode& map) {
 
 /// Reads one step, and moves `position` on by it.
 Step read_step(const io::YamlNode& map, Position& position) {
-  static const std::vector<std::string> keys{"player", "move", "mind", "effort", "note"};
+  static const std::vector<std::string> keys{"player",  "move",   "mind", "budget",
+                                             "hurried", "effort", "note"};
   const io::YamlFields fields(map, keys);
   Step step;
   const io::YamlNode player = fields.at("player");
@@ -42,6 +43,9 @@ Step read_step(const io::YamlNode& map, Position& position) {
   if (const auto mind = fields.find("mind")) {
     step.mind = internal::read_agent(*mind, internal::mind_keys(), position.game()).mind;
   }
+  if (const auto budget = fields.find("budget"))
+    step.budget = internal::read_agent(*budget, {"time", "nodes"}, position.game()).budget;
+  if (const auto hurried = fields.find("hurried")) step.hurried = hurried->parse(io::parse_flag);
   if (const auto effort = fields.find("effort")) step.effort = read_effort(*effort);
   step.note = fields.text("note");
   return step;
@@ -173,6 +177,8 @@ std::string internal::step_line(const Step& step) {
       "player: {}, move: {}", step.player == kChance ? "chance" : std::to_string(step.player + 1),
       io::yaml_scalar(step.move));
   if (step.mind) pairs += ", mind: " + internal::mind_yaml(*step.mind);
+  if (step.budget.is_set()) pairs += ", budget: {" + internal::budget_pairs(step.budget) + "}";
+  if (step.hurried) pairs += ", hurried: true";
   if (const auto& effort = step.effort) {
     pairs += fmt::format(", effort: {{method: {}, proposals: {}, rejections: {}, nodes: {}}}",
                          method_name(effort->method), effort->proposals, effort->rejections,

@@ -31,6 +31,7 @@ struct Probe {
   };
   std::vector<Level> levels;
   double total = 0;
+  bool met_horizon = false;
 };
 
 /// One thread's coins. The move of the last trial is named only on request, since most are
@@ -49,7 +50,8 @@ class AnySearch {
   /// Looks at the node that `line` leads to, in the tree that `player` plans in from `state`.
   virtual Focus look_at(const void* state, int player, const std::vector<std::string>& line) = 0;
 
-  /// The weights of the moves in focus. It lists them, for the members that take an index.
+  /// The weights of the moves in focus. It lists them for the members that take an index, and
+  /// the list stands until the next call.
   virtual std::vector<double> priors() = 0;
   [[nodiscard]] virtual std::string name(std::size_t move) const = 0;
 
@@ -66,7 +68,10 @@ class AnySearch {
   virtual void probe(Random& random, Probe& probe) = 0;
 
   /// Whether `solve` would finish from an empty table within this many nodes.
-  [[nodiscard]] virtual bool solves_within(std::uint64_t nodes) const = 0;
+  virtual bool solves_within(std::uint64_t nodes) = 0;
+
+  /// Moves the horizon, from the next `look_at` on.
+  virtual void set_depth(int depth) = 0;
 
   virtual SearchThreads& threads() = 0;
   [[nodiscard]] virtual const SearchOptions& options() const = 0;

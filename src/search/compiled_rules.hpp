@@ -93,9 +93,10 @@ class CompiledRules final : public AnyRules {
     return std::make_unique<CompiledWalk<R>>(rules_, own(state));
   }
 
-  std::string uct(const void* state, int playouts, Random random,
+  std::string uct(const void* state, int playouts, const Budget& budget, Random random,
                   Progress* progress) const override {
-    return rules_.name(own(state), Uct<R>(rules_, own(state), random).choose(playouts, progress));
+    return rules_.name(own(state),
+                       Uct<R>(rules_, own(state), random).choose(playouts, budget, progress));
   }
 
   std::uint64_t playouts(const void* from, std::uint64_t count, Random random) const override {

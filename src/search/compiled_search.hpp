@@ -44,7 +44,7 @@ class CompiledSearch final : public AnySearch {
     if (focus_.turn == kOver) return focus;
     focus.temperature = tree_.temperature(focus_);
     focus.range = tree_.range(focus_);
-    focus.move_count = count_moves(rules, focus_.state, moves_);
+    focus.move_count = count_moves(rules, focus_.state, scratch_);
     if constexpr (HasTemperature<R>) focus.own_temperature = rules.sharpest_temperature();
     return focus;
   }
@@ -74,10 +74,10 @@ class CompiledSearch final : public AnySearch {
 
   std::vector<double> appeals() override {
     return threads_.race([&](Worker& worker) {
-      Pruner<R> pruner(tree_, table_, worker);
+      MoveOrder<R> order(tree_, worker);
       std::vector<double> found;
       found.reserve(moves_.size());
-      for (const auto& move : moves_) found.push_back(pruner.appeal(focus_, move));
+      for (const auto& move : moves_) found.push_back(order.appeal(focus_, move));
       return found;
     });
   }
@@ -98,19 +98,29 @@ class CompiledSearch final : public AnySearch {
       node = tree_.child(node, move);
     }
     probe.total += tree_.leaf_value(node);
+    probe.met_horizon = node.turn != kOver;
   }
 
-  [[nodiscard]] bool solves_within(std::uint64_t nodes) const override {
+  bool solves_within(std::uint64_t nodes) override {
     TableOf<R> table(options_.table_bytes);
-    SearchThreads threads(table, {.progress = options_.progress});
-    threads.set_budget(nodes);
+    SearchThreads pilot(table, {.progress = options_.progress});
+    Limit limit = threads_.limit();
+    const bool is_limited = limit.nodes != UINT64_MAX;
+    limit.nodes = std::min(nodes, limit.nodes - std::min(limit.nodes, threads_.nodes()));
+    pilot.set_limit(limit);
+    bool solved = true;
     try {
-      solve_with(table, threads, nodes);
+      solve_with(table, pilot, nodes);
     } catch (const OverBudget&) {
-      return false;
+      solved = false;
     }
-    return true;
+    if (is_limited) threads_.count(pilot.nodes());
+    if (!solved && pilot.nodes() <= limit.nodes) throw OverBudget{};  // It ran out of time.
+    threads_.check();
+    return solved;
   }
+
+  void set_depth(int depth) override { tree_.set_depth(depth); }
 
   SearchThreads& threads() override { return threads_; }
   [[nodiscard]] const SearchOptions& options() const override { return options_; }

@@ -22,12 +22,17 @@ constexpr double kSmallestTreeForPruning = 30'000;
 /// moves. If it has this many of those, sharp players prune it.
 constexpr double kWidestCrownToSolve = 50'000;
 constexpr double kSoftestForPruningWideTrees = 60;
+/// From here on pruning is all but alpha-beta, and repays itself in any tree of three moves.
+constexpr double kKeen = 400;
+/// Among dice, probing pays by trying one of a player's moves in place of all.
+constexpr double kLeastChoicesAmongDice = 4;
 constexpr double kMostCoinNodes = 1e13;
 
 struct Forecast {
   double coin_nodes = 0;  // For one draw.
   double exact_nodes = 0;
   double crown_lines = 0;
+  double later_choices = 0;    // The mean number of moves at players' nodes below the root.
   double softest = kInfinity;  // Temperature times payoff range, over players' nodes.
   bool has_chance = false;
   bool one_step = true;
@@ -96,12 +101,17 @@ Forecast forecast(AnySearch& search, const Focus& focus, const Mind& mind, doubl
   double flip_nodes = 0;
   double size = 0;
   double spent = 0;
+  double choices = 0;
+  double choosers = 0;
   for (int probes = 1; probes <= kMostProbes; ++probes) {
     search.probe(random, probe);
     for (const Probe::Level& level : probe.levels) {
       const double t = std::abs(scaled(level.temperature, focus));
       if (!level.chance) result.softest = std::min(result.softest, t);
       result.has_chance = result.has_chance || level.chance;
+      if (level.chance || &level == probe.levels.data()) continue;
+      choices += level.moves;
+      result.later_choices = choices / ++choosers;
     }
     result.one_step = result.one_step && probe.levels.size() == 1;
     double shortfall = std::abs(alpha) / 2;
@@ -146,8 +156,11 @@ bool coins_win(AnySearch& search, const Focus& focus, const Mind& mind, const Fo
 }
 
 bool pruning_pays(const Forecast& cost) {
-  if (cost.has_chance || cost.one_step) return false;
-  return (cost.softest >= kSoftestForPruning && cost.exact_nodes > kSmallestTreeForPruning) ||
+  if (cost.one_step) return false;
+  if (cost.has_chance) return cost.softest >= kKeen && cost.later_choices >= kLeastChoicesAmongDice;
+  constexpr double kFewestKeenLines = 200;
+  return (cost.softest >= kKeen && cost.crown_lines > kFewestKeenLines) ||
+         (cost.softest >= kSoftestForPruning && cost.exact_nodes > kSmallestTreeForPruning) ||
          (cost.softest >= kSoftestForPruningWideTrees && cost.crown_lines > kWidestCrownToSolve);
 }
 

@@ -1,5 +1,5 @@
 // `pruned`: bounds on a node's value, no tighter than the question needs. At infinite
-// temperatures this is alpha-beta, and at neutral chance nodes it is Star1.
+// temperatures this is alpha-beta, and at neutral chance nodes it is Star2 (Ballard, 1983).
 #pragma once
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "move_order.hpp"
 #include "question.hpp"
 #include "search_threads.hpp"
 #include "tree_table.hpp"
@@ -20,11 +21,7 @@ class Pruner {
   using Move = MoveOf<R>;
 
   Pruner(const Tree<R>& tree, TableOf<R>& table, Worker& worker)
-      : tree_(tree),
-        table_(table),
-        worker_(worker),
-        perfect_opponents_(tree.mind().alpha == kInfinity && tree.mind().beta == -kInfinity &&
-                           !tree.mind().habits) {}
+      : tree_(tree), table_(table), worker_(worker), moves_(tree_, worker) {}
 
   /// Bounds on the node's value that answer `question`.
   Range bound(const Node& node, Question question) {
@@ -35,40 +32,28 @@ class Pruner {
   }
 
   /// Bounds on a move's value: its reward, and the node it leads to.
-  Range bound(const Node& node, const Move& move, Question question) {
+  Range bound(const Node& node, Move move, Question question) {
     const double reward = tree_.reward(node, move);
     question.window = question.window - reward;
     return bound(tree_.child(node, move), question) + reward;
   }
 
-  /// Higher for a move that looks better to the planning player.
-  double appeal(const Node& node, const Move& move) {
-    if constexpr (HasPromise<R>) {
-      if (node.turn != kChance) {
-        return tree_.rules().promise(node.state, move) * (node.turn == tree_.player() ? 1 : -1);
-      }
-    }
-    worker_.visit();
-    return tree_.reward(node, move) + tree_.leaf_value(tree_.child(node, move));
-  }
-
  private:
+  using Option = typename MoveOrder<R>::Option;
+
   /// Nearer the horizon, threads lose more by making way than by repeating each other.
   static constexpr int kLeastSharedDepth = 3;
   /// Bounds found in this few nodes are quicker to find again than to keep.
   static constexpr std::uint64_t kCheaperThanAnEntry = 2;
 
-  struct Ranked {
-    double appeal;
-    std::size_t index;
-    Move move;
-  };
-
   Range bound_inner(const Node& node, Question question) {
-    Range known = tree_.range(node);
+    const Range known = tree_.bounds(node);
     if (question.answered_by(known)) return known;
-    if (!tree_.can_recur(node)) return search(node, known, question);
+    return tree_.can_recur(node) ? recall_or_search(tree_.canonical(node), known, question)
+                                 : search(node, known, question);
+  }
 
+  Range recall_or_search(const Node& node, Range known, Question question) {
     const auto address = address_of(tree_, node);
     if (const auto stored = table_.find(address)) {
       known = overlap(known, *stored);
@@ -88,14 +73,17 @@ class Pruner {
   Range search(const Node& node, Range known, Question question) {
     const double t = tree_.temperature(node);
     const bool flipped = t < 0;
+    const bool sees_every_leaf = node.moves_left == 1 && oriented(question.window, flipped).high >=
+                                                             oriented(known, flipped).high;
     const std::size_t first = moves_.size();
-    list_best_first(node, t);
-    prefetch_children(tree_, table_, node, std::span(moves_).subspan(first));
+    moves_.list(node, t, sees_every_leaf ? 0 : SIZE_MAX);
+    prefetch_children(tree_, table_, node, moves_.from(first), &Option::move);
     known = oriented(known, flipped);
     question.window = oriented(question.window, flipped);
     known = std::isinf(t) ? search_extreme(node, first, flipped, known, question)
+            : t == 0      ? overlap(known, search_mean(node, first, question))
                           : search_soft(node, first, t, known, question);
-    moves_.resize(first);
+    moves_.cut_to(first);
     return oriented(known, flipped);
   }
 
@@ -110,7 +98,7 @@ class Pruner {
       if (i > first && i < listed && put_off(node, i)) continue;
       const Range window = oriented({std::max(floor, best.low), ceiling}, flipped);
       const Range found =
-          oriented(bound(node, Move(moves_[i]), {window, question.tolerance}), flipped);
+          oriented(bound(node, moves_[i].move, {window, question.tolerance}), flipped);
       best = {std::max(best.low, found.low), std::max(best.high, found.high)};
       if (best.low >= ceiling - question.tolerance) {
         return {std::max(best.low, known.low), std::max(best.low, known.high)};
@@ -132,64 +120,80 @@ class Pruner {
   Range soft_pass(const Node& node, std::size_t first, double t, Question question, bool hopeful) {
     const bool flipped = t < 0;
     const std::size_t listed = moves_.size();
-    double later = prior_from(node, first);
+    double later = prior_from(first);
     SoftBounds bounds(std::abs(t), later, oriented(tree_.range(node), flipped), question,
                       node.moves_left, hopeful);
     for (std::size_t i = first; i < moves_.size(); ++i) {
       // An exact value must not depend on the order, and so on the other threads.
       if (i > first && i < listed && question.tolerance > 0 && put_off(node, i)) continue;
-      const Move move = moves_[i];
-      const double prior = tree_.prior(node, move);
-      const double reward = tree_.reward(node, move);
-      later = tree_.has_prior() ? prior_after(node, i, later, prior) : later - 1;
-      const Node child = tree_.child(node, move);
+      const Option option = moves_[i];
+      const double reward = tree_.reward(node, option.move);
+      later = prior_after(i, later);
+      const Node child = tree_.child(node, option.move);
       Question asked;
       if (!tree_.is_leaf(child)) {
-        asked = bounds.ask(prior, later);
+        asked = bounds.ask(option.prior, later);
         asked.window = oriented(asked.window, flipped) - reward;
       }
-      if (bounds.take(prior, later, oriented(bound(child, asked) + reward, flipped))) break;
+      if (bounds.take(option.prior, later, oriented(bound(child, asked) + reward, flipped))) break;
     }
-    moves_.resize(listed);
+    moves_.cut_to(listed);
     return bounds.bounds();
   }
 
-  double prior_from(const Node& node, std::size_t first) const {
+  /// No one move settles a mean, so all are probed before any is searched.
+  Range search_mean(const Node& node, std::size_t first, Question question) {
+    MeanBounds mean(terms_, moves_.from(first), tree_.range(node));
+    const auto pass = [&](Question asked, const auto& bounds_of) {
+      return mean.pass(asked, [&](std::size_t k, Question share) {
+        return bounds_of(node, moves_[first + k].move, share);
+      });
+    };
+    const auto in_full = [this](const Node& from, Move move, Question share) {
+      return bound(from, move, share);
+    };
+    Range found = pass(question, [&](const Node& from, Move move, Question share) {
+      return probe(from, move, share, question.window);
+    });
+    if (!question.answered_by(found)) found = pass(question, in_full);
+    return question.answered_by(found) ? found : pass(Question{}, in_full);
+  }
+
+  /// A player does at least about as well as their likeliest move. That bounds their node on one
+  /// side, and is tried only if the `goal` has an end on that side.
+  Range probe(const Node& node, Move move, Question question, Range goal) {
+    const Node child = tree_.child(node, move);
+    const Range range = tree_.range(node);
+    if (tree_.is_leaf(child)) return range;
+    const double t = tree_.temperature(child);
+    const bool flipped = t < 0;
+    if (t == 0 || oriented(goal, flipped).high >= oriented(range, flipped).high) return range;
+
+    worker_.visit();
+    const double reward = tree_.reward(node, move);
+    const std::size_t first = moves_.size();
+    moves_.list(child, t, 1);
+    const Option likeliest = moves_[first];
+    const double rivals = prior_from(first + 1);
+    moves_.cut_to(first);
+    question.window = question.window - reward;
+    const Range found = bound(child, likeliest.move, question);
+    if (rivals == 0) return found + reward;
+    const double softness = std::log1p(rivals / likeliest.prior) / std::abs(t);
+    const Range least{oriented(found + reward, flipped).low - softness, kInfinity};
+    return overlap(oriented(least, flipped), range);
+  }
+
+  [[nodiscard]] double prior_from(std::size_t first) const {
     double total = 0;
-    for (std::size_t i = first; i < moves_.size(); ++i) total += tree_.prior(node, moves_[i]);
+    for (const Option& option : moves_.from(first)) total += option.prior;
     return total;
   }
 
   /// The prior left after move `i`. It is summed afresh where subtracting would lose its digits.
-  double prior_after(const Node& node, std::size_t i, double before, double prior) const {
-    if (i + 1 == moves_.size()) return 0;
-    return prior < before * 0.99 ? before - prior : prior_from(node, i + 1);
-  }
-
-  void list_best_first(const Node& node, double t) {
-    if constexpr (HasContenders<R>) {
-      if (perfect_opponents_ && node.moves_left >= 2) {
-        return tree_.rules().contenders(node.state, moves_);
-      }
-    }
-    const std::size_t first = moves_.size();
-    tree_.rules().moves(node.state, moves_);
-    if (tree_.has_prior()) {
-      const auto ruled_out = [&](const Move& move) { return tree_.prior(node, move) <= 0; };
-      moves_.erase(std::remove_if(moves_.begin() + first, moves_.end(), ruled_out), moves_.end());
-    }
-    // Without a cheap hint, ranking the last level would cost as much as searching it.
-    const bool pays = HasPromise<R> || node.moves_left > 1;
-    if (t == 0 || !pays || moves_.size() - first < 2) return;
-    ranked_.clear();
-    for (std::size_t i = first; i < moves_.size(); ++i) {
-      const double score = appeal(node, moves_[i]);
-      ranked_.push_back({t < 0 ? -score : score, i, moves_[i]});
-    }
-    std::sort(ranked_.begin(), ranked_.end(), [](const Ranked& a, const Ranked& b) {
-      return a.appeal > b.appeal || (a.appeal == b.appeal && a.index < b.index);
-    });
-    for (std::size_t i = first; i < moves_.size(); ++i) moves_[i] = ranked_[i - first].move;
+  [[nodiscard]] double prior_after(std::size_t i, double before) const {
+    const double prior = moves_[i].prior;
+    return i + 1 < moves_.size() && prior < before * 0.99 ? before - prior : prior_from(i + 1);
   }
 
   [[nodiscard]] bool is_shared(const Node& node) const {
@@ -199,19 +203,18 @@ class Pruner {
   /// Sends move `i` to the back of the list if another thread is searching it.
   bool put_off(const Node& node, std::size_t i) {
     if (!is_shared(node)) return false;
-    const Move move = moves_[i];
-    const std::uint64_t hash = address_of(tree_, tree_.child(node, move)).hash;
+    const std::uint64_t hash =
+        address_of(tree_, tree_.canonical(tree_.child(node, moves_[i].move))).hash;
     if (worker_.threads().sign_for(hash).load(std::memory_order_relaxed) != hash) return false;
-    moves_.push_back(move);
+    moves_.put_last(i);
     return true;
   }
 
   const Tree<R> tree_;
   TableOf<R>& table_;
   Worker& worker_;
-  bool perfect_opponents_;
-  std::vector<Move> moves_;  // A stack: each node on the path owns the top while it is searched.
-  std::vector<Ranked> ranked_;
+  MoveOrder<R> moves_;
+  std::vector<MeanBounds::Term> terms_;
 };
 
 }  // namespace satisfice::internal

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <span>
+#include <vector>
 #include "../game/concept.hpp"
 #include "../theory/certainty.hpp"
 #include "satisfice/search.hpp"
@@ -24,7 +26,7 @@ struct Question {
 /// Turns a node that minimises into one that maximises, and back.
 inline Range oriented(Range range, bool flipped) { return flipped ? -range : range; }
 
-/// The running bounds of a node at a finite temperature t >= 0, as its children answer in turn.
+/// The running bounds of a node at a finite temperature t > 0, as its children answer in turn.
 /// The bounds are always sound. The questions only decide how soon they are tight enough.
 class SoftBounds {
  public:
@@ -35,7 +37,7 @@ class SoftBounds {
         unseen_(mass),
         range_(range),
         question_(question),
-        child_tolerance_(t == 0 ? question.tolerance : question.tolerance * kept(moves_left)),
+        child_tolerance_(question.tolerance * kept(moves_left)),
         hopeful_(hopeful),
         low_(t),
         high_(t) {}
@@ -49,15 +51,13 @@ class SoftBounds {
     if (floor > range_.low && ceiling_matters(later)) {
       window.low = high_.with(later, range_.high).needed(prior, floor);
     }
-    if (t_ > 0) {
-      // Moves far enough behind can be left vague, out of the tolerance that was kept back.
-      const double level = std::max(floor, at_least.with(prior, range_.low).value());
-      const double kept_back = question_.tolerance - child_tolerance_;
-      window.low = std::max(window.low, level + std::log(std::expm1(t_ * kept_back)) / t_);
-      if (hopeful_) {
-        const double share = high_.needed(prior + later, level + question_.tolerance);
-        window.low = std::max(window.low, share - child_tolerance_);
-      }
+    // Moves far enough behind can be left vague, out of the tolerance that was kept back.
+    const double level = std::max(floor, at_least.with(prior, range_.low).value());
+    const double kept_back = question_.tolerance - child_tolerance_;
+    window.low = std::max(window.low, level + std::log(std::expm1(t_ * kept_back)) / t_);
+    if (hopeful_) {
+      const double share = high_.needed(prior + later, level + question_.tolerance);
+      window.low = std::max(window.low, share - child_tolerance_);
     }
     window.low = std::min(window.low, window.high);
     return {window, child_tolerance_};
@@ -90,7 +90,7 @@ class SoftBounds {
 
   /// At a sharp node one unseen move could be worth anything, so no upper bound is of use yet.
   [[nodiscard]] bool ceiling_matters(double later) const {
-    return later == 0 || t_ == 0 || t_ * (range_.high - question_.window.low) < 4;
+    return later == 0 || t_ * (range_.high - question_.window.low) < 4;
   }
 
   double t_;
@@ -103,6 +103,63 @@ class SoftBounds {
   theory::Tally high_;
   double best_low_ = -kInfinity;
   bool all_exact_ = true;
+};
+
+/// The bounds of a node at temperature 0, tightened in passes over its children.
+class MeanBounds {
+ public:
+  struct Term {
+    double share;
+    Range bounds;
+    Range later;  // What the terms after this one add to the mean.
+  };
+
+  /// It keeps its terms on top of `stack`.
+  template <class Option>
+  MeanBounds(std::vector<Term>& stack, std::span<const Option> options, Range range)
+      : stack_(stack), first_(stack.size()), count_(options.size()) {
+    double mass = 0;
+    for (const Option& option : options) mass += option.prior;
+    for (const Option& option : options) stack_.push_back({option.prior / mass, range, {}});
+  }
+  MeanBounds(const MeanBounds&) = delete;
+  MeanBounds& operator=(const MeanBounds&) = delete;
+  ~MeanBounds() { stack_.resize(first_); }
+
+  /// Asks `bounds_of(child, question)` of each child in turn, until `question` is answered.
+  template <class BoundsOf>
+  Range pass(Question question, const BoundsOf& bounds_of) {
+    Range later;
+    for (std::size_t k = count_; k-- > 0;) {
+      term(k).later = later;
+      later = with(later, term(k));
+    }
+    Range earlier;
+    for (std::size_t k = 0; k < count_; ++k) {
+      const Term known = term(k);
+      const Range others{earlier.low + known.later.low, earlier.high + known.later.high};
+      if (question.answered_by(with(others, known))) return with(others, known);
+      const Question asked{{(question.window.low - others.high) / known.share,
+                            (question.window.high - others.low) / known.share},
+                           question.tolerance};
+      if (!asked.answered_by(known.bounds)) {
+        const Range found = bounds_of(k, asked);
+        term(k).bounds = overlap(known.bounds, found);
+      }
+      earlier = with(earlier, term(k));
+    }
+    return earlier;
+  }
+
+ private:
+  Term& term(std::size_t k) { return stack_[first_ + k]; }
+  static Range with(Range sum, const Term& term) {
+    return {sum.low + term.share * term.bounds.low, sum.high + term.share * term.bounds.high};
+  }
+
+  std::vector<Term>& stack_;
+  std::size_t first_;
+  std::size_t count_;
 };
 
 }  // namespace satisfice::internal

@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numeric>
 
+#include <memory>
 #include "search/judge.hpp"
 #include "search/sampler.hpp"
 
@@ -82,11 +83,7 @@ class ValueSampler {
   std::optional<Judge> judge_;
 };
 
-}  // namespace
-
-Draws draw_by_values(AnySearch& search, const Focus& focus, Method method,
-                     const DrawRequest& request) {
-  ValueSampler sampler(search, focus, method);
+Draws draw_all(ValueSampler& sampler, AnySearch& search, const DrawRequest& request) {
   const Progress* progress = search.options().progress;
   Draws draws;
   std::vector<std::uint64_t> counts(sampler.move_count());
@@ -97,9 +94,19 @@ Draws draw_by_values(AnySearch& search, const Focus& focus, Method method,
   for (std::size_t move = 0; move < counts.size(); ++move) {
     if (counts[move] > 0) draws.moves.push_back({search.name(move), counts[move]});
   }
-  draws.effort.method = method;
   draws.effort.nodes = sampler.nodes();
   return draws;
+}
+
+}  // namespace
+
+Sampler sampler_by_values(AnySearch& search, const Focus& focus, Method method) {
+  return [&search, method, sampler = std::make_shared<ValueSampler>(search, focus, method)](
+             const DrawRequest& request) {
+    Draws draws = draw_all(*sampler, search, request);
+    draws.effort.method = method;
+    return draws;
+  };
 }
 
 }  // namespace satisfice::internal

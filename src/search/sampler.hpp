@@ -3,7 +3,7 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -24,9 +24,12 @@ struct Draws {
   std::vector<std::string> rejected;
 };
 
-/// `exact` and `pruned`. They run the same trials and reach the same verdicts.
-Draws draw_by_values(AnySearch& search, const Focus& focus, Method method,
-                     const DrawRequest& request);
+/// Makes draws at the node in focus. Its search must be looking at that node whenever it is called.
+using Sampler = std::function<Draws(const DrawRequest&)>;
+
+/// `exact` and `pruned`, which run the same trials and reach the same verdicts. What one call
+/// learns of the moves' values serves the next.
+Sampler sampler_by_values(AnySearch& search, const Focus& focus, Method method);
 
 /// `coin`.
 Draws draw_by_coins(AnySearch& search, const Focus& focus, const DrawRequest& request);

@@ -11,6 +11,7 @@
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "model/model.hpp"
+#include "search/deepening.hpp"
 #include "search/forecast.hpp"
 #include "search/inspect.hpp"
 #include "search/sampler.hpp"
@@ -25,8 +26,10 @@ using internal::Focus;
 constexpr std::array<std::string_view, 4> kMethodNames{"auto", "coin", "exact", "pruned"};
 constexpr std::size_t kRejectionsNamed = 256;
 
-Mind checked_mind(const Game& game, Mind mind) {
-  mind = internal::with_depth_resolved(mind, game);
+Mind checked_mind(const Game& game, Mind mind, Budget budget) {
+  if (!(budget.time >= 0))
+    throw InputError(fmt::format("time is {}, but must be 0 or more seconds", budget.time));
+  mind.depth = internal::furthest_depth(game, mind.depth, budget);
   if (std::isnan(mind.alpha) || std::isnan(mind.beta) || std::isnan(mind.gamma)) {
     throw InputError("alpha, beta and gamma must be numbers, not NaN");
   }
@@ -67,15 +70,27 @@ void describe_moves(AnySearch& search, const Focus& focus,
   analysis.bits = std::max(analysis.bits, 0.0);
 }
 
-internal::Draws draw(AnySearch& search, const Position& root, const Mind& mind,
-                     const internal::DrawRequest& request) {
+Focus look_for_a_move(AnySearch& search, const Position& root) {
   if (root.over()) throw InputError("the game is over, so there is no move to choose");
-  const Focus focus = search.look_at(Access::state(root), root.mover(), {});
+  return search.look_at(Access::state(root), root.mover(), {});
+}
+
+internal::Sampler sampler_at(AnySearch& search, const Position& root, const Mind& mind,
+                             std::uint64_t draws) {
+  const Focus focus = look_for_a_move(search, root);
   Method method = search.options().method;
   if (method == Method::Coin) internal::require_coins_can(search, focus, mind);
-  if (method == Method::Auto) method = internal::choose_method(search, focus, mind, request.count);
-  return method == Method::Coin ? internal::draw_by_coins(search, focus, request)
-                                : internal::draw_by_values(search, focus, method, request);
+  if (method == Method::Auto) method = internal::choose_method(search, focus, mind, draws);
+  if (method != Method::Coin) return internal::sampler_by_values(search, focus, method);
+  return [&search, focus](const internal::DrawRequest& request) {
+    return internal::draw_by_coins(search, focus, request);
+  };
+}
+
+/// Threads would visit what their timing made them, and so change the depth that nodes pay for.
+SearchOptions within(SearchOptions options, Budget budget) {
+  if (budget.nodes != Budget::kAnyNodes) options.threads = 1;
+  return options;
 }
 
 }  // namespace
@@ -89,11 +104,15 @@ Method parse_method(std::string_view name) {
   throw InputError(io::unknown("method", name, {kMethodNames.begin(), kMethodNames.end()}));
 }
 
-Search::Search(const Game& game, const Mind& mind, const SearchOptions& options)
+Search::Search(const Game& game, const Mind& mind, const SearchOptions& options, Budget budget)
     : game_(game),
-      mind_(checked_mind(game, mind)),
-      engine_(Access::rules(game).search(mind_, options,
-                                         internal::Models::find(mind_.estimate, game))) {}
+      mind_(checked_mind(game, mind, budget)),
+      engine_(Access::rules(game).search(mind_, within(options, budget),
+                                         internal::Models::find(mind_.estimate, game))) {
+  const bool iterates = game.facts().loops && mind_.depth == kFullDepth;
+  if ((budget.is_set() || options.may_be_hurried) && !iterates)
+    deepening_ = std::make_unique<internal::Deepening>(*engine_, budget, mind_.depth);
+}
 
 Search::Search(Search&& other) noexcept = default;
 Search& Search::operator=(Search&& other) noexcept = default;
@@ -108,7 +127,25 @@ AnySearch& Search::engine_for(const Position& root) {
   return *engine_;
 }
 
+template <class Solve>
+Analysis Search::deepest(const Position& root, const Solve& solve) {
+  if (!deepening_ || root.over()) return solve();
+  std::optional<Analysis> analysis;
+  mind_.depth = deepening_->climb([&] { analysis = solve(); });
+  if (!analysis) analysis = solve();
+  analysis->nodes = std::max(analysis->nodes, deepening_->nodes());
+  return std::move(*analysis);
+}
+
 Analysis Search::solve(const Position& root, const std::vector<std::string>& line) {
+  return deepest(root, [&] { return solve_at_depth(root, line); });
+}
+
+Analysis Search::value(const Position& root, std::optional<int> player) {
+  return deepest(root, [&] { return value_at_depth(root, player); });
+}
+
+Analysis Search::solve_at_depth(const Position& root, const std::vector<std::string>& line) {
   AnySearch& search = engine_for(root);
   const Focus focus = search.look_at(Access::state(root), root.mover(), line);
   Analysis analysis{.player = root.mover(), .temperature = focus.temperature, .moves = {}};
@@ -128,7 +165,7 @@ Analysis Search::solve(const Position& root, const std::vector<std::string>& lin
   return analysis;
 }
 
-Analysis Search::value(const Position& root, std::optional<int> player) {
+Analysis Search::value_at_depth(const Position& root, std::optional<int> player) {
   AnySearch& search = engine_for(root);
   Analysis analysis{.player = player.value_or(root.mover()), .moves = {}};
   if (analysis.player < 0 || analysis.player >= game_.players()) {
@@ -146,6 +183,13 @@ Analysis Search::value(const Position& root, std::optional<int> player) {
   } else if (prune) {
     internal::require_listable(focus.move_count);
     const std::uint64_t nodes_before = search.threads().nodes();
+
+    // Asking first which side of the middle it is on leaves less to prove.
+    const double middle = focus.range.low / 2 + focus.range.high / 2;
+    const double hair = focus.range.width() * 1e-9;
+    if (!deepening_ && mind_.depth == kFullDepth &&
+        search.bound(std::nullopt, {{middle - hair, middle}}).low >= middle)
+      search.bound(std::nullopt, {{middle, middle + hair}});
     analysis.value = search.bound(std::nullopt, {}).low;
     analysis.nodes = search.threads().nodes() - nodes_before;
   } else {
@@ -155,13 +199,46 @@ Analysis Search::value(const Position& root, std::optional<int> player) {
   return analysis;
 }
 
+internal::Draws Search::draw(const Position& root, const internal::DrawRequest& request) {
+  AnySearch& search = engine_for(root);
+  if (!deepening_) return sampler_at(search, root, mind_, request.count)(request);
+  if (!root.over() && root.move_count() == 1) {  // Every depth gives the same, so none is paid for.
+    search.set_depth(0);
+    mind_.depth = deepening_->depth_of_a_forced_move();
+    return sampler_at(search, root, mind_, request.count)(request);
+  }
+  internal::Sampler rehearsed;
+  mind_.depth = deepening_->climb([&] {
+    internal::Sampler sampler = sampler_at(search, root, mind_, request.count);
+    sampler(deepening_->rehearsal());
+    rehearsed = std::move(sampler);
+  });
+  look_for_a_move(search, root);
+  internal::Draws draws =
+      (rehearsed ? rehearsed : sampler_at(search, root, mind_, request.count))(request);
+  draws.effort.nodes = std::max<std::uint64_t>(1, deepening_->nodes());
+  return draws;
+}
+
+void Search::ponder(const std::vector<Position>& roots) {
+  if (!deepening_ ||
+      std::ranges::none_of(roots, [](const Position& root) { return root.move_count() > 1; }))
+    return;
+  deepening_->ponder(roots.size(), [&] {
+    for (const Position& root : roots) {
+      if (root.move_count() > 1)
+        sampler_at(engine_for(root), root, mind_, 1)(deepening_->rehearsal());
+    }
+  });
+}
+
 Decision Search::decide(const Position& root, std::uint64_t seed) {
-  internal::Draws draws = draw(engine_for(root), root, mind_, {Random(seed), 1, kRejectionsNamed});
+  internal::Draws draws = draw(root, {Random(seed), 1, kRejectionsNamed});
   return {std::move(draws.moves.front().move), draws.effort, std::move(draws.rejected)};
 }
 
 Sample Search::sample(const Position& root, std::uint64_t count, std::uint64_t seed) {
-  internal::Draws draws = draw(engine_for(root), root, mind_, {Random(seed), count});
+  internal::Draws draws = draw(root, {Random(seed), count});
   return {std::move(draws.moves), draws.effort};
 }
 

@@ -1,12 +1,13 @@
 #include "search/search_threads.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace satisfice::internal {
 namespace {
 
-/// Starting and stopping a thread costs about as much as this many nodes.
-constexpr std::uint64_t kNodesBeforeHelp = 4096;
+/// Starting and stopping a thread costs about as much as the nodes between this many checks.
+constexpr std::uint64_t kChecksBeforeHelp = 16;
 
 }  // namespace
 
@@ -17,27 +18,53 @@ void Worker::report() {
   threads_.table_.count_entries(std::exchange(new_entries, 0));
 }
 
+void Worker::plan_check() {
+  next_check_ = nodes_ + kNodesBetweenChecks;
+  if (const std::uint64_t most = threads_.limit_.nodes; most != UINT64_MAX)
+    next_check_ = std::min(next_check_, reported_ + most - std::min(most, threads_.nodes()) + 1);
+}
+
 void Worker::check_in() {
   // The shared counters are slow to write while another core is writing them too.
-  if (!threads_.has_company() || nodes_ % (8 * kNodesBetweenChecks) == 0) {
+  if (++checks_ % 8 == 0 || !threads_.has_company()) {
     report();
-    if (threads_.nodes_ > threads_.budget_) throw OverBudget{};
-    if (threads_.progress_ != nullptr && threads_.progress_->cancelled) throw Cancelled();
     if (threads_.table_.crowded()) threads_.make_room();
+    threads_.check();
   }
   if (threads_.finished_.load(std::memory_order_relaxed)) throw Overtaken{};
-  if (index_ == 0 && nodes_ == kNodesBeforeHelp && threads_.count_ > 1) threads_.start_helpers();
+  if (index_ == 0 && checks_ == kChecksBeforeHelp && threads_.count_ > 1) threads_.start_helpers();
+  plan_check();
+}
+
+void SearchThreads::check() const {
+  if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
+  const bool hurried = limit_.heeds_hurry && progress_ != nullptr && progress_->hurried;
+  const bool late = limit_.deadline != Clock::time_point::max() && Clock::now() >= limit_.deadline;
+  if (hurried || late || nodes_ > limit_.nodes) throw OverBudget{};
+}
+
+void SearchThreads::grow_table() {
+  // Growing cannot be interrupted, and takes several times as long as it did last.
+  const Clock::time_point began = Clock::now();
+  if (limit_.deadline - began < 4 * last_growth_) throw OverBudget{};
+  table_.make_room();
+  last_growth_ = Clock::now() - began;
+}
+
+void SearchThreads::clear_table() {
+  table_.clear();
+  last_growth_ = {};
 }
 
 void SearchThreads::run(const Task& task) {
-  if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
-  while (table_.crowded()) table_.make_room();
+  check();
+  while (table_.crowded()) grow_table();
   task_ = &task;
   finished_ = false;
   work_as(0);
   for (std::thread& helper : helpers_) helper.join();
   helpers_.clear();
-  company_ = false;
+  company_ = table_.shared = false;
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 
@@ -59,7 +86,7 @@ void SearchThreads::work_as(int index) {
 void SearchThreads::start_helpers() {
   // Between two checks, each thread may add an entry for every node it visits.
   table_.reserve(std::size_t{16} * Worker::kNodesBetweenChecks * count_);
-  company_ = true;
+  company_ = table_.shared = true;
   for (int index = 1; index < count_; ++index) {
     helpers_.emplace_back([this, index] { work_as(index); });
   }
@@ -68,20 +95,20 @@ void SearchThreads::start_helpers() {
 void SearchThreads::make_room() {
   table_in_use_.unlock_shared();
   // Every worker soon comes here. Blocking on the lock could miss the moment it is free.
-  std::exception_ptr out_of_memory;
-  while (table_.crowded() && !out_of_memory) {
+  std::exception_ptr failure;
+  while (table_.crowded() && !failure) {
     if (const std::unique_lock alone(table_in_use_, std::try_to_lock); !alone) {
       std::this_thread::yield();
     } else if (table_.crowded()) {
       try {
-        table_.make_room();
+        grow_table();
       } catch (...) {
-        out_of_memory = std::current_exception();
+        failure = std::current_exception();
       }
     }
   }
   table_in_use_.lock_shared();
-  if (out_of_memory) std::rethrow_exception(out_of_memory);
+  if (failure) std::rethrow_exception(failure);
 }
 
 }  // namespace satisfice::internal

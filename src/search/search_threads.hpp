@@ -12,6 +12,7 @@
 #include <thread>
 #include <vector>
 
+#include <chrono>
 #include "satisfice/search.hpp"
 #include "table.hpp"
 
@@ -19,7 +20,16 @@ namespace satisfice::internal {
 
 class SearchThreads;
 
-/// Thrown when a search has used up the nodes it was allowed.
+using Clock = std::chrono::steady_clock;
+
+/// Where work that can be done without must stop.
+struct Limit {
+  std::uint64_t nodes = UINT64_MAX;  ///< As `SearchThreads::nodes` counts them.
+  Clock::time_point deadline = Clock::time_point::max();
+  bool heeds_hurry = false;
+};
+
+/// Thrown when a search has reached its Limit.
 struct OverBudget {};
 
 /// Takes a worker out of a race that another has finished, or is sure to.
@@ -28,15 +38,15 @@ struct Overtaken {};
 /// One thread's part in a task.
 class Worker {
  public:
-  Worker(SearchThreads& threads, int index) : threads_(threads), index_(index) {}
+  Worker(SearchThreads& threads, int index) : threads_(threads), index_(index) { plan_check(); }
 
   [[nodiscard]] int index() const { return index_; }
   [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
   [[nodiscard]] SearchThreads& threads() const { return threads_; }
 
-  /// Counts a position. Now and then it throws, if the work is no longer wanted.
-  void visit() {
-    if (++nodes_ % kNodesBetweenChecks == 0) check_in();
+  /// Counts positions. Now and then it throws, if the work is no longer wanted.
+  void visit(std::uint64_t count = 1) {
+    if ((nodes_ += count) >= next_check_) check_in();
   }
 
   std::size_t new_entries = 0;
@@ -45,12 +55,15 @@ class Worker {
   friend class SearchThreads;
   static constexpr std::uint64_t kNodesBetweenChecks = 256;
   void check_in();
+  void plan_check();
   void report();
 
   SearchThreads& threads_;
   int index_;
   std::uint64_t nodes_ = 0;
   std::uint64_t reported_ = 0;
+  std::uint64_t next_check_ = 0;
+  std::uint64_t checks_ = 0;
 };
 
 class SearchThreads {
@@ -77,8 +90,13 @@ class SearchThreads {
 
   /// Positions visited so far, by all threads.
   [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
-  /// Work past this many more nodes throws OverBudget.
-  void set_budget(std::uint64_t nodes) { budget_ = nodes_ + nodes; }
+  [[nodiscard]] const Limit& limit() const { return limit_; }
+  void set_limit(const Limit& limit) { limit_ = limit; }
+  /// Adds the work of a search that was made on this one's behalf.
+  void count(std::uint64_t nodes) { nodes_ += nodes; }
+  /// Throws Cancelled or OverBudget if the work is no longer wanted.
+  void check() const;
+  void clear_table();
   [[nodiscard]] bool has_company() const { return company_.load(std::memory_order_relaxed); }
 
   /// A hint that some thread is inside the node with this hash, so others may start elsewhere.
@@ -92,11 +110,13 @@ class SearchThreads {
   void work_as(int index);
   void start_helpers();
   void make_room();
+  void grow_table();
 
   GrowingTable& table_;
   int count_;
   Progress* progress_;
-  std::uint64_t budget_ = UINT64_MAX;
+  Limit limit_;
+  Clock::duration last_growth_{};
 
   const Task* task_ = nullptr;
   std::vector<std::thread> helpers_;

@@ -42,11 +42,13 @@ class Solver {
   double value(const Node& node) {
     worker_.visit();
     ++uncredited_;
-    return tree_.is_leaf(node) ? tree_.leaf_value(node) : inner_value(node);
+    if (tree_.is_leaf(node)) return tree_.leaf_value(node);
+
+    return tree_.can_recur(node) ? recall_or_back_up(tree_.canonical(node))
+                                 : back_up(node, worker_.nodes());
   }
 
-  double inner_value(const Node& node) {
-    if (!tree_.can_recur(node)) return back_up(node, worker_.nodes());
+  double recall_or_back_up(const Node& node) {
     const auto address = address_of(tree_, node);
     if (const auto known = table_.find(address); known && known->low == known->high) {
       return known->low;
@@ -72,14 +74,37 @@ class Solver {
   /// Appends the node's prospects. `salt` varies where the third and later threads start.
   void expand(const Node& node, std::uint64_t salt) {
     const std::size_t first_move = moves_.size();
-    const std::size_t first = prospects_.size();
     tree_.rules().moves(node.state, moves_);
+    if (moves_.size() == first_move) refuse_dead_end();
+
+    const std::size_t first = prospects_.size();
+    prospects_.resize(first + moves_.size() - first_move);
+    if (!tree_.is_last_move(node) || !value_leaves(node, first_move, first))
+      value_children(node, first_move, first, salt);
+    moves_.resize(first_move);
+  }
+
+  /// Most nodes are leaves, so they get a loop with no call in it. It gives up, and returns false,
+  /// if chance has yet to follow some move.
+  [[gnu::flatten]] bool value_leaves(const Node node, std::size_t first_move, std::size_t first) {
+    constexpr std::size_t kMostAtOnce = 512;  // More would keep a deadline waiting.
+    const std::span moves = std::span(moves_).subspan(first_move);
+    if (moves.size() > kMostAtOnce) return false;
+    theory::Prospect* prospect = &prospects_[first];
+    for (const MoveOf<R>& move : moves) {
+      const Node child = tree_.child(node, move);
+      if (!tree_.is_leaf(child)) return false;
+      *prospect++ = {tree_.prior(node, move), tree_.reward(node, move) + tree_.leaf_value(child)};
+    }
+    uncredited_ += moves.size();
+    worker_.visit(moves.size());
+    return true;
+  }
+
+  void value_children(const Node& node, std::size_t first_move, std::size_t first,
+                      std::uint64_t salt) {
     const std::size_t count = moves_.size() - first_move;
-    if (count == 0) refuse_dead_end();
-    prospects_.resize(first + count);
-
     prefetch_children(tree_, table_, node, std::span(moves_).subspan(first_move));
-
     const int thread = worker_.index();
     const std::size_t offset = thread < 2 ? 0 : Random::scramble(salt + thread / 2) % count;
     for (std::size_t k = 0; k < count; ++k) {
@@ -89,7 +114,6 @@ class Solver {
       const double worth = tree_.reward(node, move) + value(tree_.child(node, move));
       prospects_[first + i] = {tree_.prior(node, move), worth};
     }
-    moves_.resize(first_move);
   }
 
   const Tree<R> tree_;

@@ -28,12 +28,20 @@ class GrowingTable {
   }
   /// No other thread may be using the table.
   virtual void make_room() = 0;
+  /// Forgets everything, and gives the memory back. No other thread may be using the table.
+  virtual void clear() = 0;
   /// Grows until this many entries fit, or the cap is reached. No other thread may be using it.
   void reserve(std::size_t entries) {
     while (limit_ < entries) make_room();
   }
 
+  bool shared = false;  ///< Whether other threads are at work, so that slots must be locked.
+
  protected:
+  void reset_count() {
+    used_ = 0;
+    limit_ = 0;
+  }
   void set_limit(std::size_t limit) { limit_.store(limit, std::memory_order_relaxed); }
 
  private:
@@ -70,7 +78,10 @@ class Table final : public GrowingTable {
   }
 
   [[nodiscard]] bool outgrew_cache() const { return size_ * sizeof(Slot) > (std::size_t{1} << 20); }
-  void prefetch(const Address& address) const { __builtin_prefetch(&slots_[home(address.hash)]); }
+  /// GCC takes a function that only prefetches to have no effect, and drops the calls to it.
+  [[gnu::always_inline]] void prefetch(const Address& address) const {
+    __builtin_prefetch(&slots_[home(address.hash)]);
+  }
 
   std::optional<Range> find(const Address& address) const {
     std::size_t index = home(address.hash);
@@ -79,7 +90,7 @@ class Table final : public GrowingTable {
       const std::uint32_t tag = peek(slot);
       if (tag == 0) break;
       if (mark(tag) != mark_of(address)) continue;
-      const Lock lock(slot);
+      const Lock lock(slot, shared);
       if (slot.holds(address)) return slot.bounds;
     }
     return std::nullopt;
@@ -95,7 +106,7 @@ class Table final : public GrowingTable {
       Slot& slot = slots_[index];
       const std::uint32_t tag = peek(slot);
       if (tag == 0 || mark(tag) == mark_of(address)) {
-        Lock lock(slot);
+        Lock lock(slot, shared);
         if (lock.tag == 0) {
           ++entries;
           return fill(lock, address, bounds, cost);
@@ -104,8 +115,16 @@ class Table final : public GrowingTable {
       }
       if ((tag & kCostBits) < (peek(*cheapest) & kCostBits)) cheapest = &slot;
     }
-    Lock lock(*cheapest);
+    Lock lock(*cheapest, shared);
     return fill(lock, address, bounds, cost);
+  }
+
+  void clear() override {
+    memory_ = {};
+    slots_ = nullptr;
+    size_ = 0;
+    reach_ = kReachWhileGrowing;
+    reset_count();
   }
 
   void make_room() override {
@@ -131,6 +150,7 @@ class Table final : public GrowingTable {
  private:
   static constexpr std::size_t kLeastSlots = 1024;
   static constexpr std::size_t kGrowth = 4;
+  static constexpr int kReachWhileGrowing = 256;  // Far longer than any run in a half-empty table.
   static constexpr int kReachWhenFull = 4;
   static constexpr std::uint64_t kOdd = 0x9e3779b97f4a7c15;
   // A tag is 0 for an empty slot. Otherwise: 24 bits of hash, the lock, and log2 of the cost.
@@ -150,9 +170,9 @@ class Table final : public GrowingTable {
 
   /// A spin lock in the slot's own cache line. It writes `tag` back as it lets go.
   struct Lock {
-    explicit Lock(Slot& locked) : slot(locked), tag(peek(locked) & ~kLocked) {
-      while (!std::atomic_ref(slot.tag).compare_exchange_weak(tag, tag | kLocked,
-                                                              std::memory_order_acquire)) {
+    Lock(Slot& locked, bool shared) : slot(locked), tag(peek(locked)) {
+      while (shared && !std::atomic_ref(slot.tag).compare_exchange_weak(
+                           tag, tag | kLocked, std::memory_order_acquire)) {
         tag &= ~kLocked;
       }
     }
@@ -198,7 +218,7 @@ class Table final : public GrowingTable {
   Slot* slots_ = nullptr;
   std::size_t size_ = 0;
   std::size_t most_slots_;
-  int reach_ = 256;  // Far longer than any run in a half-empty table.
+  int reach_ = kReachWhileGrowing;
 };
 
 }  // namespace satisfice::internal

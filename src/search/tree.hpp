@@ -72,13 +72,22 @@ class Tree {
         horizon_(std::min(mind.depth, kEndless)),
         // When neither horizon nor haste cares how far off a position is, transpositions that
         // differ in length share one entry.
-        step_(horizon_ == kEndless && patience_ == 1 ? 0 : 1) {}
+        step_(horizon_ == kEndless && patience_ == 1 ? 0 : 1),
+        // Haste discounts by the distance from the root, so entries then belong to one horizon.
+        context_(static_cast<std::uint32_t>(player) << 22 | (horizon_ == kEndless ? 0x3f0000
+                                                             : patience_ == 1     ? 0
+                                                                              : horizon_ << 11)) {}
 
   [[nodiscard]] const R& rules() const { return *rules_; }
   [[nodiscard]] const Mind& mind() const { return mind_; }
   [[nodiscard]] int player() const { return player_; }
   [[nodiscard]] double patience() const { return patience_; }
   void plan_for(int player) { *this = Tree(*rules_, mind_, player, model_); }
+  void set_depth(int depth) {
+    mind_.depth = depth;
+    plan_for(player_);
+  }
+  [[nodiscard]] bool has_model() const { return model_ != nullptr; }
 
   /// Draws the horizon one move below `focus`, where `values` are those of the endless tree.
   void rest_on(const LimitValues& values, const Node& focus) {
@@ -91,7 +100,7 @@ class Tree {
     return {state, rules_->turn(state), horizon_, 1};
   }
 
-  [[nodiscard]] Node child(const Node& node, const Move& move) const {
+  [[nodiscard, gnu::always_inline]] Node child(const Node& node, const Move& move) const {
     Node next{rules_->after(node.state, move), 0, node.moves_left, node.discount};
     next.turn = rules_->turn(next.state);
     if (node.turn != kChance) {
@@ -101,13 +110,25 @@ class Tree {
     return next;
   }
 
+  /// The one that stands for a node and its mirror images. A model need not judge them alike.
+  [[nodiscard, gnu::always_inline]] Node canonical(Node node) const {
+    if constexpr (HasCanonical<R>) {
+      if (model_ == nullptr) node.state = rules_->canonical(node.state);
+    }
+    return node;
+  }
+
   /// Chance does not count towards the horizon, so the last move's luck is still played out.
   [[nodiscard]] bool is_leaf(const Node& node) const {
     return node.turn == kOver ||
            (node.moves_left <= edge_ && (node.turn != kChance || TurnsOpenWithRoll<R>));
   }
 
-  [[nodiscard]] double leaf_value(const Node& node) const {
+  [[nodiscard]] bool is_last_move(const Node& node) const {
+    return node.turn != kChance && node.moves_left - step_ <= edge_;
+  }
+
+  [[nodiscard, gnu::always_inline]] double leaf_value(const Node& node) const {
     return node.discount *
            (node.turn == kOver ? rules_->payoff(node.state, player_) : estimate(node.state));
   }
@@ -142,19 +163,32 @@ class Tree {
     return {std::min(range.low, 0.0) * node.discount, std::max(range.high, 0.0) * node.discount};
   }
 
+  /// Whether both players are flawless, and care for nothing but the game's own rules.
+  [[nodiscard]] bool is_minimax() const {
+    return mind_.alpha == kInfinity && mind_.beta == -kInfinity && !mind_.habits;
+  }
+
+  /// Bounds on the node's value: its range, or what the game can prove.
+  [[nodiscard]] Range bounds(const Node& node) const {
+    if constexpr (HasProven<R>) {
+      if (step_ == 0 && is_minimax()) return rules_->proven(node.state, player_);
+    }
+    return range(node);
+  }
+
   [[nodiscard]] bool can_recur(const Node& node) const {
     return !TurnsOpenWithRoll<R> || node.turn == kChance;
   }
 
   /// Everything besides the position that a node's value depends on, under one mind.
   [[nodiscard]] std::uint32_t context(const Node& node) const {
-    return static_cast<std::uint32_t>(player_) << 16 | std::max(node.moves_left, 0);
+    return context_ | std::max(node.moves_left, 0);
   }
 
  private:
   static constexpr int kEndless = 0xffff;
 
-  [[nodiscard]] double estimate(const State& state) const {
+  [[nodiscard, gnu::always_inline]] double estimate(const State& state) const {
     if (model_ == nullptr && limit_values_ == nullptr) return estimate_of(*rules_, state, player_);
     return informed_estimate(state);
   }
@@ -184,6 +218,7 @@ class Tree {
   double patience_;
   int horizon_;
   int step_;
+  std::uint32_t context_;  // Ten bits of player, and eleven each of horizon and moves left.
 };
 
 }  // namespace satisfice::internal

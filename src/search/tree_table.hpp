@@ -4,6 +4,7 @@
 #include <span>
 #include <utility>
 
+#include <functional>
 #include "table.hpp"
 #include "tree.hpp"
 
@@ -13,19 +14,23 @@ template <Rules R>
 using TableOf = Table<KeyOf<R>>;
 
 template <Rules R>
-auto address_of(const Tree<R>& tree, const typename Tree<R>::Node& node) {
+[[gnu::always_inline]] inline auto address_of(const Tree<R>& tree,
+                                              const typename Tree<R>::Node& node) {
   return TableOf<R>::address(key_of(tree.rules(), node.state), tree.context(node));
 }
 
 /// A probe of a large table waits on memory for longer than a move takes to make twice. Asking
 /// for all the children's slots at once overlaps the waits.
-template <Rules R>
-void prefetch_children(const Tree<R>& tree, const TableOf<R>& table,
-                       const typename Tree<R>::Node& node, std::span<MoveOf<R>> moves) {
-  const bool children_are_stored =
-      node.turn == kChance ? !TurnsOpenWithRoll<R> : node.moves_left > 1;
-  if (!children_are_stored || !table.outgrew_cache()) return;
-  for (const MoveOf<R>& move : moves) table.prefetch(address_of(tree, tree.child(node, move)));
+template <Rules R, class Item, class MoveIn = std::identity>
+[[gnu::always_inline]] inline void prefetch_children(const Tree<R>& tree, const TableOf<R>& table,
+                                                     const typename Tree<R>::Node& node,
+                                                     std::span<Item> items, MoveIn move_in = {}) {
+  if (!table.outgrew_cache() || tree.is_last_move(node)) return;
+  for (const Item& item : items) {
+    const auto child = tree.child(node, std::invoke(move_in, item));
+    if (!tree.can_recur(child)) return;
+    table.prefetch(address_of(tree, tree.canonical(child)));
+  }
 }
 
 }  // namespace satisfice::internal

@@ -7,6 +7,8 @@
 #include <numbers>
 #include <vector>
 
+#include <chrono>
+#include <climits>
 #include "tree.hpp"
 
 namespace satisfice::internal {
@@ -17,12 +19,24 @@ class Uct {
   Uct(const R& rules, const StateOf<R>& root, Random random)
       : rules_(rules), root_(root), random_(random), totals_(facts_of(rules).players.size()) {}
 
-  /// The root's most visited move after this many playouts.
-  MoveOf<R> choose(int playouts, const Progress* progress) {
+  /// The root's most visited move after this many playouts, or those that a `budget` pays for.
+  MoveOf<R> choose(int playouts, Budget budget, const Progress* progress) {
+    constexpr std::size_t kMostNodes = 20'000'000;
+    const auto began = std::chrono::steady_clock::now();
+    const bool is_timed = std::isfinite(budget.time);
+    const auto is_spent = [&](int done) {
+      if (!budget.is_set()) return done == playouts;
+      const auto elapsed = [&] {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - began);
+      };
+      return done == INT_MAX || nodes_.size() > kMostNodes || steps_ >= budget.nodes ||
+             (is_timed && elapsed().count() >= budget.time);
+    };
     nodes_.assign(1, Node{});
     expand(0, root_);
-    for (int i = 0; i < playouts; ++i) {
+    for (int done = 0; !is_spent(done); ++done) {
       if (progress != nullptr && progress->cancelled) throw Cancelled();
+      if (progress != nullptr && progress->hurried) break;
       playout();
     }
     const auto first = nodes_.begin() + nodes_[0].first_child;
@@ -75,6 +89,7 @@ class Uct {
       }
     }
     state = rules_.after(state, move);
+    ++steps_;
   }
 
   /// Children are shuffled, so that untried moves and ties are taken in no fixed order.
@@ -126,6 +141,7 @@ class Uct {
   const R& rules_;
   StateOf<R> root_;
   Random random_;
+  std::uint64_t steps_ = 0;
   std::vector<double> totals_;
   std::vector<Node> nodes_;
   std::vector<std::uint32_t> path_;

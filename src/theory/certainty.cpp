@@ -6,11 +6,8 @@ namespace {
 /// t (value - extreme). Halving first keeps the difference finite at the largest payoffs.
 double tilt(double t, double value, double extreme) { return t * (value / 2 - extreme / 2) * 2; }
 
-/// exp(x) for x <= 0, skipping the call for the extreme move and for hopeless ones.
-double decayed(double x) {
-  if (x == 0) return 1;
-  return x < -746 ? 0 : std::exp(x);
-}
+/// exp(x) for x <= 0, skipping the call for hopeless moves.
+double decayed(double x) { return x < -746 ? 0 : std::exp(x); }
 
 }  // namespace
 

@@ -33,16 +33,14 @@ inline double tie_margin(double value, double magnitude) {
 /// Below this product of temperature and spread, the mean is right to the last bit.
 inline constexpr double kNegligibleTilt = 1e-17;
 
-/// A certainty-equivalent built up one move at a time, for a finite t >= 0.
+/// A certainty-equivalent built up one move at a time, for a finite t > 0.
 class Tally {
  public:
   explicit Tally(double t) : t_(t) {}
 
   void add(double prior, double value) {
     if (mass_ == 0) top_ = value;
-    if (t_ == 0) {
-      excess_ += prior * (value - top_);
-    } else if (value > top_) {
+    if (value > top_) {
       const Decay decay(t_ * (top_ - value));
       weight_ = weight_ * decay.whole + prior;
       excess_ = excess_ * decay.whole + mass_ * decay.less_one;
@@ -62,7 +60,6 @@ class Tally {
   }
 
   [[nodiscard]] double value() const {
-    if (t_ == 0) return top_ + excess_ / mass_;
     const bool near_one = 2 * weight_ > mass_;
     return top_ + (near_one ? std::log1p(excess_ / mass_) : std::log(weight_ / mass_)) / t_;
   }
@@ -71,7 +68,7 @@ class Tally {
   /// -infinity if the others exceed it whatever that move is worth.
   [[nodiscard]] double needed(double prior, double target) const {
     if (mass_ == 0) return target;
-    if (t_ == 0) return target - (mass_ * (top_ - target) + excess_) / prior;
+
     const double rise = std::expm1(t_ * (top_ - target));
     const double room = -(weight_ * rise + excess_) / prior;
     return room > -1 ? target + std::log1p(room) / t_ : -std::numeric_limits<double>::infinity();

@@ -62,4 +62,33 @@ TEST_CASE("pruned visits far fewer nodes than exact for a sharp agent") {
   CHECK(nodes(Method::Pruned) * 10 < nodes(Method::Exact));
 }
 
+TEST_CASE("auto probes the dice, and draws what exact draws in a fraction of the nodes") {
+  const Game game = load_game("backgammon-lite");
+  const Mind mind{1000, -1000, 0, 4, 0.02, Estimator::learned(game), true};
+  const Position root = game.start().after("31");
+  const Decision exact = Search(game, mind, {.method = Method::Exact}).decide(root, 1);
+  const Decision drawn = Search(game, mind).decide(root, 1);
+  CHECK(drawn.effort.method == Method::Pruned);
+  CHECK(drawn.move == exact.move);
+  CHECK(drawn.effort.nodes * 2 < exact.effort.nodes);
+}
+
+TEST_CASE("Connect Four's proofs and mirror images change no value") {
+  const Game game = load_game("connect4");
+  Random random(23);
+  for (int i = 0; i < 300; ++i) {
+    // Habits keep a random game going until few cells are left.
+    Position position = game.start();
+    Search careful(game, {.depth = 0, .habits = true});
+    for (int discs = 0; discs < 31 + i % 2 && !position.over(); ++discs)
+      position = position.after(careful.decide(position, random.bits()).move);
+    const Mind perfect{kInfinity, -kInfinity, 0, kFullDepth};
+    REQUIRE(Search(game, perfect).value(position).value ==
+            Search(game, perfect, {.method = Method::Exact}).value(position).value);
+  }
+  const Analysis near = Search(game, {5, -5, 0, 1}).solve(game.position("12"));
+  const Analysis far = Search(game, {5, -5, 0, 1}).solve(game.position("76"));
+  CHECK(near.value == Approx(far.value).margin(1e-14));
+}
+
 }  // namespace satisfice::test

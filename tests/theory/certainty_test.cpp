@@ -34,7 +34,7 @@ TEST_CASE("nothing overflows at any temperature or payoff scale") {
 }
 
 TEST_CASE("a tally agrees with the certainty-equivalent, and can be inverted") {
-  const double t = GENERATE(0.0, 1e-12, 0.3, 8.0);
+  const double t = GENERATE(1e-12, 0.3, 8.0);
   const std::vector<Prospect> prospects{{0.2, 0.1}, {0.5, 0.7}, {0.1, -0.4}, {0.2, 0.6}};
   Tally tally(t);
   for (int i = 0; i < 3; ++i) tally.add(prospects[i].prior, prospects[i].value);

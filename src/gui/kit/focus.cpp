@@ -47,8 +47,8 @@ const Focus::Stop* Focus::towards(Point direction) const {
 void Focus::move_to(const Stop* stop) {
   if (stop == nullptr) return;
   if (current_) {
-    std::erase(earlier_, current_->name);
-    earlier_.push_back(current_->name);
+    std::erase_if(earlier_, [&](const Stop& one) { return one.name == current_->name; });
+    earlier_.push_back(*current_);
   }
   current_ = *stop;
   showing_ = action_.arrived = true;
@@ -65,9 +65,13 @@ void Focus::recover() {
     if (nearest != stops_.end() && is_on_board(nearest->name)) move_to(&*nearest);
     return;
   }
-  for (auto name = earlier_.rbegin(); name != earlier_.rend() && !trapped_; ++name) {
-    if (const Stop* stop = find(*name)) return move_to(stop);
+  for (auto earlier = earlier_.rbegin(); earlier != earlier_.rend() && !trapped_; ++earlier) {
+    if (const Stop* stop = find(earlier->name)) return move_to(stop);
+    if (!is_on_board(earlier->name)) continue;
+    current_ = *earlier;
+    return;
   }
+  if (!trapped_ && earlier_.empty()) return clear();
   move_to(first());
 }
 
@@ -112,6 +116,8 @@ std::optional<Focus::Action> Focus::offer(std::string_view name, Rect place, Rol
   if (!showing_ || current_->name != name) return std::nullopt;
   return std::exchange(action_, {});
 }
+
+void Focus::put_on(const std::string& name) { move_to(find(name)); }
 
 void Focus::begin_trap() {
   stops_.clear();

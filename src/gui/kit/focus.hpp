@@ -30,6 +30,8 @@ class Focus {
   /// Only the controls offered between these two calls can be reached, as in a menu.
   void begin_trap();
   void end_trap() { closed_ = true; }
+  /// On a control that has been offered in this frame.
+  void put_on(const std::string& name);
   void clear();
 
   /// "" if no control on show has it.
@@ -51,7 +53,7 @@ class Focus {
 
   std::vector<Stop> stops_;
   std::optional<Stop> current_;
-  std::vector<std::string> earlier_;  ///< Where to go back to, when a dialog closes.
+  std::vector<Stop> earlier_;  ///< Where to go back to, when a dialog closes.
   Action action_;
   bool showing_ = false;
   bool trapped_ = false;

@@ -113,6 +113,7 @@ Touch Ui::touch(std::string_view name, Rect area, Role role) {
   if (const auto action = offer_focus(name, area, role)) {
     touch.clicked |= action->pressed;
     touch.nudge = action->nudge;
+    touch.arrowed_to = action->arrived && !action->tabbed;
     touch.hovered = true;
     return touch;
   }

@@ -21,7 +21,8 @@ struct Touch {
   bool resting = false;  ///< Hovered for long enough to want a tooltip.
   bool held = false;
   bool clicked = false;
-  int nudge = 0;  ///< A slider is asked to go one step left or right.
+  bool arrowed_to = false;  ///< An arrow key has just brought the focus here.
+  int nudge = 0;            ///< A slider is asked to go one step left or right.
 };
 
 class Ui : public Painter {
@@ -79,6 +80,7 @@ class Ui : public Painter {
   /// The same, but it returns the new text only when the typing is done.
   std::optional<std::string> field(std::string_view name, Rect area, const std::string& words);
   /// Puts the caret in this box when it is next drawn.
+  void focus_on(const std::string& name) { focus_.put_on(name); }
   void begin_typing(std::string name) { to_type_in_ = std::move(name); }
   [[nodiscard]] static bool typing();
   [[nodiscard]] std::string focused() const { return focus_.name(); }

@@ -2,20 +2,40 @@
 
 namespace satisfice::gui {
 
-void AgentMoves::ask(const Match& match, const Agent& agent) {
-  worker_.start([this, match, agent, players = players_, options = options_](const Job& job) {
-    const int seat = match.position().turn();
+void AgentMoves::start(const Match& match, int seat, const Agent& agent, Work work) {
+  worker_.start([work = std::move(work), match, seat, agent, players = players_,
+                 options = options_](const Job& job) {
     if (!players->contains(seat) || players->at(seat).first != agent) {
       players->insert_or_assign(
           seat, std::pair(agent, Player(match.game(), agent, job.options(options))));
     }
-    job.post([this, step = players->at(seat).second.choose(match)] { chosen_ = step; });
+    work(players->at(seat).second, match, job);
   });
+}
+
+void AgentMoves::ask(const Match& match, const Agent& agent) {
+  ahead_ = false;
+  start(match, match.position().turn(), agent,
+        [this](Player& player, const Match& now, const Job& job) {
+          job.post([this, step = player.choose(now)] { chosen_ = step; });
+        });
+}
+
+void AgentMoves::ponder(const Match& match, int seat, const Agent& agent) {
+  if (std::exchange(ahead_, true)) return;
+  start(match, seat, agent,
+        [seat](Player& player, const Match& now, const Job& /*job*/) { player.ponder(now, seat); });
 }
 
 void AgentMoves::cancel() {
   worker_.cancel();
   chosen_.reset();
+  ahead_ = false;
+}
+
+const std::string& AgentMoves::error() const {
+  static const std::string none;  // What goes wrong ahead of time is told when its turn comes.
+  return ahead_ ? none : worker_.error();
 }
 
 }  // namespace satisfice::gui

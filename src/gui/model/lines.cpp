@@ -11,6 +11,7 @@ std::size_t Lines::shared_steps() const {
 
 void Lines::show(std::optional<std::size_t> variation) {
   variation_ = variation;
+  is_new_ = false;
   line_.reset();
   if (variation) line_ = game_.along(game_.record().variations.at(*variation));
 }
@@ -37,6 +38,7 @@ bool Lines::branch(std::size_t steps, const std::string& move) {
     // Comments stay with the variation that they were made in.
     for (std::size_t step = after; step < steps; ++step) line_->set_note(step, "");
     variation_ = variations.size();
+    is_new_ = true;
   }
   line_->play(move);
   store_line(after);
@@ -51,10 +53,18 @@ void Lines::store_line(std::size_t after) {
   game_.set_variations(std::move(variations));
 }
 
-void Lines::delete_variation() {
+void Lines::delete_variation(bool restorable) {
   if (!variation_) return;
   std::vector<Variation> variations = game_.record().variations;
+  Variation gone = std::move(variations[*variation_]);
   variations.erase(variations.begin() + *variation_);
+  game_to_change().set_variations(std::move(variations));
+  if (restorable) deleted_ = std::move(gone);
+}
+
+void Lines::restore_variation() {
+  std::vector<Variation> variations = game_.record().variations;
+  variations.push_back(deleted_.value());
   game_to_change().set_variations(std::move(variations));
 }
 

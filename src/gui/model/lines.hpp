@@ -18,6 +18,7 @@ class Lines {
   /// To play on or take back. It leaves any variation.
   Match& game_to_change() {
     show(std::nullopt);
+    deleted_.reset();
     return game_;
   }
 
@@ -30,7 +31,12 @@ class Lines {
   /// Shows a line that goes on with `move` after `steps` steps of this one, and returns whether it
   /// had to be made. Throws InputError if the move is not legal.
   bool branch(std::size_t steps, const std::string& move);
-  void delete_variation();
+  /// Whether the variation on show has just been made, rather than opened.
+  [[nodiscard]] bool is_new() const { return is_new_; }
+  /// One that is `restorable` can be brought back until the game goes on.
+  void delete_variation(bool restorable);
+  [[nodiscard]] bool can_restore() const { return deleted_.has_value(); }
+  void restore_variation();
   void set_note(std::size_t step, const std::string& note);
 
  private:
@@ -39,6 +45,8 @@ class Lines {
   Match game_;
   std::optional<std::size_t> variation_;
   std::optional<Match> line_;
+  std::optional<Variation> deleted_;
+  bool is_new_ = false;
 };
 
 }  // namespace satisfice::gui

@@ -57,16 +57,18 @@ double LiveReview::swing(int player) const {
 
 std::string slider_change(const Record& record, std::size_t step) {
   const Step& now = record.steps[step];
-  if (!now.mind) return "";
+  if (!now.mind || now.hurried) return "";
+  const auto since = [&](Mind before) {
+    if (before.depth == kUsualDepth || now.budget.is_set()) before.depth = now.mind->depth;
+    return change_text(before, *now.mind);
+  };
   while (step-- > 0) {
     const Step& earlier = record.steps[step];
-    if (earlier.player == now.player && earlier.mind) return change_text(*earlier.mind, *now.mind);
+    if (earlier.player == now.player && earlier.mind && !earlier.hurried)
+      return since(*earlier.mind);
   }
   const std::optional<Agent>& seated = record.seats[now.player].agent;
-  if (!seated) return "";
-  Mind first = seated->mind;
-  if (first.depth == kUsualDepth) first.depth = now.mind->depth;
-  return change_text(first, *now.mind);
+  return seated ? since(seated->mind) : "";
 }
 
 }  // namespace satisfice::gui

@@ -16,6 +16,20 @@ std::optional<int> first_agent(const Seating& seating) {
 
 }  // namespace
 
+Agent customised(Agent agent) {
+  agent.name = "custom";
+  agent.description.clear();
+  agent.playouts = 0;
+  return agent;
+}
+
+Mind slider_mind(const Agent& agent, const Game& game) {
+  Mind mind = agent.mind;
+  if (mind.depth == kUsualDepth)
+    mind.depth = agent.budget.is_set() ? kFullDepth : game.facts().usual_depth;
+  return mind;
+}
+
 std::vector<Seat> seats_of(const Seating& seating) {
   std::vector<Seat> seats;
   for (const auto& agent : seating) seats.push_back({agent ? agent->name : "person", agent});
@@ -44,12 +58,15 @@ Seating seating_after(const Record& record, std::size_t steps) {
   for (const Seat& seat : record.seats) seating.push_back(seat.agent);
   for (std::size_t i = 0; i < steps; ++i) {
     const Step& step = record.steps[i];
-    if (step.player < 0 || !step.mind) continue;
+    if (step.player < 0 || !step.mind || step.hurried) continue;
     std::optional<Agent>& agent = seating[step.player];
     if (!agent) agent = Agent{"custom"};
     if (agent->learns_beta || agent->matches_alpha) continue;  // It finds its own way back.
-    if (agent->mind.depth == kUsualDepth) agent->mind.depth = step.mind->depth;
-    if (agent->mind != *step.mind) agent = Agent{"custom", "", *step.mind, agent->method};
+    Mind mind = *step.mind;
+    if (step.budget.is_set()) mind.depth = agent->budget.is_set() ? agent->mind.depth : kFullDepth;
+    if (agent->mind.depth == kUsualDepth) agent->mind.depth = mind.depth;
+    if (agent->mind != mind || agent->budget != step.budget)
+      agent = Agent{.name = "custom", .mind = mind, .method = agent->method, .budget = step.budget};
   }
   return seating;
 }
@@ -82,7 +99,8 @@ void SeatControls::select(int seat) {
 void SeatControls::tune(const Mind& mind) {
   if (!tuned_) return advise(mind);
   Agent& agent = *seating_[*tuned_];
-  agent = {"custom", "", mind, agent.method, agent.learns_beta, agent.matches_alpha};
+  agent = customised(agent);
+  agent.mind = mind;
 }
 
 }  // namespace satisfice::gui

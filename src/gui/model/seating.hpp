@@ -12,6 +12,11 @@ namespace satisfice::gui {
 /// By seat: an agent, or none for a person.
 using Seating = std::vector<std::optional<Agent>>;
 
+/// The same player, no longer under a preset's name.
+Agent customised(Agent agent);
+/// Its mind with a depth that a slider can show: under a budget, the cap.
+Mind slider_mind(const Agent& agent, const Game& game);
+
 std::vector<Seat> seats_of(const Seating& seating);
 
 // The window copies matches to its threads, so their records leave out a tree's text, which can be

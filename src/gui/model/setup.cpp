@@ -137,14 +137,17 @@ Seating seating_for(const Game& game, const std::vector<std::string>& players) {
 std::string player_text(const std::optional<Agent>& agent, const Game& game) {
   if (!agent) return "person";
   if (std::ranges::count(presets(game), *agent) > 0) return agent->name;
-  const Mind mind = with_depth_resolved(agent->mind, game);
+  const Mind mind = slider_mind(*agent, game);
+  const Budget& budget = agent->budget;
   return fmt::format(
       "name=custom,alpha={},beta={},gamma={},depth={},haste={},method={},learns_beta={},"
-      "matches_alpha={},estimate={},habits={}",
+      "matches_alpha={},estimate={},habits={},time={},nodes={}",
       io::number_text(mind.alpha), io::number_text(mind.beta), io::number_text(mind.gamma),
       io::depth_text(mind.depth), io::number_text(mind.haste), method_name(agent->method),
       agent->learns_beta, agent->matches_alpha,
-      mind.estimate == Estimator::learned(game) ? "learned" : mind.estimate.text(), mind.habits);
+      mind.estimate == Estimator::learned(game) ? "learned" : mind.estimate.text(), mind.habits,
+      io::number_text(budget.time),
+      budget.nodes == Budget::kAnyNodes ? "inf" : std::to_string(budget.nodes));
 }
 
 Match opening_match(const Launch& launch, const Preferences& preferences) {
@@ -152,7 +155,10 @@ Match opening_match(const Launch& launch, const Preferences& preferences) {
   const std::uint64_t seed = launch.seed ? *launch.seed : fresh_seed();
   if (launch.is_plain()) return remembered_match(preferences, seed);
   const Game game = launch.game ? *launch.game : remembered_match(preferences, seed).game();
-  const Seating seating = seating_for(game, launch.players);
+  Seating seating = seating_for(game, launch.players);
+  for (std::optional<Agent>& agent : seating) {
+    if (agent && !agent->budget.is_set()) agent->budget = launch.budget;
+  }
   return launch.position.empty() && launch.moves.empty() && !launch.starter_given
              ? table_match(game, seating, seed)
              : match_from(game, seating, seed, {launch.position, launch.moves});

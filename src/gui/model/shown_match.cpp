@@ -98,7 +98,7 @@ bool ShownMatch::update(double now) {
   const std::size_t before = cursor();
   bool changed = agents_.update();
   changed |= autosave_.update();
-  if (tick && thinking() && playback_.overdue() > 1) {
+  if (tick && thinking() && playback_.overdue() > 0.25) {
     long_thought_ = agents_.nodes();
     changed = true;
   }
@@ -119,7 +119,12 @@ bool ShownMatch::update(double now) {
 }
 
 void ShownMatch::advance_play() {
-  if (position().over() || persons_turn() || held_) return;
+  if (position().over() || held_) return;
+  if (persons_turn()) {
+    if (tuned_seat() && !paused_)
+      agents_.ponder(played(), *tuned_seat(), *seating()[*tuned_seat()]);
+    return;
+  }
   const bool due = one_step_ || (!paused_ && playback_.overdue() >= 0);
   if (position().turn() == kChance) {
     if (!due) return;
@@ -179,10 +184,16 @@ void ShownMatch::leave_variation() {
   seek(fork);
 }
 
-void ShownMatch::delete_variation() {
+void ShownMatch::delete_variation(bool restorable) {
   const std::size_t fork = std::min(cursor(), shared_steps());
-  lines_.delete_variation();
+  lines_.delete_variation(restorable);
   seek(fork);
+  save();
+}
+
+void ShownMatch::restore_variation() {
+  lines_.restore_variation();
+  enter_variation(played().record().variations.size() - 1);
   save();
 }
 
@@ -247,6 +258,7 @@ void ShownMatch::seat(int seat, std::optional<Agent> agent) {
 }
 
 Mind ShownMatch::mind_of(std::optional<int> seat) const {
+  if (seat) return slider_mind(*seating()[*seat], played().game());
   return with_depth_resolved(seats_.mind_of(seat), played().game());
 }
 
@@ -282,7 +294,12 @@ std::optional<int> ShownMatch::viewed_seat() const {
 }
 
 Question ShownMatch::question() const {
-  return {position(), at_present() ? mind_of(viewed_seat()) : sliders()};
+  Mind mind = at_present() ? mind_of(viewed_seat()) : sliders();
+  // Solving costs far more than drawing, so the views would never reach the end of a budget's cap.
+  const std::optional<int> seat = at_present() ? viewed_seat() : tuned_seat();
+  if (seat && seating()[*seat]->budget.is_set())
+    mind.depth = std::min(mind.depth, played().game().facts().usual_depth);
+  return {position(), mind};
 }
 
 }  // namespace satisfice::gui

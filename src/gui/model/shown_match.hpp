@@ -49,6 +49,9 @@ class ShownMatch {
   [[nodiscard]] bool live() const { return live_; }
   [[nodiscard]] bool persons_turn() const;
   [[nodiscard]] bool thinking() const { return agents_.busy(); }
+  [[nodiscard]] bool pondering() const { return agents_.pondering(); }
+  /// Has the agent move at the depth that it has reached.
+  void hurry() { agents_.hurry(); }
   [[nodiscard]] bool stuck() const { return !agents_.error().empty(); }
   /// How far the agent's search has come, once it has kept one waiting; until then 0.
   [[nodiscard]] std::uint64_t nodes_of_long_thought() const { return long_thought_; }
@@ -84,7 +87,10 @@ class ShownMatch {
   void enter_variation(std::size_t index);
   /// These two go back to the game, at the position that the variation left it.
   void leave_variation();
-  void delete_variation();
+  void delete_variation(bool restorable = true);
+  [[nodiscard]] bool can_restore_variation() const { return lines_.can_restore(); }
+  void restore_variation();
+  [[nodiscard]] bool variation_is_new() const { return lines_.is_new(); }
   /// On the step that led to the position on show.
   void comment(const std::string& note);
 

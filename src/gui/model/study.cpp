@@ -95,7 +95,7 @@ const Judgement* Study::attempt() const {
 
 void Study::try_again() {
   if (!retry_) return;
-  if (shown_.variation() >= variations_kept_) shown_.delete_variation();
+  if (shown_.variation() >= variations_kept_) shown_.delete_variation(false);
   shown_.leave_variation();
   shown_.seek(retry_->mistake.step);
 }

@@ -34,6 +34,7 @@ void Worker::start(std::function<void(const Job&)> work) {
   cancel();
   {
     const std::lock_guard lock(mutex_);
+    progress_.hurried = false;
     waiting_ = std::move(work);
   }
   busy_ = true;

@@ -49,6 +49,8 @@ class Worker {
   /// No result of earlier work is delivered after this.
   void cancel();
 
+  void hurry() { progress_.hurried = true; }
+
   /// Runs the results that have been posted, and returns whether anything changed.
   bool deliver();
   /// Whether the last job has yet to end and have all its results delivered.

@@ -25,7 +25,9 @@ Status status_in_the_past(const PanelContext& context) {
   const char* verb = position.turn() == kChance ? " to roll" : " to move";
   const std::string last = last_step_words(context);
   if (context.model.study.attempted()) return {"Your try", last};
-  if (context.model.study.retry()) return {"Find a better move", context.view().prompt(position)};
+  if (const auto& retry = context.model.study.retry())
+    return {retry->answer_shown ? "The answer" : "Find a better move",
+            context.view().prompt(position)};
   const std::string side = capitalised(position.game().facts().players[position.mover()]);
   const std::string turn = (name == "You" || shown.variation() ? side : name) + verb;
   if (shown.variation()) return {"Variation: " + turn, last};
@@ -72,8 +74,7 @@ Status status_of(const PanelContext& context) {
   if (!shown.running()) return {to_move, "Paused. Press Space to go on, or → for one move."};
   const std::uint64_t nodes = shown.nodes_of_long_thought();
   return {name + " is thinking",
-          nodes > 0 ? counted(nodes, "node") + " so far. Less depth makes it quicker."
-                    : last_step_words(context)};
+          nodes > 0 ? counted(nodes, "node") + " so far." : last_step_words(context)};
 }
 
 void draw_board(PanelContext& context, Rect area) {
@@ -92,9 +93,15 @@ void draw_board(PanelContext& context, Rect area) {
                   "Copy, paste or set up a position (B)")) {
     context.open(Dialog::Position);
   }
-  if (!model.shown.at_present() && model.shown.cursor() > 0 &&
+  const bool quizzing = model.study.retry() && !model.study.attempted();
+  if (!model.shown.at_present() && model.shown.cursor() > 0 && !quizzing &&
       icon_button(ui, "comment", title.cut_right(28), Icon::Comment, "Comment on this move (C)")) {
     context.open(Dialog::Comment);
+  }
+  if (model.shown.thinking() && model.shown.nodes_of_long_thought() > 0 &&
+      button(ui, "move now", title.cut_right(92, 6), "Move now", Look::Primary,
+             "It moves at the depth that it has reached. (X)")) {
+    model.shown.hurry();
   }
   if (model.shown.variation()) ui.outline(whole, ui.theme.third, 10, 2);
   const Type large = ui.heading().sized(20);
@@ -107,6 +114,12 @@ void draw_board(PanelContext& context, Rect area) {
   draw_trouble(ui, area, model.shown.trouble());
   draw_trouble(ui, area, model.watcher.error());
 
+  if (model.views_open()) {
+    const Rect legend = area.cut_bottom(14, 4);
+    if (context.analysis() != nullptr && model.shown.position().turn() >= 0)
+      ui.text(legend, "Percentages are how often the agent would choose each move.",
+              ui.caption().centred());
+  }
   const Gesture gesture = context.view().draw(ui, area, context.scene());
   context.holding |= gesture.holding;
   if (gesture.move) context.play(*gesture.move);

@@ -37,7 +37,7 @@ void draw_options(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   Preferences& preferences = context.model.preferences;
   ui.text(area.cut_top(28, 12), "Options", ui.heading().sized(20));
-  choose_number(ui, area.cut_top(30, 8), "Pace of play", {"Slow", "Easy", "Quick", "Instant"},
+  choose_number(ui, area.cut_top(30, 8), "Pace of play", {"Slow", "Calm", "Quick", "Instant"},
                 std::array{1.6, 0.8, 0.35, 0.0}, preferences.pace);
   choose_number(ui, area.cut_top(30, 8), "Size, where it fits",
                 {"Small", "Usual", "Large", "Largest"}, std::array{0.875, 1.0, 1.25, 3.0},

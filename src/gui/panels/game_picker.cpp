@@ -1,6 +1,7 @@
 // The dialog that picks a game and its parameters.
 #include <fmt/format.h>
 
+#include <utility>
 #include "game/registry.hpp"
 #include "gui/panels/panel_context.hpp"
 
@@ -43,7 +44,8 @@ void draw_catalogue(PanelContext& context, Rect area) {
         ui.fill(row, chosen ? ui.theme.accent.faded(0.2) : ui.theme.raised, 6);
       ui.text(row.inset(10, 0), entry.title, chosen ? ui.body().bold() : ui.body());
       if (touch.clicked && chosen) return start_picked_game(context);
-      if (touch.clicked) pick_source(picker, entry.source);
+      if (touch.clicked || (touch.arrowed_to && !chosen)) pick_source(picker, entry.source);
+      if (chosen && std::exchange(picker.wants_focus, false)) ui.focus_on("game:" + entry.source);
     }
   });
   if (button(ui, "game file", foot, "Open a file…")) context.open(Dialog::Files);

@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "agent/agent_keys.hpp"
 #include "gui/model/scales.hpp"
 #include "gui/panels/panel_context.hpp"
 #include "io/numbers.hpp"
@@ -17,6 +18,12 @@ struct Dial {
   std::array<const char*, 3> ends;  ///< Below 0, at 0, and above.
   const char* tip;
 };
+
+/// The agent in play that the sliders belong to, or null.
+const Agent* tuned_agent(const ShownMatch& shown) {
+  return shown.at_present() && shown.tuned_seat() ? &*shown.seating()[*shown.tuned_seat()]
+                                                  : nullptr;
+}
 
 bool shows_all_dials(const WindowModel& model) {
   return model.preferences.sliders && !model.experiment();
@@ -87,9 +94,13 @@ void depth_dial(PanelContext& context, Rect& area, int& depth, double gap) {
   Ui& ui = context.ui;
   const std::vector<int> stops = depth_stops(context.model.game().facts());
   const bool endless = stops.back() != kFullDepth;
+  const Agent* agent = tuned_agent(context.model.shown);
+  const bool capped = agent != nullptr && agent->budget.is_set();
   const Dial dial{"depth",
                   "",
-                  "Looks ahead " + depth_words(depth),
+                  !capped               ? "Looks ahead " + depth_words(depth)
+                  : depth == kFullDepth ? "Looks as far as it can"
+                                        : "At most " + depth_words(depth),
                   {"not at all", "", endless ? "far" : "to the end"},
                   "The horizon, in players' moves. Beyond it, the agent trusts the game's rough "
                   "estimate of who is ahead."};
@@ -122,6 +133,26 @@ void haste_field(PanelContext& context, Rect row, double& haste) {
     const double share = io::parse_number(*typed);
     if (share < 0 || share >= 1) throw InputError("haste must be at least 0, and below 1");
     haste = share;
+  });
+}
+
+void time_field(PanelContext& context, Rect row) {
+  ShownMatch& shown = context.model.shown;
+  if (tuned_agent(shown) == nullptr) return;
+  Agent agent = customised(*tuned_agent(shown));
+  const Dial dial{"time",
+                  "",
+                  "Seconds a move",
+                  {},
+                  "It looks as far ahead as this allows, and thinks on your time too. With inf it "
+                  "takes as long as its depth needs."};
+  const auto typed = dial_title(context.ui, row, dial, short_text(agent.budget.time));
+  if (!typed) return;
+  context.model.attempt([&] {
+    const bool was_set = agent.budget.is_set();
+    agent.budget.time = internal::parse_time(*typed);
+    if (agent.budget.is_set() != was_set) agent.mind.depth = kUsualDepth;
+    shown.seat(*shown.tuned_seat(), agent);
   });
 }
 
@@ -164,12 +195,14 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
                    mind.gamma, gap);
   if (!shows_all_dials(context.model)) return shown.tune(mind);
   depth_dial(context, area, mind.depth, gap);
+  const Rect time_row = tuned_agent(shown) != nullptr ? area.cut_top(24, 4) : Rect{};
   haste_field(context, area.cut_top(24, gap / 2), mind.haste);
   toggle(
       context.ui, "habits", area.cut_top(26, 2), "Has good habits", mind.habits,
       "It does the obvious without thinking, whatever its α: it takes a win, blocks a threat and "
       "bears off. It expects as much of others. The paper's agents have no habits.");
   shown.tune(mind);
+  time_field(context, time_row);
 }
 
 void draw_switches(PanelContext& context, Rect& area, double gap) {
@@ -184,9 +217,7 @@ void draw_switches(PanelContext& context, Rect& area, double gap) {
                     "Matches its opponent's α", agent.matches_alpha,
                     "It estimates its opponent's skill and plays about as well, easing off when "
                     "ahead, to keep the game close. The slider sets its first guess.");
-  if (!flipped) return;
-  shown.seat(*shown.tuned_seat(),
-             Agent{"custom", "", agent.mind, agent.method, agent.learns_beta, agent.matches_alpha});
+  if (flipped) shown.seat(*shown.tuned_seat(), customised(agent));
 }
 
 void draw_mind_title(PanelContext& context, Rect& area) {
@@ -220,7 +251,7 @@ void draw_mind_title(PanelContext& context, Rect& area) {
   if (picked) shown.select(seats[*picked]);
 }
 
-std::string mind_footnote(const ShownMatch& shown) {
+std::string mind_footnote(const ShownMatch& shown, bool all_dials) {
   if (!shown.at_present() && !shown.sliders_recorded())
     return "No agent played here. Drag a slider to ask what one would have played.";
   if (!shown.at_present()) {
@@ -230,7 +261,11 @@ std::string mind_footnote(const ShownMatch& shown) {
   if (!shown.tuned_seat())
     return "No agent is playing, so these sliders only shape the live views.";
   const Agent& agent = *shown.seating()[*shown.tuned_seat()];
-  return agent.description.empty() ? rule_words(shown.sliders()) : agent.description;
+  if (agent.description.empty() && all_dials) return rule_words(shown.sliders());
+  const std::string words =
+      !agent.description.empty() ? agent.description : "The higher α is, the rarer a mistake.";
+  const bool leans_on_habits = agent.mind.habits && std::abs(agent.mind.alpha) < 1;
+  return words + (leans_on_habits ? " Its good habits make up for a low α." : "");
 }
 
 }  // namespace
@@ -252,12 +287,12 @@ void draw_mind(PanelContext& context, Rect area) {
       model.preferences.sliders = !all;
   };
   if (all) draw_more(area.cut_bottom(22, 2));
-  const double gap = all ? std::clamp((area.height - 466) / 8, 7.0, 20.0) : 14;
+  const double gap = all ? std::clamp((area.height - 494) / 8, 7.0, 20.0) : 14;
   context.ui.scroll("dials", area, [&](Rect& rows) {
     draw_dials(context, rows, gap);
     if (model.experiment()) return;
     if (all) draw_switches(context, rows, gap);
-    context.ui.paragraph(rows, mind_footnote(model.shown), context.ui.note(), all ? 0 : 12);
+    context.ui.paragraph(rows, mind_footnote(model.shown, all), context.ui.note(), all ? 0 : 12);
     if (all) return;
     draw_more(rows.cut_top(30, 24));
     if (model.shown.live()) draw_experiment_list(context, rows);

@@ -21,6 +21,7 @@ struct GamePicker {
   std::string source;
   Settings parameters;
   std::string error;
+  bool wants_focus = false;  ///< It was opened from the keyboard.
 };
 
 struct PanelContext {

@@ -10,7 +10,7 @@ std::string portrait_title(const PanelContext& context, const Portrait& portrait
     return remark->title;
   const std::string name = context.model.names()[portrait.seat];
   if (portrait.too_early())
-    return fmt::format("It is too early to tell {} α", name == "You" ? "your" : name + "'s");
+    return fmt::format("It is too early to rate {} skill", name == "You" ? "your" : name + "'s");
   return fmt::format("{} α is {}", name == "You" ? "Your own" : name + "'s",
                      portrait.alpha_words());
 }

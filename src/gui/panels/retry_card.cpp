@@ -18,9 +18,10 @@ std::string retry_words(const PanelContext& context) {
   if (attempt == nullptr) return "…";
   if (!context.model.shown.variation()) return "That is the move that was played.";
   if (attempt->loss == 0) return "Yes, that is the best move.";
-  const char* verdict = attempt->loss >= mistake.judgement.loss ? "That is no better"
-                        : attempt->grade == Grade::Fine         ? "Good, though not the best"
-                                                                : "Better, but still a mistake";
+  const char* verdict = attempt->loss > mistake.judgement.loss * 1.25 ? "That is worse"
+                        : attempt->loss >= mistake.judgement.loss     ? "That is no better"
+                        : attempt->grade == Grade::Fine               ? "Good, though not the best"
+                                                        : "Better, but still a mistake";
   return fmt::format("{}: it loses {}.", verdict,
                      value_text(attempt->loss).substr(attempt->loss < 0.005 ? 0 : 1));
 }

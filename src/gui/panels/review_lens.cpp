@@ -21,7 +21,9 @@ void draw_tallies(PanelContext& context, Rect& area) {
 
   const double width = std::clamp(table.width / 7, 46.0, 80.0);
   Rect header = table.cut_top(20);
-  header.cut_right(kWorstButton, 8);
+  const Rect over_buttons = header.cut_right(kWorstButton, 8);
+  if (!context.model.study.series.files().empty())
+    ui.text(over_buttons, "all games", ui.caption().centred());
   const auto column = [&](const char* title, const char* tip) {
     const Rect cell = header.cut_right(width);
     ui.text(cell, title, ui.caption().right());
@@ -118,6 +120,7 @@ void draw_step(PanelContext& context, Rect& rows, std::size_t step) {
           : player >= 0                ? ui.body()
                                        : ui.note());
   ui.text(block.moved({0, -4}), footnote, ui.caption());
+  if (ui.width_of(footnote, ui.caption()) > block.width) ui.tip(touch, footnote);
 }
 
 /// The variations that leave the game after `steps` steps, but for the one on show.
@@ -141,6 +144,7 @@ void draw_variations(PanelContext& context, Rect& rows, std::size_t steps) {
       position = position.after(step.move);
     }
     ui.text(row.inset(6, 0), words, ui.note().in(ui.theme.text));
+    if (ui.width_of(words, ui.note()) > row.width - 12) ui.tip(touch, words);
     if (touch.clicked) shown.enter_variation(i);
   }
 }
@@ -150,7 +154,11 @@ void draw_variations(PanelContext& context, Rect& rows, std::size_t steps) {
 void draw_review_lens(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   const WindowModel& model = context.model;
-  ui.text(area.cut_top(22), "Skill and luck", ui.heading());
+  const SeriesReview& series = model.study.series;
+  ui.text(area.cut_top(22),
+          series.files().empty() ? "Skill and luck"
+                                 : fmt::format("Skill and luck in game {}", series.game() + 1),
+          ui.heading());
   const int depth = internal::judging_depth(model.game());
   ui.text(
       area.cut_top(18, 8),

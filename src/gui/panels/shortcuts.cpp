@@ -5,6 +5,23 @@
 namespace satisfice::gui {
 namespace {
 
+/// Where the moves are numbered, a digit plays one, and Alt with it picks a live view.
+void answer_digits(PanelContext& context) {
+  constexpr int kDigits = 9;
+  const Position start = context.model.game().start();
+  const bool numbered =
+      start.turn() >= 0 && start.move_count() <= kDigits && start.moves().front().move == "1";
+  const std::vector<std::string> lenses = lens_titles(context);
+  for (std::size_t i = 0; i < kDigits; ++i) {
+    const std::string digit = std::to_string(i + 1);
+    if (numbered && context.ui.pressed(digit) && context.scene().may_move) context.play(digit);
+    if (i >= lenses.size() || !(context.ui.pressed(digit) || context.ui.pressed("alt+" + digit)))
+      continue;
+    context.model.preferences.lens = lenses[i];
+    context.model.studying = true;
+  }
+}
+
 void answer_play_keys(PanelContext& context) {
   Ui& ui = context.ui;
   ShownMatch& shown = context.model.shown;
@@ -13,8 +30,10 @@ void answer_play_keys(PanelContext& context) {
   if (ui.pressed("right")) shown.step();
   if (ui.pressed("home")) shown.seek(0);
   if (ui.pressed("end")) shown.seek(shown.length());
-  if (ui.pressed("u") || ui.pressed("ctrl+z")) shown.undo();
+  if (ui.pressed("u") || ui.pressed("ctrl+z"))
+    shown.can_restore_variation() && !shown.at_present() ? shown.restore_variation() : shown.undo();
   if (ui.pressed("e")) context.lens_enlarged = !context.lens_enlarged;
+  if (ui.pressed("x")) shown.hurry();
   if (ui.pressed("k")) context.open(Dialog::Move);
   if (ui.pressed("c")) context.open(Dialog::Comment);
   if (ui.pressed("b")) context.open(Dialog::Position);
@@ -29,12 +48,7 @@ void answer_play_keys(PanelContext& context) {
     context.open_file(series.files()[series.game() - 1]);
   if (ui.pressed("page down") && series.game() + 1 < series.files().size())
     context.open_file(series.files()[series.game() + 1]);
-  const std::vector<std::string> lenses = lens_titles(context);
-  for (std::size_t i = 0; i < lenses.size(); ++i) {
-    if (!ui.pressed(std::to_string(i + 1))) continue;
-    context.model.preferences.lens = lenses[i];
-    context.model.studying = true;
-  }
+  answer_digits(context);
 }
 
 }  // namespace
@@ -43,6 +57,7 @@ const std::vector<Shortcut>& shortcuts() {
   static const std::vector<Shortcut> all{{"Tab ↑ ↓", "Go to the board, or any control"},
                                          {"Enter", "Press it; arrows move a slider"},
                                          {"K", "Type a move"},
+                                         {"X", "Have the agent move now"},
                                          {"J", "Next mistake"},
                                          {"C", "Comment on a move"},
                                          {"B", "Set up a position"},
@@ -55,7 +70,7 @@ const std::vector<Shortcut>& shortcuts() {
                                          {"Space", "Pause or play"},
                                          {"← →", "Step back or on"},
                                          {"Home End", "First or last move"},
-                                         {"1 to 6", "One of the live views"},
+                                         {"Alt 1 to 6", "One of the live views"},
                                          {"E", "Enlarge the live view"},
                                          {"H", "Open or close the live views"},
                                          {"M", "Saved matches"},
@@ -77,7 +92,10 @@ void answer_shortcuts(PanelContext& context, Rect window) {
 
   if (ui.pressed("t")) preferences.theme = preferences.theme == "dark" ? "light" : "dark";
   if (ui.pressed("p")) context.picture = window;
-  if (ui.pressed("g")) context.open(Dialog::Games);
+  if (ui.pressed("g")) {
+    context.open(Dialog::Games);
+    context.picker.wants_focus = true;
+  }
   if (ui.pressed("r")) context.open(Dialog::Rules);
   if (ui.pressed("f1")) context.open(Dialog::Options);
   if (ui.pressed("h")) context.model.open_views(!context.model.views_open());

@@ -15,14 +15,20 @@ void draw_actions(PanelContext& context, Rect& row) {
     return button(context.ui, name, row.cut_right(width, 6), words, look, tip);
   };
   if (shown.variation()) {
-    if (action("keep", "Keep", Look::Primary,
+    if (action("keep", shown.variation_is_new() ? "Keep" : "Back to game", Look::Primary,
                "Go back to the game. The variation stays in its record, and is listed under "
                "Review.")) {
       shown.leave_variation();
     }
-    if (action("delete variation", "Delete", Look::Plain, "Delete this variation."))
+    if (action("delete variation", "Delete", Look::Plain, "Delete this variation.")) {
       shown.delete_variation();
+      model.notify("The variation is deleted. Undo brings it back.");
+    }
     return;
+  }
+  if (shown.can_restore_variation() && !shown.at_present() &&
+      action("undo delete", "Undo", Look::Plain, "Bring back the deleted variation. (U)")) {
+    return shown.restore_variation();
   }
   if (shown.played().finished() && !model.views_open()) {
     if (action("play again", "Play again", Look::Primary, "")) return model.start_again();
@@ -69,7 +75,7 @@ void draw_transport(PanelContext& context, Rect row) {
   if (key("last", Icon::Last, behind, "To the end (End)")) shown.seek(shown.length());
 
   draw_actions(context, row);
-  const std::string place = fmt::format("{} of {}", shown.cursor(), shown.length());
+  const std::string place = fmt::format("Step {} of {}", shown.cursor(), shown.length());
   if (ui.width_of(place, ui.note()) + 8 <= row.width) ui.text(row.moved({8, 0}), place, ui.note());
 }
 

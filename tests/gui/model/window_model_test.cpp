@@ -219,7 +219,7 @@ TEST_CASE("a person is told their own alpha once their matches have enough moves
   };
   Portrait portrait = portrait_after_a_game();
   CHECK(portrait.too_early());
-  CHECK_THAT(portrait.detail_words(), says("It takes 20"));
+  CHECK_THAT(portrait.detail_words(), says("it takes 20"));
   while (portrait.too_early()) portrait = portrait_after_a_game();
   CHECK(portrait.matches >= 5);
   CHECK(portrait.alpha.informative());

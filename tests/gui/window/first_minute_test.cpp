@@ -12,8 +12,8 @@ TEST_CASE("the window opens on a plain game, and remembers what has been opened"
   Window window(desktop, {});
   const WindowState plain = window.await_person();
   CHECK((plain.has("alpha") && plain.has("seat2") && plain.has("move:b2")));
-  CHECK_FALSE((plain.has("beta") || plain.has("lens:Moves")));
-  for (const char* jargon : {"info cost", "bits", "osterior", "%"})
+  CHECK_FALSE((plain.has("beta") || plain.has("lens:Moves") || plain.has("bits")));
+  for (const char* jargon : {"info cost", " bits", "osterior", "%"})
     CHECK_FALSE(plain.shows(jargon));
 
   window.click("more sliders");
@@ -84,7 +84,7 @@ TEST_CASE("endings, Ellsberg's rounds and the rules are in plain words") {
 
   Window grid(desktop, {"play", "tictactoe"});
   grid.play_out();
-  grid.await("detail", "It is too early to tell your α");
+  grid.await("detail", "It is too early to rate your skill");
   grid.quit();
 }
 

@@ -59,11 +59,12 @@ TEST_CASE("arrows cross the board, and sliders, menus and dialogs answer to keys
     CHECK_FALSE(window.state().has("close"));
   }
   window.press("g");
-  window.tab_to("game:connect4");
-  window.press("Return");
-  window.tab_to("start");
+  window.await("focus", "game:tictactoe");
+  window.press("Down");
   window.press("Return");
   CHECK(window.state()["game"] == "connect4");
+  window.press("4");
+  CHECK(window.await("length", "2")["position"].starts_with("4"));
   window.quit();
 }
 

@@ -42,6 +42,9 @@ TEST_CASE("a move in the past is a variation: stepped through, commented, kept a
   again.await("judged", "8");
   again.click("variation:1");
   again.click("delete variation");
+  again.press("ctrl+z");
+  CHECK(load_record(file) == kept);
+  again.click("delete variation");
   again.quit();
   CHECK(load_record(file) == played);
 }
