@@ -16,7 +16,7 @@ constexpr double kTranspositionPower = 0.75;
 /// With temperature times payoff range above this, coins' cost depends too much on the values.
 constexpr double kSharpestForCoins = 8;
 /// Below this, few moves fall far enough behind to repay the cost of bounding them.
-constexpr double kSoftestForPruning = 16;
+constexpr double kSoftestForPruning = 24;
 constexpr double kSmallestTreeForPruning = 30'000;
 /// A wide tree is larger than the power above makes out, since few lines transpose within four
 /// moves. If it has this many of those, sharp players prune it.

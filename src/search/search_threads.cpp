@@ -44,16 +44,12 @@ void SearchThreads::check() const {
 }
 
 void SearchThreads::grow_table() {
-  // Growing cannot be interrupted, and takes several times as long as it did last.
-  const Clock::time_point began = Clock::now();
-  if (limit_.deadline - began < 4 * last_growth_) throw OverBudget{};
+  // Growing cannot be interrupted, and fresh pages can take this long to come by.
+  constexpr std::chrono::nanoseconds kTimeForAByte{1};
+  const auto bytes = static_cast<std::int64_t>(table_.bytes_to_grow());
+  if (bytes > 0 && limit_.deadline - Clock::now() < kTimeForAByte * bytes)
+    return table_.stop_growing();
   table_.make_room();
-  last_growth_ = Clock::now() - began;
-}
-
-void SearchThreads::clear_table() {
-  table_.clear();
-  last_growth_ = {};
 }
 
 void SearchThreads::run(const Task& task) {

@@ -96,7 +96,7 @@ class SearchThreads {
   void count(std::uint64_t nodes) { nodes_ += nodes; }
   /// Throws Cancelled or OverBudget if the work is no longer wanted.
   void check() const;
-  void clear_table();
+  void clear_table() { table_.clear(); }
   [[nodiscard]] bool has_company() const { return company_.load(std::memory_order_relaxed); }
 
   /// A hint that some thread is inside the node with this hash, so others may start elsewhere.
@@ -116,7 +116,6 @@ class SearchThreads {
   int count_;
   Progress* progress_;
   Limit limit_;
-  Clock::duration last_growth_{};
 
   const Task* task_ = nullptr;
   std::vector<std::thread> helpers_;

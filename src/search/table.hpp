@@ -28,6 +28,9 @@ class GrowingTable {
   }
   /// No other thread may be using the table.
   virtual void make_room() = 0;
+  [[nodiscard]] virtual std::size_t bytes_to_grow() const = 0;
+  /// From now until it is cleared, new entries displace old ones.
+  virtual void stop_growing() = 0;
   /// Forgets everything, and gives the memory back. No other thread may be using the table.
   virtual void clear() = 0;
   /// Grows until this many entries fit, or the cap is reached. No other thread may be using it.
@@ -119,6 +122,10 @@ class Table final : public GrowingTable {
     return fill(lock, address, bounds, cost);
   }
 
+  [[nodiscard]] std::size_t bytes_to_grow() const override {
+    return size_ == most_slots_ ? 0 : size_ * kGrowth * sizeof(Slot);
+  }
+
   void clear() override {
     memory_ = {};
     slots_ = nullptr;
@@ -127,12 +134,13 @@ class Table final : public GrowingTable {
     reset_count();
   }
 
+  void stop_growing() override {
+    reach_ = kReachWhenFull;
+    set_limit(SIZE_MAX);
+  }
+
   void make_room() override {
-    if (size_ == most_slots_) {
-      reach_ = kReachWhenFull;
-      set_limit(SIZE_MAX);
-      return;
-    }
+    if (size_ == most_slots_) return stop_growing();
     std::size_t size = most_slots_;
     while (size / kGrowth > size_ && size / kGrowth >= kLeastSlots) size /= kGrowth;
     const ZeroedMemory old_memory = std::exchange(memory_, ZeroedMemory(size * sizeof(Slot)));
