@@ -28,6 +28,7 @@ find_package(fmt REQUIRED)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake/modules)
 find_package(LibYAML REQUIRED)
 find_package(hwy REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
 
 # The library: everything but the command line and the window.
 satisfice_sources(library_sources src/io src/theory src/game src/search src/tree
@@ -42,7 +43,8 @@ target_include_directories(satisfice
          $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
   PRIVATE src .)
 target_link_libraries(satisfice PUBLIC Threads::Threads
-  PRIVATE fmt::fmt LibYAML::LibYAML hwy::hwy $<BUILD_INTERFACE:Boost::headers>)
+  PRIVATE fmt::fmt LibYAML::LibYAML hwy::hwy $<BUILD_INTERFACE:Boost::headers>
+          $<BUILD_INTERFACE:Eigen3::Eigen>)
 # Highway includes this file once for each instruction set, so it must be a unit by itself.
 set_source_files_properties(src/model/network.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 include(cmake/Resources.cmake)

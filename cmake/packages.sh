@@ -3,7 +3,7 @@
 
 build_packages=(g++ cmake ninja-build pkg-config libsfml-dev libimgui-dev libstb-dev libgl-dev
   libgl1-mesa-dri libyaml-dev libhwy-dev libfmt-dev nlohmann-json3-dev libboost-dev
-  libfontconfig-dev libfribidi-dev fonts-inter fonts-droid-fallback)
+  libeigen3-dev libfontconfig-dev libfribidi-dev fonts-inter fonts-droid-fallback)
 test_packages=(catch2 xvfb xauth xdotool xclip parallel)
 ci_packages=(clang-format clang-tidy dpkg-dev file git jq make)
 

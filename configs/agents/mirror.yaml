@@ -1,5 +1,7 @@
 version: 1
-description: Matches its skill to yours, to keep the game close.
+description: Matches its skill to yours, to keep the game close, and remembers you from game to game.
 alpha: 8
-haste: 0.2
+haste: 0.02
+estimate: learned
 matches_alpha: true
+remembers: true

@@ -113,6 +113,7 @@ class Backgammon {
     return player == s.player ? equity(s) : -equity(s);
   }
   void features(const State& s, Features& list) const;
+  void move_features(const State& s, const Move& move, Features& list) const;
   /// Take a win. In a race, bring checkers home without waste, and take them off.
   [[nodiscard]] double habit(const State& s, const Move& move) const;
   /// Hit, make points, and leave no blots.

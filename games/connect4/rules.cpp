@@ -88,6 +88,25 @@ void Connect4::features(const State& s, Features& list) {
   list.amount(count_bits(ours & ours >> 1));
 }
 
+void Connect4::move_features(const State& s, Move column, Features& list) {
+  const Discs disc = landing(s, column);
+  const Discs others = s.next ^ s.filled;
+  const Discs ours = threats(s.next, s.filled);
+  const Discs theirs = threats(others, s.filled);
+  list.one_of(kColumns / 2 + 1, std::abs(column - kColumns / 2));
+  list.one_of(kRows, std::countr_zero(disc) % kStride);
+  list.amount(s.count < 4 ? std::abs(column - kColumns / 2) / 2.0 : 0);
+  for (const Discs cell : {disc, disc << 1}) {  // It takes a threat, or lies under one.
+    list.amount((cell & ours) != 0 ? 1 : 0);
+    list.amount((cell & theirs) != 0 ? 1 : 0);
+  }
+  for (const auto& [discs, held] : {std::pair(s.next, ours), std::pair(others, theirs)}) {
+    list.one_of(3, std::min(2, count_bits(threats(discs | disc, s.filled | disc) & ~held)));
+    for (const int step : {1, kStride - 1, kStride, kStride + 1})
+      list.amount(count_bits((disc << step | disc >> step) & discs));
+  }
+}
+
 double Connect4::habit(const State& s, Move column) {
   Discs urgent = threats(s.next, s.filled) & playable(s);
   if (urgent == 0) urgent = threats(s.next ^ s.filled, s.filled) & playable(s);

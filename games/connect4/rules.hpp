@@ -71,6 +71,7 @@ class Connect4 {
   static double estimate(const State& s, int player);
   static Range proven(const State& s, int player);
   static void features(const State& s, Features& list);
+  static void move_features(const State& s, Move column, Features& list);
   /// Take a win, or else block one.
   static double habit(const State& s, Move column);
   static double promise(const State& s, Move column);

@@ -79,7 +79,7 @@ class Ellsberg {
     const double wins = s.phase == Phase::Draw ? prior(s, s.winning) / balls - 0.5 : 0;
     return (wins + 0.5 * (rounds - s.round)) * (player == kBettor ? 1 : -1);
   }
-  static GameFacts facts() { return {.players = {"Bettor", "Host"}}; }
+  static GameFacts facts() { return {.players = {"Bettor", "Host"}, .others_unknown = true}; }
   [[nodiscard]] std::string picture(const State& s) const {
     if (s.phase == Phase::Over || s.phase == Phase::Announce) return "";
     return "Round " + std::to_string(s.round + 1) + " of " + std::to_string(rounds) + ": " +

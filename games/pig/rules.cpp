@@ -50,6 +50,16 @@ void Pig::features(const State& s, Features& list) const {
   list.amount(s.rolling);
 }
 
+void Pig::move_features(const State& s, Move move, Features& list) const {
+  const int ours = goal - s.scores[s.player];
+  const int theirs = goal - s.scores[s.player ^ 1];
+  const int pot = std::min<int>(s.pot, ours);
+  for (const double amount :
+       {1.0, pot / 10.0, pot == 0 ? 1.0 : 0.0, pot == ours ? 1.0 : 0.0, pot >= 20 ? 1.0 : 0.0,
+        4.0 * (theirs - ours) / goal, 2.0 * theirs / goal})
+    list.amount(move == Hold ? amount : 0);
+}
+
 Pig::State Pig::parse_position(std::string_view text) const {
   const std::vector<std::string> parts = io::split(text, '/');
   if (parts.size() != 3) {

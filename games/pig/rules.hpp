@@ -63,6 +63,7 @@ class Pig {
   /// The lead in points, against the spread of the turns still to come.
   [[nodiscard]] double estimate(const State& s, int player) const;
   void features(const State& s, Features& list) const;
+  void move_features(const State& s, Move move, Features& list) const;
   /// Never hold an empty pot, and always hold one that wins.
   [[nodiscard]] double habit(const State& s, Move move) const {
     if (s.scores[s.player] + s.pot >= goal) return move == Hold ? 1 : 0;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include "games/tictactoe/move_features.hpp"
 
 namespace satisfice::games {
 

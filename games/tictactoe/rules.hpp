@@ -77,6 +77,7 @@ class Mnk {
   /// Weighs each side's open lines, and sees a win in one or an unstoppable pair of threats.
   [[nodiscard]] double estimate(const State& s, int player) const;
   void features(const State& s, Features& list) const;
+  void move_features(const State& s, Move cell, Features& list) const;
   /// Take a win, or else block one.
   [[nodiscard]] double habit(const State& s, Move cell) const;
   [[nodiscard]] double promise(const State& s, Move cell) const;
@@ -107,6 +108,7 @@ class Mnk {
     if constexpr (kKeepsTally) return s.tally;
     return count_tally(s);
   }
+  void add_lines_through(const State& s, Move cell, Features& list) const;
   [[nodiscard]] Tally count_tally(const State& s) const;
   [[nodiscard]] Tally tally_after(const State& s, Tally tally, Move cell) const;
 

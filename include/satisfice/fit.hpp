@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include <array>
 #include "satisfice/match.hpp"
 
 namespace satisfice {
@@ -17,6 +18,9 @@ struct Observation {
   Position position;
   std::string move;
   std::optional<Mind> mind{};  ///< What a record says it was drawn with.
+  std::size_t step = 0;        ///< In its record, from 1; or its line in a table.
+  std::string source{};        ///< The file, if it came from one.
+  std::string setting{};       ///< From a file: the position and any moves that lead here, as text.
 };
 
 /// A seat can change hands in a match, and an agent can be given an opening.
@@ -45,11 +49,20 @@ struct SubjectQuery {
   std::string name{};              ///< Only this player.
   /// Told of each file in a folder that cannot be read. Without it, such a file is an error.
   std::function<void(const InputError&)> on_skipped{};
+  /// What tables call the columns "player", "position" and "move", where that differs.
+  Settings columns{};
 };
 
 /// From records, other programs' matches and tables of moves, in order of first appearance.
 /// Throws InputError.
 std::vector<Subject> gather_subjects(const SubjectQuery& query);
+
+/// What a group says of one of its members, as `pool` finds it: for each parameter a normal
+/// distribution, on the scale that the fit searches.
+struct Pooling {
+  std::array<double, 5> mean{};
+  std::array<double, 5> spread{kInfinity, kInfinity, kInfinity, kInfinity, kInfinity};
+};
 
 /// The family of minds to search. Alpha is always free.
 struct FitModel {
@@ -64,6 +77,13 @@ struct FitModel {
   bool beta_mirrors_alpha = false;
   std::optional<Estimator> estimate{};  ///< With none, the model that ships for each move's game.
   bool habits = false;
+  std::optional<Prior>
+      prior{};       ///< With none, the one that a move was drawn with, or the game's own.
+  double lapse = 0;  ///< The share of moves that are picked blindly, among all that are legal.
+  bool free_depth = false;  ///< From 1 to `depth`, or with none to the furthest that is quick.
+  bool free_haste = false;
+  bool free_lapse = false;
+  Pooling pooling{};
 };
 
 /// Holds fixed whatever the records say stayed the same through all these moves. An agent's
@@ -92,7 +112,14 @@ struct Fit {
   Mind mind{};  ///< The likeliest found, with finite temperatures where they were free.
   std::size_t moves = 0;
   double log_likelihood = 0;
-  double random_log_likelihood = 0;  ///< Of playing the prior.
+  double random_log_likelihood = 0;  ///< Of playing the game's own prior.
+  std::optional<Estimate> depth{};
+  std::optional<Estimate> haste{};
+  std::optional<Estimate> lapse{};
+  double lapse_rate = 0;  ///< What goes with `mind`.
+  /// For each move observed, in order: under the fit, and under its prior alone.
+  std::vector<double> log_probabilities{};
+  std::vector<double> log_priors{};
 };
 
 /// Throws InputError if there is nothing to fit, and Cancelled.
@@ -104,15 +131,45 @@ Fit fit(std::span<const Observation> observed, const FitModel& model,
 double held_out_log_likelihood(std::span<const Observation> observed, const FitModel& model,
                                int folds, const SearchOptions& options = {});
 
+/// The same, move by move.
+std::vector<double> held_out_log_probabilities(std::span<const Observation> observed,
+                                               const FitModel& model, int folds,
+                                               const SearchOptions& options = {});
+
+/// Each subject's model, with its free parameters drawn towards those of the others. The fewer
+/// moves someone has, the further they go. Throws InputError for fewer than three subjects.
+std::vector<FitModel> pool(std::span<const Subject> subjects, std::vector<FitModel> models,
+                           const SearchOptions& options = {});
+
+/// By how much one model predicts better than another, in log-likelihood per move.
+struct Difference {
+  double mean = 0;
+  double standard_error = 0;
+  bool by_people = false;  ///< The error takes people as the independent units, and not moves.
+};
+
+/// From the log-probabilities of the same moves, by subject. It goes by people if there are five.
+Difference compare(const std::vector<std::vector<double>>& first,
+                   const std::vector<std::vector<double>>& second);
+
 /// Whether the positions are small enough at this horizon for a fit to finish. An agent can play
 /// far deeper than that, since it draws a move without solving the tree.
 bool can_fit_at(std::span<const Observation> observed, int depth,
                 const SearchOptions& options = {});
 
-/// The preset, of level1 to level6, whose mistakes in these positions would cost about as much as
-/// the observed ones did. Costs are as a flawless player sees them at the default depth, and no
-/// level looks further than that here. None if the positions do not tell the levels apart, or are
-/// of several games.
+struct NearestLevel {
+  Agent level;
+  double alpha = 0;  ///< What the same fit would give that level, in the same positions.
+};
+
+/// Of level1 to level6, the one whose play in these positions would be fitted with the alpha
+/// nearest to `fitted`'s. No level looks further than a fit's default depth here. None if the
+/// positions do not tell the levels apart, or are of several games.
+std::optional<NearestLevel> nearest_level(std::span<const Observation> observed,
+                                          const FitModel& model, const Fit& fitted,
+                                          const SearchOptions& options = {});
+
+/// The same under the default model.
 std::optional<Agent> nearest_level(std::span<const Observation> observed,
                                    const SearchOptions& options = {});
 

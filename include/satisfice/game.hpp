@@ -47,6 +47,8 @@ struct GameFacts {
   bool loops = false;  ///< Play can go on for ever, so a full depth takes value iteration.
   std::string kind{};  ///< A second name for presets, where parameters change the game a lot.
   bool iterates_quickly = false;  ///< It loops, but value iteration takes only seconds.
+  bool others_unknown =
+      false;  ///< Nobody is told whose side the others are on, so `fit` frees beta.
 };
 
 class Position;

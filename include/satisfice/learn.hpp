@@ -1,5 +1,4 @@
-// Giving a game judgement and levels: an estimate learned by self-play, and six presets set by
-// play.
+// Learning: an estimate from self-play, a prior from people's moves, and six levels set by play.
 #pragma once
 
 #include <cstdint>
@@ -8,6 +7,8 @@
 #include <optional>
 #include <vector>
 
+#include <span>
+#include "satisfice/fit.hpp"
 #include "satisfice/tournament.hpp"
 
 namespace satisfice {
@@ -46,6 +47,33 @@ struct Learned {
 /// Learns an estimate for a game that has the `features` hook, and writes it to `file`. It keeps a
 /// checkpoint beside that, and goes on from one that it finds. Throws InputError and Cancelled.
 Learned learn(const Game& game, const std::filesystem::path& file, const LearnOptions& options);
+
+struct PriorOptions {
+  int threads = 1;
+  bool afresh = false;  ///< Replaces the file.
+  Progress* progress = nullptr;
+};
+
+struct LearnedPrior {
+  Prior prior{};
+  std::size_t moves = 0;
+  std::size_t people = 0;
+  bool people_left_out = false;  ///< With fewer than three, stretches of their moves were.
+  /// Log-likelihoods per move: of those left out, in five folds, and under the game's own prior.
+  double held_out = 0;
+  double random = 0;
+  Difference gain{};
+  double ridge = 0;  ///< The penalty on weights that predicted those left out best.
+};
+
+/// Learns what these people do without thinking, and writes it to `file`. Throws Cancelled, and
+/// InputError if the moves are too few to predict anything.
+LearnedPrior learn_prior(const Game& game, std::span<const Subject> subjects,
+                         const std::filesystem::path& file, const PriorOptions& options = {});
+
+/// An agent with one person's habits and skill. Its prior is written to `file`. Throws likewise.
+Agent imitate(const Game& game, const Subject& subject, const std::filesystem::path& file,
+              const PriorOptions& options = {});
 
 struct CalibrateOptions {
   std::optional<Estimator> estimate{};  ///< With none, the one that ships for the game.

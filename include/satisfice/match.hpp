@@ -24,6 +24,7 @@ struct Agent {
   bool matches_alpha = false;  ///< Takes on its opponent's alpha, to keep the game close.
   int playouts = 0;            ///< Above 0, a UCT baseline with this many playouts a move.
   Budget budget{};             ///< It picks the depth of each move, or UCT's number of playouts.
+  bool remembers = false;  ///< What it infers carries over to the next match of the same Player.
   bool operator==(const Agent&) const = default;
 };
 
@@ -184,7 +185,8 @@ class Player {
   Player& operator=(Player&& other) noexcept;
   ~Player();
 
-  /// The mind it would use now in `seat`: the agent's own, unless it adapts.
+  /// The mind it would use now in `seat`: the agent's own, unless it adapts. Ask at the end of a
+  /// match too, so that one who remembers has seen the last moves.
   Mind mind(const Match& match, int seat);
 
   /// Its move in the match's present position, ready for `Match::play`.

@@ -28,9 +28,21 @@ inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 /// Stands for the game's `usual_depth`.
 inline constexpr int kUsualDepth = -1;
 
-/// What values a position at the horizon: the game's rule of thumb, or a model that `learn` made.
-/// It is a plain value, since a model stays in memory from its first use until the program ends.
-class Estimator {
+/// Names a model that `learn` made, or none. It is a plain value, since a model stays in memory
+/// from its first use until the program ends.
+class ModelName {
+ public:
+  [[nodiscard]] constexpr bool is_learned() const { return checksum_ != 0; }
+  constexpr bool operator==(const ModelName& other) const { return checksum_ == other.checksum_; }
+
+ private:
+  friend struct internal::Models;
+  const char* origin_ = "";
+  std::uint64_t checksum_ = 0;
+};
+
+/// What values a position at the horizon: the game's rule of thumb, or a model.
+class Estimator : public ModelName {
  public:
   /// The rule of thumb.
   constexpr Estimator() = default;
@@ -41,15 +53,19 @@ class Estimator {
 
   /// Names this very model, as records do. If it has gone since, only a search with it fails.
   [[nodiscard]] std::string text() const;
-  [[nodiscard]] constexpr bool is_learned() const { return checksum_ != 0; }
-  constexpr bool operator==(const Estimator& other) const { return checksum_ == other.checksum_; }
+};
 
- private:
-  friend struct internal::Models;
-  Estimator(const char* origin, std::uint64_t checksum) : origin_(origin), checksum_(checksum) {}
+/// What players would do without thinking: the game's own prior, times a model's if there is one.
+class Prior : public ModelName {
+ public:
+  /// The game's own, which is usually uniform.
+  constexpr Prior() = default;
+  /// The one learned from people that ships for this game, or the game's own if there is none.
+  static Prior human(const Game& game);
+  /// From "human", "uniform", a model's file, or what `text` gave. Throws InputError.
+  static Prior load(const std::string& text, const Game& game);
 
-  const char* origin_ = "";
-  std::uint64_t checksum_ = 0;
+  [[nodiscard]] std::string text() const;
 };
 
 /// How an agent sees a game. The temperatures are inverse ones, and may be 0 or infinite.
@@ -61,6 +77,7 @@ struct Mind {
   double haste = 0;         ///< The share of the final payoff lost with each further move.
   Estimator estimate{};
   bool habits = false;  ///< Players' priors favour what is obvious, such as taking a win.
+  Prior prior{};        ///< For its own moves, and for those that it expects of others.
   bool operator==(const Mind&) const = default;
 };
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <boost/math/interpolators/cardinal_cubic_b_spline.hpp>
+#include <numeric>
 #include "search/inspect.hpp"
 #include "theory/certainty.hpp"
 
@@ -22,8 +24,11 @@ constexpr double kLeeway = 1.5;
 /// The share of the payoff range at which a lead is three quarters decisive.
 constexpr double kClearLead = 0.4;
 
+/// What each later match leaves of what was seen in one, since people change.
+constexpr double kKeptAMatch = 0.9;
+
 std::vector<double> grid_marks(Reader::Subject subject) {
-  if (subject == Reader::Subject::Alpha) return {0, 0.7, 1.4, 2, 2.6, 3.2, 3.8, 4.5, 5.3, 6.5};
+  if (subject == Reader::Subject::Alpha) return {0, 0.8, 1.6, 2.4, 3.2, 4, 4.8, 5.6, 6.4, 7.2, 8};
   return {-6, -5, -4, -3, -2.3, -1.6, -0.8, 0, 0.8, 1.6, 3};
 }
 
@@ -33,16 +38,37 @@ double median(const Belief& belief) {
   return belief.temperatures[k];
 }
 
-/// The mean and the standard deviation.
-std::pair<double, double> moments(const std::vector<double>& values,
-                                  const std::vector<double>& probabilities) {
+/// The mean mark and its standard deviation, from log-densities at evenly spaced marks. With many
+/// moves the peak is narrower than their spacing.
+std::pair<double, double> moments(const std::vector<double>& marks, std::span<const double> logs) {
+  constexpr int kPoints = 160;
+  const boost::math::interpolators::cardinal_cubic_b_spline<double> curve(
+      logs.data(), logs.size(), marks[0], marks[1] - marks[0]);
+  const auto mark_at = [&](int i) { return marks.back() * i / kPoints; };
+  std::vector<theory::Prospect> points;
+  for (int i = 0; i <= kPoints; ++i) points.push_back({1, curve(mark_at(i))});
+  const std::vector<double> probabilities = theory::policy(points, 1);
   double mean = 0;
   double mean_square = 0;
-  for (std::size_t k = 0; k < values.size(); ++k) {
-    mean += probabilities[k] * values[k];
-    mean_square += probabilities[k] * values[k] * values[k];
+  for (int i = 0; i <= kPoints; ++i) {
+    mean += probabilities[i] * mark_at(i);
+    mean_square += probabilities[i] * mark_at(i) * mark_at(i);
   }
   return {mean, std::sqrt(std::max(0.0, mean_square - mean * mean))};
+}
+
+/// The ways of thinking that an opponent is tried with, `own` first.
+std::vector<Mind> ways_of_thinking(const Mind& own) {
+  std::vector<Mind> ways{own};
+  for (const int depth : {own.depth, 2, 1}) {
+    for (const bool habits : {own.habits, true}) {
+      Mind way = own;
+      way.depth = std::min(depth, own.depth);
+      way.habits = habits;
+      if (std::ranges::count(ways, way) == 0) ways.push_back(way);
+    }
+  }
+  return ways;
 }
 
 double alpha_log_likelihood(Search& search, const Position& position, const std::string& move) {
@@ -55,7 +81,7 @@ double beta_log_likelihood(Search& search, const Position& position, const std::
                            int seat) {
   std::vector<theory::Prospect> prospects;
   std::size_t played = 0;
-  const Mind unthinking{.depth = 0, .habits = search.mind().habits};
+  const Mind unthinking{.depth = 0, .habits = search.mind().habits, .prior = search.mind().prior};
   for (const MoveValue& choice : Search(position.game(), unthinking).solve(position).moves) {
     if (choice.move == move) played = prospects.size();
     const Position next = position.after(choice.move);
@@ -67,66 +93,102 @@ double beta_log_likelihood(Search& search, const Position& position, const std::
 
 }  // namespace
 
-Reader::Reader(const Game& game, const Mind& mind, Subject subject, const SearchOptions& options)
-    : subject_(subject), mind_(mind), scale_(game.start()), marks_(grid_marks(subject)) {
+Reader::Reader(const Game& game, const Mind& mind, Subject subject, const SearchOptions& options,
+               bool remembers)
+    : subject_(subject),
+      mind_(mind),
+      scale_(game.start()),
+      marks_(grid_marks(subject)),
+      remembers_(remembers) {
   const int furthest = internal::reading_depth(game, mind.estimate);
   mind_.depth = mind.depth == kUsualDepth ? furthest : std::clamp(mind.depth, 1, furthest);
-  SearchOptions shared = options;
-  shared.method = Method::Exact;
-  shared.table_bytes /= marks_.size() + 1;
+  const std::vector<Mind> ways =
+      subject == Subject::Alpha ? ways_of_thinking(mind_) : std::vector{mind_};
+  const SearchOptions shared{Method::Exact, options.threads,
+                             options.table_bytes / (ways.size() * marks_.size() + 1),
+                             options.progress};
   if (subject == Subject::Alpha)
     referee_.emplace(game, Mind{kInfinity, -kInfinity, 0, mind_.depth, 0, mind_.estimate}, shared);
-  for (const double mark : marks_) {
-    Mind candidate = mind_;
-    if (subject == Subject::Alpha) {
-      candidate.alpha = scale_.temperature(mark);
-      candidate.beta = -candidate.alpha;
-    } else {
-      // This search values the positions that a move leads to, so one move is already made.
-      candidate.beta = scale_.temperature(mark);
-      if (candidate.depth != kFullDepth) --candidate.depth;
+  for (const Mind& way : ways) {
+    for (const double mark : marks_) {
+      Mind candidate = way;
+      if (subject == Subject::Alpha) {
+        candidate.alpha = scale_.temperature(mark);
+        candidate.beta = -candidate.alpha;
+      } else {
+        // This search values the positions that a move leads to, so one move is already made.
+        candidate.beta = scale_.temperature(mark);
+        if (candidate.depth != kFullDepth) --candidate.depth;
+      }
+      searches_.emplace_back(game, candidate, shared);
     }
-    searches_.emplace_back(game, candidate, shared);
   }
+  earlier_.resize(searches_.size());
 }
 
-Belief Reader::belief(const Match& match, int seat) {
-  const std::vector<Step>& steps = match.record().steps;
-  if (seat != seat_ || match.record().position != start_) evidence_.clear();
+void Reader::follow(const Match& match, int seat) {
+  const Record& record = match.record();
+  if (seat != seat_ || record.position != start_ || record.seed != seed_) {
+    for (const Evidence& seen : evidence_) {
+      if (!remembers_ || seen.log_likelihoods.empty()) continue;
+      std::ranges::transform(earlier_, seen.log_likelihoods, earlier_.begin(), std::plus{});
+      ++earlier_moves_;
+    }
+    for (double& log_likelihood : earlier_) log_likelihood *= kKeptAMatch;
+    evidence_.clear();
+  }
   seat_ = seat;
-  start_ = match.record().position;
+  start_ = record.position;
+  seed_ = record.seed;
+  const std::vector<Step>& steps = record.steps;
   const auto stale = std::ranges::mismatch(evidence_, steps, {}, &Evidence::move, &Step::move).in1;
   evidence_.erase(stale, evidence_.end());
   for (std::size_t i = evidence_.size(); i < steps.size(); ++i) {
     evidence_.push_back({steps[i].move, weigh(match.positions()[i], steps[i].move, seat)});
   }
+}
 
-  Belief belief;
-  const double centre =
-      std::clamp(scale_.mark(subject_ == Subject::Alpha ? mind_.alpha : mind_.beta), marks_.front(),
-                 marks_.back());
-  std::vector<theory::Prospect> hypotheses;
-  for (const double mark : marks_) {
-    belief.temperatures.push_back(scale_.temperature(mark));
-    hypotheses.push_back({std::exp(-std::pow((mark - centre) / kPriorSpread, 2) / 2) + 0.02, 0});
-  }
+Belief Reader::belief(const Match& match, int seat) {
+  follow(match, seat);
+  Belief belief{.moves = earlier_moves_};
+  std::vector<double> logs = earlier_;
   for (const Evidence& seen : evidence_) {
     if (seen.log_likelihoods.empty()) continue;
     ++belief.moves;
-    for (std::size_t k = 0; k < marks_.size(); ++k) hypotheses[k].value += seen.log_likelihoods[k];
+    std::ranges::transform(logs, seen.log_likelihoods, logs.begin(), std::plus{});
   }
-  belief.probabilities =
+  const double centre =
+      std::clamp(scale_.mark(subject_ == Subject::Alpha ? mind_.alpha : mind_.beta), marks_.front(),
+                 marks_.back());
+  const std::size_t row = marks_.size();
+  std::vector<theory::Prospect> hypotheses;
+  for (std::size_t k = 0; k < logs.size(); ++k) {
+    logs[k] +=
+        std::log(std::exp(-std::pow((marks_[k % row] - centre) / kPriorSpread, 2) / 2) + 0.02);
+    hypotheses.push_back({1, logs[k]});
+  }
+  const std::vector<double> posterior =
       theory::policy(hypotheses, 1);  // Bayes' rule is a policy at temperature 1.
-
+  std::vector<double> by_way(logs.size() / row);
+  belief.probabilities.resize(row);
+  for (std::size_t k = 0; k < logs.size(); ++k) {
+    belief.probabilities[k % row] += posterior[k];
+    by_way[k / row] += posterior[k];
+  }
+  for (const double mark : marks_) belief.temperatures.push_back(scale_.temperature(mark));
   if (subject_ == Subject::Beta) {
     belief.acted_on = median(belief);
-  } else {
-    const auto [mean, deviation] = moments(marks_, belief.probabilities);
-    const bool has_dice = std::ranges::count(steps, kChance, &Step::player) > 0;
-    const double margin = has_dice ? kMarginWithDice : kMargin;
-    const double mark = mean + deviation * (margin - kLeeway * lead(match, seat));
-    belief.acted_on = scale_.temperature(std::clamp(mark, marks_.front(), marks_.back()));
+    return belief;
   }
+
+  const std::size_t first = (std::ranges::max_element(by_way) - by_way.begin()) * row;
+  const auto [mean, deviation] = moments(marks_, std::span(logs).subspan(first, row));
+  const bool has_dice = std::ranges::count(match.record().steps, kChance, &Step::player) > 0;
+  const double margin = has_dice ? kMarginWithDice : kMargin;
+  const double mark = mean + deviation * (margin - kLeeway * lead(match, seat));
+  belief.acted_on = scale_.temperature(std::clamp(mark, marks_.front(), marks_.back()));
+  belief.depth = searches_[first].mind().depth;
+  belief.habits = searches_[first].mind().habits;
   return belief;
 }
 

@@ -25,6 +25,7 @@ std::string mind_pairs(const Mind& mind) {
                                   mind.depth == kUsualDepth ? "usual" : io::depth_text(mind.depth),
                                   io::yaml_number(mind.haste));
   if (mind.estimate.is_learned()) pairs += ", estimate: " + io::yaml_scalar(mind.estimate.text());
+  if (mind.prior.is_learned()) pairs += ", prior: " + io::yaml_scalar(mind.prior.text());
   if (mind.habits) pairs += ", habits: true";
   return pairs;
 }
@@ -52,17 +53,24 @@ std::string budget_pairs(const Budget& budget) {
 }
 
 const std::vector<std::string>& mind_keys() {
-  static const std::vector<std::string> keys{"alpha", "beta",     "gamma", "depth",
-                                             "haste", "estimate", "habits"};
+  static const std::vector<std::string> keys{"alpha", "beta",     "gamma",  "depth",
+                                             "haste", "estimate", "habits", "prior"};
   return keys;
 }
 
 const std::vector<std::string>& agent_keys() {
   static const std::vector<std::string> keys{
-      "name",        "description",   "alpha",    "beta",     "gamma",
-      "depth",       "haste",         "method",   "estimate", "habits",
-      "learns_beta", "matches_alpha", "playouts", "time",     "nodes"};
+      "name",     "description", "alpha",    "beta",   "gamma",       "depth",
+      "haste",    "method",      "estimate", "habits", "learns_beta", "matches_alpha",
+      "playouts", "time",        "nodes",    "prior",  "remembers"};
   return keys;
+}
+
+std::string AgentDraft::model_named(std::string_view value) const {
+  const std::filesystem::path beside = folder_ / value;
+  std::error_code ignored;
+  return is_regular_file(beside, ignored) && !folder_.empty() ? beside.string()
+                                                              : std::string(value);
 }
 
 void AgentDraft::set(std::string_view key, std::string_view value) {
@@ -84,13 +92,11 @@ void AgentDraft::set(std::string_view key, std::string_view value) {
   } else if (form == "haste") {
     mind.haste = parse_haste(value);
   } else if (form == "estimate") {
-    const std::filesystem::path beside = folder_ / value;
-    std::error_code ignored;
-    if (game_)
-      mind.estimate =
-          Estimator::load(is_regular_file(beside, ignored) && !folder_.empty() ? beside.string()
-                                                                               : std::string(value),
-                          *game_);
+    if (game_) mind.estimate = Estimator::load(model_named(value), *game_);
+  } else if (form == "prior") {
+    if (game_) mind.prior = Prior::load(model_named(value), *game_);
+  } else if (form == "remembers") {
+    agent_.remembers = io::parse_flag(value);
   } else if (form == "habits") {
     mind.habits = io::parse_flag(value);
   } else if (form == "method") {
@@ -144,6 +150,7 @@ std::string agent_yaml(const Agent& agent) {
   if (agent.method != Method::Auto) pairs += fmt::format(", method: {}", method_name(agent.method));
   if (agent.learns_beta) pairs += ", learns_beta: true";
   if (agent.matches_alpha) pairs += ", matches_alpha: true";
+  if (agent.remembers) pairs += ", remembers: true";
   if (agent.playouts > 0) pairs += fmt::format(", playouts: {}", agent.playouts);
   if (agent.budget.is_set()) pairs += ", " + budget_pairs(agent.budget);
   if (!agent.description.empty()) pairs += ", description: " + io::yaml_scalar(agent.description);

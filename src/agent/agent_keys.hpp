@@ -43,6 +43,8 @@ class AgentDraft {
   [[nodiscard]] Agent agent() const;
 
  private:
+  [[nodiscard]] std::string model_named(std::string_view value) const;
+
   Agent agent_;
   std::optional<Game> game_;
   std::filesystem::path folder_;

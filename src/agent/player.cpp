@@ -53,8 +53,9 @@ Player::Player(const Game& game, Agent agent, const SearchOptions& options) {
   memory_ = std::make_unique<Memory>(Memory{std::move(agent), own, std::move(search), mind});
   const Agent& self = memory_->agent;
   if (self.matches_alpha)
-    memory_->alpha_reader.emplace(game, self.mind, Reader::Subject::Alpha, own);
-  if (self.learns_beta) memory_->beta_reader.emplace(game, self.mind, Reader::Subject::Beta, own);
+    memory_->alpha_reader.emplace(game, self.mind, Reader::Subject::Alpha, own, self.remembers);
+  if (self.learns_beta)
+    memory_->beta_reader.emplace(game, self.mind, Reader::Subject::Beta, own, self.remembers);
 }
 
 Player::Player(Player&& other) noexcept = default;
@@ -65,9 +66,11 @@ Mind Player::mind(const Match& match, int seat) {
   Mind mind = memory_->agent.mind;
   if (std::optional<Reader>& reader = memory_->alpha_reader) {
     const bool beta_mirrors_alpha = mind.beta == -mind.alpha;
-    mind.alpha = reader->belief(match, seat).acted_on;
+    const Belief belief = reader->belief(match, seat);
+    mind.alpha = belief.acted_on;
     if (beta_mirrors_alpha) mind.beta = -mind.alpha;
-    mind.depth = reader->depth();  // An alpha means the same for both only at the same horizon.
+    mind.depth = belief.depth;  // An alpha means the same for both only if they think alike.
+    mind.habits = belief.habits;
   }
   if (std::optional<Reader>& reader = memory_->beta_reader)
     mind.beta = reader->belief(match, seat).acted_on;
@@ -105,8 +108,9 @@ Step Player::choose(const Match& match) {
 
 void Player::ponder(const Match& match, int seat) {
   const Agent& agent = memory_->agent;
-  // An agent that adapts cannot know yet what its mind will be.
-  if (agent.playouts > 0 || agent.learns_beta || agent.matches_alpha) return;
+  // An agent that adapts cannot know yet what its mind will be, but it can catch up on the match.
+  if (agent.learns_beta || agent.matches_alpha) return void(mind(match, seat));
+  if (agent.playouts > 0) return;
   constexpr int kMoveAndRoll = 2;
   std::vector<Position> positions;
   add_next_choices(match.position(), seat, positions, kMoveAndRoll);

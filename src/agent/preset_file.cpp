@@ -125,6 +125,9 @@ Preset parse_preset(std::string_view text, const PresetSource& source, const Gam
   const io::YamlFields fields(document.root(),
                               layer_keys({"version", "only", "games", "with_horizon"}));
   Preset preset{AgentDraft(source.name, game, source.file.parent_path())};
+  if (source.for_listing && io::same_key(fields.text("prior"), "human") &&
+      !Prior::human(game).is_learned())
+    return {preset.draft, false};
   apply_layer(preset.draft, fields, game);
   if (const auto only = fields.find("only")) {
     preset.listed = false;

@@ -15,7 +15,8 @@ struct PresetSource {
   std::string name;
   std::filesystem::path file;
   std::optional<std::string_view> text{};
-  std::string asked_as{};  ///< In lower case. It may be a name that says the depth.
+  std::string asked_as{};    ///< In lower case. It may be a name that says the depth.
+  bool for_listing = false;  ///< So it is no error if it needs a prior that the game lacks.
 };
 
 struct Preset {

@@ -48,7 +48,8 @@ bool is_existing_file(const std::string& text) {
 }
 
 /// One broken file is no reason to withhold the others.
-std::optional<Preset> read_or_warn(const PresetSource& source, const Game& game) {
+std::optional<Preset> read_or_warn(PresetSource source, const Game& game) {
+  source.for_listing = true;
   try {
     return read_preset(source, game);
   } catch (const InputError& error) {

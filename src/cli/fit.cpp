@@ -3,68 +3,84 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
 
 #include "cli/fit_output.hpp"
 #include "cli/options.hpp"
+#include "cli/subjects.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
+#include "io/text.hpp"
 #include "io/words.hpp"
-#include "satisfice/fit.hpp"
 
 namespace satisfice::cli {
 namespace {
 
-SubjectQuery read_subject_query(const Arguments& arguments) {
-  SubjectQuery query{arguments.all("RECORD")};
-  if (arguments.has("--game")) {
-    query.game = load_game(arguments.text("--game"), read_settings(arguments));
-  } else if (arguments.has("--set")) {
-    throw InputError("--set needs --game");
+constexpr int kUsualFolds = 5;
+
+/// The options that make a model, by their names without the dashes.
+Settings model_keys(const Arguments& arguments) {
+  Settings keys;
+  for (const char* key : {"fit", "beta", "gamma", "depth", "haste", "lapse", "estimate", "prior"}) {
+    if (const std::string option = std::string("--") + key; arguments.has(option))
+      keys[key] = arguments.text(option);
   }
-  if (const auto seat = arguments.whole("--seat", 1, 1000)) query.seat = *seat - 1;
-  query.name = arguments.text("--player");
-  if (arguments.has("--player") && query.name.empty())
-    throw InputError("--player: the name is empty");
-  query.on_skipped = [](const InputError& error) {
-    fmt::print(stderr, "satisfice: skipping {}\n", error.what());
-  };
-  return query;
+  if (arguments.has("--pool")) keys["pool"] = "true";
+  return keys;
 }
 
-/// What is not fitted comes from the options, or else from the mind that the records name.
-FitModel read_fit_model(const Arguments& arguments, const Subject& subject) {
+/// `keys`, changed as one --versus says. What it fixes is no longer fitted, and the reverse.
+Settings rival_keys(Settings keys, const std::string& text) {
+  const std::vector<std::string> known{"fit",   "beta",     "gamma", "depth", "haste",
+                                       "lapse", "estimate", "prior", "pool"};
+  Settings changes;
+  for (const std::string& pair : io::split(text, ',')) {
+    const std::size_t equals = pair.find('=');
+    if (equals == std::string::npos)
+      throw InputError(fmt::format("'{}' is not KEY=VALUE; join what is fitted with +", pair));
+    const std::string key = io::lower(io::trim(pair.substr(0, equals)));
+    if (std::ranges::count(known, key) == 0) throw InputError(io::unknown("key", key, known));
+    if (!changes.emplace(key, io::trim(pair.substr(equals + 1))).second)
+      throw InputError(fmt::format("'{}' is repeated", key));
+  }
+  std::vector<std::string> fitted =
+      io::split(io::lower(keys.contains("fit") ? keys["fit"] : "alpha"), ',');
+  std::erase_if(fitted, [&](const std::string& name) { return changes.contains(name); });
+  if (const auto own = changes.extract("fit")) fitted = io::split(io::lower(own.mapped()), '+');
+  for (const std::string& name : fitted) keys.erase(name);
+  keys["fit"] = fitted.empty() ? "alpha" : fmt::format("{}", fmt::join(fitted, ","));
+  changes.merge(keys);
+  return changes;
+}
+
+/// What is not fitted comes from the keys, or else from the mind that the records name.
+FitModel model_for(const Subject& subject, const Settings& keys) {
   FitModel model = recorded_model(subject.observed);
-  if (arguments.has("--beta")) model.beta = arguments.number("--beta");
-  model.gamma = arguments.number("--gamma").value_or(model.gamma);
-  model.haste = arguments.number("--haste").value_or(model.haste);
-  if (arguments.has("--depth")) model.depth = read_depth(arguments);
-  if (arguments.has("--estimate") && !subject.observed.empty())
-    model.estimate = read_estimate(arguments, subject.observed[0].position.game());
-  for (const std::string& name : io::split(io::lower(arguments.text("--fit", "alpha")), ',')) {
-    if (name != "alpha" && name != "beta" && name != "gamma") {
-      throw InputError("--fit: " + io::unknown("temperature", name, {"alpha", "beta", "gamma"}));
-    }
-    if (arguments.has("--" + name))
-      throw InputError(fmt::format("--fit: {0} is fixed by --{0}", name));
-    model.free_beta = model.free_beta || name == "beta";
-    model.free_gamma = model.free_gamma || name == "gamma";
-  }
-  return model;
-}
-
-/// Where people played, they are who is asked about: an agent's temperatures are in its records.
-std::vector<Subject> read_subjects(const Arguments& arguments) {
-  const SubjectQuery query = read_subject_query(arguments);
-  std::vector<Subject> subjects = gather_subjects(query);
-  const auto is_choosing_person = [](const Subject& subject) {
-    return subject.is_person && !subject.observed.empty();
+  const auto read = [&](const std::string& key, auto& field, const auto& parse) {
+    if (keys.contains(key)) field = io::at_place("--" + key, [&] { return parse(keys.at(key)); });
   };
-  if (query.seat || !query.name.empty() || std::ranges::none_of(subjects, is_choosing_person))
-    return subjects;
-  if (std::erase_if(subjects, std::not_fn(&Subject::is_person)) > 0)
-    fmt::print(stderr, "satisfice: agents are left out; --player NAME fits one\n");
-  return subjects;
+  read("beta", model.beta, io::parse_number);
+  read("gamma", model.gamma, io::parse_number);
+  read("haste", model.haste, io::parse_number);
+  read("lapse", model.lapse, io::parse_number);
+  read("depth", model.depth, io::parse_depth);
+  if (!subject.observed.empty()) {
+    const Game& game = subject.observed[0].position.game();
+    read("estimate", model.estimate,
+         [&](const std::string& text) { return Estimator::load(text, game); });
+    read("prior", model.prior, [&](const std::string& text) { return Prior::load(text, game); });
+  }
+  const std::vector<std::string> names{"alpha", "beta", "gamma", "depth", "haste", "lapse"};
+  const std::array frees{&model.free_beta, &model.free_gamma, &model.free_depth, &model.free_haste,
+                         &model.free_lapse};
+  for (const std::string& name :
+       io::split(io::lower(keys.contains("fit") ? keys.at("fit") : "alpha"), ',')) {
+    const auto found = std::ranges::find(names, name);
+    if (found == names.end()) throw InputError("--fit: " + io::unknown("parameter", name, names));
+    if (keys.contains(name)) throw InputError(fmt::format("--fit: {0} is fixed by --{0}", name));
+    if (found != names.begin()) *frees[found - names.begin() - 1] = true;
+  }
+  if (model.free_depth) model.depth.reset();
+  return model;
 }
 
 std::string subject_label(const Subject& subject) {
@@ -72,48 +88,119 @@ std::string subject_label(const Subject& subject) {
                                    : subject.name;
 }
 
-void run_fit(const Arguments& arguments) {
-  const std::vector<Subject> subjects = read_subjects(arguments);
-  const auto folds = arguments.whole("--folds", 2, 1000);
-  std::atomic<std::size_t> current{0};
-  Watch watch([&] {
-    const std::size_t number = current;
-    return fmt::format("fitting {:.40} ({} of {})", subject_label(subjects[number]), number + 1,
-                       subjects.size());
-  });
-  SearchOptions options = read_search_options(arguments, granted_cores());
-  options.progress = watch.progress();
-  const auto warn = [&](const std::string& text) {
-    watch.clear();
-    fmt::print(stderr, "satisfice: {}: {}\n", subject_label(subjects[current]), text);
-  };
-  const auto fit_subject = [&](const Subject& subject, FitModel model) {
-    if (model.depth && !arguments.has("--depth") &&
-        !can_fit_at(subject.observed, *model.depth, options)) {
-      warn(fmt::format("depth {0} is too far to fit, so a nearer one is used; --depth {0} insists",
-                       io::depth_text(*model.depth)));
-      model.depth.reset();
-    }
-    FittedPlayer player{subject.name, subject.games, fit(subject.observed, model, options)};
-    if (folds) player.held_out = held_out_log_likelihood(subject.observed, model, *folds, options);
-    if (player.fit.alpha.informative()) player.level = nearest_level(subject.observed, options);
-    return player;
-  };
+class FitRun {
+ public:
+  FitRun(const Arguments& arguments, std::vector<Subject> subjects)
+      : subjects_(std::move(subjects)),
+        folds_(arguments.whole("--folds", 2, 1000)
+                   .value_or(arguments.has("--versus") ? kUsualFolds : 0)),
+        watch_([this] {
+          const std::size_t number = current_;
+          return fmt::format("fitting {:.40} ({} of {})", subject_label(subjects_[number]),
+                             number + 1, subjects_.size());
+        }),
+        options_(read_search_options(arguments, granted_cores())) {
+    options_.progress = watch_.progress();
+  }
 
-  std::vector<FittedPlayer> players;
-  for (std::size_t i = 0; i < subjects.size(); ++i) {
-    current = i;
-    const FitModel model = read_fit_model(arguments, subjects[i]);
+  std::vector<FitModel> models(const Settings& keys) {
+    std::vector<FitModel> all;
+    for (std::size_t i = 0; i < subjects_.size(); ++i) {
+      current_ = i;
+      FitModel& model = all.emplace_back(model_for(subjects_[i], keys));
+      if (model.depth && !keys.contains("depth") && is_too_far(subjects_[i], *model.depth)) {
+        warn(
+            fmt::format("depth {0} is too far to fit, so a nearer one is used; --depth {0} insists",
+                        io::depth_text(*model.depth)));
+        model.depth.reset();
+      }
+    }
+    return keys.contains("pool") && io::parse_flag(keys.at("pool")) ? pool(subjects_, all, options_)
+                                                                    : all;
+  }
+
+  std::vector<FittedPlayer> fit_all(const std::vector<FitModel>& models) {
+    std::vector<FittedPlayer> players;
+    for (std::size_t i = 0; i < subjects_.size(); ++i) {
+      current_ = i;
+      const Subject& subject = subjects_[i];
+      try {
+        FittedPlayer player{&subject, fit(subject.observed, models[i], options_)};
+        if (folds_ > 0)
+          player.held_out =
+              held_out_log_probabilities(subject.observed, models[i], folds_, options_);
+        player.level = nearest_level(subject.observed, models[i], player.fit, options_);
+        players.push_back(std::move(player));
+      } catch (const InputError& error) {
+        if (subjects_.size() == 1) throw InputError(subject_label(subject) + ": " + error.what());
+        warn(std::string("left out: ") + error.what());  // No reason to withhold the others.
+      }
+    }
+    watch_.clear();
+    if (players.empty()) throw InputError("nobody could be fitted");
+    return players;
+  }
+
+  Rival try_rival(const std::string& name, const Settings& keys,
+                  const std::vector<FittedPlayer>& players) {
+    const std::vector<FitModel> its_models = models(keys);
+    Rival rival{name};
+    std::vector<std::vector<double>> ours;
+    for (const FittedPlayer& player : players) {
+      current_ = player.subject - subjects_.data();
+      ours.push_back(player.held_out);
+      rival.held_out.push_back(held_out_log_probabilities(player.subject->observed,
+                                                          its_models[current_], folds_, options_));
+    }
+    rival.difference = compare(rival.held_out, ours);
+    watch_.clear();
+    return rival;
+  }
+
+ private:
+  [[nodiscard]] bool is_too_far(const Subject& subject, int depth) const {
     try {
-      players.push_back(fit_subject(subjects[i], model));
-    } catch (const InputError& error) {
-      if (subjects.size() == 1) throw InputError(subject_label(subjects[i]) + ": " + error.what());
-      warn(std::string("left out: ") + error.what());  // No reason to withhold the others.
+      return !can_fit_at(subject.observed, depth, options_);
+    } catch (const InputError&) {
+      return false;  // The fit itself will say what is wrong, and with whom.
     }
   }
-  watch.clear();
-  if (players.empty()) throw InputError("nobody could be fitted");
-  arguments.has("--json") ? print_json(fits_json(players)) : print_fits(players);
+
+  void warn(const std::string& text) {
+    watch_.clear();
+    fmt::print(stderr, "satisfice: {}: {}\n", subject_label(subjects_[current_]), text);
+  }
+
+  std::vector<Subject> subjects_;
+  int folds_;
+  std::atomic<std::size_t> current_{0};
+  Watch watch_;
+  SearchOptions options_;
+};
+
+void run_fit(const Arguments& arguments) {
+  if (arguments.has("--set") && !arguments.has("--game")) throw InputError("--set needs --game");
+  std::optional<Game> game;
+  if (arguments.has("--game")) game = load_game(arguments.text("--game"), read_settings(arguments));
+  std::vector<Subject> subjects = read_subjects(arguments, arguments.all("RECORD"), game);
+  const Settings keys = model_keys(arguments);
+  const auto of_rival = [&](const std::string& text, const auto& use) {
+    return io::at_place("--versus " + text, [&] { return use(rival_keys(keys, text)); });
+  };
+  // A slip should be told now, not after the first model's work.
+  for (const std::string& text : arguments.all("--versus"))
+    of_rival(text, [&](const Settings& own) { return model_for(subjects[0], own); });
+  const std::filesystem::path table = arguments.text("--csv");
+  if (arguments.has("--csv")) require_replaceable_moves_table(table);
+
+  FitRun run(arguments, std::move(subjects));
+  const std::vector<FittedPlayer> players = run.fit_all(run.models(keys));
+  std::vector<Rival> rivals;
+  for (const std::string& text : arguments.all("--versus"))
+    rivals.push_back(
+        of_rival(text, [&](const Settings& own) { return run.try_rival(text, own, players); }));
+  arguments.has("--json") ? print_json(fits_json(players, rivals)) : print_fits(players, rivals);
+  if (arguments.has("--csv")) io::write_atomically(table, moves_table(players));
 }
 
 }  // namespace
@@ -122,20 +209,27 @@ Command fit_command() {
   return {
       "fit",
       "Estimate players' temperatures from their moves",
-      Options{{"RECORD", "", "Records, .mat matches, CSV tables, or folders of them", true, true},
-              {"--seat", "K", "Pool this seat's moves, from 1 (default: each player in each game)"},
-              {"--player", "NAME", "Only this player (default: the people, or else the agents)"},
-              {"--fit", "LIST", "The temperatures to fit, like alpha,beta (default alpha)"},
+      Options{{"RECORD", "", "Records, .mat matches, CSV tables, or folders of them", true, true}} +
+          subject_options() +
+          Options{
+              {"--fit", "LIST", "Of alpha, beta, gamma, depth, haste and lapse (default alpha)"},
               {"--beta", "B", "Fix beta (default: as recorded, or -|alpha|)"},
               {"--gamma", "G", "Fix gamma (default: as recorded, or 0)"},
               {"--depth", "N|full", "The horizon (default: as recorded, or a quick one)"},
               {"--haste", "H", "Fix haste (default: as recorded, or 0)"},
+              {"--lapse", "L", "Fix the share of moves that are picked blindly (default 0)"},
+              {"--prior", "FILE", "A model, human or uniform (default: as recorded, or uniform)"},
+              {"--pool", "", "Draw players with few moves towards the group"},
               {"--folds", "K", "Also give the log-likelihood of held-out moves, in K folds"},
+              {"--versus", "KEYS",
+               "A model to compare, like prior=uniform,fit=alpha+lapse; repeats", true},
+              {"--csv", "FILE", "Write each move's probability to this table"},
               {"--game", "GAME", "Only this game; a CSV table needs it"},
               {"--set", "KEY=VALUE", "A parameter of that game; repeats", true}} +
           estimate_option("as recorded, or learned") + search_options() + json_option(),
       {"fit matches/*.yaml --seat 1", "fit match.mat --fit alpha,gamma",
-       "fit moves.csv --game tictactoe --set rows=4 --set columns=9 --set line=4 --folds 5"},
+       "fit moves.csv --game configs/games/four-in-a-row.yaml --prior human --versus "
+       "prior=uniform"},
       run_fit};
 }
 

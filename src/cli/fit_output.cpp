@@ -3,11 +3,39 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <fstream>
+#include <numeric>
 
+#include "io/csv.hpp"
 #include "io/numbers.hpp"
 
 namespace satisfice::cli {
 namespace {
+
+constexpr std::string_view kMovesHeader =
+    "player,game,file,step,position,move,choices,prior,probability,held_out_probability";
+
+/// Those that may be fitted besides alpha.
+constexpr std::array<std::pair<const char*, std::optional<Estimate> Fit::*>, 5> kOtherParameters{
+    {{"beta", &Fit::beta},
+     {"gamma", &Fit::gamma},
+     {"depth", &Fit::depth},
+     {"haste", &Fit::haste},
+     {"lapse", &Fit::lapse}}};
+
+double total_of(const std::vector<double>& logs) {
+  return std::accumulate(logs.begin(), logs.end(), 0.0);
+}
+
+double per_move(const Rival& rival) {
+  double total = 0;
+  std::size_t moves = 0;
+  for (const std::vector<double>& logs : rival.held_out) {
+    total += total_of(logs);
+    moves += logs.size();
+  }
+  return total / static_cast<double>(moves);
+}
 
 Json estimate_json(const Estimate& estimate) {
   return {{"estimate", estimate.best ? json_number(*estimate.best) : Json()},
@@ -19,76 +47,160 @@ Json estimate_json(const Estimate& estimate) {
 
 Json player_json(const FittedPlayer& player) {
   const Fit& fit = player.fit;
-  Json json{{"player", player.name}, {"games", player.games}, {"alpha", estimate_json(fit.alpha)}};
-  if (fit.beta) json["beta"] = estimate_json(*fit.beta);
-  if (fit.gamma) json["gamma"] = estimate_json(*fit.gamma);
+  Json json{{"player", player.subject->name},
+            {"games", player.subject->games},
+            {"alpha", estimate_json(fit.alpha)}};
+  for (const auto& [name, member] : kOtherParameters) {
+    if (fit.*member) json[name] = estimate_json(*(fit.*member));
+  }
   json["mind"] = json_mind(fit.mind);
   json["moves"] = fit.moves;
   json["log_likelihood"] = fit.log_likelihood;
   json["random_log_likelihood"] = fit.random_log_likelihood;
-  if (player.held_out) json["held_out_log_likelihood"] = json_number(*player.held_out);
-  json["nearest_level"] = player.level ? Json(player.level->name) : Json();
+  json["prior_log_likelihood"] = json_number(total_of(fit.log_priors));
+  if (!player.held_out.empty())
+    json["held_out_log_likelihood"] = json_number(total_of(player.held_out));
+  json["nearest_level"] = player.level ? Json(player.level->level.name) : Json();
+  if (player.level) json["nearest_level_alpha"] = json_number(player.level->alpha);
   return json;
+}
+
+struct Column {
+  std::string title;
+  std::function<std::string(const FittedPlayer&)> cell;
+};
+
+/// Those before the numbers that are summed.
+std::vector<Column> describing_columns(const std::vector<FittedPlayer>& players) {
+  const auto any = [&](const auto& holds) { return std::ranges::any_of(players, holds); };
+  std::vector<Column> columns{
+      {"player", [](const FittedPlayer& one) { return one.subject->name; }}};
+  if (any([&](const FittedPlayer& one) {
+        return one.subject->games != std::vector{players[0].subject->games[0]};
+      })) {
+    columns.push_back({"game", [](const FittedPlayer& one) {
+                         const std::vector<std::string>& games = one.subject->games;
+                         return games.size() == 1 ? games[0]
+                                                  : fmt::format("{} pooled", games.size());
+                       }});
+  }
+  columns.push_back({"alpha", [](const FittedPlayer& one) { return one.fit.alpha.text(); }});
+  for (const auto& parameter : kOtherParameters) {
+    const auto member = parameter.second;
+    if (!any([&](const FittedPlayer& one) { return (one.fit.*member).has_value(); })) continue;
+    columns.push_back({parameter.first, [member](const FittedPlayer& one) {
+                         return one.fit.*member ? (one.fit.*member)->text() : "-";
+                       }});
+  }
+  columns.push_back(
+      {"nearest", [](const FittedPlayer& one) { return one.level ? one.level->level.name : "-"; }});
+  if (!players[0].fit.depth)
+    columns.push_back(
+        {"depth", [](const FittedPlayer& one) { return io::depth_text(one.fit.mind.depth); }});
+  if (!players[0].fit.haste)
+    columns.push_back({"haste", [](const FittedPlayer& one) {
+                         return fmt::format("{:.3g}", one.fit.mind.haste);
+                       }});
+  return columns;
+}
+
+void print_rivals(const std::vector<Rival>& rivals) {
+  std::vector<std::vector<std::string>> rows{
+      {"versus", "held out", "difference", "standard error"}};
+  for (const Rival& rival : rivals) {
+    rows.push_back({rival.name, fmt::format("{:.3f}", per_move(rival)),
+                    fmt::format("{:+.3f}", rival.difference.mean),
+                    fmt::format("{:.3f}", rival.difference.standard_error)});
+  }
+  fmt::print("\n");
+  print_table(rows);
+  fmt::print("\nA difference below 0 favours the first model. Its error is over {}.\n",
+             rivals[0].difference.by_people ? "players" : "moves");
 }
 
 }  // namespace
 
-Json fits_json(const std::vector<FittedPlayer>& players) {
+Json fits_json(const std::vector<FittedPlayer>& players, const std::vector<Rival>& rivals) {
   Json json = players.size() == 1 ? player_json(players[0]) : Json::object();
   for (const FittedPlayer& player : players) json["players"].push_back(player_json(player));
+  for (const Rival& rival : rivals) {
+    json["versus"].push_back({{"model", rival.name},
+                              {"held_out_per_move", json_number(per_move(rival))},
+                              {"difference", json_number(rival.difference.mean)},
+                              {"standard_error", json_number(rival.difference.standard_error)},
+                              {"error_over", rival.difference.by_people ? "players" : "moves"}});
+  }
   return json;
 }
 
-void print_fits(const std::vector<FittedPlayer>& players) {
-  const FittedPlayer& first = players[0];
-  const bool several_games = std::ranges::any_of(players, [&](const FittedPlayer& player) {
-    return player.games != std::vector{first.games[0]};
-  });
-  std::vector<std::vector<std::string>> rows{{"player"}};
-  if (several_games) rows[0].emplace_back("game");
-  rows[0].emplace_back("alpha");
-  if (first.fit.beta) rows[0].emplace_back("beta");
-  if (first.fit.gamma) rows[0].emplace_back("gamma");
-  const std::size_t worded = rows[0].size() + 1;
-  rows[0].insert(rows[0].end(), {"nearest", "depth", "haste", "moves", "fitted", "random"});
-  if (first.held_out) rows[0].emplace_back("held out");
+void print_fits(const std::vector<FittedPlayer>& players, const std::vector<Rival>& rivals) {
+  const std::vector<Column> columns = describing_columns(players);
+  const bool has_prior = players[0].fit.mind.prior.is_learned();
+  const bool has_folds = !players[0].held_out.empty();
+  std::vector<std::vector<std::string>> rows(1);
+  for (const Column& column : columns) rows[0].push_back(column.title);
+  const std::size_t worded = std::ranges::find(rows[0], "nearest") - rows[0].begin() + 1;
+  rows[0].insert(rows[0].end(), {"moves", "fitted", "random"});
+  if (has_prior) rows[0].emplace_back("prior");
+  if (has_folds) rows[0].emplace_back("held out");
 
-  FittedPlayer all{"all", {}, {}, first.held_out ? std::optional(0.0) : std::nullopt};
-  const auto add_totals = [&](const FittedPlayer& player) {
-    const auto per_move = [&](double total) {
-      return fmt::format("{:.3f}", total / static_cast<double>(player.fit.moves));
-    };
-    rows.back().insert(rows.back().end(),
-                       {count_text(player.fit.moves), per_move(player.fit.log_likelihood),
-                        per_move(player.fit.random_log_likelihood)});
-    if (player.held_out) rows.back().push_back(per_move(*player.held_out));
+  const auto add_totals = [&](std::span<const FittedPlayer> some) {
+    std::size_t moves = 0;
+    std::array<double, 4> totals{};
+    for (const FittedPlayer& one : some) {
+      moves += one.fit.moves;
+      const std::array own{one.fit.log_likelihood, one.fit.random_log_likelihood,
+                           total_of(one.fit.log_priors), total_of(one.held_out)};
+      std::ranges::transform(totals, own, totals.begin(), std::plus{});
+    }
+    rows.back().push_back(count_text(moves));
+    const std::array shown{true, true, has_prior, has_folds};
+    for (std::size_t i = 0; i < totals.size(); ++i) {
+      if (shown[i])
+        rows.back().push_back(fmt::format("{:.3f}", totals[i] / static_cast<double>(moves)));
+    }
   };
   for (const FittedPlayer& player : players) {
-    const Fit& fit = player.fit;
-    std::vector<std::string>& row = rows.emplace_back(1, player.name);
-    if (several_games) {
-      const std::size_t games = player.games.size();
-      row.push_back(games == 1 ? player.games[0] : fmt::format("{} pooled", games));
-    }
-    row.push_back(fit.alpha.text());
-    if (fit.beta) row.push_back(fit.beta->text());
-    if (fit.gamma) row.push_back(fit.gamma->text());
-    row.push_back(player.level ? player.level->name : "-");
-    row.push_back(io::depth_text(fit.mind.depth));
-    row.push_back(fmt::format("{:.3g}", fit.mind.haste));
-    add_totals(player);
-    all.fit.moves += fit.moves;
-    all.fit.log_likelihood += fit.log_likelihood;
-    all.fit.random_log_likelihood += fit.random_log_likelihood;
-    if (all.held_out) *all.held_out += player.held_out.value_or(0);
+    rows.emplace_back();
+    for (const Column& column : columns) rows.back().push_back(column.cell(player));
+    add_totals({&player, 1});
   }
   if (players.size() > 1) {
-    rows.emplace_back(worded + 2).front() = all.name;
-    add_totals(all);
+    rows.emplace_back(columns.size()).front() = "all";
+    add_totals(players);
   }
   print_table(rows, worded);
   fmt::print(
       "\nThe last columns are log-likelihoods per move: nearer 0 explains the play better.\n");
+  if (!rivals.empty()) print_rivals(rivals);
+}
+
+std::string moves_table(const std::vector<FittedPlayer>& players) {
+  std::string text = fmt::format("{}\n", kMovesHeader);
+  for (const auto& [subject, fit, held_out, level] : players) {
+    for (std::size_t i = 0; i < subject->observed.size(); ++i) {
+      const Observation& seen = subject->observed[i];
+      text +=
+          fmt::format("{},{},{},{},{},{},{},{},{},{}\n", io::csv_text(subject->name),
+                      io::csv_text(subject->games.size() == 1 ? subject->games[0]
+                                                              : seen.position.game().spec().name),
+                      io::csv_text(seen.source), seen.step, io::csv_text(seen.setting),
+                      io::csv_text(seen.move), seen.position.move_count(),
+                      std::exp(fit.log_priors[i]), std::exp(fit.log_probabilities[i]),
+                      held_out.empty() ? "" : io::number_text(std::exp(held_out[i])));
+    }
+  }
+  return text;
+}
+
+void require_replaceable_moves_table(const std::filesystem::path& file) {
+  if (file.empty()) throw InputError("--csv: the path is empty");
+  std::string header;
+  if (std::error_code ignored; is_regular_file(file, ignored))
+    std::getline(std::ifstream(file), header);
+  if (!header.empty() && !header.starts_with(kMovesHeader))
+    throw InputError(
+        fmt::format("--csv: '{}' holds something else, so it is left alone", file.string()));
 }
 
 }  // namespace satisfice::cli

@@ -7,6 +7,7 @@
 
 #include "cli/options.hpp"
 #include "cli/output.hpp"
+#include "cli/subjects.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
 
@@ -48,10 +49,49 @@ void print_learned(const Learned& learned, const std::string& file) {
              percent_text(result.score.high), count_text(result.trial_games), result.mean_payoff);
 }
 
+void learn_from_moves(const Arguments& arguments, const Game& game, const std::string& file) {
+  for (const char* option : {"--minutes", "--games", "--seed"}) {
+    if (arguments.has(option))
+      throw InputError(fmt::format("{} is for self-play, not --from", option));
+  }
+  std::vector<std::string> paths = arguments.all("--from");
+  std::ranges::copy(arguments.all("FILE"), std::back_inserter(paths));
+  const std::vector<Subject> subjects = read_subjects(arguments, paths, game);
+  Watch watch([] { return std::string("learning"); });
+  const LearnedPrior learned = learn_prior(
+      game, subjects, file,
+      {read_threads(arguments, granted_cores()), arguments.has("--force"), watch.progress()});
+  watch.clear();
+  if (arguments.has("--json")) {
+    return print_json({{"prior", learned.prior.text()},
+                       {"moves", learned.moves},
+                       {"people", learned.people},
+                       {"left_out", learned.people_left_out ? "people" : "moves"},
+                       {"held_out_per_move", learned.held_out},
+                       {"random_per_move", learned.random},
+                       {"standard_error", json_number(learned.gain.standard_error)},
+                       {"ridge", learned.ridge}});
+  }
+  fmt::print("Saved {}, from {} moves by {} {}.\n", file, count_text(learned.moves),
+             count_text(learned.people), learned.people == 1 ? "player" : "players");
+  fmt::print(
+      "It predicts {} left out at {:.3f} a move, where chance gives {:.3f}: a gain of {:.3f}, with "
+      "a standard error of {:.3f}.\n",
+      learned.people_left_out ? "players who were" : "moves that were", learned.held_out,
+      learned.random, learned.gain.mean, learned.gain.standard_error);
+  if (!learned.people_left_out)
+    fmt::print("With fewer than three players, that says nothing of other people.\n");
+}
+
 void run_learn(const Arguments& arguments) {
   const Game game = read_game(arguments);
   const std::string file = arguments.text("--out");
   if (file.empty()) throw InputError("--out: the path is empty");
+  if (arguments.has("--from")) return learn_from_moves(arguments, game, file);
+  for (const char* option : {"FILE", "--seat", "--player", "--columns"}) {
+    if (arguments.has(option))
+      throw InputError(fmt::format("'{}' needs --from", arguments.text(option)));
+  }
   LearnOptions options{.minutes = arguments.number("--minutes"),
                        .games = arguments.whole("--games", 1, 1'000'000'000'000),
                        .threads = read_threads(arguments, granted_cores()),
@@ -88,17 +128,21 @@ void run_learn(const Arguments& arguments) {
 
 Command learn_command() {
   return {"learn",
-          "Learn an estimate for a game by self-play",
+          "Learn an estimate by self-play, or a prior from people's moves",
           game_options() +
-              Options{{"--out", "FILE",
+              Options{{"FILE", "", "More files for --from", true},
+                      {"--from", "FILE...",
+                       "Learn a prior from these records, .mat matches, tables or folders", true},
+                      {"--out", "FILE",
                        "The model to write; run again to go on from its checkpoint", false, true},
                       {"--minutes", "M", "Stop after this long (default 1, without --games)"},
                       {"--games", "N",
                        "Stop at this many games in all; with the seed, it repeats a run"},
                       {"--seed", "N", "Another seed gives another model (default 1)"},
                       {"--force", "", "Start afresh, and replace FILE and its checkpoint"}} +
-              threads_option() + json_option(),
-          {"learn backgammon --set points=16 --set checkers=8 --out sixteen.model --minutes 1",
+              subject_options() + threads_option() + json_option(),
+          {"learn configs/games/four-in-a-row.yaml --from moves.csv --out people.model",
+           "learn backgammon --set points=16 --set checkers=8 --out sixteen.model --minutes 1",
            "learn configs/games/five-by-five.yaml --out five.model --games 100000 --seed 2"},
           run_learn};
 }

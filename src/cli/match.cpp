@@ -79,12 +79,15 @@ std::vector<Seat> read_agent_seats(const Arguments& arguments, const Game& game)
   return seats;
 }
 
-std::vector<Player> players_for(const Match& match, const SearchOptions& options) {
-  std::vector<Player> players;
-  for (const Seat& seat : match.record().seats) {
-    io::at_place(seat.name, [&] { players.emplace_back(match.game(), *seat.agent, options); });
+/// Fresh ones, but for those who remember.
+void seat_players(const Match& match, const SearchOptions& options, std::vector<Player>& players) {
+  const std::vector<Seat>& seats = match.record().seats;
+  for (std::size_t i = 0; i < seats.size(); ++i) {
+    if (i < players.size() && seats[i].agent->remembers) continue;
+    Player fresh =
+        io::at_place(seats[i].name, [&] { return Player(match.game(), *seats[i].agent, options); });
+    i < players.size() ? void(players[i] = std::move(fresh)) : players.push_back(std::move(fresh));
   }
-  return players;
 }
 
 void play_to_the_end(Match& match, std::vector<Player>& players, const std::filesystem::path& file,
@@ -102,6 +105,9 @@ void play_to_the_end(Match& match, std::vector<Player>& players, const std::file
     if (recorder && !match.finished()) recorder->add(match);
   }
   if (recorder) recorder->finish(match);
+  for (int seat = 0; seat < std::ssize(players); ++seat) {
+    if (match.record().seats[seat].agent->remembers) players[seat].mind(match, seat);
+  }
 }
 
 std::vector<std::string> summary_row(const Match& match, std::size_t number,
@@ -126,6 +132,7 @@ void run_match(const Arguments& arguments) {
   SearchOptions options = read_search_options(arguments);
   options.progress = watch.progress();
 
+  std::vector<Player> players;
   Json played = Json::array();
   std::vector<std::vector<std::string>> rows{{"game", "payoffs", "steps", "record"}};
   for (std::int64_t i = 0; i < games; ++i) {
@@ -133,7 +140,7 @@ void run_match(const Arguments& arguments) {
     Match match(game, seats, i == 0 ? seed : Random(seed).fork(i).bits() >> 11,
                 arguments.text("--position"));
     for (const std::string& move : read_moves(arguments, game)) match.play(move);
-    std::vector<Player> players = players_for(match, options);
+    seat_players(match, options, players);
     const std::string file = paths.next(game);
     play_to_the_end(match, players, file, most_steps, *watch.progress());
     watch.clear();

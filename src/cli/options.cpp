@@ -104,6 +104,8 @@ Options agent_options() {
              {"--haste", "H", "The share of the payoff lost with each move (default 0)"},
              {"--method", "M", "auto (the default), coin, exact or pruned"},
              {"--habits", "", "Players take wins and block threats without thinking"}} +
+         Options{
+             {"--prior", "FILE", "What players do without thinking: a model, human or uniform"}} +
          budget_options() + estimate_option("the preset's, or rule-of-thumb");
 }
 
@@ -125,6 +127,9 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
   mind.haste = arguments.number("--haste").value_or(mind.haste);
   if (arguments.has("--depth")) mind.depth = read_depth(arguments);
   if (arguments.has("--estimate")) mind.estimate = read_estimate(arguments, game);
+  if (arguments.has("--prior"))
+    mind.prior =
+        io::at_place("--prior", [&] { return Prior::load(arguments.text("--prior"), game); });
   mind.habits = arguments.flag("--habits").value_or(mind.habits);
   agent.budget = read_budget(arguments, agent.budget);
   if (arguments.has("--method")) {

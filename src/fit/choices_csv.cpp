@@ -13,21 +13,35 @@
 namespace satisfice {
 namespace {
 
-constexpr std::array<std::string_view, 3> kChoiceColumns{"player", "position", "move"};
+/// What the file calls the player, the position and the move, in lower case.
+using ColumnNames = std::array<std::string, 3>;
+
+ColumnNames column_names(const Settings& renamed) {
+  const std::vector<std::string> usual{"player", "position", "move"};
+  ColumnNames names{usual[0], usual[1], usual[2]};
+  for (const auto& [column, name] : renamed) {
+    const auto found = std::ranges::find(usual, io::lower(column));
+    if (found == usual.end()) throw InputError(io::unknown("column", column, usual));
+    names[found - usual.begin()] = io::lower(io::trim(name));
+  }
+  return names;
+}
+
 constexpr std::size_t kMostTitleLines = 50;
 
 struct ChoicesHeader {
+  ColumnNames wanted;
   std::size_t line = 0;
   char separator = ',';
-  std::vector<std::string> names;  ///< In lower case.
-  std::string_view below;          ///< The text after it.
+  std::vector<std::string> names{};  ///< In lower case.
+  std::string_view below{};          ///< The text after it.
 
   [[nodiscard]] std::size_t column(std::string_view name) const {
     return std::ranges::find(names, name) - names.begin();
   }
   [[nodiscard]] std::ptrdiff_t columns_found() const {
-    return std::ranges::count_if(kChoiceColumns,
-                                 [&](auto name) { return column(name) < names.size(); });
+    return std::ranges::count_if(
+        wanted, [&](const std::string& name) { return column(name) < names.size(); });
   }
 };
 
@@ -40,13 +54,13 @@ std::vector<std::string> header_names(std::string_view line, char separator) {
 }
 
 /// The line, and the separator, that give most of the three columns.
-ChoicesHeader likeliest_header(std::string_view text) {
-  ChoicesHeader best;
+ChoicesHeader likeliest_header(std::string_view text, const Settings& columns) {
+  ChoicesHeader best{column_names(columns)};
   for (std::size_t line = 1; line <= kMostTitleLines && !text.empty(); ++line) {
     const std::string_view row = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), row.size() + 1));
     for (const char separator : {',', ';', '\t', '|'}) {
-      ChoicesHeader header{line, separator, header_names(row, separator), text};
+      ChoicesHeader header{best.wanted, line, separator, header_names(row, separator), text};
       if (header.columns_found() > best.columns_found()) best = std::move(header);
     }
   }
@@ -54,8 +68,10 @@ ChoicesHeader likeliest_header(std::string_view text) {
 }
 
 void require_choice_columns(const ChoicesHeader& header) {
-  if (header.columns_found() == 0) throw InputError("expected the header row player,position,move");
-  for (const std::string_view name : kChoiceColumns) {
+  if (header.columns_found() == 0)
+    throw InputError(fmt::format("expected the header row {}; --columns gives other names",
+                                 fmt::join(header.wanted, ",")));
+  for (const std::string_view name : header.wanted) {
     const auto count = std::ranges::count(header.names, name);
     if (count > 1) throw InputError(fmt::format("the column '{}' is repeated", name));
     if (count == 1) continue;
@@ -77,35 +93,38 @@ ChoiceRow choice_in(std::vector<std::string> cells, const ChoicesHeader& header,
                     cells.size(), header.names.size(), header.separator));
   }
   cells.resize(header.names.size());
-  for (const std::string_view name : {"player", "move"}) {
-    if (cells[header.column(name)].empty())
-      throw InputError(fmt::format("the {} is missing", name));
+  const auto cell = [&](int which) { return cells[header.column(header.wanted[which])]; };
+  for (const int which : {0, 2}) {
+    if (cell(which).empty())
+      throw InputError(fmt::format("the {} is missing", header.wanted[which]));
   }
-  return {line, cells[header.column("player")], cells[header.column("position")],
-          cells[header.column("move")]};
+  return {line, cell(0), cell(1), cell(2)};
 }
 
 }  // namespace
 
-bool is_choices_csv(const std::filesystem::path& path) {
+bool is_choices_csv(const std::filesystem::path& path, const Settings& columns) {
   const std::string extension = io::lower(path.extension().string());
   if (extension == ".csv" || extension == ".tsv") return true;
   // A pipe can be read only once.
   std::error_code ignored;
   if (!is_regular_file(path, ignored)) return false;
   const WarningHandler left_to_the_reader;
-  return io::read_text_as(io::FileKind::Matches, path, [](const std::string& text) {
-    return likeliest_header(text).columns_found() == std::ssize(kChoiceColumns);
+  return io::read_text_as(io::FileKind::Matches, path, [&](const std::string& text) {
+    return likeliest_header(text, columns).columns_found() == std::ssize(ColumnNames());
   });
 }
 
-std::vector<ChoiceRow> load_choices_csv(const std::filesystem::path& path) {
-  return io::read_text_as(io::FileKind::Moves, path,
-                          [&](const std::string& text) { return parse_choices_csv(text, path); });
+std::vector<ChoiceRow> load_choices_csv(const std::filesystem::path& path,
+                                        const Settings& columns) {
+  return io::read_text_as(io::FileKind::Moves, path, [&](const std::string& text) {
+    return parse_choices_csv(text, path, columns);
+  });
 }
 
-std::vector<ChoiceRow> parse_choices_csv(std::string_view text, const std::string& name) {
-  const ChoicesHeader header = likeliest_header(text);
+std::vector<ChoiceRow> parse_choices_csv(std::string_view text, const std::string& name,
+                                         const Settings& columns) {
+  const ChoicesHeader header = likeliest_header(text, columns);
   const std::string header_place = io::place(name, std::max<std::size_t>(header.line, 1));
   io::at_place(header_place, [&] { require_choice_columns(header); });
   std::vector<ChoiceRow> rows;

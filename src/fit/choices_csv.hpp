@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "satisfice/game.hpp"
 
 namespace satisfice {
 
@@ -18,11 +19,13 @@ struct ChoiceRow {
 };
 
 /// Whether the file's name ends in .csv or .tsv, or its text has the header row.
-bool is_choices_csv(const std::filesystem::path& path);
+bool is_choices_csv(const std::filesystem::path& path, const Settings& columns = {});
 
 /// The rows below the header. Whether the moves are legal is for the caller to check, since the
-/// file names no game. Throws InputError.
-std::vector<ChoiceRow> load_choices_csv(const std::filesystem::path& path);
-std::vector<ChoiceRow> parse_choices_csv(std::string_view text, const std::string& name);
+/// file names no game. `columns` has their other names. Throws InputError.
+std::vector<ChoiceRow> load_choices_csv(const std::filesystem::path& path,
+                                        const Settings& columns = {});
+std::vector<ChoiceRow> parse_choices_csv(std::string_view text, const std::string& name,
+                                         const Settings& columns = {});
 
 }  // namespace satisfice

@@ -2,135 +2,133 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
-#include <numeric>
 
 #include "game/any_rules.hpp"
+#include "model/model.hpp"
+#include "search/any_search.hpp"
 #include "search/inspect.hpp"
 #include "search/share_out.hpp"
 
 namespace satisfice {
+namespace {
 
-Chooser holder_of(const Record& record, int seat) {
-  const auto drawn_here = [&](const Step& step) { return step.player == seat && step.mind; };
-  return record.seats[seat].agent && std::ranges::any_of(record.steps, drawn_here)
-             ? Chooser::Sampler
-             : Chooser::Other;
+constexpr std::size_t kMostEdgesInAll = 16'000'000;
+constexpr std::size_t kEdgesWorthAThread = 20'000;
+
+Mind mind_for(const Choices::Situation& situation, Mind mind) {
+  mind.estimate = situation.estimate;
+  mind.prior = situation.prior;
+  return mind;
 }
 
-std::vector<Observation> observations(const Match& match, int seat, Chooser chooser) {
-  const std::vector<Step>& steps = match.record().steps;
-  const bool by_sampler = chooser == Chooser::Sampler;
-  std::vector<Observation> observed;
-  for (std::size_t i = match.record().copied_steps; i < steps.size(); ++i) {
-    const Position& position = match.positions()[i];
-    if (position.turn() != seat || steps[i].mind.has_value() != by_sampler) continue;
-    if (position.move_count() > 1)
-      observed.push_back({position, position.spell(steps[i].move), steps[i].mind});
-  }
-  return observed;
+std::optional<internal::Unrolled> unrolled(const Choices::Situation& situation, const Mind& base,
+                                           internal::Freedom freedom, std::size_t most_edges,
+                                           Progress* progress) {
+  const Position& position = situation.position;
+  Mind mind = Search(position.game(), mind_for(situation, base)).mind();  // It checks the mind.
+  if (mind.depth == 0 || (mind.depth == kFullDepth && position.game().facts().loops))
+    return std::nullopt;
+  if (freedom.haste) mind.haste = 1e-6;
+  const auto search =
+      internal::Access::rules(position.game())
+          .search(mind, {.progress = progress}, internal::Models::of(mind, position.game()));
+  search->look_at(internal::Access::state(position), position.mover(), {});
+  return search->unroll(freedom, most_edges);
 }
 
-Choices::Choices(std::span<const Observation> observed, std::optional<Estimator> estimate) {
-  std::map<std::pair<const void*, std::string>, std::size_t> places;
-  std::vector<std::vector<const Observation*>> seen_in;
-  for (const Observation& seen : observed) {
-    const Estimator own = estimate    ? *estimate
-                          : seen.mind ? seen.mind->estimate
-                                      : Estimator::learned(seen.position.game());
-    const auto [place, is_new] = places.try_emplace(
-        {internal::Access::state(seen.position), own.text()}, situations_.size());
-    if (is_new) situations_.push_back({seen.position, own});
-    seen_in.resize(situations_.size());
-    seen_in[place->second].push_back(&seen);
+std::vector<double> log_policy(const internal::Unrolled& tree, const Mind& mind) {
+  std::vector<theory::Prospect> prospects;
+  const double t = tree.solve(mind, prospects);
+  std::vector<double> logs;
+  if (std::isinf(t)) {
+    const double tie = theory::tie_margin(theory::extreme_value(prospects, t), 1);
+    for (const double probability : theory::policy(prospects, t, tie))
+      logs.push_back(std::log(probability));
+    return logs;
   }
-  for (std::size_t i = 0; i < situations_.size(); ++i) {
-    const std::vector<Choice> moves = situations_[i].position.moves();
-    for (const Observation* seen : seen_in[i]) {
-      const auto found = std::ranges::find(moves, seen->move, &Choice::move);
-      if (found == moves.end()) internal::refuse_move(seen->move, moves);
-      situations_[i].played.push_back(found - moves.begin());
-    }
-  }
+  const double value = theory::certainty_equivalent(prospects, t);
+  double mass = 0;
+  for (const theory::Prospect& prospect : prospects) mass += prospect.prior;
+  logs.reserve(prospects.size());
+  for (const auto& [prior, worth] : prospects)
+    logs.push_back(std::log(prior / mass) + t * (worth - value));
+  return logs;
 }
 
-double Choices::sum(const Mind& mind, const SearchOptions& options,
-                    const std::function<double(std::size_t, const Analysis&)>& term) const {
-  const int sharers = static_cast<int>(
-      std::clamp<std::size_t>(situations_.size(), 1, std::max(options.threads, 1)));
-  SearchOptions each = options;
-  each.threads /= sharers;
-  each.table_bytes /= sharers;
-  std::vector<double> terms(situations_.size());
-  internal::share_out(situations_.size(), sharers, [&] {
-    return [&, search = std::optional<Search>(),
-            searched = static_cast<const GameSpec*>(nullptr)](std::size_t i) mutable {
-      const Position& position = situations_[i].position;
-      const GameSpec* spec = &position.game().spec();
-      Mind own = mind;
-      own.estimate = situations_[i].estimate;
-      if (!search || (searched != spec && *searched != *spec) ||
-          search->mind().estimate != own.estimate)
-        search.emplace(position.game(), own, each);
-      searched = spec;
-      terms[i] = term(i, search->solve(position));
+/// Solves situation after situation, with one search for as long as it suits them.
+class SituationSolver {
+ public:
+  SituationSolver(const Mind& mind, const SearchOptions& options)
+      : mind_(mind), options_(options) {}
+
+  std::vector<double> log_policy(const Choices::Situation& situation) {
+    const GameSpec* spec = &situation.position.game().spec();
+    const Mind own =
+        internal::with_depth_resolved(mind_for(situation, mind_), situation.position.game());
+    if (!search_ || (searched_ != spec && *searched_ != *spec) || search_->mind() != own)
+      search_.emplace(situation.position.game(), own, options_);
+    searched_ = spec;
+    const Analysis analysis = search_->solve(situation.position);
+    std::vector<double> logs;
+    logs.reserve(analysis.moves.size());
+    for (const MoveValue& move : analysis.moves)
+      logs.push_back(internal::log_probability(analysis, move));
+    return logs;
+  }
+
+ private:
+  Mind mind_;
+  SearchOptions options_;
+  std::optional<Search> search_;
+  const GameSpec* searched_ = nullptr;
+};
+
+}  // namespace
+
+Likelihood::Likelihood(const Choices& choices, const SearchOptions& options)
+    : choices_(choices), options_(options), trees_(choices.situations().size()) {}
+
+Likelihood::Likelihood(const Choices& choices, const Mind& base, internal::Freedom freedom,
+                       const SearchOptions& options)
+    : Likelihood(choices, options) {
+  internal::share_out(trees_.size(), options.threads, [&] {
+    return [&](std::size_t i) {
+      trees_[i] = unrolled(choices.situations()[i], base, freedom, kMostEdgesInAll / trees_.size(),
+                           options.progress);
     };
   });
-  return std::accumulate(terms.begin(), terms.end(), 0.0);
+  std::size_t edges = 0;
+  for (const auto& tree : trees_) edges += tree ? tree->edges.size() : kEdgesWorthAThread;
+  is_light_ = edges < kEdgesWorthAThread;
 }
 
-// Values never fall as alpha rises, so those that agree at its two ends agree everywhere.
-bool Choices::solve_for_every_alpha(const Mind& mind, const SearchOptions& options) {
-  std::vector<std::vector<theory::Prospect>> solved(situations_.size());
-  Mind end = mind;
-  end.alpha = -kInfinity;
-  sum(end, options, [&](std::size_t i, const Analysis& analysis) {
-    for (const MoveValue& move : analysis.moves) solved[i].push_back({move.prior, move.value});
-    return 0;
+LogPolicies Likelihood::log_policies(const Mind& mind, double lapse) const {
+  if (options_.progress != nullptr && options_.progress->cancelled) throw Cancelled();
+  const int sharers = is_light_ ? 1
+                                : static_cast<int>(std::clamp<std::size_t>(
+                                      trees_.size(), 1, std::max(options_.threads, 1)));
+  SearchOptions each = options_;
+  each.threads /= sharers;
+  each.table_bytes /= sharers;
+  LogPolicies policies(trees_.size());
+  internal::share_out(trees_.size(), sharers, [&] {
+    return [&, solver = SituationSolver(mind, each)](std::size_t i) mutable {
+      policies[i] =
+          trees_[i] ? log_policy(*trees_[i], mind) : solver.log_policy(choices_.situations()[i]);
+      if (lapse == 0) return;
+      const double blind = lapse / static_cast<double>(policies[i].size());
+      for (double& logged : policies[i]) logged = std::log(blind + (1 - lapse) * std::exp(logged));
+    };
   });
-  end.alpha = kInfinity;
-  const double changed = sum(end, options, [&](std::size_t i, const Analysis& analysis) {
-    const bool same = std::ranges::equal(analysis.moves, solved[i], {}, &MoveValue::value,
-                                         &theory::Prospect::value);
-    return same && analysis.temperature == kInfinity ? 0 : 1;
-  });
-  if (changed > 0) return false;
-  solved_for_ = end;
-  solved_ = std::move(solved);
-  return true;
+  return policies;
 }
 
-double Choices::log_likelihood(const Mind& mind, const SearchOptions& options) const {
-  Mind any_alpha = mind;
-  any_alpha.alpha = solved_for_.alpha;
-  any_alpha.estimate = solved_for_.estimate;
-  if (!solved_.empty() && any_alpha == solved_for_ && std::isfinite(mind.alpha)) {
-    double total = 0;
-    for (std::size_t i = 0; i < solved_.size(); ++i) {
-      const double value = theory::certainty_equivalent(solved_[i], mind.alpha);
-      for (const std::size_t move : situations_[i].played)
-        total += std::log(solved_[i][move].prior) + mind.alpha * (solved_[i][move].value - value);
-    }
-    return total;
-  }
-  return sum(mind, options, [&](std::size_t i, const Analysis& analysis) {
-    double total = 0;
-    for (const std::size_t move : situations_[i].played)
-      total += internal::log_probability(analysis, analysis.moves[move]);
-    return total;
-  });
-}
-
-int Choices::reading_depth(int leisure) const {
-  int depth = kFullDepth;
-  std::vector<GameSpec> seen;
-  for (const Situation& situation : situations_) {
-    const Game& game = situation.position.game();
-    if (std::ranges::find(seen, game.spec()) != seen.end()) continue;
-    seen.push_back(game.spec());
-    depth = std::min(depth, internal::reading_depth(game, situation.estimate, leisure));
-  }
-  return depth;
+std::vector<double> Likelihood::log_probabilities(const Mind& mind, double lapse) const {
+  const LogPolicies policies = log_policies(mind, lapse);
+  std::vector<double> logs;
+  logs.reserve(choices_.picks().size());
+  for (const auto& [situation, move] : choices_.picks()) logs.push_back(policies[situation][move]);
+  return logs;
 }
 
 }  // namespace satisfice

@@ -1,56 +1,79 @@
 #include <algorithm>
 
-#include "fit/likelihood.hpp"
-#include "game/concept.hpp"
+#include "fit/surface.hpp"
 #include "game/registry.hpp"
-#include "satisfice/fit.hpp"
 
 namespace satisfice {
+namespace {
 
-std::optional<Agent> nearest_level(std::span<const Observation> observed,
-                                   const SearchOptions& options) {
-  if (observed.empty()) return std::nullopt;
+/// How often each move would be seen, if `level` were asked the same questions.
+std::vector<std::vector<double>> expected_counts(std::span<const Observation> observed,
+                                                 const Choices& choices, Mind level,
+                                                 const SearchOptions& options) {
+  const Choices its_own(observed, level.estimate, level.prior);
+  const int depth =
+      choices.reading_depth(level.depth == kUsualDepth && choices.reading_depth() == 1 ? 20 : 1);
+  level.depth = level.depth == kUsualDepth ? depth : std::min(level.depth, depth);
+  const LogPolicies policies = Likelihood(its_own, options).log_policies(level);
+  std::vector<std::vector<double>> counts(choices.situations().size());
+  for (std::size_t k = 0; k < observed.size(); ++k) {
+    const std::vector<double>& policy = policies[its_own.picks()[k].situation];
+    std::vector<double>& count = counts[choices.picks()[k].situation];
+    count.resize(policy.size());
+    for (std::size_t move = 0; move < policy.size(); ++move) count[move] += std::exp(policy[move]);
+  }
+  return counts;
+}
+
+}  // namespace
+
+std::optional<NearestLevel> nearest_level(std::span<const Observation> observed,
+                                          const FitModel& model, const Fit& fitted,
+                                          const SearchOptions& options) {
+  if (observed.empty() || !fitted.alpha.informative()) return std::nullopt;
   const Game& game = observed[0].position.game();
   const auto in_this_game = [&](const Observation& seen) {
     return internal::is_same_game(seen.position.game().spec(), game.spec());
   };
   if (!std::ranges::all_of(observed, in_this_game)) return std::nullopt;
 
-  const Choices choices(observed, Estimator::learned(game));
-  const auto& situations = choices.situations();
-  const int depth = choices.reading_depth();
-  std::vector<std::vector<double>> regrets(situations.size());  // For each move of each.
-  const double cost = choices.sum({kInfinity, -kInfinity, 0, depth, 0.05}, options,
-                                  [&](std::size_t i, const Analysis& verdict) {
-                                    for (const MoveValue& move : verdict.moves)
-                                      regrets[i].push_back(verdict.value - move.value);
-                                    double paid = 0;
-                                    for (const std::size_t move : situations[i].played)
-                                      paid += regrets[i][move];
-                                    return paid;
-                                  });
-  const auto mean_regret = [&](std::size_t i, const Analysis& policy) {
-    double mean = 0;
-    for (std::size_t k = 0; k < policy.moves.size(); ++k)
-      mean += policy.moves[k].probability * regrets[i][k];
-    return mean * static_cast<double>(situations[i].played.size());
-  };
-
-  std::optional<Agent> nearest;
-  Range costs{kInfinity, -kInfinity};
+  const Choices choices(observed, model.estimate, model.prior);
+  const std::vector<FitModel> models = settled_models(model, choices);
+  const Family family(choices, models[model.free_depth ? fitted.mind.depth - 1 : 0], options);
+  const Marks own = family.marks_of(fitted.mind, fitted.lapse_rate);
+  std::optional<NearestLevel> nearest;
   double least_gap = kInfinity;
+  std::vector<double> marks;
   for (int number = 1; number <= 6; ++number) {
     const Agent level = load_agent("level" + std::to_string(number), game);
-    Mind mind = level.mind;
-    mind.depth = mind.depth == kUsualDepth ? depth : std::min(mind.depth, depth);
-    const double expected_cost = choices.sum(mind, options, mean_regret);
-    costs = {std::min(costs.low, expected_cost), std::max(costs.high, expected_cost)};
-    if (const double gap = std::abs(expected_cost - cost); gap < least_gap) {
+    const auto counts = expected_counts(observed, choices, level.mind, options);
+    Surface surface({Alpha}, [&](const Marks& tried) {
+      Marks at = own;
+      at[Alpha] = tried[Alpha];
+      const LogPolicies policies =
+          family.likelihood().log_policies(family.mind(at), family.lapse(at));
+      double total = 0;
+      for (std::size_t i = 0; i < counts.size(); ++i) {
+        for (std::size_t move = 0; move < counts[i].size(); ++move)
+          total += counts[i][move] > 0 ? counts[i][move] * policies[i][move] : 0;
+      }
+      return total;
+    });
+    marks.push_back(surface.summit().marks[Alpha]);
+    if (const double gap = std::abs(marks.back() - own[Alpha]); gap <= least_gap) {
       least_gap = gap;
-      nearest = level;
+      nearest = {level, family.limit(Alpha, marks.back())};
     }
   }
-  return costs.width() > 1e-9 ? nearest : std::nullopt;
+  const auto [least, most] = std::ranges::minmax(marks);
+  return most - least > 0.01 ? nearest : std::nullopt;
+}
+
+std::optional<Agent> nearest_level(std::span<const Observation> observed,
+                                   const SearchOptions& options) {
+  if (observed.empty()) return std::nullopt;
+  const auto nearest = nearest_level(observed, {}, fit(observed, {}, options), options);
+  return nearest ? std::optional(nearest->level) : std::nullopt;
 }
 
 }  // namespace satisfice

@@ -11,6 +11,7 @@
 #include "io/text.hpp"
 #include "io/words.hpp"
 #include "match/gathering.hpp"
+#include "match/position_text.hpp"
 
 namespace satisfice {
 namespace {
@@ -20,7 +21,7 @@ class SubjectList {
   explicit SubjectList(const SubjectQuery& query) : query_(query) {}
 
   void read(const std::filesystem::path& path) {
-    if (is_choices_csv(path)) return read_table(path);
+    if (is_choices_csv(path, query_.columns)) return read_table(path);
     for (Record& record : load_records(path)) read_match(Match(std::move(record)), path);
   }
 
@@ -56,7 +57,7 @@ class SubjectList {
   }
 
   void read_table(const std::filesystem::path& path) {
-    const std::vector<ChoiceRow> rows = load_choices_csv(path);
+    const std::vector<ChoiceRow> rows = load_choices_csv(path, query_.columns);
     if (!query_.game) {
       throw InputError(path.string() +
                        ": a table of moves does not say what game it is; name it, as in "
@@ -68,6 +69,7 @@ class SubjectList {
     for (const ChoiceRow& row : rows) {
       checked.push_back(
           io::at_place(io::place(path.string(), row.line), [&] { return observe(row, game); }));
+      checked.back().source = path.string();
     }
     for (std::size_t i = 0; i < rows.size(); ++i) {
       const Position& position = checked[i].position;
@@ -88,7 +90,7 @@ class SubjectList {
     const Position position = shared(query_.game->position(row.position), game, row.position);
     const std::string move = position.spell(row.move);
     if (position.turn() == kChance) throw InputError("it is chance's turn here, not a player's");
-    return {position, move};
+    return {.position = position, .move = move, .step = row.line, .setting = row.position};
   }
 
   void read_match(const Match& match, const std::filesystem::path& path) {
@@ -110,6 +112,8 @@ class SubjectList {
       for (Observation& seen : observations(match, seat, holder_of(match.record(), seat))) {
         if (internal::same_moment(seen.position, start))
           seen.position = shared(start, game, match.record().position);
+        seen.source = path.string();
+        seen.setting = internal::setting_text(internal::setting_at(match, seen.step - 1));
         subject.observed.push_back(std::move(seen));
       }
     }

@@ -21,7 +21,7 @@ namespace satisfice::internal {
 
 class AnySearch;
 class AnyWalk;
-struct Model;
+struct MindModels;
 
 /// Points to the rules' own `State`.
 using AnyState = std::shared_ptr<const void>;
@@ -49,9 +49,8 @@ class AnyRules {
   virtual std::string text(const void* state) const = 0;
   virtual std::string picture(const void* state) const = 0;
 
-  /// `model` is the one that the mind names, or null.
   virtual std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options,
-                                            const Model* model) const = 0;
+                                            const MindModels& models) const = 0;
   virtual std::unique_ptr<AnyWalk> walk(const void* state) const = 0;
   /// The move that UCT picks after this many random playouts, or those that a `budget` pays for.
   virtual std::string uct(const void* state, int playouts, const Budget& budget, Random random,

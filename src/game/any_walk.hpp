@@ -11,6 +11,17 @@
 
 namespace satisfice::internal {
 
+struct Model;
+
+/// What a mind adds to the game's own prior at players' nodes.
+struct Leaning {
+  bool habits = false;
+  const Model* learned = nullptr;
+
+  [[nodiscard]] bool any() const { return habits || learned != nullptr; }
+  bool operator==(const Leaning&) const = default;
+};
+
 /// A line of positions. Every question is about its last.
 class AnyWalk {
  public:
@@ -30,7 +41,9 @@ class AnyWalk {
 
   /// Lists the moves, for the members that take one's number, and says how many there are.
   virtual std::size_t list_moves() = 0;
-  [[nodiscard]] virtual double prior(std::size_t move, bool habits) const = 0;
+  [[nodiscard]] virtual double prior(std::size_t move, Leaning leaning) const = 0;
+  /// Throws InputError if the game has no features.
+  virtual void move_features(std::size_t move, Features& list) const = 0;
   [[nodiscard]] virtual double reward(std::size_t move, int player) const = 0;
   virtual void enter(std::size_t move) = 0;
   virtual void leave() = 0;

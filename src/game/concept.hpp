@@ -124,6 +124,13 @@ concept HasFeatures = requires(const R& r, const StateOf<R>& s, Features& list) 
   r.features(s, list);
 };
 
+/// `move_features(state, move, list)` describes a player's move to a learned prior.
+template <class R>
+concept HasMoveFeatures = requires(const R& r, const StateOf<R>& s, const MoveOf<R>& m,
+                                   Features& list) {
+  r.move_features(s, m, list);
+};
+
 /// `habit(state, move)`: a weight for what a practised player would do without thinking.
 template <class R>
 concept HasHabit = requires(const R& r, const StateOf<R>& s, const MoveOf<R>& m) {
@@ -166,6 +173,20 @@ void features_of(const R& rules, const StateOf<R>& state, Features& list) {
     rules.features(state, list);
   } else {
     throw InputError("this game offers no features for a model to read; see docs/learning.md");
+  }
+}
+
+/// Without the hook, a move is known by the position that it leads to.
+template <Rules R>
+void move_features_of(const R& rules, const StateOf<R>& state, const MoveOf<R>& move,
+                      Features& list) {
+  if constexpr (HasMoveFeatures<R>) {
+    rules.move_features(state, move, list);
+  } else {
+    const StateOf<R> next = rules.after(state, move);
+    const int turn = rules.turn(next);
+    list.one_of(4, turn == kOver ? 0 : turn == kChance ? 1 : turn == rules.turn(state) ? 2 : 3);
+    features_of(rules, turn != kOver && is_stop_on<R>(turn) ? next : state, list);
   }
 }
 

@@ -15,6 +15,8 @@
   HOOK(estimate, r.estimate(s, 0), "double estimate(const State&, int player) const")           \
   HOOK(features, r.features(s, std::declval<Features&>()),                                      \
        "void features(const State&, Features&) const")                                          \
+  HOOK(move_features, r.move_features(s, m, std::declval<Features&>()),                         \
+       "void move_features(const State&, const Move&, Features&) const")                        \
   HOOK(habit, r.habit(s, m) + 0.0, "double habit(const State&, const Move&) const")             \
   HOOK(temperature, (r.temperature(s), r.sharpest_temperature()),                               \
        "std::optional<double> temperature(const State&) const, with sharpest_temperature")      \

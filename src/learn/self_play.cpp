@@ -23,10 +23,10 @@ constexpr float kTrace = 0.3F;
 
 std::size_t draw_from_prior(const AnyWalk& walk, std::size_t moves, Random& random) {
   double total = 0;
-  for (std::size_t move = 0; move < moves; ++move) total += walk.prior(move, false);
+  for (std::size_t move = 0; move < moves; ++move) total += walk.prior(move, {});
   double unspent = random.uniform() * total;
   std::size_t move = 0;
-  while (move + 1 < moves && (unspent -= walk.prior(move, false)) > 0) ++move;
+  while (move + 1 < moves && (unspent -= walk.prior(move, {})) > 0) ++move;
   return move;
 }
 
@@ -100,7 +100,7 @@ class SelfPlay {
     Best best;
     double highest = -kInfinity;
     for (std::size_t move = 0; move < moves; ++move) {
-      if (walk_->prior(move, false) <= 0) continue;
+      if (walk_->prior(move, {}) <= 0) continue;
       const Rungs found = prospects_of(move);
       if (const double value = ladder_.value(found, 0, player); value > highest) {
         highest = value;
@@ -137,7 +137,7 @@ class SelfPlay {
     if (turn != kChance) return best_move(moves).prospects;
     float total = 0;
     for (std::size_t move = 0; move < moves; ++move) {
-      const auto weight = static_cast<float>(walk_->prior(move, false));
+      const auto weight = static_cast<float>(walk_->prior(move, {}));
       const Rungs outcome = prospects_of(move);
       for (std::size_t k = 0; k < found.size(); ++k) found[k] += weight * outcome[k];
       total += weight;

@@ -29,7 +29,7 @@ Trainer::Trainer(const Game& game, std::uint64_t seed)
 
 Trainer::Trainer(const Game& game, ModelFile checkpoint)
     : game_(game), average_(std::move(checkpoint.model)), player_(average_) {
-  require_suits(average_, game);
+  require_suits(average_, Use::Estimate, game);
   std::vector<Weights>& state = checkpoint.learning_state;
   if (state.size() != 4 || average_.games % kGamesARound != 0)
     throw InputError("this is a model, not a checkpoint");

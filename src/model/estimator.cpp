@@ -7,6 +7,7 @@
 #include <mutex>
 #include <set>
 
+#include "game/registry.hpp"
 #include "io/file_kinds.hpp"
 #include "io/words.hpp"
 #include "model/model_file.hpp"
@@ -17,8 +18,12 @@ namespace {
 using internal::Model;
 using internal::ModelFile;
 
-constexpr std::string_view kShipped = "learned";
-constexpr std::string_view kRuleOfThumb = "rule-of-thumb";
+using internal::Models;
+using internal::Use;
+
+const char* shipped_word(Use use) { return use == Use::Prior ? "human" : "learned"; }
+const char* plain_word(Use use) { return use == Use::Prior ? "uniform" : "rule-of-thumb"; }
+
 constexpr std::size_t kChecksumDigits = 16;
 
 struct ShippedModel {
@@ -75,7 +80,7 @@ ModelFile reload_model(const std::string& origin, std::uint64_t checksum) {
   for (const auto& [bytes, heading] : shipped_models()) {
     if (heading.checksum == checksum) return internal::parse_model(bytes, "a shipped model");
   }
-  if (origin == kShipped) {
+  if (origin == shipped_word(Use::Estimate) || origin == shipped_word(Use::Prior)) {
     throw InputError(fmt::format("this version does not ship the model {:016x}", checksum));
   }
   ModelFile file = load_model(origin);
@@ -83,50 +88,85 @@ ModelFile reload_model(const std::string& origin, std::uint64_t checksum) {
   throw InputError(fmt::format("{}: it now holds another model than {:016x}", origin, checksum));
 }
 
-}  // namespace
-
-Estimator Estimator::learned(const Game& game) {
+template <class Name>
+Name shipped_for(Use use, const Game& game) {
   for (const auto& [bytes, heading] : shipped_models()) {
-    if (suits(heading.model, game.spec())) return {kShipped.data(), heading.checksum};
+    if (heading.model.use == use && suits(heading.model, game.spec()))
+      return Models::named<Name>(shipped_word(use), heading.checksum);
   }
   return {};
 }
 
-Estimator Estimator::load(const std::string& text, const Game& game) {
-  if (io::same_key(text, kRuleOfThumb)) return {};
-  if (io::same_key(text, kShipped)) return learned(game);
+template <class Name>
+Name load_name(Use use, const std::string& text, const Game& game) {
+  if (io::same_key(text, plain_word(use))) return {};
+  if (io::same_key(text, shipped_word(use))) return shipped_for<Name>(use, game);
   if (const std::size_t at = text.rfind('@');
       at != std::string::npos && text.size() == at + 1 + kChecksumDigits) {
     std::uint64_t checksum = 0;
     const char* end = text.data() + text.size();
     if (std::from_chars(&text[at + 1], end, checksum, 16).ptr == end && checksum != 0)
-      return {model_store().lasting(text.substr(0, at)), checksum};
+      return Models::named<Name>(model_store().lasting(text.substr(0, at)), checksum);
   }
   if (std::error_code ignored; !std::filesystem::exists(text, ignored)) {
     throw InputError(fmt::format("'{:.200}' is neither {}, {} nor a file that exists", text,
-                                 kShipped, kRuleOfThumb));
+                                 shipped_word(use), plain_word(use)));
   }
   ModelFile file = load_model(text);
-  io::at_place(text, [&] { require_suits(file.model, game); });
-  return {model_store().lasting(std::filesystem::absolute(text).lexically_normal()),
-          model_store().keep(std::move(file))};
+  io::at_place(text, [&] { require_suits(file.model, use, game); });
+  return Models::named<Name>(
+      model_store().lasting(std::filesystem::absolute(text).lexically_normal()),
+      model_store().keep(std::move(file)));
 }
 
-std::string Estimator::text() const {
-  return is_learned() ? fmt::format("{}@{:016x}", origin_, checksum_) : std::string(kRuleOfThumb);
+}  // namespace
+
+Estimator Estimator::learned(const Game& game) {
+  return shipped_for<Estimator>(Use::Estimate, game);
 }
 
-const Model* internal::Models::find(Estimator estimator, const Game& game) {
-  if (!estimator.is_learned()) return nullptr;
-  if (model_store().find(estimator.checksum_) == nullptr)
-    model_store().keep(reload_model(estimator.origin_, estimator.checksum_));
-  const Model* model = model_store().find(estimator.checksum_);
-  io::at_place(estimator.origin_, [&] { require_suits(*model, game); });
+Estimator Estimator::load(const std::string& text, const Game& game) {
+  return load_name<Estimator>(Use::Estimate, text, game);
+}
+
+std::string Estimator::text() const { return Models::text(*this, Use::Estimate); }
+
+Prior Prior::human(const Game& game) { return shipped_for<Prior>(Use::Prior, game); }
+
+Prior Prior::load(const std::string& text, const Game& game) {
+  const auto prior = load_name<Prior>(Use::Prior, text, game);
+  if (prior.is_learned() || !io::same_key(text, shipped_word(Use::Prior))) return prior;
+  throw InputError(fmt::format("no human prior ships for {}; learn --from makes one",
+                               internal::variant_name(game.spec())));
+}
+
+std::string Prior::text() const { return Models::text(*this, Use::Prior); }
+
+std::string Models::text(const ModelName& name, Use use) {
+  return name.is_learned() ? fmt::format("{}@{:016x}", name.origin_, name.checksum_)
+                           : plain_word(use);
+}
+
+const Model* Models::find(const ModelName& name, Use use, const Game& game) {
+  if (!name.is_learned()) return nullptr;
+  if (model_store().find(name.checksum_) == nullptr)
+    model_store().keep(reload_model(name.origin_, name.checksum_));
+  const Model* model = model_store().find(name.checksum_);
+  io::at_place(name.origin_, [&] { require_suits(*model, use, game); });
   return model;
 }
 
-Estimator internal::Models::adopt(const Model& model) {
-  return {"unsaved", model_store().keep(parse_model(model_bytes(model), "unsaved"))};
+const Model* Models::find(const Estimator& estimator, const Game& game) {
+  return find(estimator, Use::Estimate, game);
+}
+
+internal::MindModels Models::of(const Mind& mind, const Game& game) {
+  return {find(mind.estimate, game), find(mind.prior, Use::Prior, game)};
+}
+
+Estimator Models::adopt(const Model& model) {
+  return named<Estimator>("unsaved",
+                          model_store().keep(parse_model(model_bytes(model), "unsaved")));
 }
 
 }  // namespace satisfice

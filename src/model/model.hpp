@@ -1,13 +1,18 @@
-// A learned estimate: a network, and what it takes to read it.
+// What is learned: an estimate, which is a network, or a prior, which has a weight for each
+// feature.
 #pragma once
 
 #include <cstdint>
 #include <string>
 
+#include <algorithm>
+#include <cmath>
 #include "ladder.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::internal {
+
+enum class Use { Estimate, Prior };
 
 struct Model {
   GameSpec game;
@@ -16,6 +21,8 @@ struct Model {
   std::uint64_t seed = 0;  ///< With `games`, it repeats the run that made the model.
   std::uint64_t games = 0;
   Weights weights{};
+  Use use = Use::Estimate;
+  std::uint64_t moves = 0;  ///< That a prior was learned from.
 
   /// Throws InputError if these are not the features that it learned from.
   [[nodiscard]] Ladder::Rungs evaluate(const Features& position) const {
@@ -23,17 +30,45 @@ struct Model {
     return network::evaluate(weights, position.terms());
   }
 
+  /// A prior's weight for a move. Throws as `evaluate` does.
+  [[nodiscard]] double weigh(const Features& move) const {
+    constexpr double kFurthest = 100;  // So that no sum of weights overflows, and none is 0.
+    if (move.count() != features) refuse_features(move.count());
+    double score = 0;
+    for (const auto& [index, amount] : move.terms()) score += double{weights[index]} * amount;
+    return std::exp(std::clamp(score, -kFurthest, kFurthest));
+  }
+
  private:
   [[noreturn]] void refuse_features(std::size_t count) const;
 };
 
-/// The way into Estimator, kept out of its public face.
+/// Those that a mind names. Either may be null.
+struct MindModels {
+  const Model* estimate = nullptr;
+  const Model* prior = nullptr;
+};
+
+/// The way into ModelName, kept out of its public face.
 struct Models {
-  /// The model, which lives as long as the program, or null for the rule of thumb. Throws
-  /// InputError if it cannot be found, or is for another game.
-  static const Model* find(Estimator estimator, const Game& game);
+  /// The model, which lives as long as the program, or null if it names none. Throws InputError if
+  /// it cannot be found, or is for another game.
+  static const Model* find(const Estimator& estimator, const Game& game);
+  static MindModels of(const Mind& mind, const Game& game);
   /// Keeps a model that has no file.
   static Estimator adopt(const Model& model);
+
+  template <class Name>
+  static Name named(const char* origin, std::uint64_t checksum) {
+    Name name;
+    name.origin_ = origin;
+    name.checksum_ = checksum;
+    return name;
+  }
+  static std::string text(const ModelName& name, Use use);
+
+ private:
+  static const Model* find(const ModelName& name, Use use, const Game& game);
 };
 
 }  // namespace satisfice::internal

@@ -75,12 +75,17 @@ std::string model_bytes(const Model& model, const std::vector<Weights>& learning
   append(model.weights);
   std::ranges::for_each(learning_state, append);
   const Ladder& ladder = model.ladder;
-  const std::string heading = fmt::format(
-      "{}\nversion: {}\n{}seed: {}\ngames: {}\nfeatures: {}\nlowest: {}\nhighest: {}\nladders: {}\n"
-      "opposed: {}\narrays: {}",
-      kFirstLine, kModelVersion, game_yaml(model.game), model.seed, model.games, model.features,
-      io::number_text(ladder.payoffs.low), io::number_text(ladder.payoffs.high), ladder.ladders,
-      ladder.opposed, 1 + learning_state.size());
+  const std::string facts =
+      model.use == Use::Prior
+          ? fmt::format("kind: prior\nmoves: {}\nfeatures: {}", model.moves, model.features)
+          : fmt::format(
+                "seed: {}\ngames: {}\nfeatures: {}\nlowest: {}\nhighest: {}\nladders: {}\nopposed: "
+                "{}\narrays: {}",
+                model.seed, model.games, model.features, io::number_text(ladder.payoffs.low),
+                io::number_text(ladder.payoffs.high), ladder.ladders, ladder.opposed,
+                1 + learning_state.size());
+  const std::string heading =
+      fmt::format("{}\nversion: {}\n{}{}", kFirstLine, kModelVersion, game_yaml(model.game), facts);
   return fmt::format("{}{}\"{:016x}\"{}", heading, kChecksumKey, checksum_of(heading, body),
                      kHeadingEnd) +
          body;
@@ -97,19 +102,29 @@ ModelFile parse_model_heading(std::string_view bytes, const std::string& name) {
   document.require_version(kModelVersion);
   const io::YamlFields fields(
       document.root(), {"version", "game", "parameters", "seed", "games", "features", "lowest",
-                        "highest", "ladders", "opposed", "arrays", "checksum"});
-  return {{read_game_spec(fields),
-           static_cast<std::size_t>(fields.at("features").whole(1, kMostModelFeatures)),
-           read_ladder(fields), fields.at("seed").parse(io::parse_unsigned),
-           fields.at("games").parse(io::parse_unsigned)},
-          std::vector<Weights>(fields.at("arrays").whole(1, 8) - 1),
-          fields.at("checksum").parse(parse_checksum)};
+                        "highest", "ladders", "opposed", "arrays", "checksum", "kind", "moves"});
+  const auto features =
+      static_cast<std::size_t>(fields.at("features").whole(1, kMostModelFeatures));
+  if (const auto kind = fields.find("kind")) {
+    if (kind->text() != "prior") kind->fail("the only kind is prior");
+    return {.model = {.game = read_game_spec(fields),
+                      .features = features,
+                      .use = Use::Prior,
+                      .moves = fields.at("moves").parse(io::parse_unsigned)},
+            .checksum = fields.at("checksum").parse(parse_checksum)};
+  }
+  return {
+      {read_game_spec(fields), features, read_ladder(fields),
+       fields.at("seed").parse(io::parse_unsigned), fields.at("games").parse(io::parse_unsigned)},
+      std::vector<Weights>(fields.at("arrays").whole(1, 8) - 1),
+      fields.at("checksum").parse(parse_checksum)};
 }
 
 ModelFile parse_model(std::string_view bytes, const std::string& name) {
   ModelFile file = parse_model_heading(bytes, name);
   std::string_view body = bytes.substr(bytes.find(kHeadingEnd) + kHeadingEnd.size());
-  const std::size_t size = network::size_for(file.model.features);
+  const std::size_t size =
+      file.model.use == Use::Prior ? file.model.features : network::size_for(file.model.features);
   const std::size_t expected = size * sizeof(float) * (1 + file.learning_state.size());
   if (body.size() != expected)
     refuse_damage(name, fmt::format("it has {} bytes of weights, not {}", body.size(), expected));
@@ -129,11 +144,17 @@ ModelFile parse_model(std::string_view bytes, const std::string& name) {
 
 bool suits(const Model& model, const GameSpec& game) { return has_same_rules(model.game, game); }
 
-void require_suits(const Model& model, const Game& game) {
+void require_suits(const Model& model, Use use, const Game& game) {
+  if (model.use != use) {
+    throw InputError(use == Use::Prior
+                         ? "this model is an estimate, not a prior; learn --from makes a prior"
+                         : "this model is a prior, not an estimate");
+  }
   if (!suits(model, game.spec())) {
     throw InputError(fmt::format("the model is for {}, not {}", variant_name(model.game),
                                  variant_name(game.spec())));
   }
+  if (use == Use::Prior) return;  // The start may have no player to move.
   Features features;
   walk_from_start(game)->features(features);
   std::ignore = model.evaluate(features);

@@ -27,7 +27,7 @@ ModelFile parse_model_heading(std::string_view bytes, const std::string& name);
 /// Whether the two differ at most in who starts and from where.
 bool suits(const Model& model, const GameSpec& game);
 /// Throws InputError unless it suits the game.
-void require_suits(const Model& model, const Game& game);
+void require_suits(const Model& model, Use use, const Game& game);
 
 /// The files in assets/models. The build compiles them in, as it does the presets.
 std::vector<std::string_view> builtin_models();

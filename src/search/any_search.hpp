@@ -10,6 +10,7 @@
 #include "../theory/certainty.hpp"
 #include "question.hpp"
 #include "search_threads.hpp"
+#include "unrolled.hpp"
 
 namespace satisfice::internal {
 
@@ -69,6 +70,9 @@ class AnySearch {
 
   /// Whether `solve` would finish from an empty table within this many nodes.
   virtual bool solves_within(std::uint64_t nodes) = 0;
+
+  /// The tree below the focus, unless it takes more edges than this. The focus must be no leaf.
+  virtual std::optional<Unrolled> unroll(Freedom freedom, std::size_t most_edges) = 0;
 
   /// Moves the horizon, from the next `look_at` on.
   virtual void set_depth(int depth) = 0;

@@ -83,9 +83,9 @@ class CompiledRules final : public AnyRules {
   }
 
   std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options,
-                                    const Model* model) const override {
+                                    const MindModels& models) const override {
     const bool endless = facts_.loops && mind.depth == kFullDepth;
-    return std::make_unique<CompiledSearch<R>>(rules_, mind, options, model,
+    return std::make_unique<CompiledSearch<R>>(rules_, mind, options, models,
                                                endless ? &limits_ : nullptr);
   }
 

@@ -11,6 +11,7 @@
 #include "coins.hpp"
 #include "pruner.hpp"
 #include "solver.hpp"
+#include "unroller.hpp"
 
 namespace satisfice::internal {
 
@@ -20,13 +21,13 @@ class CompiledSearch final : public AnySearch {
   using Node = typename Tree<R>::Node;
 
   /// With `limits`, the search is to the full depth of a game that loops.
-  CompiledSearch(const R& rules, const Mind& mind, const SearchOptions& options, const Model* model,
+  CompiledSearch(const R& rules, const Mind& mind, const SearchOptions& options, MindModels models,
                  LimitCache* limits)
       : table_(options.table_bytes),
         threads_(table_, options),
         options_(options),
         limits_(limits),
-        tree_(rules, mind, 0, model),
+        tree_(rules, mind, 0, models),
         focus_(tree_.root(rules.start())) {}
 
   Focus look_at(const void* state, int player, const std::vector<std::string>& line) override {
@@ -120,6 +121,13 @@ class CompiledSearch final : public AnySearch {
     return solved;
   }
 
+  std::optional<Unrolled> unroll(Freedom freedom, std::size_t most_edges) override {
+    if (limits_ != nullptr) return std::nullopt;
+    return threads_.race([&](Worker& worker) {
+      return Unroller<R>(tree_, worker, freedom, most_edges).unroll(focus_);
+    });
+  }
+
   void set_depth(int depth) override { tree_.set_depth(depth); }
 
   SearchThreads& threads() override { return threads_; }
@@ -149,9 +157,9 @@ class CompiledSearch final : public AnySearch {
   void rest_on_limit_values() {
     CompiledWalk<R> from_start(tree_.rules(), tree_.rules().start());
     CompiledWalk<R> from_focus(tree_.rules(), focus_.state);
-    limit_values_ =
-        limits_->covering(from_start, from_focus, {tree_.mind(), tree_.player(), tree_.patience()},
-                          options_.progress, limit_values_);
+    limit_values_ = limits_->covering(
+        from_start, from_focus, {tree_.mind(), tree_.player(), tree_.patience(), tree_.leaning()},
+        options_.progress, limit_values_);
     tree_.rest_on(*limit_values_, focus_);
   }
 

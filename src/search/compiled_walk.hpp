@@ -6,7 +6,7 @@
 
 #include "../game/any_rules.hpp"
 #include "../game/any_walk.hpp"
-#include "../game/habit.hpp"
+#include "prior.hpp"
 
 namespace satisfice::internal {
 
@@ -39,8 +39,11 @@ class CompiledWalk final : public AnyWalk {
     if (moves_.size() == line_.back().first_move) refuse_dead_end();
     return moves_.size() - line_.back().first_move;
   }
-  [[nodiscard]] double prior(std::size_t move, bool habits) const override {
-    return prior_of(rules_, state(), listed(move), habits);
+  [[nodiscard]] double prior(std::size_t move, Leaning leaning) const override {
+    return prior_of(rules_, state(), listed(move), leaning);
+  }
+  void move_features(std::size_t move, Features& list) const override {
+    move_features_of(rules_, state(), listed(move), list);
   }
   [[nodiscard]] double reward(std::size_t move, int player) const override {
     return reward_of(rules_, state(), listed(move), player);

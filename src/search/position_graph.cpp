@@ -61,10 +61,10 @@ class Mapper {
     const Mind& mind = planner_.mind;
     const std::size_t moves = walk_.list_moves();
     double mass = 0;
-    for (std::size_t move = 0; move < moves; ++move) mass += walk_.prior(move, mind.habits);
+    for (std::size_t move = 0; move < moves; ++move) mass += walk_.prior(move, planner_.leaning);
     const std::size_t first = waiting_.size();
     for (std::size_t move = 0; move < moves; ++move) {
-      const double prior = walk_.prior(move, mind.habits) / mass;
+      const double prior = walk_.prior(move, planner_.leaning) / mass;
       const double reward = walk_.reward(move, planner_.player);
       walk_.enter(move);
       const PositionGraph::Edge edge = follow(prior, reward);

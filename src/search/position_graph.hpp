@@ -33,6 +33,7 @@ struct Planner {
   Mind mind;
   int player = 0;
   double patience = 1;  ///< What haste leaves of a payoff with each move.
+  Leaning leaning{};
   bool operator==(const Planner&) const = default;
 };
 

@@ -108,7 +108,7 @@ Search::Search(const Game& game, const Mind& mind, const SearchOptions& options,
     : game_(game),
       mind_(checked_mind(game, mind, budget)),
       engine_(Access::rules(game).search(mind_, within(options, budget),
-                                         internal::Models::find(mind_.estimate, game))) {
+                                         internal::Models::of(mind_, game))) {
   const bool iterates = game.facts().loops && mind_.depth == kFullDepth;
   if ((budget.is_set() || options.may_be_hurried) && !iterates)
     deepening_ = std::make_unique<internal::Deepening>(*engine_, budget, mind_.depth);

@@ -6,30 +6,30 @@
 #include <vector>
 
 #include "../game/any_rules.hpp"
-#include "../game/habit.hpp"
 #include "../model/model.hpp"
 #include "compiled_walk.hpp"
 #include "limit_values.hpp"
+#include "prior.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::internal {
 
 /// `moves` is scratch space, left as it was found.
 template <Rules R>
-MoveOf<R> draw_from_list(const R& rules, const StateOf<R>& state, bool habits, Random& random,
+MoveOf<R> draw_from_list(const R& rules, const StateOf<R>& state, Leaning leaning, Random& random,
                          std::vector<MoveOf<R>>& moves) {
   if constexpr (HasMoveCount<R> && HasDraw<R>) require_listable(rules.move_count(state));
   const std::size_t first = moves.size();
   rules.moves(state, moves);
   if (moves.size() == first) refuse_dead_end();
   std::size_t chosen = first;
-  if (HasPrior<R> || habits) {
+  if (HasPrior<R> || leaning.any()) {
     double total = 0;
     for (std::size_t i = first; i < moves.size(); ++i)
-      total += prior_of(rules, state, moves[i], habits);
+      total += prior_of(rules, state, moves[i], leaning);
     double unspent = random.uniform() * total;
     for (std::size_t i = first; i < moves.size() && unspent > 0; ++i) {
-      const double prior = prior_of(rules, state, moves[i], habits);
+      const double prior = prior_of(rules, state, moves[i], leaning);
       if (prior > 0) chosen = i;
       unspent -= prior;
     }
@@ -46,7 +46,7 @@ template <Rules R>
 MoveOf<R> draw_move(const R& rules, const StateOf<R>& state, Random& random,
                     std::vector<MoveOf<R>>& moves) {
   if constexpr (HasDraw<R>) return rules.draw(state, random);
-  return draw_from_list(rules, state, false, random, moves);
+  return draw_from_list(rules, state, {}, random, moves);
 }
 
 template <Rules R>
@@ -62,9 +62,10 @@ class Tree {
     double discount;  // What haste leaves of a payoff here.
   };
 
-  Tree(const R& rules, const Mind& mind, int player, const Model* model)
+  Tree(const R& rules, const Mind& mind, int player, MindModels models)
       : rules_(&rules),
-        model_(model),
+        model_(models.estimate),
+        leaning_{mind.habits, models.prior},
         mind_(mind),
         player_(player),
         // A reward and a discounted payoff could together leave the game's range.
@@ -82,7 +83,7 @@ class Tree {
   [[nodiscard]] const Mind& mind() const { return mind_; }
   [[nodiscard]] int player() const { return player_; }
   [[nodiscard]] double patience() const { return patience_; }
-  void plan_for(int player) { *this = Tree(*rules_, mind_, player, model_); }
+  void plan_for(int player) { *this = Tree(*rules_, mind_, player, {model_, leaning_.learned}); }
   void set_depth(int depth) {
     mind_.depth = depth;
     plan_for(player_);
@@ -113,7 +114,8 @@ class Tree {
   /// The one that stands for a node and its mirror images. A model need not judge them alike.
   [[nodiscard, gnu::always_inline]] Node canonical(Node node) const {
     if constexpr (HasCanonical<R>) {
-      if (model_ == nullptr) node.state = rules_->canonical(node.state);
+      if (model_ == nullptr && leaning_.learned == nullptr)
+        node.state = rules_->canonical(node.state);
     }
     return node;
   }
@@ -143,17 +145,22 @@ class Tree {
 
   /// A weight: the priors of a node need not sum to 1.
   [[nodiscard]] double prior(const Node& node, const Move& move) const {
-    return prior_of(*rules_, node.state, move, mind_.habits);
+    return prior_of(*rules_, node.state, move, leaning_);
   }
-  [[nodiscard]] bool has_prior() const { return HasPrior<R> || mind_.habits; }
+  [[nodiscard]] Leaning leaning() const { return leaning_; }
 
   Move draw(const Node& node, Random& random, std::vector<Move>& scratch) const {
-    return mind_.habits ? draw_from_list(*rules_, node.state, true, random, scratch)
-                        : draw_move(*rules_, node.state, random, scratch);
+    return leaning_.any() ? draw_from_list(*rules_, node.state, leaning_, random, scratch)
+                          : draw_move(*rules_, node.state, random, scratch);
   }
 
   [[nodiscard]] double reward(const Node& node, const Move& move) const {
     return reward_of(*rules_, node.state, move, player_);
+  }
+
+  /// How many times haste has discounted a payoff here.
+  [[nodiscard]] int delay(const Node& node) const {
+    return patience_ == 1 ? 0 : std::max(0, horizon_ - node.moves_left - 1);
   }
 
   /// Bounds on the total of any path from here.
@@ -211,6 +218,7 @@ class Tree {
 
   const R* rules_;
   const Model* model_;
+  Leaning leaning_;
   const LimitValues* limit_values_ = nullptr;
   int edge_ = 0;  // The horizon falls where this many moves are left.
   Mind mind_;

@@ -9,6 +9,7 @@
 #include <set>
 #include <utility>
 
+#include <map>
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "search/share_out.hpp"
@@ -29,21 +30,50 @@ double thread_seconds() {
   return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
 }
 
-/// Every game has fresh players: what one remembered would depend on which games its thread had.
-GameResult play_game(const Tournament& tournament, GameResult result, const SearchOptions& search) {
+/// The games of one pair that one thread plays in turn, from `first` to the last that is wanted.
+struct Sitting {
+  std::size_t pair = 0;
+  int first = 0;
+  std::vector<int> wanted{};
+};
+
+/// Players are fresh at each sitting, so that no result depends on which games a thread had. That
+/// is a single game, unless one of them remembers.
+std::vector<Sitting> sittings_for(const Tournament& tournament,
+                                  const std::vector<GameResult>& games) {
+  constexpr int kGamesRemembered = 20;
+  std::vector<Sitting> sittings;
+  std::map<std::pair<std::size_t, int>, std::size_t> places;
+  for (const GameResult& game : games) {
+    const Pairing& pair = tournament.pairs[game.pair];
+    if (!tournament.players[pair.a].remembers && !tournament.players[pair.b].remembers) {
+      sittings.push_back({game.pair, game.number, {game.number}});
+      continue;
+    }
+    const int first = game.number / kGamesRemembered * kGamesRemembered;
+    const auto [place, is_new] = places.try_emplace({game.pair, first}, sittings.size());
+    if (is_new) sittings.push_back({game.pair, first});
+    sittings[place->second].wanted.push_back(game.number);
+  }
+  return sittings;
+}
+
+GameResult play_game(const Tournament& tournament, GameResult result,
+                     std::array<Player*, 2> players, const SearchOptions& search) {
   const Pairing& pair = tournament.pairs[result.pair];
   std::array agents{&tournament.players[pair.a], &tournament.players[pair.b]};
   std::array sides{&result.a, &result.b};
   if (result.number % 2 == 1) {
     std::ranges::reverse(agents);
     std::ranges::reverse(sides);
+    std::ranges::reverse(players);
   }
   const Game& game = tournament.game;
   Match match(game, {{agents[0]->name, *agents[0]}, {agents[1]->name, *agents[1]}},
               Random(tournament.seed).fork(result.pair).fork(result.number / 2).bits(),
               tournament.position);
   for (const std::string& move : tournament.opening) match.play(move);
-  std::array players{Player(game, *agents[0], search), Player(game, *agents[1], search)};
+
   for (int step = 0; step < tournament.most_steps && !match.position().over(); ++step) {
     if (search.progress != nullptr && search.progress->cancelled) throw Cancelled();
     const int turn = match.position().turn();
@@ -52,9 +82,12 @@ GameResult play_game(const Tournament& tournament, GameResult result, const Sear
       continue;
     }
     const double began = thread_seconds();
-    match.play(io::at_place(agents[turn]->name, [&] { return players[turn].choose(match); }));
+    match.play(io::at_place(agents[turn]->name, [&] { return players[turn]->choose(match); }));
     sides[turn]->seconds += thread_seconds() - began;
     ++sides[turn]->moves;
+  }
+  for (const int seat : {0, 1}) {
+    if (agents[seat]->remembers) players[seat]->mind(match, seat);
   }
   const std::vector<double> payoffs = match.position().payoffs();
   sides[0]->payoff = payoffs[0];
@@ -169,13 +202,20 @@ std::vector<GameResult> play_tournament(const Tournament& tournament,
   if (options.on_start) options.on_start(played.size(), games.size());
   const SearchOptions search{.table_bytes = options.table_bytes, .progress = options.progress};
   std::mutex reporting;
-  internal::share_out(games.size(), options.threads, [&] {
+  const std::vector<Sitting> sittings = sittings_for(tournament, games);
+  internal::share_out(sittings.size(), options.threads, [&] {
     return [&](std::size_t i) {
-      const GameResult result = play_game(tournament, games[i], search);
-      const std::scoped_lock lock(reporting);
-      played.push_back(result);
-      if (file) file->append(result);
-      if (options.on_result) options.on_result(result);
+      const Sitting& sitting = sittings[i];
+      Player a(tournament.game, tournament.players[tournament.pairs[sitting.pair].a], search);
+      Player b(tournament.game, tournament.players[tournament.pairs[sitting.pair].b], search);
+      for (int number = sitting.first; number <= sitting.wanted.back(); ++number) {
+        const GameResult result = play_game(tournament, {sitting.pair, number}, {&a, &b}, search);
+        if (std::ranges::count(sitting.wanted, number) == 0) continue;
+        const std::scoped_lock lock(reporting);
+        played.push_back(result);
+        if (file) file->append(result);
+        if (options.on_result) options.on_result(result);
+      }
     };
   });
   if (file) file->sync();

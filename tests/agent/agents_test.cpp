@@ -1,6 +1,7 @@
 // The presets keep their word, and the adaptive agents adapt.
 #include "agent/adapt.hpp"
 #include "games/ellsberg/attitude.hpp"
+#include "satisfice/tournament.hpp"
 #include "support/every_game.hpp"
 
 namespace satisfice::test {
@@ -166,6 +167,33 @@ TEST_CASE("a belief forgets moves that are taken back") {
   CHECK(after_good_move.acted_on < after_blunder.acted_on);
   CHECK(after_good_move.probabilities ==
         Reader(game, {50, -10}, Reader::Subject::Beta).belief(match, 0).probabilities);
+}
+
+TEST_CASE("an agent that remembers begins the next match where it left off") {
+  const Game game = load_game("connect4");
+  const auto alpha_in_the_next_match = [&](const std::string& keys) {
+    auto players = pair_of(game, ("mirror," + keys).c_str(), "random");
+    for (int seed = 0; seed < 3; ++seed) players[0].mind(play_out(game, players, seed), 0);
+    return players[0].mind(Match(game, {{"a"}, {"b"}}, 99), 0).alpha;
+  };
+  CHECK(alpha_in_the_next_match("remembers=true") < 1.5);
+  CHECK(alpha_in_the_next_match("remembers=false") > 8);
+}
+
+TEST_CASE("a tournament with an agent that remembers is the same in shards") {
+  const Game game = load_game("tictactoe");
+  const Tournament tournament =
+      round_robin(game, {load_agent("mirror,depth=2", game), load_agent("level2", game)}, 24, 1);
+  std::map<int, double> whole;
+  std::map<int, double> pieced;
+  for (const GameResult& result : play_tournament(tournament, {.threads = 2}))
+    whole[result.number] = result.a.payoff + 10 * result.a.moves;
+  for (const int index : {1, 2}) {
+    for (const GameResult& result : play_tournament(tournament, {.shard = {index, 2}}))
+      pieced[result.number] = result.a.payoff + 10 * result.a.moves;
+  }
+  CHECK(whole.size() == 24);
+  CHECK(pieced == whole);
 }
 
 TEST_CASE("UCT beats random play") {

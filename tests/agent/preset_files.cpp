@@ -27,6 +27,10 @@ TEST_CASE_METHOD(PresetOwner, "every built-in preset is compiled in, and reads f
   for (const auto& entry : std::filesystem::directory_iterator(source_file("configs/agents"))) {
     for (const GameType& type : game_types()) {
       const Game game = load_game(type.name);
+      if (entry.path().stem() == "human" && !Prior::human(game).is_learned()) {
+        CHECK(std::ranges::count(presets(game), "human", &Agent::name) == 0);
+        continue;
+      }
       CHECK(load_agent(entry.path().stem(), game) == load_agent(entry.path(), game));
     }
   }

@@ -94,7 +94,7 @@ TEST_CASE_METHOD(Shell, "fit recovers the alpha of recorded matches") {
   CHECK(first["alpha"]["low"].get<double>() > 1);
   CHECK(first["log_likelihood"] > first["random_log_likelihood"]);
   CHECK(json("fit games --depth 2")["players"].size() == 2);
-  refuses("fit games --fit delta", "unknown temperature");
+  refuses("fit games --fit delta", "unknown parameter");
   refuses("fit games --seat 3", "no seat 3");
 }
 
@@ -143,6 +143,24 @@ TEST_CASE_METHOD(Shell, "fit reads people's moves and GNU Backgammon's matches",
   CHECK(person["log_likelihood"] > person["random_log_likelihood"]);
   const auto program = json("fit '" + match->string() + "' --seat 1 --depth 1");
   CHECK(program["alpha"]["low"].get<double>() > 0);
+}
+
+TEST_CASE_METHOD(Shell, "a prior is learned from records, compared, and gives a table of moves") {
+  output("match connect4 --player level4 --player level5 --games 12 --seed 1 --record games");
+  CHECK(json("learn connect4 --from games/* --out p.model")["left_out"] == "moves");
+  const auto fitted =
+      json("fit games --prior p.model --depth 1 --versus prior=uniform,depth=0 --csv moves.csv");
+  CHECK(fitted["versus"][0]["difference"].get<double>() <
+        -2 * fitted["versus"][0]["standard_error"].get<double>());
+  const std::string table = read("moves.csv");
+  CHECK(std::ranges::count(table, '\n') ==
+        1 + fitted["players"][0]["moves"].get<int>() + fitted["players"][1]["moves"].get<int>());
+  CHECK(
+      json("sample connect4 --prior p.model --nodes 500")["mind"]["prior"].get<std::string>().find(
+          "p.model@") != std::string::npos);
+  refuses("fit games --csv p.model", "holds something else");
+  refuses("fit games --versus prio=human", "did you mean 'prior'");
+  refuses("learn connect4 --from games/game-0001.yaml --out q.model", "too few moves");
 }
 
 }  // namespace satisfice::test

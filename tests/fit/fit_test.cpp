@@ -2,23 +2,11 @@
 
 #include "fit/likelihood.hpp"
 #include "support/every_game.hpp"
+#include "support/simulated.hpp"
 #include "support/tree_text.hpp"
 
 namespace satisfice::test {
 namespace {
-
-/// A mind's choices in positions met along random play.
-std::vector<Observation> simulated_choices(const Game& game, const Mind& mind, int count,
-                                           Random& random, int earliest = 0) {
-  Search search(game, mind, {.method = Method::Exact});
-  std::vector<Observation> observed;
-  while (std::ssize(observed) < count) {
-    const Position position = wander(game, random, earliest + random.below(4));
-    if (position.turn() == kChance || position.move_count() < 2) continue;
-    observed.push_back({position, search.decide(position, random.bits()).move});
-  }
-  return observed;
-}
 
 std::vector<Observation> repeated(const Position& position,
                                   const std::map<std::string, int>& counts) {
@@ -161,11 +149,9 @@ TEST_CASE("a person's backgammon is fitted two moves ahead, by values that are f
   const Fit fitted = fit(observed, {});
   CHECK(fitted.mind.depth == 2);
   CHECK(fitted.mind.beta == -kInfinity);
-  CHECK(fitted.log_likelihood ==
-        Approx(Choices(observed).log_likelihood(fitted.mind)).epsilon(1e-10));
-
-  const Observation rolling{load_game("pig").start(), "roll"};  // Its next move may be its own.
-  CHECK_FALSE(Choices({&rolling, 1}).solve_for_every_alpha({0, -kInfinity, 0, 2}, {}));
+  const Choices choices(observed);
+  const std::vector<double> solved = Likelihood(choices, {}).log_probabilities(fitted.mind);
+  CHECK_THAT(fitted.log_probabilities, Catch::Matchers::Approx(solved).epsilon(1e-10));
 }
 
 }  // namespace satisfice::test

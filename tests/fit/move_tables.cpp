@@ -54,4 +54,12 @@ TEST_CASE("the four-in-a-row study's moves are all legal") {
     REQUIRE(game.position(row.position).spell(row.move) == row.move);
 }
 
+TEST_CASE("a table's columns may have other names") {
+  const Settings columns{{"player", "Subject"}, {"move", "choice"}};
+  CHECK(parse_choices_csv("choice,subject,position,move\nb2,ann,,7", "m.csv", columns) ==
+        std::vector<ChoiceRow>{{2, "ann", "", "b2"}});
+  CHECK_THROWS_WITH(parse_choices_csv("a,b", "m.csv", {{"moev", "a"}}),
+                    says("did you mean 'move'"));
+}
+
 }  // namespace satisfice::test

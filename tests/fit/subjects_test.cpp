@@ -79,8 +79,10 @@ TEST_CASE("a question put many times is solved once") {
   }
   const Choices choices(gather_subjects({{scratch.path("")}})[0].observed);
   REQUIRE(choices.situations().size() == 1);
-  CHECK(choices.situations()[0].played == std::vector<std::size_t>{2, 7, 2});
-  CHECK(choices.log_likelihood({0, 0}) == Approx(3 * std::log(0.1)));
+  CHECK(std::ranges::equal(choices.picks(), std::vector<std::size_t>{2, 7, 2}, {},
+                           &Choices::Pick::move));
+  CHECK_THAT(Likelihood(choices, {}).log_probabilities({0, 0}),
+             Catch::Matchers::Approx(std::vector(3, std::log(0.1))));
 }
 
 TEST_CASE("a folder's files count once each and those that are no use are skipped whole") {

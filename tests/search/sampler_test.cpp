@@ -1,5 +1,6 @@
 // The samplers against the solver.
 #include "game/any_rules.hpp"
+#include "model/model.hpp"
 #include "search/forecast.hpp"
 #include "support/every_game.hpp"
 #include "support/statistics.hpp"
@@ -152,7 +153,7 @@ TEST_CASE("auto prunes a wide tree for sharp players") {
 TEST_CASE("auto is not misled by a move that ends the game at once") {
   const Game game = load_game("connect4");
   const auto method = [&](const Position& position, double alpha) {
-    const auto search = internal::Access::rules(game).search({alpha, -alpha, 0, 10}, {}, nullptr);
+    const auto search = internal::Access::rules(game).search({alpha, -alpha, 0, 10}, {}, {});
     const auto focus = search->look_at(internal::Access::state(position), position.mover(), {});
     return internal::choose_method(*search, focus, {alpha, -alpha, 0, 10}, 1);
   };

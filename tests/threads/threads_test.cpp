@@ -83,7 +83,10 @@ TEST_CASE("a likelihood is the same on any number of threads") {
   }
   const Choices choices(observed);
   const Mind mind{5, -2, 0, 3};
-  CHECK(choices.log_likelihood(mind, {.threads = 3}) == choices.log_likelihood(mind));
+  const std::vector<double> alone = Likelihood(choices, {}).log_probabilities(mind);
+  CHECK(Likelihood(choices, {.threads = 3}).log_probabilities(mind) == alone);
+  CHECK_THAT(Likelihood(choices, mind, {}, {.threads = 3}).log_probabilities(mind),
+             Catch::Matchers::Approx(alone).epsilon(1e-12));
 }
 
 TEST_CASE("learning gives the same model on any number of threads") {

@@ -9,8 +9,10 @@ class Adaptation::Student {
   Student(const Game& game, const Agent& agent, const SearchOptions& options)
       : player_(game, agent, options) {
     const Mind mind = with_depth_resolved(agent.mind, game);
-    if (agent.matches_alpha) alpha_.emplace(game, mind, Reader::Subject::Alpha, options);
-    if (agent.learns_beta) beta_.emplace(game, mind, Reader::Subject::Beta, options);
+    if (agent.matches_alpha)
+      alpha_.emplace(game, mind, Reader::Subject::Alpha, options, agent.remembers);
+    if (agent.learns_beta)
+      beta_.emplace(game, mind, Reader::Subject::Beta, options, agent.remembers);
   }
 
   Reading read(const Match& match, int seat) {
@@ -34,7 +36,11 @@ void Adaptation::follow(const Match& match, const Seating& seating) {
   }
   const bool same_match = start_ && same_moment(*start_, match.positions().front());
   if (same_match && agents == agents_ && same_moment(*latest_, match.position())) return;
-  if (!same_match || agents != agents_) students_ = std::make_shared<std::map<int, Student>>();
+  const bool same_agents = std::ranges::equal(
+      agents, agents_, [](const auto& a, const auto& b) { return a.second == b.second; });
+  const bool goes_on = same_match || (start_ && any_remembers(seating) &&
+                                      start_->game().spec() == match.game().spec());
+  if (!goes_on || !same_agents) students_ = std::make_shared<std::map<int, Student>>();
   std::erase_if(readings_,
                 [&](const auto& entry) { return !same_match || !agents.contains(entry.first); });
   start_ = match.positions().front();
@@ -43,10 +49,11 @@ void Adaptation::follow(const Match& match, const Seating& seating) {
   if (agents.empty()) return worker_.cancel();
 
   worker_.start([this, match, agents, students = students_](const Job& job) {
+    int number = 0;
     for (const auto& entry : agents) {
       const int seat = entry.first;
       Student& student =
-          students->try_emplace(seat, match.game(), entry.second, job.options()).first->second;
+          students->try_emplace(number++, match.game(), entry.second, job.options()).first->second;
       job.post([this, seat, reading = student.read(match, seat)] { readings_[seat] = reading; });
     }
   });

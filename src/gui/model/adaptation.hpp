@@ -32,7 +32,7 @@ class Adaptation {
   std::optional<Position> start_;
   std::optional<Position> latest_;
   std::map<int, Agent> agents_;
-  std::shared_ptr<std::map<int, Student>> students_;  ///< Touched only by jobs.
+  std::shared_ptr<std::map<int, Student>> students_;  ///< In order. Touched only by jobs.
   std::map<int, Reading> readings_;
   Worker worker_;
 };

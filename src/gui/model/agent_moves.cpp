@@ -1,10 +1,21 @@
 #include "gui/model/agent_moves.hpp"
+#include <algorithm>
 
 namespace satisfice::gui {
 
 void AgentMoves::start(const Match& match, int seat, const Agent& agent, Work work) {
   worker_.start([work = std::move(work), match, seat, agent, players = players_,
                  options = options_](const Job& job) {
+    const auto same =
+        std::ranges::find(*players, agent, [](const auto& entry) { return entry.second.first; });
+    if (players->size() == 1 && same != players->end()) {  // It may have changed sides.
+      auto entry = players->extract(same);
+      const bool is_one_agent = std::ranges::count_if(match.record().seats, [](const Seat& one) {
+                                  return one.agent.has_value();
+                                }) == 1;
+      if (is_one_agent) entry.key() = seat;
+      players->insert(std::move(entry));
+    }
     if (!players->contains(seat) || players->at(seat).first != agent) {
       players->insert_or_assign(
           seat, std::pair(agent, Player(match.game(), agent, job.options(options))));

@@ -25,7 +25,7 @@ class AgentMoves {
   void ponder(const Match& match, int seat, const Agent& agent);
   void hurry() { worker_.hurry(); }
   void cancel();
-  /// Drops the agents' tables, which are of no use in another game.
+  /// Drops the agents' tables and what they have seen.
   void forget_players() { players_ = std::make_shared<Players>(); }
   bool update() { return worker_.deliver(); }
 

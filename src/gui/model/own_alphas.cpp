@@ -69,7 +69,8 @@ std::string Portrait::detail_words() const {
                             : alpha.informative() ? choices + " can bound it on one side only."
                                                   : choices + " cannot bound it.";
   return level.empty() ? trust
-                       : fmt::format("{} The nearest level is {}.", trust, title_text(level));
+                       : fmt::format("{} The nearest level is {}, which would measure {} here.",
+                                     trust, title_text(level), short_text(level_alpha));
 }
 
 void OwnAlphas::follow(const Match& match, const Seating& seating,
@@ -87,9 +88,13 @@ void OwnAlphas::follow(const Match& match, const Seating& seating,
       if (alone && !file.empty())
         portrait.matches += add_earlier_choices(observed, match.game(), file, job);
       portrait.moves = observed.size();
-      if (!portrait.too_early()) portrait.alpha = fit(observed, {}, job.options()).alpha;
-      if (portrait.alpha.informative()) {
-        if (const auto level = nearest_level(observed, job.options())) portrait.level = level->name;
+      if (!portrait.too_early()) {
+        const Fit fitted = fit(observed, {}, job.options());
+        portrait.alpha = fitted.alpha;
+        if (const auto nearest = nearest_level(observed, {}, fitted, job.options())) {
+          portrait.level = nearest->level.name;
+          portrait.level_alpha = nearest->alpha;
+        }
       }
       job.post([this, portrait] { portraits_.push_back(portrait); });
     }

@@ -19,6 +19,7 @@ struct Portrait {
   Estimate alpha{};
   std::string level{};  ///< A preset's name, or "" if these moves do not tell the levels apart.
   std::size_t matches = 1;
+  double level_alpha = 0;  ///< What the same fit gives that level.
 
   [[nodiscard]] bool too_early() const { return moves < kFewestMoves; }
   /// "about 3.1", "at least 2.4" or "not known".

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <algorithm>
 #include "io/folders.hpp"
 
 namespace satisfice::gui {
@@ -15,6 +16,11 @@ std::optional<int> first_agent(const Seating& seating) {
 }
 
 }  // namespace
+
+bool any_remembers(const Seating& seating) {
+  return std::ranges::any_of(
+      seating, [](const std::optional<Agent>& agent) { return agent && agent->remembers; });
+}
 
 Agent customised(Agent agent) {
   agent.name = "custom";

@@ -12,6 +12,7 @@ namespace satisfice::gui {
 /// By seat: an agent, or none for a person.
 using Seating = std::vector<std::optional<Agent>>;
 
+bool any_remembers(const Seating& seating);
 /// The same player, no longer under a preset's name.
 Agent customised(Agent agent);
 /// Its mind with a depth that a slider can show: under a budget, the cap.

@@ -141,13 +141,14 @@ std::string player_text(const std::optional<Agent>& agent, const Game& game) {
   const Budget& budget = agent->budget;
   return fmt::format(
       "name=custom,alpha={},beta={},gamma={},depth={},haste={},method={},learns_beta={},"
-      "matches_alpha={},estimate={},habits={},time={},nodes={}",
+      "matches_alpha={},estimate={},habits={},time={},nodes={},prior={},remembers={}",
       io::number_text(mind.alpha), io::number_text(mind.beta), io::number_text(mind.gamma),
       io::depth_text(mind.depth), io::number_text(mind.haste), method_name(agent->method),
       agent->learns_beta, agent->matches_alpha,
       mind.estimate == Estimator::learned(game) ? "learned" : mind.estimate.text(), mind.habits,
       io::number_text(budget.time),
-      budget.nodes == Budget::kAnyNodes ? "inf" : std::to_string(budget.nodes));
+      budget.nodes == Budget::kAnyNodes ? "inf" : std::to_string(budget.nodes), mind.prior.text(),
+      agent->remembers);
 }
 
 Match opening_match(const Launch& launch, const Preferences& preferences) {

@@ -20,6 +20,7 @@ ShownMatch::ShownMatch(Match match, std::filesystem::path file, std::filesystem:
 void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
   forget_thoughts();
   if (!same_game(match.game(), played().game())) seats_.advise(usual_mind(match.game()));
+  const bool same_rules = match.game().spec() == played().game().spec();
   lines_ = Lines(std::move(match));
   if (file != autosave_.file()) autosave_.discard_stub();
   autosave_.switch_to(std::move(file));
@@ -27,7 +28,7 @@ void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
   live_ = live;
   seats_.reset(seating_after(played().record(), live ? 0 : length()));
   supposed_.reset();
-  agents_.forget_players();
+  if (!same_rules || !any_remembers(seating())) agents_.forget_players();
   paused_ = autoplay_ = false;
   playback_.jump_to(live ? length() : 0);
 }
@@ -119,8 +120,8 @@ bool ShownMatch::update(double now) {
 }
 
 void ShownMatch::advance_play() {
-  if (position().over() || held_) return;
-  if (persons_turn()) {
+  if (held_) return;
+  if (persons_turn() || position().over()) {
     if (tuned_seat() && !paused_)
       agents_.ponder(played(), *tuned_seat(), *seating()[*tuned_seat()]);
     return;

@@ -6,7 +6,9 @@
 #include "gui/model/wording.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
+#include "io/words.hpp"
 #include "match/record_files.hpp"
+#include "satisfice/learn.hpp"
 
 namespace satisfice::gui {
 
@@ -54,6 +56,34 @@ void WindowModel::open_file(const std::filesystem::path& file, const std::functi
         const std::filesystem::path first = import_records(file, io::matches_folder()).front();
         return and_then([this, first, match = load_match(first)] { show_record(match, first); });
     }
+  });
+}
+
+void WindowModel::seat_likeness(int seat) {
+  notify("Learning from your saved matches…");
+  in_background([this, seat, current = game()]() -> std::function<void()> {
+    Subject person{"person"};
+    try {
+      const WarningHandler given_on_opening;
+      person = gather_subjects({.paths = {io::matches_folder()},
+                                .game = current,
+                                .name = "person",
+                                .on_skipped = [](const InputError&) {}})
+                   .front();
+    } catch (const InputError&) {  // There are none yet, which learning will say.
+    }
+    Agent agent = io::at_place("Play a few more games first", [&] {
+      return imitate(current, person,
+                     io::fresh_path(io::data_folder() / "priors", current.spec().name, ".model"));
+    });
+    agent.name = "like-you";
+    agent.description =
+        "It has your habits and skill, from " + counted(person.observed.size(), "move") + ".";
+    return [this, seat, agent, current] {
+      if (current.spec() != game().spec()) return;
+      shown.seat(seat, agent);
+      notify(agent.description);
+    };
   });
 }
 

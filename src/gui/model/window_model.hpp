@@ -91,6 +91,8 @@ class WindowModel {
   void end_experiment();
 
   [[nodiscard]] const Game& game() const { return shown.match().game(); }
+  /// Learns an agent from the person's saved matches of this game, or says that they are too few.
+  void seat_likeness(int seat);
   [[nodiscard]] const std::vector<Agent>& presets() const { return presets_; }
   /// What the live views answer: the shown match's question, with what the agent has learned.
   [[nodiscard]] Question question() const;

@@ -116,6 +116,8 @@ std::string change_text(const Mind& before, const Mind& after) {
   compare("γ", short_text(before.gamma), short_text(after.gamma));
   compare("depth", io::depth_text(before.depth), io::depth_text(after.depth));
   compare("haste", short_text(before.haste), short_text(after.haste));
+  compare("prior", before.prior.is_learned() ? "learned" : "uniform",
+          after.prior.is_learned() ? "learned" : "uniform");
   compare("habits", before.habits ? "on" : "off", after.habits ? "on" : "off");
   return text;
 }

@@ -213,10 +213,16 @@ void draw_switches(PanelContext& context, Rect& area, double gap) {
       context.ui, "learns beta", area.cut_top(26), "Learns its opponent's β", agent.learns_beta,
       "It weighs every β by how well it explains the moves it has seen, and plays "
       "on the middle one. The slider sets its first guess.");
-  flipped |= toggle(context.ui, "matches alpha", area.cut_top(26, gap - 2),
-                    "Matches its opponent's α", agent.matches_alpha,
+  flipped |= toggle(context.ui, "matches alpha", area.cut_top(26), "Matches its opponent's α",
+                    agent.matches_alpha,
                     "It estimates its opponent's skill and plays about as well, easing off when "
                     "ahead, to keep the game close. The slider sets its first guess.");
+  if (agent.learns_beta || agent.matches_alpha) {
+    flipped |= toggle(
+        context.ui, "remembers", area.cut_top(26), "Remembers earlier games", agent.remembers,
+        "What it has learned of you carries over to the next game, until the window closes.");
+  }
+  area.cut_top(gap - 2);
   if (flipped) shown.seat(*shown.tuned_seat(), customised(agent));
 }
 

@@ -71,18 +71,20 @@ void draw_move_row(PanelContext& context, Rect row, const MoveValue& move,
   };
   bar(bars.cut_top(10, 2), move.probability, ui.theme.accent);
   bar(bars, move.prior, ui.theme.neutral);
-  ui.tip(touch, fmt::format("{}{}\nChosen {} of the time, and {} before any thought.\nThe agent "
-                            "believes it is worth {}.{}",
-                            name, played ? " was played" : "", percent_text(move.probability),
-                            percent_text(move.prior), value_text(move.value),
-                            verdict == nullptr
-                                ? ""
-                                : " With best play it is " + value_text(verdict->value) + "."));
+  ui.tip(
+      touch,
+      fmt::format(
+          "{}{}\nChosen {} of the time, and {} before any thought, which adds {:+.0f} points.\nThe "
+          "agent "
+          "believes it is worth {}.{}",
+          name, played ? " was played" : "", percent_text(move.probability),
+          percent_text(move.prior), 100 * (move.probability - move.prior), value_text(move.value),
+          verdict == nullptr ? "" : " With best play it is " + value_text(verdict->value) + "."));
   if (touch.clicked && (shown.persons_turn() || !shown.at_present()))
     context.listed_moves = {move.move};
 }
 
-void draw_move_headings(Ui& ui, Rect row) {
+void draw_move_headings(Ui& ui, Rect row, bool has_habit) {
   const auto heading = [&](double width, const char* title, const char* tip) {
     const Rect cell = row.cut_right(width, 4);
     ui.text(cell, title, ui.caption().right());
@@ -93,8 +95,8 @@ void draw_move_headings(Ui& ui, Rect row) {
   heading(kBeliefColumn, "believes",
           "What the agent believes the move is worth. That depends on its sliders: if it expects "
           "mistakes of others, it can like a move that loses.");
-  legend(ui, row, ui.theme.accent, "chooses");
-  legend(ui, row, ui.theme.neutral, "before thought");
+  legend(ui, row, ui.theme.accent, has_habit ? "with thought" : "chooses");
+  legend(ui, row, ui.theme.neutral, has_habit ? "habit" : "before thought");
 }
 
 }  // namespace
@@ -111,7 +113,7 @@ void draw_moves_lens(PanelContext& context, Rect area) {
   if (!context.model.study.retry()) draw_value_split(ui, area.cut_bottom(58, 10), *analysis);
 
   draw_judge(context, area);
-  draw_move_headings(ui, area.cut_top(18, 2));
+  draw_move_headings(ui, area.cut_top(18, 2), context.model.question().mind.prior.is_learned());
 
   const std::vector<MoveValue> moves = ranked(*analysis);
   MoveColumns columns;

@@ -220,6 +220,11 @@ void Window::enter(const std::string& text) {
   await("typing", "yes");
   xdotool({"type", "--", text});
   press("Return");
+  // The box lets go of the keyboard a frame later, unless it asks again.
+  const double frame = state().number("frame");
+  await([&](const WindowState& seen) {
+    return seen["typing"] == "no" || seen.number("frame") > frame;
+  });
 }
 
 void Window::drag(const std::string& from, gui::Point to) {

@@ -1,10 +1,12 @@
-// The prior at a node: the game's own, and for an agent with habits those too.
+// The prior at a node: the game's own, times the agent's habits and what it has learned.
 #pragma once
 
 #include <cmath>
 #include <vector>
 
-#include "concept.hpp"
+#include "../game/any_walk.hpp"
+#include "../game/concept.hpp"
+#include "../model/model.hpp"
 
 namespace satisfice::internal {
 
@@ -35,10 +37,23 @@ double habit_of(const R& rules, const StateOf<R>& state, const MoveOf<R>& move) 
   return std::ldexp(1.0, -kDoublings * std::min(wins, kMostWinsCounted));
 }
 
+/// Out of line, so that its large frame does not weigh on the searches that never call it.
+template <Rules R>
+[[gnu::noinline]] double learned_weight(const R& rules, const StateOf<R>& state,
+                                        const MoveOf<R>& move, const Model& prior) {
+  Features features;
+  move_features_of(rules, state, move, features);
+  return prior.weigh(features);
+}
+
 /// A weight: those of a node need not sum to 1.
 template <Rules R>
-double prior_of(const R& rules, const StateOf<R>& state, const MoveOf<R>& move, bool habits) {
-  double weight = habits && rules.turn(state) != kChance ? habit_of(rules, state, move) : 1;
+double prior_of(const R& rules, const StateOf<R>& state, const MoveOf<R>& move, Leaning leaning) {
+  double weight = 1;
+  if (leaning.any() && rules.turn(state) != kChance) {
+    if (leaning.habits) weight = habit_of(rules, state, move);
+    if (leaning.learned != nullptr) weight *= learned_weight(rules, state, move, *leaning.learned);
+  }
   if constexpr (HasPrior<R>) weight *= rules.prior(state, move);
   return weight;
 }

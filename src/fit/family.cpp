@@ -1,0 +1,107 @@
+#include "fit/family.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace satisfice {
+namespace {
+
+/// Shares are mostly small, so their scale is a logit with its middle at about 5%.
+constexpr double kShareOffset = 3;
+
+double share_at(double mark) { return 1 / (1 + std::exp(kShareOffset - mark)); }
+double mark_of_share(double share) {
+  return std::clamp(kShareOffset + std::log(share / (1 - share)), -kEndMark, kEndMark);
+}
+
+std::vector<Axis> free_axes(const FitModel& model) {
+  const std::array free{true, model.free_beta, model.free_gamma, model.free_haste,
+                        model.free_lapse};
+  std::vector<Axis> axes;
+  for (const Axis axis : {Alpha, Beta, Gamma, Haste, Lapse}) {
+    if (free[axis]) axes.push_back(axis);
+  }
+  return axes;
+}
+
+}  // namespace
+
+std::vector<FitModel> settled_models(FitModel model, const Choices& choices) {
+  constexpr int kLeisureOfOneSearch = 20;
+  constexpr int kFurthestFitted = 12;
+  if (!(model.lapse >= 0 && model.lapse < 1))
+    throw InputError(fmt::format("lapse is {}, but must be at least 0 and below 1", model.lapse));
+  const bool beta_is_open = !model.beta && !model.beta_mirrors_alpha;
+  if (beta_is_open && std::ranges::any_of(choices.situations(), [](const auto& situation) {
+        return situation.position.game().facts().others_unknown;
+      }))
+    model.free_beta = true;
+
+  if (model.free_depth) {
+    const int furthest = model.depth.value_or(choices.reading_depth(kLeisureOfOneSearch));
+    std::vector<FitModel> models;
+    for (model.depth = 1; model.depth <= std::clamp(furthest, 1, kFurthestFitted); ++*model.depth)
+      models.push_back(model);
+    return models;
+  }
+  if (model.depth) return {model};
+  model.depth = choices.reading_depth();
+  // A model can be too slow to keep every line of two moves, yet it judges far better there.
+  // Against a flawless opponent each move comes to one number.
+  const bool replies_fold =
+      beta_is_open && !model.free_beta && !model.free_gamma && !model.free_haste;
+  if (model.depth == 1 && replies_fold && choices.reading_depth(kLeisureOfOneSearch) >= 2 &&
+      std::ranges::all_of(choices.situations(), &Estimator::is_learned,
+                          &Choices::Situation::estimate)) {
+    model.depth = 2;
+    model.beta = -kInfinity;
+  }
+  return {model};
+}
+
+Family::Family(const Choices& choices, const FitModel& model, const SearchOptions& options)
+    : choices_(choices),
+      model_(model),
+      scale_(choices.situations()[0].position),
+      axes_(free_axes(model)),
+      likelihood_(choices, mind({}),
+                  {model.free_beta || !model.beta, model.free_gamma, model.free_haste}, options) {}
+
+double Family::limit(Axis axis, double mark) const {
+  if (std::abs(mark) >= kEndMark) mark *= kInfinity;
+  return axis < Haste ? scale_.temperature(mark) : share_at(mark);
+}
+
+Mind Family::mind(const Marks& marks) const {
+  const double alpha = scale_.temperature(marks[Alpha]);
+  const double tied_beta = model_.beta_mirrors_alpha ? -alpha : -std::abs(alpha);
+  return {alpha,
+          model_.free_beta ? scale_.temperature(marks[Beta]) : model_.beta.value_or(tied_beta),
+          model_.free_gamma ? scale_.temperature(marks[Gamma]) : model_.gamma,
+          *model_.depth,
+          model_.free_haste ? share_at(marks[Haste]) : model_.haste,
+          choices_.situations()[0].estimate,
+          model_.habits,
+          choices_.situations()[0].prior};
+}
+
+double Family::lapse(const Marks& marks) const {
+  return model_.free_lapse ? share_at(marks[Lapse]) : model_.lapse;
+}
+
+Marks Family::marks_of(const Mind& mind, double lapse) const {
+  return {scale_.mark(mind.alpha), scale_.mark(mind.beta), scale_.mark(mind.gamma),
+          mark_of_share(mind.haste), mark_of_share(lapse)};
+}
+
+double Family::pull(const Marks& marks) const {
+  double total = 0;
+  for (const Axis axis : axes_)
+    total -=
+        std::pow((marks[axis] - model_.pooling.mean[axis]) / model_.pooling.spread[axis], 2) / 2;
+  return total;
+}
+
+}  // namespace satisfice

@@ -1,0 +1,49 @@
+// The minds that a fit chooses among, at one depth, as points on scales that suit a search.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "fit/likelihood.hpp"
+#include "search/temperature_scale.hpp"
+
+namespace satisfice {
+
+enum Axis { Alpha, Beta, Gamma, Haste, Lapse };
+/// Each runs from -kEndMark to kEndMark.
+using Marks = std::array<double, 5>;
+inline constexpr double kEndMark = TemperatureScale::kEnd;
+
+/// The model with its defaults filled in, once for each depth that it allows, the nearest first.
+/// Throws InputError.
+std::vector<FitModel> settled_models(FitModel model, const Choices& choices);
+
+class Family {
+ public:
+  /// The model must be a settled one, and the choices outlive this.
+  Family(const Choices& choices, const FitModel& model, const SearchOptions& options);
+
+  [[nodiscard]] const FitModel& model() const { return model_; }
+  [[nodiscard]] const std::vector<Axis>& axes() const { return axes_; }
+  [[nodiscard]] const Likelihood& likelihood() const { return likelihood_; }
+
+  /// The parameter at a mark; at either end of the scale, its limit.
+  [[nodiscard]] double limit(Axis axis, double mark) const;
+  [[nodiscard]] Mind mind(const Marks& marks) const;
+  [[nodiscard]] double lapse(const Marks& marks) const;
+  [[nodiscard]] Marks marks_of(const Mind& mind, double lapse) const;
+  [[nodiscard]] std::vector<double> log_probabilities(const Marks& marks) const {
+    return likelihood_.log_probabilities(mind(marks), lapse(marks));
+  }
+  /// The log of the group's density at these marks, up to a constant.
+  [[nodiscard]] double pull(const Marks& marks) const;
+
+ private:
+  const Choices& choices_;
+  FitModel model_;
+  TemperatureScale scale_;
+  std::vector<Axis> axes_;
+  Likelihood likelihood_;
+};
+
+}  // namespace satisfice

@@ -1,0 +1,139 @@
+#include "fit/surface.hpp"
+
+#include <algorithm>
+#include <boost/math/tools/minima.hpp>
+#include <boost/math/tools/toms748_solve.hpp>
+
+namespace satisfice {
+namespace {
+
+/// Log-likelihoods closer than this are level.
+constexpr double kLevel = 1e-6;
+/// Brent's tolerance is relative, so line searches are centred here and not on 0.
+constexpr double kOffset = 8;
+
+Marks moved(Marks marks, Axis axis, double mark) {
+  marks[axis] = mark;
+  return marks;
+}
+
+void keep_higher(Peak& peak, const Peak& other) {
+  if (other.height > peak.height) peak = other;
+}
+
+}  // namespace
+
+Peak Surface::summit() {
+  Peak peak = at({1, -1, 0, 0, 0});
+  for (std::size_t round = 0; round < std::min<std::size_t>(axes_.size(), 2); ++round) {
+    for (const Axis axis : axes_) {
+      for (const double mark : {0., 1., 2., 3., 4.5, 6., 8., kEndMark, -1., -2.5, -5., -kEndMark})
+        keep_higher(peak, at(moved(peak.marks, axis, mark)));
+    }
+  }
+  peak = climb(peak, axes_, 2);
+  // Turning every sign round often explains the moves as well, and the intervals must know.
+  Marks turned = peak.marks;
+  for (const Axis axis : {Alpha, Beta, Gamma}) turned[axis] *= -1;
+  const Peak twin = at(turned);
+  return twin.height > peak.height + kLevel ? climb(twin, axes_, 2) : peak;
+}
+
+Estimate Surface::estimate(const Peak& top, Axis axis, double floor) {
+  Estimate found{top.marks[axis], interval_end(top, axis, -1, floor),
+                 interval_end(top, axis, 1, floor)};
+  const auto no_peak_towards = [&](double end) {
+    return std::abs(end) >= kEndMark && profile(top.marks, axis, end).height > top.height - kLevel;
+  };
+  const bool rises_down = no_peak_towards(found.low);
+  const bool rises_up = no_peak_towards(found.high);
+  if (rises_down) found.best = -kEndMark;
+  if (rises_up) found.best = kEndMark;
+  if (rises_down && rises_up) found.best.reset();
+  return found;
+}
+
+Peak Surface::at(Marks marks) {
+  for (double& mark : marks) mark = std::clamp(mark, -kEndMark, kEndMark);
+  const auto [known, is_new] = heights_.try_emplace(marks);
+  if (is_new) known->second = height_(marks);
+  return {marks, known->second};
+}
+
+/// The highest point within `reach` steps of `direction` either way.
+Peak Surface::along(const Peak& from, const Marks& direction, double reach) {
+  Peak best = from;
+  const auto depth_at = [&](double steps) {
+    Marks marks = from.marks;
+    for (std::size_t i = 0; i < marks.size(); ++i) marks[i] += (steps - kOffset) * direction[i];
+    const Peak here = at(marks);
+    keep_higher(best, here);
+    return -here.height;
+  };
+  std::uintmax_t most_steps = 30;
+  boost::math::tools::brent_find_minima(depth_at, kOffset - reach, kOffset + reach, 15, most_steps);
+  return best;
+}
+
+/// Powell's idea: after a step along each axis, go on along their sum, which follows a ridge.
+Peak Surface::climb(Peak peak, const std::vector<Axis>& axes, double reach) {
+  for (int round = 0; round < 20 && !axes.empty(); ++round) {
+    const Peak start = peak;
+    for (const Axis axis : axes) peak = along(peak, moved({}, axis, 1), reach);
+    Marks stride{};
+    double furthest = 0;
+    for (const Axis axis : axes) {
+      stride[axis] = peak.marks[axis] - start.marks[axis];
+      furthest = std::max(furthest, std::abs(stride[axis]));
+    }
+    if (peak.height - start.height < 1e-3 || (axes.size() == 1 && furthest < 0.9 * reach)) break;
+    if (axes.size() > 1) peak = along(peak, stride, 3);
+  }
+  return peak;
+}
+
+/// The best that the other temperatures can do with this one held at `mark`.
+Peak Surface::profile(const Marks& near, Axis axis, double mark) {
+  std::vector<Axis> others = axes_;
+  std::erase(others, axis);
+  return climb(at(moved(near, axis, mark)), others, 2);
+}
+
+/// Whether another temperature has run to the end of the scale and would gain by going on. A
+/// bound found there is the scale's, not the data's.
+bool Surface::is_cramped(const Peak& peak, Axis held) {
+  return std::ranges::any_of(axes_, [&](Axis axis) {
+    const double mark = peak.marks[axis];
+    return axis != held && axis < Haste && std::abs(mark) > kEndMark - 0.5 &&
+           at(moved(peak.marks, axis, mark - std::copysign(1, mark))).height < peak.height - 0.05;
+  });
+}
+
+/// Walks out from the furthest plausible point yet seen, which may be on another peak, until the
+/// profile has dropped far enough or the scale ends.
+double Surface::interval_end(const Peak& top, Axis axis, double direction, double floor) {
+  const auto margin = [&](const Peak& peak) { return peak.height - floor; };
+  Peak inside = top;
+  for (const auto& [marks, height] : heights_) {
+    const Peak seen{marks, height};
+    if (margin(seen) > 0 && direction * (marks[axis] - inside.marks[axis]) > 0) inside = seen;
+  }
+  for (double stride = 0.25; direction * inside.marks[axis] < kEndMark; stride *= 2) {
+    const Peak next = profile(inside.marks, axis, inside.marks[axis] + direction * stride);
+    if (margin(next) < 0) {
+      const auto [left, right] = direction > 0 ? std::pair(inside, next) : std::pair(next, inside);
+      std::uintmax_t most_steps = 20;
+      const auto [low, high] = boost::math::tools::toms748_solve(
+          [&](double mark) { return margin(profile(inside.marks, axis, mark)); }, left.marks[axis],
+          right.marks[axis], margin(left), margin(right),
+          [](double a, double b) { return std::abs(a - b) < 1e-3; }, most_steps);
+      const double end = (low + high) / 2;
+      const bool cramped = axes_.size() > 1 && is_cramped(profile(inside.marks, axis, end), axis);
+      return cramped ? direction * kEndMark : end;
+    }
+    inside = next;
+  }
+  return direction * kEndMark;
+}
+
+}  // namespace satisfice

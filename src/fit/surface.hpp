@@ -1,0 +1,44 @@
+// Climbing a log-likelihood, and finding how far out it stays plausible.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "fit/family.hpp"
+
+namespace satisfice {
+
+/// Half the 95th percentile of chi-square with one degree of freedom.
+inline constexpr double kIntervalDrop = 1.920729;
+
+struct Peak {
+  Marks marks{};
+  double height = -kInfinity;
+};
+
+class Surface {
+ public:
+  Surface(std::vector<Axis> axes, std::function<double(const Marks&)> height)
+      : axes_(std::move(axes)), height_(std::move(height)) {}
+
+  /// The surface can have several peaks, so each axis is scanned before the climb.
+  Peak summit();
+  /// In marks. The interval is where the profile is above `floor`, which `top` must be.
+  Estimate estimate(const Peak& top, Axis axis, double floor);
+
+ private:
+  Peak at(Marks marks);
+  Peak along(const Peak& from, const Marks& direction, double reach);
+  Peak climb(Peak peak, const std::vector<Axis>& axes, double reach);
+  Peak profile(const Marks& near, Axis axis, double mark);
+  bool is_cramped(const Peak& peak, Axis held);
+  double interval_end(const Peak& top, Axis axis, double direction, double floor);
+
+  std::vector<Axis> axes_;
+  std::function<double(const Marks&)> height_;
+  std::map<Marks, double> heights_;
+};
+
+}  // namespace satisfice
