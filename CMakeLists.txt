@@ -31,7 +31,7 @@ find_package(hwy REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 
 # The library: everything but the command line and the window.
-satisfice_sources(library_sources src/io src/theory src/game src/search src/tree
+satisfice_sources(library_sources src/io src/theory src/game src/search src/tree src/hidden
   src/model src/agent src/match src/tournament src/fit src/review src/learn)
 add_library(satisfice STATIC ${library_sources})
 add_library(satisfice::satisfice ALIAS satisfice)

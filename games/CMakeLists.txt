@@ -8,6 +8,7 @@ set(games
   ellsberg
   pig
   straws
+  poker
 )
 
 foreach(game IN LISTS games)

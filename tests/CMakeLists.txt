@@ -16,7 +16,7 @@ target_compile_options(satisfice_test_main PRIVATE -O0 -fno-sanitize=all)
 
 include(Catch)
 
-satisfice_sources(test_sources io theory games search tree model agent match tournament fit
+satisfice_sources(test_sources io theory games search tree hidden model agent match tournament fit
   review learn cli)
 add_executable(satisfice_tests ${test_sources})
 target_link_libraries(satisfice_tests PRIVATE satisfice_cli satisfice_test_main)

@@ -5,3 +5,4 @@ haste: 0.05
 gamma: -4
 games:
   ellsberg: {alpha: 10}
+  leduc: {alpha: 2, gamma: -0.3}

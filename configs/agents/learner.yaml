@@ -4,5 +4,6 @@ alpha: 200
 haste: 0.01
 beta: -10
 learns_beta: true
+only: []  # It does no better than a good fixed beta, so it is offered only by name.
 games:
   connect4: {depth: 6}

@@ -5,3 +5,4 @@ haste: 0.1
 beta: 5
 games:
   connect4: {depth: 6}
+  leduc: {alpha: 1, beta: 0.3}

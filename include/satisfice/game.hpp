@@ -48,7 +48,8 @@ struct GameFacts {
   std::string kind{};  ///< A second name for presets, where parameters change the game a lot.
   bool iterates_quickly = false;  ///< It loops, but value iteration takes only seconds.
   bool others_unknown =
-      false;  ///< Nobody is told whose side the others are on, so `fit` frees beta.
+      false;            ///< Nobody is told whose side the others are on, so `fit` frees beta.
+  bool hidden = false;  ///< Some moves are not seen by all. The `sees` hook sets it.
 };
 
 class Position;
@@ -115,6 +116,9 @@ class Position {
   [[nodiscard]] std::string text() const;
   /// A drawing in plain text, or "" if the game has none.
   [[nodiscard]] std::string picture() const;
+
+  /// All that `player` knows, or "" if nothing is hidden.
+  [[nodiscard]] std::string seen_by(int player) const;
 
   /// The rules' own state, if the rules are an `R`.
   template <class R>

@@ -56,6 +56,8 @@ class Reviewer {
   std::vector<Outlook> outlooks(const Position& position);
 
  private:
+  double worth(Search& search, const Position& position, int player) const;
+  double loss_of(const Position& before, const std::string& move);
   Outlook foresee(const Position& position, int player, Search& search);
   std::optional<int> steps_to_win(const Position& position, int player, int most);
   std::vector<std::string> best_line(Position position, std::size_t most);

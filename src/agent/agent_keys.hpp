@@ -18,6 +18,10 @@ std::uint64_t parse_nodes(std::string_view text);
 /// Those that are set, for a YAML map.
 std::string budget_pairs(const Budget& budget);
 
+inline bool reads_whole_positions(const Agent& agent) {
+  return agent.playouts > 0 || agent.learns_beta || agent.matches_alpha;
+}
+
 /// Those of a Mind.
 const std::vector<std::string>& mind_keys();
 /// Those, and all the others.

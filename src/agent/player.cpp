@@ -4,6 +4,7 @@
 #include <chrono>
 #include <functional>
 #include "agent/adapt.hpp"
+#include "agent/agent_keys.hpp"
 #include "game/any_rules.hpp"
 #include "satisfice/match.hpp"
 
@@ -46,6 +47,10 @@ struct Player::Memory {
 };
 
 Player::Player(const Game& game, Agent agent, const SearchOptions& options) {
+  if (game.facts().hidden && internal::reads_whole_positions(agent))
+    throw InputError(
+        "UCT and the agents that adapt read the whole position, so they cannot play a game with "
+        "hidden moves");
   SearchOptions own = options;
   if (agent.method != Method::Auto) own.method = agent.method;
   Search search(game, agent.mind, own, agent.budget);

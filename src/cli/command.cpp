@@ -16,14 +16,16 @@ Command review_command();
 Command learn_command();
 Command calibrate_command();
 Command convert_command();
+Command equilibrium_command();
 Command list_command();
 Command bench_command();
 
 std::vector<Command> commands() {
   return {
-      play_command(),       solve_command(), sample_command(), match_command(), replay_command(),
-      tournament_command(), fit_command(),   review_command(), learn_command(), calibrate_command(),
-      convert_command(),    list_command(),  bench_command(),
+      play_command(),   solve_command(),      sample_command(),      match_command(),
+      replay_command(), tournament_command(), fit_command(),         review_command(),
+      learn_command(),  calibrate_command(),  equilibrium_command(), convert_command(),
+      list_command(),   bench_command(),
   };
 }
 

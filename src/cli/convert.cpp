@@ -87,7 +87,8 @@ void run_convert(const Arguments& arguments) {
   }
   const Game game = load_game(arguments.text("FILE"));
   if (tree::tree_of(game) == nullptr) {
-    throw InputError(arguments.text("FILE") + ": only a tree, in YAML or .efg, can be converted");
+    throw InputError(arguments.text("FILE") +
+                     ": only a tree, in YAML, .efg or .nfg, can be converted");
   }
   std::vector<std::string> warnings;
   const tree::Tree tree = retempered(arguments, game, warnings);
@@ -108,7 +109,7 @@ Command convert_command() {
   return {
       "convert",
       "Write a tree as YAML, Gambit's .efg or Graphviz, or for other temperatures",
-      {{"FILE", "", "A tree, in YAML or .efg", false, true},
+      {{"FILE", "", "A tree, in YAML, .efg or .nfg", false, true},
        {"OUTPUT", "", "A .yaml, .efg or .dot file (default: standard output)"},
        {"--to", "FORMAT", "yaml, efg or dot (default: by OUTPUT's ending, or else yaml)"},
        {"--temperature", "[TURN=]T",

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/equilibrium.hpp"
 #include "cli/fit_output.hpp"
 #include "cli/options.hpp"
 #include "cli/subjects.hpp"
@@ -179,6 +180,7 @@ class FitRun {
 };
 
 void run_fit(const Arguments& arguments) {
+  if (arguments.has("--equilibrium")) return fit_under_equilibrium(arguments);
   if (arguments.has("--set") && !arguments.has("--game")) throw InputError("--set needs --game");
   std::optional<Game> game;
   if (arguments.has("--game")) game = load_game(arguments.text("--game"), read_settings(arguments));
@@ -224,6 +226,8 @@ Command fit_command() {
               {"--versus", "KEYS",
                "A model to compare, like prior=uniform,fit=alpha+lapse; repeats", true},
               {"--csv", "FILE", "Write each move's probability to this table"},
+              {"--equilibrium", "",
+               "Fit one alpha for all, to tables of player, set, move and count"},
               {"--game", "GAME", "Only this game; a CSV table needs it"},
               {"--set", "KEY=VALUE", "A parameter of that game; repeats", true}} +
           estimate_option("as recorded, or learned") + search_options() + json_option(),

@@ -37,14 +37,6 @@ double per_move(const Rival& rival) {
   return total / static_cast<double>(moves);
 }
 
-Json estimate_json(const Estimate& estimate) {
-  return {{"estimate", estimate.best ? json_number(*estimate.best) : Json()},
-          {"low", json_number(estimate.low)},
-          {"high", json_number(estimate.high)},
-          {"bounded", estimate.bounded()},
-          {"text", estimate.text()}};
-}
-
 Json player_json(const FittedPlayer& player) {
   const Fit& fit = player.fit;
   Json json{{"player", player.subject->name},
@@ -119,6 +111,14 @@ void print_rivals(const std::vector<Rival>& rivals) {
 }
 
 }  // namespace
+
+Json estimate_json(const Estimate& estimate) {
+  return {{"estimate", estimate.best ? json_number(*estimate.best) : Json()},
+          {"low", json_number(estimate.low)},
+          {"high", json_number(estimate.high)},
+          {"bounded", estimate.bounded()},
+          {"text", estimate.text()}};
+}
 
 Json fits_json(const std::vector<FittedPlayer>& players, const std::vector<Rival>& rivals) {
   Json json = players.size() == 1 ? player_json(players[0]) : Json::object();

@@ -24,6 +24,7 @@ struct Rival {
   Difference difference{};  ///< Its own, less the first model's.
 };
 
+Json estimate_json(const Estimate& estimate);
 Json fits_json(const std::vector<FittedPlayer>& players, const std::vector<Rival>& rivals);
 void print_fits(const std::vector<FittedPlayer>& players, const std::vector<Rival>& rivals);
 

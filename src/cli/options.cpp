@@ -9,13 +9,15 @@
 #include "agent/agent_keys.hpp"
 #include "game/move_list.hpp"
 #include "io/numbers.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::cli {
 
 Options game_options(bool required) {
-  return {{"GAME", "", "A game's name (see `list`), or a .yaml or .efg file", false, required},
-          {"--set", "KEY=VALUE", "A game parameter; repeats", true}};
+  return {
+      {"GAME", "", "A game's name (see `list`), or a .yaml, .efg or .nfg file", false, required},
+      {"--set", "KEY=VALUE", "A game parameter; repeats", true}};
 }
 
 Settings read_settings(const Arguments& arguments) {
@@ -132,6 +134,12 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
         io::at_place("--prior", [&] { return Prior::load(arguments.text("--prior"), game); });
   mind.habits = arguments.flag("--habits").value_or(mind.habits);
   agent.budget = read_budget(arguments, agent.budget);
+  for (const char* option : {"--depth", "--haste", "--habits", "--time", "--nodes"}) {
+    if (game.facts().hidden && arguments.has(option) &&
+        !(option == std::string("--depth") && (mind.depth == 0 || mind.depth == kFullDepth)))
+      io::warn(fmt::format("{} plays no part in a game with hidden moves, which is planned whole",
+                           option));
+  }
   if (arguments.has("--method")) {
     agent.method =
         io::at_place("--method", [&] { return parse_method(arguments.text("--method")); });

@@ -5,6 +5,7 @@
 #include "cli/watch.hpp"
 #include "io/file_kinds.hpp"
 #include "io/words.hpp"
+#include "satisfice/equilibrium.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -103,11 +104,23 @@ void run_solve(const Arguments& arguments) {
   }
   const Position position = read_position(arguments, game);
   const Analysis analysis = analyse(position);
+  std::optional<Plan> whole;
+  if (game.facts().hidden && search.mind().depth > 0)
+    whole = plan(game, search.mind(), analysis.player);
   if (arguments.has("--json")) {
-    print_json(analysis_json(analysis, position, search.mind(), value_only));
-  } else {
-    print_analysis(analysis, position, search.mind());
+    Json json = analysis_json(analysis, position, search.mind(), value_only);
+    if (whole) json["unique"] = whole->is_unique;
+    if (whole && whole->guarantee) json["guarantee"] = *whole->guarantee;
+    return print_json(json);
   }
+  print_analysis(analysis, position, search.mind());
+  if (whole && whole->guarantee)
+    fmt::print("\nOver the whole game, its plan earns at least {:.6g} against any opponent.\n",
+               *whole->guarantee);
+  if (whole && !whole->is_unique)
+    fmt::print(
+        "There may be other plans. This one is reached as all temperatures rise together from "
+        "0.\n");
 }
 
 }  // namespace

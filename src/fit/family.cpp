@@ -39,6 +39,12 @@ std::vector<FitModel> settled_models(FitModel model, const Choices& choices) {
       }))
     model.free_beta = true;
 
+  if (choices.situations()[0].position.game().facts().hidden) {
+    if (model.free_depth || model.free_haste)
+      throw InputError(
+          "a game with hidden moves is planned whole, so it has no depth or haste to fit");
+    model.depth = model.depth == 0 ? 0 : kFullDepth;
+  }
   if (model.free_depth) {
     const int furthest = model.depth.value_or(choices.reading_depth(kLeisureOfOneSearch));
     std::vector<FitModel> models;

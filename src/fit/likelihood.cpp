@@ -26,7 +26,8 @@ std::optional<internal::Unrolled> unrolled(const Choices::Situation& situation, 
                                            Progress* progress) {
   const Position& position = situation.position;
   Mind mind = Search(position.game(), mind_for(situation, base)).mind();  // It checks the mind.
-  if (mind.depth == 0 || (mind.depth == kFullDepth && position.game().facts().loops))
+  if (mind.depth == 0 || position.game().facts().hidden ||
+      (mind.depth == kFullDepth && position.game().facts().loops))
     return std::nullopt;
   if (freedom.haste) mind.haste = 1e-6;
   const auto search =

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string_view>
 
+#include <string>
 #include "concept.hpp"
 
 namespace satisfice::internal {
@@ -36,6 +37,8 @@ class AnyWalk {
   [[nodiscard]] virtual std::optional<double> temperature() const = 0;
   /// Throws InputError if the game has none.
   virtual void features(Features& list) const = 0;
+  /// "" if it is seen in full.
+  [[nodiscard]] virtual std::string sees(int player) const = 0;
   /// Good until the next call.
   virtual std::string_view key() = 0;
 
@@ -45,6 +48,7 @@ class AnyWalk {
   /// Throws InputError if the game has no features.
   virtual void move_features(std::size_t move, Features& list) const = 0;
   [[nodiscard]] virtual double reward(std::size_t move, int player) const = 0;
+  [[nodiscard]] virtual std::string name(std::size_t move) const = 0;
   virtual void enter(std::size_t move) = 0;
   virtual void leave() = 0;
 

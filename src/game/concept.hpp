@@ -111,6 +111,13 @@ concept HasProven = requires(const R& r, StateOf<R> s) {
   { r.proven(s, 0) } -> std::same_as<Range>;
 };
 
+/// `sees(state, player)`: all that the player knows, as text. Positions with the same text are one
+/// information set, and an empty text stands for a position that is seen in full.
+template <class R>
+concept HasSees = requires(const R& r, StateOf<R> s) {
+  { r.sees(s, 0) } -> std::convertible_to<std::string>;
+};
+
 /// `canonical(state)`: one chosen image of a position that has symmetries, which all hooks but
 /// `features` must treat alike. Only speed depends on it.
 template <class R>
@@ -149,8 +156,12 @@ constexpr bool is_stop_on(int turn) {
 
 template <Rules R>
 GameFacts facts_of(const R& rules) {
-  if constexpr (requires { rules.facts(); }) return rules.facts();
-  return GameFacts();
+  GameFacts facts;
+  if constexpr (requires { rules.facts(); }) facts = rules.facts();
+  // A tree has the hook whether or not it needs it, and says for itself.
+  if constexpr (!requires { R::kSaysIfHidden; }) facts.hidden = HasSees<R>;
+  if (facts.hidden) facts.usual_depth = facts.deepest_depth = kFullDepth;
+  return facts;
 }
 
 /// `range(state, player)` bounds all that the player can still collect, estimates included.

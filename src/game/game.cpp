@@ -73,6 +73,12 @@ double Position::estimate(int player) const {
 
 std::string Position::text() const { return Access::rules(game_).text(state_.get()); }
 
+std::string Position::seen_by(int player) const {
+  if (player < 0 || player >= game_.players())
+    throw InputError(fmt::format("there is no player {} in this game", player));
+  return internal::Access::rules(game_).walk(state_.get())->sees(player);
+}
+
 std::string Position::picture() const { return Access::rules(game_).picture(state_.get()); }
 
 namespace internal {

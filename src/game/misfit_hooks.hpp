@@ -32,6 +32,7 @@
   HOOK(key, r.key(s), "Key key(const State&) const")                                            \
   HOOK(canonical, r.canonical(s), "State canonical(const State&) const")                        \
   HOOK(proven, r.proven(s, 0), "Range proven(const State&, int player) const")                  \
+  HOOK(sees, r.sees(s, 0), "std::string sees(const State&, int player) const")                  \
   HOOK(draw, r.draw(s, std::declval<Random&>()), "Move draw(const State&, Random&) const")      \
   HOOK(move_count, r.move_count(s), "std::uint64_t move_count(const State&) const")             \
   HOOK(promise, r.promise(s, m), "double promise(const State&, const Move&) const")             \

@@ -69,6 +69,10 @@ void StateReport::begin_frame(const PanelContext& context) {
   add("matches",
       model.saved_matches.busy() ? "" : std::to_string(model.saved_matches.matches().size()));
   add("losses", std::to_string(model.loss_history.losses().size()));
+  const std::optional<double> exploitability = model.live_plan.exploitability();
+  add("exploitability",
+      exploitability && !model.live_plan.busy() ? io::number_text(*exploitability) : "");
+  add("verdicts", model.study.verdicts.busy() ? "some" : "all");
   add("typed", context.typed);
   add("typed error", context.typed_error);
   const Analysis* analysis = context.analysis();

@@ -1,5 +1,6 @@
 #include "gui/view.hpp"
 
+#include <fmt/format.h>
 #include "gui/views/views.hpp"
 #include "tree/tree_game.hpp"
 
@@ -11,6 +12,18 @@ std::optional<double> View::winning_chances(const Position& position, double val
   const Range stakes = internal::payoff_range(game.start(), 0);
   if (stakes.low != -1 || stakes.high != 1) return std::nullopt;
   return std::clamp((1 + value) / 2, 0.0, 1.0);
+}
+
+std::vector<Situation> View::situations(const Scene& /*scene*/, const Plan& plan, int seat) const {
+  Situation all{""};
+  for (const SetPolicy& set : plan.sets) {
+    if (set.player == seat) all.sets.emplace_back(set.name, &set);
+  }
+  return {all};
+}
+
+std::string View::secret_in(const std::vector<std::string>& moves, int /*player*/) const {
+  return fmt::format("{}", fmt::join(moves, ", "));
 }
 
 std::unique_ptr<View> make_view(const Game& game) {

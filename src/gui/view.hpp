@@ -7,10 +7,12 @@
 #include <string>
 #include <vector>
 
+#include <utility>
 #include "gui/kit/widgets.hpp"
 #include "gui/model/live_analysis.hpp"
 #include "gui/model/outcomes.hpp"
 #include "gui/model/wording.hpp"
+#include "satisfice/equilibrium.hpp"
 #include "satisfice/match.hpp"
 
 namespace satisfice::gui {
@@ -27,6 +29,9 @@ struct Scene {
   bool preview = false;              ///< A thumbnail, with no names and no controls.
   bool may_move = false;             ///< In play, or as a variation.
   bool invited = false;  ///< The game waits for that move, so the ways to make it should show.
+
+  /// Where moves are hidden, the one player whose knowledge may be shown. With none, all of it may.
+  std::optional<int> viewer{};
 
   Mind mind{};
   bool revealing = false;              ///< Hints may be shown.
@@ -50,6 +55,12 @@ struct Gesture {
 struct Remark {
   std::string title;
   std::string words;
+};
+
+/// Some of an agent's sets that belong together, each with a short title.
+struct Situation {
+  std::string title;
+  std::vector<std::pair<std::string, const SetPolicy*>> sets{};
 };
 
 /// Sets a position up piece by piece.
@@ -97,6 +108,13 @@ class View {
   [[nodiscard]] virtual std::optional<Remark> remark(const Match& /*match*/, int /*seat*/) const {
     return std::nullopt;
   }
+
+  /// Where moves are hidden: the part of `seat`'s plan to show now. It must not depend on a secret.
+  [[nodiscard]] virtual std::vector<Situation> situations(const Scene& scene, const Plan& plan,
+                                                          int seat) const;
+  /// What `player` does not know of a history, in a word or two.
+  [[nodiscard]] virtual std::string secret_in(const std::vector<std::string>& moves,
+                                              int player) const;
 
   /// The title of a live view that only this game has, or "".
   [[nodiscard]] virtual std::string lens_title() const { return ""; }

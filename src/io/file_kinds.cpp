@@ -36,20 +36,16 @@ std::optional<Recognised> recognise_foreign(const std::string& extension, std::s
         "a match in a format that is not read; import it into GNU Backgammon, and export it as "
         ".mat"};
   }
-  if (head.starts_with("nfg ") || head.starts_with("#agg") || head.starts_with("#bagg")) {
-    return Recognised{
-        "a Gambit game in strategic form (.nfg), which is not read, since its moves are hidden; "
-        "only "
-        "an .efg of perfect information is"};
-  }
+  if (head.starts_with("#agg") || head.starts_with("#bagg"))
+    return Recognised{"an action-graph game, which is not read; have Gambit write it as .nfg"};
   if (extension == ".gbt")
     return Recognised{"a Gambit workbook (.gbt), which is not read; export it as .efg"};
   if (head.starts_with("digraph"))
     return Recognised{"a Graphviz drawing, which is not read; give the tree that it was made from"};
-  if (head.starts_with("efg "))
+  if (head.starts_with("efg ") || head.starts_with("nfg "))
     return Recognised{"a game; solve, play, match and convert take it", {FileKind::Game}};
   if (head.starts_with("# a satisfice model")) {
-    return Recognised{"a model; --estimate takes it", {FileKind::Model}};
+    return Recognised{"a model; --estimate or --prior takes it", {FileKind::Model}};
   }
   if (extension == ".mat" || (has("point match") && has("game 1"))) {
     return Recognised{"a .mat match; replay, review and fit take it", {FileKind::Matches}};

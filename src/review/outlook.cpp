@@ -80,6 +80,15 @@ Outlook Reviewer::foresee(const Position& position, int player, Search& search) 
 }
 
 Outlook Reviewer::outlook(const Position& position) {
+  if (position.game().facts().hidden &&
+      !position.over()) {  // No line is certain, and none may be given away.
+    Outlook outlook{.value = internal::total_value(deep_, position, position.mover())};
+    if (position.turn() >= 0)
+      outlook.line = {
+          outlook.move =
+              std::ranges::max(deep_.solve(position).moves, {}, &MoveValue::probability).move};
+    return outlook;
+  }
   const int player = position.over() ? 0 : position.mover();
   Outlook outlook = foresee(position, player, position.turn() == kChance ? after_a_move_ : deep_);
   if (outlook.line.empty()) outlook.line = best_line(position, kLineLength);
@@ -90,6 +99,12 @@ Outlook Reviewer::outlook(const Position& position) {
 std::vector<Outlook> Reviewer::outlooks(const Position& position) {
   std::vector<Outlook> all;
   const int player = position.mover();
+  if (position.game().facts().hidden) {
+    for (const MoveValue& move : deep_.solve(position).moves)
+      all.push_back({move.move, position.payoffs()[player] + move.value});
+    std::ranges::stable_sort(all, std::greater{}, &Outlook::value);
+    return all;
+  }
   for (const Choice& choice : position.moves()) {
     Outlook& outlook =
         all.emplace_back(foresee(position.after(choice.move), player, after_a_move_));

@@ -29,12 +29,32 @@ Reviewer::Reviewer(const Game& game, const ReviewOptions& options)
       stake_(internal::usual_stake(game)),
       options_(options.search) {}
 
+double Reviewer::worth(Search& search, const Position& position, int player) const {
+  if (position.over() || !position.game().facts().hidden)
+    return internal::total_value(search, position, player);
+  return position.payoffs()[player] +
+         internal::true_value(position, mind(), player, options_.progress);
+}
+
+/// Where moves are hidden, a move is judged by what its player could know.
+double Reviewer::loss_of(const Position& before, const std::string& move) {
+  const int player = before.turn();
+  if (!before.game().facts().hidden)
+    return internal::total_value(deep_, before, player) -
+           internal::total_value(after_a_move_, before.after(move), player);
+  const std::vector<MoveValue> moves = deep_.solve(before).moves;
+  const double loss = std::ranges::max(moves, {}, &MoveValue::value).value -
+                      std::ranges::find(moves, before.spell(move), &MoveValue::move)->value;
+  constexpr double kPlansPrecision = 1e-4;
+  return loss > kPlansPrecision * stake_ ? loss : 0;
+}
+
 std::vector<double> Reviewer::values(const Position& position) {
   // Before a roll this is the value that the last move was judged by, and far quicker.
   Search& search = position.turn() == kChance ? after_a_move_ : deep_;
   std::vector<double> values(position.game().players());
   for (int player = 0; player < std::ssize(values); ++player)
-    values[player] = internal::total_value(search, position, player);
+    values[player] = worth(search, position, player);
   return values;
 }
 
@@ -46,14 +66,12 @@ Judgement Reviewer::judge(const Position& before, const std::string& move) {
   if (player == kChance) {
     Search& search = mind().depth == 1 ? deep_ : after_a_move_;
     for (int seat = 0; seat < before.game().players(); ++seat)
-      judgement.luck.push_back(internal::total_value(search, after, seat) -
-                               internal::total_value(search, before, seat));
+      judgement.luck.push_back(worth(search, after, seat) - worth(search, before, seat));
     return judgement;
   }
   judgement.had_choice = before.move_count() > 1;
   if (!judgement.had_choice) return judgement;
-  const double loss = internal::total_value(deep_, before, player) -
-                      internal::total_value(after_a_move_, after, player);
+  const double loss = loss_of(before, move);
   if (loss <= 1e-9 * stake_) return judgement;
   judgement.loss = loss;
   judgement.best = deep_.decide(before, 0).move;

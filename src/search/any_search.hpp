@@ -19,8 +19,8 @@ struct Focus {
   double temperature = 0;
   Range range;
   std::uint64_t move_count = 0;
-  std::optional<double> leaf_value;       ///< At the horizon or the end of the game.
-  std::optional<double> own_temperature;  ///< The sharpest that the game sets for itself.
+  std::optional<double> leaf_value{};       ///< At the horizon or the end of the game.
+  std::optional<double> own_temperature{};  ///< The sharpest that the game sets for itself.
 };
 
 /// One random path from the focus to a leaf, from which the cost of each method is forecast.

@@ -10,6 +10,7 @@
 #include "../game/misfit_hooks.hpp"
 #include "../game/naming.hpp"
 #include "compiled_search.hpp"
+#include "plans.hpp"
 #include "uct.hpp"
 
 namespace satisfice::internal {
@@ -84,6 +85,7 @@ class CompiledRules final : public AnyRules {
 
   std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options,
                                     const MindModels& models) const override {
+    if (facts_.hidden) return plans_.search(mind, options);
     const bool endless = facts_.loops && mind.depth == kFullDepth;
     return std::make_unique<CompiledSearch<R>>(rules_, mind, options, models,
                                                endless ? &limits_ : nullptr);
@@ -92,6 +94,8 @@ class CompiledRules final : public AnyRules {
   std::unique_ptr<AnyWalk> walk(const void* state) const override {
     return std::make_unique<CompiledWalk<R>>(rules_, own(state));
   }
+
+  Plans& plans() const override { return plans_; }
 
   std::string uct(const void* state, int playouts, const Budget& budget, Random random,
                   Progress* progress) const override {
@@ -136,6 +140,7 @@ class CompiledRules final : public AnyRules {
   R rules_;
   GameFacts facts_;
   mutable LimitCache limits_;
+  mutable Plans plans_{*this};
 };
 
 template <Rules R>

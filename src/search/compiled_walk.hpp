@@ -48,6 +48,13 @@ class CompiledWalk final : public AnyWalk {
   [[nodiscard]] double reward(std::size_t move, int player) const override {
     return reward_of(rules_, state(), listed(move), player);
   }
+  [[nodiscard]] std::string name(std::size_t move) const override {
+    return rules_.name(state(), listed(move));
+  }
+  [[nodiscard]] std::string sees([[maybe_unused]] int player) const override {
+    if constexpr (HasSees<R>) return rules_.sees(state(), player);
+    return "";
+  }
   void enter(std::size_t move) override {
     line_.push_back({rules_.after(state(), listed(move)), moves_.size()});
   }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "game/any_rules.hpp"
+#include "game/any_walk.hpp"
 #include "model/model.hpp"
 #include "search/any_search.hpp"
 
@@ -16,13 +17,13 @@ double log_probability(const Analysis& analysis, const MoveValue& move) {
 }
 
 Range payoff_range(const Position& position, int player) {
-  const auto search = Access::rules(position.game()).search({1, -1, 0, 1}, {}, {});
-  return search->look_at(Access::state(position), player, {}).range;
+  if (position.over()) return {};
+  return Access::rules(position.game()).walk(Access::state(position))->range(player);
 }
 
 bool solves_within(const Position& position, int depth, std::uint64_t nodes,
                    const SearchOptions& options) {
-  if (position.over()) return true;
+  if (position.over() || position.game().facts().hidden) return true;
   if (depth == kFullDepth && position.game().facts().loops) return false;
   const auto search = Access::rules(position.game()).search({1, -1, 0, depth}, options, {});
   search->look_at(Access::state(position), position.mover(), {});

@@ -17,6 +17,10 @@ double log_probability(const Analysis& analysis, const MoveValue& move);
 /// The game's bounds on what `player` can still collect.
 Range payoff_range(const Position& position, int player);
 
+/// In a game with hidden moves: what `player` can expect under their plan, as one who sees all
+/// would put it.
+double true_value(const Position& position, const Mind& mind, int player, Progress* progress);
+
 /// What `player` has collected, plus what `search` expects from here.
 inline double total_value(Search& search, const Position& position, int player) {
   const double collected = position.payoffs()[player];

@@ -40,6 +40,13 @@ Mind checked_mind(const Game& game, Mind mind, Budget budget) {
     throw InputError(
         fmt::format("depth is {}, but must be 0 to {}, or full", mind.depth, io::kMostDepth));
   }
+  if (game.facts().hidden) {
+    if (mind.prior.is_learned() || mind.estimate.is_learned())
+      throw InputError(
+          "a game with hidden moves takes no model, which might see what the player cannot");
+    // Its plan is for the whole game, and a habit such as taking a win would peek.
+    return {mind.alpha, mind.beta, mind.gamma, mind.depth == 0 ? 0 : kFullDepth};
+  }
   const auto is_scale_free = [](double t) { return t == 0 || std::isinf(t); };
   if (mind.depth == kFullDepth && game.facts().loops && mind.haste > 0 &&
       !std::ranges::all_of(std::array{mind.alpha, mind.beta, mind.gamma}, is_scale_free)) {
@@ -110,7 +117,7 @@ Search::Search(const Game& game, const Mind& mind, const SearchOptions& options,
       engine_(Access::rules(game).search(mind_, within(options, budget),
                                          internal::Models::of(mind_, game))) {
   const bool iterates = game.facts().loops && mind_.depth == kFullDepth;
-  if ((budget.is_set() || options.may_be_hurried) && !iterates)
+  if ((budget.is_set() || options.may_be_hurried) && !iterates && !game.facts().hidden)
     deepening_ = std::make_unique<internal::Deepening>(*engine_, budget, mind_.depth);
 }
 

@@ -2,53 +2,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <limits>
 #include <map>
 #include <set>
 
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
-#include "tree/efg_tokens.hpp"
 #include "tree/formats.hpp"
+#include "tree/gambit_text.hpp"
 
 namespace satisfice::tree {
 namespace {
-
-/// Gambit's labels are free text, and ours are names: one trimmed line.
-std::string one_line(std::string label) {
-  std::ranges::replace_if(
-      label, [](unsigned char letter) { return letter < ' '; }, ' ');
-  std::string name(io::trim(label));
-  if (!name.empty()) parse_name(name);
-  return name;
-}
-
-/// Gambit allows blank and repeated labels. Those get their place in the list as a number.
-class DistinctNames {
- public:
-  static DistinctNames of_actions() { return {}; }
-  /// Players are told apart in any letter case, and from chance.
-  static DistinctNames of_players() {
-    DistinctNames names;
-    names.any_case_ = true;
-    names.taken_.insert("chance");
-    return names;
-  }
-
-  std::string next(const std::string& label) {
-    ++count_;
-    std::string name = label.empty() ? std::to_string(count_) : label;
-    while (!taken_.insert(any_case_ ? io::lower(name) : name).second)
-      name += fmt::format("-{}", count_);
-    return parse_name(name);
-  }
-
- private:
-  std::set<std::string> taken_;
-  std::size_t count_ = 0;
-  bool any_case_ = false;
-};
 
 void add_amounts(std::vector<double>& total, const std::vector<double>& amounts) {
   if (amounts.empty()) return;
@@ -65,14 +29,15 @@ class EfgReader {
 
   Tree read() && {
     try {
-      read_heading();
+      read_gambit_heading(tokens_, "EFG", "2", tree_);
+      if (tokens_.next_is('"')) tree_.description = tokens_.quoted("a comment");
       const std::vector<double> at_root = read_node(0).rewards;
       if (!tokens_.at_end()) tokens_.refuse_next("the end of the file, since the tree is complete");
       for (Move& move : tree_.nodes.back().moves) add_amounts(move.rewards, at_root);
     } catch (const InputError& error) {
       throw InputError(fmt::format("{}: {}", io::place(name_, tokens_.line()), error.what()));
     }
-    require_perfect_information();
+    name_sets();
     rounded_.warn();
     return std::move(tree_);
   }
@@ -81,7 +46,8 @@ class EfgReader {
   struct InformationSet {
     std::string label;
     std::vector<Move> moves;
-    std::vector<std::size_t> lines;  ///< Of its nodes.
+    std::size_t line = 0;  ///< Of its first node.
+    std::vector<NodeId> nodes;
   };
 
   struct Outcome {
@@ -94,34 +60,6 @@ class EfgReader {
     NodeId node;
     std::vector<double> rewards;
   };
-
-  void read_heading() {
-    if (io::lower(tokens_.word("EFG")) != "efg") throw InputError("an .efg file begins with EFG");
-    if (const std::string_view version = tokens_.word("the format version"); version != "2") {
-      throw InputError(
-          fmt::format("format version {:.20} is not the one this program reads, "
-                      "which is 2",
-                      version));
-    }
-    if (const std::string kind = io::lower(tokens_.word("R")); kind != "r" && kind != "d") {
-      throw InputError("expected R after EFG 2");
-    }
-    tree_.title = tokens_.quoted("the title");
-    tokens_.expect('{', "'{' and the players");
-    auto names = DistinctNames::of_players();
-    while (!tokens_.take('}')) {
-      require_player_count(tree_.players.size() + 1);
-      tree_.players.push_back(names.next(one_line(tokens_.quoted("a player"))));
-    }
-    require_player_count(tree_.players.size());
-    if (tokens_.next_is('"')) tree_.description = tokens_.quoted("a comment");
-  }
-
-  std::int64_t read_whole(std::string_view what, std::int64_t least,
-                          std::int64_t most = std::numeric_limits<int>::max()) {
-    const std::string_view word = tokens_.word(what);
-    return io::at_place(what, [&] { return io::parse_whole(word, least, most); });
-  }
 
   std::vector<Move> read_actions(bool by_chance) {
     std::vector<Move> moves;
@@ -140,22 +78,22 @@ class EfgReader {
   }
 
   /// A set that has been described before may be given by its number alone.
-  std::vector<Move> read_information_set(int turn) {
-    const std::int64_t number = read_whole("the information set's number", 0);
+  InformationSet& read_information_set(int turn) {
+    const std::int64_t number = tokens_.whole("the information set's number", 0);
     InformationSet& set = sets_[{turn, number}];
-    set.lines.push_back(tokens_.line());
+    if (set.line == 0) set.line = tokens_.line();
     if (tokens_.next_is('"')) set.label = tokens_.quoted("its name");
     if (tokens_.take('{')) {
       std::vector<Move> moves = read_actions(turn == kChance);
       if (!set.moves.empty() &&
           !std::ranges::equal(moves, set.moves, {}, &Move::prior, &Move::prior)) {
-        throw InputError(fmt::format("information set {} has other actions on line {}", number,
-                                     set.lines.front()));
+        throw InputError(
+            fmt::format("information set {} has other actions on line {}", number, set.line));
       }
-      set.moves = std::move(moves);
+      if (set.moves.empty()) set.moves = std::move(moves);
     }
     if (set.moves.empty()) tokens_.refuse_next("'{' and the actions of a new information set");
-    return set.moves;
+    return set;
   }
 
   std::vector<double> read_payoffs() {
@@ -173,7 +111,7 @@ class EfgReader {
 
   /// Outcome 0 is none, and one that has been described before may be given by its number alone.
   const Outcome& read_outcome() {
-    const std::int64_t number = read_whole("the outcome's number", 0);
+    const std::int64_t number = tokens_.whole("the outcome's number", 0);
     Outcome& outcome = outcomes_[number];
     if (number == 0) return outcome;
     if (tokens_.next_is('"')) outcome.label = one_line(tokens_.quoted("its name"));
@@ -189,21 +127,24 @@ class EfgReader {
   }
 
   /// Up to its outcome.
-  Node read_node_heading() {
+  Node read_node_heading(InformationSet*& set) {
     const std::string kind = io::lower(tokens_.word("a node: c, p or t"));
     if (kind != "c" && kind != "p" && kind != "t") {
       throw InputError(fmt::format("expected a node: c, p or t, but found '{:.40}'", kind));
     }
     Node node{.label = one_line(tokens_.quoted("the node's name"))};
     if (kind == "t") return node;
-    node.turn =
-        kind == "c" ? kChance : read_whole("the player's number", 1, std::ssize(tree_.players)) - 1;
-    node.moves = read_information_set(node.turn);
+    node.turn = kind == "c"
+                    ? kChance
+                    : tokens_.whole("the player's number", 1, std::ssize(tree_.players)) - 1;
+    set = &read_information_set(node.turn);
+    node.moves = set->moves;
     return node;
   }
 
   Arrival read_node(int level) {
-    Node node = read_node_heading();
+    InformationSet* set = nullptr;
+    Node node = read_node_heading(set);
     const Outcome& outcome = read_outcome();
     if (node.turn == kOver) {
       node.payoffs = outcome.payoffs;
@@ -217,18 +158,23 @@ class EfgReader {
       move.to = arrival.node;
       move.rewards = std::move(arrival.rewards);
     }
-    return {builder_.add(std::move(node)), outcome.payoffs};
+    return {set->nodes.emplace_back(builder_.add(std::move(node))), outcome.payoffs};
   }
 
-  void require_perfect_information() const {
+  /// A set goes by its name, or by its number where that is blank or repeated.
+  void name_sets() {
+    const auto is_hidden = [](const auto& entry) {
+      return entry.first.first != kChance && entry.second.nodes.size() > 1;
+    };
+    if (std::ranges::none_of(sets_, is_hidden)) return;
+    std::set<std::pair<int, std::string>> taken;
     for (const auto& [key, set] : sets_) {
-      if (key.first == kChance || set.lines.size() == 1) continue;
-      throw InputError(fmt::format(
-          "{}: information set {}{} of player '{}' has {} nodes (the first is on line {}), which "
-          "the player cannot tell apart; only games of perfect information can be played",
-          io::place(name_, set.lines[1]), key.second,
-          set.label.empty() ? "" : fmt::format(" (\"{:.80}\")", set.label),
-          tree_.players[key.first], set.lines.size(), set.lines[0]));
+      if (key.first == kChance) continue;
+      std::string name = io::at_place(io::place(name_, set.line),
+                                      [&, &label = set.label] { return one_line(label); });
+      if (name.empty()) name = std::to_string(key.second);
+      while (!taken.emplace(key.first, name).second) name += fmt::format("-{}", key.second);
+      for (const NodeId node : set.nodes) tree_.nodes[node].set = name;
     }
   }
 

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include "io/numbers.hpp"
+#include "io/words.hpp"
 
 namespace satisfice::tree {
 
@@ -54,6 +56,11 @@ std::string_view EfgTokens::word(std::string_view what) {
   token_line_ = rest_line_;
   advance(found.size());
   return found;
+}
+
+std::int64_t EfgTokens::whole(std::string_view what, std::int64_t least, std::int64_t most) {
+  const std::string_view text = word(what);
+  return io::at_place(what, [&] { return io::parse_whole(text, least, most); });
 }
 
 void EfgTokens::refuse_next(std::string_view expected) {

@@ -1,10 +1,12 @@
-// The words, quoted strings and braces of a Gambit .efg file.
+// The words, quoted strings and braces of a Gambit file.
 #pragma once
 
 #include <cstddef>
 #include <string>
 #include <string_view>
 
+#include <cstdint>
+#include <limits>
 #include "satisfice/error.hpp"
 
 namespace satisfice::tree {
@@ -26,6 +28,9 @@ class EfgTokens {
   void expect(char mark, std::string_view what);
   std::string quoted(std::string_view what);
   std::string_view word(std::string_view what);
+
+  std::int64_t whole(std::string_view what, std::int64_t least,
+                     std::int64_t most = std::numeric_limits<int>::max());
 
   [[noreturn]] void refuse_next(std::string_view expected);
 

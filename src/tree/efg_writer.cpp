@@ -95,7 +95,12 @@ class EfgWriter {
   }
 
   void write_actions(const Node& node) {
-    text_ += fmt::format("{} \"\" {{ ", ++sets_[node.turn + 1]);
+    int& count = sets_[node.turn + 1];
+    const int number =
+        node.set.empty() ? count + 1
+                         : named_sets_.try_emplace({node.turn, node.set}, count + 1).first->second;
+    count = std::max(count, number);
+    text_ += fmt::format("{} {} {{ ", number, efg_string(label_for(node.set)));
     const auto chances =
         node.turn == kChance ? exact_probabilities(node.moves) : std::vector<std::string>{};
     for (std::size_t i = 0; i < node.moves.size(); ++i) {
@@ -126,6 +131,7 @@ class EfgWriter {
 
   const Tree& tree_;
   std::vector<int> sets_;  ///< How many information sets chance, then each player, has so far.
+  std::map<std::pair<int, std::string>, int> named_sets_;
   int outcomes_ = 0;
   std::map<std::string, int> uses_;  ///< Of each node label.
   std::set<std::string> changed_;

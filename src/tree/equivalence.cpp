@@ -89,6 +89,8 @@ void tidy_rewards(Tree& tree) {
 }  // namespace
 
 Tree equivalent_tree(Tree tree, const std::map<int, double>& temperatures, const Mind& mind) {
+  if (hides_moves(tree))
+    throw InputError("nodes cannot be rewritten one by one where moves are hidden");
   for (int player = 0; player < std::ssize(tree.players); ++player) {
     rewrite_for_player(tree, player, temperatures, mind);
   }

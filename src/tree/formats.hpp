@@ -17,10 +17,13 @@ Tree read_yaml(const io::YamlDocument& document);
 std::string write_yaml(const Tree& tree);
 
 bool looks_like_efg(std::string_view text);
-/// Refuses a game of imperfect information, once it has checked the whole file.
+
 Tree read_efg(std::string_view text, const std::string& name);
 /// Adds a line to `warnings` for each kind of thing that the format cannot hold.
 std::string write_efg(const Tree& tree, std::vector<std::string>& warnings);
+
+bool looks_like_nfg(std::string_view text);
+Tree read_nfg(std::string_view text, const std::string& name);
 
 std::string write_graphviz(const Tree& tree);
 

@@ -1,4 +1,4 @@
-// A game from a file: a tree in YAML or .efg, or a variant of a named game.
+// A game from a file: a tree in YAML, .efg or .nfg, or a variant of a named game.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -75,9 +75,16 @@ void refuse_too_many_names(const std::string& path, std::string_view text) {
 
 Game parse_game_file(std::string& text, const std::filesystem::path& file, const std::string& path,
                      const Settings& settings) {
-  if (io::lower(file.extension().string()) == ".efg" || tree::looks_like_efg(text)) {
+  const auto game_of = [&](tree::Tree tree, std::string source) {
+    return io::at_place(path,
+                        [&] { return tree::make_tree_game(std::move(tree), std::move(source)); });
+  };
+  const std::string extension = io::lower(file.extension().string());
+  const bool is_nfg =
+      tree::looks_like_nfg(text) || (extension == ".nfg" && !tree::looks_like_efg(text));
+  if (is_nfg || extension == ".efg" || tree::looks_like_efg(text)) {
     refuse_tree_settings(path, settings);
-    return tree::make_tree_game(tree::read_efg(text, path));
+    return game_of(is_nfg ? tree::read_nfg(text, path) : tree::read_efg(text, path), "");
   }
   refuse_too_many_names(path, text);
   std::optional<io::YamlDocument> document(std::in_place, text, path);
@@ -89,7 +96,7 @@ Game parse_game_file(std::string& text, const std::filesystem::path& file, const
   refuse_tree_settings(path, settings);
   tree::Tree tree = tree::read_yaml(*document);
   document.reset();  // It is as large as the tree.
-  return tree::make_tree_game(std::move(tree), std::move(text));
+  return game_of(std::move(tree), std::move(text));
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <map>
+#include <utility>
 #include "tree/formats.hpp"
 
 namespace satisfice::tree {
@@ -44,9 +46,16 @@ std::string move_label(const Move& move, bool with_prior) {
 std::string write_graphviz(const Tree& tree) {
   std::string text = fmt::format("digraph game {{\n  graph [ordering=out, labelloc=t, {}];\n",
                                  graphviz_label({tree.title}));
+  std::map<std::pair<int, std::string>, NodeId> last_in_set;
   for (NodeId id = tree.nodes.size(); id-- > 0;) {
     const Node& node = tree.nodes[id];
     text += fmt::format("  n{} [{}];\n", id, node_attributes(tree, node));
+    if (!node.set.empty()) {
+      const auto [last, is_first] = last_in_set.try_emplace({node.turn, node.set}, id);
+      if (!is_first)
+        text += fmt::format("  n{} -> n{} [style=dashed, dir=none, constraint=false, {}];\n",
+                            std::exchange(last->second, id), id, graphviz_label({node.set}));
+    }
     const bool with_prior = node.turn == kChance || !has_uniform_prior(node);
     for (const Move& move : node.moves) {
       text += fmt::format("  n{} -> n{} [{}];\n", id, move.to, move_label(move, with_prior));

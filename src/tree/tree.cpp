@@ -6,6 +6,8 @@
 #include <cmath>
 #include <utility>
 
+#include <functional>
+#include <map>
 #include "io/numbers.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
@@ -77,6 +79,36 @@ void RoundedSums::warn() const {
   if (count_ > 0)
     io::warn(count_ == 1 ? first_
                          : fmt::format("{}; likewise at {} more nodes", first_, count_ - 1));
+}
+
+bool hides_moves(const Tree& tree) {
+  std::vector<int> histories(tree.nodes.size());  // Counted up to 2.
+  histories[tree.root()] = 1;
+  std::map<std::pair<int, std::string_view>, int> in_set;
+  for (NodeId id = tree.nodes.size(); id-- > 0;) {
+    const Node& node = tree.nodes[id];
+    if (!node.set.empty() && (in_set[{node.turn, node.set}] += histories[id]) > 1) return true;
+    for (const Move& move : node.moves)
+      histories[move.to] = std::min(2, histories[move.to] + histories[id]);
+  }
+  return false;
+}
+
+Tree unshared(const Tree& tree, std::size_t most_nodes) {
+  Tree whole{tree.title, tree.description, tree.players};
+  const std::function<NodeId(NodeId)> copy = [&](NodeId id) {
+    Node node = tree.nodes[id];
+    for (Move& move : node.moves) move.to = copy(move.to);
+    if (whole.nodes.size() == most_nodes)
+      throw InputError(
+          fmt::format("a game with hidden moves must be solved whole, and this passes the limit of "
+                      "{} positions",
+                      most_nodes));
+    whole.nodes.push_back(std::move(node));
+    return whole.root();
+  };
+  copy(tree.root());
+  return whole;
 }
 
 bool has_uniform_prior(const Node& node) {

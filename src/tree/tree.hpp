@@ -38,6 +38,7 @@ struct Node {
   std::vector<Move> moves{};
   std::vector<double> payoffs{};  ///< At a leaf, one for each player.
   std::string label{};
+  std::string set{};  ///< A player cannot tell apart their nodes that have the same one.
   bool operator==(const Node&) const = default;
 };
 
@@ -82,6 +83,11 @@ class RoundedSums {
   std::size_t count_ = 0;
   std::string first_;
 };
+
+/// Whether some information set has several nodes, or may come to have once sharing is undone.
+bool hides_moves(const Tree& tree);
+/// The same game with a node for each history. Throws InputError if that passes `most_nodes`.
+Tree unshared(const Tree& tree, std::size_t most_nodes);
 
 bool has_uniform_prior(const Node& node);
 

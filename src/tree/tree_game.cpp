@@ -5,6 +5,7 @@
 #include <memory>
 #include <utility>
 
+#include "hidden/extensive.hpp"
 #include "satisfice/rules.hpp"
 #include "tree/formats.hpp"
 
@@ -71,7 +72,13 @@ class TreeRules {
   explicit TreeRules(Tree tree) : surveyed_(std::make_shared<SurveyedTree>(std::move(tree))) {}
 
   [[nodiscard]] const Tree& tree() const { return surveyed_->tree(); }
-  [[nodiscard]] GameFacts facts() const { return {.players = tree().players}; }
+  static constexpr bool kSaysIfHidden = true;
+  [[nodiscard]] GameFacts facts() const {
+    return {.players = tree().players, .hidden = hides_moves(tree())};
+  }
+  [[nodiscard]] std::string sees(State at, int player) const {
+    return node(at).turn == player ? node(at).set : "";
+  }
 
   [[nodiscard]] State start() const { return tree().root(); }
   [[nodiscard]] int turn(State at) const { return node(at).turn; }
@@ -109,8 +116,12 @@ Game make_tree_game(Tree tree, std::string source) {
   // With no blank lines at either end, a record can show it as a readable block.
   source.erase(source.find_last_not_of(" \t\n") + 1).erase(0, source.find_first_not_of('\n'));
   source += '\n';
-  return internal::Access::with_spec(make_game(TreeRules(std::move(tree))),
-                                     {.name = "tree", .source = std::move(source)});
+  const bool hides = hides_moves(tree);
+  Game game = internal::Access::with_spec(
+      make_game(TreeRules(hides ? unshared(tree, hidden::kMostNodes) : std::move(tree))),
+      {.name = "tree", .source = std::move(source)});
+  if (hides) internal::Access::rules(game).plans().game();  // It refuses what cannot be solved.
+  return game;
 }
 
 const Tree* tree_of(const Game& game) {
@@ -129,7 +140,12 @@ Game with_temperature(const Game& game, NodeId node, std::optional<double> tempe
   if (original == nullptr) throw InputError("this game is not a tree");
   Tree changed = *original;
   if (changed.nodes.at(node).turn == kOver) throw InputError("a leaf has no temperature");
+  const Node& chosen = original->nodes[node];
   changed.nodes[node].temperature = temperature;
+  for (Node& other : changed.nodes) {
+    if (!chosen.set.empty() && other.set == chosen.set && other.turn == chosen.turn)
+      other.temperature = temperature;
+  }
   return make_tree_game(std::move(changed));
 }
 

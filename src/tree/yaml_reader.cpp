@@ -30,8 +30,8 @@ class YamlTreeReader {
   }
 
  private:
-  /// A list of moves that is met again under the same turn, temperature and label is one node.
-  using Identity = std::tuple<std::uint32_t, int, std::optional<double>, std::string>;
+  /// A list of moves that is met again under the same turn, temperature, label and set is one node.
+  using Identity = std::tuple<std::uint32_t, int, std::optional<double>, std::string, std::string>;
 
   void read_players(const io::YamlNode& list) {
     const std::vector<io::YamlNode> items = list.items();
@@ -74,7 +74,7 @@ class YamlTreeReader {
 
   NodeId read_leaf(const io::YamlFields& fields, Node leaf) {
     if (!fields.find("payoff")) fields.node().fail("expected 'payoff', or 'turn' and 'moves'");
-    for (const char* key : {"turn", "temperature"}) {
+    for (const char* key : {"turn", "temperature", "set"}) {
       if (const auto value = fields.find(key)) value->fail("this goes with 'moves', not 'payoff'");
     }
     leaf.payoffs = read_amounts(fields.at("payoff"));
@@ -92,6 +92,10 @@ class YamlTreeReader {
     node.turn = fields.at("turn").parse([&](std::string_view text) { return parse_turn(text); });
     if (const auto temperature = fields.find("temperature"))
       node.temperature = temperature->number();
+    if (const auto set = fields.find("set")) {
+      if (node.turn == kChance) set->fail("only a player's node is in an information set");
+      node.set = set->parse(parse_name);
+    }
     return node;
   }
 
@@ -99,7 +103,7 @@ class YamlTreeReader {
     Node node = read_heading(fields);
     if (node.turn == kOver) return read_leaf(fields, std::move(node));
     const io::YamlNode list = fields.at("moves");
-    Identity identity{list.id(), node.turn, node.temperature, node.label};
+    Identity identity{list.id(), node.turn, node.temperature, node.label, node.set};
     if (const auto found = known_.find(identity); found != known_.end()) return found->second;
 
     const std::vector<io::YamlNode> items = list.items();
@@ -156,9 +160,10 @@ class YamlTreeReader {
   }
 
   static constexpr double kUnstated = -1;
-  const std::vector<std::string> node_keys_{"turn", "moves", "payoff", "temperature", "label"};
-  const std::vector<std::string> move_keys_{"name",  "prior",  "reward",      "turn",
-                                            "moves", "payoff", "temperature", "label"};
+  const std::vector<std::string> node_keys_{"turn",        "moves", "payoff",
+                                            "temperature", "label", "set"};
+  const std::vector<std::string> move_keys_{"name",   "prior",       "reward", "turn", "moves",
+                                            "payoff", "temperature", "label",  "set"};
   Tree tree_;
   Builder builder_{tree_};
   RoundedSums rounded_;

@@ -75,6 +75,7 @@ class YamlTreeWriter {
     }
     if (!node.label.empty()) line(indent, "label: " + io::yaml_scalar(node.label));
     line(indent, "turn: " + io::yaml_scalar(turn_name(tree_, node.turn)));
+    if (!node.set.empty()) line(indent, "set: " + io::yaml_scalar(node.set));
     if (node.temperature) line(indent, "temperature: " + io::yaml_number(*node.temperature));
     line(indent, "moves:");
     const bool uniform = has_uniform_prior(node);

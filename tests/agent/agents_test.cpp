@@ -172,7 +172,7 @@ TEST_CASE("a belief forgets moves that are taken back") {
 TEST_CASE("an agent that remembers begins the next match where it left off") {
   const Game game = load_game("connect4");
   const auto alpha_in_the_next_match = [&](const std::string& keys) {
-    auto players = pair_of(game, ("mirror," + keys).c_str(), "random");
+    auto players = pair_of(game, "mirror," + keys, "random");
     for (int seed = 0; seed < 3; ++seed) players[0].mind(play_out(game, players, seed), 0);
     return players[0].mind(Match(game, {{"a"}, {"b"}}, 99), 0).alpha;
   };

@@ -70,7 +70,7 @@ TEST_CASE_METHOD(Cases, "a file in the wrong place is told where it belongs") {
       {"question-mark.yaml", "solve, play, match and convert take it"},
       {"shared-outcome.efg", "solve, play, match and convert take it"},
       {"preset.yaml", "--agent and --player take it"},
-      {"t.model", "--estimate takes it"},
+      {"t.model", "--estimate or --prior takes it"},
       {"moves.csv", "fit takes"},
       {"match.sgf", "export the match as .mat"},
       {"night.xg", "eXtreme Gammon"}};

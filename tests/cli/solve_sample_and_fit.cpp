@@ -73,7 +73,7 @@ TEST_CASE_METHOD(Shell, "Ctrl-C stops a long search cleanly") {
 }
 
 TEST_CASE_METHOD(Shell, "list names the games and a game's presets") {
-  CHECK(json("list")["games"].size() == 8);
+  CHECK(json("list")["games"].size() == 10);
   CHECK_THAT(output("list ellsberg"), says("hostile"));
   CHECK_THAT(output("list pig"), !says("hostile"));
 }

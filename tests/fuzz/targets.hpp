@@ -55,6 +55,10 @@ inline void check_tree(const tree::Tree& tree) {
   });
 }
 
+inline void read_nfg(const std::string& bytes) {
+  check_tree(tree::read_nfg(io::decode_text(bytes), "fuzz"));
+}
+
 inline void read_efg(const std::string& bytes) {
   check_tree(tree::read_efg(io::decode_text(bytes), "fuzz"));
 }
@@ -116,9 +120,10 @@ inline void read_position(const std::string& bytes) {
 
 inline void run(const std::string& target, const std::string& bytes) {
   static const std::map<std::string, void (*)(const std::string&)> targets{
-      {"efg", read_efg},           {"tree", read_tree},       {"record", read_record},
-      {"foreign", read_foreign},   {"choices", read_choices}, {"results", read_results},
-      {"position", read_position}, {"preset", read_preset},   {"model", read_model}};
+      {"efg", read_efg},         {"nfg", read_nfg},           {"tree", read_tree},
+      {"record", read_record},   {"foreign", read_foreign},   {"choices", read_choices},
+      {"results", read_results}, {"position", read_position}, {"preset", read_preset},
+      {"model", read_model}};
   const WarningHandler unheard;
   try {
     targets.at(target)(bytes);

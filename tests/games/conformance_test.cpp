@@ -49,7 +49,7 @@ void check_one_game(const Game& game, Random& random) {
 
 TEST_CASE("every game conforms") {
   Random random(31);
-  for (const Game& game : every_game()) {
+  for (const Game& game : every_game(true)) {
     CAPTURE(game.spec().name, game.spec().parameters);
     CHECK(restore_game(game.spec()).spec() == game.spec());
     CHECK((!game.facts().loops || game.facts().usual_depth < kFullDepth));
@@ -60,7 +60,7 @@ TEST_CASE("every game conforms") {
 TEST_CASE("every game draws moves from its prior") {
   Random random(32);
   ChiSquare fit;
-  for (const Game& game : every_game()) {
+  for (const Game& game : every_game(true)) {
     for (const int length : {0, 3, 30}) {
       const Position position = wander(game, random, length);
       Search search(game, {0, 0, 0, 0}, {.method = Method::Coin});

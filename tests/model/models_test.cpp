@@ -119,6 +119,15 @@ TEST_CASE("the samplers draw the solver's policy with a model and with habits") 
   CHECK(fit.sigmas() < 3.5);
 }
 
+TEST_CASE("a prior of version 1 reads, and is not taken for an estimate") {
+  const Game game = load_game("tictactoe");
+  const std::string file = source_file("tests/samples/prior-version-1.model");
+  const Analysis habit =
+      Search(game, {.depth = 0, .prior = Prior::load(file, game)}).solve(game.start());
+  CHECK(std::ranges::find(habit.moves, "b2", &MoveValue::move)->probability == Approx(0.117886542));
+  CHECK_THROWS_WITH(Estimator::load(file, game), says("prior"));
+}
+
 TEST_CASE("a model file of version 1 reads, and a damaged or mismatched one is refused") {
   const Scratch scratch;
   const Game game = load_game("tictactoe");

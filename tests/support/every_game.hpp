@@ -8,11 +8,12 @@
 namespace satisfice::test {
 
 /// Each built-in game, small enough to list, and a few variants that reach other code.
-inline std::vector<Game> every_game() {
+inline std::vector<Game> every_game(bool hidden_too = false) {
   std::vector<Game> games;
   for (const GameType& type : game_types()) {
     games.push_back(
         load_game(type.name, type.name == "straws" ? Settings{{"count", "50"}} : Settings{}));
+    if (games.back().facts().hidden && !hidden_too) games.pop_back();
   }
   games.push_back(load_game("tictactoe", {{"rows", "4"}, {"columns", "5"}, {"line", "4"}}));
   games.push_back(load_game("tictactoe", {{"rows", "4"}, {"columns", "16"}, {"line", "3"}}));

@@ -95,8 +95,10 @@ TEST_CASE("a mistake in an .efg file is named with its line") {
   refuses("t \"\" 0\nt \"\" 0", "g.efg:3: expected the end of the file");
   refuses(R"(p "" 1 1 "" { "a" "b" } 0 t "" 1 "" { 1 1 } t "" 1 "" { 1 2 })", "other payoffs");
   refuses(R"(p "" 1 1 "" { "a" } 0 p "" 1 1 "" { "a" "b" } 0)", "other actions");
-  refuses("p \"\" 2 7 \"fog\" { \"a\" } 0\np \"\" 2 7 0\nt \"\" 0",
-          "g.efg:3: information set 7 (\"fog\") of player 'B' has 2 nodes");
+  CHECK_THROWS_WITH(
+      tree::make_tree_game(tree::read_efg(
+          R"(EFG 2 R "" { "A" } p "" 1 7 "fog" { "a" } 0 p "" 1 7 0 t "" 0)", "g.efg")),
+      says("information set 'fog' of player 'A' has imperfect recall"));
   CHECK_THROWS_WITH(tree::read_efg("EFG 3 R", "g.efg"), says("format version 3"));
   std::string chain;
   for (int i = 0; i <= tree::kMostLevels; ++i)
@@ -123,7 +125,7 @@ TEST_CASE("writing .efg warns of what is lost, and keeps probabilities exact") {
   CHECK_THAT(warnings[2], says("shared subtrees"));
 }
 
-TEST_CASE("Gambit's games solve if they have perfect information, and are refused if not") {
+TEST_CASE("Gambit's games solve if they have perfect recall, and are refused if not") {
   const auto index = outside_data("efg/index.tsv");
   if (!index) return;
   int solved = 0;
@@ -134,8 +136,18 @@ TEST_CASE("Gambit's games solve if they have perfect information, and are refuse
     INFO(cells[0]);
     const std::string file = index->parent_path() / cells[0];
     if (cells[3] == "0") {
-      CHECK_THROWS_WITH(load_game(file), says("information set") && says("cannot tell apart"));
-      ++refused;
+      try {
+        const Game game = load_game(file);
+        CHECK(std::isfinite(Search(game, {kInfinity, -kInfinity}).solve(game.start()).value));
+        std::vector<std::string> losses;
+        const Game again = tree::make_tree_game(tree::read_efg(
+            tree::write_efg(*tree::tree_of(restore_game(game.spec())), losses), "again"));
+        CHECK(Search(again, {2, 1}).solve(again.start()).value ==
+              Approx(Search(game, {2, 1}).solve(game.start()).value));
+      } catch (const InputError& error) {
+        CHECK_THAT(error.what(), says("imperfect recall"));
+        ++refused;
+      }
       continue;
     }
     const Game game = load_game(file);
@@ -146,7 +158,7 @@ TEST_CASE("Gambit's games solve if they have perfect information, and are refuse
     ++solved;
   }
   CHECK(solved == 15);
-  CHECK(refused == 103);
+  CHECK(refused == 8);
 }
 
 }  // namespace satisfice::test

@@ -32,7 +32,9 @@ void LiveAnalysis::ask(const Question& question) {
           internal::affordable_nodes(kNodesInAFrame, question.mind.estimate) &&
       !(question.mind.depth == kFullDepth && question.position.game().facts().loops);
   asked_ = question;
-  worker_.start([this, question, at_once](const Job& job) { deepen(job, question, at_once); });
+  worker_.start([this, question, at_once](const Job& job) {
+    deepen(job, question, at_once || question.position.game().facts().hidden);
+  });
 }
 
 void LiveAnalysis::stop() {

@@ -52,6 +52,8 @@ bool WindowModel::update(double now, const Attention& attention) {
   });
   changed |= shown.update(now);
   changed |= live_analysis.update();
+  changed |= live_plan.update();
+  changed |= live_path.update();
   changed |= explorer.update();
   if (loader_.deliver()) {
     if (!loader_.error().empty()) notify(loader_.error());

@@ -12,6 +12,7 @@
 #include "gui/model/folder_listing.hpp"
 #include "gui/model/game_watcher.hpp"
 #include "gui/model/live_analysis.hpp"
+#include "gui/model/live_strategy.hpp"
 #include "gui/model/loss_history.hpp"
 #include "gui/model/own_alphas.hpp"
 #include "gui/model/preferences.hpp"
@@ -46,6 +47,8 @@ class WindowModel {
   Preferences preferences;
   ShownMatch shown;
   LiveAnalysis live_analysis;
+  LivePlan live_plan;
+  LivePath live_path;
   SamplerDemo sampler;
   Method sampler_method = Method::Auto;
   Explorer explorer;

@@ -99,9 +99,11 @@ std::string depth_words(int depth) {
   return depth == kFullDepth ? "to the end" : depth == 0 ? "not at all" : counted(depth, "move");
 }
 
-std::string mind_text(const Mind& mind) {
-  return fmt::format("α {}   β {}   γ {}   depth {}{}", short_text(mind.alpha),
-                     short_text(mind.beta), short_text(mind.gamma), io::depth_text(mind.depth),
+std::string mind_text(const Mind& mind, const Game& game) {
+  std::string text = fmt::format("α {}   β {}   γ {}", short_text(mind.alpha),
+                                 short_text(mind.beta), short_text(mind.gamma));
+  if (game.facts().hidden) return text;
+  return fmt::format("{}   depth {}{}", text, io::depth_text(mind.depth),
                      mind.haste > 0 ? "   haste " + short_text(mind.haste) : "");
 }
 

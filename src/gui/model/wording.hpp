@@ -29,7 +29,7 @@ std::string stance_words(double beta);
 std::string luck_words(double gamma);
 std::string depth_words(int depth);
 /// "α 4  β −4  γ 0  depth 3".
-std::string mind_text(const Mind& mind);
+std::string mind_text(const Mind& mind, const Game& game);
 /// What changed from one mind to the other, as "α 4 → 9", or "".
 std::string change_text(const Mind& before, const Mind& after);
 std::string effort_text(const Effort& effort);

@@ -22,7 +22,7 @@ std::string line_words(const PanelContext& context, const std::vector<std::strin
 std::string judge_words(const PanelContext& context) {
   const Position& position = context.model.shown.position();
   const Outlook* outlook = context.model.study.verdicts.of(position);
-  const bool secret = context.model.shown.at_present() && context.keeping_secret();
+  const bool secret = context.thoughts_are_secret();
   if (outlook == nullptr || secret || !context.model.revealing()) return "";
   const std::vector<std::string> names = context.model.names();
   if (outlook->winner)

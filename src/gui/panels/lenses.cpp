@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "gui/panels/panel_context.hpp"
+#include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -25,7 +26,10 @@ std::string whose_thoughts(const PanelContext& context) {
 }  // namespace
 
 std::vector<std::string> lens_titles(const PanelContext& context) {
+  const Game& game = context.model.game();
+  if (game.facts().hidden) return {"Plan", "Moves", "Sampler", "Logit", "Review"};
   std::vector<std::string> titles{"Moves", "Sampler", "Tree", "Map", "Review"};
+  if (tree::tree_of(game) != nullptr) titles.emplace_back("Logit");
   if (const std::string own = context.view().lens_title(); !own.empty()) titles.push_back(own);
   return titles;
 }
@@ -37,9 +41,8 @@ bool draw_lens_heading(PanelContext& context, Rect& area) {
     draw_result(context, area);
     return false;
   }
-  if (context.model.shown.at_present() && context.keeping_secret()) {
-    placeholder(ui, area, "A secret, for now",
-                "Anything shown here would give the last move away.");
+  if (context.thoughts_are_secret()) {
+    placeholder(ui, area, "A secret, for now", "Anything shown here would give something away.");
     return false;
   }
   ui.text(area.cut_top(22), whose_thoughts(context), ui.heading());
@@ -48,7 +51,7 @@ bool draw_lens_heading(PanelContext& context, Rect& area) {
   const bool shallow = live_analysis.busy() && mind.depth != context.model.question().mind.depth;
   Rect line = area.cut_top(18, 8);
   if (shallow) ui.text(line.cut_right(66), "deepening", ui.caption().in(ui.theme.accent).right());
-  ui.text(line, mind_text(mind), ui.note());
+  ui.text(line, mind_text(mind, context.model.game()), ui.note());
   return true;
 }
 
@@ -85,6 +88,8 @@ void draw_lenses(PanelContext& context, Rect area) {
   if (lens == "Sampler") return draw_sampler_lens(context, area);
   if (lens == "Tree") return draw_tree_lens(context, area);
   if (lens == "Map") return draw_map_lens(context, area);
+  if (lens == "Plan") return draw_strategy_lens(context, area);
+  if (lens == "Logit") return draw_logit_lens(context, area);
   if (lens == "Review") return draw_review_lens(context, area);
   context.view().draw_lens(ui, area, context.scene());
 }

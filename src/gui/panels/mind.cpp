@@ -193,7 +193,8 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
                     "Gamma: what the agent believes of chance. Below 0 it plans for bad luck, and "
                     "above 0 it counts on good luck. The real dice stay fair."},
                    mind.gamma, gap);
-  if (!shows_all_dials(context.model)) return shown.tune(mind);
+  if (!shows_all_dials(context.model) || context.model.game().facts().hidden)
+    return shown.tune(mind);
   depth_dial(context, area, mind.depth, gap);
   const Rect time_row = tuned_agent(shown) != nullptr ? area.cut_top(24, 4) : Rect{};
   haste_field(context, area.cut_top(24, gap / 2), mind.haste);
@@ -207,12 +208,16 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
 
 void draw_switches(PanelContext& context, Rect& area, double gap) {
   ShownMatch& shown = context.model.shown;
-  if (!shown.at_present() || !shown.tuned_seat() || context.model.game().players() < 2) return;
+  if (!shown.at_present() || !shown.tuned_seat() || context.model.game().players() < 2 ||
+      context.model.game().facts().hidden)
+    return;
   Agent agent = *shown.seating()[*shown.tuned_seat()];
-  bool flipped = toggle(
-      context.ui, "learns beta", area.cut_top(26), "Learns its opponent's β", agent.learns_beta,
-      "It weighs every β by how well it explains the moves it has seen, and plays "
-      "on the middle one. The slider sets its first guess.");
+  bool flipped =
+      agent.learns_beta &&
+      toggle(context.ui, "learns beta", area.cut_top(26), "Learns its opponent's β",
+             agent.learns_beta,
+             "It weighs every β by how well it explains the moves it has seen, and plays "
+             "on the middle one. The slider sets its first guess.");
   flipped |= toggle(context.ui, "matches alpha", area.cut_top(26), "Matches its opponent's α",
                     agent.matches_alpha,
                     "It estimates its opponent's skill and plays about as well, easing off when "

@@ -46,7 +46,7 @@ void draw_move_row(PanelContext& context, Rect row, const MoveValue& move,
   const Touch touch = ui.touch("row:" + move.move, row);
   const bool played = shown.cursor() < shown.length() &&
                       shown.match().record().steps[shown.cursor()].move == move.move &&
-                      !(shown.cursor() + 1 == shown.length() && context.keeping_secret());
+                      !context.is_secret(shown.cursor());
   if (touch.hovered || played) ui.fill(row.inset(-6, 1), ui.theme.raised, 6);
   if (touch.hovered) context.next_spotlight = move.move;
 
@@ -74,9 +74,8 @@ void draw_move_row(PanelContext& context, Rect row, const MoveValue& move,
   ui.tip(
       touch,
       fmt::format(
-          "{}{}\nChosen {} of the time, and {} before any thought, which adds {:+.0f} points.\nThe "
-          "agent "
-          "believes it is worth {}.{}",
+          "{}{}\nChosen {} of the time, and {} before any thought: {:+.0f} points.\n"
+          "The agent believes it is worth {}.{}",
           name, played ? " was played" : "", percent_text(move.probability),
           percent_text(move.prior), 100 * (move.probability - move.prior), value_text(move.value),
           verdict == nullptr ? "" : " With best play it is " + value_text(verdict->value) + "."));

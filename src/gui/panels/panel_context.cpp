@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gui/model/secrets.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
 
@@ -29,7 +30,10 @@ Scene PanelContext::scene() const {
   const auto person = std::ranges::find_if(shown.seating(), std::logical_not{});
   if (person != shown.seating().end()) scene.near_seat = person - shown.seating().begin();
   if (const auto seat = model.study.seat) scene.near_seat = *seat;
-  const bool studying = !shown.at_present() && !shown.running() && !model.study.attempted();
+  scene.viewer = viewer_of(shown);
+  scene.near_seat = scene.viewer.value_or(scene.near_seat);
+  const bool studying =
+      !scene.viewer && !shown.at_present() && !shown.running() && !model.study.attempted();
   scene.may_move =
       dialog == Dialog::None && shown.position().turn() >= 0 && (shown.persons_turn() || studying);
   scene.invited = scene.may_move && (shown.at_present() || model.study.retry());
@@ -45,11 +49,26 @@ Scene PanelContext::scene() const {
 
 bool PanelContext::keeping_secret() const {
   const ShownMatch& shown = model.shown;
-  return shown.live() && !shown.variation() && shown.length() > 0 &&
-         view().conceals(shown.match().positions()[shown.length() - 1]);
+  return viewer_of(shown) || (shown.length() > 0 && is_secret(shown.length() - 1));
+}
+
+bool PanelContext::is_secret(std::size_t step) const {
+  const ShownMatch& shown = model.shown;
+  if (const std::optional<int> viewer = viewer_of(shown))
+    return is_hidden_from(shown.match(), step, *viewer);
+  return shown.live() && !shown.variation() && step + 1 == shown.length() &&
+         view().conceals(shown.match().positions()[step]);
+}
+
+bool PanelContext::thoughts_are_secret() const {
+  if (const std::optional<int> viewer = viewer_of(model.shown))
+    return model.shown.position().turn() != *viewer;
+  return model.shown.at_present() && keeping_secret();
 }
 
 void PanelContext::play(const std::string& move) {
+  if (viewer_of(model.shown) && !model.shown.at_present())
+    return model.notify("Variations must wait until this game is over.");
   model.attempt([&] { model.shown.play(move); });
 }
 
@@ -63,7 +82,8 @@ void PanelContext::open_file(const std::filesystem::path& file) {
 
 void PanelContext::copy_position() {
   const ShownMatch& shown = model.shown;
-  if (shown.at_present() && keeping_secret()) return model.notify("That would give a secret away.");
+  if (viewer_of(shown) || thoughts_are_secret())
+    return model.notify("That would give a secret away.");
   const std::string text =
       internal::setting_text(internal::setting_at(shown.match(), shown.cursor()));
   Ui::copy(text);
@@ -87,13 +107,13 @@ const Analysis* PanelContext::analysis() const {
   if (answer == nullptr || !same_moment(answer->question.position, model.shown.position())) {
     return nullptr;
   }
-  const bool hidden = !model.revealing() || (model.shown.at_present() && keeping_secret());
+  const bool hidden = !model.revealing() || thoughts_are_secret();
   return hidden ? nullptr : &answer->analysis;
 }
 
 std::string PanelContext::describe_step(std::size_t step) const {
   const Match& match = model.shown.match();
-  if (step + 1 == model.shown.length() && keeping_secret()) return "a secret";
+  if (is_secret(step)) return "a secret";
   return view().describe(match.positions()[step], match.record().steps[step].move);
 }
 
@@ -154,7 +174,8 @@ void PanelContext::open(Dialog other) {
   if (dialog == Dialog::Comment || dialog == Dialog::Move || dialog == Dialog::Files)
     ui.begin_typing("typed");
   if (dialog == Dialog::Position) {
-    const std::size_t steps = shown.cursor() - (shown.at_present() && keeping_secret() ? 1 : 0);
+    const std::size_t steps =
+        viewer_of(shown) ? 0 : shown.cursor() - (thoughts_are_secret() ? 1 : 0);
     typed = internal::setting_text(internal::setting_at(shown.match(), steps));
     read_typed_position(*this);
   }

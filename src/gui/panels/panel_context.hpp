@@ -43,6 +43,7 @@ struct PanelContext {
   bool sampler_paused = false;
   std::optional<std::size_t> listed_step;  ///< The step that the review last scrolled to.
   std::size_t tree_columns = 0;
+  std::size_t plotted_set = 0;
   std::string sweep_opponent = "random";
   int sweep_size = 0;
 
@@ -60,8 +61,11 @@ struct PanelContext {
   /// Made again when the game has changed, which any control may do in the middle of a frame.
   [[nodiscard]] View& view() const;
   [[nodiscard]] Scene scene() const;
-  /// Whether the last step of the match must not be shown yet.
+  /// Whether something in the match must not be shown yet, and whether that is this step.
   [[nodiscard]] bool keeping_secret() const;
+  [[nodiscard]] bool is_secret(std::size_t step) const;
+  /// Whether thoughts on the position on show would give that away.
+  [[nodiscard]] bool thoughts_are_secret() const;
   /// Makes a move, or a variation. A failure is a notice.
   void play(const std::string& move);
   /// Opens the file whose path is on the clipboard, or offers the position that is.
@@ -108,6 +112,8 @@ void draw_moves_lens(PanelContext& context, Rect area);
 void draw_sampler_lens(PanelContext& context, Rect area);
 void draw_tree_lens(PanelContext& context, Rect area);
 void draw_map_lens(PanelContext& context, Rect area);
+void draw_strategy_lens(PanelContext& context, Rect area);
+void draw_logit_lens(PanelContext& context, Rect area);
 void draw_certainty(PanelContext& context, Rect area);
 void draw_review_lens(PanelContext& context, Rect area);
 void draw_judge(PanelContext& context, Rect& area);

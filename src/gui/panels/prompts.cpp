@@ -54,7 +54,7 @@ void draw_comment_prompt(PanelContext& context, Rect area) {
 
 void draw_move_prompt(PanelContext& context, Rect area) {
   ShownMatch& shown = context.model.shown;
-  const bool secret = shown.at_present() && context.keeping_secret();
+  const bool secret = context.thoughts_are_secret();
   draw_prompt(context, area, "Type a move", secret ? "" : example_moves(shown.position()), "Play",
               [&](const std::string& move) { shown.play(move); });
 }

@@ -1,6 +1,7 @@
 // Trying a mistake again, before the answer is shown.
 #include <fmt/format.h>
 
+#include "gui/model/secrets.hpp"
 #include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
@@ -28,6 +29,7 @@ std::string retry_words(const PanelContext& context) {
 
 void go_to_next_mistake(PanelContext& context) {
   WindowModel& model = context.model;
+  if (viewer_of(model.shown)) return model.notify("Mistakes must wait until this game is over.");
   if (const std::optional<LosingMove> next = model.study.next_mistake(); next && model.views_open())
     return model.go_to(*next);
   model.notify(!model.views_open()     ? "Open the live views (H) to go over mistakes."

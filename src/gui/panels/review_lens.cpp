@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "gui/model/secrets.hpp"
 #include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
@@ -94,7 +95,7 @@ void draw_step(PanelContext& context, Rect& rows, std::size_t step) {
   Ui& ui = context.ui;
   ShownMatch& shown = context.model.shown;
   const std::vector<JudgedPosition>& judgements = context.model.study.review().judgements();
-  const bool secret = step + 1 == shown.length() && context.keeping_secret();
+  const bool secret = context.is_secret(step);
   const Judgement* judgement =
       step + 1 < judgements.size() && !secret && context.model.study.review().is_of(shown.match())
           ? &judgements[step + 1]
@@ -154,6 +155,9 @@ void draw_variations(PanelContext& context, Rect& rows, std::size_t steps) {
 void draw_review_lens(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   const WindowModel& model = context.model;
+  if (viewer_of(model.shown))
+    return placeholder(ui, area, "After the game",
+                       "The judge sees everything, so its review would give something away.");
   const SeriesReview& series = model.study.series;
   ui.text(area.cut_top(22),
           series.files().empty() ? "Skill and luck"

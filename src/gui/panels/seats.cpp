@@ -28,13 +28,15 @@ void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
   for (const Agent& preset : context.model.presets()) {
     options.push_back({title_text(preset.name), preset.description});
   }
-  options.push_back(
-      {"Like you",
-       "An opponent with your habits and skill, learned from your saved matches of this game."});
+  const int likeness = static_cast<int>(options.size());
+  if (!context.model.game().facts().hidden)
+    options.push_back(
+        {"Like you",
+         "An opponent with your habits and skill, learned from your saved matches of this game."});
   const auto picked = dropdown(ui, fmt::format("seat{}", seat + 1), row,
                                agent ? title_text(agent->name) : "Person", options);
   if (!picked) return;
-  if (*picked + 1 == std::ssize(options)) return context.model.seat_likeness(seat);
+  if (*picked == likeness) return context.model.seat_likeness(seat);
   shown.seat(seat,
              *picked == 0 ? std::nullopt : std::optional(context.model.presets()[*picked - 1]));
 }

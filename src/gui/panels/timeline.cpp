@@ -1,6 +1,7 @@
 // Stepping through the match, over a graph of who was ahead.
 #include <fmt/format.h>
 
+#include "gui/model/secrets.hpp"
 #include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
@@ -150,7 +151,8 @@ void draw_graph(PanelContext& context, Rect area) {
                           std::max(0.5, review.swing(0))};
   ui.line(axes.at(0, 0), axes.at(axes.span, 0), ui.theme.line);
 
-  const std::size_t visible = shown.length() + (context.keeping_secret() ? 0 : 1);
+  const std::size_t visible =
+      viewer_of(shown) ? 0 : shown.length() + (context.keeping_secret() ? 0 : 1);
   const std::size_t known =
       review.is_of(shown.match()) ? std::min(visible, review.judgements().size()) : 0;
   draw_values(context, axes, known);

@@ -50,7 +50,9 @@ class TextView : public View {
     if (picture.empty()) picture = position.text();
     if (picture.empty())
       picture = scene.moves.empty() ? "The start" : "After " + scene.moves.back();
+    if (scene.viewer) picture = position.seen_by(*scene.viewer);
     draw_text_picture(ui, area.cut_top(area.height * 0.55, 12), picture);
+    if (scene.viewer && position.turn() != scene.viewer) return {};
     if (position.move_count() > kMostShownMoves) return ask_for_move(ui, area, scene);
 
     Gesture gesture;

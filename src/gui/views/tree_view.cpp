@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <map>
 #include "gui/model/tree_diagram.hpp"
 #include "gui/views/views.hpp"
 #include "tree/tree_game.hpp"
@@ -37,6 +38,36 @@ struct TreeSheet {
     return corner + Point{node.column * pitch.x, (node.row + 0.5) * pitch.y};
   }
 
+  /// To a player who cannot tell, every node of their set is the present one.
+  [[nodiscard]] bool is_present(int index) const {
+    if (!scene.viewer) return index == diagram.present;
+    const tree::NodeId id = tree::node_of(scene.position());
+    const tree::Node& real = tree.nodes[id];
+    const tree::Node& drawn = tree.nodes[diagram.nodes[index].id];
+    return real.turn == scene.viewer && drawn.turn == real.turn &&
+           (real.set.empty() ? diagram.nodes[index].id == id : drawn.set == real.set);
+  }
+
+  void join_sets() const {
+    std::map<std::pair<int, std::string>, std::vector<Point>> sets;
+    for (const DiagramNode& node : diagram.nodes) {
+      const tree::Node& content = tree.nodes[node.id];
+      if (!content.set.empty()) sets[{content.turn, content.set}].push_back(place(node));
+    }
+    for (auto& [key, points] : sets) {
+      std::ranges::sort(points, {}, &Point::y);
+      // Sets in one column would hide each other, so each bows out by its own amount.
+      const Point bow{
+          -12.0 - 9 * static_cast<double>(std::distance(sets.begin(), sets.find(key)) % 3), 0};
+      const Colour colour = ui.theme.player(key.first).faded(0.8);
+      for (std::size_t i = 1; i < points.size(); ++i) {
+        ui.dashes(points[i - 1], points[i - 1] + bow + Point{0, 12}, colour, 1.5);
+        ui.dashes(points[i - 1] + bow + Point{0, 12}, points[i] + bow - Point{0, 12}, colour, 1.5);
+        ui.dashes(points[i] + bow - Point{0, 12}, points[i], colour, 1.5);
+      }
+    }
+  }
+
   /// The level end of the branch to `node`, which carries its name.
   [[nodiscard]] Rect shelf(const DiagramNode& node) const {
     const double width = pitch.x - 26;
@@ -46,23 +77,24 @@ struct TreeSheet {
   /// Returns whether the branch was clicked.
   [[nodiscard]] bool branch(const DiagramNode& node) const {
     const DiagramNode& parent = diagram.nodes[node.parent];
-    const bool offered = node.parent == diagram.present;
+    const bool offered = is_present(node.parent);
     const std::string& move = node.move->name;
     const MoveValue* odds = offered && scene.analysis ? find_move(*scene.analysis, move) : nullptr;
     const Rect label = shelf(node);
-    const Touch touch = offered && scene.may_move ? ui.touch("move:" + move, label) : Touch{};
+    const Touch touch =
+        offered && scene.may_move && !scene.viewer ? ui.touch("move:" + move, label) : Touch{};
 
     const bool lit = touch.hovered || (offered && move == scene.spotlight);
     Colour colour = node.played ? ui.theme.text
                     : offered   ? ui.theme.accent
                                 : ui.theme.board.towards(ui.theme.neutral, 0.6);
-    if (&node == &diagram.nodes[diagram.present])
+    if (!scene.viewer && &node == &diagram.nodes[diagram.present])
       colour = ui.theme.accent.towards(colour, scene.arrival);
     const double weight = odds != nullptr ? 1.2 + 4.5 * odds->probability : node.played ? 2.5 : 1.5;
     ui.link(place(parent), label.at(0, 1), colour, weight);
     ui.path({label.at(0, 1), place(node)}, colour, weight);
 
-    if (offered && (scene.may_move || lit)) {
+    if (offered && ((scene.may_move && !scene.viewer) || lit)) {
       ui.fill(label.inset(-2, 1).moved({0, -2}), ui.theme.accent.faded(lit ? 0.45 : 0.18), 5);
     }
     Rect words = label.inset(2, 0).moved({0, -2});
@@ -96,7 +128,7 @@ struct TreeSheet {
     const tree::Node& content = tree.nodes[node.id];
     const Point centre = place(node);
     if (node.children.empty()) tip_of(node, content);
-    if (index == diagram.present) ui.disc(centre, 15, ui.theme.accent.faded(0.3 * scene.arrival));
+    if (is_present(index)) ui.disc(centre, 15, ui.theme.accent.faded(0.3 * scene.arrival));
     if (content.turn == kOver) {
       ui.disc(centre, 3.5, node.played ? ui.theme.text : ui.theme.neutral);
       return false;
@@ -123,11 +155,15 @@ class TreeView : public View {
     const Game& game = scene.position().game();
     const tree::Tree& tree = *tree::tree_of(game);
 
-    Gesture gesture = scene.preview ? Gesture{} : draw_editor(ui, area.cut_bottom(54, 8), game);
+    Gesture gesture = scene.preview  ? Gesture{}
+                      : scene.viewer ? draw_choices(ui, area.cut_bottom(54, 8), scene)
+                                     : draw_editor(ui, area.cut_bottom(54, 8), game);
     ui.fill(area, ui.theme.board, 10);
     area = area.inset(4);
 
-    const TreeDiagram diagram = lay_out(tree, scene.moves);
+    // A diagram drawn round the line of play would give it away.
+    const std::vector<std::string> line = scene.viewer ? std::vector<std::string>{} : scene.moves;
+    const TreeDiagram diagram = lay_out(tree, line, game.facts().hidden ? 400 : 160);
     const double margins = 36 + 32.0 * std::min(6, game.players());
     const double narrowest = least_pitch(ui, diagram);
     const Point pitch{
@@ -138,6 +174,7 @@ class TreeView : public View {
     ui.pan("tree", area, size, [&](Rect whole) {
       const TreeSheet sheet{ui,   scene, tree, diagram, whole.centre() - used * 0.5 + Point{24, 12},
                             pitch};
+      sheet.join_sets();
       for (const DiagramNode& node : diagram.nodes) {
         if (node.parent >= 0 && sheet.branch(node)) gesture.move = node.move->name;
       }
@@ -146,7 +183,7 @@ class TreeView : public View {
         selected_ = diagram.nodes[i].id;
         asked_ = tree.nodes[*selected_].temperature;
       }
-      if (std::exchange(revealed_, scene.moves) != scene.moves) {
+      if (std::exchange(revealed_, line) != line) {
         const Point present = sheet.place(diagram.nodes[diagram.present]);
         ui.reveal(
             {present.x - 30, present.y - area.height / 3, pitch.x + margins, area.height / 1.5});
@@ -155,11 +192,27 @@ class TreeView : public View {
     return gesture;
   }
 
-  [[nodiscard]] std::string prompt(const Position& /*position*/) const override {
-    return "Click a highlighted branch.";
+  [[nodiscard]] std::string prompt(const Position& position) const override {
+    return position.game().facts().hidden
+               ? "Pick a move. You cannot tell apart the nodes that are joined."
+               : "Click a highlighted branch.";
   }
 
  private:
+  static Gesture draw_choices(Ui& ui, Rect area, const Scene& scene) {
+    if (!scene.may_move) return {};
+    Gesture gesture;
+    const std::vector<Choice> choices = scene.position().moves();
+    const int count = static_cast<int>(choices.size());
+    ui.pan("choices", area, {std::max(area.width - 10, 90.0 * count), 36}, [&](Rect row) {
+      for (int i = 0; i < count; ++i) {
+        if (button(ui, "move:" + choices[i].move, row.column(i, count, 6), choices[i].move))
+          gesture.move = choices[i].move;
+      }
+    });
+    return gesture;
+  }
+
   std::function<Game()> edit(const Game& game, std::optional<double> temperature) {
     asked_ = temperature;
     return [game, node = *selected_, temperature] {

@@ -15,6 +15,8 @@ TEST_CASE("every game is played to its end by keys alone") {
       {"ellsberg", "--set", "rounds=1", "--player", "random", "--player", "person"},
       {"pig", "--set", "goal=6"},
       {"straws"},
+      {"leduc"},
+      {"games/trees/signalling.yaml"},
       {"games/trees/centipede.yaml"},
   }));
   INFO(arguments[0]);

@@ -12,14 +12,15 @@ bool overlap(const gui::Rect& one, const gui::Rect& other) {
 
 TEST_CASE("a saved match is reviewed, questioned and taken over") {
   const Desktop desktop;
-  Window window(desktop, {"play", "tictactoe", "--player", "person", "--player", "alpha=inf"});
-  window.click("learns beta");
+  Window window(desktop, {"play", "tictactoe", "--player", "person", "--player",
+                          "alpha=inf,learns_beta=true"});
+  window.click("remembers");
   window.play_out();
   window.point_at("portrait:1");
   const std::string file = window.state()["file"];
   const Record record = load_record(file);
 
-  CHECK(record.seats[1].agent->learns_beta);
+  CHECK(record.seats[1].agent->remembers);
 
   window.press("m");
   window.click("review:1");

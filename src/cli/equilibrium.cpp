@@ -1,0 +1,149 @@
+#include "satisfice/equilibrium.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/equilibrium.hpp"
+#include "cli/fit_output.hpp"
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "cli/watch.hpp"
+#include "io/csv.hpp"
+#include "io/numbers.hpp"
+#include "io/words.hpp"
+
+namespace satisfice::cli {
+namespace {
+
+Json equilibrium_json(const Game& game, const Equilibrium& found) {
+  Json sets = Json::array();
+  for (const SetPolicy& set : found.sets) {
+    Json moves = Json::array();
+    for (const MoveValue& move : set.moves)
+      moves.push_back({{"move", move.move},
+                       {"probability", move.probability},
+                       {"prior", move.prior},
+                       {"value", move.value}});
+    sets.push_back(
+        {{"player", game.facts().players[set.player]}, {"set", set.name}, {"moves", moves}});
+  }
+  Json alphas = Json::array();
+  for (const double alpha : found.alphas) alphas.push_back(json_number(alpha));
+  return {{"alphas", alphas},
+          {"payoffs", found.payoffs},
+          {"residual", found.residual},
+          {"forks", found.forks},
+          {"sets", sets}};
+}
+
+void print_equilibrium(const Game& game, const Equilibrium& found) {
+  const std::vector<std::string>& players = game.facts().players;
+  std::vector<std::vector<std::string>> rows{{"player", "alpha", "payoff"}};
+  for (int player = 0; player < game.players(); ++player)
+    rows.push_back({players[player], fmt::format("{:.6g}", found.alphas[player]),
+                    fmt::format("{:.6g}", found.payoffs[player])});
+  print_table(rows);
+  rows = {{"player", "set", "move", "value", "probability"}};
+  for (const SetPolicy& set : found.sets) {
+    for (const MoveValue& move : set.moves) {
+      const bool is_first = &move == set.moves.data();
+      rows.push_back({is_first ? players[set.player] : "", is_first ? set.name : "", move.move,
+                      fmt::format("{:.4f}", move.value), fmt::format("{:.4f}", move.probability)});
+    }
+  }
+  fmt::print("\n");
+  print_table(rows, 3);
+  fmt::print("\nEvery probability is within {:.1g} of what the equations give.\n", found.residual);
+  if (found.forks > 0)
+    fmt::print("The branch has gone straight through {} fork{}, so there are other equilibria.\n",
+               found.forks, found.forks == 1 ? "" : "s");
+}
+
+void print_path(const Game& game, const std::vector<Equilibrium>& path) {
+  fmt::print("point,player,alpha,payoff,set,move,probability,residual,forks\n");
+  for (std::size_t point = 0; point < path.size(); ++point) {
+    const Equilibrium& at = path[point];
+    for (const SetPolicy& set : at.sets) {
+      for (const MoveValue& move : set.moves) {
+        fmt::print("{},{},{},{},{},{},{},{:.2g},{}\n", point,
+                   io::csv_text(game.facts().players[set.player]), at.alphas[set.player],
+                   at.payoffs[set.player], io::csv_text(set.name), io::csv_text(move.move),
+                   move.probability, at.residual, at.forks);
+      }
+    }
+  }
+}
+
+EquilibriumOptions read_equilibrium_options(const Arguments& arguments, Watch& watch) {
+  EquilibriumOptions options{.progress = watch.progress()};
+  if (arguments.has("--prior")) options.prior = load_tallies(arguments.text("--prior"));
+  return options;
+}
+
+void run_equilibrium(const Arguments& arguments) {
+  const Game game = read_game(arguments);
+  std::vector<double> alphas;
+  for (const std::string& text :
+       io::split(arguments.text("--alpha", arguments.has("--path") ? "inf" : "4"), ','))
+    alphas.push_back(io::at_place("--alpha", [&] { return io::parse_number(text); }));
+  Watch watch([] { return std::string("following the branch"); });
+  const EquilibriumOptions options = read_equilibrium_options(arguments, watch);
+  const std::vector<Equilibrium> path = arguments.has("--path")
+                                            ? equilibrium_path(game, alphas, options)
+                                            : std::vector{equilibrium(game, alphas, options)};
+  watch.clear();
+  if (!arguments.has("--json"))
+    return arguments.has("--path") ? print_path(game, path) : print_equilibrium(game, path.back());
+  Json json = equilibrium_json(game, path.back());
+  for (std::size_t point = 0; point < path.size() && arguments.has("--path"); ++point)
+    json["path"].push_back(equilibrium_json(game, path[point]));
+  print_json(json);
+}
+
+}  // namespace
+
+void fit_under_equilibrium(const Arguments& arguments) {
+  if (!arguments.has("--game")) throw InputError("--equilibrium needs --game");
+  for (const char* option :
+       {"--seat", "--player", "--columns", "--fit", "--beta", "--gamma", "--depth", "--haste",
+        "--lapse", "--pool", "--folds", "--versus", "--csv", "--estimate"}) {
+    if (arguments.has(option))
+      throw InputError(fmt::format("{} does not go with --equilibrium", option));
+  }
+  const Game game = load_game(arguments.text("--game"), read_settings(arguments));
+  std::vector<Tally> tallies;
+  for (const std::string& path : arguments.all("RECORD"))
+    std::ranges::move(load_tallies(path), std::back_inserter(tallies));
+  Watch watch([] { return std::string("fitting"); });
+  const EquilibriumFit found =
+      fit_equilibrium(game, tallies, read_equilibrium_options(arguments, watch));
+  watch.clear();
+  if (arguments.has("--json")) {
+    return print_json({{"alpha", estimate_json(found.alpha)},
+                       {"moves", found.moves},
+                       {"log_likelihood", found.log_likelihood},
+                       {"random_log_likelihood", found.random_log_likelihood},
+                       {"equilibrium", equilibrium_json(game, found.equilibrium)}});
+  }
+  fmt::print(
+      "Alpha is {}, from {} moves. It explains them at {:.3f} a move, and chance at {:.3f}.\n\n",
+      found.alpha.text(), found.moves, found.log_likelihood / found.moves,
+      found.random_log_likelihood / found.moves);
+  print_equilibrium(game, found.equilibrium);
+}
+
+Command equilibrium_command() {
+  return {"equilibrium",
+          "Let everyone play for their own payoff, each with an alpha",
+          game_options() +
+              Options{{"--alpha", "A[,A...]",
+                       "One for all, or one for each player (default 4; with --path, inf)"},
+                      {"--prior", "FILE",
+                       "A table of player, set, move and count, whose shares are the prior"},
+                      {"--path", "", "Print the whole path from alpha 0, as CSV"}} +
+              json_option(),
+          {"equilibrium games/trees/centipede.yaml --alpha 2", "equilibrium kuhn --alpha 10,1",
+           "equilibrium game.nfg --path > path.csv"},
+          run_equilibrium};
+}
+
+}  // namespace satisfice::cli

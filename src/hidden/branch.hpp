@@ -1,0 +1,62 @@
+// Follows the equations' solution as lambda rises from 0: by arc length, since it can turn back.
+#pragma once
+
+#include <Eigen/SparseLU>
+#include <functional>
+#include <optional>
+
+#include "hidden/equations.hpp"
+#include "satisfice/search.hpp"
+
+namespace satisfice::hidden {
+
+class Branch {
+ public:
+  /// The most that any probability may change in a step. A branch that `is_alone` cannot be
+  /// mistaken for another, so any step that converges will do.
+  struct Care {
+    bool is_alone = false;
+    double most_change = 0.1;
+  };
+
+  /// It starts where every temperature is 0. The equations must outlive it.
+  Branch(Equations& equations, Care care, const Progress* progress);
+
+  /// Goes on until lambda first reaches `end`, or `is_enough` says so of the equations' play after
+  /// a step. It leaves them there. Throws Cancelled, and InputError if it loses the branch.
+  void follow(double end, const std::function<bool()>& is_enough);
+  /// Takes the temperatures reached as the base, and lets others rise from there.
+  void turn(std::vector<double> rise);
+
+  [[nodiscard]] int forks() const { return forks_; }
+
+ private:
+  /// The unknowns, and last lambda.
+  using Point = Eigen::VectorXd;
+  struct Footing {
+    Point point;
+    Point tangent{};
+    double sign =
+        1;  // Of the determinant, times the way that lambda is going. It changes only at a fork.
+    int iterations = 0;
+  };
+
+  Eigen::VectorXd errors_at(const Point& point) {
+    return equations_.evaluate(point.head(size_), point[size_]);
+  }
+  std::optional<Point> factorise_at(const Point& point);
+  std::optional<Footing> correct(Point point, const Point& normal);
+  std::optional<Footing> try_step(double length, double end);
+  void polish();
+
+  Equations& equations_;
+  Care care_;
+  const Progress* progress_;
+  Eigen::Index size_;
+  Eigen::SparseLU<Eigen::SparseMatrix<double>> lu_;
+  Footing here_;
+  std::vector<double> policy_;
+  int forks_ = 0;
+};
+
+}  // namespace satisfice::hidden

@@ -1,0 +1,72 @@
+// P(x|I) is proportional to Q(x|I) exp(t E[value of x | I]), at every set at once.
+//
+// The unknowns are each move's advantage over its set's first, in stakes, times 1 + lambda. They
+// are well behaved at temperature 0, and far out they grow in step with lambda.
+#pragma once
+
+#include <Eigen/SparseCore>
+#include <optional>
+#include <vector>
+
+#include "hidden/extensive.hpp"
+#include "hidden/play.hpp"
+
+namespace satisfice::hidden {
+
+/// The equations' two switches, and the temperatures along a path.
+struct Motives {
+  /// All sets weigh this player's payoff, less information costs. With none, each weighs its own
+  /// player's, at no cost.
+  std::optional<int> planner{};
+  std::vector<double> priors{};  ///< By action.
+  /// By set, the temperature times the stakes is `base` + lambda * `rise`.
+  std::vector<double> base{};
+  std::vector<double> rise{};
+};
+
+class Equations {
+ public:
+  /// The game must outlive it. A set has unknowns unless it `is_cold` for good.
+  Equations(const Extensive& game, Motives motives, const std::vector<bool>& is_cold);
+
+  [[nodiscard]] Eigen::Index size() const { return size_; }
+  [[nodiscard]] Motives& motives() { return motives_; }
+
+  /// How far each equation is from holding there.
+  Eigen::VectorXd evaluate(const Eigen::VectorXd& unknowns, double lambda);
+
+  // These are about the point last evaluated.
+  [[nodiscard]] const Play& play() const { return play_; }
+  /// Its pattern never changes. Throws InputError if it is too large.
+  const Eigen::SparseMatrix<double>& jacobian();
+  /// The most by which a probability differs from what the values give.
+  [[nodiscard]] double residual() const;
+
+ private:
+  void set_policies(const Eigen::VectorXd& unknowns, double lambda);
+  void set_values();
+  void set_beliefs();
+  template <class Add>
+  void for_each_derivative(const Add& add) const;
+
+  [[nodiscard]] int weighed_at(const Extensive::Set& set) const {
+    return motives_.planner ? 0 : std::max(set.player, 0);
+  }
+  /// What moving to `node` is worth.
+  [[nodiscard]] double worth(int node, int weighed) const {
+    return gains_[node * width_ + weighed] + play_.values[node * width_ + weighed];
+  }
+
+  const Extensive& game_;
+  Motives motives_;
+  std::size_t width_;  // How many players' payoffs are weighed.
+  std::vector<double> gains_;
+  std::vector<int> first_unknown_;  // By set, that of its second move; or none.
+  Eigen::Index size_ = 0;
+  Play play_;
+  std::vector<double> costs_;  // By action: log(P / Q) / t.
+  Eigen::SparseMatrix<double> jacobian_;
+  std::vector<int> slots_;  // Where each derivative goes in it.
+};
+
+}  // namespace satisfice::hidden

@@ -1,0 +1,170 @@
+#include "satisfice/equilibrium.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+
+#include "fit/surface.hpp"
+#include "game/any_rules.hpp"
+#include "hidden/solution.hpp"
+#include "hidden/tallies.hpp"
+#include "search/inspect.hpp"
+#include "search/plans.hpp"
+
+namespace satisfice {
+namespace {
+
+using hidden::Extensive;
+
+internal::Plans& plans_of(const Game& game) { return internal::Access::rules(game).plans(); }
+
+std::vector<SetPolicy> set_policies(const Extensive& game, const std::vector<double>& priors,
+                                    const hidden::Play& play, bool with_beliefs) {
+  std::vector<SetPolicy> policies;
+  for (const Extensive::Set& set : game.sets) {
+    if (set.player == kChance) continue;
+    SetPolicy& policy = policies.emplace_back(SetPolicy{set.player, set.name});
+    for (int action = set.first_action; action < set.first_action + set.actions; ++action)
+      policy.moves.push_back({game.names[action], priors[action],
+                              play.action_values[action] * game.stakes, play.policy[action]});
+    if (!with_beliefs) continue;
+    for (const int node : set.nodes)
+      policy.beliefs.push_back({game.moves_to(node), play.beliefs[node]});
+  }
+  std::ranges::stable_sort(policies, {}, &SetPolicy::player);
+  return policies;
+}
+
+void require_seat(const Game& game, int player) {
+  if (player < 0 || player >= game.players())
+    throw InputError(fmt::format("there is no player {} in this game", player));
+}
+
+/// A node's own temperature is a belief of one agent about the others, so it plays no part here.
+hidden::Problem everyone_for_themselves(const Extensive& game, std::vector<double>& alphas,
+                                        const EquilibriumOptions& options) {
+  if (alphas.size() == 1) alphas.resize(game.players(), alphas[0]);
+  if (std::ssize(alphas) != game.players())
+    throw InputError(fmt::format("give one alpha, or one for each of the {} players, not {}",
+                                 game.players(), alphas.size()));
+  if (std::ranges::any_of(alphas, [](double alpha) { return std::isnan(alpha); }))
+    throw InputError("alpha must be a number, not NaN");
+  hidden::Problem problem{.priors = game.priors};
+  const std::vector<double> shares = hidden::counts_by_action(game, options.prior);
+  for (const Extensive::Set& set : game.sets) {
+    problem.temperatures.push_back(set.player == kChance ? 0 : alphas[set.player]);
+    const auto own = std::span(shares).subspan(set.first_action, set.actions);
+    const double mass = std::accumulate(own.begin(), own.end(), 0.0);
+    for (int move = 0; move < set.actions && mass > 0; ++move)
+      problem.priors[set.first_action + move] = own[move] / mass;
+  }
+  return problem;
+}
+
+Equilibrium described(const Extensive& game, const hidden::Problem& problem,
+                      const hidden::Solution& solution, std::vector<double> alphas) {
+  for (std::size_t set = 0; set < game.sets.size(); ++set) {
+    const int player = game.sets[set].player;
+    const double reached = solution.play.temperatures[set] / game.stakes;
+    if (player != kChance && !(std::abs(reached - alphas[player]) <= 1e-12 * std::abs(reached)))
+      alphas[player] = reached;
+  }
+  Equilibrium found{std::move(alphas),
+                    {},
+                    set_policies(game, problem.priors, solution.play, false),
+                    solution.residual,
+                    solution.forks};
+  for (int player = 0; player < game.players(); ++player)
+    found.payoffs.push_back(game.gain(0, player) + solution.play.values[player] * game.stakes);
+  return found;
+}
+
+}  // namespace
+
+Plan plan(const Game& game, const Mind& mind, int player, Progress* progress) {
+  require_seat(game, player);
+  const Extensive& whole = plans_of(game).game();
+  const auto solution = plans_of(game).plan(Search(game, mind).mind(), player, progress);
+  Plan found{whole.gain(0, player) + solution->play.values[0] * whole.stakes,
+             set_policies(whole, whole.priors, solution->play, true)};
+  found.is_unique = hidden::planning(whole, mind, player).has_one_answer;
+  if (game.players() != 2) return found;
+  std::vector<double> policy = solution->play.policy;
+  for (const Extensive::Set& set : whole.sets) {  // The real dice are fair.
+    if (set.player == kChance)
+      std::copy_n(&whole.priors[set.first_action], set.actions, &policy[set.first_action]);
+  }
+  found.guarantee = whole.best_response(1 - player, player, -1, policy);
+  return found;
+}
+
+double exploitability(const Game& game, const Mind& mind, int player, Progress* progress) {
+  if (game.players() != 2) throw InputError("exploitability is for games of two");
+  return std::max(0.0, *plan(game, {kInfinity, -kInfinity}, player, progress).guarantee -
+                           *plan(game, mind, player, progress).guarantee);
+}
+
+double internal::true_value(const Position& position, const Mind& mind, int player,
+                            Progress* progress) {
+  Plans& plans = plans_of(position.game());
+  return hidden::mean_payoffs(plans.game(), plans.plan(mind, player, progress)->play.policy,
+                              player)[plans.node_of(Access::state(position))];
+}
+
+Equilibrium equilibrium(const Game& game, std::vector<double> alphas,
+                        const EquilibriumOptions& options) {
+  const Extensive& whole = plans_of(game).game();
+  const hidden::Problem problem = everyone_for_themselves(whole, alphas, options);
+  return described(whole, problem, hidden::solve(whole, problem, options.progress), alphas);
+}
+
+std::vector<Equilibrium> equilibrium_path(const Game& game, std::vector<double> alphas,
+                                          const EquilibriumOptions& options) {
+  const Extensive& whole = plans_of(game).game();
+  hidden::Problem problem = everyone_for_themselves(whole, alphas, options);
+  std::vector<Equilibrium> path;
+  problem.on_point = [&](const hidden::Solution& point) {
+    path.push_back(described(whole, problem, point, alphas));
+  };
+  const hidden::Solution last = hidden::solve(whole, problem, options.progress);
+  path.back() = described(whole, problem, last, alphas);
+  return path;
+}
+
+EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& observed,
+                               const EquilibriumOptions& options) {
+  const Extensive& whole = plans_of(game).game();
+  const std::vector<double> counts = hidden::counts_by_action(whole, observed);
+  const auto log_likelihood = [&](double alpha) {
+    std::vector<double> alphas{alpha};
+    const std::vector<double> logs =
+        hidden::solve(whole, everyone_for_themselves(whole, alphas, options), options.progress)
+            .play.log_policy;
+    double total = 0;
+    for (std::size_t action = 0; action < counts.size(); ++action)
+      total += counts[action] > 0 ? counts[action] * logs[action] : 0;
+    return total;
+  };
+  EquilibriumFit found{.alpha = {},
+                       .moves = std::accumulate(counts.begin(), counts.end(), 0.0),
+                       .random_log_likelihood = log_likelihood(0)};
+  if (found.moves == 0) throw InputError("there is no move to fit");
+  if (std::isinf(found.random_log_likelihood))
+    throw InputError("a move with a prior of 0 was played, which nobody would");
+
+  const auto alpha_at = [&](double mark) { return std::sinh(std::max(mark, 0.0)) / whole.stakes; };
+  constexpr double kWall = 1e6;  // It keeps the search from negative alphas.
+  Surface surface({Alpha}, [&](const Marks& marks) {
+    return log_likelihood(alpha_at(marks[Alpha])) + kWall * std::min(marks[Alpha], 0.0);
+  });
+  const Peak top = surface.summit();
+  const Estimate marks = surface.estimate(top, Alpha, top.height - kIntervalDrop);
+  const auto limit_at = [&](double mark) { return mark >= kEndMark ? kInfinity : alpha_at(mark); };
+  found.alpha = {limit_at(marks.best.value_or(0)), limit_at(marks.low), limit_at(marks.high)};
+  found.equilibrium = equilibrium(game, {alpha_at(top.marks[Alpha])}, options);
+  found.log_likelihood = top.height;
+  return found;
+}
+
+}  // namespace satisfice

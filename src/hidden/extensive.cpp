@@ -1,0 +1,193 @@
+#include "hidden/extensive.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "satisfice/search.hpp"
+
+namespace satisfice::hidden {
+namespace {
+
+constexpr int kNone = Extensive::kNone;
+
+class Explorer {
+ public:
+  Explorer(internal::AnyWalk& walk, Extensive& game)
+      : walk_(walk),
+        game_(game),
+        last_actions_(game.players(), kNone),
+        totals_(game.players()),
+        spans_(game.players(), {kInfinity, -kInfinity}) {}
+
+  void explore() {
+    add_nodes(1);
+    visit(0, 0);
+    const double widest = std::ranges::max(spans_, {}, &Range::width).width();
+    game_.stakes = widest > 0 ? widest : 1;
+    name_the_nameless();
+  }
+
+ private:
+  [[noreturn]] static void refuse_size(std::size_t limit, const char* of_what) {
+    throw InputError(fmt::format("this game must be solved whole, and it passes the limit of {} {}",
+                                 limit, of_what));
+  }
+
+  void add_nodes(std::size_t count) {
+    constexpr std::size_t kMostGains = 20'000'000;
+    if (game_.nodes.size() + count > kMostNodes) refuse_size(kMostNodes, "positions");
+    game_.nodes.resize(game_.nodes.size() + count);
+    if (game_.nodes.size() * totals_.size() > kMostGains) refuse_size(kMostGains, "payoffs");
+    game_.gains.resize(game_.nodes.size() * totals_.size());
+  }
+
+  void visit(int node, int level) {
+    constexpr int kMostLevels = 2000;
+    if (level > kMostLevels) refuse_size(kMostLevels, "moves in a row");
+    game_.node_of_key.try_emplace(std::string(walk_.key()), node);
+    const int turn = walk_.turn();
+    const std::vector<double> before = totals_;
+    for (int player = 0; player < game_.players(); ++player) {
+      if (turn == kOver) game_.gains[node * totals_.size() + player] += walk_.payoff(player);
+      const double total = totals_[player] += game_.gain(node, player);
+      if (turn == kOver)
+        spans_[player] = {std::min(spans_[player].low, total),
+                          std::max(spans_[player].high, total)};
+    }
+    if (turn != kOver) branch(node, turn, level);
+    totals_ = before;
+  }
+
+  void branch(int node, int turn, int level) {
+    const int moves = static_cast<int>(std::min(walk_.list_moves(), kMostNodes));
+    const int first_child = game_.nodes[node].first_child = static_cast<int>(game_.nodes.size());
+    add_nodes(moves);
+    const int first_action =
+        game_.sets[game_.nodes[node].set = join_set(node, turn, moves)].first_action;
+    for (int move = 0; move < moves; ++move) {
+      game_.nodes[first_child + move] = {node, first_action + move};
+      for (int player = 0; player < game_.players(); ++player)
+        game_.gains[(first_child + move) * totals_.size() + player] = walk_.reward(move, player);
+      const int earlier =
+          turn == kChance ? kNone : std::exchange(last_actions_[turn], first_action + move);
+      walk_.enter(move);
+      visit(first_child + move, level + 1);
+      walk_.leave();
+      if (turn != kChance) last_actions_[turn] = earlier;
+    }
+  }
+
+  int join_set(int node, int turn, int moves) {
+    std::vector<std::string> names;
+    std::vector<double> priors;
+    double mass = 0;
+    for (int move = 0; move < moves; ++move) {
+      names.push_back(walk_.name(move));
+      mass += priors.emplace_back(walk_.prior(move, {}));
+    }
+    for (double& prior : priors) prior /= mass;
+    const std::string seen = turn == kChance ? "" : walk_.sees(turn);
+    const int fresh = static_cast<int>(game_.sets.size());
+    const int number =
+        seen.empty() ? fresh : numbers_.try_emplace({turn, seen}, fresh).first->second;
+    if (number == fresh) {
+      if (turn != kChance && (unknowns_ += moves - 1) > kMostUnknowns)
+        refuse_size(kMostUnknowns, "free choices");
+      game_.sets.push_back({turn, seen, walk_.temperature(), static_cast<int>(game_.names.size()),
+                            moves, turn == kChance ? kNone : last_actions_[turn]});
+      game_.names.insert(game_.names.end(), names.begin(), names.end());
+      game_.priors.insert(game_.priors.end(), priors.begin(), priors.end());
+    } else {
+      require_alike(game_.sets[number], node, names, priors);
+    }
+    game_.sets[number].nodes.push_back(node);
+    return number;
+  }
+
+  void require_alike(const Extensive::Set& set, int node, const std::vector<std::string>& names,
+                     const std::vector<double>& priors) const {
+    const auto refuse = [&](const char* cause) {
+      throw InputError(fmt::format(
+          "information set '{:.80}' of player '{}' {}: compare it after {:.200} and after {:.200}",
+          set.name, game_.names_of_players[set.player], cause, line_to(set.nodes[0]),
+          line_to(node)));
+    };
+    if (!std::ranges::equal(names, std::span(game_.names).subspan(set.first_action, set.actions)))
+      refuse("must have the same moves, in the same order, at all its nodes");
+    const auto is_near = [](double a, double b) { return std::abs(a - b) < 1e-12; };
+    if (!std::ranges::equal(priors, std::span(game_.priors).subspan(set.first_action, set.actions),
+                            is_near) ||
+        walk_.temperature() != set.temperature)
+      refuse("must have the same priors and temperature at all its nodes");
+    if (last_actions_[set.player] != set.earlier_action)
+      refuse("has imperfect recall, since the player forgets what they knew or did");
+  }
+
+  [[nodiscard]] std::string line_to(int node) const {
+    return node == 0 ? "the start" : fmt::format("{}", fmt::join(game_.moves_to(node), ", "));
+  }
+
+  /// A position that is seen in full goes by the moves that lead to it.
+  void name_the_nameless() {
+    for (int number = 0; number < std::ssize(game_.sets); ++number) {
+      Extensive::Set& set = game_.sets[number];
+      if (set.player == kChance || !set.name.empty()) continue;
+      set.name = set.nodes[0] == 0 ? "start" : line_to(set.nodes[0]);
+      while (!numbers_.try_emplace({set.player, set.name}, number).second) set.name += '\'';
+    }
+  }
+
+  internal::AnyWalk& walk_;
+  Extensive& game_;
+  std::vector<int> last_actions_;
+  std::vector<double> totals_;
+  std::vector<Range> spans_;
+  std::map<std::pair<int, std::string>, int> numbers_;
+  std::size_t unknowns_ = 0;
+};
+
+}  // namespace
+
+Extensive::Extensive(internal::AnyWalk& from_start, std::vector<std::string> player_names)
+    : names_of_players(std::move(player_names)) {
+  Explorer(from_start, *this).explore();
+}
+
+std::vector<std::string> Extensive::moves_to(int node) const {
+  std::vector<std::string> moves;
+  for (; node > 0; node = nodes[node].parent) moves.push_back(names[nodes[node].action]);
+  std::ranges::reverse(moves);
+  return moves;
+}
+
+double Extensive::best_response(int chooser, int player, double sign,
+                                std::span<const double> policy) const {
+  // What each of the chooser's actions collects before their next, weighed by the others' play.
+  std::vector<double> collected(names.size() + 1);
+  std::vector<double> reach(nodes.size(), 1);
+  std::vector<int> last_action(nodes.size(), kNone);
+  for (int node = 0; node < std::ssize(nodes); ++node) {
+    if (const auto [parent, action, set, first_child] = nodes[node]; parent != kNone) {
+      const bool is_free = sets[nodes[parent].set].player == chooser;
+      reach[node] = reach[parent] * (is_free ? 1 : policy[action]);
+      last_action[node] = is_free ? action : last_action[parent];
+    }
+    collected[last_action[node] + 1] += sign * reach[node] * gain(node, player);
+  }
+  for (std::size_t index = sets.size(); index-- > 0;) {
+    const Set& set = sets[index];
+    if (set.player != chooser) continue;
+    double best = -kInfinity;
+    for (int action = set.first_action; action < set.first_action + set.actions; ++action) {
+      if (priors[action] > 0) best = std::max(best, collected[action + 1]);
+    }
+    collected[set.earlier_action + 1] += best;
+  }
+  return sign * collected[0];
+}
+
+}  // namespace satisfice::hidden

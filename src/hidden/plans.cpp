@@ -1,0 +1,59 @@
+#include "search/plans.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <mutex>
+#include <tuple>
+
+#include "game/any_rules.hpp"
+#include "hidden/solution.hpp"
+
+namespace satisfice::internal {
+
+struct Plans::Kept {
+  using Key = std::tuple<double, double, double, int>;
+
+  std::mutex mutex;
+  std::optional<hidden::Extensive> game;
+  std::deque<std::pair<Key, std::shared_ptr<const hidden::Solution>>> recent;
+};
+
+Plans::Plans(const AnyRules& rules) : rules_(rules), kept_(std::make_unique<Kept>()) {}
+Plans::~Plans() = default;
+
+const hidden::Extensive& Plans::game() {
+  const std::scoped_lock lock(kept_->mutex);
+  if (!kept_->game) kept_->game.emplace(*rules_.walk(rules_.start().get()), rules_.facts().players);
+  return *kept_->game;
+}
+
+int Plans::node_of(const void* state) {
+  const auto found = game().node_of_key.find(std::string(rules_.walk(state)->key()));
+  if (found == game().node_of_key.end()) throw InputError("play cannot reach this position");
+  return found->second;
+}
+
+std::shared_ptr<const hidden::Solution> Plans::plan(const Mind& mind, int player,
+                                                    const Progress* progress) {
+  constexpr std::size_t kMostKept = 32;
+  const Kept::Key key{mind.alpha, mind.beta, mind.gamma, player};
+  const hidden::Extensive& whole = game();
+  std::unique_lock lock(kept_->mutex);
+  auto& recent = kept_->recent;
+  std::shared_ptr<const hidden::Solution> solution;
+  if (const auto known = std::ranges::find(recent, key, &decltype(Kept::recent)::value_type::first);
+      known != recent.end()) {
+    solution = known->second;
+    recent.erase(known);
+  } else {
+    lock.unlock();  // Another thread's question may be another, and this one may be cancelled.
+    solution = std::make_shared<hidden::Solution>(
+        hidden::solve(whole, hidden::planning(whole, mind, player), progress));
+    lock.lock();
+  }
+  recent.emplace_front(key, solution);
+  if (recent.size() > kMostKept) recent.pop_back();
+  return solution;
+}
+
+}  // namespace satisfice::internal

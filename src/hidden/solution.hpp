@@ -1,0 +1,46 @@
+// The equations solved at given temperatures, which may be infinite.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "hidden/extensive.hpp"
+#include "hidden/play.hpp"
+#include "satisfice/search.hpp"
+
+namespace satisfice::hidden {
+
+/// Temperature times stakes from here on counts as infinite, and an infinite one is followed this
+/// far.
+inline constexpr double kSharpest = 1e6;
+
+struct Solution {
+  Play play;
+  double residual = 0;
+  int forks = 0;
+};
+
+struct Problem {
+  std::optional<int> planner{};        ///< See Motives.
+  std::vector<double> priors{};        ///< By action.
+  std::vector<double> temperatures{};  ///< By set.
+  bool has_one_answer = false;
+  /// Two flawless opponents are followed until neither could gain more than this share of the
+  /// stakes.
+  double widest_gap = 1e-7;
+  /// Told of each point on the way, which are then close enough to plot.
+  std::function<void(const Solution&)> on_point{};
+};
+
+/// Throws InputError and Cancelled.
+Solution solve(const Extensive& game, const Problem& problem, const Progress* progress);
+
+/// The problem of an agent with this mind, in the seat of `player`.
+Problem planning(const Extensive& game, const Mind& mind, int player);
+
+/// What `player` can expect from each node on, at no information cost.
+std::vector<double> mean_payoffs(const Extensive& game, const std::vector<double>& policy,
+                                 int player);
+
+}  // namespace satisfice::hidden

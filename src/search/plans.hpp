@@ -1,0 +1,39 @@
+// A game with hidden moves is solved whole, once for each mind and seat, for all its searches.
+#pragma once
+
+#include <memory>
+
+#include "any_search.hpp"
+
+namespace satisfice::hidden {
+struct Extensive;
+struct Solution;
+}  // namespace satisfice::hidden
+
+namespace satisfice::internal {
+
+class AnyRules;
+
+/// Safe to share between threads. Its members throw InputError and Cancelled.
+class Plans {
+ public:
+  /// The rules must outlive it.
+  explicit Plans(const AnyRules& rules);
+  Plans(const Plans&) = delete;
+  Plans& operator=(const Plans&) = delete;
+  ~Plans();
+
+  const hidden::Extensive& game();
+  int node_of(const void* state);
+  std::shared_ptr<const hidden::Solution> plan(const Mind& mind, int player,
+                                               const Progress* progress);
+  /// A search that answers from the mover's set, and never from the position itself.
+  std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options);
+
+ private:
+  struct Kept;
+  const AnyRules& rules_;
+  std::unique_ptr<Kept> kept_;
+};
+
+}  // namespace satisfice::internal
