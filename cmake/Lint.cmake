@@ -6,6 +6,6 @@ add_library(satisfice_unbuilt OBJECT EXCLUDE_FROM_ALL ${unbuilt_sources})
 target_link_libraries(satisfice_unbuilt PRIVATE satisfice_internal satisfice_app)
 set_target_properties(satisfice_unbuilt PROPERTIES UNITY_BUILD OFF)
 
-foreach(target satisfice satisfice_cli satisfice_gui satisfice_tests)
+foreach(target satisfice satisfice_cli satisfice_gui satisfice_tests satisfice_python)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE 0)
 endforeach()

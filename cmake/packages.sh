@@ -1,9 +1,13 @@
 # shellcheck shell=bash
 # The packages that the project needs, by Debian's names, and a way to get them.
 
-build_packages=(g++ cmake ninja-build pkg-config libsfml-dev libimgui-dev libstb-dev libgl-dev
-  libgl1-mesa-dri libyaml-dev libhwy-dev libfmt-dev nlohmann-json3-dev libboost-dev
-  libeigen3-dev libfontconfig-dev libfribidi-dev fonts-inter fonts-droid-fallback)
+library_packages=(g++ cmake ninja-build pkg-config libyaml-dev libhwy-dev libfmt-dev libboost-dev
+  libeigen3-dev)
+build_packages=("${library_packages[@]}" libsfml-dev libimgui-dev libstb-dev libgl-dev
+  libgl1-mesa-dri nlohmann-json3-dev libfontconfig-dev libfribidi-dev fonts-inter fonts-droid-fallback)
+python_packages=(python3-dev pybind11-dev python3-pandas)
+python_ci_packages=(python3-venv python3-pytest python3-matplotlib python3-nbclient python3-nbformat
+  python3-ipykernel flake8 mypy)
 test_packages=(catch2 xvfb xauth xdotool xclip parallel)
 ci_packages=(clang-format clang-tidy dpkg-dev file git jq make)
 

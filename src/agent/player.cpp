@@ -68,6 +68,8 @@ Player& Player::operator=(Player&& other) noexcept = default;
 Player::~Player() = default;
 
 Mind Player::mind(const Match& match, int seat) {
+  if (seat < 0 || seat >= match.game().players())
+    throw InputError("there is no player " + std::to_string(seat) + " in this game");
   Mind mind = memory_->agent.mind;
   if (std::optional<Reader>& reader = memory_->alpha_reader) {
     const bool beta_mirrors_alpha = mind.beta == -mind.alpha;

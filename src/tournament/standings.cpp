@@ -56,6 +56,8 @@ Standings standings_of(const Tournament& tournament, std::vector<GameResult> res
   standings.players.resize(tournament.players.size());
   std::vector<std::map<int, SeededRound>> rounds(tournament.pairs.size());
   for (const GameResult& game : results) {
+    if (game.pair >= tournament.pairs.size())
+      throw InputError("the tournament has no pair " + std::to_string(game.pair));
     if (game.number >= tournament.games) continue;
     const Pairing& pair = tournament.pairs[game.pair];
     count_game(standings.pairs[game.pair].outcomes, game.a, game.b);

@@ -194,6 +194,9 @@ std::vector<GameResult> games_to_play(const Tournament& tournament, Shard shard,
 
 std::vector<GameResult> play_tournament(const Tournament& tournament,
                                         const TournamentOptions& options) {
+  if (options.shard.index < 1 || options.shard.index > options.shard.count)
+    throw InputError(
+        fmt::format("there is no shard {} of {}", options.shard.index, options.shard.count));
   std::optional<ResultsFile> file;
   std::vector<GameResult> played;
   if (!options.results_file.empty())

@@ -1,0 +1,124 @@
+// What the bindings share: plain structs as frozen Python values, and long work.
+#pragma once
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+#include <pybind11/stl/filesystem.h>
+
+#include <atomic>
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "satisfice/search.hpp"
+
+namespace satisfice::python {
+
+namespace py = pybind11;
+using py::literals::operator""_a;
+
+void bind_games(py::module_& module);
+void bind_rules(py::module_& module);
+void bind_search(py::module_& module);
+void bind_matches(py::module_& module);
+void bind_tournaments(py::module_& module);
+void bind_fitting(py::module_& module);
+
+/// The arguments of `make_game`, if that made this game.
+std::optional<py::tuple> made_from(const Game& game);
+
+/// Gives a class that has `_fields` its repr, equality, hash, pickling and `replace`.
+void make_value_like(py::handle type);
+/// What a constructor was given for each of `type`'s fields, or a null handle.
+std::vector<py::handle> match_fields(py::handle type, const py::args& args, const py::kwargs& keys);
+[[noreturn]] void refuse_field(py::handle type, std::size_t field, py::handle given);
+
+/// Binds a struct. Python cannot change it, so a reference into one never dangles, and threads may
+/// share it.
+template <class T>
+class Value : public py::class_<T> {
+ public:
+  Value(py::handle scope, const char* name, const char* doc) : py::class_<T>(scope, name, doc) {
+    this->attr("_fields") = py::list();
+    make_value_like(*this);
+    this->def(py::init([](const py::args& args, const py::kwargs& keys) {
+      const py::handle bound = py::type::of<T>();
+      const std::vector<py::handle> given = match_fields(bound, args, keys);
+      T value{};
+      for (std::size_t i = 0; i < given.size(); ++i) {
+        try {
+          if (given[i]) setters()[i](value, given[i]);
+        } catch (const std::runtime_error&) {
+          refuse_field(bound, i, given[i]);
+        }
+      }
+      return value;
+    }));
+  }
+
+  template <class Field>
+  Value& field(const char* name, Field T::*member) {
+    this->def_readonly(name, member);
+    this->attr("_fields").attr("append")(name);
+    setters().emplace_back(
+        [member](T& value, py::handle given) { value.*member = given.cast<Field>(); });
+    return *this;
+  }
+
+ private:
+  static auto& setters() {
+    static std::vector<std::function<void(T&, py::handle)>> all;
+    return all;
+  }
+};
+
+/// Runs tasks on another thread, without the GIL. Meanwhile the caller's thread shows progress and
+/// waits for Ctrl-C.
+class Work {
+ public:
+  Progress progress;
+  std::atomic<double> share_done{-1};  ///< Below 0 if it is not known.
+
+  template <class Task>
+  auto run(const char* label, const Task& task) {
+    std::optional<decltype(task())> result;
+    wait_for(label, [&] { result.emplace(task()); });
+    return std::move(*result);
+  }
+  void wait_for(const char* label, const std::function<void()>& task);
+
+  [[nodiscard]] SearchOptions watching(SearchOptions options) {
+    options.progress = &progress;
+    return options;
+  }
+
+ private:
+  bool is_busy_ = false;
+};
+
+/// One of the library's objects that remember, with the Progress that it points to.
+template <class T>
+struct Working {
+  Work work;
+  std::optional<T> object;
+};
+
+/// Binds a member of such an object as long work.
+template <class T, class Result, class... Arguments>
+auto as_work(Result (T::*member)(Arguments...), const char* label) {
+  return [=](Working<T>& self, std::decay_t<Arguments>... arguments) {
+    return self.work.run(label, [&] { return (*self.object.*member)(arguments...); });
+  };
+}
+
+/// Binds a function that may warn or take long, but has no Progress.
+template <class Result, class... Arguments>
+auto as_work(Result (*function)(Arguments...), const char* label) {
+  return [=](std::decay_t<Arguments>... arguments) {
+    return Work().run(label, [&] { return function(arguments...); });
+  };
+}
+
+}  // namespace satisfice::python

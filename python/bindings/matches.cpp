@@ -1,0 +1,185 @@
+// match.hpp and review.hpp.
+#include "binding.hpp"
+#include "satisfice/review.hpp"
+
+namespace satisfice::python {
+namespace {
+
+void bind_records(py::module_& module) {
+  Value<Agent>(module, "Agent", "A way of playing, as a preset describes it.")
+
+      .field("name", &Agent::name)
+      .field("description", &Agent::description)
+      .field("mind", &Agent::mind)
+      .field("method", &Agent::method)
+      .field("learns_beta", &Agent::learns_beta)
+      .field("matches_alpha", &Agent::matches_alpha)
+      .field("playouts", &Agent::playouts)
+      .field("budget", &Agent::budget)
+      .field("remembers", &Agent::remembers);
+  Value<Seat>(module, "Seat", "A name, and the agent unless it is a person.")
+      .field("name", &Seat::name)
+      .field("agent", &Seat::agent);
+  Value<Step>(module, "Step", "One move or roll.")
+      .field("player", &Step::player)
+      .field("move", &Step::move)
+      .field("mind", &Step::mind)
+      .field("effort", &Step::effort)
+      .field("note", &Step::note)
+      .field("budget", &Step::budget)
+      .field("hurried", &Step::hurried);
+  Value<Variation>(module, "Variation", "What might have been played instead.")
+      .field("after", &Variation::after)
+      .field("steps", &Variation::steps);
+  Value<Record::Result>(module, "RecordResult",
+                        "That somebody gave up, or what the cube made of a win.")
+
+      .field("winner", &Record::Result::winner)
+      .field("payoff", &Record::Result::payoff)
+      .field("points", &Record::Result::points)
+      .field("how", &Record::Result::how);
+  Value<Record::Series>(module, "RecordSeries", "A game's place in a match of several.")
+
+      .field("game", &Record::Series::game)
+      .field("games", &Record::Series::games)
+      .field("length", &Record::Series::length)
+      .field("score", &Record::Series::score);
+  Value<Record>(module, "Record", "A match, finished or not.")
+
+      .field("game", &Record::game)
+      .field("position", &Record::position)
+      .field("seed", &Record::seed)
+      .field("started", &Record::started)
+      .field("note", &Record::note)
+      .field("seats", &Record::seats)
+      .field("steps", &Record::steps)
+      .field("result", &Record::result)
+      .field("series", &Record::series)
+      .field("variations", &Record::variations)
+      .field("copied_steps", &Record::copied_steps);
+
+  module.def("load_agent", as_work(load_agent, "loading"), "name_file_or_inline"_a, "game"_a,
+             "From a preset's name, a file, or text like 'alpha=3,depth=4'.");
+  module.def("presets", as_work(presets, "loading"), "game"_a, "Every preset that suits the game.");
+  module.def("load_record", as_work(load_record, "loading"), "path"_a,
+             "Reads a record, and checks every move.");
+  module.def("load_records", as_work(load_records, "loading"), "path"_a,
+             "Every game in a record or a .mat file.");
+  module.def("save_record", save_record, "record"_a, "path"_a, "Writes it atomically.");
+}
+
+void bind_play(py::module_& module) {
+  constexpr auto kCopy = py::return_value_policy::copy;
+  py::class_<Match>(module, "Match", "A record, and the positions that it passes through.")
+      .def(py::init<const Game&, std::vector<Seat>, std::uint64_t, const std::string&>(), "game"_a,
+           "seats"_a, "seed"_a, "position"_a = "")
+      .def(py::init<Record>(), "record"_a)
+      .def(py::init<Record, const Game&>(), "record"_a, "game"_a)
+      .def("game", &Match::game, kCopy)
+      .def("record", &Match::record, kCopy)
+      .def("positions", &Match::positions, kCopy)
+      .def("position", &Match::position, kCopy)
+      .def("finished", &Match::finished)
+      .def("payoffs", &Match::payoffs)
+      .def("winner", &Match::winner)
+      .def("play", py::overload_cast<const std::string&>(&Match::play), "move"_a)
+      .def("play", py::overload_cast<Step>(&Match::play), "step"_a)
+      .def("roll", &Match::roll, "Lets chance move, fairly.")
+      .def("rewind", &Match::rewind, "steps"_a, "Takes back all but the first steps.")
+      .def("__reduce__", [](const Match& self) {
+        return py::make_tuple(py::type::of<Match>(), py::make_tuple(self.record(), self.game()));
+      });
+  py::class_<Working<Player>>(module, "Player", "An agent at the table.")
+      .def(py::init([](const Game& game, const Agent& agent, const SearchOptions& options) {
+             auto self = std::make_unique<Working<Player>>();
+             self->object.emplace(game, agent, self->work.watching(options));
+             return self;
+           }),
+           "game"_a, "agent"_a, "options"_a = SearchOptions())
+      .def("mind", as_work(&Player::mind, "thinking"), "match"_a, "seat"_a,
+           "The mind that it would use now.")
+      .def("choose", as_work(&Player::choose, "thinking"), "match"_a,
+           "Its move, ready for Match.play.");
+}
+
+void bind_review(py::module_& module) {
+  py::enum_<Grade>(module, "Grade", "How costly a move was.")
+      .value("Fine", Grade::Fine)
+      .value("Mistake", Grade::Mistake)
+      .value("Blunder", Grade::Blunder);
+  Value<Judgement>(module, "Judgement", "The verdict on one move or roll.")
+      .field("had_choice", &Judgement::had_choice)
+      .field("loss", &Judgement::loss)
+      .field("best", &Judgement::best)
+      .field("grade", &Judgement::grade)
+      .field("luck", &Judgement::luck);
+  Value<Outlook>(module, "Outlook", "How a position stands, with best play.")
+      .field("move", &Outlook::move)
+      .field("value", &Outlook::value)
+      .field("winner", &Outlook::winner)
+      .field("wins_in", &Outlook::wins_in)
+      .field("drawn", &Outlook::drawn)
+      .field("line", &Outlook::line);
+  Value<ReviewOptions>(module, "ReviewOptions", "The judge.")
+      .field("depth", &ReviewOptions::depth)
+      .field("estimate", &ReviewOptions::estimate)
+      .field("search", &ReviewOptions::search);
+  Value<Performance>(module, "Performance", "One player's moves in sum.")
+
+      .field("moves", &Performance::moves)
+      .field("total_loss", &Performance::total_loss)
+      .field("luck", &Performance::luck)
+      .field("mistakes", &Performance::mistakes)
+      .field("blunders", &Performance::blunders)
+      .def("mean_loss", &Performance::mean_loss);
+  Value<CostlyMove>(module, "CostlyMove", "A move that lost something.")
+
+      .field("file", &CostlyMove::file)
+      .field("game", &CostlyMove::game)
+      .field("step", &CostlyMove::step)
+      .field("position", &CostlyMove::position)
+      .field("roll", &CostlyMove::roll)
+      .field("move", &CostlyMove::move)
+      .field("judgement", &CostlyMove::judgement);
+  Value<PlayerReview>(module, "PlayerReview", "One player in one game.")
+      .field("name", &PlayerReview::name)
+      .field("game", &PlayerReview::game)
+      .field("judge", &PlayerReview::judge)
+      .field("performance", &PlayerReview::performance)
+      .field("worst", &PlayerReview::worst);
+  py::class_<Working<Reviewer>>(module, "Reviewer", "A flawless, risk-neutral judge of one game.")
+      .def(py::init([](const Game& game, ReviewOptions options) {
+             auto self = std::make_unique<Working<Reviewer>>();
+             options.search = self->work.watching(options.search);
+             self->work.wait_for("judging", [&] { self->object.emplace(game, options); });
+             return self;
+           }),
+           "game"_a, "options"_a = ReviewOptions())
+      .def("values", as_work(&Reviewer::values, "judging"), "position"_a)
+      .def("judge", as_work(&Reviewer::judge, "judging"), "before"_a, "move"_a)
+      .def("outlook", as_work(&Reviewer::outlook, "judging"), "position"_a)
+      .def("outlooks", as_work(&Reviewer::outlooks, "judging"), "position"_a,
+           "One for each move, the best first.");
+  module.def(
+      "review",
+      [](const std::vector<std::filesystem::path>& paths, std::size_t worst_kept,
+         ReviewOptions options) {
+        Work work;
+        options.search = work.watching(options.search);
+        return work.run("judging", [&] {
+          return review({paths.begin(), paths.end()}, worst_kept, options);
+        });
+      },
+      "paths"_a, "worst_kept"_a = 5, "options"_a = ReviewOptions(),
+      "Judges records, .mat matches and folders of them.");
+}
+
+}  // namespace
+
+void bind_matches(py::module_& module) {
+  bind_records(module);
+  bind_play(module);
+  bind_review(module);
+}
+
+}  // namespace satisfice::python
