@@ -14,13 +14,14 @@ TEST_CASE("a saved match is reviewed, questioned and taken over") {
   const Desktop desktop;
   Window window(desktop, {"play", "tictactoe", "--player", "person", "--player",
                           "alpha=inf,learns_beta=true"});
-  window.click("remembers");
+  window.await_words("after reading");  // The switches move down when its belief comes.
+  window.click("learns beta");
   window.play_out();
   window.point_at("portrait:1");
   const std::string file = window.state()["file"];
   const Record record = load_record(file);
 
-  CHECK(record.seats[1].agent->remembers);
+  CHECK_FALSE(record.seats[1].agent->learns_beta);
 
   window.press("m");
   window.click("review:1");
