@@ -95,7 +95,7 @@ Plan plan(const Game& game, const Mind& mind, int player, Progress* progress) {
     if (set.player == kChance)
       std::copy_n(&whole.priors[set.first_action], set.actions, &policy[set.first_action]);
   }
-  found.guarantee = whole.best_response(1 - player, player, -1, policy);
+  found.guarantee = whole.best_response(1 - player, player, -1, policy) + 0.0;  // Never -0.
   return found;
 }
 
