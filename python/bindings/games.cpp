@@ -2,14 +2,10 @@
 #include "binding.hpp"
 #include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
+#include "game/require_player.hpp"
 
 namespace satisfice::python {
 namespace {
-
-int checked_player(const Position& position, int player) {
-  if (player >= 0 && player < position.game().players()) return player;
-  throw InputError("there is no player " + std::to_string(player) + "; they count from 0");
-}
 
 void bind_position(py::class_<Position>& position) {
   position.def("game", &Position::game)
@@ -27,21 +23,19 @@ void bind_position(py::class_<Position>& position) {
       .def(
           "estimate",
           [](const Position& self, int player) {
-            return self.estimate(checked_player(self, player));
+            internal::require_player(self.game(), player);
+            return self.estimate(player);
           },
           "player"_a, "The game's guess at what the player will collect from here on.")
-      .def(
-          "seen_by",
-          [](const Position& self, int player) {
-            return self.seen_by(checked_player(self, player));
-          },
-          "player"_a, "All that the player knows, where moves are hidden.")
+      .def("seen_by", &Position::seen_by, "player"_a,
+           "All that the player knows, where moves are hidden.")
       .def(
           "_range",
           [](const Position& self, int player) {
+            internal::require_player(self.game(), player);
             const Range range = internal::Access::rules(self.game())
                                     .walk(internal::Access::state(self))
-                                    ->range(checked_player(self, player));
+                                    ->range(player);
             return std::pair(range.low, range.high);
           },
           "player"_a);

@@ -6,6 +6,7 @@
 #include "agent/adapt.hpp"
 #include "agent/agent_keys.hpp"
 #include "game/any_rules.hpp"
+#include "game/require_player.hpp"
 #include "satisfice/match.hpp"
 
 namespace satisfice {
@@ -68,8 +69,7 @@ Player& Player::operator=(Player&& other) noexcept = default;
 Player::~Player() = default;
 
 Mind Player::mind(const Match& match, int seat) {
-  if (seat < 0 || seat >= match.game().players())
-    throw InputError("there is no player " + std::to_string(seat) + " in this game");
+  internal::require_player(match.game(), seat);
   Mind mind = memory_->agent.mind;
   if (std::optional<Reader>& reader = memory_->alpha_reader) {
     const bool beta_mirrors_alpha = mind.beta == -mind.alpha;

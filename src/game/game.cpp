@@ -7,6 +7,7 @@
 
 #include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
+#include "game/require_player.hpp"
 
 namespace satisfice {
 
@@ -74,8 +75,7 @@ double Position::estimate(int player) const {
 std::string Position::text() const { return Access::rules(game_).text(state_.get()); }
 
 std::string Position::seen_by(int player) const {
-  if (player < 0 || player >= game_.players())
-    throw InputError(fmt::format("there is no player {} in this game", player));
+  internal::require_player(game_, player);
   return internal::Access::rules(game_).walk(state_.get())->sees(player);
 }
 

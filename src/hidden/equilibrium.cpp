@@ -7,6 +7,7 @@
 
 #include "fit/surface.hpp"
 #include "game/any_rules.hpp"
+#include "game/require_player.hpp"
 #include "hidden/solution.hpp"
 #include "hidden/tallies.hpp"
 #include "search/inspect.hpp"
@@ -34,11 +35,6 @@ std::vector<SetPolicy> set_policies(const Extensive& game, const std::vector<dou
   }
   std::ranges::stable_sort(policies, {}, &SetPolicy::player);
   return policies;
-}
-
-void require_seat(const Game& game, int player) {
-  if (player < 0 || player >= game.players())
-    throw InputError(fmt::format("there is no player {} in this game", player));
 }
 
 /// A node's own temperature is a belief of one agent about the others, so it plays no part here.
@@ -83,7 +79,7 @@ Equilibrium described(const Extensive& game, const hidden::Problem& problem,
 }  // namespace
 
 Plan plan(const Game& game, const Mind& mind, int player, Progress* progress) {
-  require_seat(game, player);
+  internal::require_player(game, player);
   const Extensive& whole = plans_of(game).game();
   const auto solution = plans_of(game).plan(Search(game, mind).mind(), player, progress);
   Plan found{whole.gain(0, player) + solution->play.values[0] * whole.stakes,

@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include "game/any_rules.hpp"
+#include "game/require_player.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "model/model.hpp"
@@ -175,9 +176,7 @@ Analysis Search::solve_at_depth(const Position& root, const std::vector<std::str
 Analysis Search::value_at_depth(const Position& root, std::optional<int> player) {
   AnySearch& search = engine_for(root);
   Analysis analysis{.player = player.value_or(root.mover()), .moves = {}};
-  if (analysis.player < 0 || analysis.player >= game_.players()) {
-    throw InputError(fmt::format("there is no player {} in this game", analysis.player));
-  }
+  internal::require_player(game_, analysis.player);
   const Focus focus = search.look_at(Access::state(root), analysis.player, {});
   // Bounds close to a point only where both players are infinitely sharp.
   const Method method = search.options().method;
