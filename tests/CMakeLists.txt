@@ -19,7 +19,7 @@ include(Catch)
 satisfice_sources(test_sources io theory games search tree hidden model agent match tournament fit
   review learn cli)
 add_executable(satisfice_tests ${test_sources})
-target_link_libraries(satisfice_tests PRIVATE satisfice_cli satisfice_test_main)
+target_link_libraries(satisfice_tests PRIVATE satisfice_cli satisfice_test_main Eigen3::Eigen)
 target_compile_options(satisfice_tests PRIVATE -O0)
 add_dependencies(satisfice_tests satisfice_program)
 catch_discover_tests(satisfice_tests)

@@ -6,32 +6,31 @@
 #include <cmath>
 
 namespace satisfice::hidden {
-namespace {
-
-/// Beliefs come from logarithms as large as lambda, so they cannot be finer than its last digits.
-double tolerance(double lambda) { return (1 + lambda) * (1e-11 + 4e-15 * lambda); }
-
-}  // namespace
 
 Branch::Branch(Equations& equations, Care care, const Progress* progress)
     : equations_(equations),
       care_(care),
       progress_(progress),
       size_(equations.size()),
-      here_{Point::Zero(size_ + 1)} {
+      here_{Point::Zero(size_ + 1)},
+      factors_(equations.jacobian()) {
   here_.point.head(size_) = -errors_at(here_.point);  // At 0 no value depends on the unknowns.
-  // Keeping to the diagonal, where it will do, keeps the factors sparse.
-  lu_.setPivotThreshold(0.001);
-  lu_.isSymmetric(true);
-  if (size_ > 0) lu_.analyzePattern(equations_.jacobian());
+  const std::optional<Point> way = factorise_at(here_.point);
+  if (!way) refuse();
+  here_.tangent = way->normalized();
+  here_.sign = factors_.sign_of_determinant();
+  policy_ = equations_.play().policy;
+  stride_ = 0.5 / here_.tangent[size_];
 }
 
-void Branch::turn(std::vector<double> rise) {
+void Branch::refuse() {
   errors_at(here_.point);
-  equations_.motives().base = equations_.play().temperatures;
-  equations_.motives().rise = std::move(rise);
-  here_.point /= 1 + here_.point[size_];
-  here_.point[size_] = 0;
+  const double sharpest = std::abs(
+      std::ranges::max(equations_.play().temperatures, {}, [](double t) { return std::abs(t); }));
+  throw InputError(
+      fmt::format("the solution cannot be followed past a temperature of {:.6g} over the span of "
+                  "the payoffs; ask for a lower one",
+                  sharpest));
 }
 
 /// Returns the way along the branch in which lambda rises by 1.
@@ -41,10 +40,9 @@ std::optional<Branch::Point> Branch::factorise_at(const Point& point) {
                                  equations_.evaluate(point.head(size_), point[size_] - nudge)) /
                                 (2 * nudge);
   errors_at(point);
-  lu_.factorize(equations_.jacobian());
-  if (lu_.info() != Eigen::Success) return std::nullopt;
+  if (!factors_.compute(equations_.jacobian())) return std::nullopt;
   Point way = Point::Ones(size_ + 1);
-  way.head(size_) = lu_.solve(-slope);
+  way.head(size_) = factors_.solve(-slope);
   return way.allFinite() ? std::optional(way) : std::nullopt;
 }
 
@@ -60,7 +58,7 @@ std::optional<Branch::Footing> Branch::correct(Point point, const Point& normal)
     if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
     const Eigen::VectorXd errors = errors_at(point);
     const double error = errors.lpNorm<Eigen::Infinity>();
-    const bool holds = error <= tolerance(point[size_]);
+    const bool holds = error <= Equations::tolerance(point[size_]);
     if (!errors.allFinite() || (factorisations > 2 && error > 2 * last_error)) break;
     if (!way || (!holds && error > last_error / 5) || (holds && !care_.is_alone)) {
       if (!holds && ++factorisations > kMostFactorisations) break;
@@ -69,18 +67,19 @@ std::optional<Branch::Footing> Branch::correct(Point point, const Point& normal)
     }
     if (holds) {
       const double forward = way->dot(here_.tangent) < 0 && !care_.is_alone ? -1 : 1;
-      return Footing{point, forward * way->normalized(), forward * lu_.signDeterminant(),
+      return Footing{point, forward * way->normalized(), forward * factors_.sign_of_determinant(),
                      factorisations};
     }
     Point step = Point::Zero(size_ + 1);
-    step.head(size_) = lu_.solve(-errors);
+    step.head(size_) = factors_.solve(-errors);
     point += step - *way * (normal.dot(step) / normal.dot(*way));
     last_error = error;
   }
   return std::nullopt;
 }
 
-std::optional<Branch::Footing> Branch::try_step(double length, double end) {
+std::optional<Branch::Footing> Branch::try_step(double length) {
+  const double end = equations_.end();
   const double to_end = (end - here_.point[size_]) / here_.tangent[size_];
   const bool arrives = to_end > 0 && length >= to_end;
   Point guess = here_.point + here_.tangent * (arrives ? to_end : length);
@@ -108,7 +107,7 @@ void Branch::polish() {
   double error = errors_at(here_.point).lpNorm<Eigen::Infinity>();
   for (int steps = 0; steps < 3 && error > 0; ++steps) {
     Point better = here_.point;
-    better.head(size_) -= lu_.solve(errors_at(better));
+    better.head(size_) -= factors_.solve(errors_at(better));
     const double left = errors_at(better).lpNorm<Eigen::Infinity>();
     if (!(left < error)) break;
     error = left;
@@ -117,35 +116,19 @@ void Branch::polish() {
   errors_at(here_.point);
 }
 
-void Branch::follow(double end, const std::function<bool()>& is_enough) {
-  constexpr int kMostTries = 20'000;
+void Branch::follow(const std::function<bool()>& is_enough) {
+  constexpr int kMostTries = 50'000;
+  const double end = equations_.end();
   if (size_ == 0) here_.point[0] = end;
-  if (size_ == 0 || end == 0) return void(errors_at(here_.point));
-  const auto refuse = [&] {
-    errors_at(here_.point);
-    const double sharpest = std::abs(
-        std::ranges::max(equations_.play().temperatures, {}, [](double t) { return std::abs(t); }));
-    throw InputError(
-        fmt::format("the solution cannot be followed past a temperature of {:.6g} over the span of "
-                    "the payoffs; ask for a lower one",
-                    sharpest));
-  };
-  const std::optional<Point> way = factorise_at(here_.point);
-  if (!way) refuse();
-  here_.tangent = way->normalized();
-  here_.sign = lu_.signDeterminant();
-  policy_ = equations_.play().policy;
-  double length = 0.5 / here_.tangent[size_];
-  for (int tries = 0; here_.point[size_] < end; ++tries) {
-    if (tries == kMostTries || length < 1e-10) refuse();
-    std::optional<Footing> next = try_step(length, end);
+  for (int tries = 0; lambda() < end; ++tries) {
+    if (tries == kMostTries || stride_ < 1e-10) refuse();
+    std::optional<Footing> next = try_step(stride_);
     if (!next) {
-      length =
-          std::min(length, 2 * std::abs((end - here_.point[size_]) / here_.tangent[size_])) / 3;
+      stride_ = std::min(stride_, 2 * std::abs((end - lambda()) / here_.tangent[size_])) / 3;
       continue;
     }
     forks_ += !care_.is_alone && next->sign != here_.sign ? 1 : 0;
-    length *= next->iterations <= 1 ? 2.5 : next->iterations <= 3 ? 1.6 : 1;
+    stride_ *= next->iterations <= 1 ? 2.5 : next->iterations <= 3 ? 1.6 : 1;
     here_ = std::move(*next);
     policy_ = equations_.play().policy;
     if (is_enough()) break;

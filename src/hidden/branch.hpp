@@ -1,11 +1,11 @@
 // Follows the equations' solution as lambda rises from 0: by arc length, since it can turn back.
 #pragma once
 
-#include <Eigen/SparseLU>
 #include <functional>
 #include <optional>
 
 #include "hidden/equations.hpp"
+#include "hidden/factors.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::hidden {
@@ -22,12 +22,13 @@ class Branch {
   /// It starts where every temperature is 0. The equations must outlive it.
   Branch(Equations& equations, Care care, const Progress* progress);
 
-  /// Goes on until lambda first reaches `end`, or `is_enough` says so of the equations' play after
-  /// a step. It leaves them there. Throws Cancelled, and InputError if it loses the branch.
-  void follow(double end, const std::function<bool()>& is_enough);
-  /// Takes the temperatures reached as the base, and lets others rise from there.
-  void turn(std::vector<double> rise);
+  /// Goes on until lambda first reaches its end, or `is_enough` says so of the equations' play
+  /// after a step. It leaves them there. Throws Cancelled, and InputError if it loses the branch.
+  void follow(const std::function<bool()>& is_enough);
 
+  [[nodiscard]] double lambda() const { return here_.point[size_]; }
+  [[nodiscard]] Eigen::VectorXd unknowns() const { return here_.point.head(size_); }
+  [[nodiscard]] bool is_turning_back() const { return here_.tangent[size_] < 0; }
   [[nodiscard]] int forks() const { return forks_; }
 
  private:
@@ -36,8 +37,8 @@ class Branch {
   struct Footing {
     Point point;
     Point tangent{};
-    double sign =
-        1;  // Of the determinant, times the way that lambda is going. It changes only at a fork.
+    /// Of the determinant, times the way that lambda is going. It changes only at a fork.
+    double sign = 1;
     int iterations = 0;
   };
 
@@ -46,15 +47,17 @@ class Branch {
   }
   std::optional<Point> factorise_at(const Point& point);
   std::optional<Footing> correct(Point point, const Point& normal);
-  std::optional<Footing> try_step(double length, double end);
+  std::optional<Footing> try_step(double length);
+  [[noreturn]] void refuse();
   void polish();
 
   Equations& equations_;
   Care care_;
   const Progress* progress_;
   Eigen::Index size_;
-  Eigen::SparseLU<Eigen::SparseMatrix<double>> lu_;
   Footing here_;
+  Factors factors_;
+  double stride_ = 0;
   std::vector<double> policy_;
   int forks_ = 0;
 };

@@ -9,17 +9,16 @@
 
 namespace satisfice::hidden {
 
-Equations::Equations(const Extensive& game, Motives motives, const std::vector<bool>& is_cold)
+Equations::Equations(const Extensive& game, Motives motives)
     : game_(game), motives_(std::move(motives)), width_(motives_.planner ? 1 : game.players()) {
   for (int node = 0; node < std::ssize(game.nodes); ++node) {
     for (int k = 0; k < static_cast<int>(width_); ++k)
       gains_.push_back(game.gain(node, motives_.planner.value_or(k)) / game.stakes);
   }
-  for (std::size_t set = 0; set < game.sets.size(); ++set) {
-    const bool is_free = !is_cold[set] && game.sets[set].actions > 1;
-    first_unknown_.push_back(is_free ? static_cast<int>(size_) : Extensive::kNone);
-    size_ += is_free ? game.sets[set].actions - 1 : 0;
+  for (const double goal : motives_.goals) {
+    if (std::isfinite(goal)) sharpest_finite_ = std::max(sharpest_finite_, std::abs(goal));
   }
+  number_unknowns();
   const std::vector<double> by_action(game.names.size());
   play_ = {std::vector<double>(game.sets.size()),
            motives_.priors,
@@ -33,11 +32,43 @@ Equations::Equations(const Extensive& game, Motives motives, const std::vector<b
   costs_ = by_action;
 }
 
+/// The deepest come first, since eliminating them then ties no two parts of the tree together.
+void Equations::number_unknowns() {
+  std::vector<int> depths(game_.nodes.size());
+  std::vector<int> set_depths(game_.sets.size());
+  for (std::size_t node = 1; node < depths.size(); ++node) {
+    const auto [parent, action, set, first_child] = game_.nodes[node];
+    depths[node] = depths[parent] + 1;
+    if (set != Extensive::kNone) set_depths[set] = std::max(set_depths[set], depths[node]);
+  }
+  std::vector<int> order(game_.sets.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](int set) { return -set_depths[set]; });
+  first_unknown_.assign(order.size(), Extensive::kNone);
+  for (const int set : order) {
+    if (motives_.goals[set] == 0 || game_.sets[set].actions == 1) continue;
+    first_unknown_[set] = static_cast<int>(size_);
+    size_ += game_.sets[set].actions - 1;
+  }
+}
+
+/// Beside infinite temperatures, the finite ones keep pace at first and then level off. They do so
+/// smoothly, as the branch may turn back anywhere.
+void Equations::set_temperatures(double lambda) {
+  double share = sharpest_finite_ == 0 ? 0 : lambda / end();
+  if (share != 0 && sharpest_finite_ < end()) {
+    const double knee = sharpest_finite_ * sharpest_finite_;
+    share *= std::sqrt((knee + end() * end()) / (knee + lambda * lambda));
+  }
+  std::ranges::transform(motives_.goals, play_.temperatures.begin(), [&](double goal) {
+    return std::isinf(goal) ? std::copysign(1, goal) * lambda : goal * share;
+  });
+}
+
 void Equations::set_policies(const Eigen::VectorXd& unknowns, double lambda) {
   std::vector<theory::Prospect> prospects;
   for (std::size_t number = 0; number < game_.sets.size(); ++number) {
-    const double t = play_.temperatures[number] =
-        motives_.base[number] + lambda * motives_.rise[number];
+    const double t = play_.temperatures[number];
     if (first_unknown_[number] == Extensive::kNone) continue;
     const Extensive::Set& set = game_.sets[number];
     prospects.clear();
@@ -97,6 +128,7 @@ void Equations::set_beliefs() {
 }
 
 Eigen::VectorXd Equations::evaluate(const Eigen::VectorXd& unknowns, double lambda) {
+  set_temperatures(lambda);
   set_policies(unknowns, lambda);
   set_values();
   set_beliefs();

@@ -19,18 +19,22 @@ struct Motives {
   /// player's, at no cost.
   std::optional<int> planner{};
   std::vector<double> priors{};  ///< By action.
-  /// By set, the temperature times the stakes is `base` + lambda * `rise`.
-  std::vector<double> base{};
-  std::vector<double> rise{};
+  /// By set, the temperature times the stakes when lambda is at its `end`. An infinite one is
+  /// lambda.
+  std::vector<double> goals{};
+  double end = 0;
 };
 
 class Equations {
  public:
-  /// The game must outlive it. A set has unknowns unless it `is_cold` for good.
-  Equations(const Extensive& game, Motives motives, const std::vector<bool>& is_cold);
+  /// The game must outlive it.
+  Equations(const Extensive& game, Motives motives);
 
   [[nodiscard]] Eigen::Index size() const { return size_; }
-  [[nodiscard]] Motives& motives() { return motives_; }
+  [[nodiscard]] double end() const { return motives_.end; }
+  /// The error at which they hold. Beliefs come from logarithms as large as lambda, so they cannot
+  /// be finer than its last digits.
+  static double tolerance(double lambda) { return (1 + lambda) * (1e-11 + 4e-15 * lambda); }
 
   /// How far each equation is from holding there.
   Eigen::VectorXd evaluate(const Eigen::VectorXd& unknowns, double lambda);
@@ -43,6 +47,8 @@ class Equations {
   [[nodiscard]] double residual() const;
 
  private:
+  void number_unknowns();
+  void set_temperatures(double lambda);
   void set_policies(const Eigen::VectorXd& unknowns, double lambda);
   void set_values();
   void set_beliefs();
@@ -59,6 +65,7 @@ class Equations {
 
   const Extensive& game_;
   Motives motives_;
+  double sharpest_finite_ = 0;
   std::size_t width_;  // How many players' payoffs are weighed.
   std::vector<double> gains_;
   std::vector<int> first_unknown_;  // By set, that of its second move; or none.

@@ -8,6 +8,7 @@
 #include "fit/surface.hpp"
 #include "game/any_rules.hpp"
 #include "game/require_player.hpp"
+#include "hidden/drafts.hpp"
 #include "hidden/solution.hpp"
 #include "hidden/tallies.hpp"
 #include "search/inspect.hpp"
@@ -76,23 +77,49 @@ Equilibrium described(const Extensive& game, const hidden::Problem& problem,
   return found;
 }
 
+Plan described(const Extensive& game, const Mind& mind, int player, const hidden::Play& play) {
+  Plan found{game.gain(0, player) + play.values[0] * game.stakes,
+             set_policies(game, game.priors, play, true)};
+  found.is_unique = hidden::planning(game, mind, player).has_one_answer;
+  if (game.players() != 2) return found;
+  std::vector<double> policy = play.policy;
+  for (const Extensive::Set& set : game.sets) {  // The real dice are fair.
+    if (set.player == kChance)
+      std::copy_n(&game.priors[set.first_action], set.actions, &policy[set.first_action]);
+  }
+  found.guarantee = game.best_response(1 - player, player, -1, policy) + 0.0;  // Never -0.
+  return found;
+}
+
+Mind mind_reached(const Extensive& game, Mind mind, int player, const hidden::Play& play) {
+  for (std::size_t number = 0; number < game.sets.size(); ++number) {
+    const Extensive::Set& set = game.sets[number];
+    if (set.temperature) continue;
+    double& slider = set.player == kChance  ? mind.gamma
+                     : set.player == player ? mind.alpha
+                                            : mind.beta;
+    slider = play.temperatures[number] / game.stakes;
+  }
+  return mind;
+}
+
 }  // namespace
 
-Plan plan(const Game& game, const Mind& mind, int player, Progress* progress) {
-  internal::require_player(game, player);
+Plan internal::plan_with_drafts(const Game& game, const Mind& mind, int player, Progress* progress,
+                                const std::function<void(const Mind&, const Plan&)>& on_draft) {
+  require_player(game, player);
   const Extensive& whole = plans_of(game).game();
-  const auto solution = plans_of(game).plan(Search(game, mind).mind(), player, progress);
-  Plan found{whole.gain(0, player) + solution->play.values[0] * whole.stakes,
-             set_policies(whole, whole.priors, solution->play, true)};
-  found.is_unique = hidden::planning(whole, mind, player).has_one_answer;
-  if (game.players() != 2) return found;
-  std::vector<double> policy = solution->play.policy;
-  for (const Extensive::Set& set : whole.sets) {  // The real dice are fair.
-    if (set.player == kChance)
-      std::copy_n(&whole.priors[set.first_action], set.actions, &policy[set.first_action]);
-  }
-  found.guarantee = whole.best_response(1 - player, player, -1, policy) + 0.0;  // Never -0.
-  return found;
+  const auto tell = [&](const hidden::Solution& draft) {
+    if (on_draft)
+      on_draft(mind_reached(whole, mind, player, draft.play),
+               described(whole, mind, player, draft.play));
+  };
+  return described(whole, mind, player,
+                   plans_of(game).plan(Search(game, mind).mind(), player, progress, tell)->play);
+}
+
+Plan plan(const Game& game, const Mind& mind, int player, Progress* progress) {
+  return internal::plan_with_drafts(game, mind, player, progress, {});
 }
 
 double exploitability(const Game& game, const Mind& mind, int player, Progress* progress) {
@@ -120,6 +147,7 @@ std::vector<Equilibrium> equilibrium_path(const Game& game, std::vector<double> 
   const Extensive& whole = plans_of(game).game();
   hidden::Problem problem = everyone_for_themselves(whole, alphas, options);
   std::vector<Equilibrium> path;
+  problem.most_change = 0.02;  // Close enough to plot.
   problem.on_point = [&](const hidden::Solution& point) {
     path.push_back(described(whole, problem, point, alphas));
   };

@@ -33,8 +33,9 @@ int Plans::node_of(const void* state) {
   return found->second;
 }
 
-std::shared_ptr<const hidden::Solution> Plans::plan(const Mind& mind, int player,
-                                                    const Progress* progress) {
+std::shared_ptr<const hidden::Solution> Plans::plan(
+    const Mind& mind, int player, const Progress* progress,
+    std::function<void(const hidden::Solution&)> on_draft) {
   constexpr std::size_t kMostKept = 32;
   const Kept::Key key{mind.alpha, mind.beta, mind.gamma, player};
   const hidden::Extensive& whole = game();
@@ -47,8 +48,10 @@ std::shared_ptr<const hidden::Solution> Plans::plan(const Mind& mind, int player
     recent.erase(known);
   } else {
     lock.unlock();  // Another thread's question may be another, and this one may be cancelled.
-    solution = std::make_shared<hidden::Solution>(
-        hidden::solve(whole, hidden::planning(whole, mind, player), progress));
+    hidden::Problem problem = hidden::planning(whole, mind, player);
+    problem.on_point = std::move(on_draft);
+    problem.seconds_between_points = 0.1;
+    solution = std::make_shared<hidden::Solution>(hidden::solve(whole, problem, progress));
     lock.lock();
   }
   recent.emplace_front(key, solution);

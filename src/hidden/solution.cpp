@@ -1,66 +1,78 @@
 #include "hidden/solution.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 
 #include "hidden/branch.hpp"
+#include "hidden/climb.hpp"
 
 namespace satisfice::hidden {
 
 Problem planning(const Extensive& game, const Mind& mind, int player) {
-  Problem problem{.planner = player, .priors = game.priors, .has_one_answer = game.players() <= 2};
+  Problem problem{.planner = player, .priors = game.priors, .most_change = 0.5};
+  // It is a saddle point if the dice are fair, and the agent pulls one way and one other player the
+  // other way.
+  bool may_be_maximin = game.players() <= 2;
+  bool may_be_minimax = may_be_maximin;
   for (const Extensive::Set& set : game.sets) {
     const double t = set.temperature.value_or(set.player == kChance  ? mind.gamma
                                               : set.player == player ? mind.alpha
                                                                      : mind.beta);
     problem.temperatures.push_back(t);
-    const bool keeps_the_saddle = set.player == kChance  ? t == 0
-                                  : set.player == player ? t >= 0
-                                                         : t <= 0;
-    problem.has_one_answer = problem.has_one_answer && keeps_the_saddle;
+    const double pull = set.player == player ? t : -t;
+    if (pull < 0 || (set.player == kChance && t != 0)) may_be_maximin = false;
+    if (pull > 0 || (set.player == kChance && t != 0)) may_be_minimax = false;
   }
+  problem.has_one_answer = may_be_maximin || may_be_minimax;
   return problem;
 }
 
 Solution solve(const Extensive& game, const Problem& problem, const Progress* progress) {
-  const std::size_t sets = game.sets.size();
-  std::vector<double> finite(sets);
-  std::vector<double> endless(sets);
-  std::vector<bool> is_cold(sets);
+  Motives motives{problem.planner, problem.priors};
   bool is_minimax = problem.has_one_answer && game.players() == 2;
-  double end = 0;
-  for (std::size_t set = 0; set < sets; ++set) {
+  for (std::size_t set = 0; set < game.sets.size(); ++set) {
     const double t = problem.temperatures[set] * game.stakes;
-    (std::abs(t) < kSharpest ? finite[set] : endless[set]) =
-        std::abs(t) < kSharpest ? t : std::copysign(1, t);
-    is_cold[set] = t == 0;
-    is_minimax = is_minimax && (game.sets[set].player == kChance || endless[set] != 0);
-    end = std::max(end, std::abs(finite[set]));
+    motives.goals.push_back(std::abs(t) < kSharpest ? t : std::copysign(kInfinity, t));
+    motives.end = std::max(motives.end, std::min(std::abs(t), kSharpest));
+    const int player = game.sets[set].player;
+    is_minimax =
+        is_minimax && (player == kChance || (player == problem.planner ? t : -t) >= kSharpest);
   }
-  // Those that are infinite keep up with the sharpest of the others, and then go on alone.
-  std::vector<double> rise(sets);
-  for (std::size_t set = 0; set < sets; ++set)
-    rise[set] = endless[set] + (end > 0 ? finite[set] / end : 0);
-  Equations equations(game, {problem.planner, problem.priors, std::vector<double>(sets), rise},
-                      is_cold);
-  Branch branch(equations, {problem.has_one_answer, problem.on_point ? 0.02 : 0.1}, progress);
+  if (is_minimax) motives.end *= 100;
+  Equations equations(game, std::move(motives));
+  Branch branch(equations, {problem.has_one_answer, problem.most_change}, progress);
   const auto here = [&] {
     return Solution{equations.play(), equations.residual(), branch.forks()};
   };
-  const auto is_enough = [&] {
-    if (problem.on_point) problem.on_point(here());
-    if (!is_minimax) return false;
+  const std::chrono::duration<double> pause(problem.seconds_between_points);
+  auto reported = std::chrono::steady_clock::now();
+  const auto report = [&] {
+    if (!problem.on_point || std::chrono::steady_clock::now() - reported < pause) return;
+    problem.on_point(here());
+    reported = std::chrono::steady_clock::now();
+  };
+  const auto closes_the_gap = [&] {
     const int player = *problem.planner;
     const std::vector<double>& policy = equations.play().policy;
     return game.best_response(player, player, 1, policy) -
                game.best_response(1 - player, player, -1, policy) <=
            problem.widest_gap * game.stakes;
   };
-  if (problem.on_point) problem.on_point(here());
-  branch.follow(end, is_enough);
-  if (std::ranges::count(endless, 0.0) < std::ssize(endless)) {
-    branch.turn(endless);
-    branch.follow((is_minimax ? 100 : 1) * kSharpest - end, is_enough);
+
+  report();
+  // A planner's temperatures only rise. The branch could turn hundreds of times, and so it is
+  // followed round only where play will not settle.
+  const auto meets_a_fold = [&] { return problem.planner && branch.is_turning_back(); };
+  branch.follow([&] {
+    report();
+    return meets_a_fold() || (is_minimax && closes_the_gap());
+  });
+  if (meets_a_fold() && !climb(equations, branch.unknowns(), branch.lambda(), progress, report)) {
+    branch.follow([&] {
+      report();
+      return false;
+    });
   }
   return here();
 }

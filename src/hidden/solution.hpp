@@ -29,8 +29,11 @@ struct Problem {
   /// Two flawless opponents are followed until neither could gain more than this share of the
   /// stakes.
   double widest_gap = 1e-7;
-  /// Told of each point on the way, which are then close enough to plot.
+  /// The most that any probability may change from one point on the way to the next.
+  double most_change = 0.1;
+  /// Told of those points: of all, or of one each time that so many seconds have passed.
   std::function<void(const Solution&)> on_point{};
+  double seconds_between_points = 0;
 };
 
 /// Throws InputError and Cancelled.

@@ -1,6 +1,7 @@
 // A game with hidden moves is solved whole, once for each mind and seat, for all its searches.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "any_search.hpp"
@@ -25,8 +26,10 @@ class Plans {
 
   const hidden::Extensive& game();
   int node_of(const void* state);
-  std::shared_ptr<const hidden::Solution> plan(const Mind& mind, int player,
-                                               const Progress* progress);
+  /// If it takes long, `on_draft` gets the solutions at softer temperatures, ten in a second.
+  std::shared_ptr<const hidden::Solution> plan(
+      const Mind& mind, int player, const Progress* progress,
+      std::function<void(const hidden::Solution&)> on_draft = {});
   /// A search that answers from the mover's set, and never from the position itself.
   std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options);
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "hidden/drafts.hpp"
+
 namespace satisfice::gui {
 
 void LivePlan::ask(const Game& game, const Mind& mind, int seat) {
@@ -9,6 +11,7 @@ void LivePlan::ask(const Game& game, const Mind& mind, int seat) {
   if (same_seat && mind == mind_) return;
   if (!same_seat) {
     plan_.reset();
+    draft_mind_.reset();
     best_guarantee_.reset();
   }
   game_ = game;
@@ -16,7 +19,13 @@ void LivePlan::ask(const Game& game, const Mind& mind, int seat) {
   seat_ = seat;
   worker_.start([this, game, mind, seat](const Job& job) {
     Progress* progress = job.options().progress;
-    job.post([this, found = satisfice::plan(game, mind, seat, progress)] { plan_ = found; });
+    const auto show = [&](const std::optional<Mind>& softer, const Plan& found) {
+      job.post([this, softer, found] {
+        plan_ = found;
+        draft_mind_ = softer;
+      });
+    };
+    show(std::nullopt, internal::plan_with_drafts(game, mind, seat, progress, show));
     if (game.players() != 2) return;
     job.post(
         [this, best = satisfice::plan(game, {kInfinity, -kInfinity}, seat, progress).guarantee] {

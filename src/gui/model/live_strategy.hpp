@@ -17,6 +17,8 @@ class LivePlan {
 
   /// The latest, which stands while the next is worked out; or null.
   [[nodiscard]] const Plan* plan() const { return plan_ ? &*plan_ : nullptr; }
+  /// While a slow plan is worked out, the softer mind whose plan stands in for it.
+  [[nodiscard]] const std::optional<Mind>& draft_mind() const { return draft_mind_; }
   [[nodiscard]] std::optional<double> exploitability() const;
   [[nodiscard]] bool busy() const { return worker_.busy(); }
   [[nodiscard]] const std::string& error() const { return worker_.error(); }
@@ -26,6 +28,7 @@ class LivePlan {
   Mind mind_;
   int seat_ = 0;
   std::optional<Plan> plan_;
+  std::optional<Mind> draft_mind_;
   std::optional<double> best_guarantee_;
   Worker worker_;
 };

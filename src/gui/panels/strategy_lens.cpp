@@ -85,7 +85,11 @@ void draw_strategy_lens(PanelContext& context, Rect area) {
   model.live_plan.ask(model.game(), model.shown.sliders(), seat);
   ui.text(area.cut_top(22), model.shown.tuned_seat() ? "The agent's plan" : "The adviser's plan",
           ui.heading());
-  ui.text(area.cut_top(18, 8), mind_text(model.shown.sliders(), model.game()), ui.note());
+  const std::optional<Mind>& draft = model.live_plan.draft_mind();
+  ui.text(area.cut_top(18, 8),
+          (draft ? "Still working. So far: " : "") +
+              mind_text(draft.value_or(model.shown.sliders()), model.game()),
+          draft ? ui.note().in(ui.theme.warning) : ui.note());
   const Plan* plan = model.live_plan.plan();
   if (!model.live_plan.error().empty())
     return placeholder(ui, area, "No plan", model.live_plan.error());

@@ -1,0 +1,35 @@
+#include "hidden/factors.hpp"
+
+#include <Eigen/LU>
+
+#include "satisfice/random.hpp"
+#include "support/catch.hpp"
+
+namespace satisfice::test {
+
+TEST_CASE("sparse factors solve as dense ones do, and give the determinant's sign") {
+  Random random(83);
+  for (const double density : {0.0, 0.02, 0.05, 0.3, 1.0}) {
+    for (const int size : {1, 7, 70}) {
+      Eigen::MatrixXd dense = Eigen::MatrixXd::Identity(size, size);
+      for (double& entry : dense.reshaped()) {
+        if (random.uniform() < density) entry = 6 * random.uniform() - 3;
+      }
+      if (density == 1 && size > 1) dense(0, 0) = 1e-18;  // This one needs a pivot.
+      const Eigen::SparseMatrix<double> sparse = dense.sparseView();
+      hidden::Factors factors(sparse);
+      const Eigen::VectorXd right = Eigen::VectorXd::LinSpaced(size, 1, 2);
+      for (const double shift : {0.0, 0.5}) {
+        CAPTURE(density, size, shift);
+        dense.diagonal().array() += shift;
+        REQUIRE(factors.compute(sparse, shift));
+        CHECK((dense * factors.solve(right) - right).norm() < 1e-7);
+        CHECK(factors.sign_of_determinant() * dense.determinant() > 0);
+      }
+    }
+  }
+  const Eigen::SparseMatrix<double> singular = Eigen::MatrixXd::Ones(2, 2).sparseView();
+  CHECK_FALSE(hidden::Factors(singular).compute(singular));
+}
+
+}  // namespace satisfice::test
