@@ -2,7 +2,8 @@ cmake_minimum_required(VERSION 3.22)
 project(satisfice VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Game-playing agents with tunable, bounded rationality")
 
-option(SATISFICE_GUI "Build the window (needs SFML and Dear ImGui)" ${PROJECT_IS_TOP_LEVEL})
+option(SATISFICE_GUI "Build the window; AUTO does if SFML and Dear ImGui are found"
+       ${PROJECT_IS_TOP_LEVEL})
 option(SATISFICE_CLI "Build the program (needs nlohmann-json)" ${PROJECT_IS_TOP_LEVEL})
 option(SATISFICE_FUZZ "Build the fuzzer; see tests/fuzz/run" OFF)
 option(SATISFICE_LINT "Configure for clang-tidy; see .ci/run" OFF)
@@ -24,7 +25,7 @@ include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 
 find_package(Threads REQUIRED)
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(fmt REQUIRED)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake/modules)
 find_package(LibYAML REQUIRED)
@@ -44,7 +45,7 @@ target_include_directories(satisfice
          $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
   PRIVATE src .)
 target_link_libraries(satisfice PUBLIC Threads::Threads
-  PRIVATE fmt::fmt LibYAML::LibYAML hwy::hwy $<BUILD_INTERFACE:Boost::headers>
+  PRIVATE fmt::fmt LibYAML::LibYAML hwy::hwy ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:Boost::headers>
           $<BUILD_INTERFACE:Eigen3::Eigen>)
 # Highway includes this file once for each instruction set, so it must be a unit by itself.
 set_source_files_properties(src/model/network.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -62,7 +63,16 @@ target_link_libraries(satisfice_internal INTERFACE satisfice fmt::fmt)
 
 add_subdirectory(src/gui/model)
 if(SATISFICE_GUI)
-  add_subdirectory(src/gui)
+  include(WindowLibraries)
+  string(CONCAT advice "${window_lacks} could not be found. Dear ImGui is in conda-forge and vcpkg "
+    "if your system has none: set ImGui_ROOT to the folder that holds its include and lib.")
+  if(NOT window_lacks)
+    add_subdirectory(src/gui)
+  elseif(SATISFICE_GUI STREQUAL AUTO)
+    message(WARNING "Building without the window: ${advice}")
+  else()
+    message(FATAL_ERROR "The window needs more: ${advice} -DSATISFICE_GUI=OFF does without it.")
+  endif()
 endif()
 add_subdirectory(games)
 satisfice_unite_by_folder(satisfice)

@@ -38,7 +38,7 @@ configure_package_config_file(cmake/satisfice-config.cmake.in package/satisfice-
                               INSTALL_DESTINATION ${package_folder} PATH_VARS resource_folder)
 write_basic_package_version_file(package/satisfice-config-version.cmake
                                  COMPATIBILITY SameMajorVersion)
-install(FILES cmake/modules/FindLibYAML.cmake DESTINATION ${package_folder})
+install(DIRECTORY cmake/modules/ DESTINATION ${package_folder})
 install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_folder})
 
 set(CPACK_GENERATOR DEB)

@@ -12,7 +12,7 @@ set_target_properties(satisfice_python PROPERTIES OUTPUT_NAME _core CXX_VISIBILI
   LIBRARY_OUTPUT_DIRECTORY ${package} UNITY_BUILD_BATCH_SIZE 4)
 # The time goes in the library or in Python, and inlining pybind11 into a search takes minutes.
 target_compile_options(satisfice_python PRIVATE -O0)
-target_link_options(satisfice_python PRIVATE $<$<CONFIG:Release>:-s>)
+target_link_options(satisfice_python PRIVATE $<$<AND:$<CONFIG:Release>,$<PLATFORM_ID:Linux>>:-s>)
 
 add_custom_target(satisfice_package ALL DEPENDS satisfice_python VERBATIM
   COMMAND ${CMAKE_COMMAND} -E copy_directory ${CMAKE_CURRENT_SOURCE_DIR}/satisfice ${package}

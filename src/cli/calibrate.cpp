@@ -3,6 +3,7 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
+#include "io/system.hpp"
 #include "satisfice/learn.hpp"
 
 namespace satisfice::cli {
@@ -40,7 +41,7 @@ void run_calibrate(const Arguments& arguments) {
       folder.empty() || (!create_directories(folder, ignored) && !is_directory(folder, ignored)))
     throw InputError(fmt::format("--out: '{}' cannot be made a folder", folder.string()));
   Watch watch;
-  CalibrateOptions options{.threads = read_threads(arguments, granted_cores()),
+  CalibrateOptions options{.threads = read_threads(arguments, io::granted_cores()),
                            .progress = watch.progress()};
   if (arguments.has("--estimate")) options.estimate = read_estimate(arguments, game);
   if (arguments.has("--depth")) options.depth = read_depth(arguments);

@@ -10,6 +10,7 @@
 #include "cli/subjects.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 
@@ -100,7 +101,7 @@ class FitRun {
           return fmt::format("fitting {:.40} ({} of {})", subject_label(subjects_[number]),
                              number + 1, subjects_.size());
         }),
-        options_(read_search_options(arguments, granted_cores())) {
+        options_(read_search_options(arguments, io::granted_cores())) {
     options_.progress = watch_.progress();
   }
 

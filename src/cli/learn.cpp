@@ -10,6 +10,7 @@
 #include "cli/subjects.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -60,7 +61,7 @@ void learn_from_moves(const Arguments& arguments, const Game& game, const std::s
   Watch watch([] { return std::string("learning"); });
   const LearnedPrior learned = learn_prior(
       game, subjects, file,
-      {read_threads(arguments, granted_cores()), arguments.has("--force"), watch.progress()});
+      {read_threads(arguments, io::granted_cores()), arguments.has("--force"), watch.progress()});
   watch.clear();
   if (arguments.has("--json")) {
     return print_json({{"prior", learned.prior.text()},
@@ -94,7 +95,7 @@ void run_learn(const Arguments& arguments) {
   }
   LearnOptions options{.minutes = arguments.number("--minutes"),
                        .games = arguments.whole("--games", 1, 1'000'000'000'000),
-                       .threads = read_threads(arguments, granted_cores()),
+                       .threads = read_threads(arguments, io::granted_cores()),
                        .afresh = arguments.has("--force")};
   if (!options.minutes && !options.games) options.minutes = 1;
   if (arguments.has("--seed")) options.seed = read_seed(arguments);

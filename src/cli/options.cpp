@@ -1,7 +1,6 @@
 #include "cli/options.hpp"
 
 #include <fmt/format.h>
-#include <sched.h>
 
 #include <algorithm>
 #include <random>
@@ -149,11 +148,6 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
 
 int read_depth(const Arguments& arguments) {
   return io::at_place("--depth", [&] { return io::parse_depth(arguments.text("--depth")); });
-}
-
-int granted_cores() {
-  cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
 }
 
 Options estimate_option(const std::string& usual) {

@@ -32,9 +32,6 @@ std::vector<Agent> read_players(const Arguments& arguments, const Game& game);
 
 int read_depth(const Arguments& arguments);
 
-/// Those that this process may use, which on a cluster are fewer than the machine has.
-int granted_cores();
-
 Options estimate_option(const std::string& usual);
 Estimator read_estimate(const Arguments& arguments, const Game& game);
 

@@ -9,6 +9,7 @@
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::cli {
@@ -80,7 +81,7 @@ void print_reviews(const std::vector<PlayerReview>& players, bool with_files) {
 void run_review(const Arguments& arguments) {
   const std::vector<std::string> paths = arguments.all("FILE");
   Watch watch;
-  ReviewOptions options{.search = read_search_options(arguments, granted_cores())};
+  ReviewOptions options{.search = read_search_options(arguments, io::granted_cores())};
   options.search.progress = watch.progress();
   if (arguments.has("--depth")) options.depth = read_depth(arguments);
   if (arguments.has("--estimate")) options.estimate = arguments.text("--estimate");

@@ -9,6 +9,7 @@
 #include "cli/tournament_output.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "satisfice/tournament.hpp"
@@ -74,7 +75,7 @@ Shard parse_shard(const std::string& text) {
 
 Results play_games(const Arguments& arguments) {
   Results results{read_tournament(arguments), {}};
-  const SearchOptions search = read_search_options(arguments, granted_cores());
+  const SearchOptions search = read_search_options(arguments, io::granted_cores());
   const Shard shard =
       io::at_place("--shard", [&] { return parse_shard(arguments.text("--shard", "1/1")); });
   if (shard.count > 1 && !arguments.has("--results"))

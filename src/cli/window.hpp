@@ -12,8 +12,8 @@ inline void show([[maybe_unused]] const gui::Launch& launch) {
   gui::open_window(launch);
 #else
   throw std::runtime_error(
-      "this build has no window (SATISFICE_GUI is off); solve, sample, match, tournament, fit and "
-      "replay --check need none");
+      "this build has no window: SATISFICE_GUI was off, or SFML or Dear ImGui was not found; "
+      "solve, sample, match, tournament, fit and replay --check need none");
 #endif
 }
 

@@ -7,7 +7,7 @@
 #include <thread>
 #include <utility>
 
-#include "gui/kit/bridge.hpp"
+#include "gui/bridge/bridge.hpp"
 #include "gui/model/scales.hpp"
 #include "gui/panels/panel_context.hpp"
 #include "gui/state_report.hpp"
@@ -109,9 +109,7 @@ class Application {
     }
     const Point size = bridge_.size();
     const double scale = display_scale(size.x, size.y, desktop_height_, preferences.zoom);
-    if (std::exchange(scale_, scale) == scale && !ui_.fonts().stale()) return;
-    ui_.set_scale(scale);
-    bridge_.upload_fonts();
+    if (std::exchange(scale_, scale) != scale || ui_.fonts().stale()) ui_.set_scale(scale);
   }
 
   void save_picture(Rect area) {

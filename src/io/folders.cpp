@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "io/system.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::io {
@@ -41,9 +42,7 @@ std::filesystem::path& chosen_resource_folder() {
 
 std::vector<std::filesystem::path> resource_folders() {
   std::vector<std::filesystem::path> folders{chosen_resource_folder()};
-  std::error_code unknown_program;
-  const auto beside =
-      std::filesystem::read_symlink("/proc/self/exe", unknown_program).parent_path();
+  const std::filesystem::path beside = program_file().parent_path();
   folders.push_back(beside / "share/satisfice");                // A build tree.
   folders.push_back(beside.parent_path() / "share/satisfice");  // An installation.
   const std::string shared = environment("XDG_DATA_DIRS");

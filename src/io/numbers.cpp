@@ -2,9 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <cerrno>
 #include <charconv>
+#include <clocale>
 #include <cmath>
+#include <cstdlib>
 #include <limits>
+#if __has_include(<xlocale.h>)
+#include <xlocale.h>
+#endif
 
 #include "io/words.hpp"
 #include "satisfice/game.hpp"
@@ -28,12 +34,19 @@ double parse_term(std::string_view term, std::string_view whole_text) {
   const double sign = strip_prefix(term, "-") || strip_prefix(term, "−") ? -1 : 1;
   if (sign > 0) strip_prefix(term, "+");
   if (term == "∞" || lower(term) == ".inf") return sign * std::numeric_limits<double>::infinity();
-  double number = 0;
-  const auto [end, error] = std::from_chars(term.data(), term.data() + term.size(), number);
-  if (error == std::errc::result_out_of_range) refuse_number(whole_text, "is out of range");
-  if (error != std::errc{} || end != term.data() + term.size() || term.starts_with('-')) {
+  // Apple's from_chars reads no decimals. This heeds no locale either, but takes more forms.
+  static const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
+  const std::string digits(term);
+  char* end = nullptr;
+  errno = 0;
+  const double number = strtod_l(digits.c_str(), &end, plain);
+  const bool overflows = errno == ERANGE && (number == 0 || std::isinf(number));
+  if (digits.empty() || end != digits.data() + digits.size() ||
+      digits.find_first_of("+- \t\n\v\f\r") == 0 ||
+      digits.find_first_of("xX") != std::string::npos) {
     refuse_number(whole_text, "is not a number");
   }
+  if (overflows) refuse_number(whole_text, "is out of range");
   return sign * number;
 }
 

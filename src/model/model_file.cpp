@@ -41,7 +41,8 @@ std::uint64_t checksum_of(std::string_view heading, std::string_view body) {
 
 std::uint64_t parse_checksum(std::string_view text) {
   std::uint64_t sum = 0;
-  if (std::from_chars(text.begin(), text.end(), sum, 16).ptr == text.end()) return sum;
+  const char* const end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, sum, 16).ptr == end) return sum;
   throw InputError("it is not a hexadecimal number");
 }
 

@@ -4,8 +4,8 @@
 #include <atomic>
 #include <cstddef>
 #include <exception>
+#include <future>
 #include <mutex>
-#include <thread>
 #include <vector>
 
 namespace satisfice::internal {
@@ -28,9 +28,9 @@ void share_out(std::size_t count, int threads, const MakeWorker& make_worker) {
     }
   };
   {
-    std::vector<std::jthread> helpers;
+    std::vector<std::future<void>> helpers;  // Each waits for its thread as it goes.
     for (int i = 1; i < threads && static_cast<std::size_t>(i) < count; ++i)
-      helpers.emplace_back(work);
+      helpers.push_back(std::async(std::launch::async, work));
     work();
   }
   if (failure) std::rethrow_exception(failure);

@@ -1,8 +1,8 @@
 #include "search/zeroed_memory.hpp"
 
-#include <sys/mman.h>
-
 #include <new>
+
+#include "io/system.hpp"
 
 namespace satisfice::internal {
 
@@ -15,9 +15,7 @@ ZeroedMemory::ZeroedMemory(std::size_t bytes) {
   if (!block_) throw std::bad_alloc();
   aligned_ = block_.get();
   std::align(alignment, bytes, aligned_, space);
-#ifdef MADV_HUGEPAGE
-  if (alignment == kHugePage) madvise(aligned_, bytes, MADV_HUGEPAGE);
-#endif
+  if (alignment == kHugePage) io::prefer_huge_pages(aligned_, bytes);
 }
 
 }  // namespace satisfice::internal

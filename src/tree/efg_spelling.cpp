@@ -53,8 +53,8 @@ std::vector<std::string> as_decimals(const std::vector<Move>& moves) {
   for (std::size_t i = 0; i < moves.size(); ++i) {
     if (i == largest) continue;
     std::array<char, 400> digits{};
-    texts[i] = {digits.data(), std::to_chars(digits.begin(), digits.end(), std::abs(moves[i].prior),
-                                             std::chars_format::fixed)
+    texts[i] = {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(),
+                                             std::abs(moves[i].prior), std::chars_format::fixed)
                                    .ptr};
     left.resize(std::max(left.size(), texts[i].size() - 1));
     for (std::size_t at = 2; at < texts[i].size(); ++at) left[at - 1] -= texts[i][at] - '0';

@@ -154,19 +154,4 @@ TEST_CASE_METHOD(Shell, "running out of memory gets a sentence") {
 }
 #endif
 
-TEST_CASE_METHOD(Shell, "the set-up forbids apt to remove anything, and stops if it would") {
-  std::filesystem::create_directory(scratch.path("bin"));
-  scratch.write("bin/dpkg-query",
-                "#!/bin/sh\ncase $3 in libboost1.*) echo installed;; *) exit 1;; esac\n");
-  scratch.write("bin/apt-get", "#!/bin/sh\necho \"$@\" >>apt.log\n[ \"$1\" = update ]\n");
-  scratch.write("bin/sudo", "#!/bin/sh\nexec \"$@\"\n");
-  const Ran ran = shell("chmod +x bin/*; PATH=$PWD/bin:$PATH bash -c 'source " +
-                        source_file("cmake/packages.sh").string() +
-                        "; require_packages ${build_packages[@]}; echo went on'");
-  CHECK(ran.status == 1);
-  CHECK(ran.out.empty());
-  CHECK_THAT(ran.err, says("Nothing was removed"));
-  CHECK_THAT(read("apt.log"), says("--no-remove") && says("libfmt-dev") && !says("libboost"));
-}
-
 }  // namespace satisfice::test

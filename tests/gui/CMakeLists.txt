@@ -6,7 +6,8 @@ target_compile_options(satisfice_model_tests PRIVATE -O0)
 set_target_properties(satisfice_model_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
 catch_discover_tests(satisfice_model_tests PROPERTIES LABELS model)
 
-if(NOT TARGET satisfice_gui)
+# The driver needs X11, and reads the state of processes as only Linux tells it.
+if(NOT TARGET satisfice_gui OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
   return()
 endif()
 

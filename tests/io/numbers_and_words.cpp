@@ -14,6 +14,7 @@ TEST_CASE("numbers are read as people write them") {
     CHECK(io::parse_number("-" + infinity) == -kInfinity);
   }
   CHECK(io::parse_number("−3\u00a0") == -3);
+  CHECK(io::parse_number("5e-324") == std::numeric_limits<double>::denorm_min());
   CHECK(io::parse_whole("10^12", 0, INT64_MAX) == 1'000'000'000'000);
   CHECK(io::parse_unsigned("18446744073709551615") == UINT64_MAX);
   CHECK(io::parse_depth("Full") == kFullDepth);
@@ -24,8 +25,9 @@ TEST_CASE("numbers are read as people write them") {
 TEST_CASE("what is not a number is refused with the cause") {
   CHECK_THROWS_WITH(io::parse_number("0,5"), says("ambiguous"));
   CHECK_THROWS_WITH(io::parse_number("1/0"), says("divides by zero"));
-  CHECK_THROWS_WITH(io::parse_number("1e999"), says("out of range"));
-  for (const char* text : {"nan", ".nan", "inf/inf", "", "--1", "1x", "0x10"}) {
+  for (const char* text : {"1e999", "1e-999"})
+    CHECK_THROWS_WITH(io::parse_number(text), says("out of range"));
+  for (const char* text : {"nan", ".nan", "inf/inf", "", "--1", "-+1", "+ 1", "1x", "0x10"}) {
     CHECK_THROWS_WITH(io::parse_number(text), says("not a number"));
   }
   CHECK_THROWS_WITH(io::parse_whole("2.5", 0, 9), says("whole number from 0 to 9"));

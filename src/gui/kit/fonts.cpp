@@ -3,14 +3,15 @@
 #include <fmt/format.h>
 #include <fontconfig/fontconfig.h>
 #include <fribidi.h>
-#include <imgui.h>
 
 #include <algorithm>
 #include <array>
 #include <deque>
 #include <filesystem>
 #include <memory>
+#include <vector>
 
+#include "gui/bridge/imgui_versions.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 
@@ -54,9 +55,16 @@ std::pair<std::string, int> find_font(char32_t letter, bool bold = false) {
   return {};
 }
 
-/// Font files and ranges of letters, which must last until the atlas is built.
+/// They are kept for good, since ImGui may come back to them for another letter.
+std::string& font_bytes(const std::string& path) {
+  static std::map<std::string, std::string> files;
+  std::string& bytes = files[path];
+  if (bytes.empty()) bytes = io::read_bytes(path);
+  return bytes;
+}
+
+/// Holds ranges of letters, which must last until the atlas is built.
 struct FontSources {
-  std::map<std::string, std::string> bytes;
   std::deque<std::vector<ImWchar>> ranges;
 
   ImFont* add(const std::pair<std::string, int>& file, double pixels, const ImWchar* glyphs,
@@ -70,10 +78,10 @@ struct FontSources {
     config.FontNo = file.second;
     config.MergeMode = merged;
     config.FontDataOwnedByAtlas = false;
-    std::string& data = bytes[file.first];
-    if (data.empty()) data = io::read_bytes(file.first);
-    return atlas.AddFontFromMemoryTTF(data.data(), static_cast<int>(data.size()), config.SizePixels,
-                                      &config, glyphs);
+    std::string& data = font_bytes(file.first);
+    ImFont* font = atlas.AddFontFromMemoryTTF(data.data(), static_cast<int>(data.size()),
+                                              config.SizePixels, &config, glyphs);
+    return font != nullptr || merged ? font : add({}, pixels, glyphs, false);
   }
 
   const ImWchar* range_of(const std::set<char32_t>& letters) {
@@ -98,8 +106,7 @@ void Fonts::build(double scale) {
     rasterise(scale);
   }
   for (const char32_t letter : std::exchange(wanted_, {})) {
-    if (letter > IM_UNICODE_CODEPOINT_MAX || regular_[0]->FindGlyphNoFallback(letter) == nullptr)
-      missing_.insert(letter);
+    if (!imgui::has_glyph(*face(0, false), letter)) missing_.insert(letter);
   }
 }
 
@@ -116,22 +123,19 @@ bool Fonts::rasterise(double scale) {
   };
   regular_.clear();
   bold_.clear();
-  for (const int size : {11, 12, 13, 18}) regular_.push_back(text_face(regular, size));
-  for (const int size : {11, 13, 15, 20}) bold_.push_back(text_face(bold, size));
+  for (const int size : {11, 12, 13, 18}) regular_[size * scale] = text_face(regular, size);
+  for (const int size : {11, 13, 15, 20}) bold_[size * scale] = text_face(bold, size);
   for (const int size : {30, 52})
-    bold_.push_back(sources.add(bold, size * scale, kDisplayGlyphs.data(), false));
-  if (!ImGui::GetIO().Fonts->Build()) return false;
-  ImGui::GetIO().Fonts->ClearInputData();
-  ImGui::GetIO().FontDefault = face(13 * scale, false);
+    bold_[size * scale] = sources.add(bold, size * scale, kDisplayGlyphs.data(), false);
+  if (!imgui::finish_fonts()) return false;
+  imgui::set_default_font(*face(13 * scale, false), static_cast<float>(13 * scale * kLinePerEm));
   return true;
 }
 
 ImFont* Fonts::face(double pixels, bool bold) const {
-  const std::vector<ImFont*>& ladder = bold ? bold_ : regular_;
-  for (ImFont* font : ladder) {
-    if (font->FontSize >= pixels * kLinePerEm - 0.01) return font;
-  }
-  return ladder.back();
+  const Ladder& ladder = bold ? bold_ : regular_;
+  const auto large_enough = ladder.lower_bound(pixels - 0.01);
+  return large_enough == ladder.end() ? ladder.rbegin()->second : large_enough->second;
 }
 
 std::string Fonts::drawable(std::string_view line) const {
@@ -153,9 +157,7 @@ std::string Fonts::drawable(std::string_view line) const {
       text += fmt::format("[{:X}]", letter);
       continue;
     }
-    const bool drawn = letter < ' ' || (letter <= IM_UNICODE_CODEPOINT_MAX &&
-                                        regular_[0]->FindGlyphNoFallback(letter) != nullptr);
-    if (!drawn) wanted_.insert(letter);
+    if (letter >= ' ' && !imgui::has_glyph(*face(0, false), letter)) wanted_.insert(letter);
     std::array<char, 8> bytes{};
     text.append(bytes.data(),
                 fribidi_unicode_to_charset(FRIBIDI_CHAR_SET_UTF8, &letter, 1, bytes.data()));

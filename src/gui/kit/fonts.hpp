@@ -5,7 +5,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 struct ImFont;
 
@@ -15,7 +14,7 @@ namespace satisfice::gui {
 /// is fetched from the system's fonts when it is first met.
 class Fonts {
  public:
-  /// Refills ImGui's atlas, whose texture must then be uploaded again.
+  /// Refills ImGui's atlas.
   void build(double scale);
   /// Whether letters have been met that the next `build` will look for.
   [[nodiscard]] bool stale() const { return !wanted_.empty(); }
@@ -31,11 +30,12 @@ class Fonts {
 
  private:
   using File = std::pair<std::string, int>;  ///< A path, and which of its fonts.
+  using Ladder = std::map<double, ImFont*>;  ///< By pixels to the em.
 
   bool rasterise(double scale);
 
-  std::vector<ImFont*> regular_;
-  std::vector<ImFont*> bold_;
+  Ladder regular_;
+  Ladder bold_;
   std::map<File, std::set<char32_t>> borrowed_;
   std::set<char32_t> missing_;
   mutable std::set<char32_t> wanted_;

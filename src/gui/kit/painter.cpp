@@ -1,9 +1,9 @@
 #include "gui/kit/painter.hpp"
 
-#include <imgui.h>
-
 #include <string>
 #include <utility>
+
+#include "gui/bridge/imgui_versions.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -41,8 +41,8 @@ void Painter::fill(Rect area, Colour colour, double radius) {
 }
 
 void Painter::outline(Rect area, Colour colour, double radius, double weight) {
-  list().AddRect(snapped(area.at(0, 0)), snapped(area.at(1, 1)), packed(colour), radius * scale_, 0,
-                 std::max(1.0, std::floor(weight * scale_)));
+  imgui::stroke_rect(list(), snapped(area.at(0, 0)), snapped(area.at(1, 1)), packed(colour),
+                     radius * scale_, std::max(1.0, std::floor(weight * scale_)));
 }
 
 void Painter::blend(Rect area, Colour top_left, Colour top_right, Colour bottom_right,
@@ -97,7 +97,7 @@ void Painter::arrow(Point from, Point to, Colour colour, double weight) {
 
 void Painter::path(const std::vector<Point>& points, Colour colour, double weight) {
   for (const Point point : points) list().PathLineTo(to_pixels(point));
-  list().PathStroke(packed(colour), 0, weight * scale_);
+  imgui::stroke_path(list(), packed(colour), weight * scale_);
 }
 
 void Painter::link(Point from, Point to, Colour colour, double weight) {
@@ -171,7 +171,7 @@ void Painter::label(Point centre, std::string_view words, const Type& type) {
 std::vector<std::string_view> Painter::wrap(std::string_view words, const Type& type,
                                             double width) const {
   const double pixels = type.size * scale_;
-  const ImFont* font = fonts_.face(pixels, type.heavy);
+  ImFont* font = fonts_.face(pixels, type.heavy);
   std::vector<std::string_view> lines;
   while (!words.empty()) {
     const std::string_view run = words.substr(0, words.find('\n'));

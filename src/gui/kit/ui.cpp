@@ -2,7 +2,6 @@
 
 #include <imgui.h>
 #include <imgui_internal.h>
-#include <imgui_stdlib.h>
 
 #include <tuple>
 
@@ -24,6 +23,19 @@ std::string imgui_name(std::string_view name) {
 ImVec2 imgui_size(Rect pixels) {
   return {std::max(1.0F, static_cast<float>(pixels.width)),
           std::max(1.0F, static_cast<float>(pixels.height))};
+}
+
+/// Not every package of ImGui has its adapter for strings.
+void input_text(const std::string& label, std::string& words) {
+  const auto make_room = [](ImGuiInputTextCallbackData* box) {
+    std::string& text = *static_cast<std::string*>(box->UserData);
+    text.resize(box->BufTextLen);
+    box->Buf = text.data();
+    return 0;
+  };
+  ImGui::InputText(label.c_str(), words.data(), words.size() + 1,
+                   ImGuiInputTextFlags_AutoSelectAll | ImGuiInputTextFlags_CallbackResize,
+                   make_room, &words);
 }
 
 }  // namespace
@@ -61,7 +73,7 @@ void Ui::frame(double now, std::vector<std::string> keys, const std::function<vo
   window_ = {0, 0, io.DisplaySize.x / scale_, io.DisplaySize.y / scale_};
   apply_style();
   ImGui::NewFrame();
-  const bool entered = typing() && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter), false);
+  const bool entered = typing() && ImGui::IsKeyPressed(ImGuiKey_Enter, false);
   inputs_ += keys_.size() + (ImGui::IsMouseReleased(0) || entered ? 1 : 0);
   if (ImGui::IsMouseClicked(0)) focus_.clear();
   const auto is_tab = [](const std::string& key) { return key == "tab" || key == "shift+tab"; };
@@ -191,6 +203,7 @@ void Ui::scroll(std::string_view name, Rect area, const std::function<void(Rect&
   Rect contents{area.x, from_pixels(ImGui::GetCursorScreenPos()).y, area.width, area.height};
   draw(contents);
   ImGui::SetCursorScreenPos(to_pixels({area.x, contents.y - 2}));
+  ImGui::Dummy({0, 0});  // Marks how far there is to scroll.
   ImGui::EndChild();
 }
 
@@ -199,7 +212,7 @@ void Ui::pan(std::string_view name, Rect area, Point size, const std::function<v
   if (on_top_) return clipped(area, [&] { draw(sheet); });
   ImGui::SetCursorScreenPos(to_pixels(area.at(0, 0)));
   ImGui::SetNextWindowContentSize(imgui_size(in_pixels(sheet.inset(1))));
-  ImGui::BeginChild(imgui_name(name).c_str(), imgui_size(in_pixels(area)), false,
+  ImGui::BeginChild(imgui_name(name).c_str(), imgui_size(in_pixels(area)), {},
                     ImGuiWindowFlags_HorizontalScrollbar);
   draw(sheet.moved(from_pixels(ImGui::GetCursorScreenPos()) - area.at(0, 0)));
   if (ImGui::IsWindowFocused() && ImGui::IsWindowHovered() && ImGui::IsMouseDragging(0)) {
@@ -277,10 +290,9 @@ bool Ui::edit(std::string_view name, Rect area, std::string& words, std::string_
   }
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
                       {static_cast<float>(7 * scale_), (size.y - ImGui::GetFontSize()) / 2});
-  ImGui::InputText(imgui_name(name).c_str(), &words, ImGuiInputTextFlags_AutoSelectAll);
+  input_text(imgui_name(name), words);
   ImGui::PopStyleVar();
-  const bool entered =
-      ImGui::IsItemDeactivated() && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter));
+  const bool entered = ImGui::IsItemDeactivated() && ImGui::IsKeyPressed(ImGuiKey_Enter);
   std::ignore = fonts_.drawable(words);  // So that its letters are fetched.
   if (words.empty()) text(area.inset(9, 0), hint, note());
   if (ImGui::IsItemActive()) outline(area, theme.accent, 5);

@@ -27,7 +27,7 @@ struct Touch {
 
 class Ui : public Painter {
  public:
-  /// Between frames only. The font texture must then be uploaded again.
+  /// Between frames only.
   void set_scale(double scale);
   [[nodiscard]] double scale() const { return scale_; }
 

@@ -1,4 +1,5 @@
 #include "gui/model/sweep.hpp"
+#include "io/system.hpp"
 
 #include <algorithm>
 #include <chrono>
@@ -30,7 +31,7 @@ void Sweep::start(const Game& game, const Mind& mind, const Agent& opponent, int
     };
     TournamentOptions options;
     // One core is left for the window.
-    options.threads = std::max(1, static_cast<int>(std::thread::hardware_concurrency()) - 1);
+    options.threads = std::max(1, io::granted_cores() - 1);
     options.table_bytes = Job::kPanelSearch.table_bytes;
     options.progress = job.options().progress;
     options.on_result = [&](const GameResult& result) {

@@ -1,4 +1,4 @@
-// Joins an SFML window to ImGui. Whatever differs in newer versions of either belongs here.
+// Joins an SFML window to ImGui.
 #pragma once
 
 #include <filesystem>
@@ -30,7 +30,6 @@ class Bridge {
   [[nodiscard]] bool focused() const;
   [[nodiscard]] Point size() const;
 
-  void upload_fonts();
   /// Draws ImGui's last frame, out of sight until `show`.
   void render(Colour ground);
   /// Saves part of what `render` drew as a PNG file. Throws std::runtime_error.

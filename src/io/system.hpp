@@ -1,0 +1,22 @@
+// All that is particular to Linux. The rest of the code asks only for POSIX.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+
+namespace satisfice::io {
+
+/// The running program, or no path if it cannot be found.
+std::filesystem::path program_file();
+/// How many cores this process may use, which on a cluster is fewer than the machine has.
+int granted_cores();
+/// A hint for memory that is probed at random. Other systems ignore it.
+void prefer_huge_pages(void* start, std::size_t bytes);
+
+/// What other systems do. It is compiled on Linux too, so that it is tested.
+namespace portable {
+std::filesystem::path program_file();
+int granted_cores();
+}  // namespace portable
+
+}  // namespace satisfice::io
