@@ -26,8 +26,8 @@ inline constexpr int kUsualMostSteps = 10'000;
 
 struct Tournament {
   Game game;
-  std::vector<Agent> players;
-  std::vector<Pairing> pairs;
+  std::vector<Agent> players{};
+  std::vector<Pairing> pairs{};
   /// For each pair. Games 2k and 2k + 1 share a seed; `a` has the first seat in the first of them.
   int games = 2;
   std::uint64_t seed = 0;
@@ -92,7 +92,7 @@ std::vector<GameResult> play_tournament(const Tournament& tournament,
 
 struct Results {
   Tournament tournament;
-  std::vector<GameResult> games;
+  std::vector<GameResult> games{};
 };
 
 /// The games of one or more results files from one tournament, each game once. Throws InputError.

@@ -123,6 +123,8 @@ PYBIND11_MODULE(_core, module) {
   bind_matches(module);
   bind_tournaments(module);
   bind_fitting(module);
+  bind_learning(module);
+  bind_equilibria(module);
 }
 
 }  // namespace satisfice::python

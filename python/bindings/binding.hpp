@@ -25,6 +25,8 @@ void bind_search(py::module_& module);
 void bind_matches(py::module_& module);
 void bind_tournaments(py::module_& module);
 void bind_fitting(py::module_& module);
+void bind_learning(py::module_& module);
+void bind_equilibria(py::module_& module);
 
 /// The arguments of `make_game`, if that made this game.
 std::optional<py::tuple> made_from(const Game& game);
@@ -36,8 +38,8 @@ std::vector<py::handle> match_fields(py::handle type, const py::args& args, cons
 [[noreturn]] void refuse_field(py::handle type, std::size_t field, py::handle given);
 
 /// Binds a struct. Python cannot change it, so a reference into one never dangles, and threads may
-/// share it.
-template <class T>
+/// share it. `First` is the type of a first field that has no default.
+template <class T, class First = void>
 class Value : public py::class_<T> {
  public:
   Value(py::handle scope, const char* name, const char* doc) : py::class_<T>(scope, name, doc) {
@@ -46,7 +48,7 @@ class Value : public py::class_<T> {
     this->def(py::init([](const py::args& args, const py::kwargs& keys) {
       const py::handle bound = py::type::of<T>();
       const std::vector<py::handle> given = match_fields(bound, args, keys);
-      T value{};
+      T value = blank(given[0]);
       for (std::size_t i = 0; i < given.size(); ++i) {
         try {
           if (given[i]) setters()[i](value, given[i]);
@@ -68,6 +70,16 @@ class Value : public py::class_<T> {
   }
 
  private:
+  static T blank([[maybe_unused]] py::handle first) {
+    if constexpr (std::is_void_v<First>) {
+      return {};
+    } else {
+      if (!first || !py::isinstance<First>(first))
+        refuse_field(py::type::of<T>(), 0, first ? first : py::handle(Py_None));
+      return {first.cast<First>()};
+    }
+  }
+
   static auto& setters() {
     static std::vector<std::function<void(T&, py::handle)>> all;
     return all;
@@ -118,6 +130,16 @@ template <class Result, class... Arguments>
 auto as_work(Result (*function)(Arguments...), const char* label) {
   return [=](std::decay_t<Arguments>... arguments) {
     return Work().run(label, [&] { return function(arguments...); });
+  };
+}
+
+/// Binds a function whose last argument is options with a `progress`.
+template <class Options, class... Arguments, class Function>
+auto watched(Function function, const char* label) {
+  return [=](const Arguments&... arguments, Options options) {
+    Work work;
+    options.progress = &work.progress;
+    return work.run(label, [&] { return function(arguments..., options); });
   };
 }
 

@@ -20,13 +20,8 @@ void bind_position(py::class_<Position>& position) {
       .def("payoffs", &Position::payoffs, "What each player has collected so far.")
       .def("text", &Position::text, "One word that Game.position reads, if the game has one.")
       .def("picture", &Position::picture)
-      .def(
-          "estimate",
-          [](const Position& self, int player) {
-            internal::require_player(self.game(), player);
-            return self.estimate(player);
-          },
-          "player"_a, "The game's guess at what the player will collect from here on.")
+      .def("estimate", &Position::estimate, "player"_a,
+           "The game's guess at what the player will collect from here on.")
       .def("seen_by", &Position::seen_by, "player"_a,
            "All that the player knows, where moves are hidden.")
       .def(
@@ -54,12 +49,10 @@ void bind_games(py::module_& module) {
       .def("bits", &Random::bits)
       .def("uniform", &Random::uniform);
   Value<GameSpec>(module, "GameSpec", "All it takes to make a game again.")
-
       .field("name", &GameSpec::name)
       .field("parameters", &GameSpec::parameters)
       .field("source", &GameSpec::source);
   Value<GameFacts>(module, "GameFacts", "What holds for every position of a game.")
-
       .field("players", &GameFacts::players)
       .field("usual_depth", &GameFacts::usual_depth)
       .field("deepest_depth", &GameFacts::deepest_depth)
@@ -72,7 +65,6 @@ void bind_games(py::module_& module) {
       .field("move", &Choice::move)
       .field("prior", &Choice::prior);
   Value<Parameter>(module, "Parameter", "One setting of a game.")
-
       .field("name", &Parameter::name)
       .field("usual", &Parameter::usual)
       .field("help", &Parameter::help)
@@ -80,7 +72,6 @@ void bind_games(py::module_& module) {
       .field("most", &Parameter::most)
       .field("choices", &Parameter::choices);
   Value<GameType>(module, "GameType", "A family of games that load_game knows by name.")
-
       .field("name", &GameType::name)
       .field("title", &GameType::title)
       .field("how_to_play", &GameType::how_to_play)

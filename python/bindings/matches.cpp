@@ -7,7 +7,6 @@ namespace {
 
 void bind_records(py::module_& module) {
   Value<Agent>(module, "Agent", "A way of playing, as a preset describes it.")
-
       .field("name", &Agent::name)
       .field("description", &Agent::description)
       .field("mind", &Agent::mind)
@@ -33,19 +32,16 @@ void bind_records(py::module_& module) {
       .field("steps", &Variation::steps);
   Value<Record::Result>(module, "RecordResult",
                         "That somebody gave up, or what the cube made of a win.")
-
       .field("winner", &Record::Result::winner)
       .field("payoff", &Record::Result::payoff)
       .field("points", &Record::Result::points)
       .field("how", &Record::Result::how);
   Value<Record::Series>(module, "RecordSeries", "A game's place in a match of several.")
-
       .field("game", &Record::Series::game)
       .field("games", &Record::Series::games)
       .field("length", &Record::Series::length)
       .field("score", &Record::Series::score);
   Value<Record>(module, "Record", "A match, finished or not.")
-
       .field("game", &Record::game)
       .field("position", &Record::position)
       .field("seed", &Record::seed)
@@ -125,7 +121,6 @@ void bind_review(py::module_& module) {
       .field("estimate", &ReviewOptions::estimate)
       .field("search", &ReviewOptions::search);
   Value<Performance>(module, "Performance", "One player's moves in sum.")
-
       .field("moves", &Performance::moves)
       .field("total_loss", &Performance::total_loss)
       .field("luck", &Performance::luck)
@@ -133,7 +128,6 @@ void bind_review(py::module_& module) {
       .field("blunders", &Performance::blunders)
       .def("mean_loss", &Performance::mean_loss);
   Value<CostlyMove>(module, "CostlyMove", "A move that lost something.")
-
       .field("file", &CostlyMove::file)
       .field("game", &CostlyMove::game)
       .field("step", &CostlyMove::step)

@@ -39,7 +39,6 @@ void bind_search(py::module_& module) {
       .value("Pruned", Method::Pruned);
   Value<Mind>(module, "Mind",
               "How an agent sees a game. By default alpha is 4, beta -4 and gamma 0.")
-
       .field("alpha", &Mind::alpha)
       .field("beta", &Mind::beta)
       .field("gamma", &Mind::gamma)
@@ -52,7 +51,6 @@ void bind_search(py::module_& module) {
       .field("time", &Budget::time)
       .field("nodes", &Budget::nodes);
   Value<SearchOptions>(module, "SearchOptions", "How a search works. It changes no policy.")
-
       .field("method", &SearchOptions::method)
       .field("threads", &SearchOptions::threads)
       .field("table_bytes", &SearchOptions::table_bytes);
@@ -62,7 +60,6 @@ void bind_search(py::module_& module) {
       .field("value", &MoveValue::value)
       .field("probability", &MoveValue::probability);
   Value<Analysis>(module, "Analysis", "One node of the tree, solved.")
-
       .field("player", &Analysis::player)
       .field("temperature", &Analysis::temperature)
       .field("value", &Analysis::value)

@@ -3,8 +3,9 @@
 #include "satisfice/tournament.hpp"
 
 namespace satisfice::python {
+namespace {
 
-void bind_tournaments(py::module_& module) {
+void bind_tournament_values(py::module_& module) {
   Value<Pairing>(module, "Pairing", "Two players, by their place in the list.")
       .field("a", &Pairing::a)
       .field("b", &Pairing::b);
@@ -22,7 +23,6 @@ void bind_tournaments(py::module_& module) {
       .field("index", &Shard::index)
       .field("count", &Shard::count);
   Value<TournamentOptions>(module, "TournamentOptions", "How the games are shared out and kept.")
-
       .field("threads", &TournamentOptions::threads)
       .field("shard", &TournamentOptions::shard)
       .field("table_bytes", &TournamentOptions::table_bytes)
@@ -32,7 +32,6 @@ void bind_tournaments(py::module_& module) {
       .field("low", &Bounded::low)
       .field("high", &Bounded::high);
   Value<Outcomes>(module, "Outcomes", "Games counted for one side.")
-
       .field("wins", &Outcomes::wins)
       .field("draws", &Outcomes::draws)
       .field("losses", &Outcomes::losses)
@@ -50,19 +49,30 @@ void bind_tournaments(py::module_& module) {
       .field("outcomes", &PlayerStanding::outcomes)
       .field("elo", &PlayerStanding::elo);
   Value<Standings>(module, "Standings", "What the games add up to, in the tournament's order.")
-
       .field("pairs", &Standings::pairs)
       .field("players", &Standings::players)
       .field("played", &Standings::played)
       .field("unfinished", &Standings::unfinished);
-  py::class_<Tournament>(module, "Tournament", "The games to play, from round_robin or sweep.")
-      .def_readonly("game", &Tournament::game)
-      .def_readonly("players", &Tournament::players)
-      .def_readonly("pairs", &Tournament::pairs)
-      .def_readonly("games", &Tournament::games)
-      .def_readonly("seed", &Tournament::seed)
+  Value<Tournament, Game>(module, "Tournament", "The games to play, from round_robin or sweep.")
+      .field("game", &Tournament::game)
+      .field("players", &Tournament::players)
+      .field("pairs", &Tournament::pairs)
+      .field("games", &Tournament::games)
+      .field("seed", &Tournament::seed)
+      .field("position", &Tournament::position)
+      .field("opening", &Tournament::opening)
+      .field("most_steps", &Tournament::most_steps)
       .def("total_games", &Tournament::total_games);
+  Value<Results, Tournament>(module, "Results",
+                             "A tournament, and those of its games that were played.")
+      .field("tournament", &Results::tournament)
+      .field("games", &Results::games);
+}
 
+}  // namespace
+
+void bind_tournaments(py::module_& module) {
+  bind_tournament_values(module);
   module.def("round_robin", round_robin, "game"_a, "players"_a, "games"_a, "seed"_a,
              "Everyone against everyone.");
   module.def("sweep", sweep, "game"_a, "agent"_a, "alphas"_a, "betas"_a, "opponent"_a, "games"_a,
@@ -86,6 +96,14 @@ void bind_tournaments(py::module_& module) {
       "Plays the games. Threads and shards change no result.");
   module.def("standings_of", standings_of, "tournament"_a, "results"_a,
              "Scores and Elo ratings, with intervals.");
+  module.def(
+      "merge_results",
+      [](const std::vector<std::filesystem::path>& paths) {
+        return Work().run("reading", [&] { return merge_results({paths.begin(), paths.end()}); });
+      },
+      "paths"_a, "The games in the results files of one tournament, each game once.");
+  module.def("save_results", save_results, "results"_a, "path"_a,
+             "Adds to a results file the games that it lacks.");
 }
 
 }  // namespace satisfice::python

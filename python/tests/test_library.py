@@ -20,6 +20,10 @@ def value_of(game, mind):
     return s.Search(game, mind).value(game.start()).value
 
 
+def play_share(tournament, options):
+    return s.play_tournament(tournament, options)
+
+
 def play_out(game, names, seed):
     agents = [s.load_agent(name, game) for name in names]
     match = s.Match(game, [s.Seat(agent.name, agent) for agent in agents], seed)
@@ -60,6 +64,11 @@ def test_files_that_ship_are_inside():
     (lambda: s.standings_of(DUEL, [s.GameResult(pair=9)]), ValueError, "no pair 9"),
     (lambda: s.play_tournament(DUEL, s.TournamentOptions(shard=s.Shard(1, 0))), ValueError,
      "no shard 1 of 0"),
+    (lambda: s.play_tournament(DUEL.replace(pairs=[s.Pairing(0, 2)])), ValueError, "player 2"),
+    (lambda: s.standings_of(DUEL.replace(players=[]), []), ValueError, "player 1"),
+    (lambda: s.observations(s.Match(TICTACTOE, [s.Seat("a"), s.Seat("b")], 1), 2), ValueError,
+     "no player 2"),
+    (lambda: s.Tournament(games=2), TypeError, "game cannot be None"),
     (lambda: s.Mind(alhpa=3), TypeError, "did you mean 'alpha'"),
     (lambda: s.Mind(depth="deep"), TypeError, "depth cannot be 'deep'"),
     (lambda: setattr(s.Mind(), "alpha", 3), AttributeError, "set"),
@@ -121,6 +130,32 @@ def test_a_tournament_goes_into_a_frame():
     results = s.play_tournament(tournament, s.TournamentOptions(threads=2))
     pairs = s.to_frame(s.standings_of(tournament, results).pairs)
     assert pairs["outcomes.losses"][0] == 0 and pairs["elo.low"][0] > 0
+
+
+def test_a_tournament_is_shared_among_processes_and_merged(tmp_path):
+    tournament = DUEL.replace(games=12, opening=["b2"])
+    files = [tmp_path / "1.yaml", tmp_path / "2.yaml"]
+    shares = [(tournament, s.TournamentOptions(shard=s.Shard(index, 2), results_file=file))
+              for index, file in enumerate(files, 1)]
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        assert [len(games) for games in pool.starmap(play_share, shares)] == [6, 6]
+    s.save_results(s.merge_results(files), tmp_path / "all.yaml")
+    merged = s.merge_results([tmp_path / "all.yaml"])
+    assert merged.tournament.opening == ["b2"]
+    assert ([game.a.payoff for game in merged.games]
+            == [game.a.payoff for game in s.play_tournament(tournament)])
+
+
+def test_a_level_is_known_by_its_matches():
+    matches = [play_out(TICTACTOE, ["level3", "random"], seed) for seed in range(80)]
+    observed = [move for match in matches for move in s.observations(match, 0, s.Chooser.Sampler)]
+    model = s.recorded_model(observed)
+    fitted = s.fit(observed, model)
+    assert s.nearest_level(observed, model, fitted).level == s.load_agent("level3", TICTACTOE)
+    assert s.held_out_log_likelihood(observed, model) > fitted.random_log_likelihood
+    with pytest.raises(ValueError, match="not made with this model"):
+        s.nearest_level(observed, model.replace(free_depth=True),
+                        fitted.replace(mind=s.Mind(depth=99)))
 
 
 def test_a_frame_of_moves_is_fitted_and_learned_from(tmp_path):

@@ -69,6 +69,7 @@ std::vector<double> Position::payoffs() const {
 }
 
 double Position::estimate(int player) const {
+  internal::require_player(game_, player);
   return Access::rules(game_).worth(state_.get(), player);
 }
 

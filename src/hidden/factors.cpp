@@ -146,12 +146,13 @@ Eigen::VectorXd Factors::solve(Eigen::VectorXd right) const {
         part.tail(part.size() - k - 1) -= part[k] * front.block.col(k).tail(part.size() - k - 1);
     });
   }
-  for (auto front = fronts_.rbegin(); front != fronts_.rend(); ++front) {
-    within(*front, [&](auto& part) {
+  for (std::size_t left = fronts_.size(); left > 0; --left) {
+    const Front& front = fronts_[left - 1];
+    within(front, [&](auto& part) {
       for (auto k = static_cast<int>(part.size()); k-- > 0;) {
-        if (k < front->own) part[k] /= front->block(k, k);
-        const int above = std::min(k, front->own);
-        part.head(above) -= part[k] * front->block.col(k).head(above);
+        if (k < front.own) part[k] /= front.block(k, k);
+        const int above = std::min(k, front.own);
+        part.head(above) -= part[k] * front.block.col(k).head(above);
       }
     });
   }

@@ -83,6 +83,7 @@ Bounded elo_difference(const Evidence& evidence) {
 }
 
 std::vector<Bounded> elo_ratings(std::size_t players, const std::vector<Evidence>& evidence) {
+  if (players == 0) return {};
   const Strengths strengths = likeliest_strengths(players, evidence);
   const SquareMatrix inverse = inverse_information(strengths, evidence);
   std::vector<Bounded> ratings;

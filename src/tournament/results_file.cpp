@@ -216,6 +216,7 @@ void ResultsFile::append_missing(const std::vector<GameResult>& games) {
 }
 
 void save_results(const Results& results, const std::filesystem::path& path) {
+  require_sound(results.tournament);
   ResultsFile file(path, results.tournament);
   file.append_missing(results.games);
   file.sync();

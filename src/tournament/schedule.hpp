@@ -7,6 +7,9 @@
 
 namespace satisfice {
 
+/// Throws InputError unless its game is for two, and its pairs are of its own players.
+void require_sound(const Tournament& tournament);
+
 /// Throws InputError unless its pairs are those of a round robin or a sweep.
 void require_known_shape(const Tournament& tournament);
 

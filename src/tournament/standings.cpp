@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "tournament/elo.hpp"
+#include "tournament/schedule.hpp"
 
 namespace satisfice {
 namespace {
@@ -49,6 +50,7 @@ double score_at_elo(double elo) { return 1 / (1 + std::pow(10.0, -elo / 400)); }
 }  // namespace
 
 Standings standings_of(const Tournament& tournament, std::vector<GameResult> results) {
+  require_sound(tournament);
   // Sums of floating-point numbers depend on their order, and the order of arrival is chance.
   std::ranges::sort(results, {}, &GameResult::identity);
   Standings standings;

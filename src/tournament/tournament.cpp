@@ -98,10 +98,7 @@ GameResult play_game(const Tournament& tournament, GameResult result,
 
 /// Finds what is wrong with the game or an agent before any game is played or any file is made.
 Tournament playable(Tournament tournament) {
-  if (const int players = tournament.game.players(); players != 2) {
-    throw InputError(
-        fmt::format("a tournament needs a game for two, and this one is for {}", players));
-  }
+  require_sound(tournament);
   if (tournament.games < 1 || tournament.total_games() > kMostTournamentGames) {
     throw InputError(fmt::format("a tournament has 1 to {} games in all", kMostTournamentGames));
   }
@@ -171,6 +168,17 @@ bool is_sweep(const Tournament& tournament) {
          });
 }
 
+void require_sound(const Tournament& tournament) {
+  if (const int players = tournament.game.players(); players != 2) {
+    throw InputError(
+        fmt::format("a tournament needs a game for two, and this one is for {}", players));
+  }
+  for (const Pairing& pair : tournament.pairs) {
+    if (const std::size_t last = std::max(pair.a, pair.b); last >= tournament.players.size())
+      throw InputError(fmt::format("a pair names player {}, whom the tournament lacks", last));
+  }
+}
+
 void require_known_shape(const Tournament& tournament) {
   if (is_sweep(tournament) || tournament.pairs == round_robin_pairs(tournament.players.size()))
     return;
@@ -194,6 +202,7 @@ std::vector<GameResult> games_to_play(const Tournament& tournament, Shard shard,
 
 std::vector<GameResult> play_tournament(const Tournament& tournament,
                                         const TournamentOptions& options) {
+  require_sound(tournament);
   if (options.shard.index < 1 || options.shard.index > options.shard.count)
     throw InputError(
         fmt::format("there is no shard {} of {}", options.shard.index, options.shard.count));
