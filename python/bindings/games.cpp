@@ -86,12 +86,11 @@ void bind_games(py::module_& module) {
       .def("start", &Game::start)
       .def("position", &Game::position, "text"_a, "The position that the text spells.")
       .def("__repr__", [](const Game& self) { return "<Game " + self.spec().name + ">"; })
-      .def("__reduce__", [](const Game& self) {
+      .def("__reduce__", [](const Game& self) -> py::tuple {
         const py::module_ package = py::module_::import("satisfice");
-        const std::optional<py::tuple> arguments = made_from(self);
-        return arguments
-                   ? py::make_tuple(package.attr("_make_again"), *arguments)
-                   : py::make_tuple(package.attr("_restore_again"), py::make_tuple(self.spec()));
+        if (const std::optional<py::tuple> arguments = made_from(self))
+          return py::make_tuple(package.attr("_make_again"), *arguments);
+        return py::make_tuple(package.attr("_restore_again"), py::make_tuple(self.spec()));
       });
 
   module.def("game_types", game_types, "The built-in games.");

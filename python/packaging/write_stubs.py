@@ -5,7 +5,11 @@ import sys
 from pathlib import Path
 from typing import Any, Iterator, List
 
-HEADER = """import os
+# Releases of pybind11 spell types differently. This has what any of them needs.
+HEADER = """import collections.abc
+import os
+import pathlib
+import typing
 from typing import Any, ClassVar, Dict, List, Optional, Tuple, Union, overload
 """
 SIGNATURE = re.compile(r"^(?:\d+\. )?(\w*)(\(.*\) -> .*)$", re.MULTILINE)
@@ -18,8 +22,10 @@ def without_defaults(signature: str) -> str:
 
 def tidy(text: str) -> str:
     text = re.sub(r"List\[(\w+)\[\d+\]\]", r"List[\1]", text)
-    text = re.sub(r"os\.PathLike", "Union[str, os.PathLike[str]]", text)
-    return re.sub(r"\b(satisfice\.)?_core\.", "", text).replace(": dict", ": Dict[str, Any]")
+    text = re.sub(r'(?:typing\.)?Annotated\[(.*?), "?FixedSize\(\d+\)"?\]', r"\1", text)
+    text = re.sub(r"os\.PathLike( \| str \| bytes)?", "Union[str, os.PathLike[str]]", text)
+    text = re.sub(r": dict(?!\[)", ": Dict[str, Any]", text)
+    return re.sub(r"\b(satisfice\.)?_core\.", "", text)
 
 
 def function_lines(name: str, function: Any, decorator: str = "") -> Iterator[str]:

@@ -178,6 +178,16 @@ TEST_CASE("a results file is never mixed with anything else") {
   CHECK(io::read_text(scratch.path("notes")) == "my: notes");
 }
 
+TEST_CASE("a hand-made tournament may pair only its own players") {
+  const Scratch scratch;
+  Tournament tournament = small_round_robin();
+  tournament.pairs.push_back({0, 3});
+  CHECK_THROWS_WITH(play_tournament(tournament), says("names player 3"));
+  CHECK_THROWS_WITH(standings_of(tournament, {}), says("names player 3"));
+  CHECK_THROWS_WITH(save_results({tournament}, scratch.path("none.yaml")), says("names player 3"));
+  CHECK(standings_of({tournament.game}, {}).players.empty());
+}
+
 TEST_CASE("results of format version 1 still read") {
   const Results results = merge_results({source_file("tests/samples/results-version-1.yaml")});
   const Standings standings = standings_of(results.tournament, results.games);

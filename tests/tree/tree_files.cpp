@@ -56,6 +56,7 @@ Root:
   CHECK(game.start().turn() == 2);
   CHECK(game.start().after("go").after("1").payoffs() == std::vector<double>{0, 4, 7});
   CHECK(game.start().estimate(2) == 0.5 * 3 + 0.5 * (-1 + 2));
+  CHECK_THROWS_WITH(game.start().estimate(3), says("there is no player 3"));
   CHECK(Search(game, {.alpha = kInfinity}).solve(game.start()).value == 3);
   CHECK(*tree::tree_of(restore_game(game.spec())) == *tree::tree_of(game));
   CHECK_THROWS_WITH(load_game(scratch.path("three.yaml"), {{"rows", "3"}}), says("no parameters"));
