@@ -1,5 +1,5 @@
 version: 1
-description: A fair player. It takes a win and blocks a threat, but can be outwitted.
+description: A fair player. It sees the obvious, but can be outwitted.
 alpha: 20
 stakes: 2
 haste: 0.2

@@ -41,13 +41,14 @@ std::string checked_value(const Parameter& parameter, const std::string& text) {
 Settings checked_settings(const GameType& type, const Settings& given) {
   Settings settings;
   for (const Parameter& parameter : type.parameters) settings[parameter.name] = parameter.usual;
-  for (const auto& [key, text] : given) {
+  for (const auto& setting : given) {
+    const std::string& key = setting.first;
     const auto parameter = std::ranges::find(type.parameters, io::lower(key), &Parameter::name);
     if (parameter == type.parameters.end()) {
       throw InputError(io::unknown("parameter", key, names_of(type.parameters)));
     }
-    settings[parameter->name] = io::at_place(
-        parameter->name, [&, &text = text] { return checked_value(*parameter, text); });
+    settings[parameter->name] =
+        io::at_place(parameter->name, [&] { return checked_value(*parameter, setting.second); });
   }
   return settings;
 }
