@@ -1,5 +1,6 @@
 // Plays through the games of a .mat file, and makes a record of each.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,7 @@
 #include "games/tictactoe/grid.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 #include <utility>

@@ -1,6 +1,7 @@
 #include "agent/agent_keys.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "io/numbers.hpp"
 #include "io/words.hpp"

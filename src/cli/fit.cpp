@@ -1,6 +1,7 @@
 #include "satisfice/fit.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "cli/match_output.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace satisfice::cli {
 namespace {

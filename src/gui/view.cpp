@@ -1,6 +1,7 @@
 #include "gui/view.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include "gui/views/views.hpp"
 #include "tree/tree_game.hpp"
 

@@ -1,6 +1,7 @@
 #include "match/position_text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <optional>
 

@@ -1,6 +1,7 @@
 #include "tree/efg_spelling.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

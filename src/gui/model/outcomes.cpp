@@ -1,6 +1,7 @@
 #include "gui/model/outcomes.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "gui/model/saved_matches.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

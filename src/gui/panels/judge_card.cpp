@@ -1,5 +1,6 @@
 // The judge's view, as players say it: a forced win, winning chances, the best line.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "gui/panels/panel_context.hpp"
 

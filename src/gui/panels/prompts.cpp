@@ -1,5 +1,6 @@
 // The dialogs that ask for one line: a comment, or a move.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "gui/panels/panel_context.hpp"
 #include "io/words.hpp"

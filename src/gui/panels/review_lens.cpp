@@ -1,5 +1,6 @@
 // The match judged: each player's skill and luck, and every move's loss.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <utility>
 

@@ -1,5 +1,6 @@
 // The tree that the agent plans in, opened node by node.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <utility>
 

@@ -1,5 +1,6 @@
 // How promptly the window answers. Run: build/satisfice_window_tests "[benchmark]"
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
