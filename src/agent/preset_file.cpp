@@ -138,7 +138,10 @@ Preset parse_preset(std::string_view text, const PresetSource& source, const Gam
   if (const auto games = fields.find("games")) apply_games(preset.draft, *games, game);
   if (const auto words = fields.find("with_horizon"))
     apply_horizon_words(preset.draft, *words, source, game);
-  if (game.facts().hidden && reads_whole_positions(preset.draft.agent())) preset.listed = false;
+  if (const Agent agent = preset.draft.agent(); game.facts().hidden) {
+    const bool has_model = agent.mind.prior.is_learned() || agent.mind.estimate.is_learned();
+    if (has_model || reads_whole_positions(agent)) preset.listed = false;
+  }
   preset.draft.set_folder({});
   return preset;
 }

@@ -10,6 +10,7 @@
 #include "io/folders.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
+#include "search/plans.hpp"
 
 namespace satisfice {
 namespace {
@@ -92,12 +93,19 @@ void set_inline_keys(AgentDraft& draft, const std::vector<std::string>& pieces) 
   }
 }
 
+/// An agent should say what its moves will be recorded with.
+Agent fitted_to(const Game& game, const AgentDraft& draft) {
+  Agent agent = draft.agent();
+  if (game.facts().hidden) agent.mind = internal::planning_mind(agent.mind);
+  return agent;
+}
+
 }  // namespace
 
 Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
   const std::string& text = name_file_or_inline;
   if (text.find_first_of("=,") == std::string::npos || is_existing_file(text)) {
-    return find_preset(text, game).agent();
+    return fitted_to(game, find_preset(text, game));
   }
   std::vector<std::string> pieces = io::split(text, ',');
   AgentDraft draft(text, game);
@@ -108,14 +116,14 @@ Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
     pieces.erase(pieces.begin());
   }
   io::at_place(fmt::format("player '{:.80}'", text), [&] { set_inline_keys(draft, pieces); });
-  return draft.agent();
+  return fitted_to(game, draft);
 }
 
 std::vector<Agent> presets(const Game& game) {
   std::vector<Agent> agents;
   for (const auto& [name, source] : preset_sources()) {
     const std::optional<Preset> preset = read_or_warn(source, game);
-    if (preset && preset->listed) agents.push_back(preset->draft.agent());
+    if (preset && preset->listed) agents.push_back(fitted_to(game, preset->draft));
   }
   return agents;
 }

@@ -39,6 +39,23 @@ Peak Surface::summit() {
   return twin.height > peak.height + kLevel ? climb(twin, axes_, 2) : peak;
 }
 
+Peak Surface::summit_along(const std::vector<Peak>& scan) {
+  const Axis axis = axes_.front();
+  Peak top;
+  for (std::size_t i = 0; i < scan.size(); ++i) {
+    const Peak& left = scan[i == 0 ? i : i - 1];
+    const Peak& right = scan[std::min(i + 1, scan.size() - 1)];
+    if ((i > 0 && scan[i].height < left.height + kLevel) || right.height > scan[i].height + kLevel)
+      continue;
+    const double reach = (right.marks[axis] - left.marks[axis]) / 2;
+    keep_higher(top, at(scan[i].marks));
+    keep_higher(top,
+                along(at(moved({}, axis, left.marks[axis] + reach)), moved({}, axis, reach), 1));
+  }
+  keep_higher(top, at(std::ranges::max(scan, {}, &Peak::height).marks));
+  return top;
+}
+
 Estimate Surface::estimate(const Peak& top, Axis axis, double floor) {
   Estimate found{top.marks[axis], interval_end(top, axis, -1, floor),
                  interval_end(top, axis, 1, floor)};

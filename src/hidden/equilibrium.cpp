@@ -19,6 +19,9 @@ namespace {
 
 using hidden::Extensive;
 
+/// The most that a probability changes between points that are close enough to plot.
+constexpr double kCloseSteps = 0.02;
+
 internal::Plans& plans_of(const Game& game) { return internal::Access::rules(game).plans(); }
 
 std::vector<SetPolicy> set_policies(const Extensive& game, const std::vector<double>& priors,
@@ -147,7 +150,7 @@ std::vector<Equilibrium> equilibrium_path(const Game& game, std::vector<double> 
   const Extensive& whole = plans_of(game).game();
   hidden::Problem problem = everyone_for_themselves(whole, alphas, options);
   std::vector<Equilibrium> path;
-  problem.most_change = 0.02;  // Close enough to plot.
+  problem.most_change = kCloseSteps;
   problem.on_point = [&](const hidden::Solution& point) {
     path.push_back(described(whole, problem, point, alphas));
   };
@@ -160,29 +163,43 @@ EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& obser
                                const EquilibriumOptions& options) {
   const Extensive& whole = plans_of(game).game();
   const std::vector<double> counts = hidden::counts_by_action(whole, observed);
-  const auto log_likelihood = [&](double alpha) {
-    std::vector<double> alphas{alpha};
-    const std::vector<double> logs =
-        hidden::solve(whole, everyone_for_themselves(whole, alphas, options), options.progress)
-            .play.log_policy;
+  const auto log_likelihood = [&](const hidden::Solution& solution) {
     double total = 0;
     for (std::size_t action = 0; action < counts.size(); ++action)
-      total += counts[action] > 0 ? counts[action] * logs[action] : 0;
+      total += counts[action] > 0 ? counts[action] * solution.play.log_policy[action] : 0;
     return total;
+  };
+  const auto alpha_at = [&](double mark) { return std::sinh(std::max(mark, 0.0)) / whole.stakes; };
+  const auto problem_at = [&](double mark) {
+    std::vector<double> alphas{alpha_at(mark)};
+    return everyone_for_themselves(whole, alphas, options);
+  };
+  const auto height_at = [&](double mark) {
+    return log_likelihood(hidden::solve(whole, problem_at(mark), options.progress));
   };
   EquilibriumFit found{.alpha = {},
                        .moves = std::accumulate(counts.begin(), counts.end(), 0.0),
-                       .random_log_likelihood = log_likelihood(0)};
+                       .random_log_likelihood = height_at(0)};
   if (found.moves == 0) throw InputError("there is no move to fit");
   if (std::isinf(found.random_log_likelihood))
     throw InputError("a move with a prior of 0 was played, which nobody would");
 
-  const auto alpha_at = [&](double mark) { return std::sinh(std::max(mark, 0.0)) / whole.stakes; };
+  // Play can change abruptly with alpha, so that a peak is narrow. No peak slips between the points
+  // of the path.
+  std::vector<Peak> scan{{{}, found.random_log_likelihood}};
+  hidden::Problem furthest = problem_at(kEndMark);
+  furthest.most_change = kCloseSteps;
+  furthest.on_point = [&](const hidden::Solution& point) {
+    const double mark = std::asinh(std::ranges::max(point.play.temperatures));
+    if (mark > scan.back().marks[Alpha]) scan.push_back({{mark}, log_likelihood(point)});
+  };
+  hidden::solve(whole, furthest, options.progress);
+
   constexpr double kWall = 1e6;  // It keeps the search from negative alphas.
   Surface surface({Alpha}, [&](const Marks& marks) {
-    return log_likelihood(alpha_at(marks[Alpha])) + kWall * std::min(marks[Alpha], 0.0);
+    return height_at(marks[Alpha]) + kWall * std::min(marks[Alpha], 0.0);
   });
-  const Peak top = surface.summit();
+  const Peak top = surface.summit_along(scan);
   const Estimate marks = surface.estimate(top, Alpha, top.height - kIntervalDrop);
   const auto limit_at = [&](double mark) { return mark >= kEndMark ? kInfinity : alpha_at(mark); };
   found.alpha = {limit_at(marks.best.value_or(0)), limit_at(marks.low), limit_at(marks.high)};

@@ -10,6 +10,14 @@
 
 namespace satisfice::internal {
 
+Mind planning_mind(const Mind& mind) {
+  if (mind.prior.is_learned() || mind.estimate.is_learned())
+    throw InputError(
+        "a game with hidden moves takes no model, which might see what the player cannot");
+  // Its plan is for the whole game, and a habit such as taking a win would peek.
+  return {mind.alpha, mind.beta, mind.gamma, mind.depth == 0 ? 0 : kFullDepth};
+}
+
 struct Plans::Kept {
   using Key = std::tuple<double, double, double, int>;
 

@@ -15,6 +15,9 @@ namespace satisfice::internal {
 
 class AnyRules;
 
+/// What counts of a mind where moves are hidden. Throws InputError if it has a learned model.
+Mind planning_mind(const Mind& mind);
+
 /// Safe to share between threads. Its members throw InputError and Cancelled.
 class Plans {
  public:

@@ -15,6 +15,7 @@
 #include "search/deepening.hpp"
 #include "search/forecast.hpp"
 #include "search/inspect.hpp"
+#include "search/plans.hpp"
 #include "search/sampler.hpp"
 
 namespace satisfice {
@@ -41,13 +42,7 @@ Mind checked_mind(const Game& game, Mind mind, Budget budget) {
     throw InputError(
         fmt::format("depth is {}, but must be 0 to {}, or full", mind.depth, io::kMostDepth));
   }
-  if (game.facts().hidden) {
-    if (mind.prior.is_learned() || mind.estimate.is_learned())
-      throw InputError(
-          "a game with hidden moves takes no model, which might see what the player cannot");
-    // Its plan is for the whole game, and a habit such as taking a win would peek.
-    return {mind.alpha, mind.beta, mind.gamma, mind.depth == 0 ? 0 : kFullDepth};
-  }
+  if (game.facts().hidden) return internal::planning_mind(mind);
   const auto is_scale_free = [](double t) { return t == 0 || std::isinf(t); };
   if (mind.depth == kFullDepth && game.facts().loops && mind.haste > 0 &&
       !std::ranges::all_of(std::array{mind.alpha, mind.beta, mind.gamma}, is_scale_free)) {

@@ -27,6 +27,7 @@ TEST_CASE("a mistake in a table of moves is named with its line") {
   refuses("p1,,a1", "m.csv:1: expected the header row");
   refuses("title\nplayer,postion,move\n",
           "m.csv:2: the header has no column 'position'; is 'postion'");
+  refuses("player,set,move,count\n1,start,take,3", "m.csv: this is a table of counts");
   refuses("player,position,move,move\n", "repeated");
   refuses("player,position,move\n", "no moves");
   refuses("player,position,move\n\np1,x", "m.csv:3: the move is missing");

@@ -109,6 +109,21 @@ TEST_CASE("alpha is recovered from how often each move was chosen") {
                     says("c.csv:2") && says("did you mean 'take'"));
 }
 
+TEST_CASE("the fit finds a narrow peak, though there is a broad one at another alpha") {
+  const Game game = load_game(source_file("games/trees/centipede.yaml"));
+  const double truth = GENERATE(2.0, 3.0, 3.5, 4.0, 4.5, 8.0);
+  std::vector<Tally> tallies;
+  for (const SetPolicy& set : equilibrium(game, {truth}).sets) {
+    if (set.name != "start" && set.name != "pass") continue;
+    for (const MoveValue& move : set.moves)
+      tallies.push_back(
+          {std::to_string(set.player + 1), set.name, move.move, 100 * move.probability});
+  }
+  const Estimate alpha = fit_equilibrium(game, tallies).alpha;
+  CHECK(*alpha.best == Approx(truth).epsilon(1e-3));
+  CHECK((alpha.low < truth && truth < alpha.high));
+}
+
 TEST_CASE("both forms of a strategic game read alike, and bad ones say why") {
   const tree::Tree by_outcome = tree::read_nfg(
       R"(NFG 1 R "" { "row" "column" } { { "1" "2" } { "1" "2" } } { { "" 4, 0 } { "" 0, 1 } { "" 1 0 } } 1 2 2 3)",

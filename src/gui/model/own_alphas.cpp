@@ -61,7 +61,7 @@ std::string Portrait::detail_words() const {
   const std::string choices =
       counted(moves, "choice") + (matches > 1 ? fmt::format(" in {} matches", matches) : "");
   if (too_early())
-    return fmt::format("Play on: it takes {1} choices, and so far there are {0}.", moves,
+    return fmt::format("Play on: it takes {1} choices, and you have made {0}.", moves,
                        kFewestMoves);
   const std::string trust = alpha.bounded()
                                 ? fmt::format("From {}: between {} and {}, at 95%.", choices,

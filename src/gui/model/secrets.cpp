@@ -8,7 +8,7 @@ namespace satisfice::gui {
 
 std::optional<int> viewer_of(const ShownMatch& shown) {
   const Match& match = shown.played();
-  if (!shown.live() || !match.game().facts().hidden || match.finished()) return std::nullopt;
+  if (!match.game().facts().hidden || match.finished()) return std::nullopt;
   const Seating& seating = shown.seating();
   if (const int turn = match.position().turn(); turn >= 0 && !seating[turn]) return turn;
   const auto person = std::ranges::find_if(seating, std::logical_not{});

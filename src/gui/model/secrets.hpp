@@ -8,8 +8,8 @@
 
 namespace satisfice::gui {
 
-/// While a game with hidden moves is being played, the person whose eyes the window has: the one to
-/// move, or else the first. With none, everything is shown.
+/// Until a game with hidden moves is over, the person whose eyes the window has: the one to move,
+/// or else the first. With none, everything is shown. A replay is no exception: it can be resumed.
 std::optional<int> viewer_of(const ShownMatch& shown);
 
 /// Whether `viewer` cannot tell what this step of the match was.

@@ -20,6 +20,7 @@ WindowModel::WindowModel(const Launch& launch)
       studying(!launch.record.empty()),
       remembered_(preferences),
       first_window_(io::data_folder() / "window.lock") {
+  if (launch.game && game().facts().hidden) preferences.lens = "Plan";
   if (studying) preferences.lens = "Review";
   if (launch.record.empty()) take_up_last_match(launch.is_plain() && !launch.seed);
   attempt([this] { experiments_ = load_experiments(); });
@@ -119,6 +120,7 @@ void WindowModel::begin(Match match) {
   study.seat.reset();
   experiment_.reset();
   if (other_game) load_presets();
+  if (other_game && game().facts().hidden) preferences.lens = "Plan";
   remember();
 }
 

@@ -1,6 +1,7 @@
 // The game itself, under a line that says how it stands.
 #include <fmt/format.h>
 
+#include "gui/model/secrets.hpp"
 #include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
@@ -29,10 +30,13 @@ Status status_in_the_past(const PanelContext& context) {
     return {retry->answer_shown ? "The answer" : "Find a better move",
             context.view().prompt(position)};
   const std::string side = capitalised(position.game().facts().players[position.mover()]);
-  const std::string turn = (name == "You" || shown.variation() ? side : name) + verb;
+  const bool dealing = position.turn() == kChance && position.game().facts().hidden;
+  const std::string turn =
+      dealing ? "Chance to move" : (name == "You" || shown.variation() ? side : name) + verb;
   if (shown.variation()) return {"Variation: " + turn, last};
-  return {shown.live() ? "Looking back: " + turn : turn,
-          last.empty() ? "Step on with →. Any move of your own becomes a variation." : last};
+  const char* hint = viewer_of(shown) ? "Step on with →."
+                                      : "Step on with →. Any move of your own becomes a variation.";
+  return {shown.live() ? "Looking back: " + turn : turn, last.empty() ? hint : last};
 }
 
 void draw_trouble(Ui& ui, Rect& area, const std::string& words) {

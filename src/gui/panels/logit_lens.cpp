@@ -39,7 +39,7 @@ void draw_logit_lens(PanelContext& context, Rect area) {
   const Plot plot(ui, area.cut_top(std::min(area.height, 1.2 * area.width)), {0.5, 0}, {1, 1});
   plot.rule_levels();
   for (const double alpha : {0.0, 1.0, 4.0, 16.0, 100.0})
-    plot.mark_across(share_of_temperature(alpha), short_text(alpha));
+    plot.mark_across(share_of_temperature(alpha), (alpha == 0 ? "α " : "") + short_text(alpha));
   for (std::size_t move = 0; move < set.moves.size(); ++move) {
     std::vector<Point> curve;
     curve.reserve(path.size());

@@ -56,14 +56,14 @@ bool PanelContext::is_secret(std::size_t step) const {
   const ShownMatch& shown = model.shown;
   if (const std::optional<int> viewer = viewer_of(shown))
     return is_hidden_from(shown.match(), step, *viewer);
-  return shown.live() && !shown.variation() && step + 1 == shown.length() &&
+  return !shown.played().finished() && !shown.variation() && step + 1 == shown.length() &&
          view().conceals(shown.match().positions()[step]);
 }
 
 bool PanelContext::thoughts_are_secret() const {
   if (const std::optional<int> viewer = viewer_of(model.shown))
     return model.shown.position().turn() != *viewer;
-  return model.shown.at_present() && keeping_secret();
+  return model.shown.cursor() == model.shown.length() && keeping_secret();
 }
 
 void PanelContext::play(const std::string& move) {

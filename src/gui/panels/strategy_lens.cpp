@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <map>
 
 #include "gui/panels/panel_context.hpp"
 
@@ -32,9 +33,24 @@ void draw_shares(Ui& ui, const std::string& name, Rect bar, const Shares& shares
   ui.explain(name, bar, tip);
 }
 
-/// `secrets` lists those drawn so far, so that each keeps its colour from row to row.
-void draw_set(PanelContext& context, Rect row, const SetPolicy& set,
-              std::vector<std::string>& secrets) {
+/// Numbers the secrets as they are met, so that each keeps its colour from row to row.
+class SecretNumbers {
+ public:
+  /// The seat's first set goes first, so that the colours also last from move to move.
+  SecretNumbers(const View& view, const Plan& plan, int seat) {
+    const auto first = std::ranges::find(plan.sets, seat, &SetPolicy::player);
+    if (first == plan.sets.end()) return;
+    for (const Possibility& possible : first->beliefs) of(view.secret_in(possible.moves, seat));
+  }
+  std::size_t of(const std::string& secret) {
+    return numbers_.try_emplace(secret, numbers_.size()).first->second;
+  }
+
+ private:
+  std::map<std::string, std::size_t> numbers_;
+};
+
+void draw_set(PanelContext& context, Rect row, const SetPolicy& set, SecretNumbers& secrets) {
   Ui& ui = context.ui;
   const Theme& theme = ui.theme;
   const Rect belief = row.cut_right(row.width * 0.36, 8);
@@ -50,9 +66,7 @@ void draw_set(PanelContext& context, Rect row, const SetPolicy& set,
     auto known = std::ranges::find(beliefs, what, &Shares::value_type::first);
     if (known == beliefs.end()) {
       known = beliefs.insert(known, {what, 0});
-      auto secret = std::ranges::find(secrets, what);
-      if (secret == secrets.end()) secret = secrets.insert(secret, what);
-      colours.push_back(palette[(secret - secrets.begin()) % palette.size()]);
+      colours.push_back(palette[secrets.of(what) % palette.size()]);
     }
     known->second += possible.probability;
   }
@@ -71,7 +85,8 @@ void draw_exploitability(PanelContext& context, Rect area, const Plan& plan) {
   figure(ui, area.column(1, 2), loss ? fmt::format("{:.3f}", *loss) : "…", "exploitable by",
          ui.theme.warning);
   ui.explain("exploitability", area.column(1, 2),
-             "How much less that is than the best plan makes sure of.");
+             "What someone who knows this plan can win from it in a game, beyond what they could "
+             "win from the safest plan.");
 }
 
 }  // namespace
@@ -96,10 +111,12 @@ void draw_strategy_lens(PanelContext& context, Rect area) {
   if (plan == nullptr) return;
   if (model.game().players() == 2) draw_exploitability(context, area.cut_bottom(58, 10), *plan);
   Rect headings = area.cut_top(16, 2);
-  ui.text(headings.cut_right(area.width * 0.33), "what it believes", ui.caption());
+  const Rect beliefs = headings.cut_right(area.width * 0.33);
+  ui.text(beliefs, "what it believes", ui.caption());
+  ui.explain("beliefs", beliefs, "About what it cannot see, such as your card.");
   ui.text(headings, "what it knows, and would do", ui.caption());
   ui.scroll("plan", area, [&](Rect& rows) {
-    std::vector<std::string> secrets;
+    SecretNumbers secrets(context.view(), *plan, seat);
     for (const Situation& situation : context.view().situations(scene, *plan, seat)) {
       if (!situation.title.empty())
         ui.text(rows.cut_top(28).moved({0, 3}), situation.title, ui.body());

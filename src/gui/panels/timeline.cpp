@@ -47,7 +47,7 @@ void draw_actions(PanelContext& context, Rect& row) {
       action("resume", "Resume", Look::Primary, "Play on from where this match stopped.")) {
     model.resume();
   }
-  if (action("take over", "Take over", enabled_if(!shown.position().over()),
+  if (action("take over", "Take over", enabled_if(!shown.position().over() && !viewer_of(shown)),
              "Make this move yourself, and play on as a new match.")) {
     model.take_over();
   }

@@ -80,6 +80,19 @@ TEST_CASE("a slider moved in mid-thought decides the move, and is recorded with 
   CHECK(slider_change(ring.shown.match().record(), 1) == "depth full → 2");
 }
 
+TEST_CASE("an agent that nobody tuned is the same agent after a move in poker") {
+  const Game game = load_game("kuhn");
+  for (const Agent& agent : presets(game)) {
+    INFO(agent.name);
+    Match match(game, {{agent.name, agent}, {"person"}}, 1);
+    match.roll();
+    match.roll();
+    match.play(Player(game, agent).choose(match));
+    CHECK(slider_change(match.record(), 2).empty());
+    CHECK(seating_after(match.record(), 3)[0]->name == agent.name);
+  }
+}
+
 TEST_CASE("agents wait while a slider is held or play is paused, and can be stepped") {
   Ring ring(load_game("tictactoe"), {agent_of({.alpha = 1}), agent_of({.alpha = 2})});
   ring.shown.hold(true);

@@ -46,6 +46,22 @@ TEST_CASE("during play the window looks the same, whatever the hidden move was")
   CHECK(first == second);
 }
 
+TEST_CASE("the replay of an unfinished hand keeps its secret, since it can be resumed") {
+  const Desktop desktop;
+  const Scratch scratch;
+  const Game game = load_game("kuhn");
+  Match match(game, {{"person"}, {"level3", load_agent("level3", game)}}, 1);
+  for (const char* move : {"Q", "J", "check"}) match.play(move);
+  save_record(match.record(), scratch.path("hand.yaml"));
+  Window window(desktop, {"replay", scratch.path("hand.yaml")});
+  window.press("Right");
+  window.press("Right");
+  const WindowState dealt = window.await("cursor", "2");
+  CHECK(dealt["detail"] == "A secret");
+  CHECK_FALSE((dealt.shows("card: J") || dealt.has("take over")));
+  window.quit();
+}
+
 TEST_CASE("the plan follows the sliders, the path is plotted, and the end of a hand shows all") {
   const Desktop desktop;
   Window window(desktop, {"play", "kuhn", "--moves", "Q,J"});
