@@ -43,10 +43,12 @@ std::vector<ChoiceRow> load_choices_csv(const std::filesystem::path& path,
 
 std::vector<ChoiceRow> parse_choices_csv(std::string_view text, const std::string& name,
                                          const Settings& columns) {
-  if (!io::has_header(text, choice_columns(columns)) && io::has_header(text, {{"set"}, {"count"}}))
+  const std::vector<io::TableColumn> wanted = choice_columns(columns);
+  const std::vector<io::TableColumn> of_counts{{"set"}, {"count"}};
+  if (!io::has_header(text, wanted) && io::has_header(text, of_counts))
     throw InputError(name + ": this is a table of counts, which only `fit --equilibrium` reads");
   std::vector<ChoiceRow> rows;
-  for (const auto& [line, cells] : io::read_table(text, name, choice_columns(columns)))
+  for (const auto& [line, cells] : io::read_table(text, name, wanted))
     rows.push_back({line, cells[0], cells[1], cells[2]});
   return rows;
 }

@@ -21,14 +21,29 @@ void keep_higher(Peak& peak, const Peak& other) {
   if (other.height > peak.height) peak = other;
 }
 
+/// The places where a scan stops rising.
+std::vector<std::size_t> crests_of(const std::vector<Peak>& scan) {
+  std::vector<std::size_t> crests;
+  for (std::size_t i = 0; i < scan.size(); ++i) {
+    const bool rose = i == 0 || scan[i].height > scan[i - 1].height + kLevel;
+    const bool rises = i + 1 < scan.size() && scan[i + 1].height > scan[i].height + kLevel;
+    if (rose && !rises) crests.push_back(i);
+  }
+  return crests;
+}
+
 }  // namespace
 
 Peak Surface::summit() {
   Peak peak = at({1, -1, 0, 0, 0});
   for (std::size_t round = 0; round < std::min<std::size_t>(axes_.size(), 2); ++round) {
     for (const Axis axis : axes_) {
+      std::vector<Peak> scan;
       for (const double mark : {0., 1., 2., 3., 4.5, 6., 8., kEndMark, -1., -2.5, -5., -kEndMark})
-        keep_higher(peak, at(moved(peak.marks, axis, mark)));
+        keep_higher(peak, scan.emplace_back(at(moved(peak.marks, axis, mark))));
+      std::ranges::sort(scan, {}, &Peak::marks);
+      // The highest point of a scan may be on the lower of two peaks.
+      if (axis == Alpha && crests_of(scan).size() > 1) keep_higher(peak, summit_along(scan, axis));
     }
   }
   peak = climb(peak, axes_, 2);
@@ -39,20 +54,15 @@ Peak Surface::summit() {
   return twin.height > peak.height + kLevel ? climb(twin, axes_, 2) : peak;
 }
 
-Peak Surface::summit_along(const std::vector<Peak>& scan) {
-  const Axis axis = axes_.front();
-  Peak top;
-  for (std::size_t i = 0; i < scan.size(); ++i) {
-    const Peak& left = scan[i == 0 ? i : i - 1];
-    const Peak& right = scan[std::min(i + 1, scan.size() - 1)];
-    if ((i > 0 && scan[i].height < left.height + kLevel) || right.height > scan[i].height + kLevel)
-      continue;
-    const double reach = (right.marks[axis] - left.marks[axis]) / 2;
-    keep_higher(top, at(scan[i].marks));
-    keep_higher(top,
-                along(at(moved({}, axis, left.marks[axis] + reach)), moved({}, axis, reach), 1));
+Peak Surface::summit_along(const std::vector<Peak>& scan, Axis axis) {
+  Peak top = at(std::ranges::max(scan, {}, &Peak::height).marks);
+  for (const std::size_t crest : crests_of(scan)) {
+    const Marks& left = scan[crest == 0 ? 0 : crest - 1].marks;
+    const Marks& right = scan[std::min(crest + 1, scan.size() - 1)].marks;
+    const double reach = (right[axis] - left[axis]) / 2;
+    keep_higher(top, at(scan[crest].marks));
+    keep_higher(top, along(at(moved(left, axis, left[axis] + reach)), moved({}, axis, reach), 1));
   }
-  keep_higher(top, at(std::ranges::max(scan, {}, &Peak::height).marks));
   return top;
 }
 

@@ -25,8 +25,8 @@ class Surface {
 
   /// The surface can have several peaks, so each axis is scanned before the climb.
   Peak summit();
-  /// For one axis, from a close scan of it in rising order.
-  Peak summit_along(const std::vector<Peak>& scan);
+  /// Climbs each peak that a scan shows. Its marks must rise along `axis`, and agree elsewhere.
+  Peak summit_along(const std::vector<Peak>& scan, Axis axis);
   /// In marks. The interval is where the profile is above `floor`, which `top` must be.
   Estimate estimate(const Peak& top, Axis axis, double floor);
 

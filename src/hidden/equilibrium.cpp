@@ -199,7 +199,7 @@ EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& obser
   Surface surface({Alpha}, [&](const Marks& marks) {
     return height_at(marks[Alpha]) + kWall * std::min(marks[Alpha], 0.0);
   });
-  const Peak top = surface.summit_along(scan);
+  const Peak top = surface.summit_along(scan, Alpha);
   const Estimate marks = surface.estimate(top, Alpha, top.height - kIntervalDrop);
   const auto limit_at = [&](double mark) { return mark >= kEndMark ? kInfinity : alpha_at(mark); };
   found.alpha = {limit_at(marks.best.value_or(0)), limit_at(marks.low), limit_at(marks.high)};

@@ -28,6 +28,17 @@ TEST_CASE("the fit of a single choice is the binomial one") {
   CHECK(found.log_likelihood - height(found.alpha.high) == Approx(1.92).margin(0.01));
 }
 
+TEST_CASE("a fit climbs each peak, and not only the one that looks highest at first") {
+  const Game game = load_game(source_file("games/trees/centipede.yaml"));
+  Search search(game, {2.474, -2.474, 0, kFullDepth});
+  std::vector<Observation> observed;
+  for (const Position& position : {game.start(), game.start().after("pass")}) {
+    for (const MoveValue& move : search.solve(position).moves)
+      observed.insert(observed.end(), std::lround(200 * move.probability), {position, move.move});
+  }
+  CHECK(*fit(observed, {.depth = kFullDepth}).alpha.best == Approx(2.474).margin(0.2));
+}
+
 TEST_CASE("the 95% intervals cover the true alpha about 95% of the time", "[long]") {
   const Game game = load_game("tictactoe");
   Random random(51);
