@@ -101,7 +101,8 @@ class Work {
   }
   void wait_for(const char* label, const std::function<void()>& task);
 
-  [[nodiscard]] SearchOptions watching(SearchOptions options) {
+  template <class Options>
+  [[nodiscard]] Options watching(Options options) {
     options.progress = &progress;
     return options;
   }
@@ -136,10 +137,9 @@ auto as_work(Result (*function)(Arguments...), const char* label) {
 /// Binds a function whose last argument is options with a `progress`.
 template <class Options, class... Arguments, class Function>
 auto watched(Function function, const char* label) {
-  return [=](const Arguments&... arguments, Options options) {
+  return [=](const Arguments&... arguments, const Options& options) {
     Work work;
-    options.progress = &work.progress;
-    return work.run(label, [&] { return function(arguments..., options); });
+    return work.run(label, [&] { return function(arguments..., work.watching(options)); });
   };
 }
 

@@ -82,7 +82,6 @@ void bind_tournaments(py::module_& module) {
       [](const Tournament& tournament, TournamentOptions options) {
         Work work;
         double each = 0;
-        options.progress = &work.progress;
         options.on_start = [&](std::size_t /*played*/, std::size_t left) {
           each = left == 0 ? 0 : 1 / static_cast<double>(left);
           work.share_done = 0;
@@ -90,7 +89,8 @@ void bind_tournaments(py::module_& module) {
         options.on_result = [&](const GameResult& /*result*/) {
           work.share_done = work.share_done + each;
         };
-        return work.run("playing", [&] { return play_tournament(tournament, options); });
+        return work.run("playing",
+                        [&] { return play_tournament(tournament, work.watching(options)); });
       },
       "tournament"_a, "options"_a = TournamentOptions(),
       "Plays the games. Threads and shards change no result.");

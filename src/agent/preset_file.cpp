@@ -11,6 +11,7 @@
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "search/inspect.hpp"
+#include "search/plans.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -138,9 +139,9 @@ Preset parse_preset(std::string_view text, const PresetSource& source, const Gam
   if (const auto games = fields.find("games")) apply_games(preset.draft, *games, game);
   if (const auto words = fields.find("with_horizon"))
     apply_horizon_words(preset.draft, *words, source, game);
-  if (const Agent agent = preset.draft.agent(); game.facts().hidden) {
-    const bool has_model = agent.mind.prior.is_learned() || agent.mind.estimate.is_learned();
-    if (has_model || reads_whole_positions(agent)) preset.listed = false;
+  if (game.facts().hidden) {
+    const Agent agent = preset.draft.agent();
+    if (has_learned_model(agent.mind) || reads_whole_positions(agent)) preset.listed = false;
   }
   preset.draft.set_folder({});
   return preset;

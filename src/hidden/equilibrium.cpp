@@ -184,8 +184,8 @@ EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& obser
   if (std::isinf(found.random_log_likelihood))
     throw InputError("a move with a prior of 0 was played, which nobody would");
 
-  // Play can change abruptly with alpha, so that a peak is narrow. No peak slips between the points
-  // of the path.
+  // Play can change abruptly with alpha, so a peak can be narrow. The path has its points closest
+  // together just there.
   std::vector<Peak> scan{{{}, found.random_log_likelihood}};
   hidden::Problem furthest = problem_at(kEndMark);
   furthest.most_change = kCloseSteps;

@@ -11,7 +11,7 @@
 namespace satisfice::internal {
 
 Mind planning_mind(const Mind& mind) {
-  if (mind.prior.is_learned() || mind.estimate.is_learned())
+  if (has_learned_model(mind))
     throw InputError(
         "a game with hidden moves takes no model, which might see what the player cannot");
   // Its plan is for the whole game, and a habit such as taking a win would peek.

@@ -15,6 +15,11 @@ namespace satisfice::internal {
 
 class AnyRules;
 
+/// Such a mind cannot plan, since a model might see what the player cannot.
+inline bool has_learned_model(const Mind& mind) {
+  return mind.prior.is_learned() || mind.estimate.is_learned();
+}
+
 /// What counts of a mind where moves are hidden. Throws InputError if it has a learned model.
 Mind planning_mind(const Mind& mind);
 

@@ -41,6 +41,16 @@ double worst_error(const Game& game, const Equilibrium& found) {
   return worst;
 }
 
+std::vector<Tally> expected_tallies(const Game& game, double alpha, double visits) {
+  std::vector<Tally> tallies;
+  for (const SetPolicy& set : equilibrium(game, {alpha}).sets) {
+    for (const MoveValue& move : set.moves)
+      tallies.push_back(
+          {std::to_string(set.player + 1), set.name, move.move, visits * move.probability});
+  }
+  return tallies;
+}
+
 }  // namespace
 
 TEST_CASE("equilibria agree with Gambit's, but for some past a fork") {
@@ -95,13 +105,7 @@ TEST_CASE("a fork is reported, and what lies past it is an equilibrium too") {
 
 TEST_CASE("alpha is recovered from how often each move was chosen") {
   const Game game = load_game(source_file("games/trees/centipede.yaml"));
-  std::vector<Tally> tallies;
-  for (const SetPolicy& set : equilibrium(game, {0.7}).sets) {
-    for (const MoveValue& move : set.moves)
-      tallies.push_back(
-          {std::to_string(set.player + 1), set.name, move.move, 500 * move.probability});
-  }
-  const Estimate alpha = fit_equilibrium(game, tallies).alpha;
+  const Estimate alpha = fit_equilibrium(game, expected_tallies(game, 0.7, 500)).alpha;
   CHECK(*alpha.best == Approx(0.7).epsilon(1e-3));
   CHECK((alpha.low > 0.4 && alpha.high < 1.1));
   CHECK_THROWS_WITH(fit_equilibrium(game, hidden::parse_tallies(
@@ -112,13 +116,8 @@ TEST_CASE("alpha is recovered from how often each move was chosen") {
 TEST_CASE("the fit finds a narrow peak, though there is a broad one at another alpha") {
   const Game game = load_game(source_file("games/trees/centipede.yaml"));
   const double truth = GENERATE(2.0, 3.0, 3.5, 4.0, 4.5, 8.0);
-  std::vector<Tally> tallies;
-  for (const SetPolicy& set : equilibrium(game, {truth}).sets) {
-    if (set.name != "start" && set.name != "pass") continue;
-    for (const MoveValue& move : set.moves)
-      tallies.push_back(
-          {std::to_string(set.player + 1), set.name, move.move, 100 * move.probability});
-  }
+  std::vector<Tally> tallies = expected_tallies(game, truth, 100);
+  std::erase_if(tallies, [](const Tally& one) { return one.set != "start" && one.set != "pass"; });
   const Estimate alpha = fit_equilibrium(game, tallies).alpha;
   CHECK(*alpha.best == Approx(truth).epsilon(1e-3));
   CHECK((alpha.low < truth && truth < alpha.high));
