@@ -5,16 +5,18 @@
 #include <algorithm>
 #include <cmath>
 
+#include "hidden/polish.hpp"
+
 namespace satisfice::hidden {
 
-Branch::Branch(Equations& equations, Care care, const Progress* progress)
+Branch::Branch(Equations& equations, double most_change, const Progress* progress)
     : equations_(equations),
-      care_(care),
+      most_change_(most_change),
       progress_(progress),
       size_(equations.size()),
       here_{Point::Zero(size_ + 1)},
       factors_(equations.jacobian()) {
-  here_.point.head(size_) = -errors_at(here_.point);  // At 0 no value depends on the unknowns.
+  here_.point.head(size_) = equations.start().unknowns;
   const std::optional<Point> way = factorise_at(here_.point);
   if (!way) refuse();
   here_.tangent = way->normalized();
@@ -36,8 +38,8 @@ void Branch::refuse() {
 /// Returns the way along the branch in which lambda rises by 1.
 std::optional<Branch::Point> Branch::factorise_at(const Point& point) {
   const double nudge = 1e-5 * (1 + std::abs(point[size_]));
-  const Eigen::VectorXd slope = (equations_.evaluate(point.head(size_), point[size_] + nudge) -
-                                 equations_.evaluate(point.head(size_), point[size_] - nudge)) /
+  const Eigen::VectorXd slope = (equations_.evaluate({point.head(size_), point[size_] + nudge}) -
+                                 equations_.evaluate({point.head(size_), point[size_] - nudge})) /
                                 (2 * nudge);
   errors_at(point);
   if (!factors_.compute(equations_.jacobian())) return std::nullopt;
@@ -60,13 +62,13 @@ std::optional<Branch::Footing> Branch::correct(Point point, const Point& normal)
     const double error = errors.lpNorm<Eigen::Infinity>();
     const bool holds = error <= Equations::tolerance(point[size_]);
     if (!errors.allFinite() || (factorisations > 2 && error > 2 * last_error)) break;
-    if (!way || (!holds && error > last_error / 5) || (holds && !care_.is_alone)) {
+    if (!way || holds || error > last_error / 5) {
       if (!holds && ++factorisations > kMostFactorisations) break;
       way = factorise_at(point);
       if (!way) break;
     }
     if (holds) {
-      const double forward = way->dot(here_.tangent) < 0 && !care_.is_alone ? -1 : 1;
+      const double forward = way->dot(here_.tangent) < 0 ? -1 : 1;
       return Footing{point, forward * way->normalized(), forward * factors_.sign_of_determinant(),
                      factorisations};
     }
@@ -85,14 +87,13 @@ std::optional<Branch::Footing> Branch::try_step(double length) {
   Point guess = here_.point + here_.tangent * (arrives ? to_end : length);
   if (arrives) guess[size_] = end;
   std::optional<Footing> next =
-      correct(guess, arrives || care_.is_alone ? Point::Unit(size_ + 1, size_) : here_.tangent);
+      correct(guess, arrives ? Point::Unit(size_ + 1, size_) : here_.tangent);
   if (!next || next->point[size_] > end * (1 + 1e-12) || next->point[size_] < 0)
     return std::nullopt;
   if (arrives) next->point[size_] = end;
-  if (care_.is_alone) return next;
 
   for (std::size_t action = 0; action < policy_.size(); ++action) {
-    if (std::abs(equations_.play().policy[action] - policy_[action]) > care_.most_change)
+    if (std::abs(equations_.play().policy[action] - policy_[action]) > most_change_)
       return std::nullopt;
   }
   // What looks like a fork is usually a leap to a branch that passes close by, until the step is
@@ -101,19 +102,6 @@ std::optional<Branch::Footing> Branch::try_step(double length) {
   const bool strays = (next->point - guess).norm() > 0.2 * length ||
                       next->tangent.dot(here_.tangent) < 0.95 || next->sign != here_.sign;
   return strays && !is_tiny ? std::nullopt : next;
-}
-
-void Branch::polish() {
-  double error = errors_at(here_.point).lpNorm<Eigen::Infinity>();
-  for (int steps = 0; steps < 3 && error > 0; ++steps) {
-    Point better = here_.point;
-    better.head(size_) -= factors_.solve(errors_at(better));
-    const double left = errors_at(better).lpNorm<Eigen::Infinity>();
-    if (!(left < error)) break;
-    error = left;
-    here_.point = better;
-  }
-  errors_at(here_.point);
 }
 
 void Branch::follow(const std::function<bool()>& is_enough) {
@@ -127,13 +115,13 @@ void Branch::follow(const std::function<bool()>& is_enough) {
       stride_ = std::min(stride_, 2 * std::abs((end - lambda()) / here_.tangent[size_])) / 3;
       continue;
     }
-    forks_ += !care_.is_alone && next->sign != here_.sign ? 1 : 0;
+    forks_ += next->sign != here_.sign ? 1 : 0;
     stride_ *= next->iterations <= 1 ? 2.5 : next->iterations <= 3 ? 1.6 : 1;
     here_ = std::move(*next);
     policy_ = equations_.play().policy;
     if (is_enough()) break;
   }
-  polish();
+  polish(equations_, factors_, guess());
 }
 
 }  // namespace satisfice::hidden

@@ -12,22 +12,16 @@ namespace satisfice::hidden {
 
 class Branch {
  public:
-  /// The most that any probability may change in a step. A branch that `is_alone` cannot be
-  /// mistaken for another, so any step that converges will do.
-  struct Care {
-    bool is_alone = false;
-    double most_change = 0.1;
-  };
-
-  /// It starts where every temperature is 0. The equations must outlive it.
-  Branch(Equations& equations, Care care, const Progress* progress);
+  /// It starts where every temperature is 0. No step changes a probability by more than
+  /// `most_change`. The equations must outlive it.
+  Branch(Equations& equations, double most_change, const Progress* progress);
 
   /// Goes on until lambda first reaches its end, or `is_enough` says so of the equations' play
   /// after a step. It leaves them there. Throws Cancelled, and InputError if it loses the branch.
   void follow(const std::function<bool()>& is_enough);
 
   [[nodiscard]] double lambda() const { return here_.point[size_]; }
-  [[nodiscard]] Eigen::VectorXd unknowns() const { return here_.point.head(size_); }
+  [[nodiscard]] Guess guess() const { return {here_.point.head(size_), lambda()}; }
   [[nodiscard]] bool is_turning_back() const { return here_.tangent[size_] < 0; }
   [[nodiscard]] int forks() const { return forks_; }
 
@@ -43,16 +37,15 @@ class Branch {
   };
 
   Eigen::VectorXd errors_at(const Point& point) {
-    return equations_.evaluate(point.head(size_), point[size_]);
+    return equations_.evaluate({point.head(size_), point[size_]});
   }
   std::optional<Point> factorise_at(const Point& point);
   std::optional<Footing> correct(Point point, const Point& normal);
   std::optional<Footing> try_step(double length);
   [[noreturn]] void refuse();
-  void polish();
 
   Equations& equations_;
-  Care care_;
+  double most_change_;
   const Progress* progress_;
   Eigen::Index size_;
   Footing here_;

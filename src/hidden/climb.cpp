@@ -2,58 +2,109 @@
 
 #include <algorithm>
 
-#include "hidden/factors.hpp"
+#include "hidden/polish.hpp"
 
 namespace satisfice::hidden {
 namespace {
 
-/// Each unknown drifts towards what the values give, in implicit steps. The `drag` is the inverse
-/// of their length in time, so with none they are Newton's (Kelley and Keyes, 1998).
-bool settle(Equations& equations, Factors& factors, Eigen::VectorXd& unknowns, double lambda,
-            const Progress* progress) {
-  constexpr int kMostSteps = 500;
-  Eigen::VectorXd errors = equations.evaluate(unknowns, lambda);
-  Eigen::SparseMatrix<double> jacobian = equations.jacobian();
-  double drag = 0;
-  for (int steps = 0; !(errors.lpNorm<Eigen::Infinity>() <= Equations::tolerance(lambda));
-       ++steps) {
-    if (progress != nullptr && progress->cancelled) throw Cancelled();
-    if (steps == kMostSteps) return false;
-    // With a negative determinant, a step would go against the drift.
-    if (factors.compute(jacobian, drag) && factors.sign_of_determinant() > 0) {
-      const Eigen::VectorXd step = factors.solve(-errors);
-      const Eigen::VectorXd after = equations.evaluate(unknowns + step, lambda);
-      const double misjudged = factors.solve(after + drag * step).norm() / step.norm();
-      if (misjudged < 0.7) {
-        unknowns += step;
-        errors = after;
-        jacobian = equations.jacobian();
-        if (misjudged < 0.35) drag = drag < 0.03 ? 0 : drag / 3;
-        continue;
-      }
-    }
-    drag = std::max(3 * drag, 0.1);
-  }
-  return true;
-}
+constexpr int kStepsOnTheWay = 20;
+constexpr int kStepsAtTheTop = 400;
+constexpr double kLeastDrag = 0.3;
+/// Changes in the logarithms of probabilities.
+constexpr double kNear = 1;
+constexpr double kAtRest = 0.03;
 
 }  // namespace
 
-bool climb(Equations& equations, Eigen::VectorXd unknowns, double lambda, const Progress* progress,
-           const std::function<void()>& on_rung) {
-  constexpr double kRungRatio = 1.15;
-  Factors factors(equations.jacobian());
-  Eigen::VectorXd trend = unknowns / (1 + lambda);
-  while (lambda < equations.end()) {
-    const double next = std::min(equations.end(), (1 + lambda) * kRungRatio - 1);
-    Eigen::VectorXd settled = unknowns + trend * (next - lambda);
-    if (!settle(equations, factors, settled, next, progress)) return false;
-    trend = (settled - unknowns) / (next - lambda);
-    unknowns = settled;
-    lambda = next;
-    on_rung();
+Climb::Climb(Equations& equations, const Guess& start, double ratio, const Progress* progress)
+    : equations_(equations),
+      ratio_(ratio),
+      progress_(progress),
+      factors_(equations.jacobian(), Factors::Pivots::OnTheDiagonal),
+      here_{start},
+      settled_{start},
+      trend_(start.unknowns / (1 + start.lambda)) {}
+
+bool Climb::rise() {
+  const Guess from = here_.guess;
+  const double lambda = std::min(equations_.end(), (1 + from.lambda) * ratio_ - 1);
+  equations_.evaluate(from);
+  here_.guess = Stride(equations_, from, trend_ * (lambda - from.lambda), lambda).take(1);
+  if (!settle(here_, Aim::Near, is_at_top() ? kStepsAtTheTop : kStepsOnTheWay)) {
+    trend_ = here_.guess.unknowns / (1 + lambda);
+    return false;
   }
+  trend_ = (here_.guess.unknowns - from.unknowns) / (lambda - from.lambda);
+  settled_ = here_;
   return true;
+}
+
+bool Climb::solve() {
+  Footing exact = settled_;
+  if (!settle(exact, Aim::Exact, kStepsAtTheTop)) return false;
+  polish(equations_, factors_, exact.guess);
+  return true;
+}
+
+/// Each unknown drifts towards what the values give, in implicit steps. The `drag` is the inverse
+/// of their length in time, so with none they are Newton's (Kelley and Keyes, 1998).
+bool Climb::settle(Footing& footing, Aim aim, int most_steps) {
+  Guess& guess = footing.guess;
+  const auto hold = [&](const Eigen::VectorXd& errors) {
+    return errors.allFinite() &&
+           errors.lpNorm<Eigen::Infinity>() <= Equations::tolerance(guess.lambda);
+  };
+  double drag = 0;
+  bool is_near = false;
+  for (int steps = 0; steps < most_steps; ++steps) {
+    if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
+    Eigen::VectorXd errors = equations_.evaluate(guess);
+    if (!errors.allFinite()) return false;
+    if (aim == Aim::Exact && hold(errors)) {
+      guess.log_beliefs.clear();  // They must hold under Bayes's own.
+      errors = equations_.evaluate(guess);
+    }
+    if (is_near || hold(errors)) return true;
+    const std::optional<Stride> stride = stable_stride(footing, errors, drag);
+    if (!stride) return false;
+    is_near = aim == Aim::Near && drag == 0 && stride->change() < kNear;
+    if (stride->safe_share() == 1)
+      drag = drag < 2 * kLeastDrag || stride->change() < kAtRest / 3 ? 0 : drag / 3;
+    guess = stride->take(stride->safe_share());
+  }
+  return false;
+}
+
+/// The Jacobian is a Hessian, scaled set by set. So where a set's pivots have a negative product,
+/// play would run off (Sylvester's law of inertia), unless a set of the opposite temperature checks
+/// it.
+int Climb::count_instability() const {
+  int count = 0;
+  for (int set = 0; set < std::ssize(equations_.game().sets); ++set) {
+    const int first = equations_.first_unknown(set);
+    if (first != Extensive::kNone &&
+        factors_.signs().segment(first, equations_.game().sets[set].actions - 1).prod() < 0)
+      count += equations_.play().temperatures[set] > 0 ? 1 : -1;
+  }
+  return count;
+}
+
+/// Adds drag until the step goes with the drift.
+std::optional<Stride> Climb::stable_stride(Footing& footing, const Eigen::VectorXd& errors,
+                                           double& drag) {
+  const Eigen::SparseMatrix<double>& jacobian = equations_.jacobian();
+  for (int tries = 0; tries < 30; ++tries) {
+    if (tries > 0) drag = std::max(3 * drag, kLeastDrag);
+    if (!factors_.compute(jacobian, drag)) continue;
+    const int instability = count_instability();
+    if (instability != 0 && drag > 0) continue;
+    Stride stride(equations_, footing.guess, factors_.solve(-errors), footing.guess.lambda);
+    if (instability != 0 && instability != footing.instability && stride.change() > kAtRest)
+      continue;
+    if (drag == 0) footing.instability = instability;
+    return stride;
+  }
+  return std::nullopt;
 }
 
 }  // namespace satisfice::hidden

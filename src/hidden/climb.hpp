@@ -1,17 +1,50 @@
-// Raises lambda without ever turning back. Where a solution ceases to exist, play settles into the
-// next, as it would if the players kept adjusting to each other.
+// Raises a planner's lambda rung by rung, without ever turning back. Where a solution ceases to
+// exist, play settles into the next, as it would if the players kept adjusting to each other.
 #pragma once
 
-#include <functional>
+#include <optional>
 
 #include "hidden/equations.hpp"
+#include "hidden/factors.hpp"
+#include "hidden/stride.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::hidden {
 
-/// From a solution at `lambda` to one at the end, where it leaves the equations. It calls `on_rung`
-/// at each on the way. Returns false if play goes round and round. Throws Cancelled.
-bool climb(Equations& equations, Eigen::VectorXd unknowns, double lambda, const Progress* progress,
-           const std::function<void()>& on_rung);
+class Climb {
+ public:
+  /// From a solution. Each rung multiplies 1 + lambda by `ratio`. The equations must outlive it.
+  Climb(Equations& equations, const Guess& start, double ratio, const Progress* progress);
+
+  [[nodiscard]] bool is_at_top() const { return here_.guess.lambda >= equations_.end(); }
+
+  // These return whether play settled, and leave the equations there. They throw Cancelled.
+
+  /// Goes up a rung, and comes near a solution. Play that is still restless may settle higher up.
+  bool rise();
+  /// Finds the solution at the highest rung where play settled. It has no effect on those to come.
+  bool solve();
+
+ private:
+  struct Footing {
+    Guess guess;
+    /// Not 0 past a fork, where the solution is kept only by symmetry.
+    int instability = 0;
+  };
+  enum class Aim { Near, Exact };
+
+  bool settle(Footing& footing, Aim aim, int most_steps);
+  [[nodiscard]] int count_instability() const;
+  std::optional<Stride> stable_stride(Footing& footing, const Eigen::VectorXd& errors,
+                                      double& drag);
+
+  Equations& equations_;
+  double ratio_;
+  const Progress* progress_;
+  Factors factors_;
+  Footing here_;
+  Footing settled_;
+  Eigen::VectorXd trend_;  // Of the unknowns, by lambda.
+};
 
 }  // namespace satisfice::hidden

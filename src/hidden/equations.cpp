@@ -20,16 +20,19 @@ Equations::Equations(const Extensive& game, Motives motives)
   }
   number_unknowns();
   const std::vector<double> by_action(game.names.size());
+  const std::vector<double> by_node(game.nodes.size());
   play_ = {std::vector<double>(game.sets.size()),
            motives_.priors,
            by_action,
            by_action,
            by_action,
-           std::vector<double>(game.nodes.size()),
+           by_node,
+           by_node,
            std::vector<double>(gains_.size())};
   std::ranges::transform(motives_.priors, play_.log_policy.begin(),
                          [](double prior) { return std::log(prior); });
   costs_ = by_action;
+  lags_ = by_node;
 }
 
 /// The deepest come first, since eliminating them then ties no two parts of the tree together.
@@ -52,17 +55,21 @@ void Equations::number_unknowns() {
   }
 }
 
-/// Beside infinite temperatures, the finite ones keep pace at first and then level off. They do so
-/// smoothly, as the branch may turn back anywhere.
-void Equations::set_temperatures(double lambda) {
-  double share = sharpest_finite_ == 0 ? 0 : lambda / end();
-  if (share != 0 && sharpest_finite_ < end()) {
-    const double knee = sharpest_finite_ * sharpest_finite_;
-    share *= std::sqrt((knee + end() * end()) / (knee + lambda * lambda));
+/// Beside sharper temperatures, the others keep pace at first and then level off: together, or each
+/// by itself if the way does not matter. They do so smoothly, as a branch may turn back anywhere.
+std::vector<double> Equations::temperatures_at(double lambda) const {
+  std::vector<double> temperatures = motives_.goals;
+  for (double& t : temperatures) {
+    if (std::isinf(t)) {
+      t = std::copysign(1, t) * lambda;
+    } else if (t != 0) {
+      const double knee = motives_.has_one_answer ? std::abs(t) : sharpest_finite_;
+      t *= lambda / end();
+      if (knee < end() && lambda != 0 && lambda != end())
+        t *= std::sqrt((knee * knee + end() * end()) / (knee * knee + lambda * lambda));
+    }
   }
-  std::ranges::transform(motives_.goals, play_.temperatures.begin(), [&](double goal) {
-    return std::isinf(goal) ? std::copysign(1, goal) * lambda : goal * share;
-  });
+  return temperatures;
 }
 
 void Equations::set_policies(const Eigen::VectorXd& unknowns, double lambda) {
@@ -106,7 +113,7 @@ void Equations::set_values() {
 /// In logarithms, since a set may hardly be reached. Where only a move of prior 0 leads to it, the
 /// nodes with the fewest such moves share the belief. A player's own moves are the same to all of a
 /// set's nodes.
-void Equations::set_beliefs() {
+void Equations::set_beliefs(const std::vector<double>& held) {
   using Reach = std::pair<int, double>;
   std::vector<Reach> reach(game_.nodes.size());
   for (std::size_t node = 1; node < reach.size(); ++node) {
@@ -116,79 +123,115 @@ void Equations::set_beliefs() {
   }
   for (const Extensive::Set& set : game_.sets) {
     const Reach top = reach[std::ranges::max(set.nodes, {}, [&](int node) { return reach[node]; })];
-    double mass = 0;
+    double highest = -kInfinity;
     for (const int node : set.nodes) {
-      const double behind = reach[node].second - top.second;
-      mass += play_.beliefs[node] = reach[node].first < top.first || behind < -700 ? 0
-                                    : behind == 0                                  ? 1
-                                                  : std::exp(behind);
+      lags_[node] = reach[node].first < top.first ? -kInfinity : reach[node].second - top.second;
+      play_.log_beliefs[node] = held.empty() ? lags_[node] : held[node];
+      highest = std::max(highest, play_.log_beliefs[node]);
     }
-    for (const int node : set.nodes) play_.beliefs[node] /= mass;
+    double mass = 0;
+    double mean_lag = 0;
+    for (const int node : set.nodes) {
+      const double behind = play_.log_beliefs[node] -= highest;
+      mass += play_.beliefs[node] = behind < -700 ? 0 : behind == 0 ? 1 : std::exp(behind);
+      lags_[node] = std::isinf(behind) ? 0 : lags_[node] - behind;
+      mean_lag += play_.beliefs[node] * lags_[node];
+    }
+    const double log_mass = std::log(mass);
+    for (const int node : set.nodes) {
+      play_.beliefs[node] /= mass;
+      play_.log_beliefs[node] -= log_mass;
+      lags_[node] -= mean_lag / mass;
+    }
   }
 }
 
-Eigen::VectorXd Equations::evaluate(const Eigen::VectorXd& unknowns, double lambda) {
-  set_temperatures(lambda);
-  set_policies(unknowns, lambda);
+Eigen::VectorXd Equations::evaluate(const Guess& guess) {
+  play_.temperatures = temperatures_at(guess.lambda);
+  set_policies(guess.unknowns, guess.lambda);
   set_values();
-  set_beliefs();
-  Eigen::VectorXd errors = unknowns;
+  set_beliefs(guess.log_beliefs);
+  Eigen::VectorXd errors = guess.unknowns;
   for (std::size_t number = 0; number < game_.sets.size(); ++number) {
     const Extensive::Set& set = game_.sets[number];
-    double* values = &play_.action_values[set.first_action];
+    double first = 0;
     for (int move = 0; move < set.actions; ++move) {
-      values[move] = 0;
-      for (const int node : set.nodes)
-        values[move] +=
+      double value = 0;
+      double missed = 0;
+      for (const int node : set.nodes) {
+        const double part =
             play_.beliefs[node] * worth(game_.nodes[node].first_child + move, weighed_at(set));
+        value += part;
+        missed += part * lags_[node];
+      }
+      play_.action_values[set.first_action + move] = value;
+      if (move == 0) first = value + missed;
       if (move > 0 && first_unknown_[number] != Extensive::kNone)
-        errors[first_unknown_[number] + move - 1] -= (1 + lambda) * (values[move] - values[0]);
+        errors[first_unknown_[number] + move - 1] -= (1 + guess.lambda) * (value + missed - first);
     }
   }
   return errors;
 }
 
+Guess Equations::start() {
+  return {-evaluate({Eigen::VectorXd::Zero(size_)})};  // There no value depends on the unknowns.
+}
+
 /// A later choice changes what an earlier move is worth, and an earlier choice changes what a later
-/// player believes. So each node is paired with each above it.
+/// player believes. So a move at a node is paired with each move above it.
+template <class Add>
+void Equations::add_pairs(int node, int move, const Add& add) const {
+  const Extensive::Node& at_node = game_.nodes[node];
+  const Extensive::Set& below = game_.sets[at_node.set];
+  const int action = below.first_action + move;
+  const int child = at_node.first_child + move;
+  const int unknown = first_unknown_[at_node.set] + move - 1;
+  const int own = weighed_at(below);
+  const double surprise = play_.beliefs[node] *
+                          (worth(child, own) - worth(at_node.first_child, own) -
+                           (play_.action_values[action] - play_.action_values[below.first_action]));
+  // A planner's cost is taken for what it will be at a solution, or the matrix can be singular on
+  // the way. Then a player's later choices change nothing for their earlier ones.
+  double cost = 0;
+  for (int other = 0; motives_.planner && other < below.actions; ++other) {
+    const int rival = below.first_action + other;
+    cost += play_.policy[rival] *
+            (play_.action_values[action] - play_.action_values[rival] + costs_[rival]);
+  }
+  double sway = play_.temperatures[at_node.set] * play_.policy[action];
+  for (int at = node; at > 0;
+       sway *= play_.policy[game_.nodes[at].action], at = game_.nodes[at].parent) {
+    const int upper_node = game_.nodes[at].parent;
+    const int upper = game_.nodes[upper_node].set;
+    const int first = first_unknown_[upper];
+    const Extensive::Set& above = game_.sets[upper];
+    const bool is_same_player = above.player == below.player;
+    if (first == Extensive::kNone || (motives_.planner && is_same_player)) continue;
+    const int taken = game_.nodes[at].action - above.first_action;
+    const int weighed = weighed_at(above);
+    const double pull = sway * play_.beliefs[upper_node] *
+                        (worth(child, weighed) - cost - play_.values[node * width_ + weighed]);
+    if (taken > 0) add(first + taken - 1, unknown, -pull);
+    for (int other = 1; taken == 0 && other < above.actions; ++other)
+      add(first + other - 1, unknown, pull);
+
+    if (below.nodes.size() == 1 || is_same_player) continue;
+    for (int other = 1; other < above.actions; ++other) {
+      const double shift = (other == taken ? 1 : 0) - play_.policy[above.first_action + other];
+      add(unknown, first + other - 1, -play_.temperatures[upper] * surprise * shift);
+    }
+  }
+}
+
 template <class Add>
 void Equations::for_each_derivative(const Add& add) const {
   for (int unknown = 0; unknown < size_; ++unknown) add(unknown, unknown, 1);
-  for (int node = 0; node < std::ssize(game_.nodes); ++node) {
-    const auto [parent, action, lower, first_child] = game_.nodes[node];
-    if (lower == Extensive::kNone || first_unknown_[lower] == Extensive::kNone) continue;
-    const Extensive::Set& below = game_.sets[lower];
-    const int own = weighed_at(below);
-    double reach = 1;
-    for (int at = node; at > 0;
-         reach *= play_.policy[game_.nodes[at].action], at = game_.nodes[at].parent) {
-      const int upper_node = game_.nodes[at].parent;
-      const int upper = game_.nodes[upper_node].set;
-      if (first_unknown_[upper] == Extensive::kNone) continue;
-      const Extensive::Set& above = game_.sets[upper];
-      const int taken = game_.nodes[at].action - above.first_action;
-      const int weighed = weighed_at(above);
-      for (int move = 1; move < below.actions; ++move) {
-        const int its_action = below.first_action + move;
-        const int lower_unknown = first_unknown_[lower] + move - 1;
-        const double gain = worth(first_child + move, weighed) -
-                            (motives_.planner ? costs_[its_action] : 0) -
-                            play_.values[node * width_ + weighed];
-        const double pull = play_.temperatures[lower] * play_.beliefs[upper_node] * reach *
-                            play_.policy[its_action] * gain;
-        if (taken > 0) add(first_unknown_[upper] + taken - 1, lower_unknown, -pull);
-        for (int other = 1; taken == 0 && other < above.actions; ++other)
-          add(first_unknown_[upper] + other - 1, lower_unknown, pull);
-
-        if (below.nodes.size() == 1 || above.player == below.player) continue;
-        const double surprise =
-            worth(first_child + move, own) - worth(first_child, own) -
-            (play_.action_values[its_action] - play_.action_values[below.first_action]);
-        for (int other = 1; other < above.actions; ++other) {
-          const double shift = (other == taken ? 1 : 0) - play_.policy[above.first_action + other];
-          add(lower_unknown, first_unknown_[upper] + other - 1,
-              -play_.temperatures[upper] * play_.beliefs[node] * surprise * shift);
-        }
-      }
+  for (std::size_t number = 0; number < game_.sets.size(); ++number) {
+    const Extensive::Set& set = game_.sets[number];
+    if (first_unknown_[number] == Extensive::kNone) continue;
+    if (motives_.planner && set.nodes.size() == 1) continue;
+    for (int move = 1; move < set.actions; ++move) {
+      for (const int node : set.nodes) add_pairs(node, move, add);
     }
   }
 }

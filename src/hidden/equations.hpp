@@ -23,6 +23,15 @@ struct Motives {
   /// lambda.
   std::vector<double> goals{};
   double end = 0;
+  /// Then the way to the goals does not matter, and the quickest is taken.
+  bool has_one_answer = false;
+};
+
+struct Guess {
+  Eigen::VectorXd unknowns;
+  double lambda = 0;
+  /// By node. They may lag behind Bayes's rule, which gives them if there are none.
+  std::vector<double> log_beliefs{};
 };
 
 class Equations {
@@ -30,28 +39,39 @@ class Equations {
   /// The game must outlive it.
   Equations(const Extensive& game, Motives motives);
 
+  [[nodiscard]] const Extensive& game() const { return game_; }
   [[nodiscard]] Eigen::Index size() const { return size_; }
   [[nodiscard]] double end() const { return motives_.end; }
   /// The error at which they hold. Beliefs come from logarithms as large as lambda, so they cannot
   /// be finer than its last digits.
   static double tolerance(double lambda) { return (1 + lambda) * (1e-11 + 4e-15 * lambda); }
 
-  /// How far each equation is from holding there.
-  Eigen::VectorXd evaluate(const Eigen::VectorXd& unknowns, double lambda);
+  /// That of the set's second move, or none.
+  [[nodiscard]] int first_unknown(int set) const { return first_unknown_[set]; }
+  [[nodiscard]] std::vector<double> temperatures_at(double lambda) const;
+
+  /// The solution where every temperature is 0.
+  Guess start();
+  /// How far each equation is from holding there, to first order in the beliefs' lags.
+  Eigen::VectorXd evaluate(const Guess& guess);
 
   // These are about the point last evaluated.
   [[nodiscard]] const Play& play() const { return play_; }
-  /// Its pattern never changes. Throws InputError if it is too large.
+  /// How far the logarithm of a belief is behind Bayes's rule.
+  [[nodiscard]] double lag(int node) const { return lags_[node]; }
+  /// Its pattern never changes. A planner's leaves out terms that vanish at a solution. Throws
+  /// InputError if it is too large.
   const Eigen::SparseMatrix<double>& jacobian();
   /// The most by which a probability differs from what the values give.
   [[nodiscard]] double residual() const;
 
  private:
   void number_unknowns();
-  void set_temperatures(double lambda);
   void set_policies(const Eigen::VectorXd& unknowns, double lambda);
   void set_values();
-  void set_beliefs();
+  void set_beliefs(const std::vector<double>& held);
+  template <class Add>
+  void add_pairs(int node, int move, const Add& add) const;
   template <class Add>
   void for_each_derivative(const Add& add) const;
 
@@ -68,10 +88,11 @@ class Equations {
   double sharpest_finite_ = 0;
   std::size_t width_;  // How many players' payoffs are weighed.
   std::vector<double> gains_;
-  std::vector<int> first_unknown_;  // By set, that of its second move; or none.
+  std::vector<int> first_unknown_;
   Eigen::Index size_ = 0;
   Play play_;
   std::vector<double> costs_;  // By action: log(P / Q) / t.
+  std::vector<double> lags_;
   Eigen::SparseMatrix<double> jacobian_;
   std::vector<int> slots_;  // Where each derivative goes in it.
 };

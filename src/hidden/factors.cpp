@@ -34,7 +34,7 @@ std::vector<std::vector<int>> later_neighbours(const Sparse& pattern) {
 
 }  // namespace
 
-Factors::Factors(const Sparse& pattern) {
+Factors::Factors(const Sparse& pattern, Pivots pivots) : pivots_(pivots), signs_(pattern.cols()) {
   form_fronts(pattern);
   place_entries(pattern);
 }
@@ -95,12 +95,14 @@ bool Factors::eliminate(Front& front) {
   Eigen::MatrixXd& block = front.block;
   for (int k = 0; k < front.own; ++k) {
     int below = 0;
-    const double largest = block.col(k).segment(k, front.own - k).cwiseAbs().maxCoeff(&below);
+    const int candidates = pivots_ == Pivots::Large ? front.own - k : 1;
+    const double largest = block.col(k).segment(k, candidates).cwiseAbs().maxCoeff(&below);
     if (!(largest > 0)) return false;
     // Keeping to the diagonal, where it will do, keeps more zeros.
     front.swaps[k] = std::abs(block(k, k)) < 0.001 * largest ? k + below : k;
     if (front.swaps[k] != k) block.row(k).swap(block.row(front.swaps[k]));
-    if ((front.swaps[k] != k) != (block(k, k) < 0)) sign_ = -sign_;
+    if (front.swaps[k] != k) parity_ = -parity_;
+    signs_[front.unknowns[k]] = block(k, k) < 0 ? -1 : 1;
     const Eigen::Index rest = block.rows() - k - 1;
     auto multipliers = block.col(k).tail(rest);
     multipliers *= 1 / block(k, k);
@@ -113,7 +115,7 @@ bool Factors::eliminate(Front& front) {
 }
 
 bool Factors::compute(const Sparse& matrix, double shift) {
-  sign_ = 1;
+  parity_ = 1;
   for (Front& front : fronts_) {
     front.block.setZero();
     for (const auto& [entry, place] : front.entries) front.block(place) = matrix.valuePtr()[entry];

@@ -11,13 +11,18 @@ namespace satisfice::hidden {
 
 class Factors {
  public:
+  /// Pivots on the diagonal are less accurate, but their signs tell more.
+  enum class Pivots { Large, OnTheDiagonal };
+
   /// Unknowns are eliminated in about their own order, so those that touch few should come first.
-  explicit Factors(const Eigen::SparseMatrix<double>& pattern);
+  explicit Factors(const Eigen::SparseMatrix<double>& pattern, Pivots pivots = Pivots::Large);
 
   /// Of the matrix with `shift` added to its diagonal. Returns false if it meets a pivot of 0.
   bool compute(const Eigen::SparseMatrix<double>& matrix, double shift = 0);
   [[nodiscard]] Eigen::VectorXd solve(Eigen::VectorXd right) const;
-  [[nodiscard]] double sign_of_determinant() const { return sign_; }
+  [[nodiscard]] double sign_of_determinant() const { return parity_ * signs_.prod(); }
+  /// Of the pivot that each unknown had.
+  [[nodiscard]] const Eigen::VectorXi& signs() const { return signs_; }
 
  private:
   /// Unknowns that are eliminated together, with pivoting among them.
@@ -36,7 +41,9 @@ class Factors {
   bool eliminate(Front& front);
 
   std::vector<Front> fronts_;  // Each before its parent.
-  double sign_ = 1;
+  Pivots pivots_;
+  Eigen::VectorXi signs_;
+  int parity_ = 1;  // Of the swaps.
 };
 
 }  // namespace satisfice::hidden

@@ -11,8 +11,9 @@ struct Play {
   std::vector<double> log_policy;
   std::vector<double> advantages;
   std::vector<double> action_values;
-  std::vector<double> beliefs;  ///< By node.
-  std::vector<double> values;   ///< By node, then by player weighed: what is still to come.
+  std::vector<double> beliefs;  ///< By node, as is the next.
+  std::vector<double> log_beliefs;
+  std::vector<double> values;  ///< By node, then by player weighed: what is still to come.
 };
 
 }  // namespace satisfice::hidden

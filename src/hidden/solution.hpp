@@ -31,7 +31,9 @@ struct Problem {
   double widest_gap = 1e-7;
   /// The most that any probability may change from one point on the way to the next.
   double most_change = 0.1;
-  /// Told of those points: of all, or of one each time that so many seconds have passed.
+  /// In a game where the players have more sets, a plan is climbed to from the start.
+  int most_sets_followed = 200;
+  /// Told of the points on the way: of all, or of one each time that so many seconds have passed.
   std::function<void(const Solution&)> on_point{};
   double seconds_between_points = 0;
 };

@@ -32,4 +32,13 @@ TEST_CASE("sparse factors solve as dense ones do, and give the determinant's sig
   CHECK_FALSE(hidden::Factors(singular).compute(singular));
 }
 
+TEST_CASE("pivots on the diagonal keep their signs, however small they are") {
+  const Eigen::SparseMatrix<double> matrix = Eigen::Matrix2d{{-1e-6, 1}, {1, 1}}.sparseView();
+  hidden::Factors factors(matrix, hidden::Factors::Pivots::OnTheDiagonal);
+  REQUIRE(factors.compute(matrix));
+  CHECK(factors.signs() == Eigen::Vector2i(-1, 1));
+  REQUIRE(factors.compute(matrix, 1));
+  CHECK(factors.signs() == Eigen::Vector2i(1, 1));
+}
+
 }  // namespace satisfice::test

@@ -2,11 +2,9 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include "hidden/solution.hpp"
 #include "satisfice/equilibrium.hpp"
 #include "satisfice/review.hpp"
 #include "satisfice/rules.hpp"
-#include "search/plans.hpp"
 #include "support/every_game.hpp"
 #include "support/statistics.hpp"
 #include "support/tree_text.hpp"
@@ -158,7 +156,7 @@ TEST_CASE("with the urn filled first, distrust still favours the known one") {
 TEST_CASE("a plan solves its equations at any temperatures, also past a fold in its branch") {
   const Game game = load_game("leduc");
   const Mind mind = GENERATE(Mind{4, 4}, Mind{kInfinity, 1}, Mind{-30, -30}, Mind{-7, 400},
-                             Mind{4, -4, 1}, Mind{30, 3, -3});
+                             Mind{4, -4, 1}, Mind{30, 3, -3}, Mind{-63, 120, 2});
   const Plan found = plan(game, mind, 0);
   CAPTURE(mind.alpha, mind.beta, mind.gamma);
   CHECK(found.is_unique == (mind.alpha * mind.beta < 0 && mind.gamma == 0));
@@ -173,21 +171,6 @@ TEST_CASE("a plan solves its equations at any temperatures, also past a fold in 
       widest = std::max(widest, std::abs(given[move] - set.moves[move].probability));
   }
   CHECK(widest < 1e-6);
-}
-
-TEST_CASE("the points on the way to a plan are the plans of softer minds") {
-  const Game game = load_game("kuhn");
-  const hidden::Extensive& whole = internal::Access::rules(game).plans().game();
-  hidden::Problem problem = hidden::planning(whole, {8, -4, 2}, 0);
-  int points = 0;
-  problem.on_point = [&](const hidden::Solution& point) {
-    const double gamma = point.play.temperatures[0] / whole.stakes;
-    CHECK(point.play.values[0] * whole.stakes ==
-          Approx(plan(game, {4 * gamma, -2 * gamma, gamma}, 0).value).margin(1e-8));
-    ++points;
-  };
-  hidden::solve(whole, problem, nullptr);
-  CHECK(points > 3);
 }
 
 }  // namespace satisfice::test

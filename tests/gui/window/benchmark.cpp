@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "gui/model/live_analysis.hpp"
+#include "gui/model/live_strategy.hpp"
+#include "gui/model/scales.hpp"
 #include "gui/window/driver.hpp"
 #include "satisfice/match.hpp"
 
@@ -58,6 +60,37 @@ TEST_CASE("from a slider to its answer", "[.][benchmark]") {
         slider_delays(position, [](const gui::LiveAnalysis& live_analysis, const Mind& mind) {
           return live_analysis.answer()->question.mind.alpha == mind.alpha;
         }));
+  }
+}
+
+TEST_CASE("from sliders at random places to Leduc's plan", "[.][benchmark]") {
+  const Game game = load_game("leduc");
+  Random random(1501);
+  const auto anywhere = [&] { return gui::temperature_at(random.uniform()); };
+  for (const bool with_gamma : {false, true}) {
+    gui::LivePlan live_plan;
+    std::vector<double> first;
+    std::vector<double> finished;
+    for (int i = 0; i < 1000; ++i) {
+      const Mind mind{anywhere(), anywhere(), with_gamma ? anywhere() : 0};
+      const BenchClock::time_point start = BenchClock::now();
+      live_plan.ask(game, mind, i % 2);  // A change of seat clears the last plan.
+      REQUIRE(eventually([&] { return live_plan.update() && live_plan.plan() != nullptr; },
+                         std::chrono::microseconds(200)));
+      first.push_back(milliseconds_since(start));
+      REQUIRE(eventually(
+          [&] {
+            live_plan.update();
+            return live_plan.exploitability().has_value();
+          },
+          std::chrono::microseconds(200)));
+      finished.push_back(milliseconds_since(start));
+    }
+    const std::string sliders = with_gamma ? "leduc: gamma too, " : "leduc: alpha and beta, ";
+    print_spread(sliders + "to a draft or the plan", first);
+    print_spread(sliders + "to the plan and its exploitability", finished);
+    fmt::print("{:<58} {}\n", sliders + "plans that took over 250 ms",
+               std::ranges::count_if(finished, [](double delay) { return delay > 250; }));
   }
 }
 

@@ -1,0 +1,101 @@
+#include "hidden/stride.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace satisfice::hidden {
+
+Stride::Stride(const Equations& equations, const Guess& from, Eigen::VectorXd step, double lambda)
+    : equations_(equations),
+      from_(from),
+      step_(std::move(step)),
+      lambda_(lambda),
+      floor_(-std::log1p(lambda)),
+      temperatures_(equations.temperatures_at(lambda)),
+      policy_shifts_(equations.game().priors.size()),
+      belief_shifts_(equations.game().nodes.size()) {
+  shift_policies();
+  shift_beliefs();
+}
+
+void Stride::measure(double probability, double logarithm, double shift) {
+  // A likely move must not be wiped out, nor a hopeless one burst in, before the others can answer.
+  constexpr double kMostFall = 3;
+  constexpr double kMostRise = 100;
+  const double asked = shift > 0 ? shift : -shift * probability;
+  const double allowed =
+      shift > 0 ? kMostRise + std::max(0.0, floor_ - logarithm) : kMostFall * (probability + 0.5);
+  if (asked * safe_share_ > allowed) safe_share_ = allowed / asked;
+  change_ = std::max(change_,
+                     std::abs(std::max(logarithm + shift, floor_) - std::max(logarithm, floor_)));
+}
+
+void Stride::shift_policies() {
+  const Play& play = equations_.play();
+  for (int number = 0; number < std::ssize(temperatures_); ++number) {
+    const int first = equations_.first_unknown(number);
+    if (first == Extensive::kNone) continue;
+    const Extensive::Set& set = equations_.game().sets[number];
+    const double before = play.temperatures[number] / (1 + from_.lambda);
+    const double after = temperatures_[number] / (1 + lambda_);
+    double mean = 0;
+    for (int move = 1; move < set.actions; ++move) {
+      const int unknown = first + move - 1;
+      const double shift = (after - before) * from_.unknowns[unknown] + after * step_[unknown];
+      policy_shifts_[set.first_action + move] = shift;
+      mean += play.policy[set.first_action + move] * shift;
+    }
+    for (int action = set.first_action; action < set.first_action + set.actions; ++action) {
+      double& shift = policy_shifts_[action];
+      shift = std::isinf(play.log_policy[action]) ? 0 : shift - mean;
+      measure(play.policy[action], play.log_policy[action], shift);
+    }
+  }
+}
+
+void Stride::shift_beliefs() {
+  const Extensive& game = equations_.game();
+  const Play& play = equations_.play();
+  for (std::size_t node = 1; node < game.nodes.size(); ++node)
+    belief_shifts_[node] =
+        belief_shifts_[game.nodes[node].parent] + policy_shifts_[game.nodes[node].action];
+  for (const Extensive::Set& set : game.sets) {
+    double mean = 0;
+    for (const int node : set.nodes) mean += play.beliefs[node] * belief_shifts_[node];
+    for (const int node : set.nodes) {
+      belief_shifts_[node] += equations_.lag(node) - mean;
+      measure(play.beliefs[node], play.log_beliefs[node], belief_shifts_[node]);
+    }
+  }
+}
+
+/// By how much a shift would overshoot its line. It rises to the floor freely.
+double Stride::excess(double logarithm, double shift) const {
+  const double felt = shift - std::max(0.0, floor_ - logarithm);
+  return felt > 0 ? felt - std::log1p(felt) : 0;
+}
+
+Guess Stride::take(double share) const {
+  const Extensive& game = equations_.game();
+  const Play& play = equations_.play();
+  Guess to{from_.unknowns + share * step_, lambda_, play.log_beliefs};
+  for (int number = 0; number < std::ssize(game.sets); ++number) {
+    const Extensive::Set& set = game.sets[number];
+    for (const int node : set.nodes) {
+      const double shift = share * belief_shifts_[node];
+      to.log_beliefs[node] += shift - excess(play.log_beliefs[node], shift);
+    }
+    const int first = equations_.first_unknown(number);
+    for (int move = 0; move < set.actions && first != Extensive::kNone; ++move) {
+      const int action = set.first_action + move;
+      const double too_far = excess(play.log_policy[action], share * policy_shifts_[action]);
+      if (too_far == 0) continue;
+      const double cut = too_far / temperatures_[number] * (1 + lambda_);
+      if (move > 0) to.unknowns[first + move - 1] -= cut;
+      if (move == 0) to.unknowns.segment(first, set.actions - 1).array() += cut;
+    }
+  }
+  return to;
+}
+
+}  // namespace satisfice::hidden
