@@ -25,12 +25,12 @@ Climb::Climb(Equations& equations, const Guess& start, double ratio, const Progr
       settled_{start},
       trend_(start.unknowns / (1 + start.lambda)) {}
 
-bool Climb::rise() {
+bool Climb::rise(const std::function<void()>& meanwhile) {
   const Guess from = here_.guess;
   const double lambda = std::min(equations_.end(), (1 + from.lambda) * ratio_ - 1);
   equations_.evaluate(from);
   here_.guess = Stride(equations_, from, trend_ * (lambda - from.lambda), lambda).take(1);
-  if (!settle(here_, Aim::Near, is_at_top() ? kStepsAtTheTop : kStepsOnTheWay)) {
+  if (!settle(here_, Aim::Near, meanwhile)) {
     trend_ = here_.guess.unknowns / (1 + lambda);
     return false;
   }
@@ -41,23 +41,25 @@ bool Climb::rise() {
 
 bool Climb::solve() {
   Footing exact = settled_;
-  if (!settle(exact, Aim::Exact, kStepsAtTheTop)) return false;
+  if (!settle(exact, Aim::Exact)) return false;
   polish(equations_, factors_, exact.guess);
   return true;
 }
 
 /// Each unknown drifts towards what the values give, in implicit steps. The `drag` is the inverse
 /// of their length in time, so with none they are Newton's (Kelley and Keyes, 1998).
-bool Climb::settle(Footing& footing, Aim aim, int most_steps) {
+bool Climb::settle(Footing& footing, Aim aim, const std::function<void()>& meanwhile) {
   Guess& guess = footing.guess;
   const auto hold = [&](const Eigen::VectorXd& errors) {
     return errors.allFinite() &&
            errors.lpNorm<Eigen::Infinity>() <= Equations::tolerance(guess.lambda);
   };
+  const int most_steps = guess.lambda < equations_.end() ? kStepsOnTheWay : kStepsAtTheTop;
   double drag = 0;
   bool is_near = false;
   for (int steps = 0; steps < most_steps; ++steps) {
     if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
+    if (meanwhile) meanwhile();
     Eigen::VectorXd errors = equations_.evaluate(guess);
     if (!errors.allFinite()) return false;
     if (aim == Aim::Exact && hold(errors)) {

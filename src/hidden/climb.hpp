@@ -2,6 +2,7 @@
 // exist, play settles into the next, as it would if the players kept adjusting to each other.
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "hidden/equations.hpp"
@@ -21,7 +22,8 @@ class Climb {
   // These return whether play settled, and leave the equations there. They throw Cancelled.
 
   /// Goes up a rung, and comes near a solution. Play that is still restless may settle higher up.
-  bool rise();
+  /// It calls `meanwhile` before each step, which may `solve`.
+  bool rise(const std::function<void()>& meanwhile = {});
   /// Finds the solution at the highest rung where play settled. It has no effect on those to come.
   bool solve();
 
@@ -33,7 +35,7 @@ class Climb {
   };
   enum class Aim { Near, Exact };
 
-  bool settle(Footing& footing, Aim aim, int most_steps);
+  bool settle(Footing& footing, Aim aim, const std::function<void()>& meanwhile = {});
   [[nodiscard]] int count_instability() const;
   std::optional<Stride> stable_stride(Footing& footing, const Eigen::VectorXd& errors,
                                       double& drag);

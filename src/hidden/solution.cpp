@@ -63,8 +63,9 @@ class Ascent {
     Climb climb(equations_, start_, ratio, progress_);
     bool has_settled = true;
     while (!climb.is_at_top()) {
-      if (is_report_due()) report(climb.solve());
-      has_settled = climb.rise();
+      has_settled = climb.rise([&] {
+        if (is_report_due()) report(climb.solve());
+      });
       if (has_settled && closes_the_gap() && climb.solve() && closes_the_gap()) return true;
     }
     return has_settled && climb.solve();
