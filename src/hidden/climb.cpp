@@ -7,8 +7,8 @@
 namespace satisfice::hidden {
 namespace {
 
-constexpr int kStepsOnTheWay = 20;
-constexpr int kStepsAtTheTop = 400;
+constexpr int kFewSteps = 20;
+constexpr int kManySteps = 400;
 constexpr double kLeastDrag = 0.3;
 /// Changes in the logarithms of probabilities.
 constexpr double kNear = 1;
@@ -16,9 +16,10 @@ constexpr double kAtRest = 0.03;
 
 }  // namespace
 
-Climb::Climb(Equations& equations, const Guess& start, double ratio, const Progress* progress)
+Climb::Climb(Equations& equations, const Guess& start, double rise, const Progress* progress)
     : equations_(equations),
-      ratio_(ratio),
+      most_rise_(rise),
+      rise_(rise),
       progress_(progress),
       factors_(equations.jacobian(), Factors::Pivots::OnTheDiagonal),
       here_{start},
@@ -27,13 +28,21 @@ Climb::Climb(Equations& equations, const Guess& start, double ratio, const Progr
 
 bool Climb::rise(const std::function<void()>& meanwhile) {
   const Guess from = here_.guess;
-  const double lambda = std::min(equations_.end(), (1 + from.lambda) * ratio_ - 1);
+  const double lambda = std::min(equations_.end(), from.lambda + (1 + from.lambda) * rise_);
   equations_.evaluate(from);
   here_.guess = Stride(equations_, from, trend_ * (lambda - from.lambda), lambda).take(1);
-  if (!settle(here_, Aim::Near, meanwhile)) {
-    trend_ = here_.guess.unknowns / (1 + lambda);
+  // With no fold to get past, a rung that is slow to settle was too high.
+  const bool may_retreat = equations_.has_one_answer() && rise_ > most_rise_ / 100;
+  if (!settle(here_, Aim::Near, is_at_top() && !may_retreat ? kManySteps : kFewSteps, meanwhile)) {
+    if (may_retreat) {
+      here_ = settled_;
+      rise_ /= 4;
+    } else {
+      trend_ = here_.guess.unknowns / (1 + lambda);
+    }
     return false;
   }
+  rise_ = std::min(2 * rise_, most_rise_);
   trend_ = (here_.guess.unknowns - from.unknowns) / (lambda - from.lambda);
   settled_ = here_;
   return true;
@@ -41,20 +50,22 @@ bool Climb::rise(const std::function<void()>& meanwhile) {
 
 bool Climb::solve() {
   Footing exact = settled_;
-  if (!settle(exact, Aim::Exact)) return false;
+  if (!settle(exact, Aim::Exact, exact.guess.lambda < equations_.end() ? kFewSteps : kManySteps))
+    return false;
   polish(equations_, factors_, exact.guess);
   return true;
 }
 
 /// Each unknown drifts towards what the values give, in implicit steps. The `drag` is the inverse
 /// of their length in time, so with none they are Newton's (Kelley and Keyes, 1998).
-bool Climb::settle(Footing& footing, Aim aim, const std::function<void()>& meanwhile) {
+bool Climb::settle(Footing& footing, Aim aim, int most_steps,
+                   const std::function<void()>& meanwhile) {
   Guess& guess = footing.guess;
   const auto hold = [&](const Eigen::VectorXd& errors) {
     return errors.allFinite() &&
            errors.lpNorm<Eigen::Infinity>() <= Equations::tolerance(guess.lambda);
   };
-  const int most_steps = guess.lambda < equations_.end() ? kStepsOnTheWay : kStepsAtTheTop;
+  Eigen::VectorXd last_way = Eigen::VectorXd::Zero(equations_.size());
   double drag = 0;
   bool is_near = false;
   for (int steps = 0; steps < most_steps; ++steps) {
@@ -72,7 +83,13 @@ bool Climb::settle(Footing& footing, Aim aim, const std::function<void()>& meanw
     is_near = aim == Aim::Near && drag == 0 && stride->change() < kNear;
     if (stride->safe_share() == 1)
       drag = drag < 2 * kLeastDrag || stride->change() < kAtRest / 3 ? 0 : drag / 3;
-    guess = stride->take(stride->safe_share());
+    Guess next = stride->take(stride->safe_share());
+    const Eigen::VectorXd way = (next.unknowns - guess.unknowns).normalized();
+    // Steps to and fro could go on for ever.
+    if (stride->change() > kNear && way.dot(last_way) < -0.5)
+      next = stride->take(stride->safe_share() / 2);
+    last_way = way;
+    guess = std::move(next);
   }
   return false;
 }

@@ -14,14 +14,15 @@ namespace satisfice::hidden {
 
 class Climb {
  public:
-  /// From a solution. Each rung multiplies 1 + lambda by `ratio`. The equations must outlive it.
-  Climb(Equations& equations, const Guess& start, double ratio, const Progress* progress);
+  /// From a solution. Each rung adds up to this share of 1 + lambda. The equations must outlive it.
+  Climb(Equations& equations, const Guess& start, double rise, const Progress* progress);
 
   [[nodiscard]] bool is_at_top() const { return here_.guess.lambda >= equations_.end(); }
 
   // These return whether play settled, and leave the equations there. They throw Cancelled.
 
-  /// Goes up a rung, and comes near a solution. Play that is still restless may settle higher up.
+  /// Goes up a rung, and comes near a solution. Play that is still restless may settle higher up,
+  /// but where there is one answer it steps back, to try a lower rung.
   /// It calls `meanwhile` before each step, which may `solve`.
   bool rise(const std::function<void()>& meanwhile = {});
   /// Finds the solution at the highest rung where play settled. It has no effect on those to come.
@@ -35,13 +36,15 @@ class Climb {
   };
   enum class Aim { Near, Exact };
 
-  bool settle(Footing& footing, Aim aim, const std::function<void()>& meanwhile = {});
+  bool settle(Footing& footing, Aim aim, int most_steps,
+              const std::function<void()>& meanwhile = {});
   [[nodiscard]] int count_instability() const;
   std::optional<Stride> stable_stride(Footing& footing, const Eigen::VectorXd& errors,
                                       double& drag);
 
   Equations& equations_;
-  double ratio_;
+  double most_rise_;
+  double rise_;
   const Progress* progress_;
   Factors factors_;
   Footing here_;

@@ -41,6 +41,7 @@ class Equations {
 
   [[nodiscard]] const Extensive& game() const { return game_; }
   [[nodiscard]] Eigen::Index size() const { return size_; }
+  [[nodiscard]] bool has_one_answer() const { return motives_.has_one_answer; }
   [[nodiscard]] double end() const { return motives_.end; }
   /// The error at which they hold. Beliefs come from logarithms as large as lambda, so they cannot
   /// be finer than its last digits.

@@ -59,8 +59,8 @@ class Ascent {
   }
 
   /// Returns false if play goes round and round at the top.
-  bool climb(double ratio) {
-    Climb climb(equations_, start_, ratio, progress_);
+  bool climb(double rise) {
+    Climb climb(equations_, start_, rise, progress_);
     bool has_settled = true;
     while (!climb.is_at_top()) {
       has_settled = climb.rise([&] {
@@ -131,8 +131,8 @@ Solution solve(const Extensive& game, const Problem& problem, const Progress* pr
         std::ranges::count_if(game.sets, [](const auto& set) { return set.player != kChance; });
     const bool takes_care = !problem.has_one_answer && sets <= problem.most_sets_followed;
     if (takes_care && ascent.follow(true)) return ascent.here();
-    for (const double ratio : {1.5, 1.3, 1.15}) {
-      if (ascent.climb(ratio)) return ascent.here();
+    for (const double rise : {0.5, 0.3, 0.8, 0.15, 1.2}) {
+      if (ascent.climb(rise)) return ascent.here();
     }
   }
   ascent.follow(false);

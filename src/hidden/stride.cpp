@@ -10,7 +10,7 @@ Stride::Stride(const Equations& equations, const Guess& from, Eigen::VectorXd st
       from_(from),
       step_(std::move(step)),
       lambda_(lambda),
-      floor_(-std::log1p(lambda)),
+      floor_(-1.25 * std::log1p(lambda)),
       temperatures_(equations.temperatures_at(lambda)),
       policy_shifts_(equations.game().priors.size()),
       belief_shifts_(equations.game().nodes.size()) {
@@ -24,7 +24,7 @@ void Stride::measure(double probability, double logarithm, double shift) {
   constexpr double kMostRise = 100;
   const double asked = shift > 0 ? shift : -shift * probability;
   const double allowed =
-      shift > 0 ? kMostRise + std::max(0.0, floor_ - logarithm) : kMostFall * (probability + 0.5);
+      shift > 0 ? kMostRise + std::max(0.0, floor_ - logarithm) : kMostFall * (probability + 0.25);
   if (asked * safe_share_ > allowed) safe_share_ = allowed / asked;
   change_ = std::max(change_,
                      std::abs(std::max(logarithm + shift, floor_) - std::max(logarithm, floor_)));

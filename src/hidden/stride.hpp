@@ -33,7 +33,7 @@ class Stride {
   const Guess& from_;
   Eigen::VectorXd step_;
   double lambda_;
-  /// A probability under 1 / (1 + lambda) sways no choice. This is its logarithm.
+  /// A probability well under 1 / (1 + lambda) sways no choice. This is the logarithm of one.
   double floor_;
   std::vector<double> temperatures_;
   std::vector<double> policy_shifts_;  // Of logarithms, to first order.

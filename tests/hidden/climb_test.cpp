@@ -32,7 +32,8 @@ Game matrix_game(int moves, bool rules_some_out, const std::function<double(int,
   return tree_game(text + "]}");
 }
 
-void check_climb_against_branch(const Game& game, const Mind& mind) {
+/// Returns how many rungs did not settle.
+int climb_beside_branch(const Game& game, const Mind& mind, double rise = 0.5) {
   CAPTURE(mind.alpha, mind.beta, mind.gamma);
   hidden::Problem problem = hidden::planning(whole(game), mind, 0);
   hidden::Motives motives{0, problem.priors, {}, 0, problem.has_one_answer};
@@ -41,34 +42,40 @@ void check_climb_against_branch(const Game& game, const Mind& mind) {
     motives.end = std::max(motives.end, std::abs(motives.goals.back()));
   }
   hidden::Equations equations(whole(game), motives);
-  hidden::Climb climb(equations, equations.start(), 1.5, nullptr);
-  while (!climb.is_at_top()) REQUIRE(climb.rise());
+  hidden::Climb climb(equations, equations.start(), rise, nullptr);
+  int restless = 0;
+  while (!climb.is_at_top()) restless += climb.rise() ? 0 : 1;
   REQUIRE(climb.solve());
 
   problem.has_one_answer = false;
   problem.most_sets_followed = 1000;
   const std::vector<double> followed = hidden::solve(whole(game), problem, nullptr).play.policy;
   CHECK_THAT(equations.play().policy, Catch::Approx(followed).epsilon(0).margin(1e-8));
+  return restless;
 }
 
 }  // namespace
 
 TEST_CASE("a climb reaches the branch's plan in poker") {
   for (const Mind& mind : {Mind{3, -40}, Mind{-8, 1}, Mind{0.5, 0.2}, Mind{2, -2, 0.3}})
-    check_climb_against_branch(load_game("leduc"), mind);
+    CHECK(climb_beside_branch(load_game("leduc"), mind) == 0);
 }
 
 TEST_CASE("a climb settles on every rung where sets have many moves, or priors of 0") {
   Random random(84);
   const Game game = matrix_game(GENERATE(4, 12, 60), GENERATE(false, true),
                                 [&](int /*row*/, int /*column*/) { return random.uniform(); });
-  check_climb_against_branch(game, {9000, -7000});
+  CHECK(climb_beside_branch(game, {9000, -7000}) == 0);
+}
+
+TEST_CASE("a climb to the only plan steps back from a rung that is too high") {
+  CHECK(climb_beside_branch(load_game("leduc"), {60, -60}, 200) > 0);
 }
 
 TEST_CASE("a climb goes straight on at a fork, as the branch does") {
   const Game game =
       matrix_game(2, false, [](int row, int column) { return row == column ? 1 : 0; });
-  check_climb_against_branch(game, {300, 200});
+  CHECK(climb_beside_branch(game, {300, 200}) == 0);
 }
 
 TEST_CASE("the points on the way to a plan are softer minds' plans, and do not change it") {

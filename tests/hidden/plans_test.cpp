@@ -155,8 +155,9 @@ TEST_CASE("with the urn filled first, distrust still favours the known one") {
 
 TEST_CASE("a plan solves its equations at any temperatures, also past a fold in its branch") {
   const Game game = load_game("leduc");
-  const Mind mind = GENERATE(Mind{4, 4}, Mind{kInfinity, 1}, Mind{-30, -30}, Mind{-7, 400},
-                             Mind{4, -4, 1}, Mind{30, 3, -3}, Mind{-63, 120, 2});
+  const Mind mind =
+      GENERATE(Mind{4, 4}, Mind{kInfinity, 1}, Mind{-30, -30}, Mind{-7, 400}, Mind{4, -4, 1},
+               Mind{30, 3, -3}, Mind{-63, 120, 2}, Mind{710, -kInfinity});
   const Plan found = plan(game, mind, 0);
   CAPTURE(mind.alpha, mind.beta, mind.gamma);
   CHECK(found.is_unique == (mind.alpha * mind.beta < 0 && mind.gamma == 0));
