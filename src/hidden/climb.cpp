@@ -8,7 +8,7 @@ namespace satisfice::hidden {
 namespace {
 
 constexpr int kFewSteps = 20;
-constexpr int kManySteps = 400;
+constexpr int kManySteps = 2000;
 constexpr double kLeastDrag = 0.3;
 /// Changes in the logarithms of probabilities.
 constexpr double kNear = 1;
@@ -20,6 +20,7 @@ Climb::Climb(Equations& equations, const Guess& start, double rise, const Progre
     : equations_(equations),
       most_rise_(rise),
       rise_(rise),
+      patience_(kFewSteps),
       progress_(progress),
       factors_(equations.jacobian(), Factors::Pivots::OnTheDiagonal),
       here_{start},
@@ -33,12 +34,13 @@ bool Climb::rise(const std::function<void()>& meanwhile) {
   here_.guess = Stride(equations_, from, trend_ * (lambda - from.lambda), lambda).take(1);
   // With no fold to get past, a rung that is slow to settle was too high.
   const bool may_retreat = equations_.has_one_answer() && rise_ > most_rise_ / 100;
-  if (!settle(here_, Aim::Near, is_at_top() && !may_retreat ? kManySteps : kFewSteps, meanwhile)) {
+  if (!settle(here_, Aim::Near, is_at_top() && !may_retreat ? kManySteps : patience_, meanwhile)) {
     if (may_retreat) {
       here_ = settled_;
       rise_ /= 4;
     } else {
       trend_ = here_.guess.unknowns / (1 + lambda);
+      patience_ = std::min(2 * patience_, kManySteps);  // Higher up it only gets harder.
     }
     return false;
   }

@@ -45,6 +45,7 @@ class Climb {
   Equations& equations_;
   double most_rise_;
   double rise_;
+  int patience_;  // Steps that a rung may take.
   const Progress* progress_;
   Factors factors_;
   Footing here_;

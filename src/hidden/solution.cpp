@@ -131,7 +131,7 @@ Solution solve(const Extensive& game, const Problem& problem, const Progress* pr
         std::ranges::count_if(game.sets, [](const auto& set) { return set.player != kChance; });
     const bool takes_care = !problem.has_one_answer && sets <= problem.most_sets_followed;
     if (takes_care && ascent.follow(true)) return ascent.here();
-    for (const double rise : {0.5, 0.3, 0.8, 0.15, 1.2}) {
+    for (const double rise : {0.5, 0.3, 0.8}) {
       if (ascent.climb(rise)) return ascent.here();
     }
   }

@@ -72,6 +72,11 @@ TEST_CASE(
   CHECK(*leduc.guarantee == Approx(0.0856).margin(5e-5).epsilon(0));
 }
 
+TEST_CASE("a flawless agent that fears the cards expects to lose its ante") {
+  CHECK(plan(load_game("leduc"), {kInfinity, -kInfinity, -0.3}, 1).value ==
+        Approx(-1).margin(1e-4));
+}
+
 TEST_CASE("where nothing is hidden, the equations give the solver's values") {
   Random random(81);
   const std::vector<double> temperatures{-6, -0.5, 0, 1, 9};
