@@ -1,5 +1,5 @@
-// Raises a planner's lambda rung by rung, without ever turning back. Where a solution ceases to
-// exist, play settles into the next, as it would if the players kept adjusting to each other.
+// Raises a planner's lambda rung by rung. Where a solution ceases to exist, play settles into the
+// next, as it would if the players kept adjusting to each other.
 #pragma once
 
 #include <functional>
@@ -22,8 +22,8 @@ class Climb {
   // These return whether play settled, and leave the equations there. They throw Cancelled.
 
   /// Goes up a rung, and comes near a solution. Play that is still restless may settle higher up,
-  /// but where there is one answer it steps back, to try a lower rung.
-  /// It calls `meanwhile` before each step, which may `solve`.
+  /// but where there is one answer it steps back, to try a lower rung. Before each step it calls
+  /// `meanwhile`, which may `solve`.
   bool rise(const std::function<void()>& meanwhile = {});
   /// Finds the solution at the highest rung where play settled. It has no effect on those to come.
   bool solve();
