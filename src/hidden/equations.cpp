@@ -177,10 +177,20 @@ Guess Equations::start() {
   return {-evaluate({Eigen::VectorXd::Zero(size_)})};  // There no value depends on the unknowns.
 }
 
+/// A planner's cost for a move, as it will be at a solution. With the present one the Jacobian can
+/// be singular on the way. With this, a player's later choices change nothing for their earlier.
+double Equations::settled_cost(const Extensive::Set& set, int move) const {
+  const double value = play_.action_values[set.first_action + move];
+  double cost = 0;
+  for (int rival = set.first_action; rival < set.first_action + set.actions; ++rival)
+    cost += play_.policy[rival] * (value - play_.action_values[rival] + costs_[rival]);
+  return cost;
+}
+
 /// A later choice changes what an earlier move is worth, and an earlier choice changes what a later
 /// player believes. So a move at a node is paired with each move above it.
 template <class Add>
-void Equations::add_pairs(int node, int move, const Add& add) const {
+void Equations::add_pairs(int node, int move, double cost, const Add& add) const {
   const Extensive::Node& at_node = game_.nodes[node];
   const Extensive::Set& below = game_.sets[at_node.set];
   const int action = below.first_action + move;
@@ -190,14 +200,6 @@ void Equations::add_pairs(int node, int move, const Add& add) const {
   const double surprise = play_.beliefs[node] *
                           (worth(child, own) - worth(at_node.first_child, own) -
                            (play_.action_values[action] - play_.action_values[below.first_action]));
-  // A planner's cost is taken for what it will be at a solution, or the matrix can be singular on
-  // the way. Then a player's later choices change nothing for their earlier ones.
-  double cost = 0;
-  for (int other = 0; motives_.planner && other < below.actions; ++other) {
-    const int rival = below.first_action + other;
-    cost += play_.policy[rival] *
-            (play_.action_values[action] - play_.action_values[rival] + costs_[rival]);
-  }
   double sway = play_.temperatures[at_node.set] * play_.policy[action];
   for (int at = node; at > 0;
        sway *= play_.policy[game_.nodes[at].action], at = game_.nodes[at].parent) {
@@ -231,7 +233,8 @@ void Equations::for_each_derivative(const Add& add) const {
     if (first_unknown_[number] == Extensive::kNone) continue;
     if (motives_.planner && set.nodes.size() == 1) continue;
     for (int move = 1; move < set.actions; ++move) {
-      for (const int node : set.nodes) add_pairs(node, move, add);
+      const double cost = motives_.planner ? settled_cost(set, move) : 0;
+      for (const int node : set.nodes) add_pairs(node, move, cost, add);
     }
   }
 }

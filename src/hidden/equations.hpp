@@ -71,8 +71,9 @@ class Equations {
   void set_policies(const Eigen::VectorXd& unknowns, double lambda);
   void set_values();
   void set_beliefs(const std::vector<double>& held);
+  [[nodiscard]] double settled_cost(const Extensive::Set& set, int move) const;
   template <class Add>
-  void add_pairs(int node, int move, const Add& add) const;
+  void add_pairs(int node, int move, double cost, const Add& add) const;
   template <class Add>
   void for_each_derivative(const Add& add) const;
 

@@ -20,17 +20,6 @@ bool is_minimax(const Extensive& game, const Problem& problem) {
   return true;
 }
 
-Motives motives_of(const Extensive& game, const Problem& problem) {
-  Motives motives{problem.planner, problem.priors, {}, 0, problem.has_one_answer};
-  for (const double temperature : problem.temperatures) {
-    const double t = temperature * game.stakes;
-    motives.goals.push_back(std::abs(t) < kSharpest ? t : std::copysign(kInfinity, t));
-    motives.end = std::max(motives.end, std::min(std::abs(t), kSharpest));
-  }
-  if (is_minimax(game, problem)) motives.end *= 100;
-  return motives;
-}
-
 /// The way from temperature 0 to a problem's own. Both means leave the equations where they stop.
 class Ascent {
  public:
@@ -102,6 +91,17 @@ class Ascent {
 };
 
 }  // namespace
+
+Motives motives_of(const Extensive& game, const Problem& problem) {
+  Motives motives{problem.planner, problem.priors, {}, 0, problem.has_one_answer};
+  for (const double temperature : problem.temperatures) {
+    const double t = temperature * game.stakes;
+    motives.goals.push_back(std::abs(t) < kSharpest ? t : std::copysign(kInfinity, t));
+    motives.end = std::max(motives.end, std::min(std::abs(t), kSharpest));
+  }
+  if (is_minimax(game, problem)) motives.end *= 100;
+  return motives;
+}
 
 Problem planning(const Extensive& game, const Mind& mind, int player) {
   Problem problem{.planner = player, .priors = game.priors, .most_change = 0.5};

@@ -38,6 +38,9 @@ struct Problem {
   double seconds_between_points = 0;
 };
 
+struct Motives;
+Motives motives_of(const Extensive& game, const Problem& problem);
+
 /// Throws InputError and Cancelled.
 Solution solve(const Extensive& game, const Problem& problem, const Progress* progress);
 

@@ -36,12 +36,7 @@ Game matrix_game(int moves, bool rules_some_out, const std::function<double(int,
 int climb_beside_branch(const Game& game, const Mind& mind, double rise = 0.5) {
   CAPTURE(mind.alpha, mind.beta, mind.gamma);
   hidden::Problem problem = hidden::planning(whole(game), mind, 0);
-  hidden::Motives motives{0, problem.priors, {}, 0, problem.has_one_answer};
-  for (const double t : problem.temperatures) {
-    motives.goals.push_back(t * whole(game).stakes);
-    motives.end = std::max(motives.end, std::abs(motives.goals.back()));
-  }
-  hidden::Equations equations(whole(game), motives);
+  hidden::Equations equations(whole(game), hidden::motives_of(whole(game), problem));
   hidden::Climb climb(equations, equations.start(), rise, nullptr);
   int restless = 0;
   while (!climb.is_at_top()) restless += climb.rise() ? 0 : 1;
@@ -79,8 +74,10 @@ TEST_CASE("a climb goes straight on at a fork, as the branch does") {
 }
 
 TEST_CASE("the points on the way to a plan are softer minds' plans, and do not change it") {
-  const Game game = load_game(GENERATE("kuhn", "leduc"));
-  hidden::Problem problem = hidden::planning(whole(game), {2, -1, 0.5}, 0);
+  const auto [name, mind] =
+      GENERATE(table<std::string, Mind>({{"kuhn", {8, -4, 2}}, {"leduc", {2, -1, 0.5}}}));
+  const Game game = load_game(name);
+  hidden::Problem problem = hidden::planning(whole(game), mind, 0);
   const hidden::Solution unwatched = hidden::solve(whole(game), problem, nullptr);
   int points = 0;
   problem.on_point = [&](const hidden::Solution& point) {
