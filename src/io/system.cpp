@@ -1,9 +1,15 @@
 #include "io/system.hpp"
 
 #include <dlfcn.h>
+#include <pthread.h>
 
 #include <algorithm>
+#include <future>
+#include <system_error>
 #include <thread>
+#include <vector>
+
+#include "io/warnings.hpp"
 
 #ifdef __linux__
 #include <sched.h>
@@ -43,6 +49,28 @@ void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_
 #ifdef __linux__
   madvise(start, bytes, MADV_HUGEPAGE);
 #endif
+}
+
+void run_on_stack(const std::function<void()>& work, std::size_t bytes) {
+  std::vector<std::string> warnings;
+  std::packaged_task<void()> task([&] {
+    const WarningHandler handler([&](const std::string& text) { warnings.push_back(text); });
+    work();
+  });
+  const auto run = [](void* started) -> void* {
+    (*static_cast<decltype(task)*>(started))();
+    return nullptr;
+  };
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, bytes);
+  pthread_t thread{};
+  const int failure = pthread_create(&thread, &attributes, run, &task);
+  pthread_attr_destroy(&attributes);
+  if (failure != 0) throw std::system_error(failure, std::generic_category(), "starting a thread");
+  pthread_join(thread, nullptr);
+  for (const std::string& warning : warnings) warn(warning);
+  task.get_future().get();
 }
 
 }  // namespace satisfice::io

@@ -44,6 +44,8 @@ class Coins {
  private:
   /// The node's lottery coin at its own temperature: that of one move, drawn from the prior.
   bool flip_node(const Node& node, double collected, double t) {
+    if (worker_.is_stack_low())
+      return worker_.on_large_stack([=, this] { return flip_node(node, collected, t); });
     return flip_move(node, tree_.draw(node, random_, moves_), collected, t);
   }
 

@@ -71,6 +71,8 @@ class Pruner {
   }
 
   Range search(const Node& node, Range known, Question question) {
+    if (worker_.is_stack_low())
+      return worker_.on_large_stack([=, this] { return search(node, known, question); });
     const double t = tree_.temperature(node);
     const bool flipped = t < 0;
     const bool sees_every_leaf = node.moves_left == 1 && oriented(question.window, flipped).high >=

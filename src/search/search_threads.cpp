@@ -3,13 +3,48 @@
 #include <algorithm>
 #include <utility>
 
+#include "io/system.hpp"
+
 namespace satisfice::internal {
 namespace {
 
 /// Starting and stopping a thread costs about as much as the nodes between this many checks.
 constexpr std::uint64_t kChecksBeforeHelp = 16;
+/// How much a search may take of a stack whose size it does not know.
+constexpr std::uintptr_t kBorrowedStackBytes = 128 << 10;
 
 }  // namespace
+
+Worker::Worker(SearchThreads& threads, int index)
+    : threads_(threads), index_(index), stack_floor_(stack_top() - kBorrowedStackBytes) {
+  plan_check();
+}
+
+void Worker::run_on_large_stack(const std::function<void()>& step) {
+  if (is_on_large_stack_)
+    throw InputError(
+        "a line of play is too long to search. If play can go on for ever, the game's facts() must "
+        "say that it loops; or give a depth");
+  // A thread may release only the locks that it took.
+  threads_.table_in_use_.unlock_shared();
+  std::exception_ptr failure;
+  try {
+    io::run_on_stack([&] {
+      const std::shared_lock in_use(threads_.table_in_use_);
+      stack_floor_ = stack_top() - io::kLargeStackBytes / 8 * 7;
+      is_on_large_stack_ = true;
+      step();
+    });
+  } catch (...) {
+    failure = std::current_exception();
+  }
+  // The levels above now move too, each with its whole subtree. Otherwise every node at this level
+  // would start a thread.
+  stack_floor_ = UINTPTR_MAX;
+  is_on_large_stack_ = false;
+  threads_.table_in_use_.lock_shared();
+  if (failure) std::rethrow_exception(failure);
+}
 
 void Worker::report() {
   const std::uint64_t fresh = nodes_ - std::exchange(reported_, nodes_);

@@ -38,7 +38,7 @@ struct Overtaken {};
 /// One thread's part in a task.
 class Worker {
  public:
-  Worker(SearchThreads& threads, int index) : threads_(threads), index_(index) { plan_check(); }
+  Worker(SearchThreads& threads, int index);
 
   [[nodiscard]] int index() const { return index_; }
   [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
@@ -49,11 +49,25 @@ class Worker {
     if ((nodes_ += count) >= next_check_) check_in();
   }
 
+  /// A search recurses once a move, and a thread's stack may be as small as 512 KB. So each level
+  /// asks this, and if so goes on through `on_large_stack`.
+  [[nodiscard, gnu::always_inline]] bool is_stack_low() const { return stack_top() < stack_floor_; }
+  template <class Step>
+  [[gnu::noinline, gnu::cold]] auto on_large_stack(Step step) {
+    decltype(step()) result{};
+    run_on_large_stack([&] { result = step(); });
+    return result;
+  }
+
   std::size_t new_entries = 0;
 
  private:
   friend class SearchThreads;
   static constexpr std::uint64_t kNodesBetweenChecks = 256;
+  [[gnu::always_inline]] static std::uintptr_t stack_top() {
+    return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+  }
+  void run_on_large_stack(const std::function<void()>& step);
   void check_in();
   void plan_check();
   void report();
@@ -64,6 +78,8 @@ class Worker {
   std::uint64_t reported_ = 0;
   std::uint64_t next_check_ = 0;
   std::uint64_t checks_ = 0;
+  std::uintptr_t stack_floor_;
+  bool is_on_large_stack_ = false;
 };
 
 class SearchThreads {

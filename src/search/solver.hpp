@@ -63,6 +63,8 @@ class Solver {
   }
 
   double back_up(const Node& node, std::uint64_t salt) {
+    if (worker_.is_stack_low())
+      return worker_.on_large_stack([this, &node, salt] { return back_up(node, salt); });
     const std::size_t first = prospects_.size();
     expand(node, salt);
     const double found =

@@ -53,6 +53,8 @@ class Unroller {
   }
 
   Edge expand(const Node& node, bool is_root) {
+    if (worker_.is_stack_low())
+      return worker_.on_large_stack([=, this] { return expand(node, is_root); });
     std::vector<Edge> edges;
     const Role role = role_of(node);
     bool varies = is_root || role != Role::Fixed;

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 #include "tree/formats.hpp"
@@ -31,7 +32,8 @@ class EfgReader {
     try {
       read_gambit_heading(tokens_, "EFG", "2", tree_);
       if (tokens_.next_is('"')) tree_.description = tokens_.quoted("a comment");
-      const std::vector<double> at_root = read_node(0).rewards;
+      std::vector<double> at_root;
+      io::run_on_stack([&] { at_root = read_node(0).rewards; });
       if (!tokens_.at_end()) tokens_.refuse_next("the end of the file, since the tree is complete");
       for (Move& move : tree_.nodes.back().moves) add_amounts(move.rewards, at_root);
     } catch (const InputError& error) {

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 #include "tree/efg_spelling.hpp"
 #include "tree/formats.hpp"
 
@@ -53,7 +54,7 @@ class EfgWriter {
                ' ';  // Gambit keeps that name.
     }
     text_ += fmt::format("}}\n{}\n\n", efg_string(tree_.description));
-    write_node(tree_.nodes[tree_.root()], {});
+    io::run_on_stack([&] { write_node(tree_.nodes[tree_.root()], {}); });
     if (!changed_.empty()) {
       warnings.push_back(
           fmt::format("Gambit allows no two nodes one label, and no label a control character, two "

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "hidden/extensive.hpp"
+#include "io/system.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 #include "tree/formats.hpp"
@@ -25,7 +25,7 @@ class NfgReader {
       tokens_.take('{') ? read_by_outcome() : read_listed();
       if (!tokens_.at_end())
         tokens_.refuse_next("the end of the file, since every profile has its payoffs");
-      add_node(0, 0, 1);
+      io::run_on_stack([&] { add_node(0, 0, 1); });
     } catch (const InputError& error) {
       throw InputError(fmt::format("{}: {}", io::place(name, tokens_.line()), error.what()));
     }
@@ -43,14 +43,13 @@ class NfgReader {
         while (!tokens_.take('}'))
           own.push_back(names.next(one_line(tokens_.quoted("a strategy"))));
       } else {
-        for (auto count = tokens_.whole("a number of strategies", 1, hidden::kMostNodes); count > 0;
+        for (auto count = tokens_.whole("a number of strategies", 1, kMostMoves); count > 0;
              --count)
           own.push_back(names.next(""));
       }
       if (own.empty()) throw InputError("a player needs at least one strategy");
-      if ((profiles_ *= own.size()) > hidden::kMostNodes)
-        throw InputError(
-            fmt::format("the game passes the limit of {} positions", hidden::kMostNodes));
+      if ((profiles_ *= own.size()) > kMostMoves)
+        throw InputError(fmt::format("the game passes the limit of {} moves", kMostMoves));
     }
     tokens_.expect('}', "'}', since every player has strategies");
   }

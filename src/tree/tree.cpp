@@ -9,6 +9,7 @@
 #include <functional>
 #include <map>
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
 
@@ -107,7 +108,7 @@ Tree unshared(const Tree& tree, std::size_t most_nodes) {
     whole.nodes.push_back(std::move(node));
     return whole.root();
   };
-  copy(tree.root());
+  io::run_on_stack([&] { copy(tree.root()); });
   return whole;
 }
 

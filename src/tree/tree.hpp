@@ -12,7 +12,7 @@
 
 namespace satisfice::tree {
 
-/// The solver recurses once for each level.
+/// Whatever recurses once for each level does so through `io::run_on_stack`.
 inline constexpr int kMostLevels = 2000;
 inline constexpr std::size_t kMostPlayers = 1000;
 inline constexpr std::size_t kLongestName = 1000;

@@ -5,6 +5,7 @@
 #include <tuple>
 #include <unordered_set>
 
+#include "io/system.hpp"
 #include "io/words.hpp"
 #include "tree/formats.hpp"
 
@@ -18,7 +19,7 @@ class YamlTreeReader {
     tree_.title = file.text("title");
     tree_.description = file.text("description");
     read_players(file.at("players"));
-    read_node(io::YamlFields(file.at("root"), node_keys_), 0);
+    io::run_on_stack([&] { read_node(io::YamlFields(file.at("root"), node_keys_), 0); });
     if (const auto subtrees = file.find("subtrees")) {
       for (const io::YamlNode& subtree :
            subtrees->is_map() ? subtrees->entries() : subtrees->items()) {

@@ -132,7 +132,7 @@ TEST_CASE("both forms of a strategic game read alike, and bad ones say why") {
   CHECK(lopsided.start().after("2").after("1").payoffs()[0] == 2);
   CHECK_THROWS_WITH(nfg_game("NFG 1 R \"\" { \"a\" } { 2 }\n1"),
                     says("g.nfg:2") && says("the file ends"));
-  CHECK_THROWS_WITH(nfg_game(R"(NFG 1 R "" { "a" "b" } { 999 999 })"), says("limit"));
+  CHECK_THROWS_WITH(nfg_game(R"(NFG 1 R "" { "a" "b" } { 9999 9999 })"), says("limit"));
 }
 
 TEST_CASE_METHOD(Shell, "convert keeps the sets, and a player who forgets is refused") {
