@@ -60,6 +60,14 @@ struct Variation {
   bool operator==(const Variation&) const = default;
 };
 
+/// A seat changing hands in mid-match, or its agent changing its settings.
+struct Handover {
+  std::size_t after = 0;  ///< How many steps had been made.
+  int seat = 0;
+  Seat holder{};
+  bool operator==(const Handover&) const = default;
+};
+
 /// A match, finished or not. Live play and replay both show one of these.
 struct Record {
   /// What the steps cannot show: that somebody gave up, or what a doubling cube made of a win.
@@ -90,7 +98,8 @@ struct Record {
   std::optional<Result> result{};
   std::optional<Series> series{};
   std::vector<Variation> variations{};
-  std::size_t copied_steps = 0;  ///< How many came from the match that this one took over.
+  std::size_t copied_steps = 0;       ///< How many came from the match that this one took over.
+  std::vector<Handover> handovers{};  ///< In the order that they happened.
   bool operator==(const Record&) const = default;
 };
 
@@ -145,6 +154,8 @@ class Match {
   /// Replaces the record's variations. Throws InputError if one is not legal.
   void set_variations(std::vector<Variation> variations);
   void set_note(std::size_t step, std::string note);
+  /// From now on the moves of `seat` are `holder`'s. Throws InputError if there is no such seat.
+  void hand_over(int seat, Seat holder);
   /// A new match for other players, from the position after this one's first `steps` steps.
   [[nodiscard]] Match taken_over(std::size_t steps, std::vector<Seat> seats,
                                  std::uint64_t seed) const;

@@ -12,6 +12,7 @@
 #include "io/words.hpp"
 #include "match/gathering.hpp"
 #include "match/position_text.hpp"
+#include "match/tenures.hpp"
 
 namespace satisfice {
 namespace {
@@ -100,16 +101,20 @@ class SubjectList {
       throw InputError(fmt::format("{}: there is no seat {} in a game for {}", path.string(),
                                    *query_.seat + 1, players));
     }
-    const std::vector<Seat>& seats = match.record().seats;
     const std::string game = games_.of(match.game());
     const Position& start = match.positions()[0];
-    for (int seat = 0; seat < players; ++seat) {
-      const std::string& name = seats[seat].name;
+    for (const auto& [seat, holder, first, end] : internal::tenures(match.record())) {
+      const std::string& name = holder.name;
       if (!wanted(name, seat)) continue;
       const bool by_seat = query_.seat && query_.name.empty();
       Subject& subject = subject_for(by_seat ? fmt::format("seat {}", seat + 1) : name, game);
-      subject.is_person = subject.is_person || !seats[seat].agent;
-      for (Observation& seen : observations(match, seat, holder_of(match.record(), seat))) {
+      subject.is_person = subject.is_person || !holder.agent;
+      const auto steps = match.record().steps.begin();
+      const auto drawn = [own = seat](const Step& step) { return step.player == own && step.mind; };
+      const bool by_sampler = holder.agent && std::any_of(steps + first, steps + end, drawn);
+      for (Observation& seen :
+           observations(match, seat, by_sampler ? Chooser::Sampler : Chooser::Other)) {
+        if (seen.step <= first || seen.step > end) continue;
         if (internal::same_moment(seen.position, start))
           seen.position = shared(start, game, match.record().position);
         seen.source = path.string();

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "game/require_player.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
 #include "match/record_yaml.hpp"
@@ -111,6 +112,7 @@ void Match::rewind(std::size_t steps) {
     variation.after = steps;
   }
   record_.copied_steps = std::min(record_.copied_steps, steps);
+  for (Handover& handover : record_.handovers) handover.after = std::min(handover.after, steps);
   record_.steps.resize(steps);
   record_.result.reset();
   positions_.erase(positions_.begin() + static_cast<std::ptrdiff_t>(steps) + 1, positions_.end());
@@ -141,6 +143,21 @@ void Match::set_variations(std::vector<Variation> variations) {
 
 void Match::set_note(std::size_t step, std::string note) {
   record_.steps.at(step).note = std::move(note);
+}
+
+void Match::hand_over(int seat, Seat holder) {
+  internal::require_player(game(), seat);
+  const std::vector<Step>& steps = record_.steps;
+  std::erase_if(record_.handovers, [&](const Handover& earlier) {  // It never got to move.
+    return earlier.seat == seat &&
+           std::ranges::count(steps.begin() + earlier.after, steps.end(), seat, &Step::player) == 0;
+  });
+  if (std::any_of(steps.begin() + record_.copied_steps, steps.end(),
+                  [](const Step& step) { return step.player != kChance; })) {
+    record_.handovers.push_back({steps.size(), seat, std::move(holder)});
+  } else {
+    record_.seats[seat] = std::move(holder);
+  }
 }
 
 Match Match::taken_over(std::size_t steps, std::vector<Seat> seats, std::uint64_t seed) const {

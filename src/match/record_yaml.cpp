@@ -18,7 +18,7 @@
 namespace satisfice {
 namespace {
 
-constexpr int kRecordVersion = 2;
+constexpr int kRecordVersion = 3;
 constexpr std::string_view kOpenHeading = "# A Satisfice match record, saved step by step.\n";
 
 Effort read_effort(const io::YamlNode& map) {
@@ -79,15 +79,30 @@ Variation read_variation(const io::YamlNode& map, const std::vector<Position>& p
   return variation;
 }
 
+Seat read_seat(const io::YamlFields& fields, const Game& game) {
+  Seat seat{fields.text("name")};
+  if (const auto agent = fields.find("agent"))
+    seat.agent = internal::read_agent(*agent, internal::agent_keys(), game);
+  return seat;
+}
+
+std::vector<Handover> read_handovers(const io::YamlNode& list, const Game& game,
+                                     std::size_t steps) {
+  std::vector<Handover> handovers;
+  for (const io::YamlNode& item : list.items()) {
+    const io::YamlFields fields(item, {"after", "seat", "name", "agent"});
+    const std::size_t earliest = handovers.empty() ? 0 : handovers.back().after;
+    handovers.push_back({static_cast<std::size_t>(fields.at("after").whole(earliest, steps)),
+                         static_cast<int>(fields.at("seat").whole(1, game.players())) - 1,
+                         read_seat(fields, game)});
+  }
+  return handovers;
+}
+
 std::vector<Seat> read_seats(const io::YamlNode& list, const Game& game) {
   std::vector<Seat> seats;
-  for (const io::YamlNode& item : list.items()) {
-    const io::YamlFields fields(item, {"name", "agent"});
-    Seat& seat = seats.emplace_back(Seat{fields.text("name")});
-    if (const auto agent = fields.find("agent")) {
-      seat.agent = internal::read_agent(*agent, internal::agent_keys(), game);
-    }
-  }
+  for (const io::YamlNode& item : list.items())
+    seats.push_back(read_seat(io::YamlFields(item, {"name", "agent"}), game));
   if (std::ssize(seats) != game.players()) {
     list.fail(fmt::format("the game needs {}, but there are {}", game.players(), seats.size()));
   }
@@ -130,9 +145,15 @@ std::string_view without_torn_step(std::string_view text, const std::string& nam
   return text.substr(0, last_line);
 }
 
+std::string seat_yaml(const Seat& seat) {
+  return fmt::format("name: {}\n", io::yaml_scalar(seat.name)) +
+         (seat.agent ? fmt::format("    agent: {}\n", internal::agent_yaml(*seat.agent)) : "");
+}
+
 std::string heading_yaml(const Record& record) {
-  std::string text =
-      fmt::format("version: {}\n{}", kRecordVersion, internal::game_yaml(record.game));
+  // Only handovers need the newest version, so earlier releases can read all other records.
+  const int version = record.handovers.empty() ? 2 : kRecordVersion;
+  std::string text = fmt::format("version: {}\n{}", version, internal::game_yaml(record.game));
   const auto add_unless_empty = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) text += fmt::format("{}: {}", key, io::yaml_block(value));
   };
@@ -141,9 +162,11 @@ std::string heading_yaml(const Record& record) {
   add_unless_empty("started", record.started);
   add_unless_empty("note", record.note);
   text += "seats:\n";
-  for (const Seat& seat : record.seats) {
-    text += fmt::format("  - name: {}\n", io::yaml_scalar(seat.name));
-    if (seat.agent) text += fmt::format("    agent: {}\n", internal::agent_yaml(*seat.agent));
+  for (const Seat& seat : record.seats) text += "  - " + seat_yaml(seat);
+  if (!record.handovers.empty()) text += "handovers:\n";
+  for (const Handover& handover : record.handovers) {
+    text += fmt::format("  - after: {}\n    seat: {}\n    {}", handover.after, handover.seat + 1,
+                        seat_yaml(handover.holder));
   }
   if (const auto& series = record.series) {
     text += fmt::format("series: {{game: {}, games: {}, length: {}, score: [{}]}}\n", series->game,
@@ -206,7 +229,7 @@ Record internal::parse_record(std::string_view text, const std::string& name) {
   const io::YamlFields fields(
       document.root(),
       {"version", "game", "parameters", "tree", "position", "seed", "started", "note", "seats",
-       "series", "result", "copied_steps", "variations", "step_count", "steps"});
+       "handovers", "series", "result", "copied_steps", "variations", "step_count", "steps"});
   const Game game = read_stored_game(fields);
   Record record{.game = game.spec(),
                 .position = fields.text("position"),
@@ -220,6 +243,8 @@ Record internal::parse_record(std::string_view text, const std::string& name) {
   if (const auto count = fields.find("step_count")) check_step_count(*count, record.steps.size());
   if (const auto copied = fields.find("copied_steps"))
     record.copied_steps = copied->whole(0, std::ssize(record.steps));
+  if (const auto handovers = fields.find("handovers"))
+    record.handovers = read_handovers(*handovers, game, record.steps.size());
   if (const auto variations = fields.find("variations")) {
     for (const io::YamlNode& item : variations->items())
       record.variations.push_back(read_variation(item, played));

@@ -7,6 +7,7 @@
 #include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "match/gathering.hpp"
+#include "match/tenures.hpp"
 #include "satisfice/review.hpp"
 #include "search/share_out.hpp"
 
@@ -56,18 +57,22 @@ void judge_games(std::vector<ReviewedGame>& games, ReviewOptions options) {
   });
 }
 
-std::string reviewed_name(const Match& match, int seat) {
-  const std::vector<Seat>& seats = match.record().seats;
-  const std::string& name = seats[seat].name;
-  const std::string& side = match.game().facts().players[seat];
+std::string reviewed_name(const Game& game, const internal::Tenure& tenure,
+                          const std::vector<internal::Tenure>& all) {
+  const std::string& name = tenure.holder.name;
+  const std::string& side = game.facts().players[tenure.seat];
   if (name.empty()) return side;
-  return std::ranges::count(seats, name, &Seat::name) == 1 ? name
-                                                           : fmt::format("{} ({})", name, side);
+  const bool is_shared = std::ranges::any_of(all, [&](const internal::Tenure& other) {
+    return other.seat != tenure.seat && other.holder.name == name;
+  });
+  return is_shared ? fmt::format("{} ({})", name, side) : name;
 }
 
-void add_game(PlayerReview& player, const ReviewedGame& game, int seat, std::size_t worst_kept) {
+void add_tenure(PlayerReview& player, const ReviewedGame& game, const internal::Tenure& tenure,
+                std::size_t worst_kept) {
   const std::vector<Step>& steps = game.match.record().steps;
-  for (std::size_t i = game.match.record().copied_steps; i < steps.size(); ++i) {
+  const int seat = tenure.seat;
+  for (std::size_t i = tenure.first; i < tenure.end; ++i) {
     player.performance.add(game.judgements[i], steps[i].player, seat);
     if (steps[i].player != seat || game.judgements[i].loss == 0) continue;
     const bool rolled = i > 0 && steps[i - 1].player == kChance;
@@ -91,11 +96,12 @@ std::vector<PlayerReview> review(const std::vector<std::string>& paths, std::siz
   std::map<std::pair<std::string, std::string>, std::size_t> places;
   for (const ReviewedGame& game : games) {
     const std::string game_name = game_names.of(game.match.game());
-    for (int seat = 0; seat < game.match.game().players(); ++seat) {
-      const std::string name = reviewed_name(game.match, seat);
+    const std::vector<internal::Tenure> tenures = internal::tenures(game.match.record());
+    for (const internal::Tenure& tenure : tenures) {
+      const std::string name = reviewed_name(game.match.game(), tenure, tenures);
       const auto [place, is_new] = places.try_emplace({name, game_name}, players.size());
       if (is_new) players.push_back({name, game_name, game.judge});
-      add_game(players[place->second], game, seat, worst_kept);
+      add_tenure(players[place->second], game, tenure, worst_kept);
     }
   }
   return players;

@@ -146,7 +146,7 @@ TEST_CASE("damage to a record is named with its line") {
   refuses("c1}", "c1}\n  - {player: 2, move: c3}",
           "r.yaml:21: move: 'c3' comes after the game is over");
   refuses("  - {player: 1, move: c1}\n", "", "r.yaml:14: step_count: the file has 4 steps, not 5");
-  refuses("version: 1", "version: 3", "r.yaml:2: version: format version 3 is newer");
+  refuses("version: 1", "version: 4", "r.yaml:2: version: format version 4 is newer");
   refuses("tictactoe", "chess", "r.yaml:3: game: unknown game 'chess'");
   refuses("  - name: You\n", "", "the game needs 2, but there are 1");
   refuses("seed: 7", "seed: 7\nposition: xxx", "r.yaml:9: position");
