@@ -18,9 +18,14 @@ enum class Grade { Fine, Mistake, Blunder };
 struct Judgement {
   bool had_choice = false;
   double loss = 0;     ///< What the move cost its player, against the best.
-  std::string best{};  ///< That move, if there was a loss.
+  std::string best{};  ///< That move, if this one was worse.
   Grade grade = Grade::Fine;
   std::vector<double> luck{};  ///< By player, what a roll brought beyond the average roll.
+  /// If the judge sees a forced win after the move: whose it is, and in how many moves of their
+  /// own, this one included. In a game that is decided, only that tells moves apart.
+  std::optional<int> winner{};
+  int wins_in = 0;
+  int best_wins_in = 0;  ///< The same after the best move, if they win then too; and otherwise 0.
 };
 
 /// How a position stands, or would after a move, for the player to move or about to roll.
@@ -58,6 +63,8 @@ class Reviewer {
  private:
   double worth(Search& search, const Position& position, int player) const;
   double loss_of(const Position& before, const std::string& move);
+  void add_forced_win(const Position& before, const std::string& move, Judgement& judgement);
+  Outlook forced_win(const Position& position, int player, Search& search);
   Outlook foresee(const Position& position, int player, Search& search);
   std::optional<int> steps_to_win(const Position& position, int player, int most);
   std::vector<std::string> best_line(Position position, std::size_t most);

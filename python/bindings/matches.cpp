@@ -30,6 +30,10 @@ void bind_records(py::module_& module) {
   Value<Variation>(module, "Variation", "What might have been played instead.")
       .field("after", &Variation::after)
       .field("steps", &Variation::steps);
+  Value<Handover>(module, "Handover", "A seat changing hands in mid-match.")
+      .field("after", &Handover::after)
+      .field("seat", &Handover::seat)
+      .field("holder", &Handover::holder);
   Value<Record::Result>(module, "RecordResult",
                         "That somebody gave up, or what the cube made of a win.")
       .field("winner", &Record::Result::winner)
@@ -52,7 +56,8 @@ void bind_records(py::module_& module) {
       .field("result", &Record::result)
       .field("series", &Record::series)
       .field("variations", &Record::variations)
-      .field("copied_steps", &Record::copied_steps);
+      .field("copied_steps", &Record::copied_steps)
+      .field("handovers", &Record::handovers);
 
   module.def("load_agent", as_work(load_agent, "loading"), "name_file_or_inline"_a, "game"_a,
              "From a preset's name, a file, or text like 'alpha=3,depth=4'.");
@@ -81,6 +86,7 @@ void bind_play(py::module_& module) {
       .def("play", py::overload_cast<const std::string&>(&Match::play), "move"_a)
       .def("play", py::overload_cast<Step>(&Match::play), "step"_a)
       .def("roll", &Match::roll, "Lets chance move, fairly.")
+      .def("hand_over", &Match::hand_over, "seat"_a, "holder"_a, "Gives a seat to another player.")
       .def("rewind", &Match::rewind, "steps"_a, "Takes back all but the first steps.")
       .def("__reduce__", [](const Match& self) {
         return py::make_tuple(py::type::of<Match>(), py::make_tuple(self.record(), self.game()));
@@ -108,7 +114,10 @@ void bind_review(py::module_& module) {
       .field("loss", &Judgement::loss)
       .field("best", &Judgement::best)
       .field("grade", &Judgement::grade)
-      .field("luck", &Judgement::luck);
+      .field("luck", &Judgement::luck)
+      .field("winner", &Judgement::winner)
+      .field("wins_in", &Judgement::wins_in)
+      .field("best_wins_in", &Judgement::best_wins_in);
   Value<Outlook>(module, "Outlook", "How a position stands, with best play.")
       .field("move", &Outlook::move)
       .field("value", &Outlook::value)

@@ -49,29 +49,49 @@ std::vector<std::string> Reviewer::best_line(Position position, std::size_t most
   return line;
 }
 
-Outlook Reviewer::foresee(const Position& position, int player, Search& search) {
-  Outlook outlook{.value = internal::total_value(search, position, player)};
-  if (position.game().players() != 2) return outlook;
-  const int winner = outlook.value > 0 ? player : 1 - player;
-  const bool may_be_won = is_utmost(std::abs(outlook.value), position.game(), winner);
+/// Only the value, unless a forced win is proved.
+Outlook Reviewer::forced_win(const Position& position, int player, Search& search) {
+  Outlook undecided{.value = internal::total_value(search, position, player)};
+  if (position.game().players() != 2) return undecided;
+  const int winner = undecided.value > 0 ? player : 1 - player;
+  if (!is_utmost(std::abs(undecided.value), position.game(), winner)) return undecided;
   Position end = position;
-  if (const auto steps =
-          may_be_won ? steps_to_win(end, winner, search.mind().depth) : std::nullopt) {
-    // Each move brings the win one nearer: the winner can do no better, and the loser no worse.
-    Outlook won{.value = outlook.value, .winner = winner};
-    for (int left = *steps; left-- > 0 && end.turn() >= 0;) {
-      const std::vector<Choice> moves = end.moves();
-      const auto next = std::ranges::find_if(moves, [&](const Choice& choice) {
-        return steps_to_win(end.after(choice.move), winner, left) == left;
-      });
-      if (next == moves.end()) break;
-      won.wins_in += end.turn() == winner ? 1 : 0;
-      won.line.push_back(next->move);
-      end = end.after(next->move);
-    }
-    if (has_won(end, winner)) return won;
-  } else if (outlook.value == 0 && (mind().depth == kFullDepth || position.over())) {
+  // Each move brings the win one nearer: the winner can do no better, and the loser no worse.
+  Outlook won{.value = undecided.value, .winner = winner};
+  for (int left = steps_to_win(end, winner, search.mind().depth).value_or(0);
+       left-- > 0 && end.turn() >= 0;) {
+    const std::vector<Choice> moves = end.moves();
+    const auto next = std::ranges::find_if(moves, [&](const Choice& choice) {
+      return steps_to_win(end.after(choice.move), winner, left) == left;
+    });
+    if (next == moves.end()) break;
+    won.wins_in += end.turn() == winner ? 1 : 0;
+    won.line.push_back(next->move);
+    end = end.after(next->move);
+  }
+  return has_won(end, winner) ? won : undecided;
+}
+
+void Reviewer::add_forced_win(const Position& before, const std::string& move,
+                              Judgement& judgement) {
+  if (before.game().facts().hidden) return;
+  const int player = before.turn();
+  const Outlook played = forced_win(before.after(move), player, after_a_move_);
+  if (!played.winner) return;
+  judgement.winner = played.winner;
+  judgement.wins_in = played.wins_in + (played.winner == player ? 1 : 0);
+  const Outlook best = forced_win(before, player, deep_);
+  if (best.winner != played.winner) return;
+  judgement.best_wins_in = best.wins_in;
+  if (best.wins_in != judgement.wins_in) judgement.best = best.line.front();
+}
+
+Outlook Reviewer::foresee(const Position& position, int player, Search& search) {
+  Outlook outlook = forced_win(position, player, search);
+  if (position.game().players() == 2 && outlook.value == 0 &&
+      (mind().depth == kFullDepth || position.over())) {
     const std::vector<std::string> line = best_line(position, kLongestProof);
+    Position end = position;
     for (const std::string& move : line) end = end.after(move);
     outlook.drawn = end.over() && end.payoffs() == std::vector<double>{0, 0};
     if (outlook.drawn) outlook.line = line;

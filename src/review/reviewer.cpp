@@ -72,6 +72,7 @@ Judgement Reviewer::judge(const Position& before, const std::string& move) {
   judgement.had_choice = before.move_count() > 1;
   if (!judgement.had_choice) return judgement;
   const double loss = loss_of(before, move);
+  add_forced_win(before, move, judgement);
   if (loss <= 1e-9 * stake_) return judgement;
   judgement.loss = loss;
   judgement.best = deep_.decide(before, 0).move;

@@ -57,6 +57,24 @@ TEST_CASE("the judge says who wins, how soon, and by what line") {
   CHECK((position.over() && position.payoffs()[0] == 1));
 }
 
+TEST_CASE("in a game that is decided, a move is judged by how soon the end comes") {
+  const Game game = load_game("connect4");
+  Reviewer reviewer(game);
+  const Position lost = game.position("454434215373");
+  const Judgement careless = reviewer.judge(lost, "7");
+  CHECK((careless.loss == 0 && careless.winner == 1 && careless.wins_in == 1));
+  CHECK((careless.best_wins_in > 1 && careless.best == "2"));
+  const Judgement block = reviewer.judge(lost, "2");
+  CHECK((block.wins_in == careless.best_wins_in && block.best.empty()));
+
+  const Game small = load_game("tictactoe");
+  const Position won = small.start().after("a1").after("b1").after("a2").after("c1");
+  const Judgement slow = Reviewer(small).judge(won, "b2");
+  CHECK((slow.loss == 0 && slow.winner == 0 && slow.wins_in == 2));
+  CHECK((slow.best_wins_in == 1 && slow.best == "a3"));
+  CHECK_FALSE(Reviewer(small).judge(small.start(), "a1").winner);
+}
+
 TEST_CASE("a learned guess is never passed off as a forced win") {
   const Game game = load_game("connect4");
   const Outlook outlook = Reviewer(game).outlook(game.start());
