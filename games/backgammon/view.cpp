@@ -130,6 +130,10 @@ class BackgammonView : public View {
       return "Drag a ringed checker, or click it and then its point.";
     return hand_->begun() ? "Confirm the play, or take it back." : "You cannot move.";
   }
+  [[nodiscard]] std::string chance_words(const Position& /*position*/,
+                                         const std::string& mover) const override {
+    return mover + " to roll";
+  }
   [[nodiscard]] std::string describe(const Position& position,
                                      const std::string& move) const override {
     if (position.turn() == kChance) return fmt::format("roll {}-{}", move.front(), move.back());
@@ -172,9 +176,9 @@ class BackgammonView : public View {
       const Position& before = scene.positions[*last];
       const Backgammon::State& rolled = *before.state<Backgammon>();
       ui.text(area.cut_top(17),
-              fmt::format("{} rolled {}-{}: {}{}", scene.names[rolled.player], rolled.high,
-                          rolled.low, describe(before, scene.moves[*last]),
-                          rolled.player == scene.near_seat ? "" : ", counted from the far side"),
+              fmt::format("{} rolled {}-{}: {}, by {}'s numbers", scene.names[rolled.player],
+                          rolled.high, rolled.low, describe(before, scene.moves[*last]),
+                          rolled.player == 0 ? "White" : "Black"),
               ui.note().in(ui.theme.text));
     }
     const auto& sides =

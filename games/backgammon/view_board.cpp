@@ -12,7 +12,7 @@ constexpr double kTrayWidth = 1;
 constexpr double kRim = 0.18;
 constexpr double kMidfield = 1.2;
 
-constexpr double kNumbersHeight = 18;
+constexpr double kNumbersHeight = 30;  // Two rows.
 
 }  // namespace
 
@@ -88,8 +88,21 @@ void BackgammonBoard::draw_frame() const {
     const double base = room.y > field_.centre().y ? 1 : 0;
     ui_.triangle(room.at(0, base), room.at(1, base), room.at(0.5, 1 - base),
                  point % 2 == 0 ? theme.light_point : theme.dark_point);
-    ui_.label(room.at(0.5, base) + Point{0, (base - 0.5) * kNumbersHeight}, std::to_string(point),
-              ui_.caption());
+  }
+  for (const int player : {near_, near_ ^ 1}) {
+    const Colour ground = player == 0 ? theme.light_piece : theme.dark_piece;
+    const double outward = player == near_ ? 8.5 : 21.5;
+    const auto row_at = [&](double y) {
+      return y > field_.centre().y ? field_.bottom() + outward : field_.y - outward;
+    };
+    for (const double edge : {field_.y, field_.bottom()})
+      ui_.fill(Rect::around({field_.centre().x, row_at(edge)}, field_.width, 12), ground.faded(0.8),
+               3);
+    for (int point = 1; point < rules_.bar(); ++point) {
+      const Point middle = lane(player, point).centre();
+      ui_.label({middle.x, row_at(middle.y)}, std::to_string(point),
+                ui_.caption().in(ink_on(ground)));
+    }
   }
 }
 

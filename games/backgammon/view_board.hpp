@@ -31,7 +31,7 @@ class BackgammonBoard {
   /// `place`, moved out of the band in which the dice lie.
   [[nodiscard]] Point clear_of_dice(Point place) const;
 
-  /// The points are numbered for the near side.
+  /// Each side counts the points its own way, so each point has both numbers, in their colours.
   void draw_frame() const;
   void draw_checkers(const Backgammon::State& state) const;
   void draw_checker(Point centre, int player) const;

@@ -96,6 +96,11 @@ class EllsbergView : public View {
     return position.turn() == Ellsberg::kBettor ? "Click the urn you will bet on."
                                                 : "Choose how to fill the unknown urn.";
   }
+  [[nodiscard]] std::string chance_words(const Position& position,
+                                         const std::string& /*mover*/) const override {
+    return position.state<Ellsberg>()->phase == Ellsberg::Phase::Draw ? "A ball is drawn"
+                                                                      : "A colour is picked";
+  }
   [[nodiscard]] std::string describe(const Position& position,
                                      const std::string& move) const override {
     switch (position.state<Ellsberg>()->phase) {

@@ -100,6 +100,10 @@ class PigView : public View {
   [[nodiscard]] std::string prompt(const Position& /*position*/) const override {
     return "Roll for more, or hold and bank the pot.";
   }
+  [[nodiscard]] std::string chance_words(const Position& /*position*/,
+                                         const std::string& mover) const override {
+    return mover + " to roll";
+  }
   [[nodiscard]] std::string describe(const Position& position,
                                      const std::string& move) const override {
     return position.turn() == kChance ? "a " + move : move;

@@ -75,6 +75,10 @@ class PokerView : public View {
   [[nodiscard]] std::string prompt(const Position& position) const override {
     return position.state<Poker>()->bets == 0 ? "Check, or bet." : "There is a bet to answer.";
   }
+  [[nodiscard]] std::string chance_words(const Position& /*position*/,
+                                         const std::string& /*mover*/) const override {
+    return "A card is dealt";
+  }
   [[nodiscard]] std::string describe(const Position& position,
                                      const std::string& move) const override {
     if (position.turn() != kChance) return move;

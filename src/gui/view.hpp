@@ -82,6 +82,11 @@ class View {
   [[nodiscard]] virtual std::string prompt(const Position& /*position*/) const {
     return "Pick a move.";
   }
+  /// What is about to happen where chance moves. `mover` names the player whom it concerns.
+  [[nodiscard]] virtual std::string chance_words(const Position& /*position*/,
+                                                 const std::string& /*mover*/) const {
+    return "Chance to move";
+  }
   /// A move from `position`, as the panels should call it.
   [[nodiscard]] virtual std::string describe(const Position& /*position*/,
                                              const std::string& move) const {

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <chrono>
 #include <csignal>
-#include <thread>
+
 #include <utility>
 
 #include "gui/bridge/bridge.hpp"
@@ -19,7 +19,7 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
 
-constexpr Seconds kFrame{1.0 / 60};
+constexpr std::chrono::microseconds kFrame{1'000'000 / 60};
 /// ImGui takes a frame or two to settle after input, as when a list scrolls or a menu opens.
 constexpr int kFramesAfterInput = 3;
 /// SFML does not say when a covered window needs painting again.
@@ -63,7 +63,7 @@ class Application {
       const bool stale = !bridge_.focused() && now() - ui_.now() > kSecondsBetweenRepaints;
       if (update() || ui_.animating() || stale) frames_owed = std::max(frames_owed, 1);
       if (frames_owed > 0) frames_owed -= draw_frame(began) ? 0 : 1;
-      std::this_thread::sleep_until(began + kFrame);
+      bridge_.wait_until(began + kFrame);
     }
     model_.preferences.width = static_cast<int>(bridge_.size().x);
     model_.preferences.height = static_cast<int>(bridge_.size().y);

@@ -5,17 +5,20 @@
 #include <SFML/OpenGL.hpp>
 #include <SFML/System/Err.hpp>
 #include <SFML/Window/Clipboard.hpp>
+#include <clocale>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
 #include <ostream>
 #include <set>
 #include <stdexcept>
+#include <thread>
 #include <utility>
 
 #include "gui/bridge/imgui_versions.hpp"
 #include "gui/bridge/keys.hpp"
 #include "gui/bridge/sfml_versions.hpp"
+#include "io/words.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -36,6 +39,28 @@ void* x_display() {
   static void* const display = open != nullptr ? open(nullptr) : nullptr;
   return display;
 }
+
+/// While the window is made, X picks its table of accents and Compose sequences by the program's
+/// locale. The default one, "C", knows only Latin-1, so a dead key could not make "č" or "ő".
+class TypingLocale {
+ public:
+  TypingLocale() : before_(std::setlocale(LC_CTYPE, nullptr)) {
+    const auto is_supported = xlib<int()>("XSupportsLocale");
+    for (const char* wish : {"", "C.UTF-8", "en_US.UTF-8"}) {
+      const char* name = is_supported != nullptr ? std::setlocale(LC_CTYPE, wish) : nullptr;
+      if (name != nullptr && io::lower(name).find("utf") != std::string::npos &&
+          is_supported() != 0)
+        return;
+    }
+    std::setlocale(LC_CTYPE, before_.c_str());
+  }
+  TypingLocale(const TypingLocale&) = delete;
+  TypingLocale& operator=(const TypingLocale&) = delete;
+  ~TypingLocale() { std::setlocale(LC_CTYPE, before_.c_str()); }
+
+ private:
+  std::string before_;
+};
 
 /// Whether a key does nothing but put a character in a box.
 bool only_types(const Keystroke& key) {
@@ -152,6 +177,7 @@ Bridge::Bridge(Point size, const std::filesystem::path& icon) : parts_(std::make
   // SFML remarks on harmless things, such as a display that cannot wait for its refresh.
   sf::err().rdbuf(nullptr);
 
+  const TypingLocale locale;
   parts_->window.create(sfml::video_mode(size), "Satisfice");
   if (!parts_->window.setActive() || glGetString(GL_VERSION) == nullptr) {
     throw std::runtime_error("the display offers no OpenGL, which the window needs");
@@ -170,8 +196,26 @@ Bridge::Bridge(Point size, const std::filesystem::path& icon) : parts_(std::make
 
 Bridge::~Bridge() { ImGui::DestroyContext(); }
 
+// A key means what the keyboard's map says when its event is read. On-screen keyboards and programs
+// that type lend a spare key to a letter for only a few milliseconds, which is less than a frame.
+// So while a box has the keyboard, events are read at once, and drawing waits for a pause.
+void Bridge::wait_until(std::chrono::steady_clock::time_point end) {
+  using namespace std::chrono_literals;
+  using Clock = std::chrono::steady_clock;
+  if (!ImGui::GetIO().WantTextInput) std::this_thread::sleep_until(end);
+  const Clock::time_point latest = Clock::now() + 1s;
+  while (true) {
+    while (const auto event = sfml::next_event(parts_->window)) {
+      parts_->events.push_back(*event);
+      if (event->kind == EventKind::Letter && event->letter >= ' ' && ImGui::GetIO().WantTextInput)
+        end = std::min(latest, Clock::now() + 25ms);
+    }
+    if (Clock::now() >= end) return;
+    std::this_thread::sleep_for(500us);
+  }
+}
+
 bool Bridge::poll() {
-  while (const auto event = sfml::next_event(parts_->window)) parts_->events.push_back(*event);
   const bool any = !parts_->events.empty();
   // ImGui sees only the state at each frame, so a quick click or key would be lost if its
   // press and release shared one. Each gets a frame to itself.

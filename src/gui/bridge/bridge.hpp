@@ -1,6 +1,7 @@
 // Joins an SFML window to ImGui.
 #pragma once
 
+#include <chrono>
 #include <filesystem>
 #include <memory>
 #include <string>
@@ -22,6 +23,8 @@ class Bridge {
   Bridge& operator=(const Bridge&) = delete;
   ~Bridge();
 
+  /// Gathers input until `end`, or a little longer if letters keep coming.
+  void wait_until(std::chrono::steady_clock::time_point end);
   /// Hands ImGui one frame's worth of input, and returns whether there was any.
   bool poll();
   /// The shortcuts pressed since the last call.

@@ -63,6 +63,13 @@ std::string& font_bytes(const std::string& path) {
   return bytes;
 }
 
+std::vector<FriBidiChar> letters_of(std::string_view line) {
+  std::vector<FriBidiChar> letters(line.size() + 1);
+  letters.resize(fribidi_charset_to_unicode(FRIBIDI_CHAR_SET_UTF8, line.data(),
+                                            static_cast<int>(line.size()), letters.data()));
+  return letters;
+}
+
 /// Holds ranges of letters, which must last until the atlas is built.
 struct FontSources {
   std::deque<std::vector<ImWchar>> ranges;
@@ -138,13 +145,27 @@ ImFont* Fonts::face(double pixels, bool bold) const {
   return large_enough == ladder.end() ? ladder.rbegin()->second : large_enough->second;
 }
 
-std::string Fonts::drawable(std::string_view line) const {
+void Fonts::fetch(std::string_view line) const {
+  for (const FriBidiChar letter : letters_of(line)) {
+    if (letter >= ' ' && !missing_.contains(letter) && !imgui::has_glyph(*face(0, false), letter))
+      wanted_.insert(letter);
+  }
+}
+
+std::string Fonts::drawable(std::string_view line, bool cut) const {
   if (std::ranges::all_of(line, [](char byte) { return (byte & 0x80) == 0; }))
-    return std::string(line);
-  std::vector<FriBidiChar> stored(line.size() + 1);
-  const int length = fribidi_charset_to_unicode(FRIBIDI_CHAR_SET_UTF8, line.data(),
-                                                static_cast<int>(line.size()), stored.data());
-  std::vector<FriBidiChar> seen(stored.size());
+    return std::string(line) + (cut ? "…" : "");
+  std::vector<FriBidiChar> stored = letters_of(line);
+  if (cut) {
+    const auto last = std::find_if(stored.rbegin(), stored.rend(), [](FriBidiChar letter) {
+      return FRIBIDI_IS_LETTER(fribidi_get_bidi_type(letter)) != 0;
+    });
+    const bool leftward =
+        last != stored.rend() && FRIBIDI_IS_RTL(fribidi_get_bidi_type(*last)) != 0;
+    stored.insert(stored.end(), {U'…', leftward ? U'\u200f' : U'\u200e'});  // Direction marks.
+  }
+  const int length = static_cast<int>(stored.size());
+  std::vector<FriBidiChar> seen(stored.size() + 1);
   FriBidiParType direction = FRIBIDI_PAR_LTR;
   if (fribidi_log2vis(stored.data(), length, &direction, seen.data(), nullptr, nullptr, nullptr) ==
       0)
@@ -157,11 +178,11 @@ std::string Fonts::drawable(std::string_view line) const {
       text += fmt::format("[{:X}]", letter);
       continue;
     }
-    if (letter >= ' ' && !imgui::has_glyph(*face(0, false), letter)) wanted_.insert(letter);
     std::array<char, 8> bytes{};
     text.append(bytes.data(),
                 fribidi_unicode_to_charset(FRIBIDI_CHAR_SET_UTF8, &letter, 1, bytes.data()));
   }
+  fetch(text);
   return text;
 }
 

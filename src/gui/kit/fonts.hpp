@@ -22,7 +22,10 @@ class Fonts {
   /// The smallest face that is at least this many pixels to the em, or else the largest.
   [[nodiscard]] ImFont* face(double pixels, bool bold) const;
   /// One line in the order and shapes in which it is seen. A letter that no font has is its number.
-  [[nodiscard]] std::string drawable(std::string_view line) const;
+  /// A line that has been `cut` gets an ellipsis where its reader would come to it.
+  [[nodiscard]] std::string drawable(std::string_view line, bool cut = false) const;
+  /// Has the next `build` look for these letters as they are stored, which is how a box shows them.
+  void fetch(std::string_view line) const;
   [[nodiscard]] std::size_t letters_missing() const { return missing_.size() + wanted_.size(); }
 
   /// ImGui sizes type by the line, which is this many ems.

@@ -9,6 +9,7 @@ namespace satisfice::gui {
 namespace {
 
 constexpr double kLeading = 1.42;
+constexpr std::size_t kMostBytes = 1000;  // Of one line.
 
 ImU32 packed(Colour colour) {
   return ImGui::ColorConvertFloat4ToU32({colour.red, colour.green, colour.blue, colour.opacity});
@@ -139,23 +140,31 @@ double Painter::measure(std::string_view words, const Type& type) const {
   return size.x / scale_;
 }
 
+// It goes by the order of reading, which in Hebrew or Arabic is not that of drawing.
+std::size_t Painter::fitting(std::string_view words, const Type& type, double width) const {
+  std::vector<std::size_t> ends;
+  for (std::size_t end = 1; end <= std::min(words.size(), kMostBytes); ++end) {
+    if (end == words.size() || (words[end] & 0xc0) != 0x80) ends.push_back(end);
+  }
+  const auto beyond = std::ranges::partition_point(
+      ends, [&](std::size_t end) { return width_of(words.substr(0, end), type) <= width; });
+  return beyond == ends.begin() ? 0 : beyond[-1];
+}
+
 void Painter::text(Rect area, std::string_view words, const Type& type) {
   if (words.empty() || area.width <= 0) return;
   const double pixels = type.size * scale_;
   const double line_height = pixels * Fonts::kLinePerEm;
   ImFont* font = fonts_.face(pixels, type.heavy);
 
-  constexpr std::size_t kMostBytes = 1000;
-  std::string shown(words.substr(0, kMostBytes));
-  std::replace(shown.begin(), shown.end(), '\n', ' ');
-  shown = fonts_.drawable(shown);
+  std::string line(words.substr(0, kMostBytes + 1));
+  std::ranges::replace(line, '\n', ' ');
+  std::string shown = fonts_.drawable(line);
   if (words_drawn_) words_drawn_->push_back(shown);
-  if (measure(shown, type) > area.width + 0.5) {
-    const char* cut = nullptr;
-    const double room = std::max(0.0, area.width - width_of("…", type)) * scale_;
-    font->CalcTextSizeA(line_height, room, 0, shown.data(), shown.data() + shown.size(), &cut);
-    shown.resize(cut - shown.data());
-    shown += "…";
+  if (measure(shown, type) > area.width + 0.5 || line.size() > kMostBytes) {
+    line.resize(fitting(line, type, area.width - width_of("…", type)));
+    shown = fonts_.drawable(line, true);
+    if (words_drawn_) words_drawn_->push_back(shown);
   }
   const double slack = area.width - measure(shown, type);
   const double indent = slack * static_cast<int>(type.align) / 2;
@@ -170,19 +179,14 @@ void Painter::label(Point centre, std::string_view words, const Type& type) {
 
 std::vector<std::string_view> Painter::wrap(std::string_view words, const Type& type,
                                             double width) const {
-  const double pixels = type.size * scale_;
-  ImFont* font = fonts_.face(pixels, type.heavy);
   std::vector<std::string_view> lines;
   while (!words.empty()) {
     const std::string_view run = words.substr(0, words.find('\n'));
-    // ImGui would also break after the point in "0.5", so it only says how much fits.
-    const char* end = run.data();
-    font->CalcTextSizeA(pixels * Fonts::kLinePerEm, width * scale_, 0, run.data(),
-                        run.data() + run.size(), &end);
-    std::size_t length = end - run.data();
+    std::size_t length = fitting(run, type, width);
     if (length < run.size()) {
       const std::size_t space = run.rfind(' ', length);
-      length = space == std::string_view::npos ? std::max<std::size_t>(length, 1) : space;
+      if (space != std::string_view::npos) length = space;
+      if (length == 0) length = std::min(run.find(' ', 1), run.size());  // Not one letter fits.
     }
     lines.push_back(run.substr(0, length));
     words.remove_prefix(length);

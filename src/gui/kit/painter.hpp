@@ -91,6 +91,8 @@ class Painter {
   std::optional<std::vector<std::string>> words_drawn_;
 
   [[nodiscard]] double measure(std::string_view drawable, const Type& type) const;
+  /// How many bytes from the start of `words` fit in `width`, in whole letters.
+  [[nodiscard]] std::size_t fitting(std::string_view words, const Type& type, double width) const;
   [[nodiscard]] ImVec2 snapped(Point point) const;
   [[nodiscard]] std::vector<std::string_view> wrap(std::string_view words, const Type& type,
                                                    double width) const;

@@ -3,8 +3,6 @@
 #include <imgui.h>
 #include <imgui_internal.h>
 
-#include <tuple>
-
 namespace satisfice::gui {
 namespace {
 
@@ -293,7 +291,7 @@ bool Ui::edit(std::string_view name, Rect area, std::string& words, std::string_
   input_text(imgui_name(name), words);
   ImGui::PopStyleVar();
   const bool entered = ImGui::IsItemDeactivated() && ImGui::IsKeyPressed(ImGuiKey_Enter);
-  std::ignore = fonts_.drawable(words);  // So that its letters are fetched.
+  fonts_.fetch(words);
   if (words.empty()) text(area.inset(9, 0), hint, note());
   if (ImGui::IsItemActive()) outline(area, theme.accent, 5);
   return entered;

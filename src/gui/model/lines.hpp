@@ -38,6 +38,7 @@ class Lines {
   [[nodiscard]] bool can_restore() const { return deleted_.has_value(); }
   void restore_variation();
   void set_note(std::size_t step, const std::string& note);
+  void hand_over(int seat, Seat holder) { game_.hand_over(seat, std::move(holder)); }
 
  private:
   void store_line(std::size_t after);

@@ -40,10 +40,12 @@ void LiveReview::follow(const Match& match, const LiveReview* other) {
   });
 }
 
-Performance LiveReview::tally(int player) const {
+Performance LiveReview::tally(const Participant& player) const {
   Performance sum;
-  for (std::size_t i = 1; i < judgements_.size(); ++i)
-    sum.add(judgements_[i], positions_[i - 1].turn(), player);
+  for (std::size_t step = 0; step + 1 < judgements_.size(); ++step) {
+    if (player.held_seat_at(step))
+      sum.add(judgements_[step + 1], positions_[step].turn(), player.seat);
+  }
   return sum;
 }
 

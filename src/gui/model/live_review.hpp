@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "gui/model/outcomes.hpp"
 #include "gui/model/worker.hpp"
 #include "satisfice/review.hpp"
 
@@ -25,7 +26,7 @@ class LiveReview {
 
   /// One for each of the match's positions, as far as the judge has come.
   [[nodiscard]] const std::vector<JudgedPosition>& judgements() const { return judgements_; }
-  [[nodiscard]] Performance tally(int player) const;
+  [[nodiscard]] Performance tally(const Participant& player) const;
   /// The largest value, up or down, that `player` has had.
   [[nodiscard]] double swing(int player) const;
   [[nodiscard]] bool busy() const { return worker_.busy(); }

@@ -9,22 +9,55 @@
 
 namespace satisfice::gui {
 
+namespace {
+
+std::string plain_name(const Seat& seat) {
+  // A person's name is theirs to spell.
+  const std::string title = seat.agent || seat.name == "person" ? title_text(seat.name) : seat.name;
+  return title == "Person" ? "You" : title == "Custom" ? "Agent" : title;
+}
+
+/// With the side, where someone in another seat has the same name.
+void tell_apart(const Game& game, std::vector<Participant>& all) {
+  for (Participant& one : all) {
+    one.name = plain_name(one.holder);
+    const auto is_namesake = [&](const Participant& other) {
+      return other.seat != one.seat && plain_name(other.holder) == one.name;
+    };
+    if (std::ranges::none_of(all, is_namesake)) continue;
+    const std::string side = capitalised(game.facts().players[one.seat]);
+    one.name = one.holder.agent ? fmt::format("{} ({})", one.name, side) : side;
+  }
+}
+
+}  // namespace
+
 std::vector<std::string> seat_names(const Game& game, const std::vector<Seat>& seats) {
-  std::vector<std::string> plain;
-  plain.reserve(seats.size());
-  for (const Seat& seat : seats) {
-    // A person's name is theirs to spell.
-    const std::string title =
-        seat.agent || seat.name == "person" ? title_text(seat.name) : seat.name;
-    plain.push_back(title == "Person" ? "You" : title == "Custom" ? "Agent" : title);
-  }
-  std::vector<std::string> names = plain;
-  for (std::size_t seat = 0; seat < seats.size(); ++seat) {
-    if (std::ranges::count(plain, plain[seat]) == 1) continue;
-    const std::string side = capitalised(game.facts().players[seat]);
-    names[seat] = seats[seat].agent ? fmt::format("{} ({})", plain[seat], side) : side;
-  }
+  std::vector<Participant> seated;
+  for (int seat = 0; seat < std::ssize(seats); ++seat) seated.push_back({seat, seats[seat], ""});
+  tell_apart(game, seated);
+  std::vector<std::string> names(seats.size());
+  std::ranges::transform(seated, names.begin(), &Participant::name);
   return names;
+}
+
+bool Participant::held_seat_at(std::size_t step) const {
+  return std::ranges::any_of(tenures, [&](const internal::Tenure& tenure) {
+    return tenure.first <= step && step < tenure.end;
+  });
+}
+
+std::vector<Participant> participants(const Match& match) {
+  std::vector<Participant> all;
+  for (const internal::Tenure& tenure : internal::tenures(match.record())) {
+    auto known = std::ranges::find_if(all, [&](const Participant& one) {
+      return one.seat == tenure.seat && one.holder.name == tenure.holder.name;
+    });
+    if (known == all.end()) known = all.insert(known, {tenure.seat, tenure.holder, ""});
+    known->tenures.push_back(tenure);
+  }
+  tell_apart(match.game(), all);
+  return all;
 }
 
 std::string wins_words(const std::string& name) {

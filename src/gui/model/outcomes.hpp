@@ -5,12 +5,25 @@
 #include <string>
 #include <vector>
 
-#include "satisfice/match.hpp"
+#include "match/tenures.hpp"
 
 namespace satisfice::gui {
 
 /// What to call each seat of a record: "You", "Level 3", or its side if that is needed to tell.
 std::vector<std::string> seat_names(const Game& game, const std::vector<Seat>& seats);
+
+/// One name in one seat, which it may have held more than once.
+struct Participant {
+  int seat = 0;
+  Seat holder;
+  std::string name;  ///< As `seat_names` would give it.
+  std::vector<internal::Tenure> tenures{};
+
+  [[nodiscard]] bool held_seat_at(std::size_t step) const;
+};
+
+/// Everyone who has moved in the match, by seat. The moves of a match taken over are nobody's.
+std::vector<Participant> participants(const Match& match);
 
 /// "You win" or "Ann wins".
 std::string wins_words(const std::string& name);

@@ -12,10 +12,10 @@
 namespace satisfice::gui {
 namespace {
 
-std::vector<Observation> own_choices(const Match& match, int seat) {
-  std::vector<Observation> observed = observations(match, seat);
-  std::erase_if(observed, [](const Observation& seen) {
-    return seen.position.move_count() > kMostShownMoves;
+std::vector<Observation> own_choices(const Match& match, const Participant& person) {
+  std::vector<Observation> observed = observations(match, person.seat);
+  std::erase_if(observed, [&](const Observation& seen) {
+    return !person.held_seat_at(seen.step - 1) || seen.position.move_count() > kMostShownMoves;
   });
   return observed;
 }
@@ -35,14 +35,14 @@ std::size_t add_earlier_choices(std::vector<Observation>& observed, const Game& 
     if (other == file) continue;
     try {
       const Record record = load_record(other);
-      if (!internal::is_same_game(record.game, game.spec()) ||
-          std::ranges::count(record.seats, "person", &Seat::name) != 1)
-        continue;
-      const auto seat =
-          std::ranges::find(record.seats, "person", &Seat::name) - record.seats.begin();
-      const std::vector<Observation> more = own_choices(Match(record), static_cast<int>(seat));
-      observed.insert(observed.end(), more.begin(), more.end());
-      matches += more.empty() ? 0 : 1;
+      if (!internal::is_same_game(record.game, game.spec())) continue;
+      const Match match(record);
+      for (const Participant& one : participants(match)) {
+        if (one.name != "You") continue;
+        const std::vector<Observation> more = own_choices(match, one);
+        observed.insert(observed.end(), more.begin(), more.end());
+        matches += more.empty() ? 0 : 1;
+      }
     } catch (const InputError&) {  // The list of matches shows what is wrong with it.
     }
   }
@@ -73,19 +73,17 @@ std::string Portrait::detail_words() const {
                                      trust, title_text(level), short_text(level_alpha));
 }
 
-void OwnAlphas::follow(const Match& match, const Seating& seating,
-                       const std::filesystem::path& file) {
+void OwnAlphas::follow(const Match& match, const std::filesystem::path& file) {
   if (latest_ && same_moment(*latest_, match.position())) return;
   latest_ = match.position();
   portraits_.clear();
   if (!match.finished()) return worker_.cancel();
-  worker_.start([this, match, seating, file](const Job& job) {
-    const bool alone = std::ranges::count_if(seating, std::logical_not{}) == 1;
-    for (int seat = 0; seat < std::ssize(seating); ++seat) {
-      std::vector<Observation> observed = own_choices(match, seat);
-      if (seating[seat] || observed.empty()) continue;
-      Portrait portrait{seat};
-      if (alone && !file.empty())
+  worker_.start([this, match, file](const Job& job) {
+    for (const Participant& one : participants(match)) {
+      std::vector<Observation> observed = own_choices(match, one);
+      if (one.holder.agent || observed.empty()) continue;
+      Portrait portrait{.seat = one.seat, .name = one.name};
+      if (one.name == "You" && !file.empty())
         portrait.matches += add_earlier_choices(observed, match.game(), file, job);
       portrait.moves = observed.size();
       if (!portrait.too_early()) {

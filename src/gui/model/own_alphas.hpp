@@ -5,7 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "gui/model/seating.hpp"
 #include "gui/model/worker.hpp"
 #include "satisfice/fit.hpp"
 
@@ -20,6 +19,7 @@ struct Portrait {
   std::string level{};  ///< A preset's name, or "" if these moves do not tell the levels apart.
   std::size_t matches = 1;
   double level_alpha = 0;  ///< What the same fit gives that level.
+  std::string name{};
 
   [[nodiscard]] bool too_early() const { return moves < kFewestMoves; }
   /// "about 3.1", "at least 2.4" or "not known".
@@ -32,7 +32,7 @@ class OwnAlphas {
  public:
   /// Sets to work when the match is over, and forgets when it is not. With the match's `file`, a
   /// lone person's latest matches of this game, saved beside it, count too.
-  void follow(const Match& match, const Seating& seating, const std::filesystem::path& file = {});
+  void follow(const Match& match, const std::filesystem::path& file = {});
   bool update() { return worker_.deliver(); }
 
   /// One for each person who had a choice to make.

@@ -45,7 +45,11 @@ std::string when_saved(const std::filesystem::path& file) {
 
 void add_game(SavedMatch& saved, const Match& match, const OutcomeWording& outcome) {
   const Record& record = match.record();
-  const std::vector<std::string> names = seat_names(match.game(), record.seats);
+  const std::vector<Participant> players = participants(match);
+  std::vector<std::string> names(record.seats.size());
+  for (const Participant& one : players) {
+    if (one.tenures.back().end == record.steps.size()) names[one.seat] = one.name;
+  }
   saved.moves +=
       std::ranges::count_if(record.steps, [](const Step& step) { return step.player >= 0; });
   const bool several = saved.files.size() > 1;
@@ -56,14 +60,21 @@ void add_game(SavedMatch& saved, const Match& match, const OutcomeWording& outco
                                   : counted(saved.files.size(), "game");
   if (!saved.game.empty()) return;
   saved.game = game_title(match.game());
-  saved.players = fmt::format("{}", fmt::join(names, " against "));
+  for (std::size_t i = 0; i < players.size(); ++i) {
+    const Participant& one = players[i];
+    saved.players += (i == 0                            ? ""
+                      : players[i - 1].seat == one.seat ? ", then "
+                                                        : " against ") +
+                     one.name;
+    const auto is_namesake = [&](const Participant& other) {
+      return other.holder.name == one.holder.name;
+    };
+    if (!one.holder.agent && std::ranges::count_if(players, is_namesake) == 1)
+      saved.people.push_back(one.holder.name);
+  }
   saved.started = record.started.empty() ? when_saved(saved.files[0]) : record.started;
   saved.date = (record.started.empty() ? "Added " : "") +
                date_words(saved.started, record.series || record.started.empty());
-  for (const Seat& seat : record.seats) {
-    if (!seat.agent && std::ranges::count(record.seats, seat.name, &Seat::name) == 1)
-      saved.people.push_back(seat.name);
-  }
 }
 
 SavedMatch summarise(std::vector<std::filesystem::path> files, const OutcomeWording& outcome) {

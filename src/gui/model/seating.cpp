@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include "io/folders.hpp"
+#include "match/tenures.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -61,26 +62,21 @@ Match load_match(const std::filesystem::path& file) {
 
 Seating seating_after(const Record& record, std::size_t steps) {
   Seating seating;
-  for (const Seat& seat : record.seats) seating.push_back(seat.agent);
-  for (std::size_t i = 0; i < steps; ++i) {
-    const Step& step = record.steps[i];
-    if (step.player < 0 || !step.mind || step.hurried) continue;
-    std::optional<Agent>& agent = seating[step.player];
-    if (!agent) agent = Agent{"custom"};
-    if (agent->learns_beta || agent->matches_alpha) continue;  // It finds its own way back.
-    Mind mind = *step.mind;
-    if (step.budget.is_set()) mind.depth = agent->budget.is_set() ? agent->mind.depth : kFullDepth;
-    if (agent->mind.depth == kUsualDepth) agent->mind.depth = mind.depth;
-    if (agent->mind != mind || agent->budget != step.budget)
-      agent = Agent{.name = "custom", .mind = mind, .method = agent->method, .budget = step.budget};
-  }
+  for (Seat& seat : internal::seats_after(record, steps)) seating.push_back(std::move(seat.agent));
   return seating;
 }
 
-Match reseated(const Match& match, const Seating& seating) {
-  Record record = match.record();
-  record.seats = seats_of(seating);
-  return {std::move(record), match.game()};
+Mind SuspendedHabits::apply(std::optional<int> seat, const Mind& before, Mind wanted) {
+  if (before.alpha > 0 && wanted.alpha <= 0) {
+    kept_[seat] = wanted;
+    wanted.habits = false;
+    wanted.prior = {};
+  } else if (wanted.alpha > 0 && kept_.contains(seat)) {
+    wanted.habits |= kept_[seat].habits;
+    wanted.prior = kept_[seat].prior;
+    kept_.erase(seat);
+  }
+  return wanted;
 }
 
 void SeatControls::reset(Seating seating) {

@@ -1,6 +1,7 @@
 // Who sits where, and whose mind the sliders move.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -29,8 +30,17 @@ Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
 /// Who was sitting where, with what sliders, when the record's first `steps` steps had been made.
 Seating seating_after(const Record& record, std::size_t steps);
 
-/// The same match, as if these players had begun it.
-Match reseated(const Match& match, const Seating& seating);
+/// A mind whose α has been dragged to 0 or below is to play at random or to lose, which it cannot
+/// while its prior takes every win. This sets its habits aside until α is above 0 again.
+class SuspendedHabits {
+ public:
+  /// `wanted` for the mind in `seat`, which was `before`, with its habits to match.
+  Mind apply(std::optional<int> seat, const Mind& before, Mind wanted);
+  void forget(int seat) { kept_.erase(seat); }
+
+ private:
+  std::map<std::optional<int>, Mind> kept_;
+};
 
 class SeatControls {
  public:

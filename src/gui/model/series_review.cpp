@@ -7,6 +7,17 @@
 
 namespace satisfice::gui {
 
+std::optional<LosingMove> losing_move(const Match& match, const std::vector<Participant>& players,
+                                      std::size_t game, std::size_t step,
+                                      const Judgement& judgement) {
+  for (const Participant& one : players) {
+    if (judgement.loss > 0 && one.seat == match.record().steps[step].player &&
+        one.held_seat_at(step))
+      return LosingMove{game, step, one.seat, judgement, one.name, !one.holder.agent};
+  }
+  return std::nullopt;
+}
+
 void SeriesReview::follow(const std::filesystem::path& file) {
   if (std::exchange(file_, file) == file || std::ranges::count(files_, file) > 0) return;
   worker_.cancel();
@@ -17,12 +28,13 @@ void SeriesReview::follow(const std::filesystem::path& file) {
     for (std::size_t game = 0; game < files.size(); ++game) {
       const Match match(load_record(files[game]));
       Reviewer reviewer(match.game(), {.search = job.options()});
+      const std::vector<Participant> players = participants(match);
       const std::vector<Step>& steps = match.record().steps;
       for (std::size_t step = 0; step < steps.size(); ++step) {
         if (steps[step].player == kChance) continue;
-        const LosingMove move{game, step, steps[step].player,
-                              reviewer.judge(match.positions()[step], steps[step].move)};
-        if (move.judgement.loss > 0) job.post([this, move] { losing_moves_.push_back(move); });
+        const Judgement judgement = reviewer.judge(match.positions()[step], steps[step].move);
+        if (const auto move = losing_move(match, players, game, step, judgement))
+          job.post([this, move] { losing_moves_.push_back(*move); });
       }
     }
   });

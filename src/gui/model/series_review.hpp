@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <vector>
 
+#include "gui/model/outcomes.hpp"
 #include "gui/model/worker.hpp"
 #include "satisfice/review.hpp"
 
@@ -15,7 +16,14 @@ struct LosingMove {
   std::size_t step = 0;
   int seat = 0;
   Judgement judgement{};
+  std::string name{};  ///< Of whoever held the seat.
+  bool by_person = false;
 };
+
+/// None if the step lost nothing, or is nobody's.
+std::optional<LosingMove> losing_move(const Match& match, const std::vector<Participant>& players,
+                                      std::size_t game, std::size_t step,
+                                      const Judgement& judgement);
 
 class SeriesReview {
  public:

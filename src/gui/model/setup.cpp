@@ -48,6 +48,21 @@ Match remembered_match(const Preferences& preferences, std::uint64_t seed) {
 
 }  // namespace
 
+bool meets_chance(const Game& game) {
+  if (const tree::Tree* tree = tree::tree_of(game))
+    return std::ranges::count(tree->nodes, kChance, &tree::Node::turn) > 0;
+  constexpr int kGames = 50;
+  constexpr int kMostSteps = 2000;
+  Random random(1);
+  for (int i = 0, steps = 0; i < kGames; ++i) {
+    for (Position position = game.start(); !position.over() && ++steps <= kMostSteps;
+         position = position.after(position.draw(random))) {
+      if (position.turn() == kChance) return true;
+    }
+  }
+  return false;
+}
+
 Agent usual_opponent(const Game& game) {
   const std::vector<Agent> agents = presets(game);
   const auto found = std::ranges::find(agents, kUsualOpponent, &Agent::name);

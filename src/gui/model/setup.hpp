@@ -26,6 +26,9 @@ std::string how_to_play(const Game& game);
 /// The same, and then this match's board, goal and so on, in words.
 std::string rules_words(const Game& game);
 
+/// Whether chance ever moves: in a tree, at any node, and otherwise in a few random games.
+bool meets_chance(const Game& game);
+
 Agent usual_opponent(const Game& game);
 
 /// A new match, begun as people begin it: with an opening roll, if the game has one.

@@ -26,7 +26,9 @@ void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
   autosave_.switch_to(std::move(file));
   unsaved_ = false;
   live_ = live;
-  seats_.reset(seating_after(played().record(), live ? 0 : length()));
+  const Seating next = seating_after(played().record(), length());
+  if (next != seating()) habits_ = {};
+  seats_.reset(next);
   supposed_.reset();
   if (!same_rules || !any_remembers(seating())) agents_.forget_players();
   paused_ = autoplay_ = false;
@@ -71,11 +73,17 @@ void ShownMatch::change_game(const Game& game) {
   const Record& record = played().record();
   SeatControls seats = seats_;
   seats.resize(game.players());
-  Match changed = seated_match(game, seats.seating(), record.seed, record.position);
+  Seating first = seating_after(record, 0);
+  first.resize(game.players());
+  Match changed = seated_match(game, first, record.seed, record.position);
   seats_ = seats;
   try {
     for (const Step& step : record.steps) {
       if (changed.position().turn() != step.player) break;
+      for (const Handover& handover : record.handovers) {
+        if (handover.after == changed.record().steps.size())
+          changed.hand_over(handover.seat, handover.holder);
+      }
       changed.play(step);
     }
     changed.set_variations(record.variations);
@@ -87,6 +95,7 @@ void ShownMatch::change_game(const Game& game) {
   unsaved_ = live_ && !changed.position().over();
   forget_thoughts();
   lines_ = Lines(std::move(changed));
+  record_seating();
   agents_.forget_players();
   if (cursor() > length()) playback_.jump_to(length());
 }
@@ -159,6 +168,16 @@ void ShownMatch::save() {
   autosave_.save(played());
 }
 
+void ShownMatch::record_seating() {
+  if (!live_ || played().finished()) return;
+  const Seating recorded = seating_after(played().record(), played().record().steps.size());
+  for (int seat = 0; seat < std::ssize(recorded); ++seat) {
+    if (recorded[seat] == seating()[seat]) continue;
+    lines_.hand_over(seat, seats_of(seating())[seat]);
+    unsaved_ = true;
+  }
+}
+
 const std::string& ShownMatch::trouble() const {
   return stuck() ? agents_.error() : autosave_.error();
 }
@@ -221,6 +240,7 @@ void ShownMatch::undo() {
   if (played().position().over()) autosave_.switch_to();  // A finished match keeps its record.
   forget_thoughts();
   lines_.game_to_change().rewind(*point);
+  record_seating();
   seek(length());
   if (!persons_turn()) set_running(false);
   save();
@@ -250,12 +270,10 @@ void ShownMatch::set_running(bool running) {
 }
 
 void ShownMatch::seat(int seat, std::optional<Agent> agent) {
+  if (!agent || !seating()[seat] || agent->name != seating()[seat]->name) habits_.forget(seat);
   seats_.seat(seat, std::move(agent));
   forget_thoughts();
-  if (!live_ || has_moves(played().record())) return;
-  // Nobody has moved, so the record can still say that the match began this way.
-  lines_ = Lines(reseated(played(), seating()));
-  unsaved_ = true;
+  record_seating();
 }
 
 Mind ShownMatch::mind_of(std::optional<int> seat) const {
@@ -280,11 +298,12 @@ Mind ShownMatch::sliders() const {
 void ShownMatch::tune(const Mind& mind) {
   if (mind == sliders()) return;
   if (!at_present()) {
-    supposed_ = mind;
+    supposed_ = habits_.apply(std::nullopt, sliders(), mind);
     return;
   }
-  seats_.tune(mind);
+  seats_.tune(habits_.apply(tuned_seat(), sliders(), mind));
   if (tuned_seat()) forget_thoughts();
+  record_seating();
 }
 
 std::optional<int> ShownMatch::viewed_seat() const {

@@ -120,6 +120,7 @@ class ShownMatch {
   void forget_thoughts();
   void commit(Step step);
   void save();
+  void record_seating();
   [[nodiscard]] std::optional<std::size_t> undo_point() const;
   [[nodiscard]] Mind mind_of(std::optional<int> seat) const;
 
@@ -127,6 +128,7 @@ class ShownMatch {
 
   Lines lines_;
   SeatControls seats_;
+  SuspendedHabits habits_;
   Playback playback_;
   Autosave autosave_;
   AgentMoves agents_;

@@ -35,18 +35,21 @@ std::vector<LosingMove> Study::losing_moves() const {
   std::vector<LosingMove> moves;
   const std::vector<JudgedPosition>& judgements = game_review_.judgements();
   const std::vector<Step>& steps = shown_.played().record().steps;
+  const std::vector<Participant> players = participants(shown_.played());
   for (std::size_t step = 0; step + 1 < judgements.size() && step < steps.size(); ++step) {
-    if (judgements[step + 1].loss > 0)
-      moves.push_back({0, step, steps[step].player, judgements[step + 1]});
+    if (const auto move = losing_move(shown_.played(), players, 0, step, judgements[step + 1]))
+      moves.push_back(*move);
   }
   return moves;
 }
 
 std::optional<LosingMove> Study::next_mistake() const {
-  const bool among_agents = std::ranges::none_of(shown_.seating(), std::logical_not{});
+  const bool among_agents =
+      std::ranges::all_of(participants(shown_.played()),
+                          [](const Participant& one) { return one.holder.agent.has_value(); });
   std::vector<LosingMove> mistakes = losing_moves();
   std::erase_if(mistakes, [&](const LosingMove& move) {
-    const bool wanted = seat ? move.seat == *seat : among_agents || !shown_.seating()[move.seat];
+    const bool wanted = seat ? move.seat == *seat : among_agents || move.by_person;
     return !wanted;
   });
   // A player who made none still has something to learn from their few costliest moves.
@@ -68,10 +71,11 @@ std::optional<LosingMove> Study::next_mistake() const {
   return next != mistakes.end() ? *next : mistakes.front();
 }
 
-std::optional<LosingMove> Study::worst_move(int player) const {
+std::optional<LosingMove> Study::worst_move(const Participant& player) const {
   std::optional<LosingMove> worst;
   for (const LosingMove& move : losing_moves()) {
-    if (move.seat == player && (!worst || move.judgement.loss > worst->judgement.loss))
+    if (move.seat == player.seat && move.name == player.name &&
+        (!worst || move.judgement.loss > worst->judgement.loss))
       worst = move;
   }
   return worst;

@@ -40,7 +40,7 @@ class Study {
 
   /// In any game of the match. After the last mistake comes the first.
   [[nodiscard]] std::optional<LosingMove> next_mistake() const;
-  [[nodiscard]] std::optional<LosingMove> worst_move(int player) const;
+  [[nodiscard]] std::optional<LosingMove> worst_move(const Participant& player) const;
 
   [[nodiscard]] const std::optional<Retry>& retry() const { return retry_; }
   /// Goes to just before the mistake, which must be in the game on show, and hides the answer.

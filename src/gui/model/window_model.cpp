@@ -5,6 +5,7 @@
 
 #include "game/registry.hpp"
 #include "gui/model/setup.hpp"
+#include "gui/model/wording.hpp"
 #include "io/folders.hpp"
 
 namespace satisfice::gui {
@@ -41,6 +42,7 @@ Preferences WindowModel::read_preferences() {
 }
 
 void WindowModel::load_presets() {
+  has_chance_ = meets_chance(game());
   presets_.clear();
   attempt([this] { presets_ = sorted_presets(game()); });
 }
@@ -50,6 +52,7 @@ bool WindowModel::update(double now, const Attention& attention) {
   shown.set_pace(preferences.pace);
   bool changed = watcher.update(now, [this](const Game& game) {
     if (attempt([&] { shown.change_game(game); })) notify("The game file was reloaded.");
+    load_presets();
   });
   changed |= shown.update(now);
   changed |= live_analysis.update();
@@ -90,7 +93,7 @@ Question WindowModel::question() const {
 
 void WindowModel::direct(const Attention& attention) {
   adaptation.follow(shown.played(), shown.live() ? shown.seating() : Seating{});
-  own_alphas.follow(shown.played(), shown.seating(), shown.live() ? shown.file() : "");
+  own_alphas.follow(shown.played(), shown.live() ? shown.file() : "");
   const Question question = this->question();
   const bool wanted = attention.position && revealing() && !question.position.over();
   if (wanted) {
@@ -204,8 +207,22 @@ void WindowModel::end_experiment() {
 }
 
 std::vector<std::string> WindowModel::names() const {
-  if (!shown.live()) return seat_names(game(), shown.played().record().seats);
-  return seat_names(game(), seats_of(shown.seating()));
+  const std::size_t steps = std::min(shown.cursor(), shown.shared_steps());
+  return seat_names(game(), internal::seats_after(shown.played().record(), steps));
+}
+
+std::string WindowModel::name_at(std::size_t step) const {
+  const int seat = shown.match().record().steps[step].player;
+  if (step < shown.shared_steps()) {
+    for (const Participant& one : participants(shown.played())) {
+      if (one.seat == seat && one.held_seat_at(step)) return one.name;
+    }
+  }
+  return capitalised(game().facts().players[seat]);
+}
+
+bool WindowModel::has_chance() const {
+  return has_chance_ || std::ranges::count(shown.match().positions(), kChance, &Position::turn) > 0;
 }
 
 void WindowModel::open_views(bool open) {

@@ -99,8 +99,10 @@ class WindowModel {
   [[nodiscard]] const std::vector<Agent>& presets() const { return presets_; }
   /// What the live views answer: the shown match's question, with what the agent has learned.
   [[nodiscard]] Question question() const;
-  /// What to call each seat now.
+  /// What to call each seat in the position on show, and the player who made a step of the game.
   [[nodiscard]] std::vector<std::string> names() const;
+  [[nodiscard]] std::string name_at(std::size_t step) const;
+  [[nodiscard]] bool has_chance() const;
   [[nodiscard]] bool views_open() const { return preferences.hints || studying; }
   void open_views(bool open);
   /// Whether hints may be shown: not in a plain game, nor before the answer to a retry.
@@ -125,6 +127,7 @@ class WindowModel {
   void take_up_last_match(bool wanted);
 
   std::vector<Agent> presets_;
+  bool has_chance_ = true;
   Preferences remembered_;
   double now_ = 0;
   double notified_ = 0;

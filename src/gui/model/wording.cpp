@@ -48,6 +48,10 @@ std::string value_text(double value) {
   return (value < 0 ? "−" : "+") + (size < 100 ? fmt::format("{:.2f}", size) : short_text(size));
 }
 
+std::string loss_text(double loss) {
+  return loss < 0.005 ? fmt::format("{:.1g}", loss) : value_text(loss).substr(1);
+}
+
 std::string percent_text(double probability) {
   if (probability > 0 && probability < 0.005) return "<1%";
   if (probability >= 0.995 && probability < 1 - 1e-12) return ">99%";
@@ -80,7 +84,9 @@ std::string title_text(std::string_view name) {
   return title;
 }
 
-std::string skill_words(double alpha) {
+std::string skill_words(const Mind& mind) {
+  const double alpha = mind.alpha;
+  if (alpha <= 0 && (mind.habits || mind.prior.is_learned())) return "habits come first";
   if (alpha < 0) return "plays to lose";
   if (alpha == 0) return "random";
   if (alpha == kInfinity) return "flawless";
@@ -99,9 +105,10 @@ std::string depth_words(int depth) {
   return depth == kFullDepth ? "to the end" : depth == 0 ? "not at all" : counted(depth, "move");
 }
 
-std::string mind_text(const Mind& mind, const Game& game) {
-  std::string text = fmt::format("α {}   β {}   γ {}", short_text(mind.alpha),
-                                 short_text(mind.beta), short_text(mind.gamma));
+std::string mind_text(const Mind& mind, const Game& game, bool has_chance) {
+  std::string text = "α " + short_text(mind.alpha);
+  if (game.players() > 1) text += "   β " + short_text(mind.beta);
+  if (has_chance) text += "   γ " + short_text(mind.gamma);
   if (game.facts().hidden) return text;
   return fmt::format("{}   depth {}{}", text, io::depth_text(mind.depth),
                      mind.haste > 0 ? "   haste " + short_text(mind.haste) : "");

@@ -14,6 +14,8 @@ namespace satisfice::gui {
 std::string short_text(double number);
 /// A payoff, with its sign and two decimals.
 std::string value_text(double value);
+/// What a move lost, in payoff and without a sign. A loss above 0 never rounds to none.
+std::string loss_text(double loss);
 /// A whole percentage that never rounds to a false 0% or 100%.
 std::string percent_text(double probability);
 /// 1,234,567.
@@ -24,12 +26,12 @@ std::string counted(std::uint64_t count, std::string_view noun);
 std::string title_text(std::string_view name);
 std::string capitalised(std::string_view words);
 
-std::string skill_words(double alpha);
+std::string skill_words(const Mind& mind);
 std::string stance_words(double beta);
 std::string luck_words(double gamma);
 std::string depth_words(int depth);
 /// "α 4  β −4  γ 0  depth 3".
-std::string mind_text(const Mind& mind, const Game& game);
+std::string mind_text(const Mind& mind, const Game& game, bool has_chance);
 /// What changed from one mind to the other, as "α 4 → 9", or "".
 std::string change_text(const Mind& before, const Mind& after);
 std::string effort_text(const Effort& effort);

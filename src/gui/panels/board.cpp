@@ -12,10 +12,8 @@ std::string last_step_words(const PanelContext& context) {
   if (shown.cursor() == 0) return "";
   const Step& step = shown.match().record().steps[shown.cursor() - 1];
   const std::string move = context.describe_step(shown.cursor() - 1);
-  const std::vector<std::string> names = shown.cursor() > shown.shared_steps()
-                                             ? context.model.game().facts().players
-                                             : context.model.names();
-  return (step.player == kChance ? capitalised(move) : names[step.player] + ": " + move) +
+  return (step.player == kChance ? capitalised(move)
+                                 : context.model.name_at(shown.cursor() - 1) + ": " + move) +
          (step.note.empty() ? "" : "  ·  " + step.note);
 }
 
@@ -23,16 +21,15 @@ Status status_in_the_past(const PanelContext& context) {
   const ShownMatch& shown = context.model.shown;
   const Position& position = shown.position();
   const std::string name = context.model.names()[position.mover()];
-  const char* verb = position.turn() == kChance ? " to roll" : " to move";
   const std::string last = last_step_words(context);
   if (context.model.study.attempted()) return {"Your try", last};
   if (const auto& retry = context.model.study.retry())
     return {retry->answer_shown ? "The answer" : "Find a better move",
             context.view().prompt(position)};
   const std::string side = capitalised(position.game().facts().players[position.mover()]);
-  const bool dealing = position.turn() == kChance && position.game().facts().hidden;
-  const std::string turn =
-      dealing ? "Chance to move" : (name == "You" || shown.variation() ? side : name) + verb;
+  const std::string mover = name == "You" || shown.variation() ? side : name;
+  const std::string turn = position.turn() == kChance ? context.view().chance_words(position, mover)
+                                                      : mover + " to move";
   if (shown.variation()) return {"Variation: " + turn, last};
   const char* hint = viewer_of(shown) ? "Step on with →."
                                       : "Step on with →. Any move of your own becomes a variation.";

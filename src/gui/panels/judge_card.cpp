@@ -48,16 +48,19 @@ std::string verdict_words(const PanelContext& context, const Outlook& outlook) {
   return chances ? percent_text(*chances) : value_text(outlook.value);
 }
 
-std::string loss_words(const PanelContext& context, std::size_t step) {
-  const Match& match = context.model.shown.match();
-  const JudgedPosition& judged = context.model.study.review().judgements()[step + 1];
-  const int player = match.record().steps[step].player;
-  const double best = context.model.study.review().judgements()[step].values[player];
+std::string loss_words(const PanelContext& context, std::size_t step, const Judgement& judgement,
+                       bool as_played) {
+  const WindowModel& model = context.model;
+  const Match& match = as_played ? model.shown.played() : model.shown.match();
+  const LiveReview& review = as_played ? model.study.game_review() : model.study.review();
+  std::string words = "lost " + loss_text(judgement.loss);
+  if (!review.is_of(match) || step >= review.judgements().size()) return words;
+  const double best = review.judgements()[step].values[match.record().steps[step].player];
   const auto before = context.view().winning_chances(match.positions()[step], best);
   const auto after =
-      context.view().winning_chances(match.positions()[step + 1], best - judged.loss);
-  if (!before || !after || *before - *after < 0.01) return "lost " + short_text(judged.loss);
-  return fmt::format("chances {} → {}", percent_text(*before), percent_text(*after));
+      context.view().winning_chances(match.positions()[step + 1], best - judgement.loss);
+  if (!before || !after || *before - *after < 0.01) return words;
+  return fmt::format("{} (chances {} → {})", words, percent_text(*before), percent_text(*after));
 }
 
 void draw_judge(PanelContext& context, Rect& area) {

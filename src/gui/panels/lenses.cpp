@@ -51,7 +51,7 @@ bool draw_lens_heading(PanelContext& context, Rect& area) {
   const bool shallow = live_analysis.busy() && mind.depth != context.model.question().mind.depth;
   Rect line = area.cut_top(18, 8);
   if (shallow) ui.text(line.cut_right(66), "deepening", ui.caption().in(ui.theme.accent).right());
-  ui.text(line, mind_text(mind, context.model.game()), ui.note());
+  ui.text(line, mind_text(mind, context.model.game(), context.model.has_chance()), ui.note());
   return true;
 }
 

@@ -31,6 +31,9 @@ bool shows_all_dials(const WindowModel& model) {
 
 bool shows_dial(const WindowModel& model, std::string_view name) {
   if (model.experiment()) return name == model.experiments()[*model.experiment()].slider;
+  // A slider that could change nothing is left out.
+  if (name == "beta" && model.game().players() == 1) return false;
+  if (name == "gamma" && !model.has_chance()) return false;
   return name == "alpha" || model.preferences.sliders;
 }
 
@@ -170,8 +173,7 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
       context, area,
       {"alpha",
        "α",
-       as_preset ? "Skill"
-                 : "Skill: " + skill_words(reading != nullptr ? reading->mind.alpha : mind.alpha),
+       as_preset ? "Skill" : "Skill: " + skill_words(reading != nullptr ? reading->mind : mind),
        {"to lose", "random", "to win"},
        "Alpha: how hard the agent tries at its own moves. At 0 it plays at random. The "
        "higher it is, the rarer a mistake, and the costly ones go first."},
@@ -200,8 +202,8 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
   haste_field(context, area.cut_top(24, gap / 2), mind.haste);
   toggle(
       context.ui, "habits", area.cut_top(26, 2), "Has good habits", mind.habits,
-      "It does the obvious without thinking, whatever its α: it takes a win, blocks a threat and "
-      "bears off. It expects as much of others. The paper's agents have no habits.");
+      "It does the obvious without thinking: it takes a win, blocks a threat and bears off. It "
+      "expects as much of others. Dragging α to 0 or below turns this off until you drag it back.");
   shown.tune(mind);
   time_field(context, time_row);
 }
@@ -272,11 +274,15 @@ std::string mind_footnote(const ShownMatch& shown, bool all_dials) {
   if (!shown.tuned_seat())
     return "No agent is playing, so these sliders only shape the live views.";
   const Agent& agent = *shown.seating()[*shown.tuned_seat()];
+  if (agent.mind.habits && agent.mind.alpha <= 0)
+    return "Its habits come before its α, so it still takes a win and blocks yours.";
   if (agent.description.empty() && all_dials) return rule_words(shown.sliders());
   const std::string words =
       !agent.description.empty() ? agent.description : "The higher α is, the rarer a mistake.";
-  const bool leans_on_habits = agent.mind.habits && std::abs(agent.mind.alpha) < 1;
-  return words + (leans_on_habits ? " Its good habits make up for a low α." : "");
+  const bool leans_on_habits = agent.mind.habits && agent.mind.alpha < 1;
+  return words + (leans_on_habits
+                      ? " It always takes a win and blocks yours, but rarely plans ahead."
+                      : "");
 }
 
 }  // namespace

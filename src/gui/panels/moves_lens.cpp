@@ -56,9 +56,9 @@ void draw_move_row(PanelContext& context, Rect row, const MoveValue& move,
   const Rect judged = row.cut_right(kJudgeColumn, 4);
   if (verdict != nullptr) {
     const Outlook* best = context.model.study.verdicts.of(shown.position());
-    const Colour ink = verdict->value >= best->value - 1e-9 && shown.position().turn() >= 0
-                           ? ui.theme.accent
-                           : ui.theme.text;
+    const bool is_best = verdict->value >= best->value - 1e-9 &&
+                         (!verdict->winner || !best->winner || verdict->wins_in == best->wins_in);
+    const Colour ink = is_best && shown.position().turn() >= 0 ? ui.theme.accent : ui.theme.text;
     ui.text(judged, verdict_words(context, *verdict), ui.note().in(ink).right());
   }
   ui.text(row.cut_right(kBeliefColumn, 4), value_text(move.value), ui.note().right());

@@ -121,8 +121,9 @@ void draw_judge(PanelContext& context, Rect& area);
 std::string judge_words(const PanelContext& context);
 /// "wins in 3", "draw" or "62%", for the player who would make the move.
 std::string verdict_words(const PanelContext& context, const Outlook& outlook);
-/// "62% → 40%", or else the loss, for a step of the line on show that has been judged.
-std::string loss_words(const PanelContext& context, std::size_t step);
+/// "lost 0.44 (chances 62% → 40%)", for a step of the line on show or of the game as played.
+std::string loss_words(const PanelContext& context, std::size_t step, const Judgement& judgement,
+                       bool as_played = false);
 void draw_retry(PanelContext& context, Rect& area);
 std::string retry_words(const PanelContext& context);
 void go_to_next_mistake(PanelContext& context);

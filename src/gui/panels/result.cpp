@@ -8,7 +8,7 @@ namespace satisfice::gui {
 std::string portrait_title(const PanelContext& context, const Portrait& portrait) {
   if (const auto remark = context.view().remark(context.model.shown.played(), portrait.seat))
     return remark->title;
-  const std::string name = context.model.names()[portrait.seat];
+  const std::string& name = portrait.name;
   if (portrait.too_early())
     return fmt::format("It is too early to rate {} skill", name == "You" ? "your" : name + "'s");
   return fmt::format("{} α is {}", name == "You" ? "Your own" : name + "'s",

@@ -18,13 +18,15 @@ std::string retry_words(const PanelContext& context) {
   const Judgement* attempt = study.attempt();
   if (attempt == nullptr) return "…";
   if (!context.model.shown.variation()) return "That is the move that was played.";
-  if (attempt->loss == 0) return "Yes, that is the best move.";
+  if (attempt->best.empty()) return "Yes, that is the best move.";
+  if (attempt->loss == 0)
+    return attempt->winner == mistake.seat ? "That wins, but another move wins sooner."
+                                           : "Another move holds out for longer.";
   const char* verdict = attempt->loss > mistake.judgement.loss * 1.25 ? "That is worse"
                         : attempt->loss >= mistake.judgement.loss     ? "That is no better"
                         : attempt->grade == Grade::Fine               ? "Good, though not the best"
                                                         : "Better, but still a mistake";
-  return fmt::format("{}: it loses {}.", verdict,
-                     value_text(attempt->loss).substr(attempt->loss < 0.005 ? 0 : 1));
+  return fmt::format("{}: it {}.", verdict, loss_words(context, mistake.step, *attempt));
 }
 
 void go_to_next_mistake(PanelContext& context) {
@@ -44,7 +46,7 @@ void draw_retry(PanelContext& context, Rect& area) {
   const Match& game = context.model.shown.played();
   const std::size_t step = retry.mistake.step;
   if (step >= game.record().steps.size()) return;
-  const std::string name = context.model.names()[retry.mistake.seat];
+  const std::string& name = retry.mistake.name;
   const Judgement& judgement = retry.mistake.judgement;
 
   Rect title = area.cut_top(28, 4);
@@ -60,15 +62,14 @@ void draw_retry(PanelContext& context, Rect& area) {
   ui.paragraph(
       area,
       fmt::format(
-          "At step {}{}, {} played {}. Against the best move, that loses {:.2f} of a point.",
-          step + 1,
+          "At step {}{}, {} played {}. Against the best move, that {}.", step + 1,
           study.series.files().empty() ? "" : fmt::format(" of game {}", retry.mistake.game + 1),
           name == "You" ? "you" : name,
           context.view().describe(game.positions()[step], game.record().steps[step].move),
-          judgement.loss),
+          loss_words(context, step, judgement, true)),
       ui.body().in(ui.theme.muted));
   const Judgement* attempt = study.attempt();
-  const bool solved = attempt != nullptr && attempt->loss == 0;
+  const bool solved = attempt != nullptr && attempt->best.empty();
   ui.paragraph(area, retry_words(context),
                ui.body().bold().in(solved ? ui.theme.accent : ui.theme.text), 12);
 

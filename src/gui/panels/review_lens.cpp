@@ -10,14 +10,16 @@
 namespace satisfice::gui {
 namespace {
 
-constexpr int kMostTallies = 4;
+constexpr std::size_t kMostTallies = 6;
 constexpr double kWorstButton = 50;
 
 void draw_tallies(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
-  const std::vector<std::string> names = context.model.names();
-  const int count = std::min<int>(kMostTallies, names.size());
-  Rect table = area.cut_top(34 + 24 * count, 10);
+  std::vector<Participant> players = participants(context.model.shown.played());
+  players.resize(std::min(players.size(), kMostTallies));
+  Rect table = area.cut_top(34 + 24.0 * players.size(), 10);
+  if (context.keeping_secret()) return;
+  const bool has_luck = context.model.has_chance();
   ui.fill(table, ui.theme.board, 8);
   table = table.inset(10, 6);
 
@@ -31,25 +33,27 @@ void draw_tallies(PanelContext& context, Rect& area) {
     ui.text(cell, title, ui.caption().right());
     ui.explain(title, cell, tip);
   };
-  column("luck", "What the dice and draws gave, beyond what they give on average.");
+  if (has_luck) column("luck", "What the dice and draws gave, beyond what they give on average.");
   column("skill", "All that the player's moves lost against the best ones. 0 is flawless.");
   column("blunders", "Moves that lost a quarter or more of what a game is usually played for.");
-  for (int seat = 0; seat < count; ++seat) {
-    const Performance tally = context.model.study.game_review().tally(seat);
-    Rect row = table.cut_top(24);
+  for (std::size_t i = 0; i < players.size(); ++i) {
     const Study& study = context.model.study;
-    const std::optional<LosingMove> worst = study.judging() ? std::nullopt : study.worst_move(seat);
-    if (button(ui, fmt::format("worst:{}", seat + 1), row.cut_right(kWorstButton, 8).band(21),
-               "Worst", enabled_if(worst.has_value(), Look::Primary),
+    const int seat = players[i].seat;
+    const Performance tally = study.game_review().tally(players[i]);
+    Rect row = table.cut_top(24);
+    const std::optional<LosingMove> worst =
+        study.judging() ? std::nullopt : study.worst_move(players[i]);
+    if (button(ui, fmt::format("worst:{}", i + 1), row.cut_right(kWorstButton, 8).band(21), "Worst",
+               enabled_if(worst.has_value(), Look::Primary),
                "Go to this player's costliest move in the whole match.")) {
       context.model.study.seat = seat;
       context.model.go_to(*worst, true);
     }
-    ui.text(row.cut_right(width), value_text(tally.luck), ui.body().right());
+    if (has_luck) ui.text(row.cut_right(width), value_text(tally.luck), ui.body().right());
     ui.text(row.cut_right(width), value_text(-tally.total_loss), ui.body().right());
     ui.text(row.cut_right(width * 0.6), std::to_string(tally.blunders), ui.body().right());
     context.draw_seat_dot(row.cut_left(10, 6).centre(), 5, seat);
-    ui.text(row, names[seat], ui.body().bold());
+    ui.text(row, players[i].name, ui.body().bold());
   }
 }
 
@@ -61,11 +65,21 @@ void draw_judgement(PanelContext& context, Rect& row, std::size_t step,
     return ui.text(row.cut_right(76), "luck " + value_text(judgement.luck[before.mover()]),
                    ui.note().right());
   }
+  const auto remark = [&](const char* words, Colour colour) {
+    const Type type = ui.note().in(colour).right();
+    ui.text(row.cut_right(ui.width_of(words, type), 6), words, type);
+  };
+  if (!judgement.had_choice) return remark("forced", ui.theme.muted);
   if (judgement.loss == 0) {
+    const bool is_lost = judgement.winner && judgement.winner != before.turn();
+    if (!judgement.best.empty())
+      return is_lost ? remark("loses sooner", ui.theme.warning)
+                     : remark("wins later", ui.theme.muted);
+    if (is_lost) return remark("already lost", ui.theme.muted);
     return draw_icon(ui, Icon::Tick, row.cut_right(12).centre(), ui.theme.accent);
   }
   const bool graded = judgement.grade != Grade::Fine;
-  ui.text(row.cut_right(44), value_text(-judgement.loss),
+  ui.text(row.cut_right(48), "−" + loss_text(judgement.loss),
           ui.note().in(graded ? ui.theme.warning : ui.theme.muted).right());
   if (graded) {
     badge(ui, row.cut_right(26).centre(), judgement.grade == Grade::Blunder ? "??" : "?",
@@ -73,13 +87,24 @@ void draw_judgement(PanelContext& context, Rect& row, std::size_t step,
   }
 }
 
+std::string forced_end_words(const Judgement& judgement, int player) {
+  const std::string words =
+      fmt::format("{} in {}", judgement.winner == player ? "wins" : "loses", judgement.wins_in);
+  return judgement.best_wins_in == 0
+             ? words
+             : fmt::format("{} instead of {}", words, judgement.best_wins_in);
+}
+
 /// The second line of a step's row: what was better, and how the sliders had moved.
 std::string step_footnote(const PanelContext& context, std::size_t step,
                           const Judgement* judgement) {
   const Match& match = context.model.shown.match();
   std::vector<std::string> notes;
-  if (judgement != nullptr && judgement->grade != Grade::Fine) {
-    notes.push_back(loss_words(context, step));
+  if (judgement != nullptr && !judgement->best.empty() &&
+      (judgement->grade != Grade::Fine || judgement->winner)) {
+    if (judgement->loss > 0) notes.push_back(loss_words(context, step, *judgement));
+    if (judgement->winner)
+      notes.push_back(forced_end_words(*judgement, match.record().steps[step].player));
     // Only for the step on show, so that the list gives away no answer to a retry.
     if (step + 1 == context.model.shown.cursor())
       notes.push_back("best was " +
@@ -161,8 +186,8 @@ void draw_review_lens(PanelContext& context, Rect area) {
                        "The judge sees everything, so its review would give something away.");
   const SeriesReview& series = model.study.series;
   ui.text(area.cut_top(22),
-          series.files().empty() ? "Skill and luck"
-                                 : fmt::format("Skill and luck in game {}", series.game() + 1),
+          (model.has_chance() ? "Skill and luck" : "Skill") +
+              (series.files().empty() ? "" : fmt::format(" in game {}", series.game() + 1)),
           ui.heading());
   const int depth = internal::judging_depth(model.game());
   ui.text(
@@ -174,10 +199,8 @@ void draw_review_lens(PanelContext& context, Rect area) {
   if (model.own_alphas.portraits().size() == 1) draw_portraits(context, area);
   if (!model.study.review().error().empty()) {
     ui.paragraph(area, "This match cannot be judged: " + model.study.review().error(), ui.note());
-  } else if (!context.keeping_secret()) {
-    draw_tallies(context, area);
   } else {
-    area.cut_top(44 + 24 * std::min(kMostTallies, model.game().players()));
+    draw_tallies(context, area);
   }
   draw_judge(context, area);
   if (button(ui, "next mistake", area.cut_bottom(30, 8), "Next mistake",

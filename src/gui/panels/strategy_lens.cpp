@@ -103,7 +103,7 @@ void draw_strategy_lens(PanelContext& context, Rect area) {
   const std::optional<Mind>& draft = model.live_plan.draft_mind();
   ui.text(area.cut_top(18, 8),
           (draft ? "Still working. So far: " : "") +
-              mind_text(draft.value_or(model.shown.sliders()), model.game()),
+              mind_text(draft.value_or(model.shown.sliders()), model.game(), model.has_chance()),
           draft ? ui.note().in(ui.theme.warning) : ui.note());
   const Plan* plan = model.live_plan.plan();
   if (!model.live_plan.error().empty())

@@ -38,7 +38,7 @@ void draw_sweep_controls(PanelContext& context, Rect area) {
   ui.paragraph(
       area,
       "An agent at every α and β plays " + game_title(model.game()) +
-          " against one opponent, from both sides. Its γ and depth are those on the sliders. "
+          " against one opponent, from both sides. Its other settings are those on the sliders. "
           "You can play on while it runs.",
       ui.note(), 14);
   if (model.game().players() != 2 || model.presets().empty()) {

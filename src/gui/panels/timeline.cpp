@@ -126,8 +126,9 @@ std::string step_tip(const PanelContext& context, std::size_t position, std::siz
   const Record& record = context.model.shown.match().record();
   const int player = record.steps[position - 1].player;
   const std::vector<std::string> names = context.model.names();
-  std::string tip = fmt::format("{}: {}", player == kChance ? "Chance" : names[player],
-                                context.describe_step(position - 1));
+  std::string tip =
+      fmt::format("{}: {}", player == kChance ? "Chance" : context.model.name_at(position - 1),
+                  context.describe_step(position - 1));
   if (position < known) {
     const JudgedPosition& judgement = context.model.study.review().judgements()[position];
     const std::optional<double> chances = context.view().winning_chances(
@@ -135,7 +136,7 @@ std::string step_tip(const PanelContext& context, std::size_t position, std::siz
     tip +=
         fmt::format("\nWith best play, {} for {}",
                     chances ? percent_text(*chances) : value_text(judgement.values[0]), names[0]);
-    if (judgement.loss > 0) tip += "\nThe move: " + loss_words(context, position - 1);
+    if (judgement.loss > 0) tip += "\nThe move " + loss_words(context, position - 1, judgement);
   }
   const std::string change = slider_change(record, position - 1);
   return change.empty() ? tip : tip + "\nSliders moved: " + change;

@@ -188,24 +188,25 @@ TEST_CASE("the review finds the blunder, and the move that was best") {
   CHECK(review.judgements()[2].loss == 1);
   CHECK(review.judgements()[2].best == "b2");
   CHECK(review.judgements()[3].values == std::vector{1.0, -1.0});
-  CHECK(review.tally(0).blunders == 0);
-  CHECK(review.tally(1).blunders == 1);
+  CHECK(review.tally(participants(match)[0]).blunders == 0);
+  CHECK(review.tally(participants(match)[1]).blunders == 1);
 
   match.rewind(1);
   match.play("b2");
   review.follow(match);
   CHECK(review.judgements().size() == 2);
   test::finish(review);
-  CHECK(review.tally(1).total_loss == 0);
+  CHECK(review.tally(participants(match)[1]).total_loss == 0);
 }
 
 TEST_CASE("luck and skill add up to the result") {
   const Game game = load_game("ellsberg", {{"rounds", "2"}, {"colour", "black"}});
   LiveReview review;
-  review.follow(match_of(game, {"known", "black", "unknown", "30", "white"}));
+  const Match match = match_of(game, {"known", "black", "unknown", "30", "white"});
+  review.follow(match);
   test::finish(review);
-  const Performance bettor = review.tally(0);
-  const Performance host = review.tally(1);
+  const Performance bettor = review.tally(participants(match)[0]);
+  const Performance host = review.tally(participants(match)[1]);
   CHECK(bettor.luck == Approx(0.5 - 0.3));
   CHECK(host.luck == Approx(-bettor.luck));
   CHECK(bettor.total_loss == Approx(0.5));

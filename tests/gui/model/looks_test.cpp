@@ -76,6 +76,8 @@ TEST_CASE("numbers in words") {
   CHECK(short_text(1500) == "1500");
   CHECK(value_text(-0.001) == "0.00");
   CHECK(value_text(-0.256) == "−0.26");
+  CHECK(loss_text(0.256) == "0.26");
+  CHECK(loss_text(0.0012) == "0.001");
   CHECK(percent_text(0) == "0%");
   CHECK(percent_text(1e-9) == "<1%");
   CHECK(percent_text(0.999) == ">99%");

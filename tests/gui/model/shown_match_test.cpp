@@ -93,6 +93,26 @@ TEST_CASE("an agent that nobody tuned is the same agent after a move in poker") 
   }
 }
 
+TEST_CASE("a level dragged to random or to lose drops its habits, and has them again above 0") {
+  const auto [name, moves, win] = GENERATE(table<const char*, const char*, const char*>(
+      {{"connect4", "1212127", "2"}, {"tictactoe", "xx./oo./..x", "c2"}}));
+  const Game game = load_game(name);
+  const Agent level = load_agent("level3", game);
+  const test::Scratch folder;
+  ShownMatch shown(seated_match(game, {std::nullopt, level}, 1, moves), "", folder.path());
+  const auto chance_of_winning = [&, win = win](double alpha) {
+    Mind mind = shown.sliders();
+    mind.alpha = alpha;
+    shown.tune(mind);
+    const Analysis analysis = Search(game, shown.sliders()).solve(shown.position());
+    return std::ranges::find(analysis.moves, win, &MoveValue::move)->probability;
+  };
+  const double even = 1.0 / shown.position().move_count();
+  CHECK(chance_of_winning(0) == Approx(even));
+  CHECK(chance_of_winning(-3) < even / 4);
+  CHECK(chance_of_winning(0.1) > 0.99);
+}
+
 TEST_CASE("agents wait while a slider is held or play is paused, and can be stepped") {
   Ring ring(load_game("tictactoe"), {agent_of({.alpha = 1}), agent_of({.alpha = 2})});
   ring.shown.hold(true);

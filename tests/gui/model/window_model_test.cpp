@@ -3,6 +3,7 @@
 #include <set>
 
 #include "gui/model/setup.hpp"
+#include "gui/model/wording.hpp"
 #include "gui/support.hpp"
 #include "io/folders.hpp"
 #include "io/text.hpp"
@@ -182,6 +183,72 @@ TEST_CASE("a person who takes an agent's seat is judged on their own moves") {
   run_model(model, [&] { return model.own_alphas.portraits().size() == 2; });
   const std::size_t steps = std::min<std::size_t>(model.shown.length(), 8);  // The ninth is forced.
   CHECK(model.own_alphas.portraits()[0].moves == (steps + 1) / 2 - 1);
+}
+
+TEST_CASE("an agent's moves in your seat stay its own after a restart") {
+  const test::Home home;
+  const std::string agent = GENERATE("level1", "uct");
+  const auto names_of = [](const Match& match) {
+    std::string names;
+    for (const Participant& one : participants(match)) names += one.name + ';';
+    return names;
+  };
+  {
+    WindowModel model({.game = load_game("tictactoe"), .players = {"person", "level2"}, .seed = 1});
+    model.shown.play("b2");
+    run_model(model, [&] { return model.shown.persons_turn(); });
+    model.shown.seat(0, load_agent(agent, model.game()));
+    model.update(0);
+  }
+  WindowModel model({});
+  REQUIRE(model.shown.seating()[0]->name == agent);
+  run_model(model, [&] { return !model.own_alphas.portraits().empty(); });
+  CHECK(model.own_alphas.portraits()[0].moves == 1);
+  CHECK(names_of(model.shown.played()) == "You;" + title_text(agent) + ";Level 2;");
+  CHECK((model.name_at(0) == "You" && model.name_at(2) == title_text(agent)));
+
+  model.saved_matches.scan(io::matches_folder());
+  test::finish(model.saved_matches);
+  const std::vector<const SavedMatch*> saved = model.saved_matches.matches();
+  CHECK(saved.at(0)->players == "You, then " + title_text(agent) + " against Level 2");
+  model.loss_history.follow(careers(saved).at(0), saved);
+  test::finish(model.loss_history);
+  CHECK(model.loss_history.losses().at(0).performance.moves == 1);
+}
+
+TEST_CASE("the mistakes of a match that was taken over are not yours") {
+  const test::Home home;
+  WindowModel model({.game = load_game("tictactoe"),
+                     .moves = {"a1", "b1", "b2"},
+                     .players = {"person", "person"}});
+  model.take_over();
+  model.open_views(true);
+  run_model(model, [&] { return model.study.review().judgements().size() == 4; });
+  CHECK(model.study.review().judgements()[2].grade == Grade::Blunder);
+  CHECK(model.study.review().tally(participants(model.shown.played())[1]).blunders == 0);
+  CHECK_FALSE(model.study.next_mistake());
+}
+
+TEST_CASE("an agent whose sliders were moved is not listed under its preset's name") {
+  const test::Home home;
+  WindowModel model({.game = load_game("connect4")});
+  const auto players_after_a_move = [&] {
+    model.shown.play("4");
+    run_model(model, [&] { return model.shown.persons_turn(); });
+    model.saved_matches.scan(io::matches_folder());
+    test::finish(model.saved_matches);
+    return model.saved_matches.matches().at(0)->players;
+  };
+  CHECK(players_after_a_move() == "You against Level 3");
+  model.shown.tune({.alpha = 50, .depth = 1});
+  CHECK(players_after_a_move() == "You against Level 3, then Agent");
+}
+
+TEST_CASE("the window knows which games have chance in them") {
+  for (const char* game : {"pig", "backgammon", "ellsberg", "kuhn", "games/trees/signalling.yaml"})
+    CHECK(meets_chance(load_game(game)));
+  for (const char* game : {"tictactoe", "connect4", "straws", "games/trees/centipede.yaml"})
+    CHECK_FALSE(meets_chance(load_game(game)));
 }
 
 TEST_CASE("the views show the mind that an adaptive agent really plays with") {

@@ -35,7 +35,7 @@ TEST_CASE("a hit is shown with a star") {
   const Desktop desktop;
   Window window(desktop, {"play", "backgammon", "--player", "person", "--player", "person",
                           "--moves", "21,24/23 13/11,64,24/18 18/14,31"});
-  window.await_words("6-4: 24/14*");
+  window.await_words("6-4: 24/14*, by Black's numbers");
   window.quit();
 }
 

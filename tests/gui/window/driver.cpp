@@ -96,6 +96,10 @@ Desktop::Desktop(int width, int height, double pace)
 
 void Desktop::make_plain() const { write("config/satisfice/window.yaml", settings_); }
 
+void Desktop::set_keyboard(const std::string& layout) {
+  REQUIRE(Child({"setxkbmap", layout}).wait() == 0);
+}
+
 void Desktop::set_clipboard(const std::string& text) {
   clipboard_owner_.emplace(std::vector<std::string>{
       "sh", "-c", R"(exec xclip -quiet -selection clipboard "$0" 2>/dev/null)",
@@ -225,6 +229,11 @@ void Window::enter(const std::string& text) {
   await([&](const WindowState& seen) {
     return seen["typing"] == "no" || seen.number("frame") > frame;
   });
+}
+
+void Window::strike(std::vector<std::string> keys) {
+  keys.insert(keys.begin(), "key");
+  xdotool(keys);
 }
 
 void Window::drag(const std::string& from, gui::Point to) {

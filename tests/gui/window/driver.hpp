@@ -40,6 +40,8 @@ class Desktop : public Home {
 
   /// Closes them, as they are on a first run.
   void make_plain() const;
+  /// As `setxkbmap` names it.
+  static void set_keyboard(const std::string& layout);
   void set_clipboard(const std::string& text);
   [[nodiscard]] std::string clipboard() const;
 
@@ -82,6 +84,8 @@ class Window {
   void type(const std::string& control, const std::string& text);
   /// Into the box that has the keyboard, and then Enter.
   void enter(const std::string& text);
+  /// Keys by X's names or codes, with nothing awaited.
+  static void strike(std::vector<std::string> keys);
   void drag(const std::string& from, gui::Point to);
   /// Presses Tab until the control has the focus.
   void tab_to(const std::string& control);

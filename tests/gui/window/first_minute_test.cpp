@@ -2,6 +2,7 @@
 #include <csignal>
 
 #include "gui/window/driver.hpp"
+#include "satisfice/match.hpp"
 
 namespace satisfice::test {
 namespace {
@@ -22,7 +23,7 @@ TEST_CASE("the window opens on a plain game, and remembers what has been opened"
   window.program.signal(SIGKILL);
   window.program.wait();
   Window again(desktop, {});
-  CHECK((again.state().has("gamma") && again.state().has("lens:Moves")));
+  CHECK((again.state().has("beta") && again.state().has("lens:Moves")));
   again.quit();
 }
 
@@ -86,6 +87,36 @@ TEST_CASE("endings, Ellsberg's rounds and the rules are in plain words") {
   grid.play_out();
   grid.await("detail", "It is too early to rate your skill");
   grid.quit();
+}
+
+TEST_CASE("luck is offered only where there is chance, and chance is called what it is") {
+  const Desktop desktop;
+  Window grid(desktop, {"play", "connect4"});
+  grid.click("lens:Review");
+  CHECK_FALSE((grid.state().has("gamma") || grid.state().shows("luck") || grid.state().shows("γ")));
+  grid.quit();
+
+  Window urns(desktop, {"play", "ellsberg", "--moves", "known,black"});
+  urns.press("Left");
+  const WindowState seen = urns.await("headline", "Looking back: A ball is drawn");
+  CHECK((seen.has("gamma") && seen.has("luck")));
+  urns.quit();
+}
+
+TEST_CASE("a long name that reads from right to left keeps its beginning") {
+  const Desktop desktop;
+  std::string name = "שלום";
+  for (int i = 0; i < 40; ++i) name += " אבג";
+  Match match(load_game("tictactoe"), {{name}, {"other"}}, 1);
+  save_record(match.record(), desktop.path("long.yaml"));
+  Window window(desktop, {"replay", desktop.path("long.yaml")});
+  // The window reports letters as they stand from left to right.
+  window.await([](const WindowState& seen) {
+    return std::ranges::any_of(seen.facts, [](const auto& fact) {
+      return fact.first.starts_with("'…") && fact.first.ends_with("םולש");
+    });
+  });
+  window.quit();
 }
 
 TEST_CASE("names in any script are drawn") {

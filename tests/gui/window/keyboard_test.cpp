@@ -70,6 +70,22 @@ TEST_CASE("arrows cross the board, and sliders, menus and dialogs answer to keys
   window.quit();
 }
 
+TEST_CASE("letters outside ASCII are typed: by their own keys and by dead keys") {
+  const Desktop desktop;
+  Window window(desktop, {"play", "tictactoe", "--moves", "a1,b2"});
+  window.press("c");
+  window.await("typing", "yes");
+  Desktop::set_keyboard("cz");
+  Window::strike({"12", "50+21", "54"});  // The key for š, and then a háček and c.
+  window.await("typed", "šč");
+  Desktop::set_keyboard("ru");
+  Window::strike({"47"});
+  window.await("typed", "ščж");
+  window.await("letters missing", "0");
+  Desktop::set_keyboard("us");
+  window.quit();
+}
+
 TEST_CASE("Alt+N is not N") {
   const Desktop desktop;
   Window window(desktop, {"play", "tictactoe", "--moves", "a1,b2"});

@@ -54,13 +54,16 @@ TEST_CASE("the next mistake is tried again before its answer is seen") {
   const std::string file = saved_lesson(desktop);
   Window window(desktop, {"replay", file});
   window.await("judged", "8");
+  window.await_words("lost 1.00 (chances 50% → 0%)");
   window.click("next mistake");
   const WindowState asked = window.await("headline", "Find a better move");
   CHECK(asked["cursor"] == "1");
   CHECK((asked["judge"].empty() && asked["bits"].empty() && !asked.shows("b2")));
 
+  CHECK(asked.shows("lost 1.00"));
+
   window.click("move:c1");
-  window.await_words("That is no better");
+  window.await("retry", "That is no better: it lost 1.00 (chances 50% → 0%).");
   window.click("try again");
   window.click("move:b2");
   window.await("retry", "Yes, that is the best move.");
@@ -69,6 +72,15 @@ TEST_CASE("the next mistake is tried again before its answer is seen") {
   window.click("end retry");
   window.quit();
   CHECK(load_record(file).variations.empty());
+}
+
+TEST_CASE("a move that ignores three in a row in a lost game is not ticked") {
+  const Desktop desktop(1280, 1000);
+  Window window(desktop, {"play", "connect4", "--position", "454434215373", "--moves", "7,2",
+                          "--player", "person", "--player", "person"});
+  window.click("lens:Review");
+  CHECK(window.await_words("loses sooner").shows("loses in 1 instead of"));
+  window.quit();
 }
 
 TEST_CASE("a position is copied, pasted, refused with its cause, and set up on the board") {
