@@ -28,7 +28,7 @@ find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(fmt REQUIRED)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake/modules)
-find_package(LibYAML REQUIRED)
+include(TextLibraries)
 find_package(hwy REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 
@@ -45,7 +45,7 @@ target_include_directories(satisfice
          $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
   PRIVATE src .)
 target_link_libraries(satisfice PUBLIC Threads::Threads
-  PRIVATE fmt::fmt LibYAML::LibYAML hwy::hwy ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:Boost::headers>
+  PRIVATE fmt::fmt satisfice::text_libraries hwy::hwy ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:Boost::headers>
           $<BUILD_INTERFACE:Eigen3::Eigen>)
 # Highway includes this file once for each instruction set, so it must be a unit by itself.
 set_source_files_properties(src/model/network.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -49,7 +49,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION games)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libhwy-dev, libyaml-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libhwy-dev, libutf8proc-dev, libyaml-cpp-dev")
 if(has_window)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-inter)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-droid-fallback, libsfml-dev, libimgui-dev, libstb-dev, \

@@ -8,7 +8,8 @@ group    apt                   dnf                      pacman            brew
 library  g++                   gcc-c++                  gcc               -
 library  cmake                 cmake                    cmake             cmake
 library  ninja-build           ninja-build              ninja             ninja
-library  libyaml-dev           libyaml-devel            libyaml           libyaml
+library  libyaml-cpp-dev       yaml-cpp-devel           yaml-cpp          yaml-cpp
+library  libutf8proc-dev       utf8proc-devel           libutf8proc       utf8proc
 library  libhwy-dev            highway-devel            highway           highway
 library  libfmt-dev            fmt-devel                fmt               fmt
 library  libboost-dev          boost-devel              boost             boost

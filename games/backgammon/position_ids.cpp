@@ -1,8 +1,11 @@
 #include "games/backgammon/position_ids.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <bitset>
+#include <sstream>
 
 #include "io/words.hpp"
 
@@ -89,11 +92,28 @@ IdentifiedPosition read_xgid(const std::vector<std::string>& fields) {
   return found;
 }
 
+/// GNU Backgammon copies "Position ID: X Match ID: Y", on one line or two, or "GNUBG ID: X:Y".
+std::string without_labels(std::string_view text) {
+  std::vector<std::string> ids;
+  std::istringstream words{std::string(text)};
+  for (std::string word; words >> word;) {
+    if (io::lower(word).starts_with("id:")) word.erase(0, 3);
+    if (word.starts_with(':')) word.erase(0, 1);
+    if (word.ends_with(',') || word.ends_with(';') || word.ends_with(':')) word.pop_back();
+    constexpr std::array kLabels{"", "gnu", "backgammon", "gnubg", "position", "match", "id"};
+    if (std::ranges::count(kLabels, io::lower(word)) == 0) ids.push_back(word);
+  }
+  return fmt::format("{}", fmt::join(ids, ":"));
+}
+
 }  // namespace
 
 std::optional<IdentifiedPosition> read_position_id(std::string_view text) {
   constexpr std::string_view kXgid = "xgid=";
-  text = io::trim(text);
+  const std::string bare = without_labels(text);
+  // Layouts have commas, and IDs side by side have none.
+  text = bare.find_first_of(",=") == std::string::npos && bare.size() >= kIdLength ? bare
+                                                                                   : io::trim(text);
   if (io::lower(text).starts_with(kXgid))
     return read_xgid(io::split(text.substr(kXgid.size()), ':'));
   const std::vector<std::string> fields = io::split(text, ':');

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <charconv>
 #include <utility>
 
@@ -25,6 +26,14 @@ std::optional<int> Grid::find(std::string_view cell_name) const {
   return (row - 1) * columns + column;
 }
 
+std::vector<std::string> Grid::names_from_top() const {
+  std::vector<std::string> names;
+  for (int row = rows - 1; row >= 0; --row) {
+    for (int column = 0; column < columns; ++column) names.push_back(name(row * columns + column));
+  }
+  return names;
+}
+
 std::vector<std::vector<int>> Grid::lines() const {
   std::vector<std::vector<int>> found;
   for (int cell = 0; cell < cells(); ++cell) {
@@ -40,7 +49,13 @@ std::vector<std::vector<int>> Grid::lines() const {
 }
 
 std::string Grid::read_marks(std::string_view text) const {
-  const std::vector<std::string> given = io::split(io::lower(text), '/');
+  std::string letters = io::lower(io::trim(text));
+  std::ranges::replace_if(
+      letters, [](char letter) { return letter == '-' || letter == '_'; }, '.');
+  if (std::ssize(letters) == cells() && letters.find('/') == std::string::npos) {
+    for (int row = rows - 1; row > 0; --row) letters.insert(row * columns, "/");
+  }
+  const std::vector<std::string> given = io::split(letters, '/');
   if (std::ssize(given) != rows) {
     throw InputError(fmt::format("it has {} rows, but the board has {}; rows are separated by '/'",
                                  given.size(), rows));

@@ -135,14 +135,15 @@ double Mnk<Words>::promise(const State& s, Move cell) const {
 
 template <int Words>
 GameFacts Mnk<Words>::facts() const {
-  if (cell_count_ <= 12) return {.players = {"X", "O"}};
+  if (cell_count_ <= 12) return {.players = {"X", "O"}, .cells = grid_.names_from_top()};
   const auto depth_within = [&](double lines) {
     return std::max(2, static_cast<int>(std::log(lines) / std::log(cell_count_)));
   };
   return {.players = {"X", "O"},
           .usual_depth = depth_within(2e6),
           .deepest_depth = depth_within(2e8),
-          .kind = cell_count_ < 64 ? "medium-board" : "large-board"};
+          .kind = cell_count_ < 64 ? "medium-board" : "large-board",
+          .cells = grid_.names_from_top()};
 }
 
 template <int Words>

@@ -51,6 +51,8 @@ struct SubjectQuery {
   std::function<void(const InputError&)> on_skipped{};
   /// What tables call the columns "player", "position" and "move", where that differs.
   Settings columns{};
+  /// Where a table numbers a board's cells, whether from 0 or 1. With none, the moves must show it.
+  std::optional<int> cells_from{};
 };
 
 /// From records, other programs' matches and tables of moves, in order of first appearance.

@@ -50,6 +50,8 @@ struct GameFacts {
   bool others_unknown =
       false;            ///< Nobody is told whose side the others are on, so `fit` frees beta.
   bool hidden = false;  ///< Some moves are not seen by all. The `sees` hook sets it.
+  /// A board's cells as moves, row by row from the top left, for tables that number them.
+  std::vector<std::string> cells{};
 };
 
 class Position;

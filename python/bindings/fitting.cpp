@@ -37,13 +37,15 @@ void bind_observations(py::module_& module) {
   module.def(
       "gather_subjects",
       [](const std::vector<std::filesystem::path>& paths, const std::optional<Game>& game,
-         std::optional<int> seat, const std::string& name, const Settings& columns) {
+         std::optional<int> seat, const std::string& name, const Settings& columns,
+         std::optional<int> cells_from) {
         return Work().run("reading", [&] {
-          return gather_subjects({{paths.begin(), paths.end()}, game, seat, name, {}, columns});
+          return gather_subjects(
+              {{paths.begin(), paths.end()}, game, seat, name, {}, columns, cells_from});
         });
       },
       "paths"_a, "game"_a = py::none(), "seat"_a = py::none(), "name"_a = "",
-      "columns"_a = py::dict(),
+      "columns"_a = py::dict(), "cells_from"_a = py::none(),
       "The players in records, .mat matches, tables of moves and folders.");
 }
 

@@ -60,7 +60,8 @@ void bind_games(py::module_& module) {
       .field("kind", &GameFacts::kind)
       .field("iterates_quickly", &GameFacts::iterates_quickly)
       .field("others_unknown", &GameFacts::others_unknown)
-      .field("hidden", &GameFacts::hidden);
+      .field("hidden", &GameFacts::hidden)
+      .field("cells", &GameFacts::cells);
   Value<Choice>(module, "Choice", "A legal move, with its prior probability.")
       .field("move", &Choice::move)
       .field("prior", &Choice::prior);

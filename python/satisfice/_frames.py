@@ -25,13 +25,14 @@ def to_frame(rows: Iterable[Any]) -> Any:
     return pandas.DataFrame([_flat(row) for row in rows])
 
 
-def subjects_of(frame: Any, game: Game, columns: Optional[Dict[str, str]] = None) -> List[Subject]:
+def subjects_of(frame: Any, game: Game, columns: Optional[Dict[str, str]] = None,
+                cells_from: Optional[int] = None) -> List[Subject]:
     """The players in a data frame of player, position and move. `columns` gives other names."""
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "frame.csv"
         frame.to_csv(file, index=False)
         try:
-            return _core.gather_subjects([file], game, columns=columns or {})
+            return _core.gather_subjects([file], game, columns=columns or {}, cells_from=cells_from)
         except InputError as error:
             def place(found: "re.Match[str]") -> str:
                 row = int(found[1] or 0) - 2
@@ -41,7 +42,8 @@ def subjects_of(frame: Any, game: Game, columns: Optional[Dict[str, str]] = None
 
 
 def fit(observed: Any, model: FitModel = FitModel(), options: SearchOptions = SearchOptions(), *,
-        game: Optional[Game] = None, columns: Optional[Dict[str, str]] = None) -> Fit:
+        game: Optional[Game] = None, columns: Optional[Dict[str, str]] = None,
+        cells_from: Optional[int] = None) -> Fit:
     """The likeliest mind for a list of Observation, or for all of a data frame's moves in `game`.
 
     A frame's moves are taken player by player, and forced ones are left out.
@@ -49,5 +51,6 @@ def fit(observed: Any, model: FitModel = FitModel(), options: SearchOptions = Se
     if hasattr(observed, "to_csv"):
         if game is None:
             raise InputError("a data frame does not say what game it is; give game=")
-        observed = [move for one in subjects_of(observed, game, columns) for move in one.observed]
+        subjects = subjects_of(observed, game, columns, cells_from)
+        observed = [move for one in subjects for move in one.observed]
     return _core.fit(observed, model, options)

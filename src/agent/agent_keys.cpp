@@ -3,32 +3,118 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <array>
+#include <functional>
+
 #include "io/numbers.hpp"
+#include "io/text.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::internal {
 namespace {
 
-constexpr int kMostAgentPlayouts = 100'000'000;
-
 double parse_haste(std::string_view text) {
   const double haste = io::parse_number(text);
-  if (haste < 0 || haste >= 1) {
+  if (haste < 0 || haste >= 1)
     throw InputError(fmt::format("'{:.40}' is not from 0 to below 1", text));
-  }
   return haste;
 }
 
-std::string mind_pairs(const Mind& mind) {
-  std::string pairs = fmt::format("alpha: {}, beta: {}, gamma: {}, depth: {}, haste: {}",
-                                  io::yaml_number(mind.alpha), io::yaml_number(mind.beta),
-                                  io::yaml_number(mind.gamma),
-                                  mind.depth == kUsualDepth ? "usual" : io::depth_text(mind.depth),
-                                  io::yaml_number(mind.haste));
-  if (mind.estimate.is_learned()) pairs += ", estimate: " + io::yaml_scalar(mind.estimate.text());
-  if (mind.prior.is_learned()) pairs += ", prior: " + io::yaml_scalar(mind.prior.text());
-  if (mind.habits) pairs += ", habits: true";
-  return pairs;
+std::uint64_t parse_nodes(std::string_view text) {
+  constexpr std::int64_t kMostNodes = 1'000'000'000'000'000;
+  return io::lower(io::trim(text)).ends_with("inf") && io::parse_number(text) == kInfinity
+             ? Budget::kAnyNodes
+             : io::parse_whole(text, 0, kMostNodes);
+}
+
+int parse_playouts(std::string_view text) {
+  return static_cast<int>(io::parse_whole(text, 0, 100'000'000));
+}
+
+int parse_horizon(std::string_view text) {
+  return io::lower(io::trim(text)) == "usual" ? kUsualDepth : io::parse_depth(text);
+}
+
+std::string horizon_text(int depth) {
+  return depth == kUsualDepth ? "usual" : io::depth_text(depth);
+}
+
+struct AgentKey {
+  /// `Always` is written even at its default, and `Text` and `Model` may need quotes.
+  enum class Form { Always, Word, Text, Model };
+
+  std::string name;
+  KeyGroup group;
+  Form form;
+  std::function<void(Agent&, std::string_view, const Game*)> read;
+  std::function<std::string(const Agent&)> text;
+
+  [[nodiscard]] bool is_in(KeyGroup wanted) const {
+    return wanted == KeyGroup::All || wanted == group;
+  }
+  [[nodiscard]] bool is_written_for(const Agent& agent) const {
+    return form == Form::Always || name == "name" || text(agent) != text(Agent{});
+  }
+};
+
+/// The part of an agent that has members of type `Part`.
+template <class Part, class Whole>
+auto& part_of(Whole& agent) {
+  if constexpr (std::same_as<Part, Mind>) {
+    return agent.mind;
+  } else if constexpr (std::same_as<Part, Budget>) {
+    return agent.budget;
+  } else {
+    return agent;
+  }
+}
+
+template <class Part, class Value, class Parse, class Spell>
+AgentKey agent_key(const char* name, Value Part::*member, AgentKey::Form form, Parse parse,
+                   Spell spell) {
+  const auto read = [=](Agent& agent, std::string_view text, [[maybe_unused]] const Game* game) {
+    if constexpr (std::derived_from<Value, ModelName>) {
+      if (game != nullptr) part_of<Part>(agent).*member = parse(std::string(text), *game);
+    } else {
+      part_of<Part>(agent).*member = parse(text);
+    }
+  };
+  const KeyGroup group = std::same_as<Part, Mind>     ? KeyGroup::Mind
+                         : std::same_as<Part, Budget> ? KeyGroup::Budget
+                                                      : KeyGroup::All;
+  return {name, group, form, read, [=](const Agent& agent) {
+            return std::string(std::invoke(spell, part_of<Part>(agent).*member));
+          }};
+}
+
+/// Every key, in the order in which they are written. docs/formats/preset.md says what they mean.
+const std::vector<AgentKey>& key_table() {
+  using Form = AgentKey::Form;
+  const auto printed = [](const auto& value) { return fmt::to_string(value); };
+  const auto parse_any_case = [](std::string_view text) {
+    return parse_method(io::lower(io::trim(text)));
+  };
+  static const std::vector<AgentKey> table{
+      agent_key("name", &Agent::name, Form::Text, printed, printed),
+      agent_key("alpha", &Mind::alpha, Form::Always, io::parse_number, io::yaml_number),
+      agent_key("beta", &Mind::beta, Form::Always, io::parse_number, io::yaml_number),
+      agent_key("gamma", &Mind::gamma, Form::Always, io::parse_number, io::yaml_number),
+      agent_key("depth", &Mind::depth, Form::Always, parse_horizon, horizon_text),
+      agent_key("haste", &Mind::haste, Form::Always, parse_haste, io::yaml_number),
+      agent_key("estimate", &Mind::estimate, Form::Model, Estimator::load, &Estimator::text),
+      agent_key("prior", &Mind::prior, Form::Model, Prior::load, &Prior::text),
+      agent_key("habits", &Mind::habits, Form::Word, io::parse_flag, printed),
+      agent_key("method", &Agent::method, Form::Word, parse_any_case, method_name),
+      agent_key("learns_beta", &Agent::learns_beta, Form::Word, io::parse_flag, printed),
+      agent_key("matches_alpha", &Agent::matches_alpha, Form::Word, io::parse_flag, printed),
+      agent_key("remembers", &Agent::remembers, Form::Word, io::parse_flag, printed),
+      agent_key("playouts", &Agent::playouts, Form::Word, parse_playouts, printed),
+      agent_key("time", &Budget::time, Form::Word, parse_time, io::yaml_number),
+      agent_key("nodes", &Budget::nodes, Form::Word, parse_nodes, printed),
+      agent_key("description", &Agent::description, Form::Text, printed, printed),
+  };
+  return table;
 }
 
 }  // namespace
@@ -39,89 +125,38 @@ double parse_time(std::string_view text) {
   return seconds;
 }
 
-std::uint64_t parse_nodes(std::string_view text) {
-  constexpr std::int64_t kMostNodes = 1'000'000'000'000'000;
-  return io::lower(io::trim(text)).ends_with("inf") && io::parse_number(text) == kInfinity
-             ? Budget::kAnyNodes
-             : io::parse_whole(text, 0, kMostNodes);
-}
-
-std::string budget_pairs(const Budget& budget) {
-  std::vector<std::string> pairs;
-  if (budget.time != kInfinity) pairs.push_back("time: " + io::yaml_number(budget.time));
-  if (budget.nodes != Budget::kAnyNodes) pairs.push_back(fmt::format("nodes: {}", budget.nodes));
-  return fmt::format("{}", fmt::join(pairs, ", "));
-}
-
-const std::vector<std::string>& mind_keys() {
-  static const std::vector<std::string> keys{"alpha", "beta",     "gamma",  "depth",
-                                             "haste", "estimate", "habits", "prior"};
-  return keys;
-}
-
-const std::vector<std::string>& agent_keys() {
-  static const std::vector<std::string> keys{
-      "name",     "description", "alpha",    "beta",   "gamma",       "depth",
-      "haste",    "method",      "estimate", "habits", "learns_beta", "matches_alpha",
-      "playouts", "time",        "nodes",    "prior",  "remembers"};
-  return keys;
-}
-
-std::string AgentDraft::model_named(std::string_view value) const {
-  const std::filesystem::path beside = folder_ / value;
-  std::error_code ignored;
-  return is_regular_file(beside, ignored) && !folder_.empty() ? beside.string()
-                                                              : std::string(value);
+const std::vector<std::string>& agent_keys(KeyGroup group) {
+  static const auto names = [] {
+    std::array<std::vector<std::string>, 3> by_group;
+    for (const AgentKey& key : key_table()) {
+      for (int i = 0; i < std::ssize(by_group); ++i) {
+        if (key.is_in(static_cast<KeyGroup>(i))) by_group[i].push_back(key.name);
+      }
+    }
+    return by_group;
+  }();
+  return names[static_cast<int>(group)];
 }
 
 void AgentDraft::set(std::string_view key, std::string_view value) {
-  const std::string form = io::key_form(key);
-  Mind& mind = agent_.mind;
-  if (form == "name") {
-    agent_.name = value;
-  } else if (form == "description") {
-    agent_.description = value;
-  } else if (form == "alpha") {
-    mind.alpha = io::parse_number(value);
-  } else if (form == "beta") {
-    mind.beta = io::parse_number(value);
-    beta_set_ = true;
-  } else if (form == "gamma") {
-    mind.gamma = io::parse_number(value);
-  } else if (form == "depth") {
-    mind.depth = io::lower(io::trim(value)) == "usual" ? kUsualDepth : io::parse_depth(value);
-  } else if (form == "haste") {
-    mind.haste = parse_haste(value);
-  } else if (form == "estimate") {
-    if (game_) mind.estimate = Estimator::load(model_named(value), *game_);
-  } else if (form == "prior") {
-    if (game_) mind.prior = Prior::load(model_named(value), *game_);
-  } else if (form == "remembers") {
-    agent_.remembers = io::parse_flag(value);
-  } else if (form == "habits") {
-    mind.habits = io::parse_flag(value);
-  } else if (form == "method") {
-    agent_.method = parse_method(io::lower(io::trim(value)));
-  } else if (form == "learns_beta") {
-    agent_.learns_beta = io::parse_flag(value);
-  } else if (form == "matches_alpha") {
-    agent_.matches_alpha = io::parse_flag(value);
-  } else if (form == "playouts") {
-    agent_.playouts = static_cast<int>(io::parse_whole(value, 0, kMostAgentPlayouts));
-  } else if (form == "time") {
-    agent_.budget.time = parse_time(value);
-  } else if (form == "nodes") {
-    agent_.budget.nodes = parse_nodes(value);
-  } else {
-    throw InputError(io::unknown("key", key, agent_keys()));
-  }
+  const auto found = std::ranges::find(key_table(), io::key_form(key), &AgentKey::name);
+  if (found == key_table().end()) throw InputError(io::unknown("key", key, agent_keys()));
+  const bool is_beside =
+      found->form == AgentKey::Form::Model && !folder_.empty() && io::holds_data(folder_ / value);
+  found->read(agent_, is_beside ? (folder_ / value).string() : value, game_ ? &*game_ : nullptr);
+  beta_set_ |= found->name == "beta";
+  lacks_learned_model_ &= found->name != "estimate";
 }
 
 void AgentDraft::set(const io::YamlFields& fields) {
   for (const std::string& key : agent_keys()) {
     const auto value = fields.find(key);
     if (!value || (key == "description" && value->is_empty())) continue;
-    value->parse([&](std::string_view text) { set(key, text); });
+    const bool lacks_model = key == "estimate" && game_ && io::same_key(value->text(), "learned") &&
+                             !io::holds_data(folder_ / value->text()) &&
+                             !Estimator::learned(*game_).is_learned();
+    value->parse([&](std::string_view text) { set(key, lacks_model ? "rule-of-thumb" : text); });
+    lacks_learned_model_ |= lacks_model;
   }
 }
 
@@ -137,25 +172,30 @@ Agent AgentDraft::agent() const {
   return agent;
 }
 
-Agent read_agent(const io::YamlNode& map, const std::vector<std::string>& keys, const Game& game) {
+Agent read_agent(const io::YamlNode& map, const Game& game, KeyGroup group) {
   AgentDraft draft("", game);
-  draft.set(io::YamlFields(map, keys));
+  draft.set(io::YamlFields(map, agent_keys(group)));
   return draft.agent();
 }
 
-std::string mind_yaml(const Mind& mind) { return '{' + mind_pairs(mind) + '}'; }
+void write_agent(io::YamlWriter& out, const Agent& agent, KeyGroup group) {
+  out.open_map(io::Layout::Flow);
+  for (const AgentKey& key : key_table()) {
+    if (!key.is_in(group) || !key.is_written_for(agent)) continue;
+    out.text(key.name);
+    key.form < AgentKey::Form::Text ? out.plain(key.text(agent)) : out.text(key.text(agent));
+  }
+  out.close();
+}
 
-std::string agent_yaml(const Agent& agent) {
-  std::string pairs =
-      fmt::format("name: {}, {}", io::yaml_scalar(agent.name), mind_pairs(agent.mind));
-  if (agent.method != Method::Auto) pairs += fmt::format(", method: {}", method_name(agent.method));
-  if (agent.learns_beta) pairs += ", learns_beta: true";
-  if (agent.matches_alpha) pairs += ", matches_alpha: true";
-  if (agent.remembers) pairs += ", remembers: true";
-  if (agent.playouts > 0) pairs += fmt::format(", playouts: {}", agent.playouts);
-  if (agent.budget.is_set()) pairs += ", " + budget_pairs(agent.budget);
-  if (!agent.description.empty()) pairs += ", description: " + io::yaml_scalar(agent.description);
-  return '{' + pairs + '}';
+std::string inline_agent_text(const Agent& agent, const Game& game) {
+  std::vector<std::string> pairs;
+  for (const AgentKey& key : key_table()) {
+    if (!key.is_written_for(agent)) continue;
+    const bool ships = key.name == "estimate" && agent.mind.estimate == Estimator::learned(game);
+    pairs.push_back(key.name + '=' + (ships ? "learned" : key.text(agent)));
+  }
+  return fmt::format("{}", fmt::join(pairs, ","));
 }
 
 }  // namespace satisfice::internal

@@ -1,4 +1,4 @@
-// The keys that describe an agent, alike in presets, inline players and records.
+// The keys that describe an agent, alike in presets, inline players, options and records.
 #pragma once
 
 #include <filesystem>
@@ -7,25 +7,22 @@
 #include <string_view>
 #include <vector>
 
-#include "io/yaml.hpp"
+#include "io/yaml_writer.hpp"
 #include "satisfice/match.hpp"
 
 namespace satisfice::internal {
 
-/// A budget's limits, of which "inf" is none. They throw InputError.
+/// A record's step holds a mind and a budget without the rest of the agent.
+enum class KeyGroup { All, Mind, Budget };
+
+const std::vector<std::string>& agent_keys(KeyGroup group = KeyGroup::All);
+
+/// The value of the key `time`, in seconds. Throws InputError.
 double parse_time(std::string_view text);
-std::uint64_t parse_nodes(std::string_view text);
-/// Those that are set, for a YAML map.
-std::string budget_pairs(const Budget& budget);
 
 inline bool reads_whole_positions(const Agent& agent) {
   return agent.playouts > 0 || agent.learns_beta || agent.matches_alpha;
 }
-
-/// Those of a Mind.
-const std::vector<std::string>& mind_keys();
-/// Those, and all the others.
-const std::vector<std::string>& agent_keys();
 
 /// An agent put together from layers of keys, of which the last wins.
 class AgentDraft {
@@ -33,6 +30,11 @@ class AgentDraft {
   /// A model's path counts from `folder`.
   AgentDraft(std::string name, const Game& game, std::filesystem::path folder = {})
       : agent_{std::move(name)}, game_(game), folder_(std::move(folder)) {}
+  /// One to adjust. A beta that is -alpha goes on following alpha. Only models need the game.
+  AgentDraft(Agent agent, std::optional<Game> game)
+      : agent_(std::move(agent)),
+        game_(std::move(game)),
+        beta_set_(agent_.mind.beta != -agent_.mind.alpha) {}
 
   /// A copy for checking what a preset says of another game, whose models would not suit this one.
   [[nodiscard]] AgentDraft for_another_game() const;
@@ -40,26 +42,28 @@ class AgentDraft {
 
   /// Throws InputError.
   void set(std::string_view key, std::string_view value);
-  /// Takes every agent key that `fields` has.
+  /// Takes every agent key that `fields` has. Files serve many games, so `estimate: learned` draws
+  /// no warning where no model ships; `lacks_learned_model` says so.
   void set(const io::YamlFields& fields);
+  [[nodiscard]] bool lacks_learned_model() const { return lacks_learned_model_; }
 
   /// Beta is -alpha unless some layer has set it.
   [[nodiscard]] Agent agent() const;
 
  private:
-  [[nodiscard]] std::string model_named(std::string_view value) const;
-
   Agent agent_;
   std::optional<Game> game_;
   std::filesystem::path folder_;
   bool beta_set_ = false;
+  bool lacks_learned_model_ = false;
 };
 
-/// The agent in a map that has only these keys.
-Agent read_agent(const io::YamlNode& map, const std::vector<std::string>& keys, const Game& game);
-
-/// One-line YAML maps that AgentDraft reads back exactly.
-std::string mind_yaml(const Mind& mind);
-std::string agent_yaml(const Agent& agent);
+/// The agent in a map that has only this group's keys.
+Agent read_agent(const io::YamlNode& map, const Game& game, KeyGroup group = KeyGroup::All);
+/// A map on one line, which reads back exactly.
+void write_agent(io::YamlWriter& out, const Agent& agent, KeyGroup group = KeyGroup::All);
+/// Like "alpha=3,beta=-3", for `load_agent`. A shipped model goes by its word, and so follows an
+/// upgrade.
+std::string inline_agent_text(const Agent& agent, const Game& game);
 
 }  // namespace satisfice::internal

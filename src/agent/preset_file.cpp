@@ -6,12 +6,15 @@
 #include <cmath>
 #include <map>
 
+#include "game/registry.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "search/inspect.hpp"
 #include "search/plans.hpp"
+#include "tree/formats.hpp"
+#include "tree/tree_game.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -19,13 +22,15 @@ namespace {
 constexpr int kPresetVersion = 1;
 
 /// In the order in which entries apply, so that the closer wins.
-enum class Closeness { Other, Name, Kind };
+enum class Closeness { Other, Name, Kind, Variant };
 
 /// How `name`, written at `place`, bears on `game`. A preset may name a game that only some other
 /// program registers, so an unknown name is refused only if it looks like a slip.
 Closeness closeness(const io::YamlNode& place, std::string_view name, const Game& game) {
   const std::string small = io::lower(io::trim(name));
   if (small == io::lower(game.spec().name)) return Closeness::Name;
+  if (place.blame([&] { return is_own_key(name, game); })) return Closeness::Variant;
+  if (small.starts_with("tree ") || parse_variant_name(name)) return Closeness::Other;
   if (!small.empty() && small == io::lower(game.facts().kind)) return Closeness::Kind;
   std::vector<std::string> known{"tree", io::lower(game.spec().name)};
   for (const GameType& type : game_types()) {
@@ -39,7 +44,8 @@ Closeness closeness(const io::YamlNode& place, std::string_view name, const Game
       place.fail(fmt::format("unknown game '{}'; did you mean '{}'?", name, type.name));
   }
   if (io::find_resource(fmt::format("configs/games/{}.yaml", io::safe_file_name(small))))
-    place.fail(fmt::format("'{}' is a variant; name its game or its kind, which list shows", name));
+    place.fail(fmt::format("'{}' is a variant; name its game and its parameters, as NAME KEY=VALUE",
+                           name));
   return Closeness::Other;
 }
 
@@ -148,6 +154,25 @@ Preset parse_preset(std::string_view text, const PresetSource& source, const Gam
 }
 
 }  // namespace
+
+std::string preset_key(const Game& game) {
+  const tree::Tree* tree = tree::tree_of(game);
+  if (tree == nullptr) return variant_name(game.spec());
+  if (!io::trim(tree->title).empty()) return fmt::format("tree {}", io::trim(tree->title));
+  std::uint64_t checksum = 0;
+  for (const unsigned char byte : tree::write_yaml(*tree))
+    checksum = Random::scramble(checksum + byte);
+  return fmt::format("tree {:08x}", checksum >> 32);
+}
+
+bool is_own_key(std::string_view key, const Game& game) {
+  if (const std::optional<GameSpec> variant = parse_variant_name(key))
+    return is_same_game(*variant, game.spec());
+  // A tree's key is costly to make, and few keys are of its form.
+  const std::string small = io::lower(io::trim(key));
+  return (game.spec().name != "tree" || small.starts_with("tree ")) &&
+         small == io::lower(preset_key(game));
+}
 
 Preset read_preset(const PresetSource& source, const Game& game) {
   const auto parse = [&](std::string_view text) { return parse_preset(text, source, game); };

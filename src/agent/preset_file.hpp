@@ -24,6 +24,12 @@ struct Preset {
   bool listed = true;  ///< For the game it was read for.
 };
 
+/// The key under `games` for this game and no other: its name, with the parameters that are not the
+/// usual ones, or with a tree's title.
+std::string preset_key(const Game& game);
+/// Whether `key` is that one, however it is spelt.
+bool is_own_key(std::string_view key, const Game& game);
+
 /// Checks what it says of other games too. Throws InputError.
 Preset read_preset(const PresetSource& source, const Game& game);
 

@@ -8,8 +8,10 @@
 #include "agent/builtin_presets.hpp"
 #include "agent/preset_file.hpp"
 #include "io/folders.hpp"
+#include "io/text.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
+#include "model/model.hpp"
 #include "search/plans.hpp"
 
 namespace satisfice {
@@ -43,11 +45,6 @@ std::map<std::string, PresetSource> preset_sources() {
   return sources;
 }
 
-bool is_existing_file(const std::string& text) {
-  std::error_code ignored;
-  return std::filesystem::exists(text, ignored) && !std::filesystem::is_directory(text, ignored);
-}
-
 /// One broken file is no reason to withhold the others.
 std::optional<Preset> read_or_warn(PresetSource source, const Game& game) {
   source.for_listing = true;
@@ -64,7 +61,7 @@ AgentDraft find_preset(const std::string& name, const Game& game) {
   if (const auto found = sources.find(io::lower(name)); found != sources.end()) {
     return read_preset(found->second, game).draft;
   }
-  if (is_yaml_file_name(name) || name.find('/') != std::string::npos || is_existing_file(name)) {
+  if (is_yaml_file_name(name) || name.find('/') != std::string::npos || io::names_file(name)) {
     return read_preset({std::filesystem::path(name).stem(), name}, game).draft;
   }
   std::vector<std::string> names;
@@ -100,13 +97,9 @@ Agent fitted_to(const Game& game, const AgentDraft& draft) {
   return agent;
 }
 
-}  // namespace
-
-Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
-  const std::string& text = name_file_or_inline;
-  if (text.find_first_of("=,") == std::string::npos || is_existing_file(text)) {
-    return fitted_to(game, find_preset(text, game));
-  }
+AgentDraft draft_of(const std::string& text, const Game& game) {
+  if (text.find_first_of("=,") == std::string::npos || io::names_file(text))
+    return find_preset(text, game);
   std::vector<std::string> pieces = io::split(text, ',');
   AgentDraft draft(text, game);
   if (pieces.front().find('=') == std::string::npos) {
@@ -116,6 +109,15 @@ Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
     pieces.erase(pieces.begin());
   }
   io::at_place(fmt::format("player '{:.80}'", text), [&] { set_inline_keys(draft, pieces); });
+  return draft;
+}
+
+}  // namespace
+
+Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
+  const AgentDraft draft = draft_of(name_file_or_inline, game);
+  if (draft.lacks_learned_model() && internal::usually_has_estimate(game))
+    internal::warn_of_no_estimate(game);
   return fitted_to(game, draft);
 }
 

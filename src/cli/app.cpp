@@ -16,14 +16,15 @@ constexpr int kFailed = 1;
 constexpr int kBadInput = 2;
 
 void dispatch(std::vector<std::string> words) {
+  const auto options_end = std::ranges::find(words, "--");
+  if (std::find(words.begin(), options_end, "--version") != options_end)
+    return fmt::print("satisfice " SATISFICE_VERSION "\n");
   const std::vector<Command> all = commands();
   if (!words.empty() && (words[0] == "help" || words[0] == "--help" || words[0] == "-h")) {
     words.erase(words.begin());
     if (words.empty()) return fmt::print("{}", program_help(all));
     words.insert(words.begin() + 1, "--help");
   }
-  if (words == std::vector<std::string>{"--version"})
-    return fmt::print("satisfice " SATISFICE_VERSION "\n");
   if (words.empty() || words[0].starts_with('-')) words.insert(words.begin(), "play");
   const auto command = std::ranges::find(all, words[0], &Command::name);
   if (command == all.end()) {

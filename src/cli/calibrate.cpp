@@ -4,6 +4,8 @@
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
 #include "io/system.hpp"
+#include "io/words.hpp"
+#include "learn/level_files.hpp"
 #include "satisfice/learn.hpp"
 
 namespace satisfice::cli {
@@ -37,9 +39,7 @@ void print_levels(const Game& game, const std::vector<Level>& levels, bool as_js
 void run_calibrate(const Arguments& arguments) {
   const Game game = read_game(arguments);
   const std::filesystem::path folder = arguments.text("--out");
-  if (std::error_code ignored;
-      folder.empty() || (!create_directories(folder, ignored) && !is_directory(folder, ignored)))
-    throw InputError(fmt::format("--out: '{}' cannot be made a folder", folder.string()));
+  io::at_place("--out", [&] { internal::require_room_for_levels(game, folder); });
   Watch watch;
   CalibrateOptions options{.threads = read_threads(arguments, io::granted_cores()),
                            .progress = watch.progress()};

@@ -80,9 +80,7 @@ tree::Tree retempered(const Arguments& arguments, const Game& game,
 void run_convert(const Arguments& arguments) {
   const std::string output = arguments.text("OUTPUT", "-");
   const TreeFormat format = read_tree_format(arguments);
-  if (std::error_code ignored; std::filesystem::is_regular_file(output, ignored) &&
-                               std::filesystem::file_size(output) > 0 &&
-                               !arguments.has("--force")) {
+  if (io::holds_data(output) && !arguments.has("--force")) {
     throw InputError(output + ": it exists already; add --force to replace it");
   }
   const Game game = load_game(arguments.text("FILE"));
@@ -96,11 +94,7 @@ void run_convert(const Arguments& arguments) {
                            : format == TreeFormat::Efg ? tree::write_efg(tree, warnings)
                                                        : tree::write_graphviz(tree);
   for (const std::string& warning : warnings) io::warn(warning);
-  if (output == "-") {
-    fmt::print("{}", text);
-  } else {
-    io::write_atomically(output, text);
-  }
+  io::write_atomically(output, text);
 }
 
 }  // namespace

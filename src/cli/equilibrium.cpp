@@ -104,8 +104,8 @@ void run_equilibrium(const Arguments& arguments) {
 void fit_under_equilibrium(const Arguments& arguments) {
   if (!arguments.has("--game")) throw InputError("--equilibrium needs --game");
   for (const char* option :
-       {"--seat", "--player", "--columns", "--fit", "--beta", "--gamma", "--depth", "--haste",
-        "--lapse", "--pool", "--folds", "--versus", "--csv", "--estimate"}) {
+       {"--seat", "--player", "--columns", "--cells-from", "--fit", "--beta", "--gamma", "--depth",
+        "--haste", "--lapse", "--pool", "--folds", "--versus", "--csv", "--estimate"}) {
     if (arguments.has(option))
       throw InputError(fmt::format("{} does not go with --equilibrium", option));
   }

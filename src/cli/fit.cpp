@@ -195,6 +195,7 @@ void run_fit(const Arguments& arguments) {
   for (const std::string& text : arguments.all("--versus"))
     of_rival(text, [&](const Settings& own) { return model_for(subjects[0], own); });
   const std::filesystem::path table = arguments.text("--csv");
+  claim_output(arguments, "--csv");
   if (arguments.has("--csv")) require_replaceable_moves_table(table);
 
   FitRun run(arguments, std::move(subjects));

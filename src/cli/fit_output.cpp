@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "io/csv.hpp"
+#include "io/file_kinds.hpp"
 #include "io/numbers.hpp"
 
 namespace satisfice::cli {
@@ -195,9 +196,9 @@ std::string moves_table(const std::vector<FittedPlayer>& players) {
 
 void require_replaceable_moves_table(const std::filesystem::path& file) {
   if (file.empty()) throw InputError("--csv: the path is empty");
+  io::require_fitting_name(file, io::FileKind::Moves);
   std::string header;
-  if (std::error_code ignored; is_regular_file(file, ignored))
-    std::getline(std::ifstream(file), header);
+  if (io::holds_data(file)) std::getline(std::ifstream(file), header);
   if (!header.empty() && !header.starts_with(kMovesHeader))
     throw InputError(
         fmt::format("--csv: '{}' holds something else, so it is left alone", file.string()));

@@ -88,8 +88,9 @@ void run_learn(const Arguments& arguments) {
   const Game game = read_game(arguments);
   const std::string file = arguments.text("--out");
   if (file.empty()) throw InputError("--out: the path is empty");
+  claim_output(arguments, "--out");
   if (arguments.has("--from")) return learn_from_moves(arguments, game, file);
-  for (const char* option : {"FILE", "--seat", "--player", "--columns"}) {
+  for (const char* option : {"FILE", "--seat", "--player", "--columns", "--cells-from"}) {
     if (arguments.has(option))
       throw InputError(fmt::format("'{}' needs --from", arguments.text(option)));
   }

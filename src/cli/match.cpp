@@ -4,7 +4,9 @@
 #include "cli/match_output.hpp"
 #include "cli/options.hpp"
 #include "cli/watch.hpp"
+#include "io/file_kinds.hpp"
 #include "io/folders.hpp"
+#include "io/system.hpp"
 #include "io/words.hpp"
 #include "satisfice/tournament.hpp"
 
@@ -19,6 +21,13 @@ class RecordPaths {
     if (!arguments.has("--record")) return;
     if (!wanted_) throw InputError("give --record or --no-record, not both");
     if (path_.empty()) throw InputError("--record: the path is empty");
+    claim_output(arguments, "--record");
+    if (io::is_standard_stream(path_)) {
+      if (arguments.whole("--games", 1, 1'000'000) > 1)
+        throw InputError("--record: standard output takes one record; with --games, name a folder");
+      return;
+    }
+    io::require_fitting_name(path_, io::FileKind::Record);
     is_folder_ = arguments.has("--games") || !path_.has_filename() || is_directory(type_at(path_));
     if (is_folder_ && exists(type_at(path_)) && !is_directory(type_at(path_))) {
       throw InputError(fmt::format("--record: with --games it names a folder, but '{}' is a file",
@@ -31,7 +40,7 @@ class RecordPaths {
     if (!wanted_) return {};
     if (path_.empty()) return io::fresh_path(io::matches_folder(), game.spec().name);
     if (!is_folder_) {
-      if (is_regular_file(type_at(path_)) && file_size(path_) > 0) set_earlier_record_aside();
+      if (io::holds_data(path_)) set_earlier_record_aside();
       return path_;
     }
     while (true) {
@@ -60,7 +69,7 @@ class RecordPaths {
     for (int copy = 1; backup.empty() || exists(type_at(backup)); ++copy) {
       backup = fmt::format("{}.~{}~", path_.string(), copy);
     }
-    copy_file(path_, backup);
+    io::write_atomically(backup, io::read_bytes(path_));
     fmt::print(stderr, "The earlier record is kept as {}\n", backup);
   }
 
@@ -150,7 +159,7 @@ void run_match(const Arguments& arguments) {
       if (!file.empty()) played.back()["record"] = file;
     } else if (games == 1) {
       print_match(match);
-      if (!file.empty()) fmt::print("Saved as {}\n", file);
+      if (!file.empty() && !io::is_standard_stream(file)) fmt::print("Saved as {}\n", file);
     } else {
       rows.push_back(summary_row(match, rows.size(), file));
     }

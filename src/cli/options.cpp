@@ -8,6 +8,7 @@
 #include "agent/agent_keys.hpp"
 #include "game/move_list.hpp"
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
 
@@ -74,14 +75,24 @@ Options budget_options() {
           {"--nodes", "N", "The same in positions visited, so that it repeats"}};
 }
 
-Budget read_budget(const Arguments& arguments, Budget usual) {
-  if (arguments.has("--time"))
-    usual.time =
-        io::at_place("--time", [&] { return internal::parse_time(arguments.text("--time")); });
-  if (arguments.has("--nodes"))
-    usual.nodes =
-        io::at_place("--nodes", [&] { return internal::parse_nodes(arguments.text("--nodes")); });
-  return usual;
+/// `agent`, with those of `keys` that the options give, each as --KEY.
+static Agent adjusted(const Arguments& arguments, const Agent& agent,
+                      const std::optional<Game>& game, const std::vector<std::string>& keys) {
+  internal::AgentDraft draft(agent, game);
+  for (const std::string& key : keys) {
+    const std::string option = "--" + key;
+    if (const std::optional<bool> flag = arguments.flag(option)) {
+      draft.set(key, *flag ? "true" : "false");
+    } else if (arguments.has(option)) {
+      io::at_place(option, [&] { draft.set(key, arguments.text(option)); });
+    }
+  }
+  return draft.agent();
+}
+
+Budget read_budget(const Arguments& arguments) {
+  return adjusted(arguments, {}, std::nullopt, internal::agent_keys(internal::KeyGroup::Budget))
+      .budget;
 }
 
 std::vector<Agent> read_players(const Arguments& arguments, const Game& game) {
@@ -120,28 +131,13 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
           "`match` and `tournament`");
     }
   }
-  Mind& mind = agent.mind;
-  const bool beta_mirrors_alpha = mind.beta == -mind.alpha;
-  mind.alpha = arguments.number("--alpha").value_or(mind.alpha);
-  mind.beta = arguments.number("--beta").value_or(beta_mirrors_alpha ? -mind.alpha : mind.beta);
-  mind.gamma = arguments.number("--gamma").value_or(mind.gamma);
-  mind.haste = arguments.number("--haste").value_or(mind.haste);
-  if (arguments.has("--depth")) mind.depth = read_depth(arguments);
-  if (arguments.has("--estimate")) mind.estimate = read_estimate(arguments, game);
-  if (arguments.has("--prior"))
-    mind.prior =
-        io::at_place("--prior", [&] { return Prior::load(arguments.text("--prior"), game); });
-  mind.habits = arguments.flag("--habits").value_or(mind.habits);
-  agent.budget = read_budget(arguments, agent.budget);
+  agent = adjusted(arguments, agent, game, internal::agent_keys());
+  const Mind& mind = agent.mind;
   for (const char* option : {"--depth", "--haste", "--habits", "--time", "--nodes"}) {
     if (game.facts().hidden && arguments.has(option) &&
         !(option == std::string("--depth") && (mind.depth == 0 || mind.depth == kFullDepth)))
       io::warn(fmt::format("{} plays no part in a game with hidden moves, which is planned whole",
                            option));
-  }
-  if (arguments.has("--method")) {
-    agent.method =
-        io::at_place("--method", [&] { return parse_method(arguments.text("--method")); });
   }
   return agent;
 }
@@ -186,6 +182,15 @@ Options seed_option() { return {{"--seed", "N", "Repeats a result (default: a fr
 std::uint64_t read_seed(const Arguments& arguments) {
   if (!arguments.has("--seed")) return std::random_device{}();
   return io::at_place("--seed", [&] { return io::parse_unsigned(arguments.text("--seed")); });
+}
+
+void claim_output(const Arguments& arguments, const std::string& option) {
+  if (!io::is_standard_stream(arguments.text(option))) return;
+  if (arguments.has("--json") || arguments.flag("--csv").value_or(false)) {
+    throw InputError(fmt::format("{} - and {} would both write to standard output; name a file",
+                                 option, arguments.has("--json") ? "--json" : "--csv"));
+  }
+  io::reserve_standard_output();
 }
 
 Options json_option() { return {{"--json", "", "Print JSON in place of a table"}}; }

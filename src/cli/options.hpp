@@ -24,8 +24,7 @@ Position after_moves(const Arguments& arguments, Position start);
 Options agent_options();
 Agent read_agent(const Arguments& arguments, const Game& game);
 Options budget_options();
-/// `usual`, with what the options say in place of its limits.
-Budget read_budget(const Arguments& arguments, Budget usual = {});
+Budget read_budget(const Arguments& arguments);
 
 /// Those without a budget of their own get that of the options.
 std::vector<Agent> read_players(const Arguments& arguments, const Game& game);
@@ -45,6 +44,9 @@ SearchOptions read_search_options(const Arguments& arguments, int usual_threads 
 Options seed_option();
 /// The seed given, or a fresh one.
 std::uint64_t read_seed(const Arguments& arguments);
+
+/// If this option names "-" as the file to write, the report goes to standard error instead.
+void claim_output(const Arguments& arguments, const std::string& option);
 
 Options json_option();
 

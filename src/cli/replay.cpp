@@ -4,6 +4,7 @@
 #include "cli/options.hpp"
 #include "cli/window.hpp"
 #include "io/folders.hpp"
+#include "io/text.hpp"
 #include "match/record_files.hpp"
 
 namespace satisfice::cli {
@@ -48,7 +49,9 @@ void run_replay(const Arguments& arguments) {
     return;
   }
   gui::Launch launch;
-  launch.record = file.is_foreign ? import_again(path)[chosen.value_or(1) - 1].string() : path;
+  launch.record = file.is_foreign || io::is_stream(path)
+                      ? import_again(path)[chosen.value_or(1) - 1].string()
+                      : path;
   launch.search = read_search_options(arguments);
   show(launch);
 }

@@ -10,6 +10,7 @@
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
 #include "io/system.hpp"
+#include "io/unicode.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::cli {
@@ -91,7 +92,7 @@ void run_review(const Arguments& arguments) {
   if (arguments.has("--player")) {
     std::vector<std::string> names(players.size());
     std::ranges::transform(players, names.begin(), &PlayerReview::name);
-    const std::string wanted = arguments.text("--player");
+    const std::string wanted = io::canonical_name(arguments.text("--player"));
     std::erase_if(players, [&](const PlayerReview& player) { return player.name != wanted; });
     if (players.empty()) throw InputError("--player: " + io::unknown("player", wanted, names));
   }

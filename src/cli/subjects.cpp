@@ -12,13 +12,16 @@ namespace satisfice::cli {
 Options subject_options() {
   return {{"--seat", "K", "Pool this seat's moves, from 1 (default: each player in each game)"},
           {"--player", "NAME", "Only this player (default: the people, or else the agents)"},
-          {"--columns", "LIST", "What a table calls its columns, like player=subject,move=choice"}};
+          {"--columns", "LIST", "What a table calls its columns, like player=subject,move=choice"},
+          {"--cells-from", "0|1",
+           "Where a table numbers a board's cells, the number of the top left one"}};
 }
 
 std::vector<Subject> read_subjects(const Arguments& arguments, std::vector<std::string> paths,
                                    std::optional<Game> game) {
   SubjectQuery query{std::move(paths), std::move(game)};
   if (const auto seat = arguments.whole("--seat", 1, 1000)) query.seat = *seat - 1;
+  query.cells_from = arguments.whole("--cells-from", 0, 1);
   query.name = arguments.text("--player");
   if (arguments.has("--player") && query.name.empty())
     throw InputError("--player: the name is empty");

@@ -132,6 +132,7 @@ void run_tournament(const Arguments& arguments) {
   }
   if (io::lower(arguments.text("--results")).ends_with(".csv"))
     throw InputError("--results keeps every game as YAML; for a table, use --csv > FILE");
+  claim_output(arguments, "--results");
   const Results results = arguments.has("--merge") ? merge_games(arguments) : play_games(arguments);
   const Standings standings = standings_of(results.tournament, results.games);
   if (standings.unfinished > 0) {

@@ -1,13 +1,13 @@
 #include "cli/watch.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <chrono>
 #include <csignal>
 #include <utility>
 
 #include "cli/output.hpp"
+#include "io/system.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -33,11 +33,8 @@ void on_interrupt(int /*signal*/) {
 Watch::Watch(std::function<std::string()> status, const char* units)
     : status_(std::move(status)), units_(units) {
   watched_progress = &progress_;
-  struct sigaction action {};
-  action.sa_handler = on_interrupt;
-  action.sa_flags = SA_RESTART;
-  sigaction(SIGINT, &action, nullptr);
-  if (isatty(STDERR_FILENO) != 0) ticker_ = std::thread([this] { show_until_done(); });
+  io::on_interrupt(on_interrupt);
+  if (io::errors_go_to_terminal()) ticker_ = std::thread([this] { show_until_done(); });
 }
 
 Watch::~Watch() {

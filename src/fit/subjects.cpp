@@ -8,7 +8,9 @@
 #include "fit/choices_csv.hpp"
 #include "game/any_rules.hpp"
 #include "game/registry.hpp"
-#include "io/text.hpp"
+#include "io/file_kinds.hpp"
+#include "io/unicode.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "match/gathering.hpp"
 #include "match/position_text.hpp"
@@ -37,8 +39,14 @@ class SubjectList {
 
  private:
   bool wanted(const std::string& name, int seat) {
-    if (std::ranges::count(names_, name) == 0) names_.push_back(name);
-    return query_.seat.value_or(seat) == seat && (query_.name.empty() || query_.name == name);
+    if (std::ranges::count(names_, name) == 0) {
+      names_.push_back(name);
+      if (const auto [alike, is_new] = loose_names_.emplace(io::loose_name(name), name); !is_new)
+        io::warn(
+            fmt::format("'{:.80}' and '{:.80}' are taken for two players", alike->second, name));
+    }
+    return query_.seat.value_or(seat) == seat &&
+           (query_.name.empty() || io::canonical_name(query_.name) == name);
   }
 
   Subject& subject_for(const std::string& name, const std::string& game) {
@@ -58,40 +66,25 @@ class SubjectList {
   }
 
   void read_table(const std::filesystem::path& path) {
-    const std::vector<ChoiceRow> rows = load_choices_csv(path, query_.columns);
-    if (!query_.game) {
-      throw InputError(path.string() +
-                       ": a table of moves does not say what game it is; name it, as in "
-                       "--game NAME --set KEY=VALUE");
-    }
+    std::vector<ChoiceRow> rows = io::read_text_as(
+        io::FileKind::Moves, path,
+        [&](const std::string& text) { return parse_choices_csv(text, path.string(), query_); });
     const std::string game = games_.of(*query_.game);
-    std::vector<Observation> checked;  // All of a table is taken, or none.
-    checked.reserve(rows.size());
-    for (const ChoiceRow& row : rows) {
-      checked.push_back(
-          io::at_place(io::place(path.string(), row.line), [&] { return observe(row, game); }));
-      checked.back().source = path.string();
-    }
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      const Position& position = checked[i].position;
-      if (!wanted(rows[i].player, position.turn())) continue;
-      Subject& subject = subject_for(rows[i].player, game);
+    std::vector<std::size_t> forced;
+    for (auto& [player, seen] : rows) {
+      const std::string name = io::canonical_name(player);
+      if (!wanted(name, seen.position.turn())) continue;
+      Subject& subject = subject_for(name, game);
       subject.is_person = true;
-      if (position.move_count() > 1) subject.observed.push_back(checked[i]);
+      seen.position = shared(seen.position, game, seen.setting);
+      seen.position.move_count() > 1 ? subject.observed.push_back(std::move(seen))
+                                     : forced.push_back(seen.step);
     }
-  }
-
-  Observation observe(const ChoiceRow& row, const std::string& game) {
-    if (row.position.find("E+") != std::string::npos &&
-        row.position.find_first_not_of("0123456789.,E+") == std::string::npos) {
-      throw InputError(fmt::format(
-          "a spreadsheet has rounded the position to {:.40}; format that column as text",
-          row.position));
-    }
-    const Position position = shared(query_.game->position(row.position), game, row.position);
-    const std::string move = position.spell(row.move);
-    if (position.turn() == kChance) throw InputError("it is chance's turn here, not a player's");
-    return {.position = position, .move = move, .step = row.line, .setting = row.position};
+    if (forced.empty()) return;
+    io::warn(fmt::format(
+        "{}: a forced move says nothing of its player, so {} left out",
+        io::place(path.string(), forced[0]),
+        forced.size() == 1 ? "this row is" : fmt::format("{} rows like this are", forced.size())));
   }
 
   void read_match(const Match& match, const std::filesystem::path& path) {
@@ -104,7 +97,7 @@ class SubjectList {
     const std::string game = games_.of(match.game());
     const Position& start = match.positions()[0];
     for (const auto& [seat, holder, first, end] : internal::tenures(match.record())) {
-      const std::string& name = holder.name;
+      const std::string name = io::canonical_name(holder.name);
       if (!wanted(name, seat)) continue;
       const bool by_seat = query_.seat && query_.name.empty();
       Subject& subject = subject_for(by_seat ? fmt::format("seat {}", seat + 1) : name, game);
@@ -127,6 +120,7 @@ class SubjectList {
   const SubjectQuery& query_;
   std::vector<Subject> subjects_;
   std::vector<std::string> names_;
+  std::map<std::string, std::string> loose_names_;
   internal::GameNames games_;
   std::map<std::pair<std::string, std::string>, Position> starts_;
 };

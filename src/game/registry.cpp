@@ -3,11 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
+#include <span>
 #include <utility>
 
 #include "game/any_rules.hpp"
 #include "io/numbers.hpp"
+#include "io/text.hpp"
 #include "io/words.hpp"
 
 namespace satisfice {
@@ -101,6 +102,21 @@ std::string internal::variant_name(const GameSpec& spec) {
   return name;
 }
 
+std::optional<GameSpec> internal::parse_variant_name(std::string_view text) {
+  const std::vector<std::string> words = io::split(text, ' ');
+  const GameType* type = find_game_type(words[0]);
+  if (type == nullptr || words.size() == 1 || words[1].find('=') == std::string::npos)
+    return std::nullopt;
+  Settings given;
+  std::string key;
+  for (const std::string& word : std::span(words).subspan(1)) {
+    const std::size_t equals = word.find('=');
+    if (equals != std::string::npos) key = word.substr(0, equals);
+    given[key] += equals == std::string::npos ? ' ' + word : word.substr(equals + 1);
+  }
+  return GameSpec{type->name, checked_settings(*type, given)};
+}
+
 void register_game(GameType type) {
   if (type.name == "tree" || internal::find_game_type(type.name) != nullptr) {
     throw InputError(fmt::format("there is already a game called '{}'", type.name));
@@ -111,10 +127,9 @@ void register_game(GameType type) {
 const std::vector<GameType>& game_types() { return registry(); }
 
 Game load_game(const std::string& name_or_path, const Settings& settings) {
-  std::error_code ignored;
-  const bool is_path = (name_or_path.find_first_of("./") != std::string::npos ||
-                        std::filesystem::is_regular_file(name_or_path, ignored)) &&
-                       internal::find_game_type(name_or_path) == nullptr;
+  const bool is_path =
+      (name_or_path.find_first_of("./") != std::string::npos || io::names_file(name_or_path)) &&
+      internal::find_game_type(name_or_path) == nullptr;
   return is_path ? internal::load_game_file(name_or_path, settings)
                  : make_named_game(name_or_path, settings);
 }

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "satisfice/game.hpp"
@@ -23,6 +25,9 @@ bool has_same_rules(const GameSpec& first, const GameSpec& second);
 
 /// The game's name, and the parameters that set it apart: "NAME KEY=VALUE".
 std::string variant_name(const GameSpec& spec);
+
+/// The reverse. Nothing if it is not of that form. Throws InputError for a bad parameter.
+std::optional<GameSpec> parse_variant_name(std::string_view text);
 
 /// The game in a .yaml or .efg file: a tree, or a variant of a named game.
 Game load_game_file(const std::string& path, const Settings& settings);

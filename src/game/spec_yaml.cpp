@@ -1,19 +1,21 @@
 #include "game/spec_yaml.hpp"
 
-#include <fmt/format.h>
-
 #include "io/words.hpp"
 
 namespace satisfice::internal {
 
-std::string game_yaml(const GameSpec& game) {
-  std::string text = fmt::format("game: {}\n", io::yaml_scalar(game.name));
-  if (!game.parameters.empty()) text += "parameters:\n";
-  for (const auto& [key, value] : game.parameters) {
-    text += fmt::format("  {}: {}\n", io::yaml_scalar(key), io::yaml_number_or_text(value));
+void write_game_spec(io::YamlWriter& out, const GameSpec& game) {
+  out.pair("game", game.name);
+  if (!game.parameters.empty()) {
+    out.text("parameters").open_map();
+    for (const auto& [key, value] : game.parameters) {
+      const bool is_number = !value.empty() && (value[0] != '0' || value.size() == 1) &&
+                             value.find_first_not_of("0123456789") == std::string::npos;
+      is_number ? out.text(key).plain(value) : out.pair(key, value);
+    }
+    out.close();
   }
-  if (!game.source.empty()) text += "tree: " + io::yaml_block(game.source);
-  return text;
+  if (!game.source.empty()) out.text("tree").lines(game.source);
 }
 
 GameSpec read_game_spec(const io::YamlFields& file) {

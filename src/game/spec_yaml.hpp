@@ -3,12 +3,13 @@
 
 #include <string>
 
-#include "io/yaml.hpp"
+#include "io/yaml_writer.hpp"
 #include "satisfice/game.hpp"
 
 namespace satisfice::internal {
 
-std::string game_yaml(const GameSpec& game);
+/// Into a map that is open.
+void write_game_spec(io::YamlWriter& out, const GameSpec& game);
 GameSpec read_game_spec(const io::YamlFields& file);
 Game read_stored_game(const io::YamlFields& file);
 

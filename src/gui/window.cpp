@@ -115,7 +115,7 @@ class Application {
   void save_picture(Rect area) {
     model_.attempt([&] {
       const std::filesystem::path folder = io::data_folder() / "pictures";
-      std::filesystem::create_directories(folder);
+      io::create_folders(folder);
       const std::filesystem::path file = io::fresh_path(folder, model_.game().spec().name, ".png");
       bridge_.save_picture(ui_.in_pixels(area), file);
       model_.notify("Saved " + file.string());

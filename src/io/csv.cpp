@@ -9,11 +9,13 @@ namespace satisfice::io {
 
 std::vector<std::string> CsvReader::next_row() {
   line_ = next_line_;
+  row_text_ = rest_;
   std::vector<std::string> cells{next_cell()};
   while (rest_.starts_with(separator_)) {
     rest_.remove_prefix(1);
     cells.push_back(next_cell());
   }
+  row_text_.remove_suffix(rest_.size());
   if (!rest_.empty()) rest_.remove_prefix(1);
   ++next_line_;
   while (!cells.empty() && cells.back().empty()) cells.pop_back();

@@ -18,6 +18,9 @@ class CsvReader {
   /// Where the row last asked for begins.
   [[nodiscard]] std::size_t line() const { return line_; }
 
+  /// That row as it is written.
+  [[nodiscard]] std::string_view row_text() const { return row_text_; }
+
   /// The next row, without the empty cells at its end. Throws InputError with the cause alone.
   std::vector<std::string> next_row();
 
@@ -26,6 +29,7 @@ class CsvReader {
   std::string quoted_part();
 
   std::string_view rest_;
+  std::string_view row_text_;
   char separator_;
   std::size_t next_line_;
   std::size_t line_ = 0;

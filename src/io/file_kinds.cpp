@@ -108,6 +108,19 @@ FileKind likely_kind(const std::filesystem::path& path) {
                                                                     : FileKind::Matches;
 }
 
+void require_fitting_name(const std::filesystem::path& path, FileKind written) {
+  const std::string ending = lower(path.extension().string());
+  const bool is_table = ending == ".csv" || ending == ".tsv";
+  const bool is_foreign = recognise_foreign(ending, "") || ending == ".efg" || ending == ".nfg" ||
+                          ending == ".xls" || ending == ".xlsx" || ending == ".ods";
+  if (!is_foreign || (is_table && written == FileKind::Moves)) return;
+  const char* fitting = written == FileKind::Moves   ? "CSV, so end the name in .csv"
+                        : written == FileKind::Model ? "a model, so end the name in .model"
+                                                     : "YAML, so end the name in .yaml";
+  throw InputError(fmt::format("{}: this would not be a {} file: it is written as {}",
+                               path.string(), ending, fitting));
+}
+
 void refuse_other_kind(FileKind wanted, const std::filesystem::path& path,
                        std::string_view content) {
   const std::optional<Recognised> found = recognise(path, content);

@@ -21,6 +21,10 @@ FileKind likely_kind(const std::filesystem::path& path);
 void refuse_other_kind(FileKind wanted, const std::filesystem::path& path,
                        std::string_view content);
 
+/// For a file about to be written. Throws InputError if its ending promises another format, by
+/// which it would be misread.
+void require_fitting_name(const std::filesystem::path& path, FileKind written);
+
 template <class Parse>
 auto read_bytes_as(FileKind wanted, const std::filesystem::path& path, const Parse& parse) {
   std::string content = read_bytes(path);

@@ -1,8 +1,6 @@
 #include "io/folders.hpp"
 
 #include <fmt/format.h>
-#include <pwd.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <array>
@@ -24,9 +22,8 @@ std::string environment(const char* variable) {
 }
 
 std::filesystem::path home_folder() {
-  if (const std::string home = environment("HOME"); !home.empty()) return home;
-  const passwd* user = getpwuid(getuid());
-  return user == nullptr ? "." : user->pw_dir;
+  const std::filesystem::path home = environment("HOME");
+  return home.empty() ? account_home() : home;
 }
 
 /// The XDG specification has a relative path count as unset.
@@ -52,11 +49,10 @@ std::vector<std::filesystem::path> resource_folders() {
   return folders;
 }
 
-std::string clock_text(const char* format, std::tm* (*zone)(const std::time_t*, std::tm*)) {
-  const std::time_t now = std::time(nullptr);
-  std::tm parts{};
+std::string clock_text(const char* format, std::tm (*zone)(std::time_t)) {
+  const std::tm parts = zone(std::time(nullptr));
   std::array<char, 32> text{};
-  return {text.data(), std::strftime(text.data(), text.size(), format, zone(&now, &parts))};
+  return {text.data(), std::strftime(text.data(), text.size(), format, &parts)};
 }
 
 }  // namespace
@@ -66,6 +62,22 @@ std::filesystem::path config_folder() { return xdg_folder("XDG_CONFIG_HOME", ".c
 std::filesystem::path data_folder() { return xdg_folder("XDG_DATA_HOME", ".local/share"); }
 
 std::filesystem::path matches_folder() { return data_folder() / "matches"; }
+
+bool create_folders(const std::filesystem::path& folder) {
+  std::error_code shows_below;
+  const std::filesystem::path whole = absolute(folder, shows_below);
+  const auto is_within = [&](const std::filesystem::path& own) {
+    const std::filesystem::path relative =
+        whole.lexically_normal().lexically_relative(own.lexically_normal());
+    return !relative.empty() && *relative.begin() != "..";
+  };
+  if (is_within(config_folder()) || is_within(data_folder())) {
+    std::filesystem::path above;
+    for (const std::filesystem::path& part : whole) create_private_folder(above /= part);
+  }
+  create_directories(folder, shows_below);
+  return is_directory(folder, shows_below);
+}
 
 std::string safe_file_name(std::string_view name) {
   constexpr std::string_view kSafe = "abcdefghijklmnopqrstuvwxyz0123456789_";
@@ -87,7 +99,7 @@ std::filesystem::path fresh_path(const std::filesystem::path& folder, std::strin
   std::random_device entropy;
   while (true) {
     std::filesystem::path path =
-        folder / fmt::format("{}_{}_{:06x}{}", clock_text("%Y-%m-%d_%H%M%S", localtime_r),
+        folder / fmt::format("{}_{}_{:06x}{}", clock_text("%Y-%m-%d_%H%M%S", local_time),
                              safe_file_name(name), entropy() & 0xffffff, extension);
     if (std::error_code ignored; !exists(path, ignored)) return path;
   }
@@ -116,6 +128,6 @@ void set_resource_folder(std::filesystem::path folder) {
   chosen_resource_folder() = std::move(folder);
 }
 
-std::string utc_now() { return clock_text("%Y-%m-%dT%H:%M:%SZ", gmtime_r); }
+std::string utc_now() { return clock_text("%Y-%m-%dT%H:%M:%SZ", utc_time); }
 
 }  // namespace satisfice::io

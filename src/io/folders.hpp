@@ -16,6 +16,10 @@ std::filesystem::path data_folder();
 /// Where matches are saved unless the user says otherwise.
 std::filesystem::path matches_folder();
 
+/// Makes a folder and those above it, and says whether it is there. The user's own folders above
+/// are private to them, as the XDG specification asks.
+bool create_folders(const std::filesystem::path& folder);
+
 /// `name` with only letters, digits, `-` and `_`, and short enough for any file system.
 std::string safe_file_name(std::string_view name);
 

@@ -4,14 +4,11 @@
 
 #include <cerrno>
 #include <charconv>
-#include <clocale>
 #include <cmath>
 #include <cstdlib>
 #include <limits>
-#if __has_include(<xlocale.h>)
-#include <xlocale.h>
-#endif
 
+#include "io/system.hpp"
 #include "io/words.hpp"
 #include "satisfice/game.hpp"
 
@@ -34,12 +31,10 @@ double parse_term(std::string_view term, std::string_view whole_text) {
   const double sign = strip_prefix(term, "-") || strip_prefix(term, "−") ? -1 : 1;
   if (sign > 0) strip_prefix(term, "+");
   if (term == "∞" || lower(term) == ".inf") return sign * std::numeric_limits<double>::infinity();
-  // Apple's from_chars reads no decimals. This heeds no locale either, but takes more forms.
-  static const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
   const std::string digits(term);
   char* end = nullptr;
   errno = 0;
-  const double number = strtod_l(digits.c_str(), &end, plain);
+  const double number = read_decimal(digits.c_str(), &end);
   const bool overflows = errno == ERANGE && (number == 0 || std::isinf(number));
   if (digits.empty() || end != digits.data() + digits.size() ||
       digits.find_first_of("+- \t\n\v\f\r") == 0 ||

@@ -4,110 +4,221 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
+#include <optional>
 
 #include "io/csv.hpp"
 #include "io/text.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::io {
 namespace {
 
-constexpr std::size_t kMostTitleLines = 50;
+using Need = TableColumn::Need;
+using Cells = std::vector<std::string>;
+
+/// One line by itself, in which a quote that does not close is only a mark.
+Cells cells_of_line(std::string_view line, char separator) {
+  try {
+    return CsvReader(line, separator).next_row();
+  } catch (const InputError&) {
+    return split(line, separator);
+  }
+}
 
 struct TableHeader {
   std::size_t line = 0;
   char separator = ',';
-  std::vector<std::string> names{};  ///< In lower case.
-  std::string_view below{};          ///< The text after it.
+  Cells names{};             ///< In lower case.
+  std::string_view above{};  ///< The text before it, and after it.
+  std::string_view below{};
 
   [[nodiscard]] std::size_t place_of(const TableColumn& column) const {
     return std::ranges::find(names, column.name) - names.begin();
   }
-  [[nodiscard]] std::ptrdiff_t count_of(const std::vector<TableColumn>& columns) const {
-    return std::ranges::count_if(
-        columns, [&](const TableColumn& column) { return place_of(column) < names.size(); });
+  [[nodiscard]] bool has(const TableColumn& column) const {
+    return place_of(column) < names.size();
+  }
+  [[nodiscard]] bool lacks(const TableColumn& column) const {
+    return column.need < Need::MayBeAbsent && !has(column);
+  }
+  [[nodiscard]] std::ptrdiff_t count_lacking(const std::vector<TableColumn>& columns) const {
+    return std::ranges::count_if(columns, [&](const TableColumn& one) { return lacks(one); });
   }
 };
 
-std::vector<std::string> header_names(std::string_view line, char separator) {
-  try {
-    return CsvReader(lower(line), separator).next_row();
-  } catch (const InputError&) {
-    return {};  // A title may have stray quotes.
-  }
-}
-
-/// The line, and the separator, that give most of the columns.
-TableHeader likeliest_header(std::string_view text, const std::vector<TableColumn>& columns) {
+/// The first line, with its separator, that names most of the columns.
+TableHeader likeliest_header(std::string_view text, const std::vector<TableColumn>& columns,
+                             std::size_t most_lines) {
   TableHeader best;
-  for (std::size_t line = 1; line <= kMostTitleLines && !text.empty(); ++line) {
-    const std::string_view row = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), row.size() + 1));
+  std::string_view rest = text;
+  for (std::size_t line = 1; line <= most_lines && !rest.empty(); ++line) {
+    const std::string_view above = text.substr(0, text.size() - rest.size());
+    const std::string row = lower(rest.substr(0, rest.find('\n')));
+    rest.remove_prefix(std::min(rest.size(), row.size() + 1));
     for (const char separator : {',', ';', '\t', '|'}) {
-      TableHeader header{line, separator, header_names(row, separator), text};
-      if (header.count_of(columns) > best.count_of(columns)) best = std::move(header);
+      TableHeader header{line, separator, cells_of_line(row, separator), above, rest};
+      if (header.count_lacking(columns) < best.count_lacking(columns)) best = std::move(header);
     }
+    if (best.count_lacking(columns) == 0) break;
   }
   return best;
 }
 
-void require_columns(const TableHeader& header, const std::vector<TableColumn>& columns) {
-  std::vector<std::string> wanted(columns.size());
-  std::ranges::transform(columns, wanted.begin(), &TableColumn::name);
-  if (header.count_of(columns) == 0)
-    throw InputError(fmt::format("expected the header row {}", fmt::join(wanted, ",")));
-  for (const std::string& name : wanted) {
-    const auto count = std::ranges::count(header.names, name);
-    if (count > 1) throw InputError(fmt::format("the column '{}' is repeated", name));
-    if (count == 1) continue;
-    const auto slip = suggestion(name, header.names);
-    throw InputError(fmt::format("the header has no column '{}'{}", name,
-                                 slip ? fmt::format("; is '{}' a slip for it?", *slip) : ""));
-  }
-}
+class TableReader {
+ public:
+  TableReader(std::string_view text, const std::string& name,
+              const std::vector<TableColumn>& columns, const IsData& is_data)
+      : name_(name),
+        columns_(columns),
+        is_data_(is_data),
+        header_(likeliest_header(text, columns, SIZE_MAX)) {}
 
-std::vector<std::string> wanted_cells(std::vector<std::string> cells, const TableHeader& header,
-                                      const std::vector<TableColumn>& columns) {
-  if (cells.size() > header.names.size()) {
-    throw InputError(
-        fmt::format("the row has {} cells and the header {}; quote a cell that holds '{}'",
-                    cells.size(), header.names.size(), header.separator));
+  Table read() && {
+    const std::string header_place = place(name_, std::max<std::size_t>(header_.line, 1));
+    at_place(header_place, [&] { check_header(); });
+    read_above_header();
+    CsvReader reader(header_.below, header_.separator, header_.line + 1);
+    try {
+      while (!reader.at_end()) take_row(reader);
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("{}: {}", place(name_, reader.line()), error.what()));
+    }
+    if (rows_.empty()) throw InputError(header_place + ": there are no moves below the header");
+    return {std::move(rows_), header_.separator};
   }
-  cells.resize(header.names.size());
-  std::vector<std::string> wanted;
-  wanted.reserve(columns.size());
-  for (const TableColumn& column : columns) {
-    if (wanted.emplace_back(cells[header.place_of(column)]).empty() && !column.may_be_empty)
-      throw InputError(fmt::format("the {} is missing", column.name));
+
+ private:
+  void check_header() const {
+    Cells wanted;
+    for (const TableColumn& column : columns_) {
+      if (column.need != Need::Unread) wanted.push_back(column.name);
+    }
+    if (header_.line == 0)
+      throw InputError(fmt::format("expected the header row {}", fmt::join(wanted, ",")));
+    for (const TableColumn& column : columns_) {
+      if (column.need == Need::Unread) {
+        if (header_.has(column) && std::ranges::count(wanted, column.name) == 0) {
+          warn(fmt::format("{}: the column '{}' is not read here, and each row counts once",
+                           place(name_, header_.line), column.name));
+        }
+      } else if (std::ranges::count(header_.names, column.name) > 1) {
+        throw InputError(fmt::format("the column '{}' is repeated", column.name));
+      } else if (header_.lacks(column)) {
+        const auto slip = suggestion(column.name, header_.names);
+        throw InputError(fmt::format("the header has no column '{}'{}", column.name,
+                                     slip ? fmt::format("; is '{}' a slip for it?", *slip) : ""));
+      }
+    }
   }
-  return wanted;
-}
+
+  [[nodiscard]] TableRow row_of(const Cells& cells, std::size_t line) const {
+    TableRow row{line, {}};
+    for (const TableColumn& column : columns_) {
+      const bool is_there = header_.has(column) && header_.place_of(column) < cells.size();
+      row.cells.push_back(is_there ? cells[header_.place_of(column)] : "");
+    }
+    return row;
+  }
+
+  /// What is wrong with these cells as a row, if anything.
+  [[nodiscard]] std::optional<std::string> fault_of(const Cells& cells) const {
+    if (cells.size() > header_.names.size()) {
+      return fmt::format("the row has {} cells and the header {}; quote a cell that holds '{}'",
+                         cells.size(), header_.names.size(), header_.separator);
+    }
+    const TableRow row = row_of(cells, 0);
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      if (row.cells[i].empty() && columns_[i].need == Need::Filled)
+        return fmt::format("the {} is missing", columns_[i].name);
+    }
+    return std::nullopt;
+  }
+
+  /// Sorting a sheet moves its header in among the rows.
+  void read_above_header() {
+    std::size_t line = 0;
+    for (const std::string& text : lines_of(header_.above)) {
+      const Cells cells = cells_of_line(text, header_.separator);
+      const TableRow row = row_of(cells, ++line);
+      if (!fault_of(cells) && is_data_(row)) {
+        rows_.push_back(row);
+      } else if (std::ssize(cells) - std::ranges::count(cells, "") > 1) {
+        warn(place(name_, line) +
+             ": this line is above the header and is not a sound row, so it is taken for a title");
+      }
+    }
+  }
+
+  /// A lone quote, such as a ditto mark, opens a cell that swallows the rows up to the next one.
+  void check_long_row(std::string_view text, std::size_t first_line) const {
+    std::size_t line = first_line;
+    int shaped_as_rows = 0;
+    int of_data = 0;
+    for (const std::string& part : lines_of(text)) {
+      const Cells cells = cells_of_line(part, header_.separator);
+      if (!fault_of(cells)) {
+        ++shaped_as_rows;
+        of_data += is_data_(row_of(cells, line)) ? 1 : 0;
+      }
+      ++line;
+    }
+    const std::string cause = fmt::format("a quote opens here and closes on line {}", line - 1);
+    if (of_data > 1) {
+      throw InputError(cause +
+                       ", which would make one row of several; write out any ditto marks, or "
+                       "remove the quotes");
+    }
+    if (shaped_as_rows > 1)
+      warn(fmt::format("{}: {}, so those lines are one row", place(name_, first_line), cause));
+  }
+
+  void take_row(CsvReader& reader) {
+    const Cells cells = reader.next_row();
+    if (cells.empty()) return;
+    // Files that are joined bring their own headers, perhaps in another order.
+    TableHeader again{reader.line(), header_.separator, cells};
+    std::ranges::transform(cells, again.names.begin(), lower);
+    if (again.count_lacking(columns_) == 0) {
+      header_ = std::move(again);
+      return check_header();
+    }
+    if (reader.row_text().find('\n') != std::string_view::npos)
+      check_long_row(reader.row_text(), reader.line());
+    if (const std::optional<std::string> fault = fault_of(cells)) throw InputError(*fault);
+    const TableRow& row = rows_.emplace_back(row_of(cells, reader.line()));
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      constexpr std::array kDittoMarks{"\"", "\"\"", "''", "〃", "”", "“", "″", "-\"-"};
+      if (columns_[i].need != Need::Unread && std::ranges::count(kDittoMarks, row.cells[i]) > 0)
+        throw InputError(fmt::format("the {} is a ditto mark; write it out", columns_[i].name));
+    }
+  }
+
+  static Cells lines_of(std::string_view text) {
+    Cells lines;
+    for (; !text.empty(); text.remove_prefix(std::min(text.size(), lines.back().size() + 1)))
+      lines.emplace_back(text.substr(0, text.find('\n')));
+    return lines;
+  }
+
+  const std::string& name_;
+  const std::vector<TableColumn>& columns_;
+  const IsData& is_data_;
+  TableHeader header_;
+  std::vector<TableRow> rows_;
+};
 
 }  // namespace
 
 bool has_header(std::string_view text, const std::vector<TableColumn>& columns) {
-  return likeliest_header(text, columns).count_of(columns) == std::ssize(columns);
+  constexpr std::size_t kMostTitleLines = 50;
+  return likeliest_header(text, columns, kMostTitleLines).count_lacking(columns) == 0;
 }
 
-std::vector<TableRow> read_table(std::string_view text, const std::string& name,
-                                 const std::vector<TableColumn>& columns) {
-  const TableHeader header = likeliest_header(text, columns);
-  const std::string header_place = place(name, std::max<std::size_t>(header.line, 1));
-  at_place(header_place, [&] { require_columns(header, columns); });
-  std::vector<TableRow> rows;
-  CsvReader reader(header.below, header.separator, header.line + 1);
-  try {
-    while (!reader.at_end()) {
-      std::vector<std::string> cells = reader.next_row();
-      // Files pasted together repeat their header.
-      if (cells.empty() || std::ranges::equal(cells, header.names, {}, lower)) continue;
-      rows.push_back({reader.line(), wanted_cells(std::move(cells), header, columns)});
-    }
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", place(name, reader.line()), error.what()));
-  }
-  if (rows.empty()) throw InputError(header_place + ": there are no moves below the header");
-  return rows;
+Table read_table(std::string_view text, const std::string& name,
+                 const std::vector<TableColumn>& columns, const IsData& is_data) {
+  return TableReader(text, name, columns, is_data).read();
 }
 
 }  // namespace satisfice::io

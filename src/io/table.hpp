@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,8 +10,11 @@
 namespace satisfice::io {
 
 struct TableColumn {
+  /// `Unread` is a column that would be a mistake to pass over in silence.
+  enum class Need { Filled, MayBeEmpty, MayBeAbsent, Unread };
+
   std::string name;  ///< In lower case.
-  bool may_be_empty = false;
+  Need need = Need::Filled;
 };
 
 struct TableRow {
@@ -18,12 +22,20 @@ struct TableRow {
   std::vector<std::string> cells;  ///< In the order of the columns asked for.
 };
 
-/// Whether one of its first lines names them all.
+struct Table {
+  std::vector<TableRow> rows{};
+  char separator = ',';
+};
+
+/// Whether a line is one of the data, where it could also be a title or a part of a long cell.
+using IsData = std::function<bool(const TableRow&)>;
+
+/// Whether one of its first lines names the columns.
 bool has_header(std::string_view text, const std::vector<TableColumn>& columns);
 
-/// The rows below the header. Other columns are not read. Throws InputError, naming `name` and a
-/// line.
-std::vector<TableRow> read_table(std::string_view text, const std::string& name,
-                                 const std::vector<TableColumn>& columns);
+/// Other columns are not read. A line that may be data and is not taken draws a warning. Throws
+/// InputError, naming `name` and a line.
+Table read_table(std::string_view text, const std::string& name,
+                 const std::vector<TableColumn>& columns, const IsData& is_data);
 
 }  // namespace satisfice::io

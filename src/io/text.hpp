@@ -10,20 +10,26 @@ namespace satisfice::io {
 
 inline constexpr std::size_t kMostFileBytes = std::size_t{512} << 20;
 
-bool is_utf8(std::string_view bytes);
-
 /// Takes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and any line ends. What is
 /// none of these is read as Windows-1252. Throws InputError if the bytes are not text.
 std::string decode_text(std::string bytes);
 /// The same in place, for a file's bytes. Its messages name the file, and a guess gets a warning.
 void decode_file(std::string& bytes, const std::filesystem::path& path);
 
-/// `bytes` if they are UTF-8, and otherwise with `?` for each byte outside ASCII.
-std::string as_utf8(std::string_view bytes);
+/// Throws InputError unless it is UTF-8 with no control character but tabs and newlines.
+void require_plain_text(std::string_view text);
 
-/// A file as it is, and as decoded text. They throw InputError, naming it.
+/// A file as it is, and as decoded text. "-" is standard input, which may be read again. They
+/// throw InputError, naming the file.
 std::string read_bytes(const std::filesystem::path& path);
 std::string read_text(const std::filesystem::path& path);
+
+/// Whether the text is "-", or the path of something other than a folder.
+bool names_file(const std::filesystem::path& path);
+/// Whether writing there would replace anything.
+bool holds_data(const std::filesystem::path& path);
+/// Whether it is "-", a pipe or a device, which can be written only from start to end.
+bool is_stream(const std::filesystem::path& path);
 
 /// A reader, or a crash, finds the old file or the new one. Creates the folder if need be.
 /// Throws InputError if the path cannot be used, and std::system_error if the disk fails.

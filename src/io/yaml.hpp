@@ -16,6 +16,11 @@ namespace satisfice::io {
 
 struct YamlStore;
 
+struct YamlComment {
+  std::size_t line = 0;
+  std::string text;  ///< What follows the `#`.
+};
+
 /// A value in a YamlDocument, which must outlive it. An alias is the very node it refers to.
 class YamlNode {
  public:
@@ -26,6 +31,8 @@ class YamlNode {
   [[nodiscard]] bool is_empty() const;
   [[nodiscard]] bool is_list() const;
   [[nodiscard]] bool is_map() const;
+  /// Whether it is text that was written without quotes.
+  [[nodiscard]] bool is_plain() const;
   /// Whether any alias refers to it.
   [[nodiscard]] bool is_aliased() const;
   [[nodiscard]] std::uint32_t id() const { return id_; }
@@ -42,9 +49,12 @@ class YamlNode {
   [[nodiscard]] std::vector<YamlNode> items() const;
   /// A map's values, each with its `key()`. Refuses a key that comes twice, in any letter case.
   [[nodiscard]] std::vector<YamlNode> entries() const;
+  /// A map's keys and values, unchecked.
+  [[nodiscard]] std::vector<std::pair<YamlNode, YamlNode>> pairs() const;
   /// A map's value for `key`, without checking the other keys.
   [[nodiscard]] std::optional<YamlNode> peek(std::string_view key) const;
 
+  [[nodiscard]] std::size_t line() const;
   /// "file:line"
   [[nodiscard]] std::string place() const;
   [[noreturn]] void fail(std::string_view cause) const;
@@ -67,10 +77,6 @@ class YamlNode {
   }
 
  private:
-  friend class YamlFields;
-  /// A map's keys and values.
-  [[nodiscard]] std::vector<std::pair<YamlNode, YamlNode>> pairs() const;
-
   const YamlStore* store_;
   std::uint32_t id_;
   std::string_view key_;
@@ -105,6 +111,7 @@ class YamlDocument {
 
   [[nodiscard]] YamlNode root() const;
 
+  [[nodiscard]] const std::vector<YamlComment>& comments() const;
   [[nodiscard]] std::size_t count_maps() const;
 
   /// Refuses a `version` above `newest`. Call it first: a newer file may well have unknown keys.
@@ -113,17 +120,5 @@ class YamlDocument {
  private:
   std::shared_ptr<const YamlStore> store_;
 };
-
-/// `text` as one YAML scalar on one line, quoted if any reader could take it for something else.
-std::string yaml_scalar(std::string_view text);
-
-/// A number as readers of YAML 1.1 and 1.2 both take it: `.inf`, and a point before an exponent.
-std::string yaml_number(double number);
-
-/// As `yaml_scalar`, but a plain whole number stays one.
-std::string yaml_number_or_text(std::string_view text);
-
-/// The value of a top-level key, ending in a newline: a literal block if it has several lines.
-std::string yaml_block(std::string_view text);
 
 }  // namespace satisfice::io

@@ -1,5 +1,5 @@
-// A parsed YAML document in three flat arrays, built from libyaml's events. A tree of nodes would
-// take many times the memory.
+// A parsed YAML document in three flat arrays, since yaml-cpp's own tree of nodes would take many
+// times the memory.
 #pragma once
 
 #include <cstdint>
@@ -18,6 +18,7 @@ struct YamlStore {
   struct Node {
     Kind kind = Kind::Empty;
     bool aliased = false;
+    bool plain = false;  ///< Text that was written without quotes.
     std::uint32_t line = 0;
     std::uint32_t first = 0;  ///< Into `letters` for text, and into `links` for a list or a map.
     std::uint32_t size = 0;
@@ -25,9 +26,10 @@ struct YamlStore {
 
   std::string name;
   std::vector<Node> nodes{};  ///< The root first.
-  std::vector<std::uint32_t>
-      links{};  ///< A map's keys and values alternate, merges (`<<`) resolved.
+  /// A map's keys and values alternate, with merges (`<<`) resolved.
+  std::vector<std::uint32_t> links{};
   std::string letters{};
+  std::vector<YamlComment> comments{};
 
   [[nodiscard]] std::string_view text(std::uint32_t id) const {
     if (nodes[id].kind != Kind::Text) return {};

@@ -6,6 +6,8 @@
 #include <bit>
 #include <chrono>
 
+#include "game/registry.hpp"
+#include "io/file_kinds.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 #include "learn/trainer.hpp"
@@ -60,11 +62,25 @@ LearningPoint try_against(const Game& game, Estimator estimate, Estimator rival,
   return point;
 }
 
+/// A run writes its checkpoint and then its model, so the model is never the further on. One that
+/// is, or that is from another run, was put there since.
+void require_from_same_run(const std::filesystem::path& file, const internal::Model& checkpoint) {
+  if (!io::holds_data(file)) return;
+  const internal::Model model = internal::parse_model(io::read_bytes(file), file.string()).model;
+  const bool is_earlier = model.games < checkpoint.games || model.weights == checkpoint.weights;
+  if (model.use == internal::Use::Estimate && internal::is_same_game(model.game, checkpoint.game) &&
+      model.seed == checkpoint.seed && is_earlier)
+    return;
+  throw InputError(fmt::format(
+      "it is at {} games with seed {}, and going on from it would replace {}, which is another "
+      "model ({} games, seed {}); choose another name",
+      checkpoint.games, checkpoint.seed, file.string(), model.games, model.seed));
+}
+
 Trainer trainer_for(const Game& game, const std::filesystem::path& file,
                     const std::string& checkpoint, const LearnOptions& options) {
-  std::error_code ignored;
-  if (options.afresh || !std::filesystem::exists(checkpoint, ignored)) {
-    if (!options.afresh && is_regular_file(file, ignored) && file_size(file) > 0) {
+  if (options.afresh || io::is_stream(file) || !io::names_file(checkpoint)) {
+    if (!options.afresh && io::holds_data(file)) {
       throw InputError(
           file.string() +
           ": it exists, and has no checkpoint to go on from; add --force to replace it");
@@ -79,7 +95,10 @@ Trainer trainer_for(const Game& game, const std::filesystem::path& file,
         throw InputError(fmt::format("its seed is {}, not {}", model.seed, *options.seed));
       if (options.games && *options.games + Trainer::kGamesARound <= model.games)
         throw InputError(fmt::format("it is past {} games, at {}", *options.games, model.games));
-      return Trainer(game, std::move(found));
+      const internal::Model saved = model;
+      Trainer trainer(game, std::move(found));
+      require_from_same_run(file, saved);
+      return trainer;
     });
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}; add --force to start afresh", error.what()));
@@ -92,6 +111,7 @@ Learned learn(const Game& game, const std::filesystem::path& file, const LearnOp
   if (!options.minutes && !options.games)
     throw InputError("say how many minutes or games to learn for");
   if (options.minutes && !(*options.minutes > 0)) throw InputError("the minutes must be above 0");
+  io::require_fitting_name(file, io::FileKind::Model);
   const std::string checkpoint = file.string() + ".checkpoint";
   Trainer trainer = trainer_for(game, file, checkpoint, options);
   const internal::Model& model = trainer.model();
@@ -99,6 +119,7 @@ Learned learn(const Game& game, const std::filesystem::path& file, const LearnOp
   const Stopwatch watch;
   double saved_at = 0;
   const auto save = [&] {
+    if (io::is_stream(file)) return;  // It takes the model once, at the end.
     io::write_atomically(checkpoint, trainer.checkpoint_bytes());
     io::write_atomically(file, internal::model_bytes(model));
     saved_at = watch.seconds();
@@ -126,7 +147,9 @@ Learned learn(const Game& game, const std::filesystem::path& file, const LearnOp
     }
   }
   save();
-  learned.estimate = Estimator::load(absolute(file), game);
+  if (io::is_stream(file)) io::write_atomically(file, internal::model_bytes(model));
+  learned.estimate =
+      io::is_stream(file) ? internal::Models::adopt(model) : Estimator::load(absolute(file), game);
   // A search that reaches the end of the game would never ask either estimate.
   const bool sees_the_end = game.facts().usual_depth == kFullDepth;
   const int depth = sees_the_end ? 1 : internal::reading_depth(game, learned.estimate);

@@ -8,6 +8,7 @@
 #include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
 #include "game/registry.hpp"
+#include "io/file_kinds.hpp"
 #include "io/text.hpp"
 #include "learn/logit.hpp"
 #include "model/model_file.hpp"
@@ -110,7 +111,8 @@ LearnedPrior learn_prior(const Game& game, std::span<const Subject> subjects,
   std::error_code ignored;
   if (is_directory(file, ignored))
     throw InputError(file.string() + ": this is a folder; name a file");
-  if (!options.afresh && is_regular_file(file, ignored) && file_size(file) > 0)
+  io::require_fitting_name(file, io::FileKind::Model);
+  if (!options.afresh && io::holds_data(file))
     throw InputError(file.string() + ": it exists; add --force to replace it");
   LogitData data;
   std::vector<std::size_t> moves_of;
@@ -147,12 +149,14 @@ LearnedPrior learn_prior(const Game& game, std::span<const Subject> subjects,
   }
 
   data.maximise(all, learned.ridge, weights, options.progress);
-  io::write_atomically(file, internal::model_bytes({.game = game.spec(),
-                                                    .features = data.features(),
-                                                    .weights = {weights.begin(), weights.end()},
-                                                    .use = internal::Use::Prior,
-                                                    .moves = data.choices()}));
-  learned.prior = Prior::load(absolute(file), game);
+  const internal::Model model{.game = game.spec(),
+                              .features = data.features(),
+                              .weights = {weights.begin(), weights.end()},
+                              .use = internal::Use::Prior,
+                              .moves = data.choices()};
+  io::write_atomically(file, internal::model_bytes(model));
+  learned.prior = io::is_stream(file) ? internal::Models::adopt<Prior>(model)
+                                      : Prior::load(absolute(file), game);
   return learned;
 }
 

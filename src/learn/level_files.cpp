@@ -1,12 +1,18 @@
-// A level's preset has one line for each game, and calibrating a game rewrites only its own.
+// A level's preset has an entry for each game, and calibrating a game changes only its own.
+#include "learn/level_files.hpp"
+
 #include <fmt/format.h>
+
+#include <algorithm>
+#include <span>
 
 #include "agent/builtin_presets.hpp"
 #include "agent/preset_file.hpp"
+#include "io/folders.hpp"
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
-#include "satisfice/learn.hpp"
 
 namespace satisfice {
 namespace {
@@ -20,51 +26,119 @@ std::string estimate_name(Estimator estimate, const Game& game,
   return std::filesystem::proximate(text.substr(0, text.rfind('@')), folder);
 }
 
-std::string level_entry(const Mind& mind, const std::string& estimate) {
-  return fmt::format("{{alpha: {}, gamma: {}, depth: {}, haste: {}, estimate: {}, habits: {}}}",
-                     io::yaml_number(mind.alpha), io::yaml_number(mind.gamma),
-                     mind.depth == kUsualDepth ? "usual" : io::depth_text(mind.depth),
-                     io::yaml_number(mind.haste), io::yaml_scalar(estimate), mind.habits);
-}
-
 /// A new file begins as the shipped preset, so that it can stand in for that in every other game.
 std::string present_text(const std::filesystem::path& file) {
-  if (std::error_code ignored; exists(file, ignored)) return io::read_text(file);
+  if (io::holds_data(file)) return io::read_text(file);
   for (const auto& [name, text] : internal::builtin_presets()) {
     if (name == file.stem().string()) return std::string(text);
   }
   return "version: 1\n";
 }
 
-std::string with_entry(std::string text, const std::string& key, const std::string& entry) {
-  constexpr std::string_view kGames = "\ngames:\n";
-  const std::string start = "  " + io::yaml_scalar(key) + ": ";
-  if (!text.ends_with('\n')) text += '\n';
-  if (text.find(kGames) == std::string::npos) text += kGames.substr(1);
-  const std::size_t games = text.find(kGames);
-  if (const std::size_t old = text.find('\n' + start, games); old != std::string::npos)
-    return text.replace(old + 1, text.find('\n', old + 1) - old - 1, start + entry);
-  return text.insert(games + kGames.size(), start + entry + '\n');
+/// Writes a preset again in our layout, whatever its own was, with every key and comment.
+class PresetRewriter {
+ public:
+  PresetRewriter(const io::YamlDocument& preset, const Game& game, const Settings& level)
+      : preset_(preset), game_(game), level_(level), comments_(preset.comments()) {}
+
+  std::string rewrite() && {
+    out_.open_map();
+    for (const auto& [key, entry] : preset_.root().pairs()) {
+      write_key(key);
+      io::same_key(entry.key(), "games") ? write_games(entry.pairs()) : void(out_.copy(entry));
+    }
+    if (!preset_.root().peek("games")) {
+      out_.text("games");
+      write_games({});
+    }
+    for (const io::YamlComment& comment : comments_) out_.comment(comment.text);
+    return out_.finish();
+  }
+
+ private:
+  void write_key(const io::YamlNode& key) {
+    for (; !comments_.empty() && comments_[0].line <= key.line(); comments_ = comments_.subspan(1))
+      out_.comment(comments_[0].text);
+    out_.text(key.text());
+  }
+
+  void write_games(const std::vector<std::pair<io::YamlNode, io::YamlNode>>& entries) {
+    out_.open_map();
+    bool has_own = false;
+    for (const auto& [key, entry] : entries) {
+      write_key(key);
+      const bool is_own = internal::is_own_key(entry.key(), game_);
+      is_own ? write_level(entry.entries()) : void(out_.copy(entry));
+      has_own |= is_own;
+    }
+    if (!has_own) {
+      out_.text(internal::preset_key(game_));
+      write_level({});
+    }
+    out_.close();
+  }
+
+  /// Keys that are not the mind's, such as a description, stay.
+  void write_level(const std::vector<io::YamlNode>& earlier) {
+    const std::vector<std::string>& keys = internal::agent_keys(internal::KeyGroup::Mind);
+    out_.open_map(io::Layout::Flow);
+    for (const std::string& key : keys) {
+      if (level_.contains(key)) out_.text(key).plain(level_.at(key));
+    }
+    for (const io::YamlNode& value : earlier) {
+      const std::string key = io::key_form(value.key());
+      if (key != "stakes" && std::ranges::count(keys, key) == 0) out_.text(key).copy(value);
+    }
+    out_.close();
+  }
+
+  const io::YamlDocument& preset_;
+  const Game& game_;
+  const Settings& level_;
+  std::span<const io::YamlComment> comments_;
+  io::YamlWriter out_;
+};
+
+std::string with_level(const Game& game, const Mind& mind, const std::filesystem::path& file) {
+  const auto mind_in = [&](const std::string& text) {
+    return internal::read_preset({"", file, text}, game).draft.agent().mind;
+  };
+  const std::string present = present_text(file);
+  mind_in(present);  // Its own faults come first.
+  const io::YamlDocument preset(present, file.string());
+  Settings level{{"alpha", io::yaml_number(mind.alpha)},
+                 {"gamma", io::yaml_number(mind.gamma)},
+                 {"depth", mind.depth == kUsualDepth ? "usual" : io::depth_text(mind.depth)},
+                 {"haste", io::yaml_number(mind.haste)},
+                 {"estimate", estimate_name(mind.estimate, game, file.parent_path())},
+                 {"habits", fmt::to_string(mind.habits)}};
+  std::string text = PresetRewriter(preset, game, level).rewrite();
+  if (mind_in(text) == mind) return text;
+  // Beta is stated only against another that the file sets, since it then stops following alpha.
+  level.insert({{"beta", io::yaml_number(mind.beta)}, {"prior", mind.prior.text()}});
+  text = PresetRewriter(preset, game, level).rewrite();
+  if (mind_in(text) == mind) return text;
+  throw InputError(fmt::format(
+      "{}: its entry for '{}' would change the level, so the file is left alone; delete that entry",
+      file.string(), game.facts().kind.empty() ? game.spec().name : game.facts().kind));
 }
 
 }  // namespace
 
+void internal::require_room_for_levels(const Game& game, const std::filesystem::path& folder) {
+  if (io::is_standard_stream(folder) || !io::create_folders(folder))
+    throw InputError(fmt::format("'{}' cannot be made a folder for six files", folder.string()));
+  for (int level = 1; level <= 6; ++level)
+    with_level(game, {}, folder / fmt::format("level{}.yaml", level));
+}
+
 void save_levels(const Game& game, const std::vector<Level>& levels,
                  const std::filesystem::path& folder) {
-  const std::string key = game.facts().kind.empty() ? game.spec().name : game.facts().kind;
-  std::error_code shows_on_writing;
-  create_directories(folder, shows_on_writing);
+  io::create_folders(folder);
   std::vector<std::pair<std::filesystem::path, std::string>> files;
   for (const Level& level : levels) {
-    const Mind& mind = level.agent.mind;
     const std::filesystem::path file = folder / (level.agent.name + ".yaml");
-    const std::string entry = level_entry(mind, estimate_name(mind.estimate, game, folder));
-    const std::string text = with_entry(present_text(file), key, entry);
-    io::at_place(file.string() + " is left alone, since this game's line cannot be put in it", [&] {
-      if (internal::read_preset({level.agent.name, file, text}, game).draft.agent().mind != mind)
-        throw InputError("it sets other keys that would change the level");
-    });
-    files.emplace_back(file, text);
+    files.emplace_back(file, with_level(game, level.agent.mind, file));
   }
   for (const auto& [file, text] : files) io::write_atomically(file, text);
 }

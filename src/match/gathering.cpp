@@ -45,7 +45,10 @@ void for_each_file(const std::vector<std::string>& paths,
     for (const std::filesystem::path& file : files_at(path)) {
       std::error_code no_real_path;  // As for a pipe.
       const std::filesystem::path real = std::filesystem::canonical(file, no_real_path);
-      if (!no_real_path && !seen.insert(real).second) continue;
+      if (!no_real_path && !seen.insert(real).second) {
+        io::warn(file.string() + ": it is named more than once, and counts once");
+        continue;
+      }
       try {
         read(file);
       } catch (const InputError& error) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "game/require_player.hpp"
@@ -21,6 +22,23 @@ void require_seat_each(const Game& game, const std::vector<Seat>& seats) {
 
 std::string turn_words(int turn) {
   return turn == kChance ? "chance" : fmt::format("player {}", turn + 1);
+}
+
+/// Checks and spells each step, of which the first is number `first`, and adds where it leads.
+void play_from(std::vector<Position>& positions, std::vector<Step>& steps, std::size_t first) {
+  for (Step& step : steps) {
+    io::at_place(fmt::format("step {}", first++), [&] {
+      internal::require_turn(positions.back(), step.player);
+      step.move = positions.back().spell(step.move);
+      positions.push_back(positions.back().after(step.move));
+    });
+  }
+}
+
+void require_start(const Variation& variation, const Record& record) {
+  if (variation.after <= record.steps.size()) return;
+  throw InputError(fmt::format("it begins after step {}, but there are only {}", variation.after,
+                               record.steps.size()));
 }
 
 }  // namespace
@@ -60,12 +78,9 @@ Match::Match(Record record, const Game* game)
 }
 
 void Match::play_checked(std::vector<Step> steps) {
-  for (Step& step : steps) {
-    io::at_place(fmt::format("step {}", positions_.size()), [&] {
-      internal::require_turn(position(), step.player);
-      play(std::move(step));
-    });
-  }
+  play_from(positions_, steps, positions_.size());
+  std::ranges::move(steps, std::back_inserter(record_.steps));
+  if (!steps.empty()) record_.result.reset();
 }
 
 std::vector<double> Match::payoffs() const {
@@ -119,10 +134,7 @@ void Match::rewind(std::size_t steps) {
 }
 
 Match Match::along(const Variation& variation) const {
-  if (variation.after > record_.steps.size()) {
-    throw InputError(fmt::format("it begins after step {}, but there are only {}", variation.after,
-                                 record_.steps.size()));
-  }
+  require_start(variation, record_);
   Match line = *this;
   line.record_.variations.clear();
   line.rewind(variation.after);
@@ -133,10 +145,11 @@ Match Match::along(const Variation& variation) const {
 void Match::set_variations(std::vector<Variation> variations) {
   for (std::size_t i = 0; i < variations.size(); ++i) {
     Variation& variation = variations[i];
-    if (std::ranges::count(record_.variations, variation) > 0) continue;
-    const Match line =
-        io::at_place(fmt::format("variation {}", i + 1), [&] { return along(variation); });
-    variation.steps.assign(line.record_.steps.begin() + variation.after, line.record_.steps.end());
+    io::at_place(fmt::format("variation {}", i + 1), [&] {
+      require_start(variation, record_);
+      std::vector<Position> line{positions_[variation.after]};
+      play_from(line, variation.steps, variation.after + 1);
+    });
   }
   record_.variations = std::move(variations);
 }

@@ -31,6 +31,7 @@ RecordFile load_record_file(const std::filesystem::path& path) {
   const std::string extension = io::lower(path.extension().string());
   return io::read_text_as(io::FileKind::Matches, path, [&](const std::string& text) -> RecordFile {
     for (const RecordFormat& format : internal::builtin_record_formats()) {
+      if (text.starts_with(internal::kRecordMark)) break;  // Whatever it has been named.
       if (extension == format.extension || format.recognises(text))
         return {format.parse(text, path), true};
     }
@@ -45,7 +46,7 @@ std::vector<Record> load_records(const std::filesystem::path& path) {
 std::vector<std::filesystem::path> import_records(const std::filesystem::path& path,
                                                   const std::filesystem::path& folder) {
   const RecordFile file = load_record_file(path);
-  if (!file.is_foreign) return {path};
+  if (!file.is_foreign && !io::is_stream(path)) return {path};
   std::vector<std::filesystem::path> copies;
   for (auto first = file.records.begin(); first != file.records.end();) {
     const auto end = std::find_if(first + 1, file.records.end(), [](const Record& record) {

@@ -1,7 +1,6 @@
 #include "match/record_yaml.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -17,6 +16,8 @@
 
 namespace satisfice {
 namespace {
+
+using internal::KeyGroup;
 
 constexpr int kRecordVersion = 3;
 constexpr std::string_view kOpenHeading = "# A Satisfice match record, saved step by step.\n";
@@ -42,10 +43,10 @@ Step read_step(const io::YamlNode& map, Position& position) {
   step.move = fields.at("move").parse([&](std::string_view move) { return position.spell(move); });
   position = position.after(step.move);
   if (const auto mind = fields.find("mind")) {
-    step.mind = internal::read_agent(*mind, internal::mind_keys(), position.game()).mind;
+    step.mind = internal::read_agent(*mind, position.game(), KeyGroup::Mind).mind;
   }
   if (const auto budget = fields.find("budget"))
-    step.budget = internal::read_agent(*budget, {"time", "nodes"}, position.game()).budget;
+    step.budget = internal::read_agent(*budget, position.game(), KeyGroup::Budget).budget;
   if (const auto hurried = fields.find("hurried")) step.hurried = hurried->parse(io::parse_flag);
   if (const auto effort = fields.find("effort")) step.effort = read_effort(*effort);
   step.note = fields.text("note");
@@ -81,8 +82,7 @@ Variation read_variation(const io::YamlNode& map, const std::vector<Position>& p
 
 Seat read_seat(const io::YamlFields& fields, const Game& game) {
   Seat seat{fields.text("name")};
-  if (const auto agent = fields.find("agent"))
-    seat.agent = internal::read_agent(*agent, internal::agent_keys(), game);
+  if (const auto agent = fields.find("agent")) seat.agent = internal::read_agent(*agent, game);
   return seat;
 }
 
@@ -145,47 +145,80 @@ std::string_view without_torn_step(std::string_view text, const std::string& nam
   return text.substr(0, last_line);
 }
 
-std::string seat_yaml(const Seat& seat) {
-  return fmt::format("name: {}\n", io::yaml_scalar(seat.name)) +
-         (seat.agent ? fmt::format("    agent: {}\n", internal::agent_yaml(*seat.agent)) : "");
+io::YamlWriter& write_seat(io::YamlWriter& out, const Seat& seat) {
+  out.pair("name", seat.name);
+  if (seat.agent) internal::write_agent(out.text("agent"), *seat.agent);
+  return out;
 }
 
-std::string heading_yaml(const Record& record) {
+void write_step(io::YamlWriter& out, const Step& step) {
+  out.open_map(io::Layout::Flow).text("player");
+  out.plain(step.player == kChance ? "chance" : std::to_string(step.player + 1));
+  out.pair("move", step.move);
+  if (step.mind)
+    internal::write_agent(out.text("mind"), {.name = "", .mind = *step.mind}, KeyGroup::Mind);
+  if (step.budget.is_set())
+    internal::write_agent(out.text("budget"), {.name = "", .budget = step.budget},
+                          KeyGroup::Budget);
+  if (step.hurried) out.pair("hurried", true);
+  if (const auto& effort = step.effort) {
+    out.text("effort").open_map(io::Layout::Flow).pair("method", method_name(effort->method));
+    out.pair("proposals", effort->proposals).pair("rejections", effort->rejections);
+    out.pair("nodes", effort->nodes).close();
+  }
+  if (!step.note.empty()) out.pair("note", step.note);
+  out.close();
+}
+
+void write_variations(io::YamlWriter& out, std::vector<Variation> variations) {
+  std::erase_if(variations, [](const Variation& variation) { return variation.steps.empty(); });
+  if (variations.empty()) return;
+  out.text("variations").open_list();
+  for (const Variation& variation : variations) {
+    out.open_map().pair("after", variation.after).text("steps").open_list();
+    for (const Step& step : variation.steps) write_step(out, step);
+    out.close().close();
+  }
+  out.close();
+}
+
+/// All but the steps, which come last so that more can be appended.
+std::string heading_yaml(const Record& record, bool counts_steps) {
+  io::YamlWriter out;
   // Only handovers need the newest version, so earlier releases can read all other records.
-  const int version = record.handovers.empty() ? 2 : kRecordVersion;
-  std::string text = fmt::format("version: {}\n{}", version, internal::game_yaml(record.game));
+  out.open_map().pair("version", record.handovers.empty() ? 2 : kRecordVersion);
+  internal::write_game_spec(out, record.game);
   const auto add_unless_empty = [&](std::string_view key, const std::string& value) {
-    if (!value.empty()) text += fmt::format("{}: {}", key, io::yaml_block(value));
+    if (!value.empty()) out.text(key).lines(value);
   };
   add_unless_empty("position", record.position);
-  text += fmt::format("seed: {}\n", record.seed);
+  out.pair("seed", record.seed);
   add_unless_empty("started", record.started);
   add_unless_empty("note", record.note);
-  text += "seats:\n";
-  for (const Seat& seat : record.seats) text += "  - " + seat_yaml(seat);
-  if (!record.handovers.empty()) text += "handovers:\n";
-  for (const Handover& handover : record.handovers) {
-    text += fmt::format("  - after: {}\n    seat: {}\n    {}", handover.after, handover.seat + 1,
-                        seat_yaml(handover.holder));
+  out.text("seats").open_list();
+  for (const Seat& seat : record.seats) write_seat(out.open_map(), seat).close();
+  out.close();
+  if (!record.handovers.empty()) {
+    out.text("handovers").open_list();
+    for (const auto& [after, seat, holder] : record.handovers)
+      write_seat(out.open_map().pair("after", after).pair("seat", seat + 1), holder).close();
+    out.close();
   }
   if (const auto& series = record.series) {
-    text += fmt::format("series: {{game: {}, games: {}, length: {}, score: [{}]}}\n", series->game,
-                        series->games, series->length, fmt::join(series->score, ", "));
+    out.text("series").open_map(io::Layout::Flow).pair("game", series->game);
+    out.pair("games", series->games).pair("length", series->length);
+    out.text("score").list(series->score).close();
   }
   if (const auto& result = record.result) {
-    text += fmt::format("result: {{winner: {}, payoff: {}, points: {}{}}}\n", result->winner + 1,
-                        io::yaml_number(result->payoff), result->points,
-                        result->how.empty() ? "" : ", how: " + io::yaml_scalar(result->how));
+    out.text("result").open_map(io::Layout::Flow).pair("winner", result->winner + 1);
+    out.pair("payoff", result->payoff).pair("points", result->points);
+    if (!result->how.empty()) out.pair("how", result->how);
+    out.close();
   }
-  if (record.copied_steps > 0) text += fmt::format("copied_steps: {}\n", record.copied_steps);
-  std::string variations;
-  for (const Variation& variation : record.variations) {
-    if (variation.steps.empty()) continue;
-    variations += fmt::format("  - after: {}\n    steps:\n", variation.after);
-    for (const Step& step : variation.steps) variations += "    " + internal::step_line(step);
-  }
-  if (!variations.empty()) text += "variations:\n" + variations;
-  return text;
+  if (record.copied_steps > 0) out.pair("copied_steps", record.copied_steps);
+  write_variations(out, record.variations);
+  if (counts_steps) out.pair("step_count", record.steps.size());
+  return out.finish();
 }
 
 std::string steps_yaml(const Record& record) {
@@ -197,30 +230,18 @@ std::string steps_yaml(const Record& record) {
 }  // namespace
 
 std::string internal::step_line(const Step& step) {
-  std::string pairs = fmt::format(
-      "player: {}, move: {}", step.player == kChance ? "chance" : std::to_string(step.player + 1),
-      io::yaml_scalar(step.move));
-  if (step.mind) pairs += ", mind: " + internal::mind_yaml(*step.mind);
-  if (step.budget.is_set()) pairs += ", budget: {" + internal::budget_pairs(step.budget) + "}";
-  if (step.hurried) pairs += ", hurried: true";
-  if (const auto& effort = step.effort) {
-    pairs += fmt::format(", effort: {{method: {}, proposals: {}, rejections: {}, nodes: {}}}",
-                         method_name(effort->method), effort->proposals, effort->rejections,
-                         effort->nodes);
-  }
-  if (!step.note.empty()) pairs += ", note: " + io::yaml_scalar(step.note);
-  return "  - {" + pairs + "}\n";
+  io::YamlWriter out;
+  write_step(out, step);
+  return "  - " + out.finish();
 }
 
 std::string internal::record_yaml(const Record& record) {
-  return "# A Satisfice match record.\n" + heading_yaml(record) +
-         fmt::format("step_count: {}\nsteps:{}\n", record.steps.size(),
-                     record.steps.empty() ? " []" : "") +
-         steps_yaml(record);
+  return std::string(kRecordMark) + ".\n" + heading_yaml(record, true) +
+         (record.steps.empty() ? "steps: []\n" : "steps:\n") + steps_yaml(record);
 }
 
 std::string internal::open_record_yaml(const Record& record) {
-  return std::string(kOpenHeading) + heading_yaml(record) + "steps:\n" + steps_yaml(record);
+  return std::string(kOpenHeading) + heading_yaml(record, false) + "steps:\n" + steps_yaml(record);
 }
 
 Record internal::parse_record(std::string_view text, const std::string& name) {
@@ -261,6 +282,7 @@ Record load_record(const std::filesystem::path& path) {
 }
 
 void save_record(const Record& record, const std::filesystem::path& path) {
+  io::require_fitting_name(path, io::FileKind::Record);
   io::write_atomically(path, internal::record_yaml(record));
 }
 

@@ -9,6 +9,9 @@
 
 namespace satisfice::internal {
 
+/// How every record that we write begins.
+inline constexpr std::string_view kRecordMark = "# A Satisfice match record";
+
 std::string record_yaml(const Record& record);
 /// The same without the count of steps, so that `step_line` can go on from its end.
 std::string open_record_yaml(const Record& record);

@@ -1,17 +1,21 @@
-#include "io/appended_file.hpp"
+#include "io/file_kinds.hpp"
+#include "io/output_file.hpp"
 #include "io/text.hpp"
 #include "match/record_yaml.hpp"
 
 namespace satisfice {
 
 struct Recorder::Journal {
-  Journal(const std::filesystem::path& path, std::size_t written) : file(path), steps(written) {}
+  Journal(const std::filesystem::path& path, std::size_t written)
+      : file(path, io::File::Mode::Append), steps(written) {}
 
-  io::AppendedFile file;
+  io::OutputFile file;
   std::size_t steps;
 };
 
-Recorder::Recorder(std::filesystem::path path) : path_(std::move(path)) {}
+Recorder::Recorder(std::filesystem::path path) : path_(std::move(path)) {
+  io::require_fitting_name(path_, io::FileKind::Record);
+}
 Recorder::Recorder(Recorder&& other) noexcept = default;
 Recorder& Recorder::operator=(Recorder&& other) noexcept = default;
 Recorder::~Recorder() = default;
@@ -21,11 +25,11 @@ void Recorder::add(const Match& match) {
   if (match.finished()) return finish(match);
   if (journal_) {
     for (; journal_->steps < record.steps.size(); ++journal_->steps)
-      journal_->file.append(internal::step_line(record.steps[journal_->steps]));
+      journal_->file.write(internal::step_line(record.steps[journal_->steps]));
     return;
   }
   // A pipe cannot be written again at the end, so it gets the record only then.
-  if (std::error_code ignored; exists(path_, ignored) && !is_regular_file(path_, ignored)) return;
+  if (io::is_stream(path_)) return;
   io::write_atomically(path_, internal::open_record_yaml(record));
   journal_ = std::make_unique<Journal>(path_, record.steps.size());
 }

@@ -1,6 +1,7 @@
 // Finds models by name, and keeps each one that has been used.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 #include <filesystem>
 #include <map>
@@ -9,6 +10,8 @@
 
 #include "game/registry.hpp"
 #include "io/file_kinds.hpp"
+#include "io/system.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "model/model_file.hpp"
 
@@ -108,14 +111,16 @@ Name load_name(Use use, const std::string& text, const Game& game) {
     if (std::from_chars(&text[at + 1], end, checksum, 16).ptr == end && checksum != 0)
       return Models::named<Name>(model_store().lasting(text.substr(0, at)), checksum);
   }
-  if (std::error_code ignored; !std::filesystem::exists(text, ignored)) {
+  if (!io::names_file(text)) {
     throw InputError(fmt::format("'{:.200}' is neither {}, {} nor a file that exists", text,
                                  shipped_word(use), plain_word(use)));
   }
   ModelFile file = load_model(text);
   io::at_place(text, [&] { require_suits(file.model, use, game); });
   return Models::named<Name>(
-      model_store().lasting(std::filesystem::absolute(text).lexically_normal()),
+      model_store().lasting(io::is_standard_stream(text)
+                                ? "standard-input"
+                                : std::filesystem::absolute(text).lexically_normal()),
       model_store().keep(std::move(file)));
 }
 
@@ -126,7 +131,24 @@ Estimator Estimator::learned(const Game& game) {
 }
 
 Estimator Estimator::load(const std::string& text, const Game& game) {
-  return load_name<Estimator>(Use::Estimate, text, game);
+  const auto estimator = load_name<Estimator>(Use::Estimate, text, game);
+  if (!estimator.is_learned() && io::same_key(text, shipped_word(Use::Estimate)))
+    internal::warn_of_no_estimate(game);
+  return estimator;
+}
+
+bool internal::usually_has_estimate(const Game& game) {
+  return std::ranges::any_of(shipped_models(), [&](const ShippedModel& shipped) {
+    const Model& model = shipped.heading.model;
+    return model.use == Use::Estimate && suits(model, {game.spec().name});
+  });
+}
+
+void internal::warn_of_no_estimate(const Game& game) {
+  io::warn(
+      fmt::format("no learned estimate ships for {}, so its rule of thumb is used; "
+                  "`learn` makes one",
+                  variant_name(game.spec())));
 }
 
 std::string Estimator::text() const { return Models::text(*this, Use::Estimate); }
@@ -164,9 +186,8 @@ internal::MindModels Models::of(const Mind& mind, const Game& game) {
   return {find(mind.estimate, game), find(mind.prior, Use::Prior, game)};
 }
 
-Estimator Models::adopt(const Model& model) {
-  return named<Estimator>("unsaved",
-                          model_store().keep(parse_model(model_bytes(model), "unsaved")));
+std::uint64_t Models::keep(const Model& model) {
+  return model_store().keep(parse_model(model_bytes(model), "unsaved"));
 }
 
 }  // namespace satisfice

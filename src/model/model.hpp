@@ -56,7 +56,10 @@ struct Models {
   static const Model* find(const Estimator& estimator, const Game& game);
   static MindModels of(const Mind& mind, const Game& game);
   /// Keeps a model that has no file.
-  static Estimator adopt(const Model& model);
+  template <class Name = Estimator>
+  static Name adopt(const Model& model) {
+    return named<Name>("unsaved", keep(model));
+  }
 
   template <class Name>
   static Name named(const char* origin, std::uint64_t checksum) {
@@ -68,7 +71,13 @@ struct Models {
   static std::string text(const ModelName& name, Use use);
 
  private:
+  static std::uint64_t keep(const Model& model);
   static const Model* find(const ModelName& name, Use use, const Game& game);
 };
+
+/// Whether an estimate ships for this game with its parameters at their usual values.
+bool usually_has_estimate(const Game& game);
+/// Says that "learned" means the rule of thumb here.
+void warn_of_no_estimate(const Game& game);
 
 }  // namespace satisfice::internal

@@ -12,7 +12,7 @@
 #include "game/registry.hpp"
 #include "game/spec_yaml.hpp"
 #include "io/numbers.hpp"
-#include "io/text.hpp"
+#include "io/unicode.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -75,18 +75,19 @@ std::string model_bytes(const Model& model, const std::vector<Weights>& learning
   };
   append(model.weights);
   std::ranges::for_each(learning_state, append);
-  const Ladder& ladder = model.ladder;
-  const std::string facts =
-      model.use == Use::Prior
-          ? fmt::format("kind: prior\nmoves: {}\nfeatures: {}", model.moves, model.features)
-          : fmt::format(
-                "seed: {}\ngames: {}\nfeatures: {}\nlowest: {}\nhighest: {}\nladders: {}\nopposed: "
-                "{}\narrays: {}",
-                model.seed, model.games, model.features, io::number_text(ladder.payoffs.low),
-                io::number_text(ladder.payoffs.high), ladder.ladders, ladder.opposed,
-                1 + learning_state.size());
-  const std::string heading =
-      fmt::format("{}\nversion: {}\n{}{}", kFirstLine, kModelVersion, game_yaml(model.game), facts);
+  io::YamlWriter out;
+  out.open_map().pair("version", kModelVersion);
+  write_game_spec(out, model.game);
+  if (model.use == Use::Prior) {
+    out.pair("kind", "prior").pair("moves", model.moves).pair("features", model.features);
+  } else {
+    out.pair("seed", model.seed).pair("games", model.games).pair("features", model.features);
+    out.pair("lowest", model.ladder.payoffs.low).pair("highest", model.ladder.payoffs.high);
+    out.pair("ladders", model.ladder.ladders).pair("opposed", model.ladder.opposed);
+    out.pair("arrays", 1 + learning_state.size());
+  }
+  std::string heading = fmt::format("{}\n{}", kFirstLine, out.finish());
+  heading.pop_back();
   return fmt::format("{}{}\"{:016x}\"{}", heading, kChecksumKey, checksum_of(heading, body),
                      kHeadingEnd) +
          body;
@@ -104,21 +105,23 @@ ModelFile parse_model_heading(std::string_view bytes, const std::string& name) {
   const io::YamlFields fields(
       document.root(), {"version", "game", "parameters", "seed", "games", "features", "lowest",
                         "highest", "ladders", "opposed", "arrays", "checksum", "kind", "moves"});
-  const auto features =
-      static_cast<std::size_t>(fields.at("features").whole(1, kMostModelFeatures));
+  // GCC 12 destroys members twice if a nested initialiser throws, so they are set one by one.
+  ModelFile file;
+  Model& model = file.model;
+  model.game = read_game_spec(fields);
+  model.features = fields.at("features").whole(1, kMostModelFeatures);
   if (const auto kind = fields.find("kind")) {
     if (kind->text() != "prior") kind->fail("the only kind is prior");
-    return {.model = {.game = read_game_spec(fields),
-                      .features = features,
-                      .use = Use::Prior,
-                      .moves = fields.at("moves").parse(io::parse_unsigned)},
-            .checksum = fields.at("checksum").parse(parse_checksum)};
+    model.use = Use::Prior;
+    model.moves = fields.at("moves").parse(io::parse_unsigned);
+  } else {
+    model.ladder = read_ladder(fields);
+    model.seed = fields.at("seed").parse(io::parse_unsigned);
+    model.games = fields.at("games").parse(io::parse_unsigned);
+    file.learning_state.resize(fields.at("arrays").whole(1, 8) - 1);
   }
-  return {
-      {read_game_spec(fields), features, read_ladder(fields),
-       fields.at("seed").parse(io::parse_unsigned), fields.at("games").parse(io::parse_unsigned)},
-      std::vector<Weights>(fields.at("arrays").whole(1, 8) - 1),
-      fields.at("checksum").parse(parse_checksum)};
+  file.checksum = fields.at("checksum").parse(parse_checksum);
+  return file;
 }
 
 ModelFile parse_model(std::string_view bytes, const std::string& name) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 
+#include "io/unicode.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "match/gathering.hpp"
@@ -98,7 +99,8 @@ std::vector<PlayerReview> review(const std::vector<std::string>& paths, std::siz
     const std::string game_name = game_names.of(game.match.game());
     const std::vector<internal::Tenure> tenures = internal::tenures(game.match.record());
     for (const internal::Tenure& tenure : tenures) {
-      const std::string name = reviewed_name(game.match.game(), tenure, tenures);
+      const std::string name =
+          io::canonical_name(reviewed_name(game.match.game(), tenure, tenures));
       const auto [place, is_new] = places.try_emplace({name, game_name}, players.size());
       if (is_new) players.push_back({name, game_name, game.judge});
       add_tenure(players[place->second], game, tenure, worst_kept);

@@ -12,8 +12,12 @@ constexpr double kBlunderShare = 0.25;
 Mind judging_mind(const Game& game, const ReviewOptions& options) {
   const int depth = options.depth.value_or(internal::judging_depth(game));
   if (depth == 0) throw InputError("a review must look at least one move ahead");
-  return {kInfinity, -kInfinity, 0,
-          depth,     0,          Estimator::load(options.estimate.value_or("learned"), game)};
+  return {kInfinity,
+          -kInfinity,
+          0,
+          depth,
+          0,
+          options.estimate ? Estimator::load(*options.estimate, game) : Estimator::learned(game)};
 }
 
 Mind one_move_nearer(Mind mind) {

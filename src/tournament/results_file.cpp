@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <utility>
 
 #include "agent/agent_keys.hpp"
 #include "game/spec_yaml.hpp"
-#include "io/appended_file.hpp"
 #include "io/file_kinds.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
@@ -22,19 +22,24 @@ constexpr int kResultsVersion = 1;
 constexpr int kLargestCount = std::numeric_limits<int>::max() - 1;
 
 std::string results_heading(const Tournament& tournament) {
-  std::string text = fmt::format("# Satisfice tournament results.\nversion: {}\n{}",
-                                 kResultsVersion, internal::game_yaml(tournament.game.spec()));
-  if (!tournament.position.empty()) text += "position: " + io::yaml_block(tournament.position);
-  if (!tournament.opening.empty()) text += "opening:\n";
-  for (const std::string& move : tournament.opening) text += "  - " + io::yaml_scalar(move) + '\n';
-  text += fmt::format("seed: {}\ngames: {}\nmost_steps: {}\nplayers:\n", tournament.seed,
-                      tournament.games, tournament.most_steps);
-  for (const Agent& agent : tournament.players) text += "  - " + internal::agent_yaml(agent) + '\n';
-  text += "pairs:\n";
-  for (const Pairing& pair : tournament.pairs)
-    text += fmt::format("  - [{}, {}]\n", pair.a + 1, pair.b + 1);
-  return text +
-         "# [pair, game, finished, then payoff, moves and seconds for a, and for b]\nresults:\n";
+  io::YamlWriter out;
+  out.comment("Satisfice tournament results.").open_map().pair("version", kResultsVersion);
+  internal::write_game_spec(out, tournament.game.spec());
+  if (!tournament.position.empty()) out.text("position").lines(tournament.position);
+  if (!tournament.opening.empty()) out.text("opening").list(tournament.opening, io::Layout::Block);
+  out.pair("seed", tournament.seed).pair("games", tournament.games);
+  out.pair("most_steps", tournament.most_steps).text("players").open_list();
+  for (const Agent& agent : tournament.players) internal::write_agent(out, agent);
+  out.close().text("pairs").open_list();
+  for (const Pairing& pair : tournament.pairs) out.list(std::array{pair.a + 1, pair.b + 1});
+  out.close().comment("[pair, game, finished, then payoff, moves and seconds for a, and for b]");
+  return out.finish() + "results:\n";
+}
+
+/// The name is checked before the file is made.
+const std::filesystem::path& results_path(const std::filesystem::path& path) {
+  io::require_fitting_name(path, io::FileKind::Results);
+  return path;
 }
 
 std::vector<io::YamlNode> row_of(const io::YamlNode& list, std::size_t size) {
@@ -61,8 +66,7 @@ Tournament read_results_heading(const io::YamlFields& file) {
     for (const io::YamlNode& move : opening->items()) tournament.opening.emplace_back(move.text());
   }
   for (const io::YamlNode& player : file.at("players").items()) {
-    tournament.players.push_back(
-        internal::read_agent(player, internal::agent_keys(), tournament.game));
+    tournament.players.push_back(internal::read_agent(player, tournament.game));
   }
   const std::size_t players = tournament.players.size();
   for (const io::YamlNode& pair : file.at("pairs").items()) {
@@ -169,15 +173,15 @@ Results merge_results(const std::vector<std::string>& paths) {
 }
 
 ResultsFile::ResultsFile(const std::filesystem::path& path, const Tournament& tournament)
-    : path_(path), file_(path) {
-  if (!file_.claim()) {
+    : path_(results_path(path)), file_(path, io::File::Mode::Append) {
+  if (!io::is_stream(path) && !file_.claim()) {
     throw InputError(path.string() +
                      ": another run is writing to it; give each shard its own file");
   }
-  if (is_regular_file(path) && file_size(path) > 0) {
+  if (io::holds_data(path)) {
     resume(tournament);
   } else {
-    file_.append(results_heading(tournament));
+    file_.write(results_heading(tournament));
   }
 }
 
@@ -194,15 +198,15 @@ void ResultsFile::resume(const Tournament& tournament) {
   earlier_ = std::move(found.games);
   const std::string_view kept = whole_rows(text);
   resize_file(path_, kept.size());
-  if (!kept.ends_with('\n')) file_.append("\n");
+  if (!kept.ends_with('\n')) file_.write("\n");
 }
 
 void ResultsFile::append(const GameResult& game) {
-  const auto side = [](const GameResult::Side& own) {
-    return fmt::format("{}, {}, {:.9f}", io::yaml_number(own.payoff), own.moves, own.seconds);
-  };
-  file_.append(fmt::format("  - [{}, {}, {}, {}, {}]\n", game.pair + 1, game.number + 1,
-                           game.finished, side(game.a), side(game.b)));
+  io::YamlWriter out;
+  out.open_list(io::Layout::Flow).value(game.pair + 1).value(game.number + 1).value(game.finished);
+  for (const GameResult::Side& side : {game.a, game.b})
+    out.value(side.payoff).value(side.moves).plain(fmt::format("{:.9f}", side.seconds));
+  file_.write("  - " + out.finish());
 }
 
 void ResultsFile::append_missing(const std::vector<GameResult>& games) {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/appended_file.hpp"
+#include "io/output_file.hpp"
 #include "satisfice/tournament.hpp"
 
 namespace satisfice {
@@ -33,7 +33,7 @@ class ResultsFile {
   void resume(const Tournament& tournament);
 
   std::filesystem::path path_;
-  io::AppendedFile file_;
+  io::OutputFile file_;
   std::vector<GameResult> earlier_;
 };
 

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 #include <array>
-#include <ctime>
 #include <mutex>
 #include <set>
 #include <utility>
 
 #include <map>
 #include "io/numbers.hpp"
+#include "io/system.hpp"
 #include "io/words.hpp"
 #include "search/share_out.hpp"
 #include "tournament/results_file.hpp"
@@ -24,12 +24,6 @@ constexpr std::size_t kMostSweepCells = 10'000;
 constexpr std::size_t kMostTournamentGames = 5'000'000;
 
 /// Unlike the wall clock, it does not count the time that other programs had the core.
-double thread_seconds() {
-  timespec now{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-  return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
-}
-
 /// The games of one pair that one thread plays in turn, from `first` to the last that is wanted.
 struct Sitting {
   std::size_t pair = 0;
@@ -81,9 +75,9 @@ GameResult play_game(const Tournament& tournament, GameResult result,
       match.roll();
       continue;
     }
-    const double began = thread_seconds();
+    const double began = io::thread_seconds();
     match.play(io::at_place(agents[turn]->name, [&] { return players[turn]->choose(match); }));
-    sides[turn]->seconds += thread_seconds() - began;
+    sides[turn]->seconds += io::thread_seconds() - began;
     ++sides[turn]->moves;
   }
   for (const int seat : {0, 1}) {

@@ -8,6 +8,7 @@
 #include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "io/text.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "tree/formats.hpp"
 #include "tree/gambit_text.hpp"
@@ -84,13 +85,25 @@ class EfgReader {
     const std::int64_t number = tokens_.whole("the information set's number", 0);
     InformationSet& set = sets_[{turn, number}];
     if (set.line == 0) set.line = tokens_.line();
-    if (tokens_.next_is('"')) set.label = tokens_.quoted("its name");
+    if (tokens_.next_is('"')) {
+      std::string label = tokens_.quoted("its name");
+      if (!set.label.empty() && !label.empty() && label != set.label) {
+        io::warn(
+            fmt::format("{}: information set {} was called '{:.80}' on line {}; it is now '{:.80}'",
+                        io::place(name_, tokens_.line()), number, set.label, set.line, label));
+      }
+      if (!label.empty()) set.label = std::move(label);
+    }
     if (tokens_.take('{')) {
       std::vector<Move> moves = read_actions(turn == kChance);
-      if (!set.moves.empty() &&
-          !std::ranges::equal(moves, set.moves, {}, &Move::prior, &Move::prior)) {
-        throw InputError(
-            fmt::format("information set {} has other actions on line {}", number, set.line));
+      const auto restates = [&](const Move& move, const Move& first) {
+        const bool is_unnamed = move.name == std::to_string(&move - moves.data() + 1);
+        return move.prior == first.prior && (move.name == first.name || is_unnamed);
+      };
+      if (!set.moves.empty() && !std::ranges::equal(moves, set.moves, restates)) {
+        throw InputError(fmt::format(
+            "information set {} has other actions, or the same in another order, on line {}",
+            number, set.line));
       }
       if (set.moves.empty()) set.moves = std::move(moves);
     }
@@ -163,17 +176,19 @@ class EfgReader {
     return {set->nodes.emplace_back(builder_.add(std::move(node))), outcome.payoffs};
   }
 
-  /// A set goes by its name, or by its number where that is blank or repeated.
+  /// A set goes by its name. One with none goes by its number, or where nothing is hidden by the
+  /// moves that lead to it.
   void name_sets() {
     const auto is_hidden = [](const auto& entry) {
       return entry.first.first != kChance && entry.second.nodes.size() > 1;
     };
-    if (std::ranges::none_of(sets_, is_hidden)) return;
+    const bool hides = std::ranges::any_of(sets_, is_hidden);
     std::set<std::pair<int, std::string>> taken;
     for (const auto& [key, set] : sets_) {
       if (key.first == kChance) continue;
       std::string name = io::at_place(io::place(name_, set.line),
                                       [&, &label = set.label] { return one_line(label); });
+      if (name.empty() && !hides) continue;
       if (name.empty()) name = std::to_string(key.second);
       while (!taken.emplace(key.first, name).second) name += fmt::format("-{}", key.second);
       for (const NodeId node : set.nodes) tree_.nodes[node].set = name;

@@ -10,20 +10,10 @@
 #include <numeric>
 #include <optional>
 
-#include "io/yaml_mending.hpp"
+#include "io/unicode.hpp"
 
 namespace satisfice::tree {
 namespace {
-
-/// The length of the space of any width that `text` begins with, or 0.
-std::size_t space_length(std::string_view text) {
-  for (const std::string_view space :
-       {" ", "\u00a0", "\u1680", "\u2000", "\u2001", "\u2002", "\u2003", "\u2004", "\u2005",
-        "\u2006", "\u2007", "\u2008", "\u2009", "\u200a", "\u202f", "\u205f", "\u3000"}) {
-    if (text.starts_with(space)) return space.size();
-  }
-  return 0;
-}
 
 /// Fractions, if the priors share a small denominator.
 std::optional<std::vector<std::string>> as_fractions(const std::vector<Move>& moves) {
@@ -87,23 +77,19 @@ std::string efg_string(std::string_view text) {
 }
 
 std::string efg_label(std::string_view name) {
-  std::string label;
-  std::string_view space;  // Kept back until something follows it.
-  for (std::string_view rest = name; !rest.empty();) {
-    const std::size_t blank = space_length(rest);
-    const std::size_t control =
-        static_cast<unsigned char>(rest[0]) < ' ' ? 1 : io::unprintable_length(rest);
-    if (blank + control == 0) {
-      if (!label.empty()) label += space;
-      label += rest[0];
-      space = {};
-    } else if (space.empty()) {
-      space = blank > 0 ? rest.substr(0, blank) : " ";
+  std::u32string label;
+  char32_t space = 0;  // Kept back until something follows it.
+  for (const char32_t code : io::code_points(name)) {
+    if (!io::is_space(code) && !io::is_unprintable(code)) {
+      if (!label.empty() && space != 0) label += space;
+      label += code;
+      space = 0;
+    } else if (space == 0) {
+      space = io::is_space(code) ? code : ' ';
     }
-    rest.remove_prefix(std::max<std::size_t>(blank + control, 1));
   }
   if (label.ends_with('\\')) label.back() = '/';
-  return label;
+  return io::utf8_of(label);
 }
 
 std::vector<std::string> exact_probabilities(const std::vector<Move>& moves) {

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
+#include "io/yaml_writer.hpp"
 #include "tree/formats.hpp"
 
 namespace satisfice::tree {
@@ -27,82 +27,69 @@ std::vector<bool> anchored_nodes(const Tree& tree) {
   return anchored;
 }
 
-std::string amounts_yaml(const std::vector<double>& amounts) {
-  if (amounts.size() == 1 || (amounts.size() == 2 && amounts[0] == -amounts[1])) {
-    return io::yaml_number(amounts[0]);
-  }
-  std::vector<std::string> texts(amounts.size());
-  std::ranges::transform(amounts, texts.begin(), io::yaml_number);
-  return fmt::format("[{}]", fmt::join(texts, ", "));
-}
-
 class YamlTreeWriter {
  public:
   explicit YamlTreeWriter(const Tree& tree) : tree_(tree), anchored_(anchored_nodes(tree)) {}
 
   std::string write() && {
-    text_ = fmt::format("version: {}\ngame: tree\n", kGameFileVersion);
-    if (!tree_.title.empty()) text_ += "title: " + io::yaml_block(tree_.title);
-    if (!tree_.description.empty()) text_ += "description: " + io::yaml_block(tree_.description);
-    std::vector<std::string> players(tree_.players.size());
-    std::ranges::transform(tree_.players, players.begin(), io::yaml_scalar);
-    text_ += fmt::format("players: [{}]\n", fmt::join(players, ", "));
-    if (std::ranges::count(anchored_, true) > 0) text_ += "subtrees:\n";
-    for (NodeId id = 0; id < tree_.nodes.size(); ++id) {
-      if (!anchored_[id]) continue;
-      line(2, fmt::format("- &node{}", id));
-      write_node(tree_.nodes[id], 4);
+    out_.open_map().pair("version", kGameFileVersion).pair("game", "tree");
+    if (!tree_.title.empty()) out_.text("title").lines(tree_.title);
+    if (!tree_.description.empty()) out_.text("description").lines(tree_.description);
+    out_.text("players").list(tree_.players);
+    if (std::ranges::count(anchored_, true) > 0) {
+      out_.text("subtrees").open_list();
+      for (NodeId id = 0; id < tree_.nodes.size(); ++id) {
+        if (!anchored_[id]) continue;
+        out_.anchor(anchor_of(id)).open_map();
+        write_node(tree_.nodes[id]);
+        out_.close();
+      }
+      out_.close();
     }
-    text_ += "root:\n";
-    write_node(tree_.nodes[tree_.root()], 2);
-    return std::move(text_);
+    out_.text("root").open_map();
+    write_node(tree_.nodes[tree_.root()]);
+    return out_.finish();
   }
 
  private:
-  void line(int indent, std::string_view content) {
-    text_.append(indent, ' ').append(content).push_back('\n');
+  static std::string anchor_of(NodeId id) { return fmt::format("node{}", id); }
+
+  void write_amounts(std::string_view key, const std::vector<double>& amounts) {
+    const bool one_says_all =
+        amounts.size() == 1 || (amounts.size() == 2 && amounts[0] == -amounts[1]);
+    one_says_all ? out_.pair(key, amounts[0]) : out_.text(key).list(amounts);
   }
 
-  static std::vector<std::string> leaf_pairs(const Node& leaf) {
-    std::vector<std::string> pairs{"payoff: " + amounts_yaml(leaf.payoffs)};
-    if (!leaf.label.empty()) pairs.push_back("label: " + io::yaml_scalar(leaf.label));
-    return pairs;
-  }
-
-  void write_node(const Node& node, int indent) {
-    if (node.turn == kOver) {
-      for (const std::string& pair : leaf_pairs(node)) line(indent, pair);
-      return;
-    }
-    if (!node.label.empty()) line(indent, "label: " + io::yaml_scalar(node.label));
-    line(indent, "turn: " + io::yaml_scalar(turn_name(tree_, node.turn)));
-    if (!node.set.empty()) line(indent, "set: " + io::yaml_scalar(node.set));
-    if (node.temperature) line(indent, "temperature: " + io::yaml_number(*node.temperature));
-    line(indent, "moves:");
+  void write_node(const Node& node) {
+    if (node.turn == kOver) write_amounts("payoff", node.payoffs);
+    if (!node.label.empty()) out_.pair("label", node.label);
+    if (node.turn == kOver) return;
+    out_.pair("turn", turn_name(tree_, node.turn));
+    if (!node.set.empty()) out_.pair("set", node.set);
+    if (node.temperature) out_.pair("temperature", *node.temperature);
+    out_.text("moves").open_list();
     const bool uniform = has_uniform_prior(node);
-    for (const Move& move : node.moves) write_move(move, uniform, indent + 2);
+    for (const Move& move : node.moves) write_move(move, uniform);
+    out_.close();
   }
 
-  void write_move(const Move& move, bool uniform, int indent) {
-    std::vector<std::string> pairs{"name: " + io::yaml_scalar(move.name)};
-    if (!uniform) pairs.push_back("prior: " + io::yaml_number(move.prior));
-    if (!move.rewards.empty()) pairs.push_back("reward: " + amounts_yaml(move.rewards));
+  void write_move(const Move& move, bool uniform) {
     const Node& child = tree_.nodes[move.to];
+    const bool is_short = anchored_[move.to] || child.turn == kOver;
+    out_.open_map(is_short ? io::Layout::Flow : io::Layout::Block).pair("name", move.name);
+    if (!uniform) out_.pair("prior", move.prior);
+    if (!move.rewards.empty()) write_amounts("reward", move.rewards);
     if (anchored_[move.to]) {
-      line(indent, fmt::format("- {{{}, <<: *node{}}}", fmt::join(pairs, ", "), move.to));
-    } else if (child.turn == kOver) {
-      line(indent,
-           fmt::format("- {{{}, {}}}", fmt::join(pairs, ", "), fmt::join(leaf_pairs(child), ", ")));
+      out_.plain("<<").alias(anchor_of(move.to));
     } else {
-      for (const std::string& pair : pairs)
-        line(indent, (&pair == pairs.data() ? "- " : "  ") + pair);
-      write_node(child, indent + 2);
+      write_node(child);
     }
+    out_.close();
   }
 
   const Tree& tree_;
   std::vector<bool> anchored_;
-  std::string text_;
+  io::YamlWriter out_;
 };
 
 }  // namespace

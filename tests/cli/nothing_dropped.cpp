@@ -21,7 +21,6 @@ TEST_CASE_METHOD(Cases, "no argument is skipped or taken for something else") {
           "--record needs a value");
   refuses("solve tictactoe --json=perhaps", "--json: 'perhaps' is neither true nor false");
   refuses("solve tictactoe --json --json=false", "more than once");
-  refuses("--version solve", "unknown option '--version'");
   refuses("review [a,b]", "[a,b]: cannot be read");
   std::filesystem::copy(scratch.path("shared-outcome.efg"), scratch.path("-odd.efg"));
   CHECK(output("convert --to efg -- -odd.efg -odd.yaml").empty());

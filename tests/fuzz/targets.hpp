@@ -86,7 +86,8 @@ inline void read_preset(const std::string& bytes) {
 inline void read_model(const std::string& bytes) { internal::parse_model(bytes, "fuzz"); }
 
 inline void read_choices(const std::string& bytes) {
-  parse_choices_csv(io::decode_text(bytes), "fuzz");
+  static const SubjectQuery query{{}, load_game("tictactoe")};
+  parse_choices_csv(io::decode_text(bytes), "fuzz", query);
 }
 
 inline void read_results(const std::string& bytes) {

@@ -1,4 +1,5 @@
-#include "io/yaml.hpp"
+#include "io/system.hpp"
+#include "io/yaml_writer.hpp"
 #include "support/awkward.hpp"
 #include "support/catch.hpp"
 
@@ -11,6 +12,16 @@ double top_speed_in(const std::string& text) {
   return io::YamlFields(document.root(), {"version", "top_speed", "other"})
       .at("top_speed")
       .number();
+}
+
+std::string written(const std::string& text) { return io::YamlWriter().text(text).finish(); }
+
+/// How far down the first items and the keys called `in` go, and the text at the bottom.
+std::pair<int, std::string> bottom_of(io::YamlNode node) {
+  int levels = 0;
+  for (; node.is_list() || node.is_map(); ++levels)
+    node = node.is_list() ? node.items().at(0) : node.peek("in").value();
+  return {levels, std::string(node.text()) + " at " + node.place()};
 }
 
 }  // namespace
@@ -85,14 +96,47 @@ TEST_CASE("every escape gives its character, and valid YAML is not refused") {
   CHECK(text_of("\"\u2028\x7f\U00100000\\U00100101\"") == "\u2028\x7f\U00100000\U00100101");
 }
 
+TEST_CASE("YAML opens at 4,100 levels in any style, with anchors and lines across its pieces") {
+  constexpr int kPairs = 2049;
+  std::string block = "first: &top value\nin:\n";
+  std::string flow = "{first: &top value,\n in:\n";
+  for (int level = 0; level < kPairs; ++level) {
+    block += std::string(2 * level, ' ') + "- note: \"[ - \" # {\n" +
+             std::string(2 * level + 2, ' ') + "in:\n";
+    flow += "[{note: '[ - ', # {\n in:\n";
+  }
+  block += std::string(2 * kPairs + 1, ' ') + "&low {in: *top}\nlast: *low\n";
+  flow += "&low {in: *top}";
+  for (int level = 0; level < kPairs; ++level) flow += "}]";
+  for (const std::string& text : {block, flow + ",\nlast: *low}"}) {
+    std::optional<io::YamlDocument> document;
+    io::run_on_stack([&] { document.emplace(text, "f.yaml"); }, 512 << 10);
+    CHECK(bottom_of(document->root()) == std::pair(4100, std::string("value at f.yaml:1")));
+    CHECK(document->root().peek("last")->line() == 2 * kPairs + 3);
+  }
+  CHECK_THROWS_WITH(io::YamlDocument(block + "more: [" + flow + "}]", "f.yaml"), says("4100"));
+  block.replace(block.find("&low"), 4, "\"a\" b");
+  CHECK_THROWS_WITH(io::YamlDocument(block, "f.yaml"), says("f.yaml:4101: this is not valid YAML"));
+}
+
+TEST_CASE("a large list in brackets is read whole") {
+  std::string text = "[&first {a: 0}";
+  for (int i = 1; i < 20'000; ++i) text += ",\n{a: " + std::to_string(i) + "}";
+  const io::YamlDocument document("{all: &all " + text + "], again: [*all, *first]}", "f.yaml");
+  const std::vector<io::YamlNode> again = document.root().peek("again")->items();
+  CHECK(again.at(0).items().size() == 20'000);
+  CHECK(again.at(0).items().back().peek("a")->place() == "f.yaml:20000");
+  CHECK(again.at(1).peek("a")->number() == 0);
+}
+
 TEST_CASE("what another reader would retype is quoted") {
   for (const std::string text :
        {"no",   "Yes",   "ON",  "off", "y",  "N",    "true",       "null",  "~", "010", "31",
         "0x1F", "1_000", "1e3", "-1",  ".5", ".inf", "2026-01-31", "12:30", "=", "<<"}) {
-    CHECK(io::yaml_scalar(text) == '"' + text + '"');
+    CHECK(written(text) == '"' + text + "\"\n");
   }
-  CHECK(io::yaml_scalar("b2") == "b2");
-  CHECK(io::yaml_scalar("a\u2028\xC2\x85") == R"("a\u2028\u0085")");
+  CHECK(written("b2") == "b2\n");
+  CHECK(written("a\u2028\xC2\x85") == "\"a\\u2028\\x85\"\n");
   CHECK(io::yaml_number(1e-17) == "1.0e-17");
   CHECK(io::yaml_number(-kInfinity) == "-.inf");
 }
@@ -101,7 +145,8 @@ TEST_CASE("any text survives being written as YAML") {
   Random random(2);
   for (int i = 0; i < 2000; ++i) {
     const std::string text = awkward_text(random);
-    const std::string yaml = "a: " + io::yaml_block(text) + "b: [" + io::yaml_scalar(text) + "]\n";
+    const std::string yaml =
+        io::YamlWriter().open_map().text("a").lines(text).text("b").list(std::array{text}).finish();
     INFO(yaml);
     const io::YamlDocument document(yaml, "f.yaml");
     REQUIRE(document.root().peek("a")->text() == text);

@@ -25,8 +25,9 @@ inline std::string awkward_name(Random& random) {
 
 /// Perhaps empty, and perhaps of several lines with blanks anywhere.
 inline std::string awkward_text(Random& random) {
-  static constexpr std::array kGaps{"\n",  "\n",    "\n\n",   " ",        "\n  ", "\t",    "\n\t",
-                                    " \n", "\n \n", "\u2028", "\xC2\x85", "\x7f", "\ufeff"};
+  static constexpr std::array kGaps{
+      "\n",    "\n",     "\n\n",     " ",    "\n  ",   "\t",     "\n\t",         " \n",
+      "\n \n", "\u2028", "\xC2\x85", "\x7f", "\ufeff", "\ufffd", "\xEF\xBF\xBE", "\\ufffd"};
   std::string text;
   while (random.below(5) != 0) {
     if (random.below(6) != 0) text += awkward_name(random);

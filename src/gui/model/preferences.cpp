@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "io/text.hpp"
-#include "io/yaml.hpp"
+#include "io/yaml_writer.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -50,24 +50,22 @@ Preferences load_preferences(const std::filesystem::path& file) {
 }
 
 void save_preferences(const Preferences& preferences, const std::filesystem::path& file) {
-  std::string text = fmt::format(
-      "version: {}\ntheme: {}\nhints: {}\npace: {}\nzoom: {}\nwidth: {}\nheight: {}\nlens: {}\n"
-      "game: {}\n",
-      kPreferencesVersion, io::yaml_scalar(preferences.theme), preferences.hints, preferences.pace,
-      preferences.zoom, preferences.width, preferences.height, io::yaml_scalar(preferences.lens),
-      io::yaml_scalar(preferences.game));
-  text += fmt::format("sliders: {}\n", preferences.sliders);
-  if (!preferences.match.empty())
-    text += fmt::format("match: {}\n", io::yaml_scalar(preferences.match));
-  if (!preferences.parameters.empty()) text += "parameters:\n";
-  for (const auto& [name, value] : preferences.parameters) {
-    text += fmt::format("  {}: {}\n", io::yaml_scalar(name), io::yaml_scalar(value));
+  io::YamlWriter out;
+  out.open_map().pair("version", kPreferencesVersion).pair("theme", preferences.theme);
+  out.pair("hints", preferences.hints).pair("pace", preferences.pace);
+  out.text("zoom").plain(fmt::to_string(preferences.zoom));
+  out.pair("width", preferences.width).pair("height", preferences.height);
+  out.pair("lens", preferences.lens).pair("game", preferences.game);
+  out.pair("sliders", preferences.sliders);
+  if (!preferences.match.empty()) out.pair("match", preferences.match);
+  if (!preferences.parameters.empty()) {
+    out.text("parameters").open_map();
+    for (const auto& [name, value] : preferences.parameters) out.pair(name, value);
+    out.close();
   }
-  if (!preferences.players.empty()) text += "players:\n";
-  for (const std::string& player : preferences.players) {
-    text += fmt::format("  - {}\n", io::yaml_scalar(player));
-  }
-  io::write_atomically(file, text);
+  if (!preferences.players.empty())
+    out.text("players").list(preferences.players, io::Layout::Block);
+  io::write_atomically(file, out.finish());
 }
 
 }  // namespace satisfice::gui

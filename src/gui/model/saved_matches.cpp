@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "gui/model/wording.hpp"
+#include "io/folders.hpp"
 #include "io/words.hpp"
 #include "match/record_files.hpp"
 
@@ -144,7 +145,7 @@ std::vector<const SavedMatch*> SavedMatches::matches() const {
 
 void SavedMatches::remove(const SavedMatch& match) {
   for (const std::filesystem::path& file : match.files) {
-    std::filesystem::create_directories(once_deleted(file).parent_path());
+    io::create_folders(once_deleted(file).parent_path());
     std::filesystem::rename(file, once_deleted(file));
   }
   const auto place = std::ranges::find(matches_, match.files, &SavedMatch::files);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <random>
 
+#include "agent/agent_keys.hpp"
 #include "game/registry.hpp"
 #include "gui/model/question.hpp"
 #include "gui/model/wording.hpp"
@@ -152,18 +153,11 @@ Seating seating_for(const Game& game, const std::vector<std::string>& players) {
 std::string player_text(const std::optional<Agent>& agent, const Game& game) {
   if (!agent) return "person";
   if (std::ranges::count(presets(game), *agent) > 0) return agent->name;
-  const Mind mind = slider_mind(*agent, game);
-  const Budget& budget = agent->budget;
-  return fmt::format(
-      "name=custom,alpha={},beta={},gamma={},depth={},haste={},method={},learns_beta={},"
-      "matches_alpha={},estimate={},habits={},time={},nodes={},prior={},remembers={}",
-      io::number_text(mind.alpha), io::number_text(mind.beta), io::number_text(mind.gamma),
-      io::depth_text(mind.depth), io::number_text(mind.haste), method_name(agent->method),
-      agent->learns_beta, agent->matches_alpha,
-      mind.estimate == Estimator::learned(game) ? "learned" : mind.estimate.text(), mind.habits,
-      io::number_text(budget.time),
-      budget.nodes == Budget::kAnyNodes ? "inf" : std::to_string(budget.nodes), mind.prior.text(),
-      agent->remembers);
+  Agent custom = *agent;
+  custom.name = "custom";
+  custom.description.clear();
+  custom.mind = slider_mind(*agent, game);
+  return internal::inline_agent_text(custom, game);
 }
 
 Match opening_match(const Launch& launch, const Preferences& preferences) {
