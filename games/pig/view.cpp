@@ -108,12 +108,11 @@ class PigView : public View {
                                      const std::string& move) const override {
     return position.turn() == kChance ? "a " + move : move;
   }
-  bool update() override { return nerve_.update(); }
 
  private:
   void draw_nerve(Ui& ui, Rect area, const Scene& scene, const Pig::State& state) {
     if (!scene.position().over()) nerve_.ask({scene.position(), scene.mind});
-    const std::vector<double>& rolling = nerve_.rolling();
+    const std::vector<double>& rolling = nerve_.result();
     if (rolling.size() < 2) return;
     const Rect title = area.cut_top(20, 4);
     const std::optional<int> limit = nerve_.holds_at();

@@ -13,24 +13,23 @@ void Nerve::ask(const Question& question) {
   const Pig::State& state = *question.position.state<Pig>();
   const std::string scores =
       fmt::format("{}/{}/", state.scores[state.player], state.scores[state.player ^ 1]);
-  if (asked_ == std::pair(scores, question.mind)) return;
-  asked_ = {scores, question.mind};
+
   const int largest = std::min(kLargestPot, game.rules<Pig>()->goal - state.scores[state.player]);
-  worker_.start([this, game, scores, largest, mind = question.mind](const Job& job) {
-    Search search(game, mind, job.options());
+  follow({scores, question.mind}, [=](const Job& job, const auto& inputs) {
+    Search search(game, inputs.second, job.options());
     std::vector<double> rolling;
     for (int pot = 0; pot <= largest; ++pot) {
       const Analysis analysis = search.solve(game.position(scores + std::to_string(pot)));
       rolling.push_back(find_move(analysis, "roll")->probability);
     }
-    job.post([this, rolling] { rolling_ = rolling; });
+    return rolling;
   });
 }
 
 std::optional<int> Nerve::holds_at() const {
   const auto found =
-      std::ranges::find_if(rolling_, [](double chance) { return chance < 0.5 - 1e-9; });
-  return found == rolling_.end() ? std::nullopt : std::optional<int>(found - rolling_.begin());
+      std::ranges::find_if(result_, [](double chance) { return chance < 0.5 - 1e-9; });
+  return found == result_.end() ? std::nullopt : std::optional<int>(found - result_.begin());
 }
 
 }  // namespace satisfice::gui

@@ -36,8 +36,8 @@ void draw_over_alpha(Ui& ui, Rect area, const StrawFigure& figure, Spread StrawT
                      const std::string& title, double ceiling) {
   const Rect heading = area.cut_top(20, 2);
   ui.text(heading, title, ui.body().bold());
-  const double low = std::min(0.0, figure.reach());
-  const double high = std::max(0.0, figure.reach());
+  const double low = std::min(0.0, *figure.curve.inputs());
+  const double high = std::max(0.0, *figure.curve.inputs());
   const Plot plot(ui, area, {low, 0}, {high, ceiling});
   plot.rule_levels();
   for (const double alpha : {low, (low + high) / 2, high}) {
@@ -46,16 +46,16 @@ void draw_over_alpha(Ui& ui, Rect area, const StrawFigure& figure, Spread StrawT
   std::vector<Point> means;
   std::vector<Point> lows;
   std::vector<Point> highs;
-  for (const StrawTrials& trials : figure.curve()) {
+  for (const StrawTrials& trials : figure.curve.result()) {
     means.push_back({trials.alpha, (trials.*measure).mean});
     lows.push_back({trials.alpha, (trials.*measure).low});
     highs.push_back({trials.alpha, (trials.*measure).high});
   }
   plot.band(highs, lows, ui.theme.accent.faded(0.2));
   plot.curve(means, ui.theme.accent);
-  if (!figure.present()) return;
-  const double mean = (*figure.present().*measure).mean;
-  plot.dot({figure.present()->alpha, mean}, ui.theme.text);
+  if (!figure.present.result()) return;
+  const double mean = (*figure.present.result().*measure).mean;
+  plot.dot({figure.present.result()->alpha, mean}, ui.theme.text);
   ui.text(heading, short_text(mean), ui.body().in(ui.theme.accent).right());
 }
 
@@ -72,7 +72,7 @@ class StrawsView : public View {
             fmt::format("Mean and middle 80% of {} draws at each α.", StrawFigure::kDraws),
             ui.caption());
     double most_inspected = 10;
-    for (const StrawTrials& trials : figure_.curve()) {
+    for (const StrawTrials& trials : figure_.curve.result()) {
       most_inspected = std::max(most_inspected, trials.inspected.high);
     }
     draw_over_alpha(ui, area.column(0, 2, 16), figure_, &StrawTrials::utility, "Length won", 1);
@@ -89,7 +89,6 @@ class StrawsView : public View {
                                      const std::string& move) const override {
     return fmt::format("{:.2f} long", position.after(move).payoffs()[0]);
   }
-  bool update() override { return figure_.update(); }
 
  private:
   /// A person satisfices as the agent does: by looking at one random straw after another.

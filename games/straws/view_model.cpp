@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <utility>
 
 namespace satisfice::gui {
 namespace {
@@ -15,7 +14,7 @@ Spread spread_of(std::vector<double> values) {
           values[values.size() - 1 - decile]};
 }
 
-StrawTrials measure_straws(const Game& game, double alpha, const Job& job) {
+StrawTrials measure_straws(const Job& job, double alpha, const Game& game) {
   SearchOptions options = job.options();
   options.method = Method::Coin;  // The paper's sampler, which never lists the straws.
   Search search(game, {.alpha = alpha}, options);
@@ -42,29 +41,18 @@ double axis_reach(double alpha) {
 }  // namespace
 
 void StrawFigure::ask(const Game& game, double alpha) {
-  if (std::exchange(alpha_, alpha) == alpha) return;
-  if (std::abs(alpha) > kSharpest) {
-    present_worker_.cancel();
-    present_.reset();
-  } else {
-    present_worker_.start([this, game, alpha](const Job& job) {
-      job.post([this, trials = measure_straws(game, alpha, job)] { present_ = trials; });
-    });
-  }
-  if (std::exchange(reach_, axis_reach(alpha)) == axis_reach(alpha)) return;
-  curve_.clear();
-  curve_worker_.start([this, game, reach = reach_](const Job& job) {
-    for (int i = 0; i < kSettings; ++i) {
-      // Closer together near 0, where the curves bend.
-      const double setting = reach * std::pow(i / (kSettings - 1.0), 2);
-      job.post([this, trials = measure_straws(game, setting, job)] { curve_.push_back(trials); });
-    }
-  });
-}
-
-bool StrawFigure::update() {
-  const bool changed = curve_worker_.deliver();
-  return present_worker_.deliver() || changed;
+  curve.follow_afresh(
+      axis_reach(alpha), [game](const LiveJob<std::vector<StrawTrials>>& job, double reach) {
+        std::vector<StrawTrials> points;
+        for (int i = 0; i < kSettings; ++i) {
+          // Closer together near 0, where the curves bend.
+          points.push_back(measure_straws(job, reach * std::pow(i / (kSettings - 1.0), 2), game));
+          job.publish_now_and_then(points);
+        }
+        return points;
+      });
+  if (std::abs(alpha) > kSharpest) return present.stop();
+  present.follow(alpha, measure_straws, game);
 }
 
 std::vector<double> some_straws(const Straws& rules, int count) {

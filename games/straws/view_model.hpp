@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "games/straws/rules.hpp"
-#include "gui/model/worker.hpp"
+#include "gui/model/live.hpp"
 
 namespace satisfice::gui {
 
@@ -24,31 +24,18 @@ struct StrawTrials {
   Spread inspected;
 };
 
-class StrawFigure {
- public:
+struct StrawFigure {
   static constexpr int kDraws = 300;
   static constexpr int kSettings = 26;
   /// A draw inspects about twice alpha straws, so sharper agents are left off the chart.
   static constexpr double kSharpest = 1000;
 
   void ask(const Game& game, double alpha);
-  bool update();
 
-  /// The far end of the alpha axis, which starts at 0 and reaches the alpha asked for.
-  [[nodiscard]] double reach() const { return reach_; }
-  /// Along that axis, as far as it has been measured.
-  [[nodiscard]] const std::vector<StrawTrials>& curve() const { return curve_; }
-  /// At the alpha asked for, or until that is measured the one before.
-  [[nodiscard]] const std::optional<StrawTrials>& present() const { return present_; }
-  [[nodiscard]] bool busy() const { return curve_worker_.busy() || present_worker_.busy(); }
-
- private:
-  std::optional<double> alpha_;
-  double reach_ = 0;
-  std::vector<StrawTrials> curve_;
-  std::optional<StrawTrials> present_;
-  Worker curve_worker_;
-  Worker present_worker_;
+  /// Along the alpha axis, from 0 to its input, which reaches the alpha asked for.
+  Live<double, std::vector<StrawTrials>> curve;
+  /// At the alpha asked for.
+  Live<double, std::optional<StrawTrials>> present;
 };
 
 /// The utilities of `count` straws picked at random, the same ones every time.

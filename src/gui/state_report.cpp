@@ -52,7 +52,7 @@ void StateReport::begin_frame(const PanelContext& context) {
   add("settled", yes_no(model.live_analysis.settled()));
   if (!model.live_analysis.settled()) ++unsettled_frames_;
   add("unsettled frames", std::to_string(unsettled_frames_));
-  add("judged", std::to_string(model.study.review().judgements().size()));
+  add("judged", std::to_string(model.study.review().size()));
   add("draws", std::to_string(model.sampler.draws()));
   add("theme", model.preferences.theme);
   add("notice", model.notice());
@@ -68,11 +68,11 @@ void StateReport::begin_frame(const PanelContext& context) {
   add("retry", retry_words(context));
   add("matches",
       model.saved_matches.busy() ? "" : std::to_string(model.saved_matches.matches().size()));
-  add("losses", std::to_string(model.loss_history.losses().size()));
-  const std::optional<double> exploitability = model.live_plan.exploitability();
+  add("losses", std::to_string(model.loss_history.result().size()));
+  const auto exploitability = model.live_plan.result().value_or(ShownPlan{}).exploitability;
   add("exploitability",
       exploitability && !model.live_plan.busy() ? io::number_text(*exploitability) : "");
-  add("verdicts", model.study.verdicts.busy() ? "some" : "all");
+  add("verdicts", model.study.outlooks.busy() ? "some" : "all");
   add("typed", context.typed);
   add("typed error", context.typed_error);
   const Analysis* analysis = context.analysis();

@@ -124,8 +124,6 @@ class View {
   /// The title of a live view that only this game has, or "".
   [[nodiscard]] virtual std::string lens_title() const { return ""; }
   virtual void draw_lens(Ui& /*ui*/, Rect /*area*/, const Scene& /*scene*/) {}
-  /// Takes in the results of the view's own threads, and returns whether there were any.
-  virtual bool update() { return false; }
 };
 
 /// Makes the view of a game, or null if the game is not of its kind.

@@ -73,10 +73,7 @@ class Application {
  private:
   [[nodiscard]] double now() const { return Seconds(Clock::now() - opened_).count(); }
 
-  bool update() {
-    const bool changed = model_.update(now(), context_.attention());
-    return context_.view().update() || changed;
-  }
+  bool update() { return model_.update(now(), context_.attention()); }
 
   /// Returns whether another frame is needed.
   bool draw_frame(Clock::time_point began) {

@@ -6,7 +6,7 @@
 #include <functional>
 #include <thread>
 
-#include "satisfice/game.hpp"
+#include "gui/model/worker.hpp"
 #include "support/files.hpp"
 
 namespace satisfice::test {
@@ -32,12 +32,11 @@ inline bool eventually(const std::function<bool()>& done,
   return true;
 }
 
-/// Takes in a model's results until its thread has finished.
-template <class Model>
-void finish(Model& model) {
+/// Takes in results until this task has ended.
+inline void finish(const gui::Task& task) {
   REQUIRE(eventually([&] {
-    model.update();
-    return !model.busy();
+    gui::deliver_results();
+    return !task.busy();
   }));
 }
 

@@ -1,10 +1,12 @@
 #include "gui/model/adaptation.hpp"
+
 #include "gui/model/question.hpp"
 
 namespace satisfice::gui {
+namespace {
 
 /// A twin of the seated agent, which can be asked at any time without holding up its moves.
-class Adaptation::Student {
+class Student {
  public:
   Student(const Game& game, const Agent& agent, const SearchOptions& options)
       : player_(game, agent, options) {
@@ -28,39 +30,39 @@ class Adaptation::Student {
   std::optional<Reader> beta_;
 };
 
-void Adaptation::follow(const Match& match, const Seating& seating) {
+std::map<int, Reading> read_opponents(const Job& job,
+                                      const std::pair<PositionInput, std::map<int, Agent>>& inputs,
+                                      const Match& match) {
+  auto& students =
+      job.kept<std::map<std::size_t, Student>>();  // In order, as sides may be swapped.
+  std::map<int, Reading> readings;
+  for (const auto& [seat, agent] : inputs.second) {
+    Student& student =
+        students.try_emplace(readings.size(), match.game(), agent, job.options()).first->second;
+    readings[seat] = student.read(match, seat);
+  }
+  return readings;
+}
+
+}  // namespace
+
+void Adaptation::ask(const Match& match, const Seating& seating) {
   std::map<int, Agent> agents;
   for (int seat = 0; seat < std::ssize(seating); ++seat) {
     const std::optional<Agent>& agent = seating[seat];
     if (agent && (agent->learns_beta || agent->matches_alpha)) agents.emplace(seat, *agent);
   }
   const bool same_match = start_ && same_moment(*start_, match.positions().front());
-  if (same_match && agents == agents_ && same_moment(*latest_, match.position())) return;
-  const bool same_agents = std::ranges::equal(
-      agents, agents_, [](const auto& a, const auto& b) { return a.second == b.second; });
+  const auto is_same_agent = [](const auto& a, const auto& b) { return a.second == b.second; };
+  const bool same_agents = inputs() && std::ranges::equal(agents, inputs()->second, is_same_agent);
   const bool goes_on = same_match || (start_ && any_remembers(seating) &&
                                       start_->game().spec() == match.game().spec());
-  if (!goes_on || !same_agents) students_ = std::make_shared<std::map<int, Student>>();
-  std::erase_if(readings_,
+  if (!goes_on || !same_agents) forget();
+  std::erase_if(result_,
                 [&](const auto& entry) { return !same_match || !agents.contains(entry.first); });
   start_ = match.positions().front();
-  latest_ = match.position();
-  agents_ = agents;
-  if (agents.empty()) return worker_.cancel();
-
-  worker_.start([this, match, agents, students = students_](const Job& job) {
-    int number = 0;
-    for (const auto& entry : agents) {
-      const int seat = entry.first;
-      Student& student =
-          students->try_emplace(number++, match.game(), entry.second, job.options()).first->second;
-      job.post([this, seat, reading = student.read(match, seat)] { readings_[seat] = reading; });
-    }
-  });
-}
-
-const Reading* Adaptation::reading(std::optional<int> seat) const {
-  return seat && readings_.contains(*seat) ? &readings_.at(*seat) : nullptr;
+  if (agents.empty()) return stop();
+  follow({{match.position()}, agents}, read_opponents, match);
 }
 
 }  // namespace satisfice::gui

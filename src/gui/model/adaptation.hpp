@@ -2,12 +2,12 @@
 #pragma once
 
 #include <map>
-#include <memory>
+
 #include <optional>
 
 #include "agent/adapt.hpp"
+#include "gui/model/live.hpp"
 #include "gui/model/seating.hpp"
-#include "gui/model/worker.hpp"
 
 namespace satisfice::gui {
 
@@ -17,24 +17,18 @@ struct Reading {
   std::optional<Belief> beta{};
 };
 
-class Adaptation {
+/// By seat.
+class Adaptation
+    : public Live<std::pair<PositionInput, std::map<int, Agent>>, std::map<int, Reading>> {
  public:
-  void follow(const Match& match, const Seating& seating);
-  bool update() { return worker_.deliver(); }
-
-  /// The latest reading, or null if the seat does not adapt or has none yet.
-  [[nodiscard]] const Reading* reading(std::optional<int> seat) const;
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
+  void ask(const Match& match, const Seating& seating);
+  /// The latest, or null if the seat does not adapt or has none yet.
+  [[nodiscard]] const Reading* of(std::optional<int> seat) const {
+    return seat && result_.contains(*seat) ? &result_.at(*seat) : nullptr;
+  }
 
  private:
-  class Student;
-
   std::optional<Position> start_;
-  std::optional<Position> latest_;
-  std::map<int, Agent> agents_;
-  std::shared_ptr<std::map<int, Student>> students_;  ///< In order. Touched only by jobs.
-  std::map<int, Reading> readings_;
-  Worker worker_;
 };
 
 }  // namespace satisfice::gui

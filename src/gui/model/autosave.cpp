@@ -1,7 +1,6 @@
 #include "gui/model/autosave.hpp"
 
 #include <algorithm>
-#include <chrono>
 
 #include "io/failures.hpp"
 #include "io/folders.hpp"
@@ -20,13 +19,23 @@ Match with_source(const Match& match) {
   return {std::move(record), match.game()};
 }
 
-}  // namespace
+std::string failure_of(const std::function<void()>& write) {
+  try {
+    write();
+    return "";
+  } catch (const std::exception& error) {
+    return std::string("This match is not being saved: ") + io::failure_text(error);
+  }
+}
 
+/// Whether a player has moved in it, other than in the match that it took over.
 bool has_moves(const Record& record) {
   return !record.variations.empty() ||
          std::any_of(record.steps.begin() + record.copied_steps, record.steps.end(),
                      [](const Step& step) { return step.player >= 0; });
 }
+
+}  // namespace
 
 bool is_stub(const Match& match) {
   const Record& record = match.record();
@@ -43,30 +52,30 @@ bool is_stub(const Match& match) {
   return !match.finished() && record.variations.empty() && persons_moves <= 1 && turns <= 3;
 }
 
-template <class Write>
-void Autosave::in_turn(Write write, bool is_slow) {
-  const bool waits = !is_slow && !writing_.valid();
-  writing_ = std::async(waits ? std::launch::deferred : std::launch::async,
-                        [write, earlier = std::move(writing_)]() mutable -> std::string {
-                          if (earlier.valid()) earlier.get();
-                          try {
-                            write();
-                            return "";
-                          } catch (const std::exception& error) {
-                            return std::string("This match is not being saved: ") +
-                                   io::failure_text(error);
-                          }
-                        });
-  if (waits) update();
+Autosave::~Autosave() {
+  task_.wait();
+  for (std::size_t i = 1; i < waiting_.size(); ++i) failure_of(waiting_[i]);
 }
 
-bool Autosave::update() {
-  if (!writing_.valid() ||
-      writing_.wait_for(std::chrono::seconds(0)) == std::future_status::timeout)
-    return false;
-  error_ = writing_.get();
+void Autosave::in_turn(std::function<void()> write, bool is_slow) {
+  if (!is_slow && waiting_.empty()) return note_outcome(failure_of(write));
+  waiting_.push_back(std::move(write));
+  if (waiting_.size() == 1) write_next();
+}
+
+void Autosave::write_next() {
+  task_.start([this, write = waiting_.front()](const Job& job) {
+    job.post([this, error = failure_of(write)] {
+      note_outcome(error);
+      waiting_.pop_front();
+      if (!waiting_.empty()) write_next();
+    });
+  });
+}
+
+void Autosave::note_outcome(const std::string& error) {
+  error_ = error;
   if (!error_.empty()) recorder_.reset();
-  return true;
 }
 
 void Autosave::switch_to(std::filesystem::path file) {

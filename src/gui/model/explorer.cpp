@@ -22,7 +22,7 @@ std::vector<MoveValue> likeliest(const Analysis& analysis, std::size_t count,
 struct Exploration {
   Search& search;
   const Position& root;
-  const std::multiset<Line>& opened;
+  const OpenLines& opened;
   std::vector<ExploredNode> nodes{};
   int rows = 0;
 
@@ -75,43 +75,32 @@ struct Exploration {
   }
 };
 
+std::vector<ExploredNode> explore(const Job& job, const std::pair<Question, OpenLines>& inputs) {
+  const auto& [position, mind] = inputs.first;
+  Exploration exploration{job.kept<Search>(position.game(), mind, job.options()), position,
+                          inputs.second};
+  exploration.add({.line = {}, .position = position});
+  return std::move(exploration.nodes);
+}
+
 }  // namespace
 
 void Explorer::ask(const Question& question) {
-  if (asked_ == question) return;
-  if (!asked_ || !same_moment(asked_->position, question.position)) {
-    opened_ = {Line{}};
-    nodes_.clear();
-  }
-  asked_ = question;
-  search_ = std::make_shared<std::optional<Search>>();
-  solve();
-}
-
-void Explorer::stop() {
-  worker_.cancel();
-  asked_.reset();
-  search_.reset();
-  nodes_.clear();
+  if (inputs() && inputs()->first == question) return;
+  if (inputs() && !same_moment(inputs()->first.position, question.position)) stop();
+  forget();
+  follow({question, inputs() ? inputs()->second : OpenLines{Line{}}}, explore);
 }
 
 void Explorer::toggle(const ExploredNode& node) {
-  if (!asked_ || node.leaf) return;
+  if (!inputs() || node.leaf) return;
+  OpenLines opened = inputs()->second;
   if (node.open) {
-    opened_.erase(node.line);
+    opened.erase(node.line);
   } else {
-    opened_.insert(node.line);
+    opened.insert(node.line);
   }
-  solve();
-}
-
-void Explorer::solve() {
-  worker_.start([this, question = *asked_, opened = opened_, search = search_](const Job& job) {
-    if (!*search) search->emplace(question.position.game(), question.mind, job.options());
-    Exploration exploration{**search, question.position, opened};
-    exploration.add({.line = {}, .position = question.position});
-    job.post([this, nodes = std::move(exploration.nodes)] { nodes_ = nodes; });
-  });
+  follow({inputs()->first, opened}, explore);
 }
 
 }  // namespace satisfice::gui

@@ -1,14 +1,11 @@
 // The tree an agent plans in, solved and laid out as far as it has been opened.
 #pragma once
 
-#include <memory>
-#include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "gui/model/question.hpp"
-#include "gui/model/worker.hpp"
 
 namespace satisfice::gui {
 
@@ -28,29 +25,18 @@ struct ExploredNode {
   double row = 0;  ///< Each tip has a row of its own, and a parent is level with its first child.
 };
 
-class Explorer {
+/// Each repeat of a line lists more of its moves.
+using OpenLines = std::multiset<Line>;
+
+/// Parents come before their children.
+class Explorer : public Live<std::pair<Question, OpenLines>, std::vector<ExploredNode>> {
  public:
   static constexpr std::size_t kMovesAtFirst = 9;
 
   /// What was open stays open while the position is the same.
   void ask(const Question& question);
-  void stop();
   /// Opens or closes a node, or lists more of the moves that it stands for.
   void toggle(const ExploredNode& node);
-  bool update() { return worker_.deliver(); }
-
-  /// Parents come before their children.
-  [[nodiscard]] const std::vector<ExploredNode>& nodes() const { return nodes_; }
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
-
- private:
-  void solve();
-
-  std::optional<Question> asked_;
-  std::multiset<Line> opened_;                     ///< Each repeat lists more moves.
-  std::shared_ptr<std::optional<Search>> search_;  ///< Touched only by jobs.
-  std::vector<ExploredNode> nodes_;
-  Worker worker_;
 };
 
 }  // namespace satisfice::gui

@@ -32,23 +32,21 @@ std::filesystem::path typed_path(std::string_view text) {
 
 void FolderListing::open(const std::filesystem::path& folder) {
   std::error_code unreadable;
-  folder_ =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(folder, unreadable), unreadable);
-  if (unreadable) folder_ = folder;
-  entries_.clear();
-  worker_.start([this, folder](const Job& job) {
-    std::vector<Entry> entries;
+  const auto plain = weakly_canonical(absolute(folder, unreadable), unreadable);
+  stop();
+  follow(unreadable ? folder : plain, [](const Job& /*job*/, const std::filesystem::path& path) {
+    std::vector<FolderEntry> entries;
     std::error_code error;
-    for (const auto& entry : std::filesystem::directory_iterator(folder, error)) {
+    for (const auto& entry : std::filesystem::directory_iterator(path, error)) {
       const std::string name = entry.path().filename();
       if (std::error_code broken; !name.starts_with('.'))
         entries.push_back({name, entry.is_directory(broken)});
     }
-    if (error) throw InputError(folder.string() + ": cannot be read: " + error.message());
-    std::ranges::sort(entries, {}, [](const Entry& entry) {
+    if (error) throw InputError(path.string() + ": cannot be read: " + error.message());
+    std::ranges::sort(entries, {}, [](const FolderEntry& entry) {
       return std::pair(!entry.is_folder, io::lower(entry.name));
     });
-    job.post([this, entries] { entries_ = entries; });
+    return entries;
   });
 }
 

@@ -6,33 +6,23 @@
 #include <string_view>
 #include <vector>
 
-#include "gui/model/worker.hpp"
+#include "gui/model/live.hpp"
 
 namespace satisfice::gui {
 
 /// Without quotes or blanks round it, and with "~" or "file://" spelt out.
 std::filesystem::path typed_path(std::string_view text);
 
-class FolderListing {
+struct FolderEntry {
+  std::string name;
+  bool is_folder = false;
+};
+
+/// Folders first, and nothing that is hidden.
+class FolderListing : public Live<std::filesystem::path, std::vector<FolderEntry>> {
  public:
-  struct Entry {
-    std::string name;
-    bool is_folder = false;
-  };
-
+  /// Reads it again, even if it is open already.
   void open(const std::filesystem::path& folder);
-  bool update() { return worker_.deliver(); }
-
-  [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
-  /// Folders first, and none that is hidden.
-  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
-  [[nodiscard]] const std::string& error() const { return worker_.error(); }
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
-
- private:
-  std::filesystem::path folder_;
-  std::vector<Entry> entries_;
-  Worker worker_;
 };
 
 }  // namespace satisfice::gui

@@ -15,23 +15,20 @@ std::filesystem::file_time_type GameWatcher::last_written() const {
 }
 
 void GameWatcher::watch(const std::string& file) {
-  worker_.cancel();
+  cancel();
   file_ = file;
   if (!file_.empty()) written_ = last_written();
 }
 
-bool GameWatcher::update(double now, const std::function<void(const Game&)>& reloaded) {
+void GameWatcher::update(double now, const std::function<void(const Game&)>& reloaded) {
   constexpr double kSecondsBetweenChecks = 0.3;
-  if (!file_.empty() && now - checked_ >= kSecondsBetweenChecks) {
-    checked_ = now;
-    const auto written = last_written();
-    if (std::exchange(written_, written) != written) {
-      worker_.start([file = file_, reloaded](const Job& job) {
-        job.post([reloaded, game = load_game(file)] { reloaded(game); });
-      });
-    }
-  }
-  return worker_.deliver();
+  if (file_.empty() || now - checked_ < kSecondsBetweenChecks) return;
+  checked_ = now;
+  const auto written = last_written();
+  if (std::exchange(written_, written) == written) return;
+  start([file = file_, reloaded](const Job& job) {
+    job.post([reloaded, game = load_game(file)] { reloaded(game); });
+  });
 }
 
 }  // namespace satisfice::gui

@@ -9,16 +9,17 @@
 
 namespace satisfice::gui {
 
-class GameWatcher {
+/// Its error says what is wrong with the file as it now is.
+class GameWatcher : public Task {
  public:
+  GameWatcher() : Task(Priority::Interactive) {}
+
   /// "" watches nothing.
   void watch(const std::string& file);
   [[nodiscard]] const std::string& file() const { return file_; }
 
-  /// Calls `reloaded` with each new version that loads, and returns whether anything changed.
-  bool update(double now, const std::function<void(const Game&)>& reloaded);
-  /// What is wrong with the file as it now is, or "".
-  [[nodiscard]] const std::string& error() const { return worker_.error(); }
+  /// Has `reloaded` called with each new version that loads.
+  void update(double now, const std::function<void(const Game&)>& reloaded);
 
  private:
   [[nodiscard]] std::filesystem::file_time_type last_written() const;
@@ -26,7 +27,6 @@ class GameWatcher {
   std::string file_;
   std::filesystem::file_time_type written_;
   double checked_ = 0;
-  Worker worker_;
 };
 
 }  // namespace satisfice::gui

@@ -21,29 +21,7 @@ int next_depth(int depth, std::uint64_t nodes, std::uint64_t nodes_before, int g
   return std::min(goal, slowing ? 2 * depth : depth + 1 + depth / 16);
 }
 
-}  // namespace
-
-void LiveAnalysis::ask(const Question& question) {
-  if (asked_ == question) return;
-  if (answer_ && !same_moment(answer_->question.position, question.position)) answer_.reset();
-  const bool at_once =
-      answer_ && answer_->question.mind.depth == question.mind.depth &&
-      answer_->analysis.nodes <=
-          internal::affordable_nodes(kNodesInAFrame, question.mind.estimate) &&
-      !(question.mind.depth == kFullDepth && question.position.game().facts().loops);
-  asked_ = question;
-  worker_.start([this, question, at_once](const Job& job) {
-    deepen(job, question, at_once || question.position.game().facts().hidden);
-  });
-}
-
-void LiveAnalysis::stop() {
-  worker_.cancel();
-  asked_.reset();
-  answer_.reset();
-}
-
-void LiveAnalysis::deepen(const Job& job, const Question& question, bool at_once) {
+Answer deepen(const LiveJob<std::optional<Answer>>& job, const Question& question, bool at_once) {
   if (const std::uint64_t count = question.position.move_count(); count > kMostShownMoves) {
     throw InputError(counted(count, "move") + " are too many to list. The sampler needs no list.");
   }
@@ -54,8 +32,8 @@ void LiveAnalysis::deepen(const Job& job, const Question& question, bool at_once
     Answer answer{rung,
                   Search(rung.position.game(), rung.mind, job.options()).solve(rung.position)};
     const std::uint64_t nodes = answer.analysis.nodes;
-    job.post([this, answer = std::move(answer)] { answer_ = answer; });
-    if (rung.mind.depth == goal) return;
+    if (rung.mind.depth == goal) return answer;
+    job.publish(std::move(answer));
     // Value iteration takes about as long as the next few horizons would.
     const bool iterates =
         goal == kFullDepth && question.position.game().facts().loops && nodes > kNodesInAFrame;
@@ -63,6 +41,18 @@ void LiveAnalysis::deepen(const Job& job, const Question& question, bool at_once
         iterates ? goal
                  : next_depth(rung.mind.depth, nodes, std::exchange(nodes_before, nodes), goal);
   }
+}
+
+}  // namespace
+
+void LiveAnalysis::ask(const Question& question) {
+  if (result_ && !same_moment(result_->question.position, question.position)) stop();
+  const GameFacts& facts = question.position.game().facts();
+  const bool was_quick = result_ && result_->question.mind.depth == question.mind.depth &&
+                         result_->analysis.nodes <=
+                             internal::affordable_nodes(kNodesInAFrame, question.mind.estimate) &&
+                         !(question.mind.depth == kFullDepth && facts.loops);
+  follow(question, deepen, was_quick || facts.hidden);
 }
 
 std::vector<MoveValue> ranked(const Analysis& analysis) {

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "gui/model/question.hpp"
-#include "gui/model/worker.hpp"
 
 namespace satisfice::gui {
 
@@ -15,26 +14,12 @@ struct Answer {
   Analysis analysis;
 };
 
-class LiveAnalysis {
+/// Until a new answer comes, the last about the same position stands, for the previous mind.
+class LiveAnalysis : public Live<Question, std::optional<Answer>> {
  public:
-  /// Does nothing if it is the last question again.
   void ask(const Question& question);
-  void stop();
-  bool update() { return worker_.deliver(); }
-
-  /// The latest answer about this position. Until a new one comes, it is for the previous mind.
-  [[nodiscard]] const Answer* answer() const { return answer_ ? &*answer_ : nullptr; }
   /// Whether the answer is the one asked for, at the full depth.
-  [[nodiscard]] bool settled() const { return answer_ && answer_->question == asked_; }
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
-  [[nodiscard]] const std::string& error() const { return worker_.error(); }
-
- private:
-  void deepen(const Job& job, const Question& question, bool at_once);
-
-  std::optional<Question> asked_;
-  std::optional<Answer> answer_;
-  Worker worker_;
+  [[nodiscard]] bool settled() const { return result_ && result_->question == inputs(); }
 };
 
 /// The moves by falling probability, then by falling value.

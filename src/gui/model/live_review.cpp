@@ -1,60 +1,43 @@
 #include "gui/model/live_review.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <utility>
 
 #include "gui/model/question.hpp"
 #include "gui/model/wording.hpp"
 
 namespace satisfice::gui {
 
-bool LiveReview::is_of(const Match& match) const {
-  return !positions_.empty() && same_moment(positions_.back(), match.position());
-}
-
-void LiveReview::follow(const Match& match, const LiveReview* other) {
-  if (is_of(match)) return;
-  const std::vector<Position>& positions = match.positions();
-  if (positions_.empty() || !same_game(positions_.back().game(), match.game())) {
-    reviewer_ = std::make_shared<std::optional<Reviewer>>();
-  }
-  const auto usable = [&](const LiveReview& review) {
-    const auto shared = std::ranges::mismatch(review.positions_, positions, same_moment).in1;
-    return std::min<std::size_t>(review.judgements_.size(), shared - review.positions_.begin());
+void LiveReview::ask(const Match& match) {
+  const auto judge = [&cache = cache_](const LiveJob<Review>& job, const PositionInput& /*last*/,
+                                       const Match& judged) {
+    return cache.review(judged, job.kept<KeptReviewer>(), job,
+                        [&](const Review& draft) { job.publish_now_and_then(draft); });
   };
-  const LiveReview& source = other != nullptr && usable(*other) > usable(*this) ? *other : *this;
-  judgements_ =
-      std::vector(source.judgements_.begin(), source.judgements_.begin() + usable(source));
-  positions_ = positions;
-  worker_.start([this, match, first = judgements_.size(), kept = reviewer_](const Job& job) {
-    Reviewer& reviewer =
-        *kept ? **kept : kept->emplace(match.game(), ReviewOptions{.search = job.options()});
-    for (std::size_t i = first; i < match.positions().size(); ++i) {
-      const JudgedPosition judged{
-          i == 0 ? Judgement{}
-                 : reviewer.judge(match.positions()[i - 1], match.record().steps[i - 1].move),
-          reviewer.values(match.positions()[i])};
-      job.post([this, judged] { judgements_.push_back(judged); });
-    }
-  });
+  if (follow({match.position()}, judge, match)) result_ = cache_.known(match);
 }
 
-Performance LiveReview::tally(const Participant& player) const {
-  Performance sum;
-  for (std::size_t step = 0; step + 1 < judgements_.size(); ++step) {
-    if (player.held_seat_at(step))
-      sum.add(judgements_[step + 1], positions_[step].turn(), player.seat);
-  }
-  return sum;
+const Review& LiveReview::of(const Match& match) const {
+  static const Review none;
+  return inputs() == PositionInput{match.position()} ? result_ : none;
 }
 
-double LiveReview::swing(int player) const {
-  double largest = 0;
-  for (const JudgedPosition& judgement : judgements_) {
-    largest = std::max(largest, std::abs(judgement.values[player]));
-  }
-  return largest;
+void LiveOutlooks::ask(const Position& position) {
+  if (position.over() || position.move_count() > kMostShownMoves) return stop();
+  follow_afresh({position},
+                [](const LiveJob<std::vector<Outlook>>& job, const PositionInput& input) {
+                  Reviewer& reviewer = job.kept<KeptReviewer>().of(input.position.game(), job);
+                  std::vector<Outlook> all{reviewer.outlook(input.position)};
+                  job.publish(all);
+                  std::ranges::move(reviewer.outlooks(input.position), std::back_inserter(all));
+                  return all;
+                });
+}
+
+const Outlook* LiveOutlooks::of(const Position& position, const std::string& move) const {
+  if (result_.empty() || inputs() != PositionInput{position}) return nullptr;
+  if (move.empty()) return result_.data();
+  const auto found = std::ranges::find(result_.begin() + 1, result_.end(), move, &Outlook::move);
+  return found == result_.end() ? nullptr : &*found;
 }
 
 std::string slider_change(const Record& record, std::size_t step) {

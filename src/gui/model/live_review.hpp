@@ -1,42 +1,34 @@
-// Keeps a review of the match on show up to date, off the window's thread.
+// What the judge makes of the match on show, and of each move from the position on show.
 #pragma once
 
-#include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "gui/model/outcomes.hpp"
-#include "gui/model/worker.hpp"
-#include "satisfice/review.hpp"
+#include "gui/model/review_cache.hpp"
 
 namespace satisfice::gui {
 
-/// The verdict on a step, and by player the values of the position that it led to.
-struct JudgedPosition : Judgement {
-  std::vector<double> values;
-};
-
-class LiveReview {
+class LiveReview : public Live<PositionInput, Review> {
  public:
-  /// Keeps what still holds, here or in `other`, and judges the rest.
-  void follow(const Match& match, const LiveReview* other = nullptr);
-  [[nodiscard]] bool is_of(const Match& match) const;
-  bool update() { return worker_.deliver(); }
+  explicit LiveReview(ReviewCache& cache) : Live(Priority::Background), cache_(cache) {}
 
-  /// One for each of the match's positions, as far as the judge has come.
-  [[nodiscard]] const std::vector<JudgedPosition>& judgements() const { return judgements_; }
-  [[nodiscard]] Performance tally(const Participant& player) const;
-  /// The largest value, up or down, that `player` has had.
-  [[nodiscard]] double swing(int player) const;
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
-  [[nodiscard]] const std::string& error() const { return worker_.error(); }
+  void ask(const Match& match);
+  /// Empty for any other match than the last asked about.
+  [[nodiscard]] const Review& of(const Match& match) const;
 
  private:
-  std::vector<Position> positions_;
-  std::vector<JudgedPosition> judgements_;
-  std::shared_ptr<std::optional<Reviewer>> reviewer_;  ///< Touched only by jobs.
-  Worker worker_;
+  ReviewCache& cache_;
+};
+
+/// The outlook of the position itself, and then that of each move.
+class LiveOutlooks : public Live<PositionInput, std::vector<Outlook>> {
+ public:
+  LiveOutlooks() : Live(Priority::Background) {}
+
+  void ask(const Position& position);
+  /// After `move`, or with none before any. Null until it is known, and for any other position than
+  /// the last asked about.
+  [[nodiscard]] const Outlook* of(const Position& position, const std::string& move = "") const;
 };
 
 /// How the sliders of the agent that made this step had moved since its step before, or "".

@@ -1,8 +1,7 @@
 #include "gui/model/loss_history.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
+#include <map>
 
 namespace satisfice::gui {
 
@@ -20,51 +19,41 @@ std::vector<Career> careers(const std::vector<const SavedMatch*>& matches) {
   return all;
 }
 
-void LossHistory::follow(const Career& career, std::vector<const SavedMatch*> matches) {
+void LossHistory::ask(const Career& career, std::vector<const SavedMatch*> matches) {
   std::erase_if(matches, [&](const SavedMatch* match) {
     return match->game != career.game || std::ranges::count(match->people, career.person) == 0;
   });
   std::ranges::stable_sort(matches, std::greater{}, &SavedMatch::started);
-  matches.resize(std::min(matches.size(), kMostMatches));
-  std::vector<std::filesystem::path> files;
-  files.reserve(matches.size());
-  for (const SavedMatch* match : matches) files.push_back(match->files.front());
-  if (career == career_ && files == asked_) return;
-
-  stop();
-  career_ = career;
-  asked_ = files;
-  std::vector<SavedMatch> copies;
-  copies.reserve(matches.size());
-  for (const SavedMatch* match : matches) copies.push_back(*match);
-  worker_.start([this, career, copies, reviews = reviews_](const Job& job) {
-    const WarningHandler shown_in_the_list;
-    for (const SavedMatch& match : copies) {
-      const std::pair key(match.files.front(), match.moves);
-      if (!reviews->contains(key)) {
-        reviews->emplace(
-            key, review({match.files.begin(), match.files.end()}, 0, {.search = job.options()}));
-      }
-      for (const PlayerReview& player : reviews->at(key)) {
-        if (player.name != career.person || player.performance.moves == 0) continue;
-        const MatchLoss loss{fmt::format("{}\n{}", match.players, match.date), player.performance};
-        job.post([this, loss] { losses_.insert(losses_.begin(), loss); });
-      }
-    }
-  });
-}
-
-void LossHistory::stop() {
-  worker_.cancel();
-  asked_.clear();
-  losses_.clear();
+  std::vector<SavedMatch> latest(std::min(matches.size(), kMostMatches));
+  for (std::size_t i = 0; i < latest.size(); ++i) latest[i] = *matches[i];
+  follow_afresh({career, latest},
+                [&cache = cache_](const LiveJob<std::vector<MatchLoss>>& job, const auto& inputs) {
+                  const WarningHandler shown_in_the_list;
+                  KeptReviewer judge;
+                  std::vector<MatchLoss> losses;
+                  for (const SavedMatch& saved : inputs.second) {
+                    Performance sum;
+                    for (const std::filesystem::path& file : saved.files) {
+                      const Match match(load_record(file));
+                      const Review review = cache.review(match, judge, job);
+                      for (const Participant& one : participants(match)) {
+                        if (one.holder.name == inputs.first.person)
+                          sum = tally(match, review, one, sum);
+                      }
+                    }
+                    if (sum.moves > 0)
+                      losses.insert(losses.begin(), {saved.players + '\n' + saved.date, sum});
+                    job.publish_now_and_then(losses);
+                  }
+                  return losses;
+                });
 }
 
 double LossHistory::mean(std::size_t first, std::size_t end) const {
   Performance sum;
   for (std::size_t i = first; i < end; ++i) {
-    sum.moves += losses_[i].performance.moves;
-    sum.total_loss += losses_[i].performance.total_loss;
+    sum.moves += result_[i].performance.moves;
+    sum.total_loss += result_[i].performance.total_loss;
   }
   return sum.mean_loss();
 }

@@ -2,13 +2,12 @@
 #pragma once
 
 #include <filesystem>
-#include <map>
-#include <memory>
+
 #include <string>
 #include <vector>
 
+#include "gui/model/review_cache.hpp"
 #include "gui/model/saved_matches.hpp"
-#include "satisfice/review.hpp"
 
 namespace satisfice::gui {
 
@@ -26,31 +25,21 @@ struct MatchLoss {
   Performance performance;
 };
 
-class LossHistory {
+/// The oldest match first. They are judged newest first.
+class LossHistory
+    : public Live<std::pair<Career, std::vector<SavedMatch>>, std::vector<MatchLoss>> {
  public:
   static constexpr std::size_t kMostMatches = 100;
 
-  /// Judges the latest of the matches that belong to `career`, unless it has done so already.
-  void follow(const Career& career, std::vector<const SavedMatch*> matches);
-  void stop();
-  bool update() { return worker_.deliver(); }
+  explicit LossHistory(ReviewCache& cache) : Live(Priority::Background), cache_(cache) {}
 
-  /// The oldest first. They arrive newest first.
-  [[nodiscard]] const std::vector<MatchLoss>& losses() const { return losses_; }
-  /// The loss per move over `losses()` from `first` up to `end`.
+  /// Judges the latest of the matches that belong to `career`.
+  void ask(const Career& career, std::vector<const SavedMatch*> matches);
+  /// The loss per move over the matches from `first` up to `end`.
   [[nodiscard]] double mean(std::size_t first, std::size_t end) const;
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
 
  private:
-  /// By a match's first file and its number of moves.
-  using Reviews =
-      std::map<std::pair<std::filesystem::path, std::size_t>, std::vector<PlayerReview>>;
-
-  Career career_;
-  std::vector<std::filesystem::path> asked_;
-  std::vector<MatchLoss> losses_;
-  std::shared_ptr<Reviews> reviews_ = std::make_shared<Reviews>();  ///< Touched only by jobs.
-  Worker worker_;
+  ReviewCache& cache_;
 };
 
 }  // namespace satisfice::gui

@@ -49,6 +49,27 @@ std::size_t add_earlier_choices(std::vector<Observation>& observed, const Game& 
   return matches;
 }
 
+std::vector<Portrait> fit_people(const Job& job, const PositionInput& /*end*/, const Match& match,
+                                 const std::filesystem::path& file) {
+  std::vector<Portrait> people;
+  for (const Participant& one : participants(match)) {
+    std::vector<Observation> observed = own_choices(match, one);
+    if (one.holder.agent || observed.empty()) continue;
+    Portrait& person = people.emplace_back(Portrait{.seat = one.seat, .name = one.name});
+    if (one.name == "You" && !file.empty())
+      person.matches += add_earlier_choices(observed, match.game(), file, job);
+    person.moves = observed.size();
+    if (person.too_early()) continue;
+    const Fit fitted = fit(observed, {}, job.options());
+    person.alpha = fitted.alpha;
+    if (const auto nearest = nearest_level(observed, {}, fitted, job.options())) {
+      person.level = nearest->level.name;
+      person.level_alpha = nearest->alpha;
+    }
+  }
+  return people;
+}
+
 }  // namespace
 
 std::string Portrait::alpha_words() const {
@@ -73,30 +94,9 @@ std::string Portrait::detail_words() const {
                                      trust, title_text(level), short_text(level_alpha));
 }
 
-void OwnAlphas::follow(const Match& match, const std::filesystem::path& file) {
-  if (latest_ && same_moment(*latest_, match.position())) return;
-  latest_ = match.position();
-  portraits_.clear();
-  if (!match.finished()) return worker_.cancel();
-  worker_.start([this, match, file](const Job& job) {
-    for (const Participant& one : participants(match)) {
-      std::vector<Observation> observed = own_choices(match, one);
-      if (one.holder.agent || observed.empty()) continue;
-      Portrait portrait{.seat = one.seat, .name = one.name};
-      if (one.name == "You" && !file.empty())
-        portrait.matches += add_earlier_choices(observed, match.game(), file, job);
-      portrait.moves = observed.size();
-      if (!portrait.too_early()) {
-        const Fit fitted = fit(observed, {}, job.options());
-        portrait.alpha = fitted.alpha;
-        if (const auto nearest = nearest_level(observed, {}, fitted, job.options())) {
-          portrait.level = nearest->level.name;
-          portrait.level_alpha = nearest->alpha;
-        }
-      }
-      job.post([this, portrait] { portraits_.push_back(portrait); });
-    }
-  });
+void OwnAlphas::ask(const Match& match, const std::filesystem::path& file) {
+  if (!match.finished()) return stop();
+  follow_afresh({match.position()}, fit_people, match, file);
 }
 
 }  // namespace satisfice::gui

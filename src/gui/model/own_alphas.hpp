@@ -1,11 +1,10 @@
 // After a match, each person's own alpha and the level nearest to them.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "gui/model/worker.hpp"
+#include "gui/model/live.hpp"
 #include "satisfice/fit.hpp"
 
 namespace satisfice::gui {
@@ -28,21 +27,14 @@ struct Portrait {
   [[nodiscard]] std::string detail_words() const;
 };
 
-class OwnAlphas {
+/// One for each person who had a choice to make.
+class OwnAlphas : public Live<PositionInput, std::vector<Portrait>> {
  public:
+  OwnAlphas() : Live(Priority::Background) {}
+
   /// Sets to work when the match is over, and forgets when it is not. With the match's `file`, a
   /// lone person's latest matches of this game, saved beside it, count too.
-  void follow(const Match& match, const std::filesystem::path& file = {});
-  bool update() { return worker_.deliver(); }
-
-  /// One for each person who had a choice to make.
-  [[nodiscard]] const std::vector<Portrait>& portraits() const { return portraits_; }
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
-
- private:
-  std::optional<Position> latest_;
-  std::vector<Portrait> portraits_;
-  Worker worker_;
+  void ask(const Match& match, const std::filesystem::path& file = {});
 };
 
 }  // namespace satisfice::gui

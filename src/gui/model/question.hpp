@@ -2,16 +2,12 @@
 
 #include <cstdint>
 
-#include "game/any_rules.hpp"
-#include "satisfice/search.hpp"
+#include "gui/model/live.hpp"
 #include "search/inspect.hpp"
 
 namespace satisfice::gui {
 
-using internal::same_moment;
 using internal::with_depth_resolved;
-
-inline bool same_game(const Game& one, const Game& other) { return &one.spec() == &other.spec(); }
 
 /// Where the sliders start when no preset has set them.
 inline Mind usual_mind(const Game& game) { return {.estimate = Estimator::learned(game)}; }

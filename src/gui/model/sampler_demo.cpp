@@ -19,8 +19,9 @@ void SamplerDemo::stop() {
 }
 
 void SamplerDemo::restart() {
-  worker_.cancel();
-  search_ = std::make_shared<std::optional<Search>>();
+  task_.cancel();
+  task_.forget();
+  ++runs_;
   waiting_.clear();
   rejections_shown_ = 0;
   owed_ = 0;
@@ -33,15 +34,17 @@ void SamplerDemo::restart() {
 void SamplerDemo::order_more() {
   // Enough for a tenth of a second, so that a slow demonstration costs next to nothing.
   const auto batch = static_cast<std::size_t>(std::clamp(speed_ / 10, 2.0, 500.0));
-  if (worker_.busy() || !error().empty() || waiting_.size() >= batch) return;
-  const std::uint64_t first_seed = std::exchange(next_seed_, next_seed_ + batch);
-  worker_.start([this, question = *asked_, method = method_, search = search_, first_seed,
-                 batch](const Job& job) {
+  if (task_.busy() || !error().empty() || waiting_.size() >= batch) return;
+  task_.start([this, question = *asked_, method = method_, run = runs_ - 1, batch](const Job& job) {
     SearchOptions options = job.options();
     options.method = method;
-    if (!*search) search->emplace(question.position.game(), question.mind, options);
+    // The seed is kept too, so that a batch which is interrupted counts no draw twice.
+    auto& [search, seed] =
+        job.kept<std::pair<std::optional<Search>, std::uint64_t>>(std::nullopt, run << 32);
+    if (!search) search.emplace(question.position.game(), question.mind, options);
     for (std::size_t i = 0; i < batch; ++i) {
-      Decision decision = (*search)->decide(question.position, first_seed + i);
+      Decision decision = search->decide(question.position, seed);
+      ++seed;
       job.post([this, decision = std::move(decision)] { waiting_.push_back(decision); });
     }
   });
@@ -70,7 +73,7 @@ void SamplerDemo::show_next_trial() {
 bool SamplerDemo::update(double now) {
   const double elapsed = std::min(0.1, now - std::exchange(clock_, now));
   if (!asked_ || draws_ == kMostDraws) return false;
-  bool changed = worker_.deliver() && !error().empty();
+  bool changed = false;
   if (!waiting_.empty()) owed_ += speed_ * elapsed;
   for (; owed_ >= 1 && !waiting_.empty() && draws_ < kMostDraws; owed_ -= 1) {
     show_next_trial();

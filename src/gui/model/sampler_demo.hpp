@@ -4,12 +4,11 @@
 #include <cmath>
 #include <deque>
 #include <map>
-#include <memory>
+
 #include <optional>
 #include <string>
 
 #include "gui/model/question.hpp"
-#include "gui/model/worker.hpp"
 
 namespace satisfice::gui {
 
@@ -43,7 +42,7 @@ class SamplerDemo {
   [[nodiscard]] double share(const std::string& move) const;
   /// The total variation distance from the draws to the exact policy.
   [[nodiscard]] double distance(const Analysis& exact) const;
-  [[nodiscard]] const std::string& error() const { return worker_.error(); }
+  [[nodiscard]] const std::string& error() const { return task_.error(); }
 
  private:
   void order_more();
@@ -51,8 +50,7 @@ class SamplerDemo {
 
   std::optional<Question> asked_;
   Method method_ = Method::Auto;
-  std::shared_ptr<std::optional<Search>> search_;  ///< Touched only by jobs.
-  std::uint64_t next_seed_ = 0;
+  std::uint64_t runs_ = 0;
 
   std::deque<Decision> waiting_;
   std::size_t rejections_shown_ = 0;  ///< Of the first waiting decision.
@@ -64,7 +62,7 @@ class SamplerDemo {
   std::map<std::string, std::uint64_t> counts_;
   std::uint64_t draws_ = 0;
   Effort effort_;
-  Worker worker_;
+  Task task_{Priority::Interactive};
 };
 
 }  // namespace satisfice::gui

@@ -118,7 +118,8 @@ std::vector<std::filesystem::path> newest_first(const std::filesystem::path& fol
 
 void SavedMatches::scan(const std::filesystem::path& folder, const OutcomeWording& outcome) {
   matches_.clear();
-  worker_.start([this, folder, outcome](const Job& job) {
+  start([this, folder, outcome](const Job& job) {
+    job.post([this] { matches_.clear(); });  // It may have been interrupted.
     const WarningHandler given_on_opening;
     const std::vector<std::filesystem::path> files = newest_first(folder);
     std::map<std::string, std::vector<std::filesystem::path>> games;

@@ -22,18 +22,19 @@ struct SavedMatch {
   bool finished = false;
   std::string error{};  ///< Why it cannot be read, or "".
   std::string words{};  ///< All that a filter looks in.
+  bool operator==(const SavedMatch&) const = default;
 };
 
-class SavedMatches {
+class SavedMatches : public Task {
  public:
+  SavedMatches() : Task(Priority::Interactive) {}
+
   /// Reads every record in `folder` again. `outcome` is called on another thread.
   void scan(const std::filesystem::path& folder, const OutcomeWording& outcome = outcome_words);
-  bool update() { return worker_.deliver(); }
 
   /// Those that have every word of the filter, the last saved first.
   [[nodiscard]] std::vector<const SavedMatch*> matches() const;
   std::string filter;
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
 
   /// Moves a match's files to the folder "deleted" beside theirs. These two throw
   /// std::filesystem::filesystem_error.
@@ -50,7 +51,6 @@ class SavedMatches {
 
   std::vector<SavedMatch> matches_;
   std::vector<Removal> removals_;
-  Worker worker_;
 };
 
 /// The records in `folder`, the last saved first.

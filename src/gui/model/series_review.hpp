@@ -5,9 +5,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "gui/model/outcomes.hpp"
-#include "gui/model/worker.hpp"
-#include "satisfice/review.hpp"
+#include "gui/model/review_cache.hpp"
 
 namespace satisfice::gui {
 
@@ -20,30 +18,28 @@ struct LosingMove {
   bool by_person = false;
 };
 
-/// None if the step lost nothing, or is nobody's.
-std::optional<LosingMove> losing_move(const Match& match, const std::vector<Participant>& players,
-                                      std::size_t game, std::size_t step,
-                                      const Judgement& judgement);
+/// Adds those of one game, in the order played. The moves of a match taken over are nobody's.
+void add_losing_moves(const Match& match, const Review& review, std::size_t game,
+                      std::vector<LosingMove>& moves);
 
-class SeriesReview {
+class SeriesReview : public Live<std::vector<std::filesystem::path>, std::vector<LosingMove>> {
  public:
+  explicit SeriesReview(ReviewCache& cache) : Live(Priority::Background), cache_(cache) {}
+
   /// `file` may be empty.
-  void follow(const std::filesystem::path& file);
-  bool update() { return worker_.deliver(); }
+  void ask(const std::filesystem::path& file);
 
   /// None unless there are several.
-  [[nodiscard]] const std::vector<std::filesystem::path>& files() const { return files_; }
+  [[nodiscard]] std::vector<std::filesystem::path> files() const {
+    return inputs().value_or(std::vector<std::filesystem::path>{});
+  }
   /// Which of them is on show.
-  [[nodiscard]] std::size_t game() const;
-  /// In the order played, as far as the judge has come.
-  [[nodiscard]] const std::vector<LosingMove>& losing_moves() const { return losing_moves_; }
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
+  [[nodiscard]] std::size_t game() const { return game_; }
 
  private:
+  ReviewCache& cache_;
   std::filesystem::path file_;
-  std::vector<std::filesystem::path> files_;
-  std::vector<LosingMove> losing_moves_;
-  Worker worker_;
+  std::size_t game_ = 0;
 };
 
 }  // namespace satisfice::gui

@@ -30,7 +30,7 @@ void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
   if (next != seating()) habits_ = {};
   seats_.reset(next);
   supposed_.reset();
-  if (!same_rules || !any_remembers(seating())) agents_.forget_players();
+  if (!same_rules || !any_remembers(seating())) agents_.forget();
   paused_ = autoplay_ = false;
   playback_.jump_to(live ? length() : 0);
 }
@@ -96,7 +96,7 @@ void ShownMatch::change_game(const Game& game) {
   forget_thoughts();
   lines_ = Lines(std::move(changed));
   record_seating();
-  agents_.forget_players();
+  agents_.forget();
   if (cursor() > length()) playback_.jump_to(length());
 }
 
@@ -106,8 +106,7 @@ bool ShownMatch::update(double now) {
       std::floor(now * kReportsASecond) != std::floor(playback_.now() * kReportsASecond);
   playback_.set_time(now);
   const std::size_t before = cursor();
-  bool changed = agents_.update();
-  changed |= autosave_.update();
+  bool changed = false;
   if (tick && thinking() && playback_.overdue() > 0.25) {
     long_thought_ = agents_.nodes();
     changed = true;
@@ -131,8 +130,7 @@ bool ShownMatch::update(double now) {
 void ShownMatch::advance_play() {
   if (held_) return;
   if (persons_turn() || position().over()) {
-    if (tuned_seat() && !paused_)
-      agents_.ponder(played(), *tuned_seat(), *seating()[*tuned_seat()]);
+    if (tuned_seat() && !paused_) agents_.think(played(), *tuned_seat(), *seating()[*tuned_seat()]);
     return;
   }
   const bool due = one_step_ || (!paused_ && playback_.overdue() >= 0);
@@ -142,13 +140,13 @@ void ShownMatch::advance_play() {
     commit({.move = position().draw(random)});
   } else if (agents_.chosen()) {
     if (due) commit(*agents_.chosen());
-  } else if ((one_step_ || !paused_) && !thinking() && !stuck()) {
-    agents_.ask(played(), *seating()[position().turn()]);
+  } else if (one_step_ || !paused_) {
+    agents_.think(played(), position().turn(), *seating()[position().turn()]);
   }
 }
 
 void ShownMatch::forget_thoughts() {
-  agents_.cancel();
+  agents_.reset();
   long_thought_ = 0;
   one_step_ = false;
   playback_.restart_wait();

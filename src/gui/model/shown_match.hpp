@@ -48,11 +48,12 @@ class ShownMatch {
   [[nodiscard]] const std::filesystem::path& file() const { return autosave_.file(); }
   [[nodiscard]] bool live() const { return live_; }
   [[nodiscard]] bool persons_turn() const;
-  [[nodiscard]] bool thinking() const { return agents_.busy(); }
-  [[nodiscard]] bool pondering() const { return agents_.pondering(); }
+  [[nodiscard]] bool thinking() const { return agents_.busy() && !agents_.is_ahead(); }
+  [[nodiscard]] bool pondering() const { return agents_.busy() && agents_.is_ahead(); }
   /// Has the agent move at the depth that it has reached.
   void hurry() { agents_.hurry(); }
-  [[nodiscard]] bool stuck() const { return !agents_.error().empty(); }
+  /// What goes wrong ahead of time is told when the agent's turn comes.
+  [[nodiscard]] bool stuck() const { return !agents_.error().empty() && !agents_.is_ahead(); }
   /// How far the agent's search has come, once it has kept one waiting; until then 0.
   [[nodiscard]] std::uint64_t nodes_of_long_thought() const { return long_thought_; }
   /// Why the agent cannot move or the match cannot be saved, or "".

@@ -5,12 +5,7 @@
 
 namespace satisfice::gui {
 
-bool Study::update(bool wanted) {
-  bool changed = game_review_.update();
-  changed |= line_review_.update();
-  changed |= verdicts.update();
-  changed |= series.update();
-
+void Study::update(bool wanted) {
   if (retry_) {
     const std::size_t step = retry_->mistake.step;
     const bool still_there = wanted && (shown_.cursor() == step || shown_.cursor() == step + 1) &&
@@ -19,27 +14,17 @@ bool Study::update(bool wanted) {
   }
   if (!shown_.variation()) variations_kept_ = shown_.played().record().variations.size();
 
-  series.follow(shown_.live() ? std::filesystem::path() : shown_.file());
-  if (wanted) game_review_.follow(shown_.played());
-  if (wanted && shown_.variation()) line_review_.follow(shown_.match(), &game_review_);
-  if (wanted && !shown_.position().over()) {
-    verdicts.ask(shown_.position());
-  } else {
-    verdicts.stop();
-  }
-  return changed;
+  series.ask(shown_.live() ? std::filesystem::path() : shown_.file());
+  if (!wanted) return outlooks.stop();
+  game_review_.ask(shown_.played());
+  if (shown_.variation()) line_review_.ask(shown_.match());
+  outlooks.ask(shown_.position());
 }
 
 std::vector<LosingMove> Study::losing_moves() const {
-  if (!series.files().empty()) return series.losing_moves();
+  if (series.inputs()) return series.result();
   std::vector<LosingMove> moves;
-  const std::vector<JudgedPosition>& judgements = game_review_.judgements();
-  const std::vector<Step>& steps = shown_.played().record().steps;
-  const std::vector<Participant> players = participants(shown_.played());
-  for (std::size_t step = 0; step + 1 < judgements.size() && step < steps.size(); ++step) {
-    if (const auto move = losing_move(shown_.played(), players, 0, step, judgements[step + 1]))
-      moves.push_back(*move);
-  }
+  add_losing_moves(shown_.played(), game_review(), 0, moves);
   return moves;
 }
 
@@ -91,10 +76,7 @@ void Study::begin_retry(const LosingMove& mistake, bool is_worst) {
 }
 
 const Judgement* Study::attempt() const {
-  const std::vector<JudgedPosition>& judgements = review().judgements();
-  const bool known =
-      attempted() && review().is_of(shown_.match()) && shown_.cursor() < judgements.size();
-  return known ? &judgements[shown_.cursor()] : nullptr;
+  return attempted() && shown_.cursor() < review().size() ? &review()[shown_.cursor()] : nullptr;
 }
 
 void Study::try_again() {

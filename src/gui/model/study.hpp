@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "gui/model/live_review.hpp"
-#include "gui/model/live_verdicts.hpp"
+
 #include "gui/model/series_review.hpp"
 #include "gui/model/shown_match.hpp"
 
@@ -21,20 +21,24 @@ struct Retry {
 
 class Study {
  public:
-  explicit Study(ShownMatch& shown) : shown_(shown) {}
+  Study(ShownMatch& shown, ReviewCache& cache)
+      : series(cache), shown_(shown), game_review_(cache), line_review_(cache) {}
 
-  LiveVerdicts verdicts;
+  LiveOutlooks outlooks;
   SeriesReview series;
   /// Whose mistakes to go over, and whose side to see the board from. With none, any person's.
   std::optional<int> seat;
 
-  /// Nothing is judged unless it is `wanted`. Returns whether there is anything new.
-  bool update(bool wanted);
+  /// Nothing is judged unless it is `wanted`.
+  void update(bool wanted);
 
   /// Of the game as it was played, and of the line on show, which may be a variation.
-  [[nodiscard]] const LiveReview& game_review() const { return game_review_; }
-  [[nodiscard]] const LiveReview& review() const {
-    return shown_.variation() ? line_review_ : game_review_;
+  [[nodiscard]] const Review& game_review() const { return game_review_.of(shown_.played()); }
+  [[nodiscard]] const Review& review() const {
+    return shown_.variation() ? line_review_.of(shown_.match()) : game_review();
+  }
+  [[nodiscard]] const std::string& error() const {
+    return (shown_.variation() ? line_review_ : game_review_).error();
   }
   [[nodiscard]] bool judging() const { return game_review_.busy() || series.busy(); }
 

@@ -1,27 +1,18 @@
 #include "gui/model/sweep.hpp"
-#include "io/system.hpp"
 
 #include <algorithm>
 #include <chrono>
 
+#include "io/system.hpp"
+
 namespace satisfice::gui {
 
-const std::vector<double>& Sweep::alphas() {
-  static const std::vector<double> values{0, 1, 2, 4, 8, 16, 64, kInfinity};
-  return values;
-}
-
-const std::vector<double>& Sweep::betas() {
-  static const std::vector<double> values{-kInfinity, -16, -4, -1, 0, 4, kInfinity};
-  return values;
-}
-
-void Sweep::start(const Game& game, const Mind& mind, const Agent& opponent, int games,
-                  std::uint64_t seed) {
-  tournament_ = sweep(game, {"swept", "", mind}, alphas(), betas(), opponent, games, seed);
+void Sweep::play(const Game& game, const Mind& mind, const Agent& opponent, int games,
+                 std::uint64_t seed) {
+  tournament_ = sweep(game, {"swept", "", mind}, kAlphas, kBetas, opponent, games, seed);
   standings_ = {};
   began_ = std::chrono::steady_clock::now();
-  worker_.start([this, tournament = *tournament_](const Job& job) {
+  start([this, tournament = *tournament_](const Job& job) {
     using Clock = std::chrono::steady_clock;
     std::vector<GameResult> results;
     Clock::time_point next_report;
@@ -50,7 +41,7 @@ std::optional<double> Sweep::seconds_left() const {
 }
 
 const PairStanding* Sweep::cell(std::size_t alpha, std::size_t beta) const {
-  const std::size_t pair = alpha * betas().size() + beta;
+  const std::size_t pair = alpha * kBetas.size() + beta;
   const bool played = pair < standings_.pairs.size() && standings_.pairs[pair].outcomes.games() > 0;
   return played ? &standings_.pairs[pair] : nullptr;
 }

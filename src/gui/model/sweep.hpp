@@ -3,7 +3,7 @@
 
 #include <chrono>
 #include <optional>
-#include <string>
+
 #include <vector>
 
 #include "gui/model/worker.hpp"
@@ -11,17 +11,17 @@
 
 namespace satisfice::gui {
 
-class Sweep {
+class Sweep : public Task {
  public:
-  static const std::vector<double>& alphas();
-  static const std::vector<double>& betas();
+  static inline const std::vector<double> kAlphas{0, 1, 2, 4, 8, 16, 64, kInfinity};
+  static inline const std::vector<double> kBetas{-kInfinity, -16, -4, -1, 0, 4, kInfinity};
+
+  Sweep() : Task(Priority::Uninterrupted) {}
 
   /// `mind` at every alpha and beta plays `games` games against `opponent`. Throws InputError.
-  void start(const Game& game, const Mind& mind, const Agent& opponent, int games,
-             std::uint64_t seed);
-  /// Keeps the games played so far.
-  void stop() { worker_.cancel(); }
-  bool update() { return worker_.deliver(); }
+  /// Cancelling keeps the games played so far.
+  void play(const Game& game, const Mind& mind, const Agent& opponent, int games,
+            std::uint64_t seed);
 
   [[nodiscard]] const std::optional<Tournament>& tournament() const { return tournament_; }
   /// Null until the cell has played a game.
@@ -29,14 +29,11 @@ class Sweep {
   [[nodiscard]] std::size_t played() const { return standings_.played; }
   /// At the pace so far. None unless it is running and has a game to go by.
   [[nodiscard]] std::optional<double> seconds_left() const;
-  [[nodiscard]] bool busy() const { return worker_.busy(); }
-  [[nodiscard]] const std::string& error() const { return worker_.error(); }
 
  private:
   std::optional<Tournament> tournament_;
   Standings standings_;
   std::chrono::steady_clock::time_point began_;
-  Worker worker_;
 };
 
 }  // namespace satisfice::gui

@@ -90,7 +90,7 @@ void WindowModel::seat_likeness(int seat) {
 void WindowModel::show_record(const Match& match, const std::filesystem::path& file) {
   if (std::ranges::count(study.series.files(), file) == 0) study.seat.reset();
   shown.replay(match, file);
-  study.series.follow(file);
+  study.series.ask(file);
   studying = true;
   experiment_.reset();
   watcher.watch("");

@@ -50,26 +50,15 @@ void WindowModel::load_presets() {
 bool WindowModel::update(double now, const Attention& attention) {
   now_ = now;
   shown.set_pace(preferences.pace);
-  bool changed = watcher.update(now, [this](const Game& game) {
+  watcher.update(now, [this](const Game& game) {
     if (attempt([&] { shown.change_game(game); })) notify("The game file was reloaded.");
     load_presets();
   });
+  bool changed = deliver_results();
+  if (!loader_.error().empty()) notify(loader_.error());
+  if (!loader_.busy()) loader_.cancel();  // Its error has been told.
   changed |= shown.update(now);
-  changed |= live_analysis.update();
-  changed |= live_plan.update();
-  changed |= live_path.update();
-  changed |= explorer.update();
-  if (loader_.deliver()) {
-    if (!loader_.error().empty()) notify(loader_.error());
-    changed = true;
-  }
-  changed |= study.update(views_open());
-  changed |= loss_history.update();
-  changed |= folder_listing.update();
-  changed |= adaptation.update();
-  changed |= own_alphas.update();
-  changed |= saved_matches.update();
-  changed |= sweep.update();
+  study.update(views_open());
   direct(attention);
   changed |= sampler.update(now);
   // A kill then loses neither the settings nor the way back to the match.
@@ -87,13 +76,13 @@ bool WindowModel::update(double now, const Attention& attention) {
 }
 
 Question WindowModel::question() const {
-  const Reading* reading = adaptation.reading(shown.viewed_seat());
+  const Reading* reading = adaptation.of(shown.viewed_seat());
   return reading != nullptr ? Question{shown.position(), reading->mind} : shown.question();
 }
 
 void WindowModel::direct(const Attention& attention) {
-  adaptation.follow(shown.played(), shown.live() ? shown.seating() : Seating{});
-  own_alphas.follow(shown.played(), shown.live() ? shown.file() : "");
+  adaptation.ask(shown.played(), shown.live() ? shown.seating() : Seating{});
+  own_alphas.ask(shown.played(), shown.live() ? shown.file() : "");
   const Question question = this->question();
   const bool wanted = attention.position && revealing() && !question.position.over();
   if (wanted) {
@@ -103,14 +92,15 @@ void WindowModel::direct(const Attention& attention) {
   }
 
   // These two keep to the depth that the live analysis has reached, so that all views agree.
-  const Answer* answer = live_analysis.answer();
-  if (attention.tree && answer != nullptr) {
+  const std::optional<Answer>& answer = live_analysis.result();
+  if (attention.tree && answer) {
     explorer.ask(answer->question);
   } else {
     explorer.stop();
+    explorer.forget();
   }
-  if (attention.sampler && wanted && (answer != nullptr || !live_analysis.error().empty())) {
-    sampler.ask(answer != nullptr ? answer->question : question, sampler_method);
+  if (attention.sampler && wanted && (answer || !live_analysis.error().empty())) {
+    sampler.ask(answer ? answer->question : question, sampler_method);
   } else {
     sampler.stop();
   }

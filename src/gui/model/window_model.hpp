@@ -52,11 +52,12 @@ class WindowModel {
   SamplerDemo sampler;
   Method sampler_method = Method::Auto;
   Explorer explorer;
-  Study study{shown};
+  ReviewCache reviews;
+  Study study{shown, reviews};
   Adaptation adaptation;
   OwnAlphas own_alphas;
   SavedMatches saved_matches;
-  LossHistory loss_history;
+  LossHistory loss_history{reviews};
   FolderListing folder_listing;
   Sweep sweep;
   GameWatcher watcher;
@@ -135,7 +136,7 @@ class WindowModel {
   std::optional<std::size_t> experiment_;
   std::filesystem::path remembered_file_;
   io::FileLock first_window_;
-  Worker loader_;
+  Task loader_{Priority::Uninterrupted};
 };
 
 }  // namespace satisfice::gui

@@ -1,58 +1,75 @@
-// A thinking thread. Work goes in as a function; results come back as functions that the window's
-// thread runs, so nothing that a panel reads is ever shared.
+// Work off the window's thread. Every Task shares one small pool of threads. Results come back as
+// functions that the window's thread runs, so nothing that a panel reads is ever shared.
 #pragma once
 
-#include <condition_variable>
 #include <cstdint>
 #include <functional>
-#include <mutex>
+#include <memory>
 #include <string>
-#include <thread>
-#include <vector>
+#include <utility>
 
 #include "satisfice/search.hpp"
 
 namespace satisfice::gui {
 
-class Worker;
+/// When every thread is taken, work of a lower priority is stopped, and later run again from its
+/// start. Only the agent's move, opening, saving and a sweep are `Uninterrupted`, so the pool
+/// always has a thread for each of them, and one more for the sliders.
+enum class Priority { Background, Interactive, Uninterrupted };
 
-/// What running work knows of its worker.
+inline constexpr std::size_t kPoolThreads = 5;
+
+class Task;
+
+/// What running work knows of its Task.
 class Job {
  public:
-  /// Has the window's thread run `result`. Throws Cancelled if it is no longer wanted.
-  void post(std::function<void()> result) const;
-  /// Throws Cancelled if the work is no longer wanted.
-  void check() const;
-  /// Options under which a search stops with this job, or any later job of the same worker.
-  [[nodiscard]] SearchOptions options(SearchOptions base = kPanelSearch) const;
-
   /// Several panels search at once, so each gets a small table.
   static constexpr SearchOptions kPanelSearch{.table_bytes = std::size_t{64} << 20};
 
+  /// Has the window's thread run `result`, unless other work has replaced this. Then it checks.
+  void post(std::function<void()> result) const;
+  /// Throws Cancelled if the work is to stop.
+  void check() const;
+  /// Options under which a search stops with this job, or with any later job of the same Task.
+  [[nodiscard]] SearchOptions options(SearchOptions base = kPanelSearch) const;
+
+  /// The one object, such as a search with its table, that a Task's jobs hand on to each other. The
+  /// first to ask makes it from `arguments`.
+  template <class Kept, class... Arguments>
+  Kept& kept(Arguments&&... arguments) const {
+    if (!*kept_) *kept_ = std::make_shared<Kept>(std::forward<Arguments>(arguments)...);
+    return *static_cast<Kept*>(kept_->get());
+  }
+
  private:
-  friend class Worker;
-  explicit Job(Worker& worker) : worker_(worker) {}
-  Worker& worker_;
+  friend class Task;
+  Job(Task& task, std::shared_ptr<std::shared_ptr<void>> kept)
+      : task_(task), kept_(std::move(kept)) {}
+
+  Task& task_;
+  std::shared_ptr<std::shared_ptr<void>> kept_;
 };
 
-/// Runs one job at a time, and the newest wins. Only the destructor ever waits for the thread.
-/// Declare it after the members that its jobs' results touch.
-class Worker {
+/// Runs one job at a time, and the newest wins. Use it from the window's thread only.
+class Task {
  public:
-  Worker() = default;
-  Worker(const Worker&) = delete;
-  Worker& operator=(const Worker&) = delete;
-  ~Worker();
+  explicit Task(Priority priority);
+  Task(const Task&) = delete;
+  Task& operator=(const Task&) = delete;
+  /// Cancels, and waits for the job to notice.
+  ~Task();
 
   /// Cancels whatever came before.
   void start(std::function<void(const Job&)> work);
   /// No result of earlier work is delivered after this.
   void cancel();
-
+  /// Later jobs do not get what earlier ones have kept.
+  void forget() { kept_ = std::make_shared<std::shared_ptr<void>>(); }
   void hurry() { progress_.hurried = true; }
+  /// Blocks until the work has ended.
+  void wait() const;
 
-  /// Runs the results that have been posted, and returns whether anything changed.
-  bool deliver();
   /// Whether the last job has yet to end and have all its results delivered.
   [[nodiscard]] bool busy() const { return busy_; }
   /// Why the last job failed, or "".
@@ -61,23 +78,21 @@ class Worker {
 
  private:
   friend class Job;
-  void serve();
-  std::string run(const std::function<void(const Job&)>& work);
+  friend class Pool;
 
-  // The window's thread only.
+  const Priority priority_;
   bool busy_ = false;
   std::string error_;
-  std::uint64_t cancellations_ = 0;
+  std::shared_ptr<std::shared_ptr<void>> kept_ = std::make_shared<std::shared_ptr<void>>();
 
-  // Shared, under the mutex. `progress_.cancelled` changes only under it too.
-  std::mutex mutex_;
-  std::condition_variable wake_;
-  std::function<void(const Job&)> waiting_;
-  std::vector<std::function<void()>> results_;
-  bool quitting_ = false;
+  // Under the pool's mutex. `progress_.cancelled` changes only under it too.
+  std::shared_ptr<const std::function<void()>> work_;  ///< Null once it has ended.
+  bool running_ = false;
+  bool replaced_ = false;  ///< What is running is no longer `work_`.
   Progress progress_;
-
-  std::thread thread_;
 };
+
+/// Runs the results that all Tasks have posted, and returns whether there were any.
+bool deliver_results();
 
 }  // namespace satisfice::gui

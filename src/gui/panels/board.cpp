@@ -58,7 +58,7 @@ Status status_of(const PanelContext& context) {
         ending_words(shown.match(), names, std::bind_front(&View::outcome, &context.view()));
     if (shown.variation()) return {"Variation: " + ending, last_step_words(context)};
     if (shown.match().record().series) return {ending, score_words(shown.match(), names)};
-    const std::vector<Portrait>& portraits = context.model.own_alphas.portraits();
+    const std::vector<Portrait>& portraits = context.model.own_alphas.result();
     return {ending, portraits.size() == 1 ? portrait_title(context, portraits[0])
                                           : last_step_words(context)};
   }

@@ -21,7 +21,7 @@ void choose_path(PanelContext& context, const std::filesystem::path& path) {
 void draw_file_chooser(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   const FolderListing& listing = context.model.folder_listing;
-  const std::filesystem::path folder = listing.folder();
+  const std::filesystem::path folder = *listing.inputs();
   std::optional<std::filesystem::path> chosen;
   ui.text(area.cut_top(28), "Open a file", ui.heading().sized(20));
   ui.text(area.cut_top(20, 8),
@@ -47,7 +47,7 @@ void draw_file_chooser(PanelContext& context, Rect area) {
   ui.text(row, folder.string(), ui.body().bold());
 
   ui.scroll("files of " + folder.string(), area, [&](Rect& rows) {
-    for (const FolderListing::Entry& entry : listing.entries()) {
+    for (const FolderEntry& entry : listing.result()) {
       Rect line = rows.cut_top(28);
       if (!ui.shows(line)) continue;
       const Touch touch = ui.touch("file:" + entry.name, line);

@@ -22,7 +22,7 @@ std::string line_words(const PanelContext& context, const std::vector<std::strin
 
 std::string judge_words(const PanelContext& context) {
   const Position& position = context.model.shown.position();
-  const Outlook* outlook = context.model.study.verdicts.of(position);
+  const Outlook* outlook = context.model.study.outlooks.of(position);
   const bool secret = context.thoughts_are_secret();
   if (outlook == nullptr || secret || !context.model.revealing()) return "";
   const std::vector<std::string> names = context.model.names();
@@ -52,10 +52,10 @@ std::string loss_words(const PanelContext& context, std::size_t step, const Judg
                        bool as_played) {
   const WindowModel& model = context.model;
   const Match& match = as_played ? model.shown.played() : model.shown.match();
-  const LiveReview& review = as_played ? model.study.game_review() : model.study.review();
+  const Review& review = as_played ? model.study.game_review() : model.study.review();
   std::string words = "lost " + loss_text(judgement.loss);
-  if (!review.is_of(match) || step >= review.judgements().size()) return words;
-  const double best = review.judgements()[step].values[match.record().steps[step].player];
+  if (step >= review.size()) return words;
+  const double best = review[step].values[match.record().steps[step].player];
   const auto before = context.view().winning_chances(match.positions()[step], best);
   const auto after =
       context.view().winning_chances(match.positions()[step + 1], best - judgement.loss);
@@ -76,7 +76,7 @@ void draw_judge(PanelContext& context, Rect& area) {
     return ui.text(top, shown.position().over() ? "The game is over" : "…", ui.note());
   ui.text(top, words, ui.body().bold());
 
-  const std::vector<std::string> line = context.model.study.verdicts.of(shown.position())->line;
+  const std::vector<std::string> line = context.model.study.outlooks.of(shown.position())->line;
   if (line.empty()) return;
   const Touch touch =
       ui.touch("best line", card, shown.at_present() ? Role::MouseOnly : Role::Button);

@@ -46,8 +46,8 @@ bool draw_lens_heading(PanelContext& context, Rect& area) {
     return false;
   }
   ui.text(area.cut_top(22), whose_thoughts(context), ui.heading());
-  const Answer* answer = live_analysis.answer();
-  const Mind mind = answer != nullptr ? answer->question.mind : context.model.question().mind;
+  const std::optional<Answer>& answer = live_analysis.result();
+  const Mind mind = answer ? answer->question.mind : context.model.question().mind;
   const bool shallow = live_analysis.busy() && mind.depth != context.model.question().mind.depth;
   Rect line = area.cut_top(18, 8);
   if (shallow) ui.text(line.cut_right(66), "deepening", ui.caption().in(ui.theme.accent).right());

@@ -15,7 +15,7 @@ void draw_logit_lens(PanelContext& context, Rect area) {
   ui.paragraph(
       area, "How often each move is made in the logit equilibrium, as everyone's α rises together.",
       ui.note());
-  const std::vector<Equilibrium>& path = model.live_path.path();
+  const std::vector<Equilibrium>& path = model.live_path.result();
   if (!model.live_path.error().empty())
     return placeholder(ui, area, "No path", model.live_path.error());
   if (path.empty() || path[0].sets.empty()) return;

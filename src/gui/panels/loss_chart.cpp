@@ -14,7 +14,7 @@ std::string career_title(const Career& career) {
 }
 
 std::string trend_words(const LossHistory& history) {
-  const std::size_t count = history.losses().size();
+  const std::size_t count = history.result().size();
   if (count == 0) return history.busy() ? "Judging…" : "No choice has been made yet.";
   if (count < 4)
     return fmt::format("{:.3f} so far. Lower is better; play more to see a trend.",
@@ -26,7 +26,7 @@ std::string trend_words(const LossHistory& history) {
 }
 
 void draw_losses(Ui& ui, Rect area, const LossHistory& history) {
-  const std::vector<MatchLoss>& losses = history.losses();
+  const std::vector<MatchLoss>& losses = history.result();
   double highest = 0.01;
   for (const MatchLoss& loss : losses) highest = std::max(highest, loss.performance.mean_loss());
   const Plot plot(ui, area, {-0.5, 0}, {losses.size() - 0.5, 1.1 * highest});
@@ -61,7 +61,7 @@ void draw_loss_chart(PanelContext& context, Rect& area,
                             ? *context.career
                             : all.front();
   LossHistory& history = context.model.loss_history;
-  if (!context.model.saved_matches.busy()) history.follow(career, matches);
+  if (!context.model.saved_matches.busy()) history.ask(career, matches);
 
   Rect card = area.cut_top(132, 12);
   ui.fill(card, ui.theme.board, 8);
@@ -75,7 +75,7 @@ void draw_loss_chart(PanelContext& context, Rect& area,
           dropdown(ui, "career", words.cut_top(28, 8), career_title(career), options))
     context.career = all[*picked];
   ui.paragraph(words, trend_words(history), ui.note());
-  if (!history.losses().empty()) draw_losses(ui, card, history);
+  if (!history.result().empty()) draw_losses(ui, card, history);
 }
 
 }  // namespace satisfice::gui

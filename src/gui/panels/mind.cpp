@@ -164,7 +164,7 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
   const bool against_you =
       shown.tuned_seat() && std::ranges::count(context.model.names(), "You") > 0;
   const Reading* reading =
-      shown.at_present() ? context.model.adaptation.reading(shown.tuned_seat()) : nullptr;
+      shown.at_present() ? context.model.adaptation.of(shown.tuned_seat()) : nullptr;
   // A preset owes its strength to its depth and habits too, and has its own description.
   const bool as_preset = reading == nullptr && shown.tuned_seat() &&
                          !shown.seating()[*shown.tuned_seat()]->description.empty();

@@ -52,10 +52,10 @@ void draw_move_row(PanelContext& context, Rect row, const MoveValue& move,
 
   const std::string name = context.view().describe(shown.position(), move.move);
   ui.text(row.cut_left(columns.name_width, 10), name, played ? ui.body().bold() : ui.body());
-  const Outlook* verdict = context.model.study.verdicts.of(shown.position(), move.move);
+  const Outlook* verdict = context.model.study.outlooks.of(shown.position(), move.move);
   const Rect judged = row.cut_right(kJudgeColumn, 4);
   if (verdict != nullptr) {
-    const Outlook* best = context.model.study.verdicts.of(shown.position());
+    const Outlook* best = context.model.study.outlooks.of(shown.position());
     const bool is_best = verdict->value >= best->value - 1e-9 &&
                          (!verdict->winner || !best->winner || verdict->wins_in == best->wins_in);
     const Colour ink = is_best && shown.position().turn() >= 0 ? ui.theme.accent : ui.theme.text;

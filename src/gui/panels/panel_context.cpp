@@ -103,8 +103,8 @@ void PanelContext::paste() {
 }
 
 const Analysis* PanelContext::analysis() const {
-  const Answer* answer = model.live_analysis.answer();
-  if (answer == nullptr || !same_moment(answer->question.position, model.shown.position())) {
+  const std::optional<Answer>& answer = model.live_analysis.result();
+  if (!answer || !same_moment(answer->question.position, model.shown.position())) {
     return nullptr;
   }
   const bool hidden = !model.revealing() || thoughts_are_secret();
@@ -179,10 +179,8 @@ void PanelContext::open(Dialog other) {
     typed = internal::setting_text(internal::setting_at(shown.match(), steps));
     read_typed_position(*this);
   }
-  if (dialog == Dialog::Files) {
-    const std::filesystem::path& last = model.folder_listing.folder();
-    model.folder_listing.open(last.empty() ? "." : last);
-  }
+  if (dialog == Dialog::Files)
+    model.folder_listing.open(model.folder_listing.inputs().value_or("."));
   if (dialog != Dialog::Games) return;
   const GameSpec& spec = model.game().spec();
   const std::string& file = model.watcher.file();

@@ -17,7 +17,7 @@ std::string portrait_title(const PanelContext& context, const Portrait& portrait
 
 void draw_portraits(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
-  for (const Portrait& portrait : context.model.own_alphas.portraits()) {
+  for (const Portrait& portrait : context.model.own_alphas.result()) {
     const auto remark = context.view().remark(context.model.shown.played(), portrait.seat);
     const std::string words = remark ? remark->words : portrait.detail_words();
     const Type type = ui.note().in(ui.theme.text);

@@ -39,7 +39,7 @@ void draw_tallies(PanelContext& context, Rect& area) {
   for (std::size_t i = 0; i < players.size(); ++i) {
     const Study& study = context.model.study;
     const int seat = players[i].seat;
-    const Performance tally = study.game_review().tally(players[i]);
+    const Performance sum = tally(context.model.shown.played(), study.game_review(), players[i]);
     Rect row = table.cut_top(24);
     const std::optional<LosingMove> worst =
         study.judging() ? std::nullopt : study.worst_move(players[i]);
@@ -49,9 +49,9 @@ void draw_tallies(PanelContext& context, Rect& area) {
       context.model.study.seat = seat;
       context.model.go_to(*worst, true);
     }
-    if (has_luck) ui.text(row.cut_right(width), value_text(tally.luck), ui.body().right());
-    ui.text(row.cut_right(width), value_text(-tally.total_loss), ui.body().right());
-    ui.text(row.cut_right(width * 0.6), std::to_string(tally.blunders), ui.body().right());
+    if (has_luck) ui.text(row.cut_right(width), value_text(sum.luck), ui.body().right());
+    ui.text(row.cut_right(width), value_text(-sum.total_loss), ui.body().right());
+    ui.text(row.cut_right(width * 0.6), std::to_string(sum.blunders), ui.body().right());
     context.draw_seat_dot(row.cut_left(10, 6).centre(), 5, seat);
     ui.text(row, players[i].name, ui.body().bold());
   }
@@ -120,12 +120,10 @@ std::string step_footnote(const PanelContext& context, std::size_t step,
 void draw_step(PanelContext& context, Rect& rows, std::size_t step) {
   Ui& ui = context.ui;
   ShownMatch& shown = context.model.shown;
-  const std::vector<JudgedPosition>& judgements = context.model.study.review().judgements();
+  const Review& judgements = context.model.study.review();
   const bool secret = context.is_secret(step);
   const Judgement* judgement =
-      step + 1 < judgements.size() && !secret && context.model.study.review().is_of(shown.match())
-          ? &judgements[step + 1]
-          : nullptr;
+      step + 1 < judgements.size() && !secret ? &judgements[step + 1] : nullptr;
   const std::string footnote = step_footnote(context, step, judgement);
   Rect block = rows.cut_top(footnote.empty() ? 26 : 42);
   const bool current = step + 1 == shown.cursor();
@@ -196,9 +194,9 @@ void draw_review_lens(PanelContext& context, Rect area) {
                                                      : "Against minimax, looking ahead ") +
           depth_words(depth),
       ui.note());
-  if (model.own_alphas.portraits().size() == 1) draw_portraits(context, area);
-  if (!model.study.review().error().empty()) {
-    ui.paragraph(area, "This match cannot be judged: " + model.study.review().error(), ui.note());
+  if (model.own_alphas.result().size() == 1) draw_portraits(context, area);
+  if (!model.study.error().empty()) {
+    ui.paragraph(area, "This match cannot be judged: " + model.study.error(), ui.note());
   } else {
     draw_tallies(context, area);
   }

@@ -73,10 +73,11 @@ void draw_set(PanelContext& context, Rect row, const SetPolicy& set, SecretNumbe
   if (beliefs.size() > 1) draw_shares(ui, "belief:" + set.name, belief, beliefs, colours);
 }
 
-void draw_exploitability(PanelContext& context, Rect area, const Plan& plan) {
+void draw_exploitability(PanelContext& context, Rect area, const ShownPlan& shown) {
   Ui& ui = context.ui;
+  const Plan& plan = shown.plan;
   ui.fill(area, ui.theme.board, 8);
-  const std::optional<double> loss = context.model.live_plan.exploitability();
+  const std::optional<double> loss = shown.exploitability;
   figure(ui, area.column(0, 2), plan.guarantee ? value_text(*plan.guarantee) : "–",
          "a game, at worst", ui.theme.text);
   ui.explain(
@@ -100,16 +101,18 @@ void draw_strategy_lens(PanelContext& context, Rect area) {
   model.live_plan.ask(model.game(), model.shown.sliders(), seat);
   ui.text(area.cut_top(22), model.shown.tuned_seat() ? "The agent's plan" : "The adviser's plan",
           ui.heading());
-  const std::optional<Mind>& draft = model.live_plan.draft_mind();
+  const std::optional<ShownPlan>& shown = model.live_plan.result();
+  const std::optional<Mind> draft = shown ? shown->draft_mind : std::nullopt;
   ui.text(area.cut_top(18, 8),
           (draft ? "Still working. So far: " : "") +
               mind_text(draft.value_or(model.shown.sliders()), model.game(), model.has_chance()),
           draft ? ui.note().in(ui.theme.warning) : ui.note());
-  const Plan* plan = model.live_plan.plan();
+
   if (!model.live_plan.error().empty())
     return placeholder(ui, area, "No plan", model.live_plan.error());
-  if (plan == nullptr) return;
-  if (model.game().players() == 2) draw_exploitability(context, area.cut_bottom(58, 10), *plan);
+  if (!shown) return;
+  const Plan* plan = &shown->plan;
+  if (model.game().players() == 2) draw_exploitability(context, area.cut_bottom(58, 10), *shown);
   Rect headings = area.cut_top(16, 2);
   const Rect beliefs = headings.cut_right(area.width * 0.33);
   ui.text(beliefs, "what it believes", ui.caption());

@@ -64,11 +64,11 @@ void draw_sweep_controls(PanelContext& context, Rect area) {
 
   const Rect go = area.cut_top(34, 14);
   if (model.sweep.busy()) {
-    if (button(ui, "stop sweep", go, "Stop")) model.sweep.stop();
+    if (button(ui, "stop sweep", go, "Stop")) model.sweep.cancel();
   } else if (button(ui, "run sweep", go, "Run the sweep", Look::Primary)) {
     model.attempt([&] {
-      model.sweep.start(model.game(), model.shown.sliders(), *opponent,
-                        kSweepGames[context.sweep_size], fresh_seed());
+      model.sweep.play(model.game(), model.shown.sliders(), *opponent,
+                       kSweepGames[context.sweep_size], fresh_seed());
     });
   }
   draw_sweep_progress(ui, area, model.sweep);
@@ -85,8 +85,8 @@ void draw_heat_cell(PanelContext& context, Rect box, int column, int row) {
   ui.fill(box, colour, 5);
   ui.label(box.centre(), percent_text(outcomes.score()), ui.body().bold().in(ink_on(colour)));
 
-  const double alpha = Sweep::alphas()[column];
-  const double beta = Sweep::betas()[row];
+  const double alpha = Sweep::kAlphas[column];
+  const double beta = Sweep::kBetas[row];
   const Touch touch = ui.touch(fmt::format("cell:{},{}", column, row), box);
   if (touch.hovered) ui.outline(box, ui.theme.text, 5, 2);
   ui.tip(touch, fmt::format("α {}, β {}\nWon {}, drew {}, lost {}\n95% interval: {} to {}\nClick "
@@ -136,14 +136,14 @@ void draw_heat_map(PanelContext& context, Rect area) {
   draw_heat_key(ui, subtitle.cut_right(300));
   ui.text(subtitle, "A win counts 1, and a draw a half.", ui.note());
 
-  const int columns = static_cast<int>(Sweep::alphas().size());
-  const int rows = static_cast<int>(Sweep::betas().size());
+  const int columns = static_cast<int>(Sweep::kAlphas.size());
+  const int rows = static_cast<int>(Sweep::kBetas.size());
   Rect betas = area.cut_left(100, 10);
   ui.text(area.cut_bottom(18), "α: skill", ui.body().bold().centred());
   const Rect alphas = area.cut_bottom(24);
   betas.height = area.height;
   for (int row = 0; row < rows; ++row) {
-    const double beta = Sweep::betas()[row];
+    const double beta = Sweep::kBetas[row];
     const Rect label = betas.row(rows - 1 - row, rows, 4);
     ui.text(label, "β " + short_text(beta), ui.body().right());
     if (beta == 0 || std::isinf(beta)) ui.text(label, stance_words(beta), ui.note());
@@ -153,7 +153,7 @@ void draw_heat_map(PanelContext& context, Rect area) {
     }
   }
   for (int column = 0; column < columns; ++column) {
-    ui.text(alphas.column(column, columns, 4), short_text(Sweep::alphas()[column]),
+    ui.text(alphas.column(column, columns, 4), short_text(Sweep::kAlphas[column]),
             ui.body().centred());
   }
 }

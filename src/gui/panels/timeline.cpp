@@ -93,7 +93,7 @@ struct TimelineAxes {
 
 void draw_values(PanelContext& context, const TimelineAxes& axes, std::size_t known) {
   Ui& ui = context.ui;
-  const std::vector<JudgedPosition>& judgements = context.model.study.review().judgements();
+  const Review& judgements = context.model.study.review();
   std::vector<Point> values;
   std::vector<Point> level;
   for (std::size_t i = 0; i < known; ++i) {
@@ -130,7 +130,7 @@ std::string step_tip(const PanelContext& context, std::size_t position, std::siz
       fmt::format("{}: {}", player == kChance ? "Chance" : context.model.name_at(position - 1),
                   context.describe_step(position - 1));
   if (position < known) {
-    const JudgedPosition& judgement = context.model.study.review().judgements()[position];
+    const JudgedPosition& judgement = context.model.study.review()[position];
     const std::optional<double> chances = context.view().winning_chances(
         context.model.shown.match().positions()[position], judgement.values[0]);
     tip +=
@@ -145,17 +145,18 @@ std::string step_tip(const PanelContext& context, std::size_t position, std::siz
 void draw_graph(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   ShownMatch& shown = context.model.shown;
-  const LiveReview& review = context.model.study.review();
+  const Review& review = context.model.study.review();
+  double swing = 0.5;
+  for (const JudgedPosition& judged : review) swing = std::max(swing, std::abs(judged.values[0]));
   ui.fill(area, ui.theme.board, 6);
   const bool growing = shown.live() && !shown.match().position().over();
   const TimelineAxes axes{area.inset(10, 2), std::max<double>(shown.length(), growing ? 9 : 1),
-                          std::max(0.5, review.swing(0))};
+                          swing};
   ui.line(axes.at(0, 0), axes.at(axes.span, 0), ui.theme.line);
 
   const std::size_t visible =
       viewer_of(shown) ? 0 : shown.length() + (context.keeping_secret() ? 0 : 1);
-  const std::size_t known =
-      review.is_of(shown.match()) ? std::min(visible, review.judgements().size()) : 0;
+  const std::size_t known = std::min(visible, review.size());
   draw_values(context, axes, known);
   if (shown.length() == 0) {
     ui.text(area.row(0, 2).moved({0, 4}), "Who is ahead, move by move", ui.caption().centred());

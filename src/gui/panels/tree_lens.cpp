@@ -104,7 +104,7 @@ void draw_tree_lens(PanelContext& context, Rect area) {
   ui.text(area.cut_bottom(18, 6), "Click a node to open it. Thicker lines are likelier.",
           ui.caption());
 
-  const std::vector<ExploredNode>& nodes = context.model.explorer.nodes();
+  const std::vector<ExploredNode>& nodes = context.model.explorer.result();
   if (nodes.empty() || !same_moment(nodes[0].position, context.model.shown.position())) return;
   const TreeGrid grid(context, nodes);
   const Point size{grid.lefts.back() - kTreeLink + 2, grid.rows * kTreeRow};

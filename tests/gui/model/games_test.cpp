@@ -87,16 +87,17 @@ TEST_CASE("the straws figure agrees with the exact means, for a trillion straws"
   for (const auto& row :
        nlohmann::json::parse(std::ifstream(test::source_file("tests/reference/straws.json")))) {
     figure.ask(game, row["alpha"]);
-    test::finish(figure);
+    test::finish(figure.present);
     // Four standard errors of 300 draws.
-    CHECK(figure.present()->utility.mean ==
+    CHECK(figure.present.result()->utility.mean ==
           Approx(row["mean_utility"].get<double>()).margin(0.075));
-    CHECK(figure.present()->inspected.mean ==
+    CHECK(figure.present.result()->inspected.mean ==
           Approx(row["mean_proposals"].get<double>()).epsilon(0.23));
   }
-  CHECK(figure.curve().size() == StrawFigure::kSettings);
+  test::finish(figure.curve);
+  CHECK(figure.curve.result().size() == StrawFigure::kSettings);
   figure.ask(game, kInfinity);
-  CHECK_FALSE(figure.present().has_value());
+  CHECK_FALSE(figure.present.result().has_value());
 }
 
 TEST_CASE("a small tree is laid out whole, with no two nodes in one place") {

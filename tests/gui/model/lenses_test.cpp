@@ -34,10 +34,10 @@ TEST_CASE("the live analysis follows the sliders to the exact answer") {
     CHECK_FALSE(live_analysis.settled());
     test::finish(live_analysis);
     REQUIRE(live_analysis.settled());
-    CHECK(live_analysis.answer()->analysis.value == solved(question).value);
+    CHECK(live_analysis.result()->analysis.value == solved(question).value);
   }
   live_analysis.ask({question.position.after("b2"), question.mind});
-  CHECK(live_analysis.answer() == nullptr);
+  CHECK_FALSE(live_analysis.result());
 }
 
 TEST_CASE("in a game too large to solve, the live analysis answers shallowly and deepens") {
@@ -45,12 +45,12 @@ TEST_CASE("in a game too large to solve, the live analysis answers shallowly and
   live_analysis.ask({load_game("connect4").start(), {.depth = kFullDepth}});
   int depth = 0;
   REQUIRE(test::eventually([&] {
-    if (!live_analysis.update()) return false;
-    CHECK(live_analysis.answer()->question.mind.depth > depth);
-    depth = live_analysis.answer()->question.mind.depth;
+    if (!deliver_results()) return false;
+    CHECK(live_analysis.result()->question.mind.depth > depth);
+    depth = live_analysis.result()->question.mind.depth;
     return depth >= 5;
   }));
-  CHECK(live_analysis.answer()->analysis.moves.size() == 7);
+  CHECK(live_analysis.result()->analysis.moves.size() == 7);
   CHECK_FALSE(live_analysis.settled());
 }
 
@@ -100,7 +100,10 @@ TEST_CASE("stepping the sampler shows its real proposals, one at a time") {
     demo.update(now += 1);
     REQUIRE(demo.trials().size() == shown);
     demo.step();
-    REQUIRE(test::eventually([&] { return demo.update(now += 1); }));
+    REQUIRE(test::eventually([&] {
+      deliver_results();
+      return demo.update(now += 1);
+    }));
     CHECK(demo.trials().back().move == expected[shown].move);
     CHECK(demo.trials().back().accepted == expected[shown].accepted);
     CHECK(demo.effort().proposals == shown + 1);
@@ -115,6 +118,7 @@ TEST_CASE("the sampler's histogram converges on the exact policy, and then rests
   demo.set_speed(1e6);
   double now = 0;
   REQUIRE(test::eventually([&] {
+    deliver_results();
     demo.update(now += 1);
     return demo.draws() == SamplerDemo::kMostDraws;
   }));
@@ -132,13 +136,13 @@ TEST_CASE("the tree opens node by node, and stays open as the sliders move") {
   Explorer explorer;
   explorer.ask(question);
   test::finish(explorer);
-  REQUIRE(explorer.nodes().size() == 1 + 8);
-  explorer.toggle(explorer.nodes()[1]);
+  REQUIRE(explorer.result().size() == 1 + 8);
+  explorer.toggle(explorer.result()[1]);
   question.mind.beta = 2;
   explorer.ask(question);
   test::finish(explorer);
 
-  const std::vector<ExploredNode> nodes = explorer.nodes();
+  const std::vector<ExploredNode> nodes = explorer.result();
   REQUIRE(nodes.size() == 1 + 8 + 7);
   CHECK(nodes[0].temperature == 4);
   CHECK(nodes[1].temperature == 2);
@@ -152,7 +156,7 @@ TEST_CASE("the tree opens node by node, and stays open as the sliders move") {
   }
   explorer.toggle(nodes[1]);
   test::finish(explorer);
-  CHECK(explorer.nodes().size() == 1 + 8);
+  CHECK(explorer.result().size() == 1 + 8);
 }
 
 TEST_CASE("a wide node lists its likeliest moves, and more on request") {
@@ -160,7 +164,7 @@ TEST_CASE("a wide node lists its likeliest moves, and more on request") {
   explorer.ask(
       {load_game("ellsberg", {{"rounds", "1"}}).start().after("unknown"), {4, -4, 0, kFullDepth}});
   test::finish(explorer);
-  const std::vector<ExploredNode> nodes = explorer.nodes();
+  const std::vector<ExploredNode> nodes = explorer.result();
   CHECK(nodes[1].line == Line{"0"});
   CHECK(nodes.back().unlisted == 101 - Explorer::kMovesAtFirst);
   double total = 0;
@@ -168,65 +172,79 @@ TEST_CASE("a wide node lists its likeliest moves, and more on request") {
   CHECK(total == Approx(1));
   explorer.toggle(nodes.back());
   test::finish(explorer);
-  CHECK(explorer.nodes().size() > nodes.size());
+  CHECK(explorer.result().size() > nodes.size());
 
   explorer.toggle(nodes[1]);
   explorer.ask({nodes[0].position, {-4, -4, 0, kFullDepth}});
   test::finish(explorer);
-  CHECK(explorer.nodes()[1].line == Line{"0"});  // Now the least likely move, but it is open.
-  CHECK(explorer.nodes()[1].open);
+  CHECK(explorer.result()[1].line == Line{"0"});  // Now the least likely move, but it is open.
+  CHECK(explorer.result()[1].open);
 }
 
 TEST_CASE("the review finds the blunder, and the move that was best") {
   Match match = match_of(load_game("tictactoe"), {"a1", "b1", "b2"});
-  LiveReview review;
-  review.follow(match);
+  ReviewCache cache;
+  LiveReview review(cache);
+  review.ask(match);
   test::finish(review);
-  REQUIRE(review.judgements().size() == 4);
-  CHECK(review.judgements()[1].loss == 0);
-  CHECK(review.judgements()[2].grade == Grade::Blunder);
-  CHECK(review.judgements()[2].loss == 1);
-  CHECK(review.judgements()[2].best == "b2");
-  CHECK(review.judgements()[3].values == std::vector{1.0, -1.0});
-  CHECK(review.tally(participants(match)[0]).blunders == 0);
-  CHECK(review.tally(participants(match)[1]).blunders == 1);
+  REQUIRE(review.result().size() == 4);
+  CHECK(review.result()[1].loss == 0);
+  CHECK(review.result()[2].grade == Grade::Blunder);
+  CHECK(review.result()[2].loss == 1);
+  CHECK(review.result()[2].best == "b2");
+  CHECK(review.result()[3].values == std::vector{1.0, -1.0});
+  CHECK(tally(match, review.result(), participants(match)[0]).blunders == 0);
+  CHECK(tally(match, review.result(), participants(match)[1]).blunders == 1);
 
   match.rewind(1);
   match.play("b2");
-  review.follow(match);
-  CHECK(review.judgements().size() == 2);
+  review.ask(match);
+  CHECK(review.result().size() == 2);
   test::finish(review);
-  CHECK(review.tally(participants(match)[1]).total_loss == 0);
+  CHECK(tally(match, review.result(), participants(match)[1]).total_loss == 0);
+}
+
+TEST_CASE("a review is worked out once, whichever copy of the match asks, and for its game only") {
+  ReviewCache cache;
+  LiveReview first(cache);
+  first.ask(match_of(load_game("tictactoe"), {"a1", "b1", "b2"}));
+  test::finish(first);
+  const Review shared = cache.known(match_of(load_game("tictactoe"), {"a1", "b1", "c3"}));
+  REQUIRE(shared.size() == 3);
+  CHECK(shared[2].grade == Grade::Blunder);
+  CHECK(cache.known(match_of(load_game("tictactoe", {{"columns", "4"}}), {"a1"})).empty());
+  CHECK(cache.known(Match(load_game("tictactoe"), {{"one"}, {"other"}}, 1, ".../.x./...")).empty());
 }
 
 TEST_CASE("luck and skill add up to the result") {
   const Game game = load_game("ellsberg", {{"rounds", "2"}, {"colour", "black"}});
-  LiveReview review;
+  ReviewCache cache;
+  LiveReview review(cache);
   const Match match = match_of(game, {"known", "black", "unknown", "30", "white"});
-  review.follow(match);
+  review.ask(match);
   test::finish(review);
-  const Performance bettor = review.tally(participants(match)[0]);
-  const Performance host = review.tally(participants(match)[1]);
+  const Performance bettor = tally(match, review.result(), participants(match)[0]);
+  const Performance host = tally(match, review.result(), participants(match)[1]);
   CHECK(bettor.luck == Approx(0.5 - 0.3));
   CHECK(host.luck == Approx(-bettor.luck));
   CHECK(bettor.total_loss == Approx(0.5));
   CHECK(host.total_loss == Approx(0.3));
-  CHECK(review.judgements().front().values[0] + bettor.luck - bettor.total_loss + host.total_loss ==
+  CHECK(review.result().front().values[0] + bettor.luck - bettor.total_loss + host.total_loss ==
         Approx(1));
 }
 
 TEST_CASE("a sweep fills every cell, and skill shows in it") {
   const Game game = load_game("tictactoe");
   Sweep sweep;
-  sweep.start(game, {.depth = 2}, {"random", "", {.alpha = 0, .depth = 0}}, 10, 1);
+  sweep.play(game, {.depth = 2}, {"random", "", {.alpha = 0, .depth = 0}}, 10, 1);
   CHECK(sweep.cell(0, 0) == nullptr);
   test::finish(sweep);
-  REQUIRE(sweep.played() == 10 * Sweep::alphas().size() * Sweep::betas().size());
-  CHECK(sweep.cell(Sweep::alphas().size() - 1, 0)->outcomes.score() >
+  REQUIRE(sweep.played() == 10 * Sweep::kAlphas.size() * Sweep::kBetas.size());
+  CHECK(sweep.cell(Sweep::kAlphas.size() - 1, 0)->outcomes.score() >
         sweep.cell(0, 0)->outcomes.score());
 
-  sweep.start(load_game("connect4"), {.depth = kFullDepth}, {"other"}, 10, 1);
-  sweep.stop();
+  sweep.play(load_game("connect4"), {.depth = kFullDepth}, {"other"}, 10, 1);
+  sweep.cancel();
   CHECK_FALSE(sweep.busy());
 }
 

@@ -18,6 +18,7 @@ struct Ring {
 
   void run_until(const std::function<bool()>& done) {
     REQUIRE(test::eventually([&] {
+      deliver_results();
       shown.update(now += 1);
       return done();
     }));
@@ -30,7 +31,8 @@ struct Ring {
     run_to_person();
   }
   void idle() {
-    for (int i = 0; i < 20; ++i) shown.update(now += 1);
+    int frames = 0;
+    run_until([&] { return ++frames == 20; });
   }
   [[nodiscard]] const std::vector<Step>& steps() const { return shown.match().record().steps; }
 

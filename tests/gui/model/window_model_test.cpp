@@ -97,10 +97,10 @@ TEST_CASE("nothing is analysed until the live views are opened") {
                      .players = {"person", "person"}});
   model.update(0, {true, true, true});
   CHECK_FALSE(model.live_analysis.busy());
-  CHECK_FALSE(model.study.review().busy());
+  CHECK_FALSE(model.study.judging());
   model.shown.play("a3");
   model.open_views(true);
-  run_model(model, [&] { return model.study.review().judgements().size() == 6; });
+  run_model(model, [&] { return model.study.review().size() == 6; });
   CHECK(outcome_words(model.shown.position(), model.names()) == "X wins");
 }
 
@@ -121,9 +121,10 @@ TEST_CASE("every thread at once survives a storm of new games, sliders and undos
     model.update(i, {true, true, true});
   }
   model.start(load_game("tictactoe"));
-  run_model(model, [&] { return model.live_analysis.settled() && !model.explorer.nodes().empty(); },
+  run_model(model,
+            [&] { return model.live_analysis.settled() && !model.explorer.result().empty(); },
             {true, true, true});
-  CHECK(model.live_analysis.answer()->analysis.moves.size() == 9);
+  CHECK(model.live_analysis.result()->analysis.moves.size() == 9);
   CHECK(model.shown.trouble().empty());
 }
 
@@ -180,9 +181,9 @@ TEST_CASE("a person who takes an agent's seat is judged on their own moves") {
   run_model(model, [&] { return model.shown.length() == 1; });
   model.shown.seat(0, std::nullopt);
   while (!model.shown.position().over()) model.shown.play(model.shown.position().moves()[0].move);
-  run_model(model, [&] { return model.own_alphas.portraits().size() == 2; });
+  run_model(model, [&] { return model.own_alphas.result().size() == 2; });
   const std::size_t steps = std::min<std::size_t>(model.shown.length(), 8);  // The ninth is forced.
-  CHECK(model.own_alphas.portraits()[0].moves == (steps + 1) / 2 - 1);
+  CHECK(model.own_alphas.result()[0].moves == (steps + 1) / 2 - 1);
 }
 
 TEST_CASE("an agent's moves in your seat stay its own after a restart") {
@@ -202,8 +203,8 @@ TEST_CASE("an agent's moves in your seat stay its own after a restart") {
   }
   WindowModel model({});
   REQUIRE(model.shown.seating()[0]->name == agent);
-  run_model(model, [&] { return !model.own_alphas.portraits().empty(); });
-  CHECK(model.own_alphas.portraits()[0].moves == 1);
+  run_model(model, [&] { return !model.own_alphas.result().empty(); });
+  CHECK(model.own_alphas.result()[0].moves == 1);
   CHECK(names_of(model.shown.played()) == "You;" + title_text(agent) + ";Level 2;");
   CHECK((model.name_at(0) == "You" && model.name_at(2) == title_text(agent)));
 
@@ -211,9 +212,9 @@ TEST_CASE("an agent's moves in your seat stay its own after a restart") {
   test::finish(model.saved_matches);
   const std::vector<const SavedMatch*> saved = model.saved_matches.matches();
   CHECK(saved.at(0)->players == "You, then " + title_text(agent) + " against Level 2");
-  model.loss_history.follow(careers(saved).at(0), saved);
+  model.loss_history.ask(careers(saved).at(0), saved);
   test::finish(model.loss_history);
-  CHECK(model.loss_history.losses().at(0).performance.moves == 1);
+  CHECK(model.loss_history.result().at(0).performance.moves == 1);
 }
 
 TEST_CASE("the mistakes of a match that was taken over are not yours") {
@@ -223,9 +224,10 @@ TEST_CASE("the mistakes of a match that was taken over are not yours") {
                      .players = {"person", "person"}});
   model.take_over();
   model.open_views(true);
-  run_model(model, [&] { return model.study.review().judgements().size() == 4; });
-  CHECK(model.study.review().judgements()[2].grade == Grade::Blunder);
-  CHECK(model.study.review().tally(participants(model.shown.played())[1]).blunders == 0);
+  run_model(model, [&] { return model.study.review().size() == 4; });
+  CHECK(model.study.review()[2].grade == Grade::Blunder);
+  CHECK(tally(model.shown.played(), model.study.review(), participants(model.shown.played())[1])
+            .blunders == 0);
   CHECK_FALSE(model.study.next_mistake());
 }
 
@@ -259,18 +261,18 @@ TEST_CASE("the views show the mind that an adaptive agent really plays with") {
        .players = {"person", "alpha=5,beta=-20,learns_beta=true,matches_alpha=true"}});
   model.open_views(true);
   model.shown.set_running(false);
-  run_model(model, [&] { return model.adaptation.reading(1) && model.live_analysis.settled(); });
-  const Reading reading = *model.adaptation.reading(1);
+  run_model(model, [&] { return model.adaptation.of(1) && model.live_analysis.settled(); });
+  const Reading reading = *model.adaptation.of(1);
   CHECK(reading.beta->moves == 2);
   CHECK(reading.beta->acted_on > -20);
-  CHECK(model.live_analysis.answer()->question.mind == reading.mind);
+  CHECK(model.live_analysis.result()->question.mind == reading.mind);
 
   model.shown.step();
   run_model(model, [&] { return model.shown.persons_turn(); });
   CHECK(model.shown.match().record().steps.back().mind == reading.mind);
   model.shown.seat(1, Agent{"fixed"});
   model.update(0);
-  CHECK(model.adaptation.reading(1) == nullptr);
+  CHECK(model.adaptation.of(1) == nullptr);
 }
 
 TEST_CASE("a person is told their own alpha once their matches have enough moves") {
@@ -280,9 +282,9 @@ TEST_CASE("a person is told their own alpha once their matches have enough moves
     model.start_again();
     run_model(model, [&] {
       if (model.shown.persons_turn()) model.shown.play(model.shown.position().moves()[0].move);
-      return !model.own_alphas.portraits().empty();
+      return !model.own_alphas.result().empty();
     });
-    return model.own_alphas.portraits()[0];
+    return model.own_alphas.result()[0];
   };
   Portrait portrait = portrait_after_a_game();
   CHECK(portrait.too_early());
@@ -294,7 +296,7 @@ TEST_CASE("a person is told their own alpha once their matches have enough moves
 
   model.shown.undo();
   model.update(0);
-  CHECK(model.own_alphas.portraits().empty());
+  CHECK(model.own_alphas.result().empty());
 }
 
 TEST_CASE("an alpha that the moves cannot bound is not given as a number") {

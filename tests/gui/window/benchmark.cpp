@@ -36,7 +36,7 @@ std::vector<double> slider_delays(
     const Mind mind{0.5 * i, -4, 0, position.game().facts().deepest_depth};
     const BenchClock::time_point start = BenchClock::now();
     live_analysis.ask({position, mind});
-    REQUIRE(eventually([&] { return live_analysis.update() && answered(live_analysis, mind); },
+    REQUIRE(eventually([&] { return gui::deliver_results() && answered(live_analysis, mind); },
                        std::chrono::microseconds(20)));
     delays.push_back(milliseconds_since(start));
     std::this_thread::sleep_for(std::chrono::milliseconds(50));
@@ -58,7 +58,7 @@ TEST_CASE("from a slider to its answer", "[.][benchmark]") {
     print_spread(
         name + ": slider to first answer",
         slider_delays(position, [](const gui::LiveAnalysis& live_analysis, const Mind& mind) {
-          return live_analysis.answer()->question.mind.alpha == mind.alpha;
+          return live_analysis.result()->question.mind.alpha == mind.alpha;
         }));
   }
 }
@@ -75,13 +75,13 @@ TEST_CASE("from sliders at random places to Leduc's plan", "[.][benchmark]") {
       const Mind mind{anywhere(), anywhere(), with_gamma ? anywhere() : 0};
       const BenchClock::time_point start = BenchClock::now();
       live_plan.ask(game, mind, i % 2);  // A change of seat clears the last plan.
-      REQUIRE(eventually([&] { return live_plan.update() && live_plan.plan() != nullptr; },
+      REQUIRE(eventually([&] { return gui::deliver_results() && live_plan.result(); },
                          std::chrono::microseconds(200)));
       first.push_back(milliseconds_since(start));
       REQUIRE(eventually(
           [&] {
-            live_plan.update();
-            return live_plan.exploitability().has_value();
+            gui::deliver_results();
+            return live_plan.result()->exploitability.has_value();
           },
           std::chrono::microseconds(200)));
       finished.push_back(milliseconds_since(start));
