@@ -91,7 +91,7 @@ void draw_traces(Ui& ui, const BackgammonBoard& board, const Backgammon& rules, 
 
 class BackgammonView : public View {
  public:
-  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
     const Backgammon& rules = *scene.position().game().rules<Backgammon>();
     const Backgammon::State& state = *scene.position().state<Backgammon>();
     Rect footer = scene.preview ? Rect{} : area.cut_bottom(34, 8);
@@ -102,7 +102,7 @@ class BackgammonView : public View {
     const bool rolling = !just_played && scene.arrival < 0.7;
     follow(scene, rules);
 
-    Gesture gesture;
+    BoardInput gesture;
     board.draw_frame();
     const std::optional<std::size_t> last = last_play(scene);
     if (just_played && scene.arrival < 1 && !made_by_hand) {

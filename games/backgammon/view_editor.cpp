@@ -27,7 +27,7 @@ class CheckersEditor : public Editor {
       state_.sides[side][Backgammon::kOff] = rules_.checkers();
     }
     changed |= choose_roll(ui, row.cut_right(130, 8));
-    if (button(ui, "on roll", row.cut_right(120), "Turn round", Look::Plain,
+    if (button(ui, "on roll", row.cut_right(120), "Turn round", ButtonStyle::Plain,
                "Put the other side on roll.")) {
       state_.player ^= 1;
       changed = true;

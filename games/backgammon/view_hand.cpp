@@ -107,7 +107,7 @@ std::optional<std::string> BackgammonHand::draw_buttons(Ui& ui, Rect& row) {
   }
   const bool confirmed =
       button(ui, "move:confirm", confirm, finished && !moved ? "Pass" : "Confirm",
-             enabled_if(finished.has_value(), Look::Primary), "Enter");
+             enabled_if(finished.has_value(), ButtonStyle::Primary), "Enter");
   if (!finished || !(confirmed || ui.pressed("enter"))) return std::nullopt;
   return rules_.name(rolled_, *finished);
 }

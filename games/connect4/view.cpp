@@ -14,11 +14,11 @@ constexpr Colour kYellowDisc{0.98F, 0.82F, 0.27F};
 
 class Connect4View : public View {
  public:
-  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
     // The bars above the rack take what height is spare.
     const double spare =
         area.height / area.width * (Connect4::kColumns + 0.3) - Connect4::kRows - 0.7;
-    const double bars = scene.revealing ? std::clamp(spare, 1.4, 2.4) : 0.6;
+    const double bars = scene.showing_hints ? std::clamp(spare, 1.4, 2.4) : 0.6;
     Rect whole = area.fit(Connect4::kColumns + 0.3, Connect4::kRows + 0.7 + bars);
     unit_ = whole.width / (Connect4::kColumns + 0.3);
     const Rect above = whole.cut_top(bars * unit_).inset(0.15 * unit_, 0);
@@ -27,7 +27,7 @@ class Connect4View : public View {
     holes_ = whole.inset(0.15 * unit_);
 
     const Connect4::State& state = *scene.position().state<Connect4>();
-    Gesture gesture;
+    BoardInput gesture;
     for (int column = 0; column < Connect4::kColumns; ++column) {
       const std::string name = std::to_string(column + 1);
       ui.label(numbers.column(column, Connect4::kColumns).centre(), name, ui.caption());

@@ -79,8 +79,8 @@ void draw_last_round(Ui& ui, Rect area, const UrnRound& round, int number, int b
 
 class EllsbergView : public View {
  public:
-  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
-    Gesture gesture;
+  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
+    BoardInput gesture;
     const Point least{std::clamp(area.width / 1.3, 360.0, 520.0),
                       std::clamp(area.height / 1.3, 400.0, 520.0)};
     const bool roomy = area.width >= least.x && area.height >= least.y;
@@ -119,18 +119,18 @@ class EllsbergView : public View {
                        short_text(end.payoffs()[Ellsberg::kBettor]),
                        counted(end.game().rules<Ellsberg>()->rounds, "bet"));
   }
-  [[nodiscard]] std::optional<Remark> remark(const Match& match, int seat) const override {
+  [[nodiscard]] std::optional<PlayerSummary> summary(const Match& match, int seat) const override {
     if (seat != Ellsberg::kBettor) return std::nullopt;
     const games::Attitude attitude = games::attitude_of(match);
-    return Remark{attitude.headline(), attitude.text()};
+    return PlayerSummary{attitude.headline(), attitude.text()};
   }
-  [[nodiscard]] std::string lens_title() const override { return "Belief"; }
-  void draw_lens(Ui& ui, Rect area, const Scene& scene) override {
+  [[nodiscard]] std::string tab_title() const override { return "Belief"; }
+  void draw_tab(Ui& ui, Rect area, const Scene& scene) override {
     draw_urn_beliefs(ui, area, *scene.position().game().rules<Ellsberg>(), scene.mind);
   }
 
  private:
-  Gesture draw_table(Ui& ui, Rect area, const Scene& scene) {
+  BoardInput draw_table(Ui& ui, Rect area, const Scene& scene) {
     const Ellsberg& rules = *scene.position().game().rules<Ellsberg>();
     std::vector<UrnRound> rounds = urn_rounds(scene.positions, scene.moves);
     // A round stays on the table until its ball is out.
@@ -152,7 +152,7 @@ class EllsbergView : public View {
     ui.label(title.centre() + Point{announced ? 13.0 : 0, 0}, banner, ui.heading());
     if (announced) draw_ball(ui, title.centre() - Point{half + 4, 0}, 10, round.winning);
 
-    Gesture gesture = draw_footer(ui, area.cut_bottom(92, 10), scene, rounds, drawing);
+    BoardInput gesture = draw_footer(ui, area.cut_bottom(92, 10), scene, rounds, drawing);
     for (const Ellsberg::Urn urn : {Ellsberg::Known, Ellsberg::Unknown}) {
       if (draw_urn(ui, area.column(urn, 2, 10), scene, round, urn, drawing)) {
         gesture.move = urn == Ellsberg::Known ? "known" : "unknown";
@@ -206,13 +206,13 @@ class EllsbergView : public View {
     return touch.clicked;
   }
 
-  Gesture draw_footer(Ui& ui, Rect area, const Scene& scene, const std::vector<UrnRound>& rounds,
-                      bool drawing) {
+  BoardInput draw_footer(Ui& ui, Rect area, const Scene& scene, const std::vector<UrnRound>& rounds,
+                         bool drawing) {
     const Ellsberg& rules = *scene.position().game().rules<Ellsberg>();
     const bool hosting = scene.position().turn() == Ellsberg::kHost;
     ui.fill(area, ui.theme.board, 10);
     area = area.inset(12, 10);
-    if (hosting && scene.may_move && (scene.invited || !scene.revealing))
+    if (hosting && scene.may_move && (scene.invited || !scene.showing_hints))
       return draw_filler(ui, area, rules);
     if (hosting && scene.analysis != nullptr) {
       std::vector<double> fillings;
@@ -241,9 +241,9 @@ class EllsbergView : public View {
     return std::lround(filling_share_ * rules.balls);
   }
 
-  Gesture draw_filler(Ui& ui, Rect area, const Ellsberg& rules) {
-    const bool filled =
-        button(ui, "move:fill", area.cut_right(96, 14).band(34), "Fill the urn", Look::Primary);
+  BoardInput draw_filler(Ui& ui, Rect area, const Ellsberg& rules) {
+    const bool filled = button(ui, "move:fill", area.cut_right(96, 14).band(34), "Fill the urn",
+                               ButtonStyle::Primary);
     area = area.band(50);
     ui.text(area.cut_top(24), counted(filling_of(rules), "black ball"), ui.body().bold());
     filling_share_ =

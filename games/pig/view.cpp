@@ -70,7 +70,7 @@ void draw_pig_table(Ui& ui, Rect area, const Scene& scene, const Pig::State& sta
 
 class PigView : public View {
  public:
-  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
     area = Rect::around(area.centre(), std::min(area.width, 620.0), std::min(area.height, 600.0));
     const bool tumbling =
         scene.before() && scene.before()->turn() == kChance && scene.arrival < 0.7;
@@ -78,9 +78,10 @@ class PigView : public View {
     const Rect scores = area.cut_top(88, 10);
     for (int seat = 0; seat < 2; ++seat)
       draw_pig_score(ui, scores.column(seat, 2, 10), scene, state, seat);
-    if (scene.revealing) draw_nerve(ui, area.cut_bottom(area.height * 0.42, 12), scene, state);
+    if (scene.showing_hints)
+      draw_roll_curve(ui, area.cut_bottom(area.height * 0.42, 12), scene, state);
 
-    Gesture gesture;
+    BoardInput gesture;
     const Rect buttons =
         Rect::around(area.cut_bottom(38, 8).centre(), std::min(area.width, 340.0), 38);
     draw_pig_table(ui, area, scene, state, tumbling);
@@ -89,8 +90,9 @@ class PigView : public View {
       const MoveValue* odds = scene.analysis ? find_move(*scene.analysis, move) : nullptr;
       const std::string words =
           capitalised(move) + (odds != nullptr ? "   " + percent_text(odds->probability) : "");
-      const Look look = enabled_if(scene.may_move && !tumbling,
-                                   choice == Pig::Roll ? Look::Primary : Look::Plain);
+      const ButtonStyle look =
+          enabled_if(scene.may_move && !tumbling,
+                     choice == Pig::Roll ? ButtonStyle::Primary : ButtonStyle::Plain);
       if (button(ui, "move:" + move, buttons.column(choice, 2, 10), words, look))
         gesture.move = move;
     }
@@ -110,12 +112,12 @@ class PigView : public View {
   }
 
  private:
-  void draw_nerve(Ui& ui, Rect area, const Scene& scene, const Pig::State& state) {
-    if (!scene.position().over()) nerve_.ask({scene.position(), scene.mind});
-    const std::vector<double>& rolling = nerve_.result();
+  void draw_roll_curve(Ui& ui, Rect area, const Scene& scene, const Pig::State& state) {
+    if (!scene.position().over()) curve_.ask({scene.position(), scene.mind});
+    const std::vector<double>& rolling = curve_.result();
     if (rolling.size() < 2) return;
     const Rect title = area.cut_top(20, 4);
-    const std::optional<int> limit = nerve_.holds_at();
+    const std::optional<int> limit = curve_.holds_at();
     ui.text(title, limit ? fmt::format("Nerve: holds at {}", *limit) : "Nerve: rolls on",
             ui.body().bold());
     ui.text(title, "chance of rolling, by pot; try γ", ui.caption().right());
@@ -131,7 +133,7 @@ class PigView : public View {
     if (state.pot < curve.size()) plot.dot(curve[state.pot], ui.theme.text);
   }
 
-  Nerve nerve_;
+  RollCurve curve_;
 };
 
 }  // namespace

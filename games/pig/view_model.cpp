@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "gui/model/live_analysis.hpp"
+#include "gui/model/analysis/live_analysis.hpp"
 
 namespace satisfice::gui {
 
-void Nerve::ask(const Question& question) {
+void RollCurve::ask(const PositionAndMind& question) {
   const Game game = question.position.game();
   const Pig::State& state = *question.position.state<Pig>();
   const std::string scores =
@@ -26,7 +26,7 @@ void Nerve::ask(const Question& question) {
   });
 }
 
-std::optional<int> Nerve::holds_at() const {
+std::optional<int> RollCurve::holds_at() const {
   const auto found =
       std::ranges::find_if(result_, [](double chance) { return chance < 0.5 - 1e-9; });
   return found == result_.end() ? std::nullopt : std::optional<int>(found - result_.begin());

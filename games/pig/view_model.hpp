@@ -7,19 +7,19 @@
 #include <vector>
 
 #include "games/pig/rules.hpp"
-#include "gui/model/question.hpp"
+#include "gui/model/analysis/position_and_mind.hpp"
 
 namespace satisfice::gui {
 
 using games::Pig;
 
 /// The chance of rolling with each pot from 0, up to one that wins or `kLargestPot`.
-class Nerve : public Live<std::pair<std::string, Mind>, std::vector<double>> {
+class RollCurve : public Live<std::pair<std::string, Mind>, std::vector<double>> {
  public:
   static constexpr int kLargestPot = 50;
 
   /// For the player on turn, at the present scores.
-  void ask(const Question& question);
+  void ask(const PositionAndMind& question);
   /// The smallest pot at which it more likely holds than rolls.
   [[nodiscard]] std::optional<int> holds_at() const;
 };

@@ -20,8 +20,8 @@ void draw_card(Ui& ui, Point centre, std::optional<Poker::Move> face) {
     return ui.outline(card.inset(12), kWhite.faded(0.4), 3);
   }
   const Colour ink = *face == Poker::Queen ? kRedSuit : kBlack.towards(kWhite, 0.12);
-  ui.label(centre, Poker::name({}, *face), Type{ink, 40, true});
-  ui.label(card.at(0, 0) + Point{11, 13}, Poker::name({}, *face), Type{ink, 12, true});
+  ui.label(centre, Poker::name({}, *face), TextStyle{ink, 40, true});
+  ui.label(card.at(0, 0) + Point{11, 13}, Poker::name({}, *face), TextStyle{ink, 12, true});
 }
 
 void draw_chips(Ui& ui, Point foot, int count, Colour colour) {
@@ -41,7 +41,7 @@ std::string public_part(const Poker::State& state) {
 
 class PokerView : public View {
  public:
-  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
     const Poker::State& state = *scene.position().state<Poker>();
     const Rect buttons = scene.preview ? Rect{} : area.cut_bottom(40, 10);
     ui.zoomed(area, {460, 400}, [&](Rect canvas) {
@@ -69,7 +69,7 @@ class PokerView : public View {
               14);
       }
     });
-    return scene.may_move ? draw_buttons(ui, buttons, scene) : Gesture{};
+    return scene.may_move ? draw_buttons(ui, buttons, scene) : BoardInput{};
   }
 
   [[nodiscard]] std::string prompt(const Position& position) const override {
@@ -94,18 +94,17 @@ class PokerView : public View {
   }
 
   /// Its last decision and its next ones, for each card that it might hold.
-  [[nodiscard]] std::vector<Situation> situations(const Scene& scene, const Plan& plan,
+  [[nodiscard]] std::vector<SetGroup> plan_groups(const Scene& scene, const Plan& plan,
                                                   int seat) const override {
-    std::vector<Situation> found;
+    std::vector<SetGroup> found;
     const auto add = [&](const std::string& title, const std::string& betting) {
-      Situation situation{title};
+      SetGroup group{title};
       for (const std::string card : {"J", "Q", "K"}) {
         for (const SetPolicy& set : plan.sets) {
-          if (set.player == seat && set.name == card + betting)
-            situation.sets.emplace_back(card, &set);
+          if (set.player == seat && set.name == card + betting) group.sets.emplace_back(card, &set);
         }
       }
-      if (!situation.sets.empty()) found.push_back(std::move(situation));
+      if (!group.sets.empty()) found.push_back(std::move(group));
     };
     const Position& now = scene.position();
     for (std::size_t step = scene.moves.size();
@@ -128,8 +127,8 @@ class PokerView : public View {
   }
 
  private:
-  static Gesture draw_buttons(Ui& ui, Rect area, const Scene& scene) {
-    Gesture gesture;
+  static BoardInput draw_buttons(Ui& ui, Rect area, const Scene& scene) {
+    BoardInput gesture;
     const std::vector<Choice> choices = scene.position().moves();
     const int count = static_cast<int>(choices.size());
     area = Rect::around(area.centre(), std::min(area.width, 140.0 * count), area.height);
@@ -140,7 +139,7 @@ class PokerView : public View {
       if (button(
               ui, "move:" + move, area.column(i, count, 8),
               capitalised(move) + (odds != nullptr ? "  " + percent_text(odds->probability) : ""),
-              move == scene.spotlight ? Look::Primary : Look::Plain))
+              move == scene.spotlight ? ButtonStyle::Primary : ButtonStyle::Plain))
         gesture.move = move;
     }
     return gesture;

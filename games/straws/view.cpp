@@ -4,8 +4,8 @@
 
 #include "games/straws/view_model.hpp"
 #include "gui/kit/plot.hpp"
-#include "gui/model/scales.hpp"
-#include "gui/model/setup.hpp"
+#include "gui/model/play/setup.hpp"
+#include "gui/model/style/scales.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -61,9 +61,9 @@ void draw_over_alpha(Ui& ui, Rect area, const StrawFigure& figure, Spread StrawT
 
 class StrawsView : public View {
  public:
-  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
     const Game& game = scene.position().game();
-    Gesture gesture = draw_hand(ui, area.cut_top(104, 12), scene, *game.rules<Straws>());
+    BoardInput gesture = draw_hand(ui, area.cut_top(104, 12), scene, *game.rules<Straws>());
     draw_choice_space(ui, area.cut_top(area.height * 0.42, 8), *game.rules<Straws>());
     if (scene.preview) return gesture;  // A preview has no room for the experiment.
 
@@ -92,7 +92,7 @@ class StrawsView : public View {
 
  private:
   /// A person satisfices as the agent does: by looking at one random straw after another.
-  Gesture draw_hand(Ui& ui, Rect area, const Scene& scene, const Straws& rules) {
+  BoardInput draw_hand(Ui& ui, Rect area, const Scene& scene, const Straws& rules) {
     if (!dealt_for_ || !same_moment(*dealt_for_, scene.positions.front())) {
       dealt_for_ = scene.positions.front();
       seen_ = 0;
@@ -118,8 +118,8 @@ class StrawsView : public View {
       ui.text(row, "Straw number " + count_text(kept), ui.note());
       return {};
     }
-    Gesture gesture;
-    if (button(ui, "move:keep", row.cut_right(76, 6), "Keep it", Look::Primary))
+    BoardInput gesture;
+    if (button(ui, "move:keep", row.cut_right(76, 6), "Keep it", ButtonStyle::Primary))
       gesture.move = std::to_string(held_);
     if (button(ui, "another", row.cut_right(104, 6), "Pull another")) pull(ui, rules);
     ui.text(row, counted(seen_, "straw") + " seen", ui.note());

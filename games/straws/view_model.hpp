@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "games/straws/rules.hpp"
-#include "gui/model/live.hpp"
+#include "gui/model/background/live.hpp"
 
 namespace satisfice::gui {
 

@@ -108,13 +108,13 @@ class MarksEditor : public Editor {
 template <class Rules>
 class MnkView : public View {
  public:
-  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
     const Rules& rules = *scene.position().game().rules<Rules>();
     const Squares squares(rules.grid(), area);
     squares.draw_coordinates(ui);
 
     const std::string marks = rules.marks(*scene.position().state<Rules>());
-    Gesture gesture;
+    BoardInput gesture;
     for (int cell = 0; cell < squares.grid.cells(); ++cell) {
       const std::string name = squares.grid.name(cell);
       if (draw_cell(ui, scene, squares.at(cell), name, marks[cell])) gesture.move = name;

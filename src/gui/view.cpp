@@ -15,8 +15,8 @@ std::optional<double> View::winning_chances(const Position& position, double val
   return std::clamp((1 + value) / 2, 0.0, 1.0);
 }
 
-std::vector<Situation> View::situations(const Scene& /*scene*/, const Plan& plan, int seat) const {
-  Situation all{""};
+std::vector<SetGroup> View::plan_groups(const Scene& /*scene*/, const Plan& plan, int seat) const {
+  SetGroup all{""};
   for (const SetPolicy& set : plan.sets) {
     if (set.player == seat) all.sets.emplace_back(set.name, &set);
   }

@@ -9,9 +9,9 @@
 
 #include <utility>
 #include "gui/kit/widgets.hpp"
-#include "gui/model/live_analysis.hpp"
-#include "gui/model/outcomes.hpp"
-#include "gui/model/wording.hpp"
+#include "gui/model/analysis/live_analysis.hpp"
+#include "gui/model/style/names_and_results.hpp"
+#include "gui/model/style/wording.hpp"
 #include "satisfice/equilibrium.hpp"
 #include "satisfice/match.hpp"
 
@@ -34,7 +34,7 @@ struct Scene {
   std::optional<int> viewer{};
 
   Mind mind{};
-  bool revealing = false;              ///< Hints may be shown.
+  bool showing_hints = false;          ///< Hints may be shown.
   const Analysis* analysis = nullptr;  ///< By `mind`, if it is ready and hints may be shown.
   std::string spotlight{};             ///< The move that the mouse is over in a panel.
 
@@ -46,19 +46,19 @@ struct Scene {
 };
 
 /// What the person did in a view.
-struct Gesture {
+struct BoardInput {
   std::optional<std::string> move{};
   std::function<Game()> edit{};  ///< Makes the changed game, on another thread.
   bool holding = false;          ///< A slider is held, so agents should wait.
 };
 
-struct Remark {
+struct PlayerSummary {
   std::string title;
   std::string words;
 };
 
 /// Some of an agent's sets that belong together, each with a short title.
-struct Situation {
+struct SetGroup {
   std::string title;
   std::vector<std::pair<std::string, const SetPolicy*>> sets{};
 };
@@ -76,7 +76,7 @@ class View {
   virtual ~View() = default;
 
   /// Controls that make a move are named "move:" and the move.
-  virtual Gesture draw(Ui& ui, Rect area, const Scene& scene) = 0;
+  virtual BoardInput draw(Ui& ui, Rect area, const Scene& scene) = 0;
 
   /// What the person to move should do.
   [[nodiscard]] virtual std::string prompt(const Position& /*position*/) const {
@@ -110,20 +110,21 @@ class View {
     return nullptr;
   }
   /// What a finished match shows about the person in `seat`, where that is not a matter of skill.
-  [[nodiscard]] virtual std::optional<Remark> remark(const Match& /*match*/, int /*seat*/) const {
+  [[nodiscard]] virtual std::optional<PlayerSummary> summary(const Match& /*match*/,
+                                                             int /*seat*/) const {
     return std::nullopt;
   }
 
   /// Where moves are hidden: the part of `seat`'s plan to show now. It must not depend on a secret.
-  [[nodiscard]] virtual std::vector<Situation> situations(const Scene& scene, const Plan& plan,
+  [[nodiscard]] virtual std::vector<SetGroup> plan_groups(const Scene& scene, const Plan& plan,
                                                           int seat) const;
   /// What `player` does not know of a history, in a word or two.
   [[nodiscard]] virtual std::string secret_in(const std::vector<std::string>& moves,
                                               int player) const;
 
   /// The title of a live view that only this game has, or "".
-  [[nodiscard]] virtual std::string lens_title() const { return ""; }
-  virtual void draw_lens(Ui& /*ui*/, Rect /*area*/, const Scene& /*scene*/) {}
+  [[nodiscard]] virtual std::string tab_title() const { return ""; }
+  virtual void draw_tab(Ui& /*ui*/, Rect /*area*/, const Scene& /*scene*/) {}
 };
 
 /// Makes the view of a game, or null if the game is not of its kind.

@@ -7,8 +7,8 @@
 
 #include <utility>
 
-#include "gui/bridge/bridge.hpp"
-#include "gui/model/scales.hpp"
+#include "gui/backend/sfml_backend.hpp"
+#include "gui/model/style/scales.hpp"
 #include "gui/panels/panel_context.hpp"
 #include "gui/state_report.hpp"
 #include "io/folders.hpp"
@@ -38,7 +38,7 @@ Theme find_theme(const std::string& name) {
 }
 
 Point opening_size(const Preferences& preferences) {
-  const Point desktop = Bridge::desktop_size();
+  const Point desktop = SfmlBackend::desktop_size();
   const double height = preferences.height > 0 ? preferences.height : desktop.y * 0.8;
   const double width =
       preferences.width > 0 ? preferences.width : std::min(desktop.x * 0.9, height * 1.7);
@@ -50,30 +50,30 @@ class Application {
  public:
   explicit Application(WindowModel& model)
       : model_(model),
-        bridge_(opening_size(model.preferences),
-                io::find_resource("assets/satisfice.png").value_or("")),
+        backend_(opening_size(model.preferences),
+                 io::find_resource("assets/satisfice.png").value_or("")),
         context_(ui_, model),
-        desktop_height_(Bridge::desktop_size().y) {}
+        desktop_height_(SfmlBackend::desktop_size().y) {}
 
   void run() {
     int frames_owed = kFramesAfterInput;
-    while (!bridge_.closing() && !quitting_ && signalled_to_quit == 0) {
+    while (!backend_.closing() && !quitting_ && signalled_to_quit == 0) {
       const Clock::time_point began = Clock::now();
-      if (bridge_.poll()) frames_owed = kFramesAfterInput;
-      const bool stale = !bridge_.focused() && now() - ui_.now() > kSecondsBetweenRepaints;
+      if (backend_.poll()) frames_owed = kFramesAfterInput;
+      const bool stale = !backend_.focused() && now() - ui_.now() > kSecondsBetweenRepaints;
       if (update() || ui_.animating() || stale) frames_owed = std::max(frames_owed, 1);
       if (frames_owed > 0) frames_owed -= draw_frame(began) ? 0 : 1;
-      bridge_.wait_until(began + kFrame);
+      backend_.wait_until(began + kFrame);
     }
-    model_.preferences.width = static_cast<int>(bridge_.size().x);
-    model_.preferences.height = static_cast<int>(bridge_.size().y);
+    model_.preferences.width = static_cast<int>(backend_.size().x);
+    model_.preferences.height = static_cast<int>(backend_.size().y);
     model_.remember();
   }
 
  private:
   [[nodiscard]] double now() const { return Seconds(Clock::now() - opened_).count(); }
 
-  bool update() { return model_.update(now(), context_.attention()); }
+  bool update() { return model_.update(now(), context_.visible()); }
 
   /// Returns whether another frame is needed.
   bool draw_frame(Clock::time_point began) {
@@ -81,16 +81,16 @@ class Application {
     const std::optional<Rect> picture = std::exchange(context_.picture, std::nullopt);
     if (picture) ui_.hide_tips();
     report_.begin_frame(context_);
-    ui_.frame(now(), bridge_.take_keys(), [&](Rect window) {
+    ui_.frame(now(), backend_.take_keys(), [&](Rect window) {
       quitting_ = ui_.pressed("ctrl+q");
       draw_window(context_, window);
     });
     report_.end_frame(context_, Seconds(Clock::now() - began).count());
     // The threads hear of a moved slider now, and so work while this frame is being painted.
     const bool changed = update();
-    bridge_.render(ui_.theme.backdrop);
+    backend_.render(ui_.theme.backdrop);
     if (picture) save_picture(*picture);
-    bridge_.show();
+    backend_.show();
     report_.publish();
     return changed || picture || context_.picture || ui_.fonts().stale();
   }
@@ -104,7 +104,7 @@ class Application {
       }
       theme_ = preferences.theme;
     }
-    const Point size = bridge_.size();
+    const Point size = backend_.size();
     const double scale = display_scale(size.x, size.y, desktop_height_, preferences.zoom);
     if (std::exchange(scale_, scale) != scale || ui_.fonts().stale()) ui_.set_scale(scale);
   }
@@ -114,13 +114,13 @@ class Application {
       const std::filesystem::path folder = io::data_folder() / "pictures";
       io::create_folders(folder);
       const std::filesystem::path file = io::fresh_path(folder, model_.game().spec().name, ".png");
-      bridge_.save_picture(ui_.in_pixels(area), file);
+      backend_.save_picture(ui_.in_pixels(area), file);
       model_.notify("Saved " + file.string());
     });
   }
 
   WindowModel& model_;
-  Bridge bridge_;
+  SfmlBackend backend_;
   Ui ui_;
   PanelContext context_;
   StateReport report_;
@@ -135,7 +135,7 @@ class Application {
 
 void open_window(const Launch& launch) {
   WindowModel model(launch);
-  Bridge::require_display();
+  SfmlBackend::require_display();
   // Ctrl-C and logging out close the window in good order, so that settings are kept.
   for (const int signal : {SIGINT, SIGTERM}) {
     std::signal(signal, [](int /*signal*/) { signalled_to_quit = 1; });

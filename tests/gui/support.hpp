@@ -6,7 +6,7 @@
 #include <functional>
 #include <thread>
 
-#include "gui/model/worker.hpp"
+#include "gui/model/background/task.hpp"
 #include "support/files.hpp"
 
 namespace satisfice::test {

@@ -11,7 +11,7 @@
 #include <memory>
 #include <vector>
 
-#include "gui/bridge/imgui_versions.hpp"
+#include "gui/backend/imgui_versions.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 
@@ -140,7 +140,7 @@ bool Fonts::rasterise(double scale) {
 }
 
 ImFont* Fonts::face(double pixels, bool bold) const {
-  const Ladder& ladder = bold ? bold_ : regular_;
+  const FacesBySize& ladder = bold ? bold_ : regular_;
   const auto large_enough = ladder.lower_bound(pixels - 0.01);
   return large_enough == ladder.end() ? ladder.rbegin()->second : large_enough->second;
 }

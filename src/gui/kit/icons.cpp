@@ -39,9 +39,7 @@ void draw_icon(Painter& painter, Icon icon, Point centre, Colour colour) {
       strokes({{1, -6}, {6, -6}, {6, -1}});
       strokes({{-1, 6}, {-6, 6}, {-6, 1}});
       return strokes({{-5, 5}, {5, -5}});
-    case Icon::Question:
-      painter.ring(centre, 7.5, colour, 1.4);
-      return painter.label(centre, "?", Type{colour, 11, true});
+
     case Icon::Comment:
       return strokes({{-7, -5}, {7, -5}, {7, 3}, {0, 3}, {-4, 7}, {-4, 3}, {-7, 3}, {-7, -5}});
     case Icon::Board:

@@ -17,7 +17,7 @@ enum class Icon {
   Camera,
   Contrast,
   Swap,
-  Question,
+
   Gear,
   Comment,
   Board,

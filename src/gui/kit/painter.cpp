@@ -3,7 +3,7 @@
 #include <string>
 #include <utility>
 
-#include "gui/bridge/imgui_versions.hpp"
+#include "gui/backend/imgui_versions.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -127,11 +127,11 @@ void Painter::shade(const std::vector<Point>& upper, const std::vector<Point>& l
   list().Flags = flags;
 }
 
-double Painter::width_of(std::string_view words, const Type& type) const {
+double Painter::width_of(std::string_view words, const TextStyle& type) const {
   return measure(fonts_.drawable(words), type);
 }
 
-double Painter::measure(std::string_view words, const Type& type) const {
+double Painter::measure(std::string_view words, const TextStyle& type) const {
   if (words.empty()) return 0;
   const double pixels = type.size * scale_;
   const ImVec2 size = fonts_.face(pixels, type.heavy)
@@ -141,7 +141,7 @@ double Painter::measure(std::string_view words, const Type& type) const {
 }
 
 // It goes by the order of reading, which in Hebrew or Arabic is not that of drawing.
-std::size_t Painter::fitting(std::string_view words, const Type& type, double width) const {
+std::size_t Painter::fitting(std::string_view words, const TextStyle& type, double width) const {
   std::vector<std::size_t> ends;
   for (std::size_t end = 1; end <= std::min(words.size(), kMostBytes); ++end) {
     if (end == words.size() || (words[end] & 0xc0) != 0x80) ends.push_back(end);
@@ -151,7 +151,7 @@ std::size_t Painter::fitting(std::string_view words, const Type& type, double wi
   return beyond == ends.begin() ? 0 : beyond[-1];
 }
 
-void Painter::text(Rect area, std::string_view words, const Type& type) {
+void Painter::text(Rect area, std::string_view words, const TextStyle& type) {
   if (words.empty() || area.width <= 0) return;
   const double pixels = type.size * scale_;
   const double line_height = pixels * Fonts::kLinePerEm;
@@ -173,11 +173,11 @@ void Painter::text(Rect area, std::string_view words, const Type& type) {
                  shown.data() + shown.size());
 }
 
-void Painter::label(Point centre, std::string_view words, const Type& type) {
+void Painter::label(Point centre, std::string_view words, const TextStyle& type) {
   text(Rect::around(centre, width_of(words, type), 0), words, type);
 }
 
-std::vector<std::string_view> Painter::wrap(std::string_view words, const Type& type,
+std::vector<std::string_view> Painter::wrap(std::string_view words, const TextStyle& type,
                                             double width) const {
   std::vector<std::string_view> lines;
   while (!words.empty()) {
@@ -195,11 +195,11 @@ std::vector<std::string_view> Painter::wrap(std::string_view words, const Type& 
   return lines;
 }
 
-double Painter::height_of(std::string_view words, const Type& type, double width) const {
+double Painter::height_of(std::string_view words, const TextStyle& type, double width) const {
   return wrap(words, type, width).size() * std::round(type.size * kLeading);
 }
 
-void Painter::paragraph(Rect& area, std::string_view words, const Type& type, double gap) {
+void Painter::paragraph(Rect& area, std::string_view words, const TextStyle& type, double gap) {
   for (const std::string_view piece : wrap(words, type, area.width)) {
     text(area.cut_top(std::round(type.size * kLeading)), piece, type);
   }

@@ -9,7 +9,7 @@
 
 #include "gui/kit/fonts.hpp"
 #include "gui/kit/geometry.hpp"
-#include "gui/model/theme.hpp"
+#include "gui/model/style/theme.hpp"
 
 struct ImDrawList;
 struct ImVec2;
@@ -19,27 +19,27 @@ namespace satisfice::gui {
 enum class Align { Left, Centre, Right };
 
 /// A style of text.
-struct Type {
+struct TextStyle {
   Colour colour;
   double size = 13;
   bool heavy = false;
   Align align = Align::Left;
 
-  [[nodiscard]] Type in(Colour other) const { return {other, size, heavy, align}; }
-  [[nodiscard]] Type sized(double other) const { return {colour, other, heavy, align}; }
-  [[nodiscard]] Type bold() const { return {colour, size, true, align}; }
-  [[nodiscard]] Type centred() const { return {colour, size, heavy, Align::Centre}; }
-  [[nodiscard]] Type right() const { return {colour, size, heavy, Align::Right}; }
+  [[nodiscard]] TextStyle in(Colour other) const { return {other, size, heavy, align}; }
+  [[nodiscard]] TextStyle sized(double other) const { return {colour, other, heavy, align}; }
+  [[nodiscard]] TextStyle bold() const { return {colour, size, true, align}; }
+  [[nodiscard]] TextStyle centred() const { return {colour, size, heavy, Align::Centre}; }
+  [[nodiscard]] TextStyle right() const { return {colour, size, heavy, Align::Right}; }
 };
 
 class Painter {
  public:
   Theme theme;
 
-  [[nodiscard]] Type body() const { return {theme.text}; }
-  [[nodiscard]] Type note() const { return {theme.muted, 12}; }
-  [[nodiscard]] Type caption() const { return {theme.muted, 11}; }
-  [[nodiscard]] Type heading() const { return {theme.text, 15, true}; }
+  [[nodiscard]] TextStyle body() const { return {theme.text}; }
+  [[nodiscard]] TextStyle note() const { return {theme.muted, 12}; }
+  [[nodiscard]] TextStyle caption() const { return {theme.muted, 11}; }
+  [[nodiscard]] TextStyle heading() const { return {theme.text, 15, true}; }
 
   [[nodiscard]] const Fonts& fonts() const { return fonts_; }
   /// Begins a fresh list of the lines of text drawn, for tests.
@@ -65,13 +65,13 @@ class Painter {
   void shade(const std::vector<Point>& upper, const std::vector<Point>& lower, Colour colour);
 
   /// One line, centred from top to bottom, and cut short with an ellipsis if it does not fit.
-  void text(Rect area, std::string_view words, const Type& type);
+  void text(Rect area, std::string_view words, const TextStyle& type);
   /// One line, centred on a point.
-  void label(Point centre, std::string_view words, const Type& type);
+  void label(Point centre, std::string_view words, const TextStyle& type);
   /// Wraps `words` at the top of `area`, and cuts off the room they took and a gap.
-  void paragraph(Rect& area, std::string_view words, const Type& type, double gap = 8);
-  [[nodiscard]] double width_of(std::string_view words, const Type& type) const;
-  [[nodiscard]] double height_of(std::string_view words, const Type& type, double width) const;
+  void paragraph(Rect& area, std::string_view words, const TextStyle& type, double gap = 8);
+  [[nodiscard]] double width_of(std::string_view words, const TextStyle& type) const;
+  [[nodiscard]] double height_of(std::string_view words, const TextStyle& type, double width) const;
 
   void clipped(Rect area, const std::function<void()>& draw);
   /// Lets `draw` work on a canvas of at least `least`, magnified or shrunk to cover `area`.
@@ -90,11 +90,12 @@ class Painter {
  private:
   std::optional<std::vector<std::string>> words_drawn_;
 
-  [[nodiscard]] double measure(std::string_view drawable, const Type& type) const;
+  [[nodiscard]] double measure(std::string_view drawable, const TextStyle& type) const;
   /// How many bytes from the start of `words` fit in `width`, in whole letters.
-  [[nodiscard]] std::size_t fitting(std::string_view words, const Type& type, double width) const;
+  [[nodiscard]] std::size_t fitting(std::string_view words, const TextStyle& type,
+                                    double width) const;
   [[nodiscard]] ImVec2 snapped(Point point) const;
-  [[nodiscard]] std::vector<std::string_view> wrap(std::string_view words, const Type& type,
+  [[nodiscard]] std::vector<std::string_view> wrap(std::string_view words, const TextStyle& type,
                                                    double width) const;
 };
 

@@ -1,7 +1,7 @@
 #include "gui/kit/plot.hpp"
 
-#include "gui/model/scales.hpp"
-#include "gui/model/wording.hpp"
+#include "gui/model/style/scales.hpp"
+#include "gui/model/style/wording.hpp"
 
 namespace satisfice::gui {
 

@@ -154,7 +154,7 @@ void Ui::tip(const Touch& touch, std::string_view words) {
     if (hovered_ != 0 && hovered_since_ <= now_ && now_ - hovered_since_ <= kTipDelay) animate();
     return;
   }
-  const Type type = body().sized(12);
+  const TextStyle type = body().sized(12);
   const double width = std::min(280.0, width_of(words, type) + 1);
   hover_card({width + 20, height_of(words, type, width) + 16}, [&](Rect area) {
     area = area.inset(10, 8);

@@ -1,6 +1,6 @@
 #include "gui/kit/widgets.hpp"
 
-#include "gui/model/scales.hpp"
+#include "gui/model/style/scales.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -16,17 +16,19 @@ struct Pressable {
   Colour ink;
 };
 
-Pressable pressable(Ui& ui, std::string_view name, Rect area, Look look, std::string_view tip) {
+Pressable pressable(Ui& ui, std::string_view name, Rect area, ButtonStyle look,
+                    std::string_view tip) {
   const Theme& theme = ui.theme;
-  if (look == Look::Disabled) return {false, theme.muted.faded(0.45)};
+  if (look == ButtonStyle::Disabled) return {false, theme.muted.faded(0.45)};
   const Touch touch = ui.touch(name, area);
   const double lift = touch.held ? 0.18 : touch.hovered ? 0.1 : 0;
-  const Colour ground = look == Look::Primary ? theme.accent : theme.raised;
-  ui.fill(area, look == Look::Quiet ? theme.text.faded(lift) : ground.towards(theme.text, lift),
+  const Colour ground = look == ButtonStyle::Primary ? theme.accent : theme.raised;
+  ui.fill(area,
+          look == ButtonStyle::Quiet ? theme.text.faded(lift) : ground.towards(theme.text, lift),
           kControlRadius);
   ui.tip(touch, tip);
-  if (look == Look::Primary) return {touch.clicked, ink_on(theme.accent)};
-  return {touch.clicked, look == Look::Quiet && !touch.hovered ? theme.muted : theme.text};
+  if (look == ButtonStyle::Primary) return {touch.clicked, ink_on(theme.accent)};
+  return {touch.clicked, look == ButtonStyle::Quiet && !touch.hovered ? theme.muted : theme.text};
 }
 
 /// Options list their titles in one column, and their details in a second.
@@ -54,16 +56,16 @@ Rect panel(Ui& ui, Rect area) {
   return area.inset(14, 12);
 }
 
-bool button(Ui& ui, std::string_view name, Rect area, std::string_view words, Look look,
+bool button(Ui& ui, std::string_view name, Rect area, std::string_view words, ButtonStyle look,
             std::string_view tip) {
-  if (look == Look::Disabled) ui.fill(area, ui.theme.raised.faded(0.5), kControlRadius);
+  if (look == ButtonStyle::Disabled) ui.fill(area, ui.theme.raised.faded(0.5), kControlRadius);
   const Pressable press = pressable(ui, name, area, look, tip);
-  ui.text(area.inset(4, 0), words, {press.ink, 13, look == Look::Primary, Align::Centre});
+  ui.text(area.inset(4, 0), words, {press.ink, 13, look == ButtonStyle::Primary, Align::Centre});
   return press.clicked;
 }
 
 bool icon_button(Ui& ui, std::string_view name, Rect area, Icon icon, std::string_view tip,
-                 Look look) {
+                 ButtonStyle look) {
   const Pressable press = pressable(ui, name, area, look, tip);
   draw_icon(ui, icon, area.centre(), press.ink);
   return press.clicked;
@@ -99,7 +101,7 @@ std::optional<int> segments(Ui& ui, std::string_view name, Rect area,
 
 std::optional<int> tabs(Ui& ui, std::string_view name, Rect area,
                         const std::vector<std::string>& choices, int chosen) {
-  const Type type = ui.body().bold().centred();
+  const TextStyle type = ui.body().bold().centred();
   double spare = area.width;
   for (const std::string& choice : choices) spare -= ui.width_of(choice, type);
   const double padding = std::min(26.0, spare / choices.size());
@@ -116,7 +118,7 @@ std::optional<int> tabs(Ui& ui, std::string_view name, Rect area,
 
 std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
                             const std::vector<Option>& options) {
-  if (pressable(ui, name, area, Look::Plain, "").clicked) ui.open_menu(name);
+  if (pressable(ui, name, area, ButtonStyle::Plain, "").clicked) ui.open_menu(name);
   Rect inside = area.inset(10, 0);
   draw_icon(ui, Icon::Down, inside.cut_right(10, 4).centre(), ui.theme.muted);
   ui.text(inside, chosen, ui.body());
@@ -179,7 +181,7 @@ void legend(Ui& ui, Rect& row, Colour colour, std::string_view words) {
 }
 
 void badge(Ui& ui, Point centre, std::string_view words, Colour ground, double size) {
-  const Type type{ink_on(ground), size, true};
+  const TextStyle type{ink_on(ground), size, true};
   ui.fill(Rect::around(centre, ui.width_of(words, type) + size, size * 1.6), ground, size * 0.8);
   ui.label(centre, words, type);
 }

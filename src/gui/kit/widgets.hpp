@@ -11,19 +11,19 @@
 
 namespace satisfice::gui {
 
-enum class Look { Plain, Primary, Quiet, Disabled };
+enum class ButtonStyle { Plain, Primary, Quiet, Disabled };
 
-inline Look enabled_if(bool enabled, Look look = Look::Plain) {
-  return enabled ? look : Look::Disabled;
+inline ButtonStyle enabled_if(bool enabled, ButtonStyle look = ButtonStyle::Plain) {
+  return enabled ? look : ButtonStyle::Disabled;
 }
 
 /// Draws a panel, and returns the room inside it.
 Rect panel(Ui& ui, Rect area);
 
 bool button(Ui& ui, std::string_view name, Rect area, std::string_view words,
-            Look look = Look::Plain, std::string_view tip = "");
+            ButtonStyle look = ButtonStyle::Plain, std::string_view tip = "");
 bool icon_button(Ui& ui, std::string_view name, Rect area, Icon icon, std::string_view tip,
-                 Look look = Look::Quiet);
+                 ButtonStyle look = ButtonStyle::Quiet);
 
 /// Returns true when it has flipped `on`.
 bool toggle(Ui& ui, std::string_view name, Rect area, std::string_view words, bool& on,

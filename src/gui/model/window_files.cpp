@@ -1,9 +1,9 @@
 // What the window does with files: opening any kind, and taking up the last match again.
 #include <fmt/format.h>
 
-#include "gui/model/setup.hpp"
+#include "gui/model/play/setup.hpp"
+#include "gui/model/style/wording.hpp"
 #include "gui/model/window_model.hpp"
-#include "gui/model/wording.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
@@ -59,7 +59,7 @@ void WindowModel::open_file(const std::filesystem::path& file, const std::functi
   });
 }
 
-void WindowModel::seat_likeness(int seat) {
+void WindowModel::seat_imitator(int seat) {
   notify("Learning from your saved matches…");
   in_background([this, seat, current = game()]() -> std::function<void()> {
     Subject person{"person"};

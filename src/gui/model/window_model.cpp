@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "game/registry.hpp"
-#include "gui/model/setup.hpp"
-#include "gui/model/wording.hpp"
+#include "gui/model/play/setup.hpp"
+#include "gui/model/style/wording.hpp"
 #include "io/folders.hpp"
 
 namespace satisfice::gui {
@@ -21,8 +21,8 @@ WindowModel::WindowModel(const Launch& launch)
       studying(!launch.record.empty()),
       remembered_(preferences),
       first_window_(io::data_folder() / "window.lock") {
-  if (launch.game && game().facts().hidden) preferences.lens = "Plan";
-  if (studying) preferences.lens = "Review";
+  if (launch.game && game().facts().hidden) preferences.tab = "Plan";
+  if (studying) preferences.tab = "Review";
   if (launch.record.empty()) take_up_last_match(launch.is_plain() && !launch.seed);
   attempt([this] { experiments_ = load_experiments(); });
   const bool file_remembered =
@@ -47,7 +47,7 @@ void WindowModel::load_presets() {
   attempt([this] { presets_ = sorted_presets(game()); });
 }
 
-bool WindowModel::update(double now, const Attention& attention) {
+bool WindowModel::update(double now, const VisibleViews& visible) {
   now_ = now;
   shown.set_pace(preferences.pace);
   watcher.update(now, [this](const Game& game) {
@@ -59,7 +59,7 @@ bool WindowModel::update(double now, const Attention& attention) {
   if (!loader_.busy()) loader_.cancel();  // Its error has been told.
   changed |= shown.update(now);
   study.update(views_open());
-  direct(attention);
+  ask_for(visible);
   changed |= sampler.update(now);
   // A kill then loses neither the settings nor the way back to the match.
   if (std::exchange(remembered_file_, shown.file()) != shown.file() ||
@@ -75,16 +75,16 @@ bool WindowModel::update(double now, const Attention& attention) {
   return changed;
 }
 
-Question WindowModel::question() const {
-  const Reading* reading = adaptation.of(shown.viewed_seat());
-  return reading != nullptr ? Question{shown.position(), reading->mind} : shown.question();
+PositionAndMind WindowModel::question() const {
+  const AdaptedMind* reading = adaptation.of(shown.viewed_seat());
+  return reading != nullptr ? PositionAndMind{shown.position(), reading->mind} : shown.question();
 }
 
-void WindowModel::direct(const Attention& attention) {
+void WindowModel::ask_for(const VisibleViews& visible) {
   adaptation.ask(shown.played(), shown.live() ? shown.seating() : Seating{});
-  own_alphas.ask(shown.played(), shown.live() ? shown.file() : "");
-  const Question question = this->question();
-  const bool wanted = attention.position && revealing() && !question.position.over();
+  player_fits.ask(shown.played(), shown.live() ? shown.file() : "");
+  const PositionAndMind question = this->question();
+  const bool wanted = visible.position && showing_hints() && !question.position.over();
   if (wanted) {
     live_analysis.ask(question);
   } else {
@@ -92,14 +92,14 @@ void WindowModel::direct(const Attention& attention) {
   }
 
   // These two keep to the depth that the live analysis has reached, so that all views agree.
-  const std::optional<Answer>& answer = live_analysis.result();
-  if (attention.tree && answer) {
+  const std::optional<AnalysisAtDepth>& answer = live_analysis.result();
+  if (visible.tree && answer) {
     explorer.ask(answer->question);
   } else {
     explorer.stop();
     explorer.forget();
   }
-  if (attention.sampler && wanted && (answer || !live_analysis.error().empty())) {
+  if (visible.sampler && wanted && (answer || !live_analysis.error().empty())) {
     sampler.ask(answer ? answer->question : question, sampler_method);
   } else {
     sampler.stop();
@@ -113,7 +113,7 @@ void WindowModel::begin(Match match) {
   study.seat.reset();
   experiment_.reset();
   if (other_game) load_presets();
-  if (other_game && game().facts().hidden) preferences.lens = "Plan";
+  if (other_game && game().facts().hidden) preferences.tab = "Plan";
   remember();
 }
 
@@ -181,7 +181,7 @@ void WindowModel::begin_experiment(std::size_t index) {
                     .taken_over(chosen.moves.size(), seats_of(seating), fresh_seed()));
     experiment_ = index;
     studying = true;
-    preferences.lens = "Moves";
+    preferences.tab = "Moves";
     watcher.watch("");
     load_presets();
   });
@@ -222,7 +222,7 @@ void WindowModel::open_views(bool open) {
   studying = open && !shown.live();
 }
 
-bool WindowModel::revealing() const {
+bool WindowModel::showing_hints() const {
   return views_open() && (!study.retry() || study.retry()->answer_shown);
 }
 

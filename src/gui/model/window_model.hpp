@@ -6,21 +6,21 @@
 #include <string>
 #include <vector>
 
-#include "gui/model/adaptation.hpp"
-#include "gui/model/experiments.hpp"
-#include "gui/model/explorer.hpp"
-#include "gui/model/folder_listing.hpp"
-#include "gui/model/game_watcher.hpp"
-#include "gui/model/live_analysis.hpp"
-#include "gui/model/live_strategy.hpp"
-#include "gui/model/loss_history.hpp"
-#include "gui/model/own_alphas.hpp"
-#include "gui/model/preferences.hpp"
-#include "gui/model/sampler_demo.hpp"
-#include "gui/model/saved_matches.hpp"
-#include "gui/model/shown_match.hpp"
-#include "gui/model/study.hpp"
-#include "gui/model/sweep.hpp"
+#include "gui/model/analysis/live_analysis.hpp"
+#include "gui/model/analysis/live_plans.hpp"
+#include "gui/model/analysis/sampler_demo.hpp"
+#include "gui/model/analysis/sweep.hpp"
+#include "gui/model/analysis/tree_explorer.hpp"
+#include "gui/model/files/experiments.hpp"
+#include "gui/model/files/folder_listing.hpp"
+#include "gui/model/files/game_watcher.hpp"
+#include "gui/model/files/preferences.hpp"
+#include "gui/model/files/saved_matches.hpp"
+#include "gui/model/play/adaptation.hpp"
+#include "gui/model/play/shown_match.hpp"
+#include "gui/model/review/loss_history.hpp"
+#include "gui/model/review/player_fits.hpp"
+#include "gui/model/review/study.hpp"
 #include "gui/window.hpp"
 #include "io/file_lock.hpp"
 #include "match/position_text.hpp"
@@ -28,7 +28,7 @@
 namespace satisfice::gui {
 
 /// Which of the costlier views are on show. The others do no work.
-struct Attention {
+struct VisibleViews {
   bool position = true;
   bool sampler = false;
   bool tree = false;
@@ -51,11 +51,11 @@ class WindowModel {
   LivePath live_path;
   SamplerDemo sampler;
   Method sampler_method = Method::Auto;
-  Explorer explorer;
+  TreeExplorer explorer;
   ReviewCache reviews;
   Study study{shown, reviews};
   Adaptation adaptation;
-  OwnAlphas own_alphas;
+  PlayerFits player_fits;
   SavedMatches saved_matches;
   LossHistory loss_history{reviews};
   FolderListing folder_listing;
@@ -66,7 +66,7 @@ class WindowModel {
 
   /// Takes in what the threads have found and sets them their next work. It never waits.
   /// Returns whether there is anything new to draw.
-  bool update(double now, const Attention& attention = {});
+  bool update(double now, const VisibleViews& visible = {});
 
   /// `file` is where the game came from, or "". Seats stay as they are if the game is the same.
   void start(const Game& game, const std::string& file = "");
@@ -96,10 +96,10 @@ class WindowModel {
 
   [[nodiscard]] const Game& game() const { return shown.match().game(); }
   /// Learns an agent from the person's saved matches of this game, or says that they are too few.
-  void seat_likeness(int seat);
+  void seat_imitator(int seat);
   [[nodiscard]] const std::vector<Agent>& presets() const { return presets_; }
   /// What the live views answer: the shown match's question, with what the agent has learned.
-  [[nodiscard]] Question question() const;
+  [[nodiscard]] PositionAndMind question() const;
   /// What to call each seat in the position on show, and the player who made a step of the game.
   [[nodiscard]] std::vector<std::string> names() const;
   [[nodiscard]] std::string name_at(std::size_t step) const;
@@ -107,7 +107,7 @@ class WindowModel {
   [[nodiscard]] bool views_open() const { return preferences.hints || studying; }
   void open_views(bool open);
   /// Whether hints may be shown: not in a plain game, nor before the answer to a retry.
-  [[nodiscard]] bool revealing() const;
+  [[nodiscard]] bool showing_hints() const;
 
   /// A line for the user, which shows for a few seconds.
   void notify(std::string words);
@@ -121,7 +121,7 @@ class WindowModel {
  private:
   Preferences read_preferences();
   void load_presets();
-  void direct(const Attention& attention);
+  void ask_for(const VisibleViews& visible);
   void begin(Match match);
   [[nodiscard]] Seating next_seating() const;
   void show_record(const Match& match, const std::filesystem::path& file);

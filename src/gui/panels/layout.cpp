@@ -17,16 +17,16 @@ void draw_play_page(PanelContext& context, Rect area) {
   } else {
     draw_seats(context, left.cut_top(seats_height(context), kGutter));
   }
-  draw_mind(context, left);
+  draw_sliders(context, left);
 
   const bool views = context.model.views_open();
   const Rect right = views ? area.cut_right(std::clamp(width * 0.3, 330.0, 520.0), kGutter) : area;
-  Rect stage = context.lens_enlarged ? right : area;
+  Rect stage = context.tab_enlarged ? right : area;
   const Rect timeline =
       stage.cut_bottom(views ? std::clamp(area.height * 0.17, 112.0, 140.0) : 52, kGutter);
   draw_board(context, stage);
   draw_timeline(context, timeline);
-  if (views) draw_lenses(context, context.lens_enlarged ? area : right);
+  if (views) draw_tabs(context, context.tab_enlarged ? area : right);
 }
 
 void draw_dialog(PanelContext& context) {
@@ -61,7 +61,7 @@ void play_listed_moves(PanelContext& context) {
 
 void draw_notice(Ui& ui, Rect window, const std::string& words) {
   if (words.empty()) return;
-  const Type type = ui.body().in(ui.theme.panel);
+  const TextStyle type = ui.body().in(ui.theme.panel);
   const double width = std::min(640.0, ui.width_of(words, type) + 1);
   Rect area = Rect::around(window.centre(), width, ui.height_of(words, type, width));
   area.y = window.bottom() - 84 - area.height;

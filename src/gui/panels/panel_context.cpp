@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "gui/model/secrets.hpp"
+#include "gui/model/play/secrets.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
 
@@ -38,7 +38,7 @@ Scene PanelContext::scene() const {
       dialog == Dialog::None && shown.position().turn() >= 0 && (shown.persons_turn() || studying);
   scene.invited = scene.may_move && (shown.at_present() || model.study.retry());
   scene.mind = model.question().mind;
-  scene.revealing = model.revealing();
+  scene.showing_hints = model.showing_hints();
   scene.analysis = analysis();
   scene.spotlight = spotlight;
   if (const auto& retry = model.study.retry();
@@ -75,7 +75,7 @@ void PanelContext::play(const std::string& move) {
 void PanelContext::open_file(const std::filesystem::path& file) {
   dialog = Dialog::None;
   model.open_file(file, [this] {
-    if (!model.shown.live()) model.preferences.lens = "Review";
+    if (!model.shown.live()) model.preferences.tab = "Review";
     open(Page::Play);
   });
 }
@@ -103,11 +103,11 @@ void PanelContext::paste() {
 }
 
 const Analysis* PanelContext::analysis() const {
-  const std::optional<Answer>& answer = model.live_analysis.result();
+  const std::optional<AnalysisAtDepth>& answer = model.live_analysis.result();
   if (!answer || !same_moment(answer->question.position, model.shown.position())) {
     return nullptr;
   }
-  const bool hidden = !model.revealing() || thoughts_are_secret();
+  const bool hidden = !model.showing_hints() || thoughts_are_secret();
   return hidden ? nullptr : &answer->analysis;
 }
 
@@ -117,10 +117,10 @@ std::string PanelContext::describe_step(std::size_t step) const {
   return view().describe(match.positions()[step], match.record().steps[step].move);
 }
 
-Attention PanelContext::attention() const {
+VisibleViews PanelContext::visible() const {
   const bool playing = page == Page::Play;
-  return {playing, playing && model.preferences.lens == "Sampler",
-          playing && model.preferences.lens == "Tree"};
+  return {playing, playing && model.preferences.tab == "Sampler",
+          playing && model.preferences.tab == "Tree"};
 }
 
 void PanelContext::draw_seat_dot(Point centre, double radius, int seat) {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "gui/model/setup.hpp"
+#include "gui/model/play/setup.hpp"
 #include "gui/model/window_model.hpp"
 #include "gui/view.hpp"
 
@@ -37,8 +37,8 @@ struct PanelContext {
   std::string typed;
   std::string typed_error;
   std::unique_ptr<Editor> editor;
-  std::optional<Career> career;  ///< Whose losses to chart; with none, the longest career's.
-  bool lens_enlarged = false;
+  std::optional<PersonInGame> career;  ///< Whose losses to chart; with none, the longest career's.
+  bool tab_enlarged = false;
   int sampler_speed = 1;
   bool sampler_paused = false;
   std::optional<std::size_t> listed_step;  ///< The step that the review last scrolled to.
@@ -76,7 +76,7 @@ struct PanelContext {
   [[nodiscard]] const Analysis* analysis() const;
   /// A step of the match, as the panels call it.
   [[nodiscard]] std::string describe_step(std::size_t step) const;
-  [[nodiscard]] Attention attention() const;
+  [[nodiscard]] VisibleViews visible() const;
   /// Shows the board after `line` is played from the position on show.
   void show_preview(Rect beside, const std::vector<std::string>& line, const std::string& caption);
   void draw_seat_dot(Point centre, double radius, int seat);
@@ -90,7 +90,7 @@ void draw_window(PanelContext& context, Rect window);
 void draw_top_bar(PanelContext& context, Rect area);
 void draw_seats(PanelContext& context, Rect area);
 double seats_height(const PanelContext& context);
-void draw_mind(PanelContext& context, Rect area);
+void draw_sliders(PanelContext& context, Rect area);
 std::string mind_title(const ShownMatch& shown);
 void draw_experiment_list(PanelContext& context, Rect& area);
 /// Cuts what it uses from the top of `area`.
@@ -104,18 +104,18 @@ Status status_of(const PanelContext& context);
 void draw_board(PanelContext& context, Rect area);
 void draw_timeline(PanelContext& context, Rect area);
 
-std::vector<std::string> lens_titles(const PanelContext& context);
-void draw_lenses(PanelContext& context, Rect area);
+std::vector<std::string> tab_titles(const PanelContext& context);
+void draw_tabs(PanelContext& context, Rect area);
 /// Says whose thoughts a lens shows. Returns false, and says why, if there are none to show.
-bool draw_lens_heading(PanelContext& context, Rect& area);
-void draw_moves_lens(PanelContext& context, Rect area);
-void draw_sampler_lens(PanelContext& context, Rect area);
-void draw_tree_lens(PanelContext& context, Rect area);
-void draw_map_lens(PanelContext& context, Rect area);
-void draw_strategy_lens(PanelContext& context, Rect area);
-void draw_logit_lens(PanelContext& context, Rect area);
+bool draw_tab_heading(PanelContext& context, Rect& area);
+void draw_moves_tab(PanelContext& context, Rect area);
+void draw_sampler_tab(PanelContext& context, Rect area);
+void draw_tree_tab(PanelContext& context, Rect area);
+void draw_map_tab(PanelContext& context, Rect area);
+void draw_plan_tab(PanelContext& context, Rect area);
+void draw_logit_tab(PanelContext& context, Rect area);
 void draw_certainty(PanelContext& context, Rect area);
-void draw_review_lens(PanelContext& context, Rect area);
+void draw_review_tab(PanelContext& context, Rect area);
 void draw_judge(PanelContext& context, Rect& area);
 /// About the position on show, or "" while that is not known or not to be told.
 std::string judge_words(const PanelContext& context);
@@ -128,9 +128,9 @@ void draw_retry(PanelContext& context, Rect& area);
 std::string retry_words(const PanelContext& context);
 void go_to_next_mistake(PanelContext& context);
 
-void draw_result(PanelContext& context, Rect area);
-void draw_portraits(PanelContext& context, Rect& area);
-std::string portrait_title(const PanelContext& context, const Portrait& portrait);
+void draw_game_over(PanelContext& context, Rect area);
+void draw_player_fits(PanelContext& context, Rect& area);
+std::string fit_title(const PanelContext& context, const PlayerFit& fitted);
 
 void draw_matches_page(PanelContext& context, Rect area);
 void draw_loss_chart(PanelContext& context, Rect& area,

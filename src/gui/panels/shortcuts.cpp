@@ -11,13 +11,13 @@ void answer_digits(PanelContext& context) {
   const Position start = context.model.game().start();
   const bool numbered =
       start.turn() >= 0 && start.move_count() <= kDigits && start.moves().front().move == "1";
-  const std::vector<std::string> lenses = lens_titles(context);
+  const std::vector<std::string> titles = tab_titles(context);
   for (std::size_t i = 0; i < kDigits; ++i) {
     const std::string digit = std::to_string(i + 1);
     if (numbered && context.ui.pressed(digit) && context.scene().may_move) context.play(digit);
-    if (i >= lenses.size() || !(context.ui.pressed(digit) || context.ui.pressed("alt+" + digit)))
+    if (i >= titles.size() || !(context.ui.pressed(digit) || context.ui.pressed("alt+" + digit)))
       continue;
-    context.model.preferences.lens = lenses[i];
+    context.model.preferences.tab = titles[i];
     context.model.studying = true;
   }
 }
@@ -32,7 +32,7 @@ void answer_play_keys(PanelContext& context) {
   if (ui.pressed("end")) shown.seek(shown.length());
   if (ui.pressed("u") || ui.pressed("ctrl+z"))
     shown.can_restore_variation() && !shown.at_present() ? shown.restore_variation() : shown.undo();
-  if (ui.pressed("e")) context.lens_enlarged = !context.lens_enlarged;
+  if (ui.pressed("e")) context.tab_enlarged = !context.tab_enlarged;
   if (ui.pressed("x")) shown.hurry();
   if (ui.pressed("k")) context.open(Dialog::Move);
   if (ui.pressed("c")) context.open(Dialog::Comment);

@@ -26,7 +26,7 @@ void draw_top_bar(PanelContext& context, Rect area) {
     context.model.open_views(open);
   }
 
-  if (button(ui, "new", area.cut_right(96, 8), "New game", Look::Primary,
+  if (button(ui, "new", area.cut_right(96, 8), "New game", ButtonStyle::Primary,
              "Start again with the same players. (N)")) {
     context.model.start_again();
     context.open(Page::Play);
@@ -36,7 +36,7 @@ void draw_top_bar(PanelContext& context, Rect area) {
   const std::string title = game_title(context.model.game());
   const double wanted = std::max(180.0, ui.width_of(title, ui.body().bold()) + 44);
   const Rect chooser = area.cut_right(std::min(area.width, wanted));
-  if (button(ui, "games", chooser, "", Look::Plain, "Choose another game. (G)")) {
+  if (button(ui, "games", chooser, "", ButtonStyle::Plain, "Choose another game. (G)")) {
     context.open(Dialog::Games);
   }
   Rect inside = chooser.inset(12, 0);

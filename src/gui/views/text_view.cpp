@@ -44,7 +44,7 @@ void draw_text_picture(Ui& ui, Rect area, const std::string& picture) {
 
 class TextView : public View {
  public:
-  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
     const Position& position = scene.position();
     std::string picture = position.picture();
     if (picture.empty()) picture = position.text();
@@ -55,7 +55,7 @@ class TextView : public View {
     if (scene.viewer && position.turn() != scene.viewer) return {};
     if (position.move_count() > kMostShownMoves) return ask_for_move(ui, area, scene);
 
-    Gesture gesture;
+    BoardInput gesture;
     const std::vector<Choice> choices = position.moves();
     const int columns = std::max(1, static_cast<int>(area.width / 150));
     ui.scroll("choices", area, [&](Rect& rows) {
@@ -86,7 +86,7 @@ class TextView : public View {
     return touch.clicked;
   }
 
-  static Gesture ask_for_move(Ui& ui, Rect area, const Scene& scene) {
+  static BoardInput ask_for_move(Ui& ui, Rect area, const Scene& scene) {
     ui.paragraph(area, counted(scene.position().move_count(), "move") + " are too many to list.",
                  ui.note());
     if (!scene.may_move) return {};

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include <map>
-#include "gui/model/tree_diagram.hpp"
+#include "gui/model/analysis/tree_diagram.hpp"
 #include "gui/views/views.hpp"
 #include "tree/tree_game.hpp"
 
@@ -116,7 +116,7 @@ struct TreeSheet {
     Rect words{place(node).x + 12, place(node).y, 300, 0};
     if (node.unlisted > 0) return ui.text(words, "…", ui.note());
     for (int seat = 0; seat < std::min<int>(6, content.payoffs.size()); ++seat) {
-      const Type type = ui.note().in(ui.theme.player(seat).towards(ui.theme.text, 0.25));
+      const TextStyle type = ui.note().in(ui.theme.player(seat).towards(ui.theme.text, 0.25));
       const std::string payoff = short_text(content.payoffs[seat]);
       ui.text(words.cut_left(ui.width_of(payoff, type), 8), payoff, type);
     }
@@ -151,13 +151,13 @@ struct TreeSheet {
 
 class TreeView : public View {
  public:
-  Gesture draw(Ui& ui, Rect area, const Scene& scene) override {
+  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
     const Game& game = scene.position().game();
     const tree::Tree& tree = *tree::tree_of(game);
 
-    Gesture gesture = scene.preview  ? Gesture{}
-                      : scene.viewer ? draw_choices(ui, area.cut_bottom(54, 8), scene)
-                                     : draw_editor(ui, area.cut_bottom(54, 8), game);
+    BoardInput gesture = scene.preview  ? BoardInput{}
+                         : scene.viewer ? draw_choices(ui, area.cut_bottom(54, 8), scene)
+                                        : draw_editor(ui, area.cut_bottom(54, 8), game);
     ui.fill(area, ui.theme.board, 10);
     area = area.inset(4);
 
@@ -199,9 +199,9 @@ class TreeView : public View {
   }
 
  private:
-  static Gesture draw_choices(Ui& ui, Rect area, const Scene& scene) {
+  static BoardInput draw_choices(Ui& ui, Rect area, const Scene& scene) {
     if (!scene.may_move) return {};
-    Gesture gesture;
+    BoardInput gesture;
     const std::vector<Choice> choices = scene.position().moves();
     const int count = static_cast<int>(choices.size());
     ui.pan("choices", area, {std::max(area.width - 10, 90.0 * count), 36}, [&](Rect row) {
@@ -220,7 +220,7 @@ class TreeView : public View {
     };
   }
 
-  Gesture draw_editor(Ui& ui, Rect area, const Game& game) {
+  BoardInput draw_editor(Ui& ui, Rect area, const Game& game) {
     if (!selected_) {
       ui.paragraph(area,
                    "Squares are players' choices, and circles are chance. Click either to give "
@@ -230,7 +230,7 @@ class TreeView : public View {
     }
     const tree::Tree& tree = *tree::tree_of(game);
     const tree::Node& node = tree.nodes[*selected_];
-    Gesture gesture;
+    BoardInput gesture;
     Rect row = area.cut_top(26, 2);
     if (button(ui, "follow", row.cut_right(70, 8), "Clear",
                enabled_if(node.temperature.has_value()),

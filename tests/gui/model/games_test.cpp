@@ -7,8 +7,8 @@
 #include "games/ellsberg/view_model.hpp"
 #include "games/pig/view_model.hpp"
 #include "games/straws/view_model.hpp"
-#include "gui/model/live_analysis.hpp"
-#include "gui/model/tree_diagram.hpp"
+#include "gui/model/analysis/live_analysis.hpp"
+#include "gui/model/analysis/tree_diagram.hpp"
 #include "gui/support.hpp"
 #include "tree/tree_game.hpp"
 
@@ -72,10 +72,10 @@ TEST_CASE("a hop's chance is that of the plays that include it") {
 TEST_CASE("gamma shows as nerve in Pig") {
   const Position start = load_game("pig").start();
   const auto limit = [&](double gamma) {
-    Nerve nerve;
+    RollCurve nerve;
     nerve.ask({start, {kInfinity, -kInfinity, gamma, 4}});
     test::finish(nerve);
-    return nerve.holds_at().value_or(Nerve::kLargestPot);
+    return nerve.holds_at().value_or(RollCurve::kLargestPot);
   };
   CHECK(limit(-5) < limit(0));
   CHECK(limit(0) < limit(5));

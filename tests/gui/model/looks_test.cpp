@@ -1,9 +1,9 @@
 // Scales, words and colours.
 #include <array>
 
-#include "gui/model/scales.hpp"
-#include "gui/model/theme.hpp"
-#include "gui/model/wording.hpp"
+#include "gui/model/style/scales.hpp"
+#include "gui/model/style/theme.hpp"
+#include "gui/model/style/wording.hpp"
 #include "gui/support.hpp"
 #include "io/words.hpp"
 
@@ -87,8 +87,8 @@ TEST_CASE("numbers in words") {
 }
 
 TEST_CASE("each landmark on the map is named as the rule it marks") {
-  for (const Landmark& landmark : landmarks()) {
-    CHECK_THAT(io::lower(rule_words({landmark.alpha, landmark.beta})), says(landmark.name));
+  for (const DecisionRule& rule : decision_rules()) {
+    CHECK_THAT(io::lower(rule_words({rule.alpha, rule.beta})), says(rule.name));
   }
 }
 

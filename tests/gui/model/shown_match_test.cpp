@@ -1,6 +1,6 @@
-#include "gui/model/shown_match.hpp"
+#include "gui/model/play/shown_match.hpp"
 
-#include "gui/model/live_review.hpp"
+#include "gui/model/review/live_review.hpp"
 #include "gui/support.hpp"
 #include "tree/tree_game.hpp"
 
@@ -123,7 +123,7 @@ TEST_CASE("agents wait while a slider is held or play is paused, and can be step
   ring.shown.hold(false);
   ring.shown.set_running(false);
   ring.idle();
-  CHECK(ring.steps().empty());
+  CHECK((ring.steps().empty() && !ring.shown.thinking()));
 
   ring.shown.step();
   ring.run_until([&] { return !ring.steps().empty(); });
@@ -182,7 +182,7 @@ TEST_CASE("replay steps, scrubs and autoplays without a search, and never writes
   CHECK(ring.shown.sliders().alpha == 3);
   ring.shown.tune({.alpha = 50});
   CHECK(ring.shown.question().mind.alpha == 50);
-  ring.shown.stop_supposing();
+  ring.shown.end_what_if();
   CHECK(ring.shown.question().mind.alpha == 3);
 
   ring.shown.set_running(true);

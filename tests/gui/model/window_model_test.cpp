@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "gui/model/setup.hpp"
-#include "gui/model/wording.hpp"
+#include "gui/model/play/setup.hpp"
+#include "gui/model/style/wording.hpp"
 #include "gui/support.hpp"
 #include "io/folders.hpp"
 #include "io/text.hpp"
@@ -12,10 +12,10 @@ namespace satisfice::gui {
 namespace {
 
 void run_model(WindowModel& model, const std::function<bool()>& done,
-               const Attention& attention = {}) {
+               const VisibleViews& visible = {}) {
   static double now = 0;
   REQUIRE(test::eventually([&] {
-    model.update(now += 1, attention);
+    model.update(now += 1, visible);
     return done();
   }));
 }
@@ -181,9 +181,9 @@ TEST_CASE("a person who takes an agent's seat is judged on their own moves") {
   run_model(model, [&] { return model.shown.length() == 1; });
   model.shown.seat(0, std::nullopt);
   while (!model.shown.position().over()) model.shown.play(model.shown.position().moves()[0].move);
-  run_model(model, [&] { return model.own_alphas.result().size() == 2; });
+  run_model(model, [&] { return model.player_fits.result().size() == 2; });
   const std::size_t steps = std::min<std::size_t>(model.shown.length(), 8);  // The ninth is forced.
-  CHECK(model.own_alphas.result()[0].moves == (steps + 1) / 2 - 1);
+  CHECK(model.player_fits.result()[0].moves == (steps + 1) / 2 - 1);
 }
 
 TEST_CASE("an agent's moves in your seat stay its own after a restart") {
@@ -203,8 +203,8 @@ TEST_CASE("an agent's moves in your seat stay its own after a restart") {
   }
   WindowModel model({});
   REQUIRE(model.shown.seating()[0]->name == agent);
-  run_model(model, [&] { return !model.own_alphas.result().empty(); });
-  CHECK(model.own_alphas.result()[0].moves == 1);
+  run_model(model, [&] { return !model.player_fits.result().empty(); });
+  CHECK(model.player_fits.result()[0].moves == 1);
   CHECK(names_of(model.shown.played()) == "You;" + title_text(agent) + ";Level 2;");
   CHECK((model.name_at(0) == "You" && model.name_at(2) == title_text(agent)));
 
@@ -212,7 +212,7 @@ TEST_CASE("an agent's moves in your seat stay its own after a restart") {
   test::finish(model.saved_matches);
   const std::vector<const SavedMatch*> saved = model.saved_matches.matches();
   CHECK(saved.at(0)->players == "You, then " + title_text(agent) + " against Level 2");
-  model.loss_history.ask(careers(saved).at(0), saved);
+  model.loss_history.ask(people_in_games(saved).at(0), saved);
   test::finish(model.loss_history);
   CHECK(model.loss_history.result().at(0).performance.moves == 1);
 }
@@ -262,7 +262,7 @@ TEST_CASE("the views show the mind that an adaptive agent really plays with") {
   model.open_views(true);
   model.shown.set_running(false);
   run_model(model, [&] { return model.adaptation.of(1) && model.live_analysis.settled(); });
-  const Reading reading = *model.adaptation.of(1);
+  const AdaptedMind reading = *model.adaptation.of(1);
   CHECK(reading.beta->moves == 2);
   CHECK(reading.beta->acted_on > -20);
   CHECK(model.live_analysis.result()->question.mind == reading.mind);
@@ -278,31 +278,31 @@ TEST_CASE("the views show the mind that an adaptive agent really plays with") {
 TEST_CASE("a person is told their own alpha once their matches have enough moves") {
   const test::Home home;
   WindowModel model({.game = load_game("tictactoe"), .players = {"person", "random"}, .seed = 1});
-  const auto portrait_after_a_game = [&] {
+  const auto fit_after_a_game = [&] {
     model.start_again();
     run_model(model, [&] {
       if (model.shown.persons_turn()) model.shown.play(model.shown.position().moves()[0].move);
-      return !model.own_alphas.result().empty();
+      return !model.player_fits.result().empty();
     });
-    return model.own_alphas.result()[0];
+    return model.player_fits.result()[0];
   };
-  Portrait portrait = portrait_after_a_game();
-  CHECK(portrait.too_early());
-  CHECK_THAT(portrait.detail_words(), says("it takes 20"));
-  while (portrait.too_early()) portrait = portrait_after_a_game();
-  CHECK(portrait.matches >= 5);
-  CHECK(portrait.alpha.informative());
-  CHECK_THAT(portrait.detail_words(), says("matches") && says("The nearest level is Level"));
+  PlayerFit fitted = fit_after_a_game();
+  CHECK(fitted.too_early());
+  CHECK_THAT(fitted.detail_words(), says("it takes 20"));
+  while (fitted.too_early()) fitted = fit_after_a_game();
+  CHECK(fitted.matches >= 5);
+  CHECK(fitted.alpha.informative());
+  CHECK_THAT(fitted.detail_words(), says("matches") && says("The nearest level is Level"));
 
   model.shown.undo();
   model.update(0);
-  CHECK(model.own_alphas.result().empty());
+  CHECK(model.player_fits.result().empty());
 }
 
 TEST_CASE("an alpha that the moves cannot bound is not given as a number") {
-  CHECK(Portrait{.alpha = {3, 2, 5}}.alpha_words() == "about 3");
-  CHECK(Portrait{.alpha = {kInfinity, 2, kInfinity}}.alpha_words() == "at least 2");
-  CHECK(Portrait{}.alpha_words() == "not known");
+  CHECK(PlayerFit{.alpha = {3, 2, 5}}.alpha_words() == "about 3");
+  CHECK(PlayerFit{.alpha = {kInfinity, 2, kInfinity}}.alpha_words() == "at least 2");
+  CHECK(PlayerFit{}.alpha_words() == "not known");
 }
 
 TEST_CASE("every game in the catalogue loads, and has a title and rules") {

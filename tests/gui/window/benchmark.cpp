@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "gui/model/live_analysis.hpp"
-#include "gui/model/live_strategy.hpp"
-#include "gui/model/scales.hpp"
+#include "gui/model/analysis/live_analysis.hpp"
+#include "gui/model/analysis/live_plans.hpp"
+#include "gui/model/style/scales.hpp"
 #include "gui/window/driver.hpp"
 #include "satisfice/match.hpp"
 

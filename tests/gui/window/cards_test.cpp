@@ -24,11 +24,11 @@ TEST_CASE("during play the window looks the same, whatever the hidden move was")
     Window window(desktop,
                   {"play", game, "--moves", moves, "--player", "level3", "--player", "person"});
     std::vector<std::map<std::string, std::string>> all;
-    for (const char* lens : {"lens:Review", "lens:Plan", "lens:Moves"}) {
-      window.click(lens);
-      if (lens == std::string("lens:Plan"))
+    for (const char* tab : {"lens:Review", "lens:Plan", "lens:Moves"}) {
+      window.click(tab);
+      if (tab == std::string("lens:Plan"))
         window.await([](const WindowState& seen) { return !seen["exploitability"].empty(); });
-      if (lens == std::string("lens:Moves")) window.await("verdicts", "all");
+      if (tab == std::string("lens:Moves")) window.await("verdicts", "all");
       window.point_at("board picture", -1);
       window.press("y");
       all.push_back(on_screen(window));
@@ -43,6 +43,7 @@ TEST_CASE("during play the window looks the same, whatever the hidden move was")
   };
   const auto first = screens(one);
   const auto second = screens(other);
+  CHECK(first.back().size() > 40);
   CHECK(first == second);
 }
 

@@ -123,7 +123,8 @@ bool WindowState::shows(const std::string& words) const {
 
 std::string WindowState::operator[](const std::string& key) const {
   const auto found = facts.find(key);
-  return found == facts.end() ? "" : found->second;
+  if (found == facts.end()) FAIL("the window reports no " << key);
+  return found->second;
 }
 
 gui::Rect WindowState::place(const std::string& control) const {
@@ -140,6 +141,13 @@ std::vector<std::string> WindowState::controls(const std::string& prefix) const 
   return names;
 }
 
+std::string WindowState::next_on_board() const {
+  for (const char* prefix : {"move:", "to:", "from:"}) {
+    if (!controls(prefix).empty()) return controls(prefix).front();
+  }
+  return "";
+}
+
 Window::Window(const Desktop& desktop, const std::vector<std::string>& arguments,
                const std::string& path)
     : program(reporting_command(desktop.path("state"), path, arguments)),
@@ -152,6 +160,7 @@ WindowState Window::state() const {
   std::ifstream file(state_file_);
   for (std::string key, value; std::getline(file, key, '\t') && std::getline(file, value);) {
     state.facts[key] = value;
+    state.order.push_back(key);
   }
   return state;
 }
@@ -222,7 +231,7 @@ void Window::type(const std::string& control, const std::string& text) {
 
 void Window::enter(const std::string& text) {
   await("typing", "yes");
-  xdotool({"type", "--", text});
+  xdotool({"type", "--delay", "1", "--", text});
   press("Return");
   // The box lets go of the keyboard a frame later, unless it asks again.
   const double frame = state().number("frame");
@@ -253,7 +262,11 @@ void Window::tab_to(const std::string& control) {
   await([&](const WindowState& seen) { return seen.has(control); });
   for (int presses = 0; state()["focus"] != control; ++presses) {
     REQUIRE(presses < 100);
-    press("Tab");
+    const WindowState seen = state();
+    const auto from = std::ranges::find(seen.order, "@" + seen["focus"]);
+    const auto count = std::ssize(seen.controls(""));
+    const auto ahead = (std::ranges::find(seen.order, "@" + control) - from + count) % count;
+    press(from != seen.order.end() && ahead > count / 2 ? "shift+Tab" : "Tab");
   }
 }
 
@@ -262,18 +275,12 @@ void Window::hold_button() const { xdotool({"mousedown", "1"}); }
 void Window::release_button() { send({"mouseup", "1"}); }
 
 void Window::play_out() {
-  const auto next_control = [](const WindowState& seen) {
-    for (const char* prefix : {"move:", "to:", "from:"}) {
-      if (!seen.controls(prefix).empty()) return seen.controls(prefix).front();
-    }
-    return std::string();
-  };
   while (true) {
     const WindowState seen = await([&](const WindowState& now) {
-      return now["turn"] == "over" || (now["turn"] == "person" && !next_control(now).empty());
+      return now["turn"] == "over" || (now["turn"] == "person" && !now.next_on_board().empty());
     });
     if (seen["turn"] == "over") return;
-    click(next_control(seen));
+    click(seen.next_on_board());
   }
 }
 

@@ -54,7 +54,9 @@ class Desktop : public Home {
 /// What the window last said of itself; see src/gui/state_report.hpp.
 struct WindowState {
   std::map<std::string, std::string> facts;
+  std::vector<std::string> order;  ///< Of the facts, and so of the controls as Tab reaches them.
 
+  /// Fails the test if there is no such fact, which would otherwise pass for an empty one.
   [[nodiscard]] std::string operator[](const std::string& key) const;
   [[nodiscard]] double number(const std::string& key) const { return std::stod((*this)[key]); }
   [[nodiscard]] bool has(const std::string& control) const { return facts.contains("@" + control); }
@@ -63,6 +65,8 @@ struct WindowState {
   [[nodiscard]] bool shows(const std::string& words) const;
   /// The names of the controls that begin with `prefix`.
   [[nodiscard]] std::vector<std::string> controls(const std::string& prefix) const;
+  /// The first control on the board that leads towards a move, or "".
+  [[nodiscard]] std::string next_on_board() const;
 };
 
 class Window {
@@ -87,7 +91,7 @@ class Window {
   /// Keys by X's names or codes, with nothing awaited.
   static void strike(std::vector<std::string> keys);
   void drag(const std::string& from, gui::Point to);
-  /// Presses Tab until the control has the focus.
+  /// Presses Tab, or Shift+Tab if that is shorter, until the control has the focus.
   void tab_to(const std::string& control);
 
   void resize(int width, int height);

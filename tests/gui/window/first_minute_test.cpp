@@ -14,7 +14,7 @@ TEST_CASE("the window opens on a plain game, and remembers what has been opened"
   const WindowState plain = window.await_person();
   CHECK((plain.has("alpha") && plain.has("seat2") && plain.has("move:b2")));
   CHECK_FALSE((plain.has("beta") || plain.has("lens:Moves") || plain.has("bits")));
-  for (const char* jargon : {"info cost", " bits", "osterior", "%"})
+  for (const char* jargon : {"info cost", "bits", "believes", "%"})
     CHECK_FALSE(plain.shows(jargon));
 
   window.click("more sliders");
@@ -74,7 +74,7 @@ TEST_CASE("endings, Ellsberg's rounds and the rules are in plain words") {
   urns.click("move:known");
   CHECK(urns.await_words("Round 2: the bet is on").shows("Round 1 was"));
   urns.press("r");
-  CHECK_FALSE((urns.state().shows("rounds=") || urns.state().shows("rounds:")));
+  CHECK((urns.state().shows(": 2.") && !urns.state().shows("rounds=")));
   urns.quit();
 
   Window board(desktop, {"play", "backgammon", "--position", "1/6x15", "--player", "person",

@@ -1,5 +1,6 @@
 // The window without a mouse.
 #include "gui/window/driver.hpp"
+#include "satisfice/match.hpp"
 
 namespace satisfice::test {
 namespace {
@@ -21,17 +22,17 @@ TEST_CASE("every game is played to its end by keys alone") {
   }));
   INFO(arguments[0]);
   arguments.insert(arguments.begin(), "play");
+  arguments.insert(arguments.end(), {"--seed", "1"});
   Window window(desktop, arguments);
-  while (window.await_person()["turn"] != "over") {
-    const WindowState seen = window.state();
-    for (const char* prefix : {"move:", "to:", "from:"}) {
-      if (seen.controls(prefix).empty()) continue;
-      window.tab_to(seen.controls(prefix).front());
-      window.press("Return");
-      break;
-    }
+  while (true) {
+    const WindowState seen = window.await([](const WindowState& now) {
+      return now["turn"] == "over" || !now.next_on_board().empty();
+    });
+    if (seen["turn"] == "over") break;
+    window.tab_to(seen.next_on_board());
+    window.press("Return");
   }
-  CHECK(window.state().number("length") >= 1);
+  CHECK(Match(load_record(window.state()["file"])).finished());
   window.quit();
 }
 
@@ -52,7 +53,8 @@ TEST_CASE("arrows cross the board, and sliders, menus and dialogs answer to keys
   window.press("Return");
   window.tab_to("seat2:Level 1");
   window.press("Return");
-  window.await_words("Level 1");
+  window.await([](const WindowState& seen) { return !seen.has("seat2:Level 1"); });
+  CHECK((window.state().shows("Level 1") && !window.state().shows("Level 3")));
 
   for (const char* key : {"r", "F1", "b"}) {
     window.press(key);

@@ -98,7 +98,7 @@ TEST_CASE("a game and its players are picked in the window, and remembered with 
 TEST_CASE("hints hide, the rules open, and a picture of the board is saved") {
   const Desktop desktop;
   Window window(desktop, {"play", "tictactoe"});
-  window.await("settled", "yes");
+  CHECK(window.await("settled", "yes").controls("row:").size() == 9);
   window.click("hints");
   CHECK(window.state()["bits"].empty());
   CHECK(window.state().controls("row:").empty());
@@ -122,8 +122,8 @@ TEST_CASE("when the window is resized, every control stays inside it and clear o
   window.await("settled", "yes");
   for (const auto& [width, height] : {std::pair(1024, 700), {1366, 660}, {1920, 1080}}) {
     window.resize(width, height);
-    for (const char* lens : {"1", "2", "3", "4", "5", "6"}) {
-      window.press(lens);
+    for (const char* tab : {"1", "2", "3", "4", "5", "6"}) {
+      window.press(tab);
       const WindowState seen = window.state();
       for (const std::string& name : seen.controls("")) {
         INFO(name << " at " << width << " by " << height);

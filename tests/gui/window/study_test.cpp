@@ -105,7 +105,7 @@ TEST_CASE("an imported game is shown as it was, and taking it over gives an oppo
   Window window(desktop, {"play", "tictactoe"});
   window.press("o");
   window.enter(source_file("tests/samples/short.mat"));
-  CHECK_THAT(window.await("game", "backgammon")["sliders"], !says("As it was played"));
+  CHECK(window.await("game", "backgammon")["sliders"] == "An adviser's mind");
   window.press("End");
   CHECK(window.state()["headline"] == "black wins 2 points: the double was dropped");
 

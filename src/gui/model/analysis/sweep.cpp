@@ -1,0 +1,49 @@
+#include "gui/model/analysis/sweep.hpp"
+
+#include <algorithm>
+#include <chrono>
+
+#include "io/system.hpp"
+
+namespace satisfice::gui {
+
+void Sweep::play(const Game& game, const Mind& mind, const Agent& opponent, int games,
+                 std::uint64_t seed) {
+  tournament_ = sweep(game, {"swept", "", mind}, kAlphas, kBetas, opponent, games, seed);
+  standings_ = {};
+  began_ = std::chrono::steady_clock::now();
+  start([this, tournament = *tournament_](const Job& job) {
+    using Clock = std::chrono::steady_clock;
+    std::vector<GameResult> results;
+    Clock::time_point next_report;
+    const auto report = [&] {
+      job.post([this, standings = standings_of(tournament, results)] { standings_ = standings; });
+      next_report = Clock::now() + std::chrono::milliseconds(150);
+    };
+    TournamentOptions options;
+    // One core is left for the window.
+    options.threads = std::max(1, io::granted_cores() - 1);
+    options.table_bytes = Job::kPanelSearch.table_bytes;
+    options.progress = job.options().progress;
+    options.on_result = [&](const GameResult& result) {
+      results.push_back(result);
+      if (Clock::now() >= next_report) report();
+    };
+    play_tournament(tournament, options);
+    report();
+  });
+}
+
+std::optional<double> Sweep::seconds_left() const {
+  if (!busy() || played() == 0) return std::nullopt;
+  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began_;
+  return spent.count() / played() * (tournament_->total_games() - played());
+}
+
+const PairStanding* Sweep::cell(std::size_t alpha, std::size_t beta) const {
+  const std::size_t pair = alpha * kBetas.size() + beta;
+  const bool played = pair < standings_.pairs.size() && standings_.pairs[pair].outcomes.games() > 0;
+  return played ? &standings_.pairs[pair] : nullptr;
+}
+
+}  // namespace satisfice::gui

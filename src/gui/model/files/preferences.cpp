@@ -1,0 +1,71 @@
+#include "gui/model/files/preferences.hpp"
+
+#include <fmt/format.h>
+
+#include "io/text.hpp"
+#include "io/yaml_writer.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr int kPreferencesVersion = 2;
+constexpr int kMostPixels = 16384;
+
+double number_within(const io::YamlNode& node, double least, double most) {
+  const double number = node.number();
+  if (number < least || number > most) node.fail(fmt::format("must be from {} to {}", least, most));
+  return number;
+}
+
+}  // namespace
+
+Preferences load_preferences(const std::filesystem::path& file) {
+  Preferences read;
+  if (std::error_code unreadable; !std::filesystem::exists(file, unreadable)) return read;
+  const io::YamlDocument document(file);
+  document.require_version(kPreferencesVersion);
+  const io::YamlFields fields(
+      document.root(), {"version", "theme", "hints", "pace", "zoom", "width", "height", "lens",
+                        "game", "parameters", "players", "sliders", "match"});
+  if (const auto node = fields.find("version")) read.sliders = read.hints = node->text() == "1";
+  if (const auto node = fields.find("sliders")) read.sliders = node->flag();
+  read.match = fields.text("match");
+  if (const auto node = fields.find("theme")) read.theme = node->text();
+  if (const auto node = fields.find("hints")) read.hints = node->flag();
+  if (const auto node = fields.find("pace")) read.pace = number_within(*node, 0, 10);
+  if (const auto node = fields.find("zoom")) read.zoom = number_within(*node, 0.5, 3);
+  if (const auto node = fields.find("width")) read.width = node->whole(0, kMostPixels);
+  if (const auto node = fields.find("height")) read.height = node->whole(0, kMostPixels);
+  if (const auto node = fields.find("lens")) read.tab = node->text();
+  read.game = fields.text("game");
+  if (const auto node = fields.find("parameters")) {
+    for (const io::YamlNode& entry : node->entries()) {
+      read.parameters[std::string(entry.key())] = entry.text_or_empty();
+    }
+  }
+  if (const auto node = fields.find("players")) {
+    for (const io::YamlNode& item : node->items()) read.players.emplace_back(item.text());
+  }
+  return read;
+}
+
+void save_preferences(const Preferences& preferences, const std::filesystem::path& file) {
+  io::YamlWriter out;
+  out.open_map().pair("version", kPreferencesVersion).pair("theme", preferences.theme);
+  out.pair("hints", preferences.hints).pair("pace", preferences.pace);
+  out.text("zoom").plain(fmt::to_string(preferences.zoom));
+  out.pair("width", preferences.width).pair("height", preferences.height);
+  out.pair("lens", preferences.tab).pair("game", preferences.game);
+  out.pair("sliders", preferences.sliders);
+  if (!preferences.match.empty()) out.pair("match", preferences.match);
+  if (!preferences.parameters.empty()) {
+    out.text("parameters").open_map();
+    for (const auto& [name, value] : preferences.parameters) out.pair(name, value);
+    out.close();
+  }
+  if (!preferences.players.empty())
+    out.text("players").list(preferences.players, io::Layout::Block);
+  io::write_atomically(file, out.finish());
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,32 @@
+// What the window remembers between runs.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "satisfice/match.hpp"
+
+namespace satisfice::gui {
+
+struct Preferences {
+  std::string theme = "dark";
+  bool hints = false;    ///< The live views are open.
+  bool sliders = false;  ///< All of them show, and not only alpha.
+  double pace = 0.8;     ///< Seconds a move.
+  double zoom = 1;
+  int width = 0;  ///< Of the window, in pixels; 0 until it has been opened.
+  int height = 0;
+  std::string tab = "Moves";
+  std::string game{};  ///< A name or a file; "" for the first game.
+  Settings parameters{};
+  std::vector<std::string> players{};  ///< As `--player` takes them, or "person".
+  std::string match{};                 ///< The record of the match in play, if it has one.
+  bool operator==(const Preferences&) const = default;
+};
+
+/// The usual preferences if there is no such file. Throws InputError if it is damaged.
+Preferences load_preferences(const std::filesystem::path& file);
+void save_preferences(const Preferences& preferences, const std::filesystem::path& file);
+
+}  // namespace satisfice::gui

@@ -1,0 +1,171 @@
+#include "gui/model/files/saved_matches.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <ctime>
+#include <map>
+#include <utility>
+
+#include "gui/model/style/wording.hpp"
+#include "io/folders.hpp"
+#include "io/words.hpp"
+#include "match/record_files.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr const char* kUtcFormat = "%Y-%m-%dT%H:%M:%SZ";
+
+std::string time_text(const std::tm& parts, const char* format) {
+  std::array<char, 40> text{};
+  std::strftime(text.data(), text.size(), format, &parts);
+  return text.data();
+}
+
+/// Another program's file gives the players' own day, in no known zone.
+std::string date_words(const std::string& utc, bool imported) {
+  std::tm parts{};
+  if (strptime(utc.c_str(), kUtcFormat, &parts) == nullptr) return utc;
+  if (imported) return time_text(parts, "%d %b %Y");
+  const std::time_t moment = timegm(&parts);
+  return time_text(*localtime_r(&moment, &parts), "%d %b %Y, %H:%M");
+}
+
+std::string when_saved(const std::filesystem::path& file) {
+  std::error_code gone;
+  const auto age = std::filesystem::file_time_type::clock::now() - last_write_time(file, gone);
+  const std::time_t moment =
+      std::time(nullptr) - std::chrono::duration_cast<std::chrono::seconds>(age).count();
+  std::tm parts{};
+  return time_text(*gmtime_r(&moment, &parts), kUtcFormat);
+}
+
+void add_game(SavedMatch& saved, const Match& match, const OutcomeWording& outcome) {
+  const Record& record = match.record();
+  const std::vector<Participant> players = participants(match);
+  std::vector<std::string> names(record.seats.size());
+  for (const Participant& one : players) {
+    if (one.tenures.back().end == record.steps.size()) names[one.seat] = one.name;
+  }
+  saved.moves +=
+      std::ranges::count_if(record.steps, [](const Step& step) { return step.player >= 0; });
+  const bool several = saved.files.size() > 1;
+  saved.finished = match.finished() || several;
+  saved.outcome = !several        ? ending_words(match, names, outcome)
+                  : record.series ? fmt::format("{}, in {} games", score_words(match, names),
+                                                saved.files.size())
+                                  : counted(saved.files.size(), "game");
+  if (!saved.game.empty()) return;
+  saved.game = game_title(match.game());
+  for (std::size_t i = 0; i < players.size(); ++i) {
+    const Participant& one = players[i];
+    saved.players += (i == 0                            ? ""
+                      : players[i - 1].seat == one.seat ? ", then "
+                                                        : " against ") +
+                     one.name;
+    const auto is_namesake = [&](const Participant& other) {
+      return other.holder.name == one.holder.name;
+    };
+    if (!one.holder.agent && std::ranges::count_if(players, is_namesake) == 1)
+      saved.people.push_back(one.holder.name);
+  }
+  saved.started = record.started.empty() ? when_saved(saved.files[0]) : record.started;
+  saved.date = (record.started.empty() ? "Added " : "") +
+               date_words(saved.started, record.series || record.started.empty());
+}
+
+SavedMatch summarise(std::vector<std::filesystem::path> files, const OutcomeWording& outcome) {
+  std::ranges::sort(files, is_earlier_game);
+  SavedMatch saved{files};
+  try {
+    for (const std::filesystem::path& file : files)
+      add_game(saved, Match(load_record(file)), outcome);
+  } catch (const InputError& error) {
+    // The row has little room, and every file is in the same folder.
+    saved = {.files = files, .error = error.what()};
+    const std::string folder = (files[0].parent_path() / "").string();
+    if (saved.error.starts_with(folder)) saved.error.erase(0, folder.size());
+  }
+  saved.words = io::lower(fmt::format("{} {} {} {} {}", saved.game, saved.players, saved.outcome,
+                                      saved.date, saved.error));
+  return saved;
+}
+
+std::filesystem::path once_deleted(const std::filesystem::path& file) {
+  return file.parent_path().parent_path() / "deleted" / file.filename();
+}
+
+}  // namespace
+
+std::vector<std::filesystem::path> newest_first(const std::filesystem::path& folder) {
+  std::vector<std::pair<std::filesystem::file_time_type, std::filesystem::path>> dated;
+  std::error_code missing;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, missing)) {
+    if (entry.path().extension() != ".yaml" || !entry.is_regular_file(missing)) continue;
+
+    dated.emplace_back(entry.last_write_time(missing), entry.path());
+  }
+  std::sort(dated.rbegin(), dated.rend());
+  std::vector<std::filesystem::path> files;
+  files.reserve(dated.size());
+  for (const auto& entry : dated) files.push_back(entry.second);
+  return files;
+}
+
+void SavedMatches::scan(const std::filesystem::path& folder, const OutcomeWording& outcome) {
+  matches_.clear();
+  start([this, folder, outcome](const Job& job) {
+    job.post([this] { matches_.clear(); });  // It may have been interrupted.
+    const WarningHandler given_on_opening;
+    const std::vector<std::filesystem::path> files = newest_first(folder);
+    std::map<std::string, std::vector<std::filesystem::path>> games;
+    for (const std::filesystem::path& file : files) games[series_key(file)].push_back(file);
+    for (const std::filesystem::path& file : files) {
+      if (const auto series = games.extract(series_key(file)))
+        job.post(
+            [this, match = summarise(series.mapped(), outcome)] { matches_.push_back(match); });
+    }
+  });
+}
+
+std::vector<const SavedMatch*> SavedMatches::matches() const {
+  const std::vector<std::string> wanted = io::split(io::lower(filter), ' ');
+  std::vector<const SavedMatch*> found;
+  for (const SavedMatch& match : matches_) {
+    const auto has = [&](const std::string& word) {
+      return match.words.find(word) != std::string::npos;
+    };
+    if (std::ranges::all_of(wanted, has)) found.push_back(&match);
+  }
+  return found;
+}
+
+void SavedMatches::remove(const SavedMatch& match) {
+  for (const std::filesystem::path& file : match.files) {
+    io::create_folders(once_deleted(file).parent_path());
+    std::filesystem::rename(file, once_deleted(file));
+  }
+  const auto place = std::ranges::find(matches_, match.files, &SavedMatch::files);
+  removals_.push_back({match, static_cast<std::size_t>(place - matches_.begin())});
+  if (place != matches_.end()) matches_.erase(place);
+}
+
+void SavedMatches::undo_removal() {
+  if (removals_.empty()) return;
+  const Removal last = removals_.back();
+  removals_.pop_back();
+  for (const std::filesystem::path& file : last.match.files)
+    std::filesystem::rename(once_deleted(file), file);
+  if (std::ranges::count(matches_, last.match.files, &SavedMatch::files) == 0)
+    matches_.insert(matches_.begin() + std::min(last.place, matches_.size()), last.match);
+}
+
+const SavedMatch* SavedMatches::last_removed() const {
+  return removals_.empty() ? nullptr : &removals_.back().match;
+}
+
+}  // namespace satisfice::gui

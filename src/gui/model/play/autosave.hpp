@@ -1,0 +1,57 @@
+// Keeps the match on show on disk.
+#pragma once
+
+#include <deque>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "gui/model/background/task.hpp"
+#include "satisfice/match.hpp"
+
+namespace satisfice::gui {
+
+class Autosave {
+ public:
+  /// New matches get a file in `folder`, once somebody has moved.
+  explicit Autosave(std::filesystem::path folder) : folder_(std::move(folder)) {}
+  /// Finishes what is still to be written.
+  ~Autosave();
+
+  /// Leaves the present file as it is, and goes on in this one, or with none in a fresh one.
+  void switch_to(std::filesystem::path file = {});
+  /// Removes the present file if it was made here and holds only a stub.
+  void discard_stub();
+  /// Treats the present file, which holds `match`, as made here.
+  void adopt(const Match& match);
+  /// After any change.
+  void save(const Match& match);
+  /// After a change that only added steps.
+  void extend(const Match& match);
+
+  [[nodiscard]] const std::filesystem::path& file() const { return file_; }
+  /// Why the match is not being saved, or "".
+  [[nodiscard]] const std::string& error() const { return error_; }
+
+ private:
+  /// Writes at once, unless that is slow or an earlier write has yet to end.
+  void in_turn(std::function<void()> write, bool is_slow);
+  void write_next();
+  void note_outcome(const std::string& error);
+
+  std::filesystem::path folder_;
+  std::filesystem::path file_;
+  std::shared_ptr<Recorder> recorder_;
+  std::deque<std::function<void()>> waiting_;
+  std::string error_;
+  bool made_here_ = false;
+  bool stub_ = false;
+  Task task_{Priority::Uninterrupted};
+};
+
+/// Whether it was left after one move by a person at most, with nothing written on it.
+bool is_stub(const Match& match);
+
+}  // namespace satisfice::gui

@@ -1,0 +1,108 @@
+#include "gui/model/play/seating.hpp"
+
+#include <utility>
+
+#include <algorithm>
+#include "io/folders.hpp"
+#include "match/tenures.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+std::optional<int> first_agent(const Seating& seating) {
+  for (int seat = 0; seat < std::ssize(seating); ++seat) {
+    if (seating[seat]) return seat;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+bool any_remembers(const Seating& seating) {
+  return std::ranges::any_of(
+      seating, [](const std::optional<Agent>& agent) { return agent && agent->remembers; });
+}
+
+Agent customised(Agent agent) {
+  agent.name = "custom";
+  agent.description.clear();
+  agent.playouts = 0;
+  return agent;
+}
+
+Mind slider_mind(const Agent& agent, const Game& game) {
+  Mind mind = agent.mind;
+  if (mind.depth == kUsualDepth)
+    mind.depth = agent.budget.is_set() ? kFullDepth : game.facts().usual_depth;
+  return mind;
+}
+
+std::vector<Seat> seats_of(const Seating& seating) {
+  std::vector<Seat> seats;
+  for (const auto& agent : seating) seats.push_back({agent ? agent->name : "person", agent});
+  return seats;
+}
+
+Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
+                   const std::string& position) {
+  return {Record{.game = {game.spec().name, game.spec().parameters},
+                 .position = position,
+                 .seed = seed,
+                 .started = io::utc_now(),
+                 .seats = seats_of(seating)},
+          game};
+}
+
+Match load_match(const std::filesystem::path& file) {
+  Record record = load_record(file);
+  const Game game = restore_game(record.game);
+  record.game.source = {};
+  return {std::move(record), game};
+}
+
+Seating seating_after(const Record& record, std::size_t steps) {
+  Seating seating;
+  for (Seat& seat : internal::seats_after(record, steps)) seating.push_back(std::move(seat.agent));
+  return seating;
+}
+
+Mind SuspendedHabits::apply(std::optional<int> seat, const Mind& before, Mind wanted) {
+  if (before.alpha > 0 && wanted.alpha <= 0) {
+    kept_[seat] = wanted;
+    wanted.habits = false;
+    wanted.prior = {};
+  } else if (wanted.alpha > 0 && kept_.contains(seat)) {
+    wanted.habits |= kept_[seat].habits;
+    wanted.prior = kept_[seat].prior;
+    kept_.erase(seat);
+  }
+  return wanted;
+}
+
+void SeatControls::reset(Seating seating) {
+  seating_ = std::move(seating);
+  tuned_ = first_agent(seating_);
+}
+
+void SeatControls::resize(int players) {
+  seating_.resize(players);
+  if (tuned_ >= players) tuned_ = first_agent(seating_);
+}
+
+void SeatControls::seat(int seat, std::optional<Agent> agent) {
+  seating_[seat] = std::move(agent);
+  if (seating_[seat] || tuned_ == seat) tuned_ = seating_[seat] ? seat : first_agent(seating_);
+}
+
+void SeatControls::select(int seat) {
+  if (seating_[seat]) tuned_ = seat;
+}
+
+void SeatControls::tune(const Mind& mind) {
+  if (!tuned_) return advise(mind);
+  Agent& agent = *seating_[*tuned_];
+  agent = customised(agent);
+  agent.mind = mind;
+}
+
+}  // namespace satisfice::gui

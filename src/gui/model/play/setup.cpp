@@ -1,0 +1,179 @@
+#include "gui/model/play/setup.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <random>
+
+#include "agent/agent_keys.hpp"
+#include "game/registry.hpp"
+#include "gui/model/analysis/position_and_mind.hpp"
+#include "gui/model/style/wording.hpp"
+#include "io/folders.hpp"
+#include "io/numbers.hpp"
+#include "io/words.hpp"
+#include "io/yaml.hpp"
+#include "tree/tree_game.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr std::string_view kUsualOpponent = "level3";
+
+void add_game_files(const std::string& folder, std::vector<CatalogueEntry>& entries) {
+  for (const std::filesystem::path& file : io::yaml_resources(folder)) {
+    CatalogueEntry entry{folder / file.filename(), title_text(file.stem().string()), "", true};
+    try {
+      entry.description = how_to_play(load_game(entry.source));
+      const io::YamlDocument document(file);
+      if (const auto title = document.root().peek("title")) entry.title = title->text();
+      if (const auto own = document.root().peek("description")) entry.description = own->text();
+    } catch (const InputError& error) {
+      entry.description = error.what();
+    }
+    entries.push_back(entry);
+  }
+}
+
+Match remembered_match(const Preferences& preferences, std::uint64_t seed) {
+  try {
+    if (!preferences.game.empty()) {
+      const Game game = load_game(preferences.game, preferences.parameters);
+      return table_match(game, seating_for(game, preferences.players), seed);
+    }
+  } catch (const InputError&) {  // Its file or a preset has gone since; the first game will do.
+  }
+  const Game game = load_game(game_types().front().name);
+  return table_match(game, seating_for(game, {}), seed);
+}
+
+}  // namespace
+
+bool meets_chance(const Game& game) {
+  if (const tree::Tree* tree = tree::tree_of(game))
+    return std::ranges::count(tree->nodes, kChance, &tree::Node::turn) > 0;
+  constexpr int kGames = 50;
+  constexpr int kMostSteps = 2000;
+  Random random(1);
+  for (int i = 0, steps = 0; i < kGames; ++i) {
+    for (Position position = game.start(); !position.over() && ++steps <= kMostSteps;
+         position = position.after(position.draw(random))) {
+      if (position.turn() == kChance) return true;
+    }
+  }
+  return false;
+}
+
+Agent usual_opponent(const Game& game) {
+  const std::vector<Agent> agents = presets(game);
+  const auto found = std::ranges::find(agents, kUsualOpponent, &Agent::name);
+  return found != agents.end() ? *found : Agent{"custom", "", usual_mind(game)};
+}
+
+Match table_match(const Game& game, const Seating& seating, std::uint64_t seed) {
+  const GameType* type = internal::find_game_type(game.spec().name);
+  if (type == nullptr || !type->open) return seated_match(game, seating, seed);
+  Settings settings = game.spec().parameters;
+  Random random(~seed);  // Apart from the streams of the match's own steps.
+  const Opening opening = type->open(settings, random);
+  Match match = seated_match(load_game(type->name, settings), seating, seed);
+  match.play(Step{.move = opening.move, .note = opening.note});
+  return match;
+}
+
+Match match_from(const Game& game, const Seating& seating, std::uint64_t seed,
+                 const internal::Setting& setting) {
+  Match match = seated_match(game, seating, seed, setting.position);
+  for (std::size_t i = 0; i < setting.moves.size(); ++i) {
+    io::at_place(fmt::format("move {}", i + 1), [&] { match.play(setting.moves[i]); });
+  }
+  return match;
+}
+
+std::vector<CatalogueEntry> catalogue() {
+  std::vector<CatalogueEntry> entries;
+  for (const GameType& type : game_types()) {
+    entries.push_back({type.name, type.title, type.how_to_play});
+  }
+  add_game_files("configs/games", entries);
+  add_game_files("games/trees", entries);
+  return entries;
+}
+
+std::string how_to_play(const Game& game) {
+  if (const tree::Tree* tree = tree::tree_of(game)) {
+    return (tree->description.empty() ? "" : std::string(io::trim(tree->description)) + "\n\n") +
+           "Play runs from left to right. At each square its player picks a branch, and at each "
+           "circle chance does. The tips give every player's payoff.";
+  }
+  const GameType* type = internal::find_game_type(game.spec().name);
+  return type != nullptr ? type->how_to_play : "";
+}
+
+std::string rules_words(const Game& game) {
+  std::string words = how_to_play(game);
+  const GameType* type = internal::find_game_type(game.spec().name);
+  if (type == nullptr) return words;
+  std::string settings;
+  for (const Parameter& parameter : type->parameters) {
+    const std::string& value = game.spec().parameters.at(parameter.name);
+    const bool is_number = parameter.least < parameter.most;
+    if (parameter.incidental || (!is_number && value == parameter.usual)) continue;
+    settings += fmt::format(
+        "\n{}: {}.", capitalised(parameter.help.substr(0, parameter.help.find_first_of(":,"))),
+        value);
+  }
+  return settings.empty() ? words : words + "\n" + settings;
+}
+
+std::vector<Agent> sorted_presets(const Game& game) {
+  std::vector<Agent> agents = presets(game);
+  std::stable_partition(agents.begin(), agents.end(),
+                        [](const Agent& agent) { return agent.name.starts_with("level"); });
+  return agents;
+}
+
+Seating seating_for(const Game& game, const std::vector<std::string>& players) {
+  if (std::ssize(players) > game.players()) {
+    throw InputError(fmt::format("{} has {}, but {} are given", game.spec().name,
+                                 counted(game.players(), "player"), players.size()));
+  }
+  Seating seating;
+  for (const std::string& player : players) {
+    seating.emplace_back();
+    if (io::lower(player) != "person") seating.back() = load_agent(player, game);
+  }
+  while (std::ssize(seating) < game.players()) {
+    const bool person_seated = std::ranges::any_of(seating, std::logical_not{});
+    seating.push_back(person_seated ? std::optional(usual_opponent(game)) : std::nullopt);
+  }
+  return seating;
+}
+
+std::string player_text(const std::optional<Agent>& agent, const Game& game) {
+  if (!agent) return "person";
+  if (std::ranges::count(presets(game), *agent) > 0) return agent->name;
+  Agent custom = *agent;
+  custom.name = "custom";
+  custom.description.clear();
+  custom.mind = slider_mind(*agent, game);
+  return internal::inline_agent_text(custom, game);
+}
+
+Match opening_match(const Launch& launch, const Preferences& preferences) {
+  if (!launch.record.empty()) return load_match(launch.record);
+  const std::uint64_t seed = launch.seed ? *launch.seed : fresh_seed();
+  if (launch.is_plain()) return remembered_match(preferences, seed);
+  const Game game = launch.game ? *launch.game : remembered_match(preferences, seed).game();
+  Seating seating = seating_for(game, launch.players);
+  for (std::optional<Agent>& agent : seating) {
+    if (agent && !agent->budget.is_set()) agent->budget = launch.budget;
+  }
+  return launch.position.empty() && launch.moves.empty() && !launch.starter_given
+             ? table_match(game, seating, seed)
+             : match_from(game, seating, seed, {launch.position, launch.moves});
+}
+
+std::uint64_t fresh_seed() { return std::random_device()(); }
+
+}  // namespace satisfice::gui

@@ -1,0 +1,323 @@
+#include "gui/model/play/shown_match.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "gui/model/play/setup.hpp"
+
+namespace satisfice::gui {
+
+ShownMatch::ShownMatch(Match match, std::filesystem::path file, std::filesystem::path folder,
+                       const SearchOptions& options)
+    : variations_(match), autosave_(std::move(folder)), agents_(options) {
+  const bool live = file.empty();
+  seats_.advise(usual_mind(match.game()));
+  reset(std::move(match), std::move(file), live);
+  unsaved_ = live;
+}
+
+void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
+  forget_thoughts();
+  if (!same_game(match.game(), played().game())) seats_.advise(usual_mind(match.game()));
+  const bool same_rules = match.game().spec() == played().game().spec();
+  variations_ = Variations(std::move(match));
+  if (file != autosave_.file()) autosave_.discard_stub();
+  autosave_.switch_to(std::move(file));
+  unsaved_ = false;
+  live_ = live;
+  const Seating next = seating_after(played().record(), length());
+  if (next != seating()) habits_ = {};
+  seats_.reset(next);
+  what_if_.reset();
+  if (!same_rules || !any_remembers(seating())) agents_.forget();
+  paused_ = autoplay_ = false;
+  playback_.jump_to(live ? length() : 0);
+}
+
+void ShownMatch::begin(Match match) {
+  reset(std::move(match), {}, true);
+  save();
+}
+
+void ShownMatch::replay(Match match, std::filesystem::path file) {
+  reset(std::move(match), std::move(file), false);
+}
+
+void ShownMatch::resume() {
+  if (!std::exchange(live_, true))
+    seats_.reset(seating_after(played().record(), played().record().steps.size()));
+  variations_.show(std::nullopt);
+  seek(length());
+}
+
+void ShownMatch::take_up(Match match, std::filesystem::path file) {
+  replay(std::move(match), std::move(file));
+  autosave_.adopt(played());
+  resume();
+}
+
+void ShownMatch::take_over(std::uint64_t seed, const std::optional<Agent>& opponent) {
+  Seating seating = seating_after(match().record(), cursor());
+  const bool among_people = std::ranges::all_of(seating, std::logical_not{});
+  // Whoever is put out of the seat moves to the one a person had, so there is still an opponent.
+  const std::optional<Agent> displaced = std::exchange(seating[position().mover()], std::nullopt);
+  for (int seat = 0; seat < std::ssize(seating); ++seat) {
+    if (!seating[seat] && seat != position().mover())
+      seating[seat] = among_people ? opponent : displaced;
+  }
+  begin(match().taken_over(cursor(), seats_of(seating), seed));
+}
+
+void ShownMatch::change_game(const Game& game) {
+  const Record& record = played().record();
+  SeatControls seats = seats_;
+  seats.resize(game.players());
+  Seating first = seating_after(record, 0);
+  first.resize(game.players());
+  Match changed = seated_match(game, first, record.seed, record.position);
+  seats_ = seats;
+  try {
+    for (const Step& step : record.steps) {
+      if (changed.position().turn() != step.player) break;
+      for (const Handover& handover : record.handovers) {
+        if (handover.after == changed.record().steps.size())
+          changed.hand_over(handover.seat, handover.holder);
+      }
+      changed.play(step);
+    }
+    changed.set_variations(record.variations);
+  } catch (const InputError&) {  // The match goes on from the last move that is still legal.
+  }
+  const bool cut_short =
+      changed.record().steps != record.steps || changed.record().variations != record.variations;
+  if (cut_short || !live_ || played().position().over()) autosave_.switch_to();
+  unsaved_ = live_ && !changed.position().over();
+  forget_thoughts();
+  variations_ = Variations(std::move(changed));
+  record_seating();
+  agents_.forget();
+  if (cursor() > length()) playback_.jump_to(length());
+}
+
+bool ShownMatch::update(double now) {
+  constexpr double kReportsASecond = 4;
+  const bool tick =
+      std::floor(now * kReportsASecond) != std::floor(playback_.now() * kReportsASecond);
+  playback_.set_time(now);
+  const std::size_t before = cursor();
+  bool changed = false;
+  if (tick && thinking() && playback_.overdue() > 0.25) {
+    long_thought_ = agents_.nodes();
+    changed = true;
+  }
+  if (held_) playback_.restart_wait();
+  if (unsaved_ && !held_) save();
+  if (at_present()) {
+    advance_play();
+  } else if (variation() && cursor() == length() && position().turn() == kChance) {
+    // Not by the match's seed, which would give away the rolls to come in a game in play.
+    Random random(fresh_seed());
+    if (!held_ && playback_.overdue() >= 0) play(position().draw(random));
+  } else if (autoplay_ && playback_.overdue() >= 0) {
+    playback_.go_to(std::min(cursor() + 1, length()));
+    autoplay_ = cursor() < length();
+    changed = true;
+  }
+  return changed || before != cursor();
+}
+
+void ShownMatch::advance_play() {
+  if (held_) return;
+  if (persons_turn() || position().over()) {
+    if (tuned_seat() && !paused_) agents_.think(played(), *tuned_seat(), *seating()[*tuned_seat()]);
+    return;
+  }
+  const bool due = one_step_ || (!paused_ && playback_.overdue() >= 0);
+  if (position().turn() == kChance) {
+    if (!due) return;
+    Random random(played().next_seed());
+    commit({.move = position().draw(random)});
+  } else if (agents_.chosen()) {
+    if (due) commit(*agents_.chosen());
+  } else if (one_step_ || !paused_) {
+    agents_.think(played(), position().turn(), *seating()[position().turn()]);
+  }
+}
+
+void ShownMatch::forget_thoughts() {
+  agents_.reset();
+  long_thought_ = 0;
+  one_step_ = false;
+  playback_.restart_wait();
+}
+
+void ShownMatch::commit(Step step) {
+  variations_.game_to_change().play(std::move(step));
+  forget_thoughts();
+  playback_.go_to(length());
+  if (paused_ && position().turn() >= 0) select(position().turn());
+  if (unsaved_) return save();
+  autosave_.extend(played());
+}
+
+void ShownMatch::save() {
+  unsaved_ = false;
+  autosave_.save(played());
+}
+
+void ShownMatch::record_seating() {
+  if (!live_ || played().finished()) return;
+  const Seating recorded = seating_after(played().record(), played().record().steps.size());
+  for (int seat = 0; seat < std::ssize(recorded); ++seat) {
+    if (recorded[seat] == seating()[seat]) continue;
+    variations_.hand_over(seat, seats_of(seating())[seat]);
+    unsaved_ = true;
+  }
+}
+
+const std::string& ShownMatch::trouble() const {
+  return stuck() ? agents_.error() : autosave_.error();
+}
+
+bool ShownMatch::persons_turn() const {
+  return at_present() && position().turn() >= 0 && !seating()[position().turn()];
+}
+
+void ShownMatch::play(const std::string& move) {
+  if (persons_turn()) return commit({.move = move});
+  if (at_present()) throw InputError("it is not a person's turn");
+  if (variations_.branch(cursor(), move)) save();
+  seek(cursor() + 1);
+}
+
+void ShownMatch::enter_variation(std::size_t index) {
+  variations_.show(index);
+  seek(shared_steps() + 1);
+}
+
+void ShownMatch::leave_variation() {
+  const std::size_t fork = std::min(cursor(), shared_steps());
+  variations_.show(std::nullopt);
+  seek(fork);
+}
+
+void ShownMatch::delete_variation(bool restorable) {
+  const std::size_t fork = std::min(cursor(), shared_steps());
+  variations_.delete_variation(restorable);
+  seek(fork);
+  save();
+}
+
+void ShownMatch::restore_variation() {
+  variations_.restore_variation();
+  enter_variation(played().record().variations.size() - 1);
+  save();
+}
+
+void ShownMatch::comment(const std::string& note) {
+  if (cursor() == 0) return;
+  variations_.set_note(cursor() - 1, note);
+  save();
+}
+
+std::optional<std::size_t> ShownMatch::undo_point() const {
+  if (!live_ || variation()) return std::nullopt;
+  const bool among_agents = std::ranges::none_of(seating(), std::logical_not{});
+  for (std::size_t i = length(); i-- > 0;) {
+    const int player = played().record().steps[i].player;
+    if (player < 0 || !(among_agents || !seating()[player])) continue;
+    if (among_agents || played().positions()[i].move_count() > 1) return i;
+  }
+  return std::nullopt;
+}
+
+void ShownMatch::undo() {
+  const std::optional<std::size_t> point = undo_point();
+  if (!point) return;
+  if (played().position().over()) autosave_.switch_to();  // A finished match keeps its record.
+  forget_thoughts();
+  variations_.game_to_change().rewind(*point);
+  record_seating();
+  seek(length());
+  if (!persons_turn()) set_running(false);
+  save();
+}
+
+void ShownMatch::seek(std::size_t cursor) {
+  autoplay_ = false;
+  if (variation() && cursor < shared_steps()) variations_.show(std::nullopt);
+  playback_.go_to(std::min(cursor, length()));
+  if (at_present()) what_if_.reset();
+}
+
+void ShownMatch::step() {
+  if (!at_present()) return seek(cursor() + 1);
+  one_step_ = !persons_turn() && !position().over();
+}
+
+void ShownMatch::set_running(bool running) {
+  if (at_present()) {
+    paused_ = !running;
+    if (paused_) forget_thoughts();
+    if (paused_ && position().turn() >= 0) select(position().turn());
+    return;
+  }
+  if (running && cursor() == length()) seek(0);
+  autoplay_ = running;
+}
+
+void ShownMatch::seat(int seat, std::optional<Agent> agent) {
+  if (!agent || !seating()[seat] || agent->name != seating()[seat]->name) habits_.forget(seat);
+  seats_.seat(seat, std::move(agent));
+  forget_thoughts();
+  record_seating();
+}
+
+Mind ShownMatch::mind_of(std::optional<int> seat) const {
+  if (seat) return slider_mind(*seating()[*seat], played().game());
+  return with_depth_resolved(seats_.mind_of(seat), played().game());
+}
+
+std::optional<Mind> ShownMatch::recorded_mind() const {
+  const std::vector<Step>& steps = played().record().steps;
+  for (std::size_t i = std::min(cursor(), shared_steps()); i < steps.size(); ++i) {
+    if (steps[i].mind) return with_depth_resolved(*steps[i].mind, played().game());
+  }
+  const bool has_sliders = tuned_seat() && seating()[*tuned_seat()]->playouts == 0;
+  return has_sliders ? std::optional(mind_of(tuned_seat())) : std::nullopt;
+}
+
+Mind ShownMatch::sliders() const {
+  if (at_present()) return mind_of(tuned_seat());
+  return what_if_ ? *what_if_ : recorded_mind().value_or(mind_of(std::nullopt));
+}
+
+void ShownMatch::tune(const Mind& mind) {
+  if (mind == sliders()) return;
+  if (!at_present()) {
+    what_if_ = habits_.apply(std::nullopt, sliders(), mind);
+    return;
+  }
+  seats_.tune(habits_.apply(tuned_seat(), sliders(), mind));
+  if (tuned_seat()) forget_thoughts();
+  record_seating();
+}
+
+std::optional<int> ShownMatch::viewed_seat() const {
+  if (!at_present()) return std::nullopt;
+  const bool agent_in_play =
+      !paused_ && !held_ && !position().over() && seating()[position().mover()];
+  return agent_in_play ? position().mover() : tuned_seat();
+}
+
+PositionAndMind ShownMatch::question() const {
+  Mind mind = at_present() ? mind_of(viewed_seat()) : sliders();
+  // Solving costs far more than drawing, so the views would never reach the end of a budget's cap.
+  const std::optional<int> seat = at_present() ? viewed_seat() : tuned_seat();
+  if (seat && seating()[*seat]->budget.is_set())
+    mind.depth = std::min(mind.depth, played().game().facts().usual_depth);
+  return {position(), mind};
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,75 @@
+#include "gui/model/style/scales.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/numbers.hpp"
+#include "satisfice/search.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr double kHalfwayTemperature = 5;  ///< Midway between 0 and infinity.
+constexpr double kSliderPower = 1.5;       ///< Gives 0.03 to 900 between the notches.
+constexpr double kNotch = 0.015;
+
+}  // namespace
+
+double smooth_temperature_at(double share) {
+  const double reach = std::abs(2 * share - 1);
+  const double size =
+      reach >= 1 ? kInfinity : kHalfwayTemperature * std::pow(reach / (1 - reach), kSliderPower);
+  return share < 0.5 ? -size : size;
+}
+
+double temperature_at(double share) {
+  if (share <= kNotch) return -kInfinity;
+  if (share >= 1 - kNotch) return kInfinity;
+  if (std::abs(share - 0.5) <= kNotch) return 0;
+  return io::parse_number(fmt::format("{:.2g}", smooth_temperature_at(share)));
+}
+
+double share_of_temperature(double temperature) {
+  const double odds = std::pow(std::abs(temperature) / kHalfwayTemperature, 1 / kSliderPower);
+  return 0.5 + std::copysign(1 - 1 / (1 + odds), temperature) / 2;
+}
+
+std::vector<int> depth_stops(const GameFacts& facts) {
+  constexpr int kEveryStopUpTo = 10;
+  const int deepest = facts.deepest_depth == kFullDepth ? kEveryStopUpTo : facts.deepest_depth;
+  std::vector<int> stops{deepest, facts.usual_depth};
+  for (int depth = 0; depth < deepest; depth += depth < kEveryStopUpTo ? 1 : depth / 4) {
+    stops.push_back(depth);
+  }
+  if (!facts.loops || facts.iterates_quickly) stops.push_back(kFullDepth);
+  std::ranges::sort(stops);
+  stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+  return stops;
+}
+
+std::vector<double> round_levels(double low, double high, int most) {
+  const double rough = (high - low) / most;
+  if (!(rough > 0) || !std::isfinite(rough)) return {};
+  const double decade = std::pow(10, std::floor(std::log10(rough)));
+  const double digit = rough / decade;
+  const double step = decade * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
+  std::vector<double> levels;
+  const double first = std::ceil(low / step - 1e-9);
+  for (int i = 0; i <= most && first + i <= high / step + 1e-9; ++i) {
+    levels.push_back((first + i) * step);
+  }
+  return levels;
+}
+
+double display_scale(double width, double height, double desktop_height, double zoom) {
+  const double filling = std::min(width / 1500, height / 860);
+  const double dense = desktop_height / 1080;
+  const double fitting = std::min(width / kLeastWidth, height / kLeastHeight);
+  const double scale = std::min(fitting, std::max({1.0, filling, dense}) * zoom);
+  // In steps, as every change of scale rasterises the type again.
+  return std::max(0.5, std::floor(scale * 8 + 1e-9) / 8);
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,54 @@
+// Numbers and temperatures in plain words.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "satisfice/match.hpp"
+
+namespace satisfice::gui {
+
+/// Three significant digits at most, with a true minus sign and ∞.
+std::string short_text(double number);
+/// A payoff, with its sign and two decimals.
+std::string value_text(double value);
+/// What a move lost, in payoff and without a sign. A loss above 0 never rounds to none.
+std::string loss_text(double loss);
+/// A whole percentage that never rounds to a false 0% or 100%.
+std::string percent_text(double probability);
+/// 1,234,567.
+std::string count_text(std::uint64_t count);
+/// "1 move", "2 moves".
+std::string counted(std::uint64_t count, std::string_view noun);
+/// "level3" as "Level 3".
+std::string title_text(std::string_view name);
+std::string capitalised(std::string_view words);
+
+std::string skill_words(const Mind& mind);
+std::string stance_words(double beta);
+std::string luck_words(double gamma);
+std::string depth_words(int depth);
+/// "α 4  β −4  γ 0  depth 3".
+std::string mind_text(const Mind& mind, const Game& game, bool has_chance);
+/// What changed from one mind to the other, as "α 4 → 9", or "".
+std::string change_text(const Mind& before, const Mind& after);
+std::string effort_text(const Effort& effort);
+
+/// A classical decision rule, as a place on the map of alpha and beta.
+struct DecisionRule {
+  std::string name;
+  double alpha = 0;
+  double beta = 0;
+};
+const std::vector<DecisionRule>& decision_rules();
+/// The rule that a mind follows, or is nearest to, in a sentence.
+std::string rule_words(const Mind& mind);
+
+/// The title of a game, whether it is registered or from a file.
+std::string game_title(const Game& game);
+/// The seat that has won a finished game, or -1 for a tie.
+int winner_of(const std::vector<double>& payoffs);
+
+}  // namespace satisfice::gui

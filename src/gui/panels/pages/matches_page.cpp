@@ -1,0 +1,116 @@
+// The browser of saved matches.
+#include <fmt/format.h>
+
+#include "gui/panels/panel_context.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+struct MatchColumns {
+  Rect remove, action, started, moves, game, players, outcome;
+
+  explicit MatchColumns(Rect row)
+      : remove(row.cut_right(30, 6)),
+        action(row.cut_right(84, 16)),
+        started(row.cut_right(140, 32)),
+        moves(row.cut_right(50, 24)),
+        game(row.cut_left(row.width * 0.22, 10)),
+        players(row.cut_left(row.width * 0.45, 10)),
+        outcome(row) {}
+};
+
+void open_saved_match(PanelContext& context, const SavedMatch& match, bool to_play_on) {
+  if (!to_play_on) return context.open_file(match.files.front());
+  context.model.open_file(match.files.front(), [&context] {
+    context.model.resume();
+    context.open(Page::Play);
+  });
+}
+
+/// Returns whether it is to be deleted.
+bool draw_saved_match(PanelContext& context, Rect row, const SavedMatch& match, std::size_t index) {
+  Ui& ui = context.ui;
+  ui.line(row.at(0, 0), row.at(1, 0), ui.theme.line.faded(0.6));
+  const MatchColumns columns(row);
+  const Rect words{row.x, row.y, columns.action.x - row.x, row.height};
+  if (match.error.empty()) {
+    const Touch touch = ui.touch(fmt::format("match:{}", index + 1), words, Role::MouseOnly);
+    if (touch.hovered) ui.fill(row.inset(-8, 2), ui.theme.raised.faded(0.7), 6);
+    ui.text(columns.game, match.game, ui.body().bold());
+    ui.text(columns.players, match.players, ui.body());
+    ui.text(columns.outcome, match.outcome,
+            match.finished ? ui.body() : ui.body().in(ui.theme.muted));
+    ui.text(columns.moves, count_text(match.moves), ui.note().right());
+    ui.text(columns.started, match.date, ui.note());
+    const bool pressed =
+        button(ui, fmt::format("{}:{}", match.finished ? "review" : "resume", index + 1),
+               columns.action.band(28), match.finished ? "Review" : "Resume");
+    if (pressed || touch.clicked) open_saved_match(context, match, pressed && !match.finished);
+  } else {
+    ui.explain(fmt::format("damaged:{}", index + 1), words, match.error);
+    ui.text(words, match.error, ui.note().in(ui.theme.warning));
+  }
+  return icon_button(ui, fmt::format("delete:{}", index + 1), columns.remove.band(28), Icon::Bin,
+                     "Delete");
+}
+
+void draw_undo_bar(PanelContext& context, Rect& area) {
+  Ui& ui = context.ui;
+  SavedMatches& saved = context.model.saved_matches;
+  const SavedMatch* last = saved.last_removed();
+  if (last == nullptr) return;
+  Rect bar = area.cut_bottom(40, 6);
+  ui.fill(bar, ui.theme.raised, 8);
+  bar = bar.inset(12, 6);
+  const Rect undo = bar.cut_right(70, 8);
+  ui.text(bar,
+          "Deleted " + (last->error.empty() ? last->game + ", " + last->players
+                                            : last->files[0].filename().string()),
+          ui.body());
+  if (button(ui, "undo delete", undo, "Undo", ButtonStyle::Primary) || ui.pressed("ctrl+z") ||
+      ui.pressed("u"))
+    context.model.attempt([&] { saved.undo_removal(); });
+}
+
+}  // namespace
+
+void draw_matches_page(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  SavedMatches& saved = context.model.saved_matches;
+  area = panel(ui, area).inset(12, 6);
+  area = Rect::around(area.centre(), std::min(area.width, 1180.0), area.height);
+  Rect title = area.cut_top(32, 12);
+  if (button(ui, "open file", title.cut_right(120, 8), "Open a file…", ButtonStyle::Plain,
+             "Import a .mat match, or open a record or a game. A pasted path works too. (O)")) {
+    context.open(Dialog::Files);
+  }
+  ui.edit("filter", title.cut_right(280, 8), saved.filter,
+          "Filter by game, player, result or date");
+  ui.text(title, "Saved matches", ui.heading().sized(20));
+  draw_undo_bar(context, area);
+
+  const std::vector<const SavedMatch*> matches = saved.matches();
+  if (matches.empty()) {
+    if (saved.busy()) return;
+    if (!saved.filter.empty()) return placeholder(ui, area, "No match has those words");
+    return placeholder(ui, area, "Nothing here yet",
+                       "Every match is saved as it goes. You can also open a file.");
+  }
+  draw_loss_chart(context, area, matches);
+  const MatchColumns header(area.cut_top(24));
+  ui.text(header.game, "Game", ui.caption());
+  ui.text(header.players, "Players", ui.caption());
+  ui.text(header.outcome, "Result", ui.caption());
+  ui.text(header.moves, "Moves", ui.caption().right());
+  ui.text(header.started, "Started", ui.caption());
+  std::optional<SavedMatch> unwanted;
+  ui.scroll("matches", area, [&](Rect& rows) {
+    for (std::size_t i = 0; i < matches.size(); ++i) {
+      const Rect row = rows.cut_top(44);
+      if (ui.shows(row) && draw_saved_match(context, row, *matches[i], i)) unwanted = *matches[i];
+    }
+  });
+  if (unwanted) context.model.remove_match(*unwanted);
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,136 @@
+// The game itself, under a line that says how it stands.
+#include <fmt/format.h>
+
+#include "gui/model/play/secrets.hpp"
+#include "gui/panels/panel_context.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+std::string last_step_words(const PanelContext& context) {
+  const ShownMatch& shown = context.model.shown;
+  if (shown.cursor() == 0) return "";
+  const Step& step = shown.match().record().steps[shown.cursor() - 1];
+  const std::string move = context.describe_step(shown.cursor() - 1);
+  return (step.player == kChance ? capitalised(move)
+                                 : context.model.name_at(shown.cursor() - 1) + ": " + move) +
+         (step.note.empty() ? "" : "  ·  " + step.note);
+}
+
+Status status_in_the_past(const PanelContext& context) {
+  const ShownMatch& shown = context.model.shown;
+  const Position& position = shown.position();
+  const std::string name = context.model.names()[position.mover()];
+  const std::string last = last_step_words(context);
+  if (context.model.study.attempted()) return {"Your try", last};
+  if (const auto& retry = context.model.study.retry())
+    return {retry->answer_shown ? "The answer" : "Find a better move",
+            context.view().prompt(position)};
+  const std::string side = capitalised(position.game().facts().players[position.mover()]);
+  const std::string mover = name == "You" || shown.variation() ? side : name;
+  const std::string turn = position.turn() == kChance ? context.view().chance_words(position, mover)
+                                                      : mover + " to move";
+  if (shown.variation()) return {"Variation: " + turn, last};
+  const char* hint = viewer_of(shown) ? "Step on with →."
+                                      : "Step on with →. Any move of your own becomes a variation.";
+  return {shown.live() ? "Looking back: " + turn : turn, last.empty() ? hint : last};
+}
+
+void draw_trouble(Ui& ui, Rect& area, const std::string& words) {
+  if (words.empty()) return;
+  const TextStyle type = ui.note().in(ui.theme.text);
+  Rect box = area.cut_top(ui.height_of(words, type, area.width - 20) + 14, 8);
+  ui.fill(box, ui.theme.warning.faded(0.2), 6);
+  box = box.inset(10, 7);
+  ui.paragraph(box, words, type);
+}
+
+}  // namespace
+
+Status status_of(const PanelContext& context) {
+  const ShownMatch& shown = context.model.shown;
+  const Position& position = shown.position();
+  const std::vector<std::string> names = context.model.names();
+  // The result waits for the move that brings it.
+  if (position.over() && shown.arrival() < 1) return {"…", ""};
+  if (shown.cursor() == shown.length() && shown.match().finished()) {
+    const std::string ending =
+        ending_words(shown.match(), names, std::bind_front(&View::outcome, &context.view()));
+    if (shown.variation()) return {"Variation: " + ending, last_step_words(context)};
+    if (shown.match().record().series) return {ending, score_words(shown.match(), names)};
+    const std::vector<PlayerFit>& fits = context.model.player_fits.result();
+    return {ending, fits.size() == 1 ? fit_title(context, fits[0]) : last_step_words(context)};
+  }
+  if (!shown.at_present()) return status_in_the_past(context);
+  if (position.turn() == kChance) return {"Up to chance", last_step_words(context)};
+
+  const std::string& name = names[position.turn()];
+  const std::string to_move = name == "You" ? "Your move" : name + " to move";
+  if (shown.persons_turn()) {
+    const std::string note = shown.length() > 0 ? shown.match().record().steps.back().note : "";
+    return {to_move, (note.empty() ? "" : note + " ") + context.view().prompt(position)};
+  }
+  if (shown.stuck()) return {name + " cannot move", "Move a slider, and it will try again."};
+  if (!shown.running()) return {to_move, "Paused. Press Space to go on, or → for one move."};
+  const std::uint64_t nodes = shown.nodes_of_long_thought();
+  return {name + " is thinking",
+          nodes > 0 ? counted(nodes, "node") + " so far." : last_step_words(context)};
+}
+
+void draw_board(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  WindowModel& model = context.model;
+  const Rect whole = area;
+  area = panel(ui, area);
+
+  const Status status = status_of(context);
+  Rect title = area.cut_top(28);
+  if (icon_button(ui, "board picture", title.cut_right(28), Icon::Camera,
+                  "Save a picture of the board")) {
+    context.picture = whole;
+  }
+  if (icon_button(ui, "position", title.cut_right(28), Icon::Board,
+                  "Copy, paste or set up a position (B)")) {
+    context.open(Dialog::Position);
+  }
+  const bool quizzing = model.study.retry() && !model.study.attempted();
+  if (!model.shown.at_present() && model.shown.cursor() > 0 && !quizzing &&
+      icon_button(ui, "comment", title.cut_right(28), Icon::Comment, "Comment on this move (C)")) {
+    context.open(Dialog::Comment);
+  }
+  if (model.shown.thinking() && model.shown.nodes_of_long_thought() > 0 &&
+      button(ui, "move now", title.cut_right(92, 6), "Move now", ButtonStyle::Primary,
+             "It moves at the depth that it has reached. (X)")) {
+    model.shown.hurry();
+  }
+  if (model.shown.variation()) ui.outline(whole, ui.theme.third, 10, 2);
+  const TextStyle large = ui.heading().sized(20);
+  ui.text(title, status.headline,
+          ui.width_of(status.headline, large) <= title.width ? large : ui.heading());
+  const Rect detail = area.cut_top(20, 8);
+  ui.text(detail, status.detail, ui.note());
+  if (ui.width_of(status.detail, ui.note()) > detail.width)
+    ui.explain("status", detail, status.detail);
+  draw_trouble(ui, area, model.shown.trouble());
+  draw_trouble(ui, area, model.watcher.error());
+
+  if (model.views_open()) {
+    const Rect legend = area.cut_bottom(14, 4);
+    if (context.analysis() != nullptr && model.shown.position().turn() >= 0)
+      ui.text(legend, "Percentages are how often the agent would choose each move.",
+              ui.caption().centred());
+  }
+  const BoardInput gesture = context.view().draw(ui, area, context.scene());
+  context.holding |= gesture.holding;
+  if (gesture.move) context.play(*gesture.move);
+  if (!gesture.edit) return;
+  model.in_background([&context, edit = gesture.edit, before = model.game()] {
+    return [&context, before, game = edit()] {
+      if (!same_game(before, context.model.game())) return;
+      context.model.shown.change_game(game);
+      context.viewed = game;  // The view that made the edit goes on showing the game.
+    };
+  });
+}
+
+}  // namespace satisfice::gui

@@ -1,0 +1,107 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "gui/panels/panel_context.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr double kSeatPitch = 38;
+constexpr int kSeatsInSight = 4;
+constexpr double kSeriesHeight = 44;
+
+void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
+  Ui& ui = context.ui;
+  ShownMatch& shown = context.model.shown;
+  const Point dot = row.cut_left(18, 8).centre();
+
+  if (!shown.position().over() && shown.position().mover() == seat) {
+    ui.ring(dot, 9.5, ui.theme.accent, 1.5);
+  }
+  context.draw_seat_dot(dot, 6, seat);
+  ui.text(row.cut_left(name_width, 8), capitalised(context.model.game().facts().players[seat]),
+          ui.body());
+
+  const std::optional<Agent>& agent = shown.seating()[seat];
+  if (!shown.live()) return ui.text(row, context.model.names()[seat], ui.body().bold().right());
+
+  std::vector<Option> options{{"Person", "You, or a friend at the same screen."}};
+  for (const Agent& preset : context.model.presets()) {
+    options.push_back({title_text(preset.name), preset.description});
+  }
+  const int likeness = static_cast<int>(options.size());
+  if (!context.model.game().facts().hidden)
+    options.push_back(
+        {"Like you",
+         "An opponent with your habits and skill, learned from your saved matches of this game."});
+  const auto picked = dropdown(ui, fmt::format("seat{}", seat + 1), row,
+                               agent ? title_text(agent->name) : "Person", options);
+  if (!picked) return;
+  if (*picked == likeness) return context.model.seat_imitator(seat);
+  shown.seat(seat,
+             *picked == 0 ? std::nullopt : std::optional(context.model.presets()[*picked - 1]));
+}
+
+void draw_series(PanelContext& context, Rect row) {
+  Ui& ui = context.ui;
+  const SeriesReview& series = context.model.study.series;
+  const std::size_t game = series.game();
+  const std::size_t games = series.files().size();
+  if (icon_button(ui, "next game", row.cut_right(30, 4).band(30), Icon::Forward,
+                  "The next game (Page Down)", enabled_if(game + 1 < games))) {
+    context.open_file(series.files()[game + 1]);
+  }
+  if (icon_button(ui, "previous game", row.cut_right(30, 4).band(30), Icon::Back,
+                  "The game before (Page Up)", enabled_if(game > 0))) {
+    context.open_file(series.files()[game - 1]);
+  }
+  ui.text(row.cut_top(20), fmt::format("Game {} of {}", game + 1, games), ui.body().bold());
+  if (const auto& stored = context.model.shown.played().record().series) {
+    ui.text(row,
+            fmt::format("Score {}{}", fmt::join(stored->score, "–"),
+                        stored->length > 0 ? fmt::format(", playing to {}", stored->length) : ""),
+            ui.caption());
+  }
+}
+
+}  // namespace
+
+double seats_height(const PanelContext& context) {
+  return (context.model.study.series.files().empty() ? 52 : 52 + kSeriesHeight) +
+         kSeatPitch * std::min(kSeatsInSight, context.model.game().players());
+}
+
+void draw_seats(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  const Game game = context.model.game();
+  area = panel(ui, area);
+  Rect title = area.cut_top(26, 6);
+  const Rect corner = title.cut_right(78).moved({6, 0});
+  if (game.players() > 1 && context.model.shown.live() &&
+      button(ui, "swap", corner, "Swap sides", ButtonStyle::Quiet,
+             "Start a new game from the other side.")) {
+    context.model.swap_seats();
+  }
+  if (game.players() > 1 && !context.model.shown.live() &&
+      button(ui, "other side", corner, "Other side", ButtonStyle::Quiet,
+             "See the board from the other player's side, and go over their mistakes.")) {
+    context.model.study.seat = (context.scene().near_seat + 1) % game.players();
+  }
+  if (!context.model.study.series.files().empty())
+    draw_series(context, area.cut_bottom(kSeriesHeight - 8, 8));
+  ui.text(title, "Players", ui.heading());
+
+  double name_width = 0;
+  for (const std::string& name : game.facts().players) {
+    name_width = std::clamp(ui.width_of(capitalised(name), ui.body()), name_width, 84.0);
+  }
+  area.height += 4;
+  ui.scroll("seats", area, [&](Rect& rows) {
+    for (int seat = 0; seat < game.players(); ++seat) {
+      const Rect row = rows.cut_top(kSeatPitch - 6, 6);
+      if (ui.shows(row)) draw_seat(context, row, seat, name_width);
+    }
+  });
+}
+
+}  // namespace satisfice::gui

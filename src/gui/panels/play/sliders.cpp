@@ -1,0 +1,321 @@
+// The sliders.
+#include <fmt/format.h>
+
+#include <array>
+
+#include "agent/agent_keys.hpp"
+#include "gui/model/style/scales.hpp"
+#include "gui/panels/panel_context.hpp"
+#include "io/numbers.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+struct SliderText {
+  const char* name;
+  const char* letter;
+  std::string title;
+  std::array<const char*, 3> ends;  ///< Below 0, at 0, and above.
+  const char* tip;
+};
+
+/// The agent in play that the sliders belong to, or null.
+const Agent* tuned_agent(const ShownMatch& shown) {
+  return shown.at_present() && shown.tuned_seat() ? &*shown.seating()[*shown.tuned_seat()]
+                                                  : nullptr;
+}
+
+bool shows_all_dials(const WindowModel& model) {
+  return model.preferences.sliders && !model.experiment();
+}
+
+bool shows_dial(const WindowModel& model, std::string_view name) {
+  if (model.experiment()) return name == model.experiments()[*model.experiment()].slider;
+  // A slider that could change nothing is left out.
+  if (name == "beta" && model.game().players() == 1) return false;
+  if (name == "gamma" && !model.has_chance()) return false;
+  return name == "alpha" || model.preferences.sliders;
+}
+
+/// Draws a dial's first line, and returns what was typed in its box.
+std::optional<std::string> dial_title(Ui& ui, Rect row, const SliderText& dial,
+                                      const std::string& value) {
+  std::optional<std::string> typed =
+      ui.field(std::string(dial.name) + " value", row.cut_right(54, 4), value);
+  ui.explain(std::string(dial.name) + " title", row, dial.tip);
+  if (*dial.letter != '\0')
+    ui.text(row.cut_left(18), dial.letter, ui.heading().in(ui.theme.accent));
+  ui.text(row, dial.title, ui.body().bold());
+  return typed;
+}
+
+void dial_ends(Ui& ui, Rect row, const SliderText& dial, int lit) {
+  for (int i = 0; i < 3; ++i) {
+    TextStyle type = i == lit ? ui.caption().bold().in(ui.theme.text) : ui.caption();
+    type.align = static_cast<Align>(i);
+    ui.text(row, dial.ends[i], type);
+  }
+}
+
+/// A posterior, standing on the slider's own scale, with a mark at the value that is played on.
+void draw_posterior(Ui& ui, Rect area, const Belief& belief) {
+  area = area.inset(8, 0);
+  area.height += 9;
+  const double highest = *std::ranges::max_element(belief.probabilities);
+  for (std::size_t i = 0; i < belief.temperatures.size(); ++i) {
+    const double height = std::max(1.0, (area.height - 10) * belief.probabilities[i] / highest);
+    const Point foot = area.at(share_of_temperature(belief.temperatures[i]), 1);
+    ui.fill({foot.x - 2.5, foot.y - height, 5, height}, ui.theme.third, 1.5);
+  }
+  const Point mark = area.at(share_of_temperature(belief.acted_on), 0);
+  ui.triangle(mark + Point{-4, 2}, mark + Point{4, 2}, mark + Point{0, 8}, ui.theme.text);
+}
+
+void temperature_dial(PanelContext& context, Rect& area, const SliderText& dial, double& value,
+                      double gap, const std::optional<Belief>& belief = {}) {
+  Ui& ui = context.ui;
+  if (!shows_dial(context.model, dial.name)) return;
+  if (auto typed = dial_title(ui, area.cut_top(24), dial, short_text(value))) {
+    if (typed->starts_with("−")) typed->replace(0, std::string_view("−").size(), "-");
+    context.model.attempt([&] { value = io::parse_number(*typed); });
+  }
+  if (belief) draw_posterior(ui, area.cut_top(26), *belief);
+  if (const auto dragged = temperature_slider(ui, dial.name, area.cut_top(24), value)) {
+    value = *dragged;
+    context.holding = true;
+  }
+  if (belief) {
+    return ui.text(area.cut_top(14, gap),
+                   fmt::format("Plays on {}, after reading {}", short_text(belief->acted_on),
+                               counted(belief->moves, "move")),
+                   ui.caption().in(ui.theme.text));
+  }
+  dial_ends(ui, area.cut_top(14, gap), dial, value < 0 ? 0 : value == 0 ? 1 : 2);
+}
+
+void depth_dial(PanelContext& context, Rect& area, int& depth, double gap) {
+  Ui& ui = context.ui;
+  const std::vector<int> stops = depth_stops(context.model.game().facts());
+  const bool endless = stops.back() != kFullDepth;
+  const Agent* agent = tuned_agent(context.model.shown);
+  const bool capped = agent != nullptr && agent->budget.is_set();
+  const SliderText dial{
+      "depth",
+      "",
+      !capped               ? "Looks ahead " + depth_words(depth)
+      : depth == kFullDepth ? "Looks as far as it can"
+                            : "At most " + depth_words(depth),
+      {"not at all", "", endless ? "far" : "to the end"},
+      "The horizon, in players' moves. Beyond it, the agent trusts the game's rough "
+      "estimate of who is ahead."};
+  const std::string shown = depth == kFullDepth ? "∞" : std::to_string(depth);
+  if (const auto typed = dial_title(ui, area.cut_top(24), dial, shown)) {
+    context.model.attempt([&] { depth = io::parse_depth(*typed); });
+  }
+  const double last = stops.size() - 1;
+  const double stop =
+      std::min<double>(last, std::ranges::lower_bound(stops, depth) - stops.begin());
+  if (const auto share =
+          slider(ui, "depth", area.cut_top(24), stop / last, 0, ui.theme.accent, 1 / last)) {
+    depth = stops[std::lround(*share * last)];
+    context.holding = true;
+  }
+  dial_ends(ui, area.cut_top(14, gap), dial, -1);
+}
+
+void haste_field(PanelContext& context, Rect row, double& haste) {
+  const SliderText dial{
+      "haste",
+      "",
+      "Hurry to win",
+      {},
+      "Haste: the share of the final payoff that the agent feels it loses with each move. "
+      "Above 0 it wins soon and loses late. The paper's agents have none."};
+  const auto typed = dial_title(context.ui, row, dial, short_text(haste));
+  if (!typed) return;
+  context.model.attempt([&] {
+    const double share = io::parse_number(*typed);
+    if (share < 0 || share >= 1) throw InputError("haste must be at least 0, and below 1");
+    haste = share;
+  });
+}
+
+void time_field(PanelContext& context, Rect row) {
+  ShownMatch& shown = context.model.shown;
+  if (tuned_agent(shown) == nullptr) return;
+  Agent agent = customised(*tuned_agent(shown));
+  const SliderText dial{
+      "time",
+      "",
+      "Seconds a move",
+      {},
+      "It looks as far ahead as this allows, and thinks on your time too. With inf it "
+      "takes as long as its depth needs."};
+  const auto typed = dial_title(context.ui, row, dial, short_text(agent.budget.time));
+  if (!typed) return;
+  context.model.attempt([&] {
+    const bool was_set = agent.budget.is_set();
+    agent.budget.time = internal::parse_time(*typed);
+    if (agent.budget.is_set() != was_set) agent.mind.depth = kUsualDepth;
+    shown.seat(*shown.tuned_seat(), agent);
+  });
+}
+
+void draw_dials(PanelContext& context, Rect& area, double gap) {
+  ShownMatch& shown = context.model.shown;
+  const bool against_you =
+      shown.tuned_seat() && std::ranges::count(context.model.names(), "You") > 0;
+  const AdaptedMind* reading =
+      shown.at_present() ? context.model.adaptation.of(shown.tuned_seat()) : nullptr;
+  // A preset owes its strength to its depth and habits too, and has its own description.
+  const bool as_preset = reading == nullptr && shown.tuned_seat() &&
+                         !shown.seating()[*shown.tuned_seat()]->description.empty();
+  Mind mind = shown.sliders();
+  temperature_dial(
+      context, area,
+      {"alpha",
+       "α",
+       as_preset ? "Skill" : "Skill: " + skill_words(reading != nullptr ? reading->mind : mind),
+       {"to lose", "random", "to win"},
+       "Alpha: how hard the agent tries at its own moves. At 0 it plays at random. The "
+       "higher it is, the rarer a mistake, and the costly ones go first."},
+      mind.alpha, gap, reading != nullptr ? reading->alpha : std::nullopt);
+  temperature_dial(context, area,
+                   {"beta",
+                    "β",
+                    against_you ? "Expects you to be" : "Expects others to be",
+                    {"hostile", "random", "helpful"},
+                    "Beta: what the agent believes of the other players. Far left, that they find "
+                    "the reply that hurts it most; at 0, that they play at random; far right, that "
+                    "they help it. It is only a belief."},
+                   mind.beta, gap, reading != nullptr ? reading->beta : std::nullopt);
+  temperature_dial(context, area,
+                   {"gamma",
+                    "γ",
+                    "Luck",
+                    {"cautious", "neutral", "bold"},
+                    "Gamma: what the agent believes of chance. Below 0 it plans for bad luck, and "
+                    "above 0 it counts on good luck. The real dice stay fair."},
+                   mind.gamma, gap);
+  if (!shows_all_dials(context.model) || context.model.game().facts().hidden)
+    return shown.tune(mind);
+  depth_dial(context, area, mind.depth, gap);
+  const Rect time_row = tuned_agent(shown) != nullptr ? area.cut_top(24, 4) : Rect{};
+  haste_field(context, area.cut_top(24, gap / 2), mind.haste);
+  toggle(
+      context.ui, "habits", area.cut_top(26, 2), "Has good habits", mind.habits,
+      "It does the obvious without thinking: it takes a win, blocks a threat and bears off. It "
+      "expects as much of others. Dragging α to 0 or below turns this off until you drag it back.");
+  shown.tune(mind);
+  time_field(context, time_row);
+}
+
+void draw_switches(PanelContext& context, Rect& area, double gap) {
+  ShownMatch& shown = context.model.shown;
+  if (!shown.at_present() || !shown.tuned_seat() || context.model.game().players() < 2 ||
+      context.model.game().facts().hidden)
+    return;
+  Agent agent = *shown.seating()[*shown.tuned_seat()];
+  bool flipped =
+      agent.learns_beta &&
+      toggle(context.ui, "learns beta", area.cut_top(26), "Learns its opponent's β",
+             agent.learns_beta,
+             "It weighs every β by how well it explains the moves it has seen, and plays "
+             "on the middle one. The slider sets its first guess.");
+  flipped |= toggle(context.ui, "matches alpha", area.cut_top(26), "Matches its opponent's α",
+                    agent.matches_alpha,
+                    "It estimates its opponent's skill and plays about as well, easing off when "
+                    "ahead, to keep the game close. The slider sets its first guess.");
+  if (agent.learns_beta || agent.matches_alpha) {
+    flipped |= toggle(
+        context.ui, "remembers", area.cut_top(26), "Remembers earlier games", agent.remembers,
+        "What it has learned of you carries over to the next game, until the window closes.");
+  }
+  area.cut_top(gap - 2);
+  if (flipped) shown.seat(*shown.tuned_seat(), customised(agent));
+}
+
+void draw_mind_title(PanelContext& context, Rect& area) {
+  Ui& ui = context.ui;
+  ShownMatch& shown = context.model.shown;
+  Rect title = area.cut_top(26, 6);
+  if (!shown.at_present()) {
+    if (shown.asking_what_if() && button(ui, "as played", title.cut_right(84),
+                                         shown.sliders_recorded() ? "As played" : "Reset")) {
+      shown.end_what_if();
+    }
+    return ui.text(title, mind_title(shown), ui.heading());
+  }
+  const std::optional<int> tuned = shown.tuned_seat();
+  std::vector<int> seats;
+  std::vector<std::string> sides;
+  for (int seat = 0; seat < context.model.game().players(); ++seat) {
+    if (!shown.seating()[seat]) continue;
+    seats.push_back(seat);
+    sides.push_back(capitalised(context.model.game().facts().players[seat]));
+  }
+  if (seats.size() < 2) return ui.text(title, mind_title(shown), ui.heading());
+
+  ui.text(title.cut_left(62), "Mind of", ui.heading());
+  const int chosen = static_cast<int>(std::ranges::find(seats, tuned) - seats.begin());
+  std::vector<Option> options;
+  options.reserve(sides.size());
+  for (const std::string& side : sides) options.push_back({side});
+  const auto picked = seats.size() == 2 ? segments(ui, "mind", title, sides, chosen)
+                                        : dropdown(ui, "mind", title, sides[chosen], options);
+  if (picked) shown.select(seats[*picked]);
+}
+
+std::string mind_footnote(const ShownMatch& shown, bool all_dials) {
+  if (!shown.at_present() && !shown.sliders_recorded())
+    return "No agent played here. Drag a slider to ask what one would have played.";
+  if (!shown.at_present()) {
+    return "Drag a slider to ask what another mind would have played here. The record stays as it "
+           "is.";
+  }
+  if (!shown.tuned_seat())
+    return "No agent is playing, so these sliders only shape the live views.";
+  const Agent& agent = *shown.seating()[*shown.tuned_seat()];
+  if (agent.mind.habits && agent.mind.alpha <= 0)
+    return "Its habits come before its α, so it still takes a win and blocks yours.";
+  if (agent.description.empty() && all_dials) return rule_words(shown.sliders());
+  const std::string words =
+      !agent.description.empty() ? agent.description : "The higher α is, the rarer a mistake.";
+  const bool leans_on_habits = agent.mind.habits && agent.mind.alpha < 1;
+  return words + (leans_on_habits
+                      ? " It always takes a win and blocks yours, but rarely plans ahead."
+                      : "");
+}
+
+}  // namespace
+
+std::string mind_title(const ShownMatch& shown) {
+  if (shown.at_present()) return shown.tuned_seat() ? "The agent's mind" : "An adviser's mind";
+  if (shown.asking_what_if()) return "What if…";
+  return shown.sliders_recorded() ? "As it was played" : "An adviser's mind";
+}
+
+void draw_sliders(PanelContext& context, Rect area) {
+  area = panel(context.ui, area);
+  draw_mind_title(context, area);
+  WindowModel& model = context.model;
+  const bool all = shows_all_dials(model);
+  const auto draw_more = [&](Rect row) {
+    if (button(context.ui, "more sliders", row, all ? "Fewer sliders" : "More sliders",
+               all ? ButtonStyle::Quiet : ButtonStyle::Plain))
+      model.preferences.sliders = !all;
+  };
+  if (all) draw_more(area.cut_bottom(22, 2));
+  const double gap = all ? std::clamp((area.height - 494) / 8, 7.0, 20.0) : 14;
+  context.ui.scroll("dials", area, [&](Rect& rows) {
+    draw_dials(context, rows, gap);
+    if (model.experiment()) return;
+    if (all) draw_switches(context, rows, gap);
+    context.ui.paragraph(rows, mind_footnote(model.shown, all), context.ui.note(), all ? 0 : 12);
+    if (all) return;
+    draw_more(rows.cut_top(30, 24));
+    if (model.shown.live()) draw_experiment_list(context, rows);
+  });
+}
+
+}  // namespace satisfice::gui

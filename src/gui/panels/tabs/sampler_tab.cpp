@@ -1,0 +1,159 @@
+// The sampler at work: its proposals, and its draws settling on the exact policy.
+#include <fmt/format.h>
+
+#include <array>
+
+#include "gui/panels/panel_context.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+void draw_sampler_controls(PanelContext& context, Rect& area) {
+  Ui& ui = context.ui;
+  SamplerDemo& sampler = context.model.sampler;
+  Rect row = area.cut_top(28, 6);
+  if (icon_button(ui, "sampler run", row.cut_left(30, 4),
+                  context.sampler_paused ? Icon::Play : Icon::Pause,
+                  context.sampler_paused ? "Run" : "Pause", ButtonStyle::Plain)) {
+    context.sampler_paused = !context.sampler_paused;
+  }
+  if (button(ui, "sampler step", row.cut_left(44, 4), "Step", ButtonStyle::Plain,
+             "Make one proposal.")) {
+    context.sampler_paused = true;
+    sampler.step();
+  }
+  if (button(ui, "sampler clear", row.cut_left(46, 8), "Clear")) sampler.restart();
+  if (const auto speed =
+          segments(ui, "speed", row, {"Slow", "Brisk", "Fast"}, context.sampler_speed)) {
+    context.sampler_speed = *speed;
+    context.sampler_paused = false;
+  }
+  constexpr std::array<double, 3> kTrialsASecond{1.5, 20, 3000};
+  sampler.set_speed(context.sampler_paused ? 0 : kTrialsASecond[context.sampler_speed]);
+
+  row = area.cut_top(26, 10);
+  const Rect title = row.cut_left(56);
+  ui.text(title, "Method", ui.note());
+  ui.explain(
+      "method title", title,
+      "How a proposal is judged. Coin flips lottery coins and computes no value; exact "
+      "remembers values; pruned bounds them; auto picks one. All draw from the same policy.");
+  const auto method = segments(ui, "method", row, {"Auto", "Coin", "Exact", "Pruned"},
+                               static_cast<int>(context.model.sampler_method));
+  if (method) context.model.sampler_method = static_cast<Method>(*method);
+}
+
+/// The latest proposals, as many as fit, with the newest first.
+void draw_trials(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  ui.fill(area, ui.theme.board, 8);
+  area = area.inset(8);
+  const std::deque<Trial>& trials = context.model.sampler.trials();
+  if (trials.empty())
+    return ui.text(
+        area, context.sampler_paused ? "Press Step for a proposal" : "Waiting for the first draw",
+        ui.note().centred());
+  Rect row = area.cut_top(24, 4);
+  for (auto trial = trials.rbegin(); trial != trials.rend(); ++trial) {
+    const std::string name = context.view().describe(context.model.shown.position(), trial->move);
+    const double width = std::min(area.width, ui.width_of(name, ui.note()) + 30);
+    if (width > row.width && area.height < 24) break;
+    if (width > row.width) row = area.cut_top(24, 4);
+    Rect chip = row.cut_left(width, 4);
+    const Colour colour = trial->accepted ? ui.theme.accent : ui.theme.warning;
+    ui.fill(chip, colour.faded(trial->accepted ? 0.3 : 0.12), 6);
+    if (trial == trials.rbegin()) ui.outline(chip, colour, 6);
+    draw_icon(ui, trial->accepted ? Icon::Tick : Icon::Cross, chip.cut_left(22).at(0.55, 0.5),
+              colour);
+    ui.text(chip, name, trial->accepted ? ui.note().in(ui.theme.text) : ui.note());
+  }
+  if (context.sampler_paused || context.sampler_speed == 0)
+    context.next_spotlight = trials.back().move;
+}
+
+void draw_sampler_figures(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  const SamplerDemo& sampler = context.model.sampler;
+  const Analysis* exact = context.analysis();
+  const bool has_drawn = sampler.draws() > 0;
+  const auto show = [&](int column, const std::string& value, const char* caption,
+                        const char* tip) {
+    figure(ui, area.column(column, 4), value, caption, ui.theme.text);
+    ui.explain(caption, area.column(column, 4), tip);
+  };
+  show(0, count_text(sampler.draws()), "accepted", "Each accepted proposal is one exact draw.");
+  show(1, count_text(sampler.effort().rejections), "rejected",
+       "The sharper the agent, the more proposals it turns down.");
+  show(2, std::string(has_drawn ? method_name(sampler.effort().method) : "–"), "method",
+       "How the last draw was decided.");
+  show(3, has_drawn && exact != nullptr ? percent_text(sampler.distance(*exact)) : "–", "off by",
+       "The total variation distance from the draws to the exact policy. It shrinks as they add "
+       "up.");
+}
+
+void draw_histogram(PanelContext& context, Rect area, const Analysis& exact) {
+  Ui& ui = context.ui;
+  Rect key = area.cut_top(18, 2);
+  legend(ui, key, ui.theme.accent, "share of the draws");
+  legend(ui, key, ui.theme.text, "exact policy");
+
+  const std::vector<MoveValue> moves = ranked(exact);
+  const double longest = std::min(1.0, 1.5 * moves.front().probability);
+  double name_width = 24;
+  for (const MoveValue& move : moves) {
+    const std::string name = context.view().describe(context.model.shown.position(), move.move);
+    name_width = std::clamp(ui.width_of(name, ui.body()), name_width, area.width * 0.42);
+  }
+  const double pitch = std::floor(std::clamp(area.height / moves.size(), 21.0, 32.0));
+  ui.scroll("histogram", area, [&](Rect& rows) {
+    for (const MoveValue& move : moves) {
+      Rect row = rows.cut_top(pitch);
+      if (!ui.shows(row)) continue;
+      const double share = context.model.sampler.share(move.move);
+      ui.text(row.cut_left(name_width, 10),
+              context.view().describe(context.model.shown.position(), move.move), ui.body());
+      ui.text(row.cut_right(38, 6), percent_text(share), ui.note().right());
+      const Rect track = row.band(10);
+      ui.fill(track, ui.theme.board, 2);
+      ui.fill({track.x, track.y, track.width * std::min(1.0, share / longest), 10}, ui.theme.accent,
+              2);
+      ui.fill(Rect::around(track.at(move.probability / longest, 0.5), 2, 16), ui.theme.text);
+    }
+  });
+}
+
+std::string last_decision_words(const PanelContext& context) {
+  const ShownMatch& shown = context.model.shown;
+  for (std::size_t step = shown.cursor(); step-- > 0;) {
+    const std::optional<Effort>& effort = shown.match().record().steps[step].effort;
+    if (!effort) continue;
+    return fmt::format("The last real decision, {}: {}.", context.describe_step(step),
+                       effort_text(*effort));
+  }
+  return "It proposes moves from its prior until one is good enough. The worse a move, the "
+         "likelier "
+         "it is turned down.";
+}
+
+}  // namespace
+
+void draw_sampler_tab(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  if (!draw_tab_heading(context, area)) return;
+  draw_sampler_controls(context, area);
+  if (const std::string& error = context.model.sampler.error(); !error.empty()) {
+    return placeholder(ui, area, "Not by this method", capitalised(error));
+  }
+  const std::string words = last_decision_words(context);
+  Rect footnote = area.cut_bottom(ui.height_of(words, ui.caption(), area.width), 6);
+  ui.paragraph(footnote, words, ui.caption());
+
+  const Analysis* exact = context.analysis();
+  const bool listed = context.model.live_analysis.error().empty();
+  const int lines = !listed ? static_cast<int>((area.height - 64) / 28) : area.height > 520 ? 4 : 3;
+  draw_trials(context, area.cut_top(12 + 28 * lines, 4));
+  draw_sampler_figures(context, area.cut_top(48, 4));
+  if (exact != nullptr && !exact->moves.empty()) draw_histogram(context, area, *exact);
+}
+
+}  // namespace satisfice::gui
