@@ -8,12 +8,14 @@
 namespace satisfice::gui {
 
 void LiveReview::ask(const Match& match) {
+  if (inputs() == PositionInput{match.position()}) return;
+  result_ = cache_.known(match);
   const auto judge = [&cache = cache_](const LiveJob<Review>& job, const PositionInput& /*last*/,
                                        const Match& judged) {
     return cache.review(judged, job.kept<KeptReviewer>(), job,
                         [&](const Review& draft) { job.publish_now_and_then(draft); });
   };
-  if (follow({match.position()}, judge, match)) result_ = cache_.known(match);
+  follow({match.position()}, judge, match);
 }
 
 const Review& LiveReview::of(const Match& match) const {
