@@ -50,6 +50,9 @@ std::vector<FitModel> settled_models(FitModel model, const Choices& choices) {
     std::vector<FitModel> models;
     for (model.depth = 1; model.depth <= std::clamp(furthest, 1, kFurthestFitted); ++*model.depth)
       models.push_back(model);
+    // A fit at a fixed depth may look further than that, and must not do better.
+    model.depth = furthest;
+    if (furthest > kFurthestFitted) models.push_back(model);
     return models;
   }
   if (model.depth) return {model};

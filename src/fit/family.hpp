@@ -13,6 +13,9 @@ enum Axis { Alpha, Beta, Gamma, Haste, Lapse };
 /// Each runs from -kEndMark to kEndMark.
 using Marks = std::array<double, 5>;
 inline constexpr double kEndMark = TemperatureScale::kEnd;
+/// Far off the scale, where a temperature acts as an infinite one to the last digit, and a share as
+/// 0. A parameter that can be fixed at such a limit may also be fitted to it.
+inline constexpr double kLimitMark = 40;
 
 /// The model with its defaults filled in, once for each depth that it allows, the nearest first.
 /// Throws InputError.

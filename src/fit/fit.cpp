@@ -57,14 +57,15 @@ Fit fit_over_depths(const Choices& choices, const std::vector<FitModel>& models,
   heights.reserve(models.size());
   for (const FitModel& model : models) {
     heights.push_back(fit_at_depth(Family(choices, model, options), kInfinity).second -
-                      1e-6 * *model.depth);
+                      1e-6 * static_cast<double>(heights.size()));
   }
   const std::size_t best = std::ranges::max_element(heights) - heights.begin();
   const double floor = heights[best] - kIntervalDrop;
   Fit found = fit_at_depth(Family(choices, models[best], options), -kInfinity).first;
   const auto alone = [&](std::size_t i) {
-    const auto depth = static_cast<double>(*models[i].depth);
-    return Estimate{depth, depth, i + 1 == models.size() ? kInfinity : depth};
+    const double depth = *models[i].depth == kFullDepth ? kInfinity : *models[i].depth;
+    const double least = i == 0 ? 1 : *models[i - 1].depth + 1;
+    return Estimate{depth, least, i + 1 == models.size() ? kInfinity : depth};
   };
   found.depth = alone(best);
   for (std::size_t i = 0; i < models.size(); ++i) {

@@ -39,9 +39,12 @@ std::optional<NearestLevel> nearest_level(std::span<const Observation> observed,
 
   const Choices choices(observed, model.estimate, model.prior);
   const std::vector<FitModel> models = settled_models(model, choices);
-  if (model.free_depth && (fitted.mind.depth < 1 || fitted.mind.depth > std::ssize(models)))
+  const auto used = model.free_depth
+                        ? std::ranges::find(models, fitted.mind.depth, &FitModel::depth)
+                        : models.begin();
+  if (used == models.end())
     throw InputError("this fit was not made with this model: its depth is not one of the model's");
-  const Family family(choices, models[model.free_depth ? fitted.mind.depth - 1 : 0], options);
+  const Family family(choices, *used, options);
   const Marks own = family.marks_of(fitted.mind, fitted.lapse_rate);
   std::optional<NearestLevel> nearest;
   double least_gap = kInfinity;

@@ -21,37 +21,74 @@ void keep_higher(Peak& peak, const Peak& other) {
   if (other.height > peak.height) peak = other;
 }
 
-/// The places where a scan stops rising.
+/// The places where a scan stops rising: the highest few, since each will take a climb.
 std::vector<std::size_t> crests_of(const std::vector<Peak>& scan) {
+  constexpr std::size_t kMostCrests = 6;
   std::vector<std::size_t> crests;
   for (std::size_t i = 0; i < scan.size(); ++i) {
     const bool rose = i == 0 || scan[i].height > scan[i - 1].height + kLevel;
     const bool rises = i + 1 < scan.size() && scan[i + 1].height > scan[i].height + kLevel;
     if (rose && !rises) crests.push_back(i);
   }
+  std::ranges::stable_sort(crests, std::greater{}, [&](std::size_t i) { return scan[i].height; });
+  crests.resize(std::min(crests.size(), kMostCrests));
   return crests;
+}
+
+std::vector<double> scanned_marks(Axis axis) {
+  if (axis == Haste) return {-kLimitMark, 0, 2, 3.5, 5.5};
+  return {-kLimitMark, -8, -5, -3.5, -2.25, -1, 0, 1, 2.25, 3.5, 5, 8, kLimitMark};
 }
 
 }  // namespace
 
 Peak Surface::summit() {
-  Peak peak = at({1, -1, 0, 0, 0});
-  for (std::size_t round = 0; round < std::min<std::size_t>(axes_.size(), 2); ++round) {
-    for (const Axis axis : axes_) {
-      std::vector<Peak> scan;
-      for (const double mark : {0., 1., 2., 3., 4.5, 6., 8., kEndMark, -1., -2.5, -5., -kEndMark})
-        keep_higher(peak, scan.emplace_back(at(moved(peak.marks, axis, mark))));
-      std::ranges::sort(scan, {}, &Peak::marks);
-      // The highest point of a scan may be on the lower of two peaks.
-      if (axis == Alpha && crests_of(scan).size() > 1) keep_higher(peak, summit_along(scan, axis));
-    }
-  }
-  peak = climb(peak, axes_, 2);
-  // Turning every sign round often explains the moves as well, and the intervals must know.
-  Marks turned = peak.marks;
-  for (const Axis axis : {Alpha, Beta, Gamma}) turned[axis] *= -1;
-  const Peak twin = at(turned);
-  return twin.height > peak.height + kLevel ? climb(twin, axes_, 2) : peak;
+  constexpr Marks kStart{1, -1, 0, 0, 0};
+  if (axes_.back() != Lapse) return summit(kStart, axes_);
+  const std::vector<Axis> others(axes_.begin(), axes_.end() - 1);
+  Surface profiled(others, [this](const Marks& marks) { return with_best_lapse(marks).height; });
+  Peak peak = with_best_lapse(profiled.summit().marks);
+  // A flawless player with many lapses makes a high plateau, which can hide a peak with few.
+  const Peak careful = summit(moved(kStart, Lapse, -kLimitMark), others);
+  keep_higher(peak, with_best_lapse(profiled.climb(profiled.at(careful.marks), others, 2).marks));
+  return peak;
+}
+
+/// The likelihood is concave in the lapse, so there is one peak, and no tree is solved to find it.
+Peak Surface::with_best_lapse(const Marks& marks) {
+  Peak peak = at(moved(marks, Lapse, -kLimitMark));
+  keep_higher(peak, along(at(moved(marks, Lapse, 2)), moved({}, Lapse, 1), kEndMark - 2));
+  return peak;
+}
+
+Peak Surface::summit(const Marks& start, const std::vector<Axis>& axes) {
+  if (axes.size() == 1) return summit_of_alpha(start);
+  const std::vector<Axis> others(axes.begin(), axes.end() - 1);
+  std::vector<Peak> scan;
+  for (const double mark : scanned_marks(axes.back()))
+    scan.push_back(summit(moved(start, axes.back(), mark), others));
+  Peak best = std::ranges::max(scan, {}, &Peak::height);
+  for (const std::size_t crest : crests_of(scan)) keep_higher(best, climb(scan[crest], axes, 2));
+  // Between two marks of the scan, another peak of the others may have come to the top.
+  if (const Peak rival = summit(best.marks, others); rival.height > best.height + kLevel)
+    best = climb(rival, axes, 2);
+  // Where the moves say nothing of a parameter, it stays at its start.
+  const Peak plain = summit(start, others);
+  return best.height > plain.height + kLevel / 1000 ? best : plain;
+}
+
+Peak Surface::summit_of_alpha(const Marks& start) {
+  Peak peak = at(start);
+  std::vector<Peak> scan;
+  for (const double mark : {0., 1., 2., 3., 4.5, 6., 8., kEndMark, -1., -2.5, -5., -kEndMark})
+    keep_higher(peak, scan.emplace_back(at(moved(start, Alpha, mark))));
+  std::ranges::sort(scan, {}, &Peak::marks);
+  // The highest point of a scan may be on the lower of two peaks.
+  if (crests_of(scan).size() > 1) keep_higher(peak, summit_along(scan, Alpha));
+  peak = climb(peak, {Alpha}, 2);
+  // Playing to lose often explains the moves as well, and the intervals must know.
+  const Peak twin = at(moved(peak.marks, Alpha, -peak.marks[Alpha]));
+  return twin.height > peak.height + kLevel ? climb(twin, {Alpha}, 2) : peak;
 }
 
 Peak Surface::summit_along(const std::vector<Peak>& scan, Axis axis) {
@@ -81,7 +118,12 @@ Estimate Surface::estimate(const Peak& top, Axis axis, double floor) {
 }
 
 Peak Surface::at(Marks marks) {
-  for (double& mark : marks) mark = std::clamp(mark, -kEndMark, kEndMark);
+  for (const Axis axis : {Alpha, Beta, Gamma, Haste, Lapse}) {
+    const bool has_limit = axis != Alpha && (axis < Haste || marks[axis] < 0);
+    marks[axis] = has_limit && std::abs(marks[axis]) > (kEndMark + kLimitMark) / 2
+                      ? std::copysign(kLimitMark, marks[axis])
+                      : std::clamp(marks[axis], -kEndMark, kEndMark);
+  }
   const auto [known, is_new] = heights_.try_emplace(marks);
   if (is_new) known->second = height_(marks);
   return {marks, known->second};

@@ -23,7 +23,8 @@ class Surface {
   Surface(std::vector<Axis> axes, std::function<double(const Marks&)> height)
       : axes_(std::move(axes)), height_(std::move(height)) {}
 
-  /// The surface can have several peaks, so each axis is scanned before the climb.
+  /// The surface can have several peaks. So the last axis is scanned, limits included, with the
+  /// others fitted afresh at each mark, and each crest is climbed.
   Peak summit();
   /// Climbs each peak that a scan shows. Its marks must rise along `axis`, and agree elsewhere.
   Peak summit_along(const std::vector<Peak>& scan, Axis axis);
@@ -31,6 +32,9 @@ class Surface {
   Estimate estimate(const Peak& top, Axis axis, double floor);
 
  private:
+  Peak summit(const Marks& start, const std::vector<Axis>& axes);
+  Peak summit_of_alpha(const Marks& start);
+  Peak with_best_lapse(const Marks& marks);
   Peak at(Marks marks);
   Peak along(const Peak& from, const Marks& direction, double reach);
   Peak climb(Peak peak, const std::vector<Axis>& axes, double reach);

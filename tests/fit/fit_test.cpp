@@ -1,5 +1,7 @@
 #include "satisfice/fit.hpp"
 
+#include <numeric>
+
 #include "fit/likelihood.hpp"
 #include "support/every_game.hpp"
 #include "support/simulated.hpp"
@@ -37,6 +39,68 @@ TEST_CASE("a fit climbs each peak, and not only the one that looks highest at fi
       observed.insert(observed.end(), std::lround(200 * move.probability), {position, move.move});
   }
   CHECK(*fit(observed, {.depth = kFullDepth}).alpha.best == Approx(2.474).margin(0.2));
+}
+
+TEST_CASE("a free beta finds the peak that lies at infinity") {
+  const Game game = load_game(source_file("games/trees/centipede.yaml"));
+  const std::vector<int> endings{0, 2, 6, 12, 8, 2, 1};
+  std::vector<Observation> second;
+  Position position = game.start();
+  for (auto here = endings.begin(); !position.over(); ++here, position = position.after("pass")) {
+    if (position.turn() != 1) continue;
+    second.insert(second.end(), *here, {position, "take"});
+    second.insert(second.end(), std::accumulate(here + 1, endings.end(), 0), {position, "pass"});
+  }
+  const double fixed = fit(second, {.beta = kInfinity}).log_likelihood;
+  CHECK(fixed == Approx(-33.07).margin(0.005));
+  CHECK(fit(second, {.free_beta = true}).log_likelihood >= fixed - 1e-9);
+}
+
+TEST_CASE("a free fit is never worse than one with a parameter fixed") {
+  Random random(55);
+  for (int i = 0; i < 8; ++i) {
+    const Game game = TreeShape{3}.grow(random);
+    std::vector<Observation> observed;
+    for (const Position& position :
+         {game.start(), wander(game, random, 1), wander(game, random, 2)}) {
+      for (const Choice& choice :
+           position.turn() == kChance ? std::vector<Choice>{} : position.moves())
+        observed.insert(observed.end(), random.below(12) + (observed.empty() ? 1 : 0),
+                        {position, choice.move});
+    }
+    const FitModel free{.depth = kFullDepth,
+                        .free_beta = i % 4 != 1,
+                        .free_gamma = i % 2 == 1,
+                        .free_lapse = i % 3 == 2};
+    const double found = fit(observed, free).log_likelihood;
+    const auto check = [&](bool FitModel::*is_free, auto FitModel::*parameter, double value) {
+      FitModel fixed = free;
+      if (!std::exchange(fixed.*is_free, false)) return;
+      fixed.*parameter = value;
+      CAPTURE(i, value, free.free_beta, free.free_gamma, free.free_lapse);
+      CHECK(found >= fit(observed, fixed).log_likelihood - 1e-4);
+    };
+    for (const double t : {-kInfinity, -7.0, 0.0, 1.5, 40.0, kInfinity}) {
+      check(&FitModel::free_beta, &FitModel::beta, t);
+      check(&FitModel::free_gamma, &FitModel::gamma, t);
+    }
+    for (const double lapse : {0.0, 0.3}) check(&FitModel::free_lapse, &FitModel::lapse, lapse);
+  }
+}
+
+TEST_CASE("a free depth is never worse than the whole game, however long that is") {
+  std::string line = "payoff: 1";
+  for (int move = 0; move < 14; ++move)
+    line = fmt::format("turn: agent, moves: [{{payoff: 0}}, {{{}}}]", line);
+  const Game game =
+      tree_game("{turn: agent, moves: [{name: out, payoff: 0.9}, {name: in, " + line + "}]}");
+  std::vector<Observation> observed = repeated(game.start(), {{"in", 20}});
+  Position last = game.start().after("in");
+  for (int move = 1; move < 14; ++move) last = last.after("2");
+  observed.insert(observed.end(), 20, {last, "2"});
+  const Fit found = fit(observed, {.free_depth = true});
+  CHECK(found.log_likelihood == Approx(0).margin(1e-6));
+  CHECK(found.depth->low == 13);
 }
 
 TEST_CASE("the 95% intervals cover the true alpha about 95% of the time", "[long]") {
