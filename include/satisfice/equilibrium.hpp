@@ -66,6 +66,9 @@ struct Equilibrium {
   std::vector<SetPolicy> sets{};
   double residual = 0;  ///< The most by which a probability differs from what the equations give.
   int forks = 0;        ///< How many the branch has gone straight through.
+  /// The branch turned back too often, or was lost. This is the equilibrium that play settles into
+  /// from where it was left.
+  bool left_branch = false;
 };
 
 /// On the branch that starts where every alpha is 0. There is one alpha for all, or one for each

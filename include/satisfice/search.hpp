@@ -16,10 +16,7 @@
 namespace satisfice {
 
 namespace internal {
-class AnySearch;
-class Deepening;
-struct DrawRequest;
-struct Draws;
+class Engine;
 struct Models;
 }  // namespace internal
 
@@ -172,7 +169,7 @@ class Search {
   ~Search();
 
   /// The mind, with kUsualDepth resolved. With a budget, its depth is that of the last answer.
-  [[nodiscard]] const Mind& mind() const { return mind_; }
+  [[nodiscard]] const Mind& mind() const;
 
   /// The exact values and policy in the tree that the mover at `root` plans in: at its root, or
   /// at the node that `line` leads to.
@@ -193,17 +190,8 @@ class Search {
   void ponder(const std::vector<Position>& roots);
 
  private:
-  internal::AnySearch& engine_for(const Position& root);
-  Analysis solve_at_depth(const Position& root, const std::vector<std::string>& line);
-  Analysis value_at_depth(const Position& root, std::optional<int> player);
-  template <class Solve>
-  Analysis deepest(const Position& root, const Solve& solve);
-  internal::Draws draw(const Position& root, const internal::DrawRequest& request);
-
   Game game_;
-  Mind mind_;
-  std::unique_ptr<internal::AnySearch> engine_;
-  std::unique_ptr<internal::Deepening> deepening_;
+  std::unique_ptr<internal::Engine> engine_;
 };
 
 }  // namespace satisfice

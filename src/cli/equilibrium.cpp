@@ -28,11 +28,8 @@ Json equilibrium_json(const Game& game, const Equilibrium& found) {
   }
   Json alphas = Json::array();
   for (const double alpha : found.alphas) alphas.push_back(json_number(alpha));
-  return {{"alphas", alphas},
-          {"payoffs", found.payoffs},
-          {"residual", found.residual},
-          {"forks", found.forks},
-          {"sets", sets}};
+  return {{"alphas", alphas},     {"payoffs", found.payoffs},         {"residual", found.residual},
+          {"forks", found.forks}, {"left_branch", found.left_branch}, {"sets", sets}};
 }
 
 void print_equilibrium(const Game& game, const Equilibrium& found) {
@@ -56,6 +53,10 @@ void print_equilibrium(const Game& game, const Equilibrium& found) {
   if (found.forks > 0)
     fmt::print("The branch has gone straight through {} fork{}, so there are other equilibria.\n",
                found.forks, found.forks == 1 ? "" : "s");
+  if (found.left_branch)
+    fmt::print(
+        "The branch from alpha 0 could not be followed all the way. This is the equilibrium that "
+        "play settles into from where it was left.\n");
 }
 
 void print_path(const Game& game, const std::vector<Equilibrium>& path) {

@@ -39,7 +39,8 @@ std::optional<internal::Unrolled> unrolled(const Choices::Situation& situation, 
 
 std::vector<double> log_policy(const internal::Unrolled& tree, const Mind& mind) {
   std::vector<theory::Prospect> prospects;
-  const double t = tree.solve(mind, prospects);
+  const double value = tree.solve(mind, prospects).back();
+  const double t = internal::Unrolled::temperature(tree.nodes.back(), mind);
   std::vector<double> logs;
   if (std::isinf(t)) {
     const double tie = theory::tie_margin(theory::extreme_value(prospects, t), 1);
@@ -47,13 +48,17 @@ std::vector<double> log_policy(const internal::Unrolled& tree, const Mind& mind)
       logs.push_back(std::log(probability));
     return logs;
   }
-  const double value = theory::certainty_equivalent(prospects, t);
   double mass = 0;
   for (const theory::Prospect& prospect : prospects) mass += prospect.prior;
   logs.reserve(prospects.size());
   for (const auto& [prior, worth] : prospects)
     logs.push_back(std::log(prior / mass) + t * (worth - value));
   return logs;
+}
+
+double with_lapse(double log_probability, double lapse, std::size_t moves) {
+  if (lapse == 0) return log_probability;
+  return std::log(lapse / static_cast<double>(moves) + (1 - lapse) * std::exp(log_probability));
 }
 
 /// Solves situation after situation, with one search for as long as it suits them.
@@ -116,19 +121,19 @@ LogPolicies Likelihood::log_policies(const Mind& mind, double lapse) const {
     return [&, solver = SituationSolver(mind, each)](std::size_t i) mutable {
       policies[i] =
           trees_[i] ? log_policy(*trees_[i], mind) : solver.log_policy(choices_.situations()[i]);
-      if (lapse == 0) return;
-      const double blind = lapse / static_cast<double>(policies[i].size());
-      for (double& logged : policies[i]) logged = std::log(blind + (1 - lapse) * std::exp(logged));
+      for (double& logged : policies[i]) logged = with_lapse(logged, lapse, policies[i].size());
     };
   });
   return policies;
 }
 
 std::vector<double> Likelihood::log_probabilities(const Mind& mind, double lapse) const {
-  const LogPolicies policies = log_policies(mind, lapse);
+  if (!last_ || last_->first != mind) last_.emplace(mind, log_policies(mind));
+  const LogPolicies& policies = last_->second;
   std::vector<double> logs;
   logs.reserve(choices_.picks().size());
-  for (const auto& [situation, move] : choices_.picks()) logs.push_back(policies[situation][move]);
+  for (const auto& [situation, move] : choices_.picks())
+    logs.push_back(with_lapse(policies[situation][move], lapse, policies[situation].size()));
   return logs;
 }
 

@@ -23,13 +23,14 @@ class Likelihood {
 
   /// The same with any number of threads.
   [[nodiscard]] LogPolicies log_policies(const Mind& mind, double lapse = 0) const;
-  /// For each observation.
+  /// For each observation. Asking again with another lapse solves nothing.
   [[nodiscard]] std::vector<double> log_probabilities(const Mind& mind, double lapse = 0) const;
 
  private:
   const Choices& choices_;
   SearchOptions options_;
   std::vector<std::optional<internal::Unrolled>> trees_;
+  mutable std::optional<std::pair<Mind, LogPolicies>> last_;
   bool is_light_ = false;  // Too little work to repay starting threads.
 };
 

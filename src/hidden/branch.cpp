@@ -1,7 +1,5 @@
 #include "hidden/branch.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -17,22 +15,10 @@ Branch::Branch(Equations& equations, double most_change, const Progress* progres
       here_{Point::Zero(size_ + 1)},
       factors_(equations.jacobian()) {
   here_.point.head(size_) = equations.start().unknowns;
-  const std::optional<Point> way = factorise_at(here_.point);
-  if (!way) refuse();
-  here_.tangent = way->normalized();
+  here_.tangent = factorise_at(here_.point).value().normalized();  // The Jacobian is the identity.
   here_.sign = factors_.sign_of_determinant();
   policy_ = equations_.play().policy;
   stride_ = 0.5 / here_.tangent[size_];
-}
-
-void Branch::refuse() {
-  errors_at(here_.point);
-  const double sharpest = std::abs(
-      std::ranges::max(equations_.play().temperatures, {}, [](double t) { return std::abs(t); }));
-  throw InputError(
-      fmt::format("the solution cannot be followed past a temperature of {:.6g} over the span of "
-                  "the payoffs; ask for a lower one",
-                  sharpest));
 }
 
 /// Returns the way along the branch in which lambda rises by 1.
@@ -60,17 +46,13 @@ std::optional<Branch::Footing> Branch::correct(Point point, const Point& normal)
     if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
     const Eigen::VectorXd errors = errors_at(point);
     const double error = errors.lpNorm<Eigen::Infinity>();
-    const bool holds = error <= Equations::tolerance(point[size_]);
     if (!errors.allFinite() || (factorisations > 2 && error > 2 * last_error)) break;
-    if (!way || holds || error > last_error / 5) {
-      if (!holds && ++factorisations > kMostFactorisations) break;
+    if (error <= Equations::tolerance(point[size_]))
+      return Footing{.point = point, .iterations = factorisations};
+    if (!way || error > last_error / 5) {
+      if (++factorisations > kMostFactorisations) break;
       way = factorise_at(point);
       if (!way) break;
-    }
-    if (holds) {
-      const double forward = way->dot(here_.tangent) < 0 ? -1 : 1;
-      return Footing{point, forward * way->normalized(), forward * factors_.sign_of_determinant(),
-                     factorisations};
     }
     Point step = Point::Zero(size_ + 1);
     step.head(size_) = factors_.solve(-errors);
@@ -99,8 +81,13 @@ std::optional<Branch::Footing> Branch::try_step(double length) {
   // What looks like a fork is usually a leap to a branch that passes close by, until the step is
   // tiny.
   const bool is_tiny = length < 1e-4 * (1 + here_.point[size_]);
-  const bool strays = (next->point - guess).norm() > 0.2 * length ||
-                      next->tangent.dot(here_.tangent) < 0.95 || next->sign != here_.sign;
+  if (!is_tiny && (next->point - guess).norm() > 0.2 * length) return std::nullopt;
+  const std::optional<Point> way = factorise_at(next->point);
+  if (!way) return std::nullopt;
+  const double forward = way->dot(here_.tangent) < 0 ? -1 : 1;
+  next->tangent = forward * way->normalized();
+  next->sign = forward * factors_.sign_of_determinant();
+  const bool strays = next->tangent.dot(here_.tangent) < 0.95 || next->sign != here_.sign;
   return strays && !is_tiny ? std::nullopt : next;
 }
 
@@ -108,14 +95,14 @@ void Branch::follow(const std::function<bool()>& is_enough) {
   constexpr int kMostTries = 50'000;
   const double end = equations_.end();
   if (size_ == 0) here_.point[0] = end;
-  for (int tries = 0; lambda() < end; ++tries) {
-    if (tries == kMostTries || stride_ < 1e-10) refuse();
+  for (; lambda() < end && tries_ < kMostTries && stride_ > 1e-10; ++tries_) {
     std::optional<Footing> next = try_step(stride_);
     if (!next) {
       stride_ = std::min(stride_, 2 * std::abs((end - lambda()) / here_.tangent[size_])) / 3;
       continue;
     }
     forks_ += next->sign != here_.sign ? 1 : 0;
+    turns_ += (next->tangent[size_] < 0) != (here_.tangent[size_] < 0) ? 1 : 0;
     stride_ *= next->iterations <= 1 ? 2.5 : next->iterations <= 3 ? 1.6 : 1;
     here_ = std::move(*next);
     policy_ = equations_.play().policy;

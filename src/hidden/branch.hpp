@@ -16,14 +16,15 @@ class Branch {
   /// `most_change`. The equations must outlive it.
   Branch(Equations& equations, double most_change, const Progress* progress);
 
-  /// Goes on until lambda first reaches its end, or `is_enough` says so of the equations' play
-  /// after a step. It leaves them there. Throws Cancelled, and InputError if it loses the branch.
+  /// Goes on until lambda first reaches its end, or the branch is lost, or `is_enough` says so of
+  /// the equations' play after a step. It leaves them there. Throws Cancelled.
   void follow(const std::function<bool()>& is_enough);
 
   [[nodiscard]] double lambda() const { return here_.point[size_]; }
   [[nodiscard]] Guess guess() const { return {here_.point.head(size_), lambda()}; }
-  [[nodiscard]] bool is_turning_back() const { return here_.tangent[size_] < 0; }
   [[nodiscard]] int forks() const { return forks_; }
+  /// How often lambda has changed between rising and falling.
+  [[nodiscard]] int turns() const { return turns_; }
 
  private:
   /// The unknowns, and last lambda.
@@ -42,7 +43,6 @@ class Branch {
   std::optional<Point> factorise_at(const Point& point);
   std::optional<Footing> correct(Point point, const Point& normal);
   std::optional<Footing> try_step(double length);
-  [[noreturn]] void refuse();
 
   Equations& equations_;
   double most_change_;
@@ -53,6 +53,8 @@ class Branch {
   double stride_ = 0;
   std::vector<double> policy_;
   int forks_ = 0;
+  int turns_ = 0;
+  int tries_ = 0;
 };
 
 }  // namespace satisfice::hidden

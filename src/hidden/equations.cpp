@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "satisfice/search.hpp"
 #include "theory/certainty.hpp"
@@ -11,9 +12,12 @@ namespace satisfice::hidden {
 
 Equations::Equations(const Extensive& game, Motives motives)
     : game_(game), motives_(std::move(motives)), width_(motives_.planner ? 1 : game.players()) {
+  const double stakes = game.stakes(motives_.planner);
+  std::vector<double> gains;
   for (int node = 0; node < std::ssize(game.nodes); ++node) {
+    if (game.nodes[node].set != Extensive::kNone) inner_nodes_.push_back(node);
     for (int k = 0; k < static_cast<int>(width_); ++k)
-      gains_.push_back(game.gain(node, motives_.planner.value_or(k)) / game.stakes);
+      gains.push_back(game.gain(node, motives_.planner.value_or(k)) / stakes);
   }
   for (const double goal : motives_.goals) {
     if (std::isfinite(goal)) sharpest_finite_ = std::max(sharpest_finite_, std::abs(goal));
@@ -28,15 +32,24 @@ Equations::Equations(const Extensive& game, Motives motives)
            by_action,
            by_node,
            by_node,
-           std::vector<double>(gains_.size())};
+           std::move(gains)};
   std::ranges::transform(motives_.priors, play_.log_policy.begin(),
                          [](double prior) { return std::log(prior); });
-  costs_ = by_action;
+  costs_ = missed_values_ = by_action;
   lags_ = by_node;
+  reaches_.resize(game.nodes.size());
 }
 
-/// The deepest come first, since eliminating them then ties no two parts of the tree together.
+/// The deepest come first, since eliminating them then ties no two parts of the tree together. A
+/// very wide set comes before them all, or the narrow ones below it would tie all its moves
+/// together.
 void Equations::number_unknowns() {
+  constexpr std::size_t kMostFreeChoices = 5000;
+  constexpr int kWideSet = 450;  // No two such sets can meet in full within kMostNodes.
+  std::size_t free_choices = 0;
+  for (const Extensive::Set& set : game_.sets)
+    free_choices += set.player == kChance ? 0 : set.actions - 1;
+  if (free_choices > kMostFreeChoices) refuse_size(kMostFreeChoices, "free choices");
   std::vector<int> depths(game_.nodes.size());
   std::vector<int> set_depths(game_.sets.size());
   for (std::size_t node = 1; node < depths.size(); ++node) {
@@ -46,7 +59,9 @@ void Equations::number_unknowns() {
   }
   std::vector<int> order(game_.sets.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](int set) { return -set_depths[set]; });
+  std::ranges::stable_sort(order, {}, [&](int set) {
+    return std::pair(game_.sets[set].actions < kWideSet, -set_depths[set]);
+  });
   first_unknown_.assign(order.size(), Extensive::kNone);
   for (const int set : order) {
     if (motives_.goals[set] == 0 || game_.sets[set].actions == 1) continue;
@@ -100,13 +115,19 @@ void Equations::set_policies(const Eigen::VectorXd& unknowns, double lambda) {
 }
 
 void Equations::set_values() {
-  std::ranges::fill(play_.values, 0);
-  for (int node = static_cast<int>(game_.nodes.size()); --node > 0;) {
-    const auto [parent, action, set, first_child] = game_.nodes[node];
-    const double cost = motives_.planner ? costs_[action] : 0;
-    for (std::size_t k = 0; k < width_; ++k)
-      play_.values[parent * width_ + k] +=
-          play_.policy[action] * (worth(node, static_cast<int>(k)) - cost);
+  for (std::size_t left = inner_nodes_.size(); left-- > 0;) {
+    const int node = inner_nodes_[left];
+    const Extensive::Set& set = game_.sets[game_.nodes[node].set];
+    for (int k = 0; k < static_cast<int>(width_); ++k) {
+      double value = 0;
+      for (int move = set.actions; move-- > 0;) {
+        const int action = set.first_action + move;
+        if (play_.policy[action] == 0) continue;
+        const double cost = motives_.planner ? costs_[action] : 0;
+        value += play_.policy[action] * (value_of(game_.nodes[node].first_child + move, k) - cost);
+      }
+      value_of(node, k) = value;
+    }
   }
 }
 
@@ -114,9 +135,9 @@ void Equations::set_values() {
 /// nodes with the fewest such moves share the belief. A player's own moves are the same to all of a
 /// set's nodes.
 void Equations::set_beliefs(const std::vector<double>& held) {
-  using Reach = std::pair<int, double>;
-  std::vector<Reach> reach(game_.nodes.size());
-  for (std::size_t node = 1; node < reach.size(); ++node) {
+  std::vector<Reach>& reach = reaches_;
+  for (const int node : inner_nodes_) {
+    if (node == 0) continue;
     const double step = play_.log_policy[game_.nodes[node].action];
     reach[node] = reach[game_.nodes[node].parent];
     std::isinf(step) ? void(--reach[node].first) : void(reach[node].second += step);
@@ -146,31 +167,68 @@ void Equations::set_beliefs(const std::vector<double>& held) {
   }
 }
 
+void Equations::set_action_values() {
+  for (const Extensive::Set& set : game_.sets) {
+    double* const values = &play_.action_values[set.first_action];
+    double* const missed = &missed_values_[set.first_action];
+    std::fill_n(values, set.actions, 0);
+    std::fill_n(missed, set.actions, 0);
+    for (const int node : set.nodes) {
+      for (int move = 0; move < set.actions && play_.beliefs[node] > 0; ++move) {
+        const double part =
+            play_.beliefs[node] * value_of(game_.nodes[node].first_child + move, weighed_at(set));
+        values[move] += part;
+        missed[move] += part * lags_[node];
+      }
+    }
+  }
+}
+
 Eigen::VectorXd Equations::evaluate(const Guess& guess) {
   play_.temperatures = temperatures_at(guess.lambda);
   set_policies(guess.unknowns, guess.lambda);
   set_values();
   set_beliefs(guess.log_beliefs);
+  set_action_values();
+  const auto value = [&](int action) {
+    return play_.action_values[action] + missed_values_[action];
+  };
   Eigen::VectorXd errors = guess.unknowns;
   for (std::size_t number = 0; number < game_.sets.size(); ++number) {
     const Extensive::Set& set = game_.sets[number];
-    double first = 0;
-    for (int move = 0; move < set.actions; ++move) {
-      double value = 0;
-      double missed = 0;
-      for (const int node : set.nodes) {
-        const double part =
-            play_.beliefs[node] * worth(game_.nodes[node].first_child + move, weighed_at(set));
-        value += part;
-        missed += part * lags_[node];
-      }
-      play_.action_values[set.first_action + move] = value;
-      if (move == 0) first = value + missed;
-      if (move > 0 && first_unknown_[number] != Extensive::kNone)
-        errors[first_unknown_[number] + move - 1] -= (1 + guess.lambda) * (value + missed - first);
-    }
+    for (int move = 1; move < set.actions && first_unknown_[number] != Extensive::kNone; ++move)
+      errors[first_unknown_[number] + move - 1] -=
+          (1 + guess.lambda) * (value(set.first_action + move) - value(set.first_action));
   }
   return errors;
+}
+
+void Equations::waive_costs() {
+  std::ranges::fill(costs_, 0);
+  set_values();
+  set_action_values();
+}
+
+Play Equations::play_in_payoffs() const {
+  const double stakes = game_.stakes(motives_.planner);
+  Play play = play_;
+  for (double& t : play.temperatures) t /= stakes;
+  for (double& advantage : play.advantages) advantage *= stakes;
+  for (const Extensive::Set& set : game_.sets) {
+    const int player = motives_.planner.value_or(weighed_at(set));
+    const double first = game_.offset(set.nodes[0], player);
+    double offset = first;
+    for (const int node : set.nodes)
+      offset += play.beliefs[node] * (game_.offset(node, player) - first);
+    for (double& value : std::span(play.action_values).subspan(set.first_action, set.actions))
+      value = value * stakes + offset;
+  }
+  for (int node = 0; node < std::ssize(game_.nodes); ++node) {
+    for (int k = 0; k < static_cast<int>(width_); ++k)
+      play.values[node * width_ + k] =
+          value_of(node, k) * stakes + game_.offset(node, motives_.planner.value_or(k));
+  }
+  return play;
 }
 
 Guess Equations::start() {
@@ -187,10 +245,24 @@ double Equations::settled_cost(const Extensive::Set& set, int move) const {
   return cost;
 }
 
+/// By upper set, the terms that bear alike on all its moves. They are summed over a lower set's
+/// nodes before they are spread, or an n by n matrix would take n cubed steps.
+struct Equations::SharedTerms {
+  std::vector<std::optional<double>> pulls;
+  std::vector<std::optional<double>> surprises;
+  std::vector<int> touched{};
+
+  void add(std::vector<std::optional<double>>& sums, int set, double amount) {
+    if (!pulls[set] && !surprises[set]) touched.push_back(set);
+    sums[set] = sums[set].value_or(0) + amount;
+  }
+};
+
 /// A later choice changes what an earlier move is worth, and an earlier choice changes what a later
 /// player believes. So a move at a node is paired with each move above it.
 template <class Add>
-void Equations::add_pairs(int node, int move, double cost, const Add& add) const {
+void Equations::add_pairs(int node, int move, double cost, SharedTerms& shared,
+                          const Add& add) const {
   const Extensive::Node& at_node = game_.nodes[node];
   const Extensive::Set& below = game_.sets[at_node.set];
   const int action = below.first_action + move;
@@ -198,7 +270,7 @@ void Equations::add_pairs(int node, int move, double cost, const Add& add) const
   const int unknown = first_unknown_[at_node.set] + move - 1;
   const int own = weighed_at(below);
   const double surprise = play_.beliefs[node] *
-                          (worth(child, own) - worth(at_node.first_child, own) -
+                          (value_of(child, own) - value_of(at_node.first_child, own) -
                            (play_.action_values[action] - play_.action_values[below.first_action]));
   double sway = play_.temperatures[at_node.set] * play_.policy[action];
   for (int at = node; at > 0;
@@ -212,29 +284,40 @@ void Equations::add_pairs(int node, int move, double cost, const Add& add) const
     const int taken = game_.nodes[at].action - above.first_action;
     const int weighed = weighed_at(above);
     const double pull = sway * play_.beliefs[upper_node] *
-                        (worth(child, weighed) - cost - play_.values[node * width_ + weighed]);
+                        (value_of(child, weighed) - cost - value_of(node, weighed));
     if (taken > 0) add(first + taken - 1, unknown, -pull);
-    for (int other = 1; taken == 0 && other < above.actions; ++other)
-      add(first + other - 1, unknown, pull);
+    if (taken == 0) shared.add(shared.pulls, upper, pull);
 
     if (below.nodes.size() == 1 || is_same_player) continue;
-    for (int other = 1; other < above.actions; ++other) {
-      const double shift = (other == taken ? 1 : 0) - play_.policy[above.first_action + other];
-      add(unknown, first + other - 1, -play_.temperatures[upper] * surprise * shift);
-    }
+    if (taken > 0) add(unknown, first + taken - 1, -play_.temperatures[upper] * surprise);
+    shared.add(shared.surprises, upper, play_.temperatures[upper] * surprise);
   }
 }
 
 template <class Add>
 void Equations::for_each_derivative(const Add& add) const {
   for (int unknown = 0; unknown < size_; ++unknown) add(unknown, unknown, 1);
+  const std::vector<std::optional<double>> none(game_.sets.size());
+  SharedTerms shared{none, none};
   for (std::size_t number = 0; number < game_.sets.size(); ++number) {
     const Extensive::Set& set = game_.sets[number];
     if (first_unknown_[number] == Extensive::kNone) continue;
     if (motives_.planner && set.nodes.size() == 1) continue;
     for (int move = 1; move < set.actions; ++move) {
+      const int unknown = first_unknown_[number] + move - 1;
       const double cost = motives_.planner ? settled_cost(set, move) : 0;
-      for (const int node : set.nodes) add_pairs(node, move, cost, add);
+      for (const int node : set.nodes) add_pairs(node, move, cost, shared, add);
+      for (const int upper : shared.touched) {
+        const std::optional<double> pull = std::exchange(shared.pulls[upper], {});
+        const std::optional<double> surprise = std::exchange(shared.surprises[upper], {});
+        const Extensive::Set& above = game_.sets[upper];
+        for (int other = 1; other < above.actions; ++other) {
+          const int rival = first_unknown_[upper] + other - 1;
+          if (pull) add(rival, unknown, *pull);
+          if (surprise) add(unknown, rival, *surprise * play_.policy[above.first_action + other]);
+        }
+      }
+      shared.touched.clear();
     }
   }
 }
@@ -245,9 +328,7 @@ const Eigen::SparseMatrix<double>& Equations::jacobian() {
     std::vector<Eigen::Triplet<double>> places;
     for_each_derivative([&](int row, int column, double /*amount*/) {
       if (places.size() == kMostDerivatives)
-        throw InputError(
-            "this game must be solved whole, and it passes the limit of 10 million pairs of moves "
-            "that bear on each other");
+        refuse_size(kMostDerivatives, "pairs of moves that bear on each other");
       places.emplace_back(row, column, 0);
     });
     jacobian_.resize(size_, size_);

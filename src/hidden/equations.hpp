@@ -36,7 +36,7 @@ struct Guess {
 
 class Equations {
  public:
-  /// The game must outlive it.
+  /// The game must outlive it. Throws InputError if it is too large.
   Equations(const Extensive& game, Motives motives);
 
   [[nodiscard]] const Extensive& game() const { return game_; }
@@ -65,6 +65,10 @@ class Equations {
   const Eigen::SparseMatrix<double>& jacobian();
   /// The most by which a probability differs from what the values give.
   [[nodiscard]] double residual() const;
+  /// With temperatures and values in the game's own payoffs.
+  [[nodiscard]] Play play_in_payoffs() const;
+  /// Values the present policies at no information cost, as infinite temperatures do.
+  void waive_costs();
 
  private:
   void number_unknowns();
@@ -72,29 +76,38 @@ class Equations {
   void set_values();
   void set_beliefs(const std::vector<double>& held);
   [[nodiscard]] double settled_cost(const Extensive::Set& set, int move) const;
+  void set_action_values();
+  struct SharedTerms;
   template <class Add>
-  void add_pairs(int node, int move, double cost, const Add& add) const;
+  void add_pairs(int node, int move, double cost, SharedTerms& shared, const Add& add) const;
   template <class Add>
   void for_each_derivative(const Add& add) const;
 
   [[nodiscard]] int weighed_at(const Extensive::Set& set) const {
     return motives_.planner ? 0 : std::max(set.player, 0);
   }
-  /// What moving to `node` is worth.
-  [[nodiscard]] double worth(int node, int weighed) const {
-    return gains_[node * width_ + weighed] + play_.values[node * width_ + weighed];
+  [[nodiscard]] double& value_of(int node, int weighed) {
+    return play_.values[node * width_ + weighed];
   }
+  [[nodiscard]] double value_of(int node, int weighed) const {
+    return play_.values[node * width_ + weighed];
+  }
+
+  /// Minus the number of moves of prior 0 on the way, and the log-probability of the others.
+  using Reach = std::pair<int, double>;
 
   const Extensive& game_;
   Motives motives_;
   double sharpest_finite_ = 0;
-  std::size_t width_;  // How many players' payoffs are weighed.
-  std::vector<double> gains_;
+  std::size_t width_;             // How many players' payoffs are weighed.
+  std::vector<int> inner_nodes_;  // Parents first.
+  std::vector<Reach> reaches_;
   std::vector<int> first_unknown_;
   Eigen::Index size_ = 0;
   Play play_;
   std::vector<double> costs_;  // By action: log(P / Q) / t.
   std::vector<double> lags_;
+  std::vector<double> missed_values_;  // By action: what the lags would add, to first order.
   Eigen::SparseMatrix<double> jacobian_;
   std::vector<int> slots_;  // Where each derivative goes in it.
 };

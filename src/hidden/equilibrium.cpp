@@ -31,8 +31,8 @@ std::vector<SetPolicy> set_policies(const Extensive& game, const std::vector<dou
     if (set.player == kChance) continue;
     SetPolicy& policy = policies.emplace_back(SetPolicy{set.player, set.name});
     for (int action = set.first_action; action < set.first_action + set.actions; ++action)
-      policy.moves.push_back({game.names[action], priors[action],
-                              play.action_values[action] * game.stakes, play.policy[action]});
+      policy.moves.push_back(
+          {game.names[action], priors[action], play.action_values[action], play.policy[action]});
     if (!with_beliefs) continue;
     for (const int node : set.nodes)
       policy.beliefs.push_back({game.moves_to(node), play.beliefs[node]});
@@ -66,23 +66,21 @@ Equilibrium described(const Extensive& game, const hidden::Problem& problem,
                       const hidden::Solution& solution, std::vector<double> alphas) {
   for (std::size_t set = 0; set < game.sets.size(); ++set) {
     const int player = game.sets[set].player;
-    const double reached = solution.play.temperatures[set] / game.stakes;
+    const double reached = solution.play.temperatures[set];
     if (player != kChance && !(std::abs(reached - alphas[player]) <= 1e-12 * std::abs(reached)))
       alphas[player] = reached;
   }
-  Equilibrium found{std::move(alphas),
-                    {},
-                    set_policies(game, problem.priors, solution.play, false),
-                    solution.residual,
-                    solution.forks};
-  for (int player = 0; player < game.players(); ++player)
-    found.payoffs.push_back(game.gain(0, player) + solution.play.values[player] * game.stakes);
-  return found;
+  const auto at_root = solution.play.values.begin();
+  return {std::move(alphas),
+          {at_root, at_root + game.players()},
+          set_policies(game, problem.priors, solution.play, false),
+          solution.residual,
+          solution.forks,
+          solution.left_branch};
 }
 
 Plan described(const Extensive& game, const Mind& mind, int player, const hidden::Play& play) {
-  Plan found{game.gain(0, player) + play.values[0] * game.stakes,
-             set_policies(game, game.priors, play, true)};
+  Plan found{play.values[0], set_policies(game, game.priors, play, true)};
   found.is_unique = hidden::planning(game, mind, player).has_one_answer;
   if (game.players() != 2) return found;
   std::vector<double> policy = play.policy;
@@ -90,7 +88,7 @@ Plan described(const Extensive& game, const Mind& mind, int player, const hidden
     if (set.player == kChance)
       std::copy_n(&game.priors[set.first_action], set.actions, &policy[set.first_action]);
   }
-  found.guarantee = game.best_response(1 - player, player, -1, policy) + 0.0;  // Never -0.
+  found.guarantee = game.best_response(1 - player, player, -1, policy) + game.offset(0, player);
   return found;
 }
 
@@ -101,7 +99,7 @@ Mind mind_reached(const Extensive& game, Mind mind, int player, const hidden::Pl
     double& slider = set.player == kChance  ? mind.gamma
                      : set.player == player ? mind.alpha
                                             : mind.beta;
-    slider = play.temperatures[number] / game.stakes;
+    slider = play.temperatures[number];
   }
   return mind;
 }
@@ -155,7 +153,8 @@ std::vector<Equilibrium> equilibrium_path(const Game& game, std::vector<double> 
     path.push_back(described(whole, problem, point, alphas));
   };
   const hidden::Solution last = hidden::solve(whole, problem, options.progress);
-  path.back() = described(whole, problem, last, alphas);
+  if (!last.left_branch) path.pop_back();
+  path.push_back(described(whole, problem, last, alphas));
   return path;
 }
 
@@ -169,7 +168,9 @@ EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& obser
       total += counts[action] > 0 ? counts[action] * solution.play.log_policy[action] : 0;
     return total;
   };
-  const auto alpha_at = [&](double mark) { return std::sinh(std::max(mark, 0.0)) / whole.stakes; };
+  const auto alpha_at = [&](double mark) {
+    return std::sinh(std::max(mark, 0.0)) / whole.stakes();
+  };
   const auto problem_at = [&](double mark) {
     std::vector<double> alphas{alpha_at(mark)};
     return everyone_for_themselves(whole, alphas, options);
@@ -190,10 +191,15 @@ EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& obser
   hidden::Problem furthest = problem_at(kEndMark);
   furthest.most_change = kCloseSteps;
   furthest.on_point = [&](const hidden::Solution& point) {
-    const double mark = std::asinh(std::ranges::max(point.play.temperatures));
+    const double mark = std::asinh(std::ranges::max(point.play.temperatures) * whole.stakes());
     if (mark > scan.back().marks[Alpha]) scan.push_back({{mark}, log_likelihood(point)});
   };
-  hidden::solve(whole, furthest, options.progress);
+  if (const hidden::Solution last = hidden::solve(whole, furthest, options.progress);
+      last.left_branch)
+    furthest.on_point(last);
+  // Crests that are far too low to matter are levelled, as each would take many solutions to climb.
+  const double highest = std::ranges::max(scan, {}, &Peak::height).height;
+  for (Peak& point : scan) point.height = std::max(point.height, 1.1 * highest - 10);
 
   constexpr double kWall = 1e6;  // It keeps the search from negative alphas.
   Surface surface({Alpha}, [&](const Marks& marks) {

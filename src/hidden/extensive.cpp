@@ -18,67 +18,78 @@ constexpr int kNone = Extensive::kNone;
 class Explorer {
  public:
   Explorer(internal::AnyWalk& walk, Extensive& game)
-      : walk_(walk),
-        game_(game),
-        last_actions_(game.players(), kNone),
-        totals_(game.players()),
-        spans_(game.players(), {kInfinity, -kInfinity}) {}
+      : walk_(walk), game_(game), last_actions_(game.players(), kNone) {}
 
+  /// Depth first, but without recursion, which a small stack could not hold.
   void explore() {
+    game_.spans.assign(game_.players(), {kInfinity, -kInfinity});
     add_nodes(1);
-    visit(0, 0);
-    const double widest = std::ranges::max(spans_, {}, &Range::width).width();
-    game_.stakes = widest > 0 ? widest : 1;
+    visit(0);
+    while (!path_.empty()) {
+      const int node = path_.back().node;
+      const int move = path_.back().next_move++;
+      const Extensive::Set& set = game_.sets[game_.nodes[node].set];
+      if (move > 0) walk_.leave();
+      if (set.player != kChance)
+        last_actions_[set.player] =
+            move < set.actions ? set.first_action + move : set.earlier_action;
+      if (move == set.actions) {
+        path_.pop_back();
+        continue;
+      }
+      const int child = game_.nodes[node].first_child + move;
+      game_.nodes[child] = {node, set.first_action + move};
+      for (int player = 0; player < game_.players(); ++player)
+        game_.offsets[game_.index(child, player)] =
+            game_.offset(node, player) - walk_.reward(move, player);
+      walk_.enter(move);
+      visit(child);
+    }
+    bring_payoffs_near_zero();
     name_the_nameless();
   }
 
  private:
-  [[noreturn]] static void refuse_size(std::size_t limit, const char* of_what) {
-    throw InputError(fmt::format("this game must be solved whole, and it passes the limit of {} {}",
-                                 limit, of_what));
-  }
+  struct OpenNode {
+    int node;
+    int next_move = 0;
+  };
 
   void add_nodes(std::size_t count) {
-    constexpr std::size_t kMostGains = 20'000'000;
-    if (game_.nodes.size() + count > kMostNodes) refuse_size(kMostNodes, "positions");
-    game_.nodes.resize(game_.nodes.size() + count);
-    if (game_.nodes.size() * totals_.size() > kMostGains) refuse_size(kMostGains, "payoffs");
-    game_.gains.resize(game_.nodes.size() * totals_.size());
+    const std::size_t nodes = game_.nodes.size() + count;
+    if (nodes > kMostNodes) refuse_size(kMostNodes, "positions");
+    if (nodes * game_.players() > kMostPayoffs) refuse_size(kMostPayoffs, "payoffs");
+    game_.nodes.resize(nodes);
+    game_.gains.resize(nodes * game_.players());
+    game_.offsets.resize(nodes * game_.players());
   }
 
-  void visit(int node, int level) {
-    constexpr int kMostLevels = 2000;
-    if (level > kMostLevels) refuse_size(kMostLevels, "moves in a row");
+  void visit(int node) {
+    constexpr std::size_t kMostLevels = 2000;
+    if (path_.size() > kMostLevels) refuse_size(kMostLevels, "moves in a row");
     game_.node_of_key.try_emplace(std::string(walk_.key()), node);
-    const int turn = walk_.turn();
-    const std::vector<double> before = totals_;
-    for (int player = 0; player < game_.players(); ++player) {
-      if (turn == kOver) game_.gains[node * totals_.size() + player] += walk_.payoff(player);
-      const double total = totals_[player] += game_.gain(node, player);
-      if (turn == kOver)
-        spans_[player] = {std::min(spans_[player].low, total),
-                          std::max(spans_[player].high, total)};
+    if (const int turn = walk_.turn(); turn != kOver) {
+      const int moves = static_cast<int>(std::min(walk_.list_moves(), kMostNodes));
+      game_.nodes[node].first_child = static_cast<int>(game_.nodes.size());
+      add_nodes(moves);
+      game_.nodes[node].set = join_set(node, turn, moves);
+      return path_.push_back({node});
     }
-    if (turn != kOver) branch(node, turn, level);
-    totals_ = before;
+    for (int player = 0; player < game_.players(); ++player) {
+      const double total = walk_.payoff(player) - game_.offset(node, player);
+      game_.gains[game_.index(node, player)] = total;
+      Range& span = game_.spans[player];
+      span = {std::min(span.low, total), std::max(span.high, total)};
+    }
   }
 
-  void branch(int node, int turn, int level) {
-    const int moves = static_cast<int>(std::min(walk_.list_moves(), kMostNodes));
-    const int first_child = game_.nodes[node].first_child = static_cast<int>(game_.nodes.size());
-    add_nodes(moves);
-    const int first_action =
-        game_.sets[game_.nodes[node].set = join_set(node, turn, moves)].first_action;
-    for (int move = 0; move < moves; ++move) {
-      game_.nodes[first_child + move] = {node, first_action + move};
-      for (int player = 0; player < game_.players(); ++player)
-        game_.gains[(first_child + move) * totals_.size() + player] = walk_.reward(move, player);
-      const int earlier =
-          turn == kChance ? kNone : std::exchange(last_actions_[turn], first_action + move);
-      walk_.enter(move);
-      visit(first_child + move, level + 1);
-      walk_.leave();
-      if (turn != kChance) last_actions_[turn] = earlier;
+  void bring_payoffs_near_zero() {
+    for (int player = 0; player < game_.players(); ++player) {
+      const double shift = std::clamp(0.0, game_.spans[player].low, game_.spans[player].high);
+      for (int node = 0; node < std::ssize(game_.nodes); ++node) {
+        game_.offsets[game_.index(node, player)] += shift;
+        if (game_.nodes[node].set == kNone) game_.gains[game_.index(node, player)] -= shift;
+      }
     }
   }
 
@@ -96,8 +107,6 @@ class Explorer {
     const int number =
         seen.empty() ? fresh : numbers_.try_emplace({turn, seen}, fresh).first->second;
     if (number == fresh) {
-      if (turn != kChance && (unknowns_ += moves - 1) > kMostUnknowns)
-        refuse_size(kMostUnknowns, "free choices");
       game_.sets.push_back({turn, seen, walk_.temperature(), static_cast<int>(game_.names.size()),
                             moves, turn == kChance ? kNone : last_actions_[turn]});
       game_.names.insert(game_.names.end(), names.begin(), names.end());
@@ -145,17 +154,25 @@ class Explorer {
   internal::AnyWalk& walk_;
   Extensive& game_;
   std::vector<int> last_actions_;
-  std::vector<double> totals_;
-  std::vector<Range> spans_;
+  std::vector<OpenNode> path_;
   std::map<std::pair<int, std::string>, int> numbers_;
-  std::size_t unknowns_ = 0;
 };
 
 }  // namespace
 
+void refuse_size(std::size_t limit, const char* of_what) {
+  throw InputError(fmt::format("this game must be solved whole, and it passes the limit of {} {}",
+                               limit, of_what));
+}
+
 Extensive::Extensive(internal::AnyWalk& from_start, std::vector<std::string> player_names)
     : names_of_players(std::move(player_names)) {
   Explorer(from_start, *this).explore();
+}
+
+double Extensive::stakes(std::optional<int> player) const {
+  const Range span = player ? spans[*player] : std::ranges::max(spans, {}, &Range::width);
+  return span.width() > 0 ? span.width() : 1;
 }
 
 std::vector<std::string> Extensive::moves_to(int node) const {
@@ -179,8 +196,8 @@ double Extensive::best_response(int chooser, int player, double sign,
     }
     collected[last_action[node] + 1] += sign * reach[node] * gain(node, player);
   }
-  for (std::size_t index = sets.size(); index-- > 0;) {
-    const Set& set = sets[index];
+  for (std::size_t number = sets.size(); number-- > 0;) {
+    const Set& set = sets[number];
     if (set.player != chooser) continue;
     double best = -kInfinity;
     for (int action = set.first_action; action < set.first_action + set.actions; ++action) {

@@ -13,8 +13,11 @@
 namespace satisfice::hidden {
 
 inline constexpr std::size_t kMostNodes = 200'000;
-/// Moves at all the sets, less one for each set.
-inline constexpr std::size_t kMostUnknowns = 5000;
+/// Nodes times players.
+inline constexpr std::size_t kMostPayoffs = 20'000'000;
+
+/// Throws the InputError for a game that passes a limit.
+[[noreturn]] void refuse_size(std::size_t limit, const char* of_what);
 
 struct Extensive {
   static constexpr int kNone = -1;
@@ -41,13 +44,19 @@ struct Extensive {
   Extensive(internal::AnyWalk& from_start, std::vector<std::string> player_names);
 
   [[nodiscard]] int players() const { return static_cast<int>(names_of_players.size()); }
-  /// What arriving at the node pays.
-  [[nodiscard]] double gain(int node, int player) const {
-    return gains[static_cast<std::size_t>(node) * names_of_players.size() + player];
+  /// At a leaf, all that the player has collected, less a constant that brings their payoffs near
+  /// 0: a large one would leave no digits for the differences. It is 0 at other nodes.
+  [[nodiscard]] double gain(int node, int player) const { return gains[index(node, player)]; }
+  /// Added to a mean of the gains below a node, it gives what the player still collects from there.
+  [[nodiscard]] double offset(int node, int player) const { return offsets[index(node, player)]; }
+  [[nodiscard]] std::size_t index(int node, int player) const {
+    return static_cast<std::size_t>(node) * names_of_players.size() + player;
   }
+  /// The span of this player's payoffs, or the widest of any player's. It is 1 if that is 0.
+  [[nodiscard]] double stakes(std::optional<int> player = {}) const;
   [[nodiscard]] std::vector<std::string> moves_to(int node) const;
 
-  /// The most that `player` can expect, or for a negative `sign` the least, if `chooser` picks
+  /// The most gain that `player` can expect, or for a negative `sign` the least, if `chooser` picks
   /// freely and the others keep to `policy`.
   [[nodiscard]] double best_response(int chooser, int player, double sign,
                                      std::span<const double> policy) const;
@@ -57,10 +66,11 @@ struct Extensive {
       nodes;  ///< Parents first. A node's children are together, in the order of its set's actions.
   std::vector<Set> sets;  ///< Each after those that its player has passed through.
   std::vector<double> gains;
+  std::vector<double> offsets;
+  std::vector<Range> spans;        ///< By player.
   std::vector<std::string> names;  ///< By action, as are the priors.
   std::vector<double> priors;
   std::unordered_map<std::string, int> node_of_key;
-  double stakes = 1;  ///< The widest span of any player's payoffs, or 1 if there is none.
 };
 
 }  // namespace satisfice::hidden

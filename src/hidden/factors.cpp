@@ -10,8 +10,9 @@ namespace {
 
 using Sparse = Eigen::SparseMatrix<double>;
 
-/// Beside a diagonal of ones. Newton's method checks its answer, so this can only cost it a step.
-constexpr double kNegligible = 1e-20;
+/// Updates this small, beside a diagonal of ones, are skipped: most are, once most moves are
+/// hopeless. Newton's method checks its answer, so this can only cost it a step.
+constexpr double kNegligible = 1e-12;
 
 /// For each unknown, the later ones that it touches when its turn comes, in order.
 std::vector<std::vector<int>> later_neighbours(const Sparse& pattern) {
@@ -103,11 +104,15 @@ bool Factors::eliminate(Front& front) {
     if (front.swaps[k] != k) block.row(k).swap(block.row(front.swaps[k]));
     if (front.swaps[k] != k) parity_ = -parity_;
     signs_[front.unknowns[k]] = block(k, k) < 0 ? -1 : 1;
-    const Eigen::Index rest = block.rows() - k - 1;
+    // Moves of one set do not bear on each other, so a column often begins with a run of zeros.
+    Eigen::Index rest = block.rows() - k - 1;
+    while (rest > 0 && block(block.rows() - rest, k) == 0) --rest;
+    if (rest == 0) continue;
     auto multipliers = block.col(k).tail(rest);
     multipliers *= 1 / block(k, k);
+    const double least = kNegligible / multipliers.cwiseAbs().maxCoeff();
     for (Eigen::Index column = k + 1; column < block.cols(); ++column) {
-      if (std::abs(block(k, column)) > kNegligible)
+      if (std::abs(block(k, column)) > least)
         block.col(column).tail(rest) -= block(k, column) * multipliers;
     }
   }

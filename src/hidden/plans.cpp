@@ -30,8 +30,12 @@ Plans::Plans(const AnyRules& rules) : rules_(rules), kept_(std::make_unique<Kept
 Plans::~Plans() = default;
 
 const hidden::Extensive& Plans::game() {
+  if (const std::scoped_lock lock(kept_->mutex); kept_->game) return *kept_->game;
+  // Rules in another language may take a lock of their own, so they are never called under this
+  // one.
+  hidden::Extensive whole(*rules_.walk(rules_.start().get()), rules_.facts().players);
   const std::scoped_lock lock(kept_->mutex);
-  if (!kept_->game) kept_->game.emplace(*rules_.walk(rules_.start().get()), rules_.facts().players);
+  if (!kept_->game) kept_->game = std::move(whole);
   return *kept_->game;
 }
 

@@ -4,7 +4,7 @@
 
 namespace satisfice::hidden {
 
-/// The game under one set of policies. Values are in stakes.
+/// The game under one set of policies. Inside the equations, values are in stakes.
 struct Play {
   std::vector<double> temperatures;  ///< By set.
   std::vector<double> policy;        ///< By action, as are the next three.

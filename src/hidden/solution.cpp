@@ -1,7 +1,10 @@
 #include "hidden/solution.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <chrono>
+#include <climits>
 #include <cmath>
 
 #include "hidden/branch.hpp"
@@ -10,41 +13,40 @@
 namespace satisfice::hidden {
 namespace {
 
-bool is_minimax(const Extensive& game, const Problem& problem) {
-  if (!problem.has_one_answer || game.players() != 2) return false;
-  for (std::size_t set = 0; set < game.sets.size(); ++set) {
-    const int player = game.sets[set].player;
-    const double t = problem.temperatures[set] * game.stakes;
-    if (player != kChance && (player == problem.planner ? t : -t) < kSharpest) return false;
-  }
-  return true;
-}
-
-/// The way from temperature 0 to a problem's own. Both means leave the equations where they stop.
+/// The way from temperature 0 to a problem's own. Each means leaves the equations where it stops.
 class Ascent {
  public:
-  Ascent(const Extensive& game, const Problem& problem, const Progress* progress)
-      : game_(game),
-        problem_(problem),
+  Ascent(const Extensive& game, const Problem& problem, const Progress* progress,
+         double infinity = kSharpest)
+      : problem_(problem),
         progress_(progress),
-        is_minimax_(is_minimax(game, problem)),
-        equations_(game, motives_of(game, problem)),
+        motives_(motives_of(game, problem, infinity)),
+        equations_(game, motives_),
         start_(equations_.start()) {}
 
-  [[nodiscard]] Solution here() const { return {equations_.play(), equations_.residual(), forks_}; }
+  /// Information is free in the limit, though it is not at the temperature that stands for it.
+  Solution finish() {
+    const double residual = equations_.residual();
+    if (std::ranges::all_of(motives_.goals, [](double t) { return t == 0 || std::isinf(t); }))
+      equations_.waive_costs();
+    return {equations_.play_in_payoffs(), residual, forks_, left_branch_};
+  }
 
-  /// Returns false if it stopped at a fold, which is then where a climb starts.
-  bool follow(bool stop_at_a_fold) {
-    Branch branch(equations_, problem_.most_change, progress_);
-    const auto must_stop = [&] { return stop_at_a_fold && branch.is_turning_back(); };
-    if (is_report_due()) report(true);
-    branch.follow([&] {
-      forks_ = branch.forks();
+  /// Follows the branch, on from where it last stopped, until it has turned this often. Returns
+  /// whether it arrived. If not, the other means start from there.
+  bool follow(int most_turns) {
+    if (!branch_) {
+      branch_.emplace(equations_, problem_.most_change, progress_);
       if (is_report_due()) report(true);
-      return must_stop() || closes_the_gap();
+    }
+    branch_->follow([&] {
+      forks_ = branch_->forks();
+      if (is_report_due()) report(true);
+      if (branch_->lambda() >= start_.lambda || branch_->turns() == most_turns)
+        start_ = branch_->guess();
+      return branch_->turns() >= most_turns;
     });
-    start_ = branch.guess();
-    return !must_stop() || branch.lambda() == equations_.end();
+    return branch_->lambda() == equations_.end();
   }
 
   /// Returns false if play goes round and round at the top.
@@ -55,9 +57,42 @@ class Ascent {
       has_settled = climb.rise([&] {
         if (is_report_due()) report(climb.solve());
       });
-      if (has_settled && closes_the_gap() && climb.solve() && closes_the_gap()) return true;
     }
     return has_settled && climb.solve();
+  }
+
+  /// A plan's branch can turn hundreds of times, so climbing is far quicker. But a climb can stray
+  /// to another solution where two pass close by.
+  bool find_plan() {
+    const auto sets = std::ranges::count_if(equations_.game().sets,
+                                            [](const auto& set) { return set.player != kChance; });
+    const bool takes_care = !problem_.has_one_answer && sets <= problem_.most_sets_followed;
+    return (takes_care && follow(1)) || climb(0.5) || climb(0.3) || climb(0.8) || follow(INT_MAX);
+  }
+
+  /// An equilibrium's branch can turn exponentially often, as it does in the traveller's dilemma.
+  /// It is left early only on a long way, and if play then ends alike from two starts.
+  bool find_equilibrium() {
+    constexpr double kLongWay = 5e4;
+    constexpr int kFewTurns = 40;
+    constexpr int kManyTurns = 1000;
+    if (follow(equations_.end() < kLongWay ? kManyTurns : kFewTurns)) return true;
+    left_branch_ = true;
+    if (respond_in_turn(equations_.start())) {
+      const std::vector<double> first = equations_.play().policy;
+      const auto is_near = [](double a, double b) { return std::abs(a - b) < 1e-6; };
+      if (respond_in_turn(start_) && std::ranges::equal(first, equations_.play().policy, is_near))
+        return true;
+    }
+    left_branch_ = !follow(INT_MAX);
+    return !left_branch_ || respond_in_turn(start_) || climb(0.5) || climb(0.3);
+  }
+
+  [[noreturn]] void refuse() const {
+    throw InputError(
+        fmt::format("the solution cannot be followed past a temperature of {:.6g} over the span of "
+                    "the payoffs; ask for a lower one",
+                    start_.lambda));
   }
 
  private:
@@ -68,38 +103,50 @@ class Ascent {
                                     problem_.seconds_between_points;
   }
   void report(bool is_solved) {
-    if (is_solved) problem_.on_point(here());
+    if (is_solved) problem_.on_point({equations_.play_in_payoffs(), equations_.residual(), forks_});
     reported_ = Clock::now();
   }
-  [[nodiscard]] bool closes_the_gap() const {
-    if (!is_minimax_) return false;
-    const int player = *problem_.planner;
-    const std::vector<double>& policy = equations_.play().policy;
-    return game_.best_response(player, player, 1, policy) -
-               game_.best_response(1 - player, player, -1, policy) <=
-           problem_.widest_gap * game_.stakes;
+
+  /// At the final temperatures, each player in turn responds to the others' latest play. Returns
+  /// whether that comes to rest.
+  bool respond_in_turn(Guess guess) {
+    const Extensive& game = equations_.game();
+    guess = {guess.unknowns * (1 + equations_.end()) / (1 + guess.lambda), equations_.end()};
+    for (Eigen::Index round = 0; round < 100 + 2 * equations_.size(); ++round) {
+      if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
+      const Eigen::VectorXd errors = equations_.evaluate(guess);
+      if (errors.lpNorm<Eigen::Infinity>() <= Equations::tolerance(guess.lambda)) return true;
+      for (int set = 0; set < std::ssize(game.sets); ++set) {
+        const int first = equations_.first_unknown(set);
+        const int count = game.sets[set].actions - 1;
+        if (first != Extensive::kNone && game.sets[set].player == round % game.players())
+          guess.unknowns.segment(first, count) -= errors.segment(first, count);
+      }
+    }
+    return false;
   }
 
-  const Extensive& game_;
   const Problem& problem_;
   const Progress* progress_;
-  bool is_minimax_;
+  Motives motives_;
   Equations equations_;
   Guess start_;
+  std::optional<Branch> branch_;
   int forks_ = 0;
+  bool left_branch_ = false;
   Clock::time_point reported_ = Clock::now();
 };
 
 }  // namespace
 
-Motives motives_of(const Extensive& game, const Problem& problem) {
+Motives motives_of(const Extensive& game, const Problem& problem, double infinity) {
   Motives motives{problem.planner, problem.priors, {}, 0, problem.has_one_answer};
   for (const double temperature : problem.temperatures) {
-    const double t = temperature * game.stakes;
-    motives.goals.push_back(std::abs(t) < kSharpest ? t : std::copysign(kInfinity, t));
-    motives.end = std::max(motives.end, std::min(std::abs(t), kSharpest));
+    const double t = temperature * game.stakes(problem.planner);
+    const bool is_finite = std::abs(t) < kSharpest;
+    motives.goals.push_back(is_finite ? t : std::copysign(kInfinity, t));
+    motives.end = std::max(motives.end, is_finite ? std::abs(t) : infinity);
   }
-  if (is_minimax(game, problem)) motives.end *= 100;
   return motives;
 }
 
@@ -123,20 +170,16 @@ Problem planning(const Extensive& game, const Mind& mind, int player) {
 }
 
 Solution solve(const Extensive& game, const Problem& problem, const Progress* progress) {
-  Ascent ascent(game, problem, progress);
-  if (problem.planner) {
-    // A plan's branch can turn hundreds of times, so climbing is far quicker. But it can stray to
-    // another solution where two pass close by.
-    const auto sets =
-        std::ranges::count_if(game.sets, [](const auto& set) { return set.player != kChance; });
-    const bool takes_care = !problem.has_one_answer && sets <= problem.most_sets_followed;
-    if (takes_care && ascent.follow(true)) return ascent.here();
-    for (const double rise : {0.5, 0.3, 0.8}) {
-      if (ascent.climb(rise)) return ascent.here();
+  // A unique plan is taken nearer to its limit, unless rounding gets in the way.
+  if (problem.has_one_answer && motives_of(game, problem).end == kSharpest) {
+    for (const double infinity : {100 * kSharpest, 10 * kSharpest}) {
+      Ascent ascent(game, problem, progress, infinity);
+      if (ascent.climb(0.5)) return ascent.finish();
     }
   }
-  ascent.follow(false);
-  return ascent.here();
+  Ascent ascent(game, problem, progress);
+  if (!(problem.planner ? ascent.find_plan() : ascent.find_equilibrium())) ascent.refuse();
+  return ascent.finish();
 }
 
 std::vector<double> mean_payoffs(const Extensive& game, const std::vector<double>& policy,
@@ -145,6 +188,7 @@ std::vector<double> mean_payoffs(const Extensive& game, const std::vector<double
   for (int node = static_cast<int>(game.nodes.size()); --node > 0;)
     values[game.nodes[node].parent] +=
         policy[game.nodes[node].action] * (game.gain(node, player) + values[node]);
+  for (int node = 0; node < std::ssize(values); ++node) values[node] += game.offset(node, player);
   return values;
 }
 

@@ -16,9 +16,10 @@ namespace satisfice::hidden {
 inline constexpr double kSharpest = 1e6;
 
 struct Solution {
-  Play play;
+  Play play;  ///< In the game's own payoffs.
   double residual = 0;
   int forks = 0;
+  bool left_branch = false;
 };
 
 struct Problem {
@@ -26,9 +27,6 @@ struct Problem {
   std::vector<double> priors{};        ///< By action.
   std::vector<double> temperatures{};  ///< By set.
   bool has_one_answer = false;
-  /// Two flawless opponents are followed until neither could gain more than this share of the
-  /// stakes.
-  double widest_gap = 1e-7;
   /// The most that any probability may change from one point on the way to the next.
   double most_change = 0.1;
   /// In a game where the players have more sets, a plan is climbed to from the start.
@@ -39,7 +37,7 @@ struct Problem {
 };
 
 struct Motives;
-Motives motives_of(const Extensive& game, const Problem& problem);
+Motives motives_of(const Extensive& game, const Problem& problem, double infinity = kSharpest);
 
 /// Throws InputError and Cancelled.
 Solution solve(const Extensive& game, const Problem& problem, const Progress* progress);

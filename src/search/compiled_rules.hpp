@@ -85,7 +85,6 @@ class CompiledRules final : public AnyRules {
 
   std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options,
                                     const MindModels& models) const override {
-    if (facts_.hidden) return plans_.search(mind, options);
     const bool endless = facts_.loops && mind.depth == kFullDepth;
     return std::make_unique<CompiledSearch<R>>(rules_, mind, options, models,
                                                endless ? &limits_ : nullptr);

@@ -26,7 +26,10 @@ constexpr double kSoftestForPruningWideTrees = 60;
 constexpr double kKeen = 400;
 /// Among dice, probing pays by trying one of a player's moves in place of all.
 constexpr double kLeastChoicesAmongDice = 4;
-constexpr double kMostCoinNodes = 1e13;
+/// A draw of more nodes than this, about a minute's work, is refused to coins.
+constexpr double kMostCoinNodes = 1e9;
+/// Probes can overstate that cost by so much.
+constexpr double kProbesError = 100;
 
 struct Forecast {
   double coin_nodes = 0;  // For one draw.
@@ -62,8 +65,8 @@ double nodes_per_flip(const Probe& probe, const Focus& focus) {
     if (std::max(-pair.first, pair.second) > theory::kSharpestConvertible) return kInfinity;
     // At mid-range, going up and coming back down between opposite temperatures cost the same.
     if (pair != last_pair) {
-      last_flips = std::sqrt(theory::Conversion::expected_flips(pair.first, pair.second, 0.5) *
-                             theory::Conversion::expected_flips(pair.second, pair.first, 0.5));
+      last_flips = std::sqrt(theory::Conversion::flips_in_one_run(pair.first, pair.second, 0.5) *
+                             theory::Conversion::flips_in_one_run(pair.second, pair.first, 0.5));
       last_pair = pair;
     }
     flips *= last_flips;
@@ -135,6 +138,58 @@ Forecast forecast(AnySearch& search, const Focus& focus, const Mind& mind, doubl
   return result;
 }
 
+/// The mean number of nodes in one draw by coins. Probes take every value to be mid-range, but a
+/// conversion costs far more near one end of the range, and so does a rejection.
+double solved_coin_nodes(const Unrolled& tree, const Focus& focus, const Mind& mind) {
+  std::vector<theory::Prospect> prospects;
+  const std::vector<double> values = tree.solve(mind, prospects);
+  const double aspiration = focus.temperature > 0 ? focus.range.high : focus.range.low;
+  std::vector<double> flips(values.size());
+  std::vector<double> rewards(values.size());  // On the way there, summed over the flips.
+  flips.back() = std::exp(focus.temperature * (aspiration - values.back()));
+  double nodes = 0;
+  for (std::size_t node = values.size(); node-- > 0 && nodes < kMostCoinNodes;) {
+    if (flips[node] == 0) continue;
+    nodes += flips[node];
+    const double above = scaled(Unrolled::temperature(tree.nodes[node], mind), focus);
+    const std::span edges = std::span(tree.edges)
+                                .first(tree.nodes[node].end)
+                                .subspan(node == 0 ? 0 : tree.nodes[node - 1].end);
+    double mass = 0;
+    for (const Unrolled::Edge& edge : edges) mass += edge.prior;
+    for (const auto& [prior, reward, child, delay] : edges) {
+      if (child == Unrolled::kNoNode || prior == 0) continue;
+      const double below = scaled(Unrolled::temperature(tree.nodes[child], mind), focus);
+      if (above != below &&
+          std::max(std::abs(above), std::abs(below)) > theory::kSharpestConvertible)
+        return kInfinity;
+      const double collected = rewards[node] / flips[node] + reward;
+      const double share = (collected + values[child] - focus.range.low) / focus.range.width();
+      const double more =
+          flips[node] * prior / mass *
+          theory::Conversion::expected_flips(below, above, std::clamp(share, 1e-9, 1 - 1e-9));
+      flips[child] += more;
+      rewards[child] += more * collected;
+    }
+  }
+  return nodes;
+}
+
+bool coins_can_finish(AnySearch& search, const Focus& focus, const Mind& mind) {
+  constexpr std::size_t kMostEdgesSolved = 100'000;
+  constexpr double kSoftestWorthSolving = 4;
+  const double sharpest = sharpness(focus, mind);
+  if ((sharpest > kSoftestWorthSolving || focus.own_temperature) &&
+      focus.move_count <= kMostEdgesSolved) {
+    if (const auto tree = search.unroll({.all = true}, kMostEdgesSolved))
+      return solved_coin_nodes(*tree, focus, mind) < kMostCoinNodes;
+  }
+  const Forecast cost = forecast(search, focus, mind, 1);
+  if (cost.one_step && focus.move_count > 10'000) return true;
+  return sharpest <= theory::kSharpestConvertible &&
+         cost.coin_nodes < kProbesError * kMostCoinNodes;
+}
+
 bool any_infinite(const Focus& focus, const Mind& mind) {
   return std::isinf(mind.alpha) || std::isinf(mind.beta) || std::isinf(mind.gamma) ||
          std::isinf(focus.own_temperature.value_or(0));
@@ -180,14 +235,10 @@ void require_coins_can(AnySearch& search, const Focus& focus, const Mind& mind) 
   if (any_infinite(focus, mind)) {
     throw InputError("the method coin needs finite temperatures; auto, exact and pruned take any");
   }
-  if (focus.leaf_value || focus.temperature == 0) return;
-  const Forecast cost = forecast(search, focus, mind, 1);
-  const bool convertible = sharpness(focus, mind) <= theory::kSharpestConvertible;
-  if (cost.one_step && focus.move_count > 10'000) return;
-  if (convertible && cost.coin_nodes < kMostCoinNodes) return;
+  if (focus.leaf_value || focus.temperature == 0 || coins_can_finish(search, focus, mind)) return;
   throw InputError(fmt::format(
       "the method coin would take over {:.0e} nodes a draw, as its cost grows exponentially with "
-      "temperature times payoff range (here {:.3g}); use auto, or temperatures nearer 0",
+      "temperature times payoff range (here {:.3g}); use auto or exact, or temperatures nearer 0",
       kMostCoinNodes, sharpness(focus, mind)));
 }
 

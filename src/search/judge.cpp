@@ -18,9 +18,18 @@ constexpr double kFinestShare = 1e-9;
 
 }  // namespace
 
-Judge::Judge(AnySearch& search, const Focus& focus, Method method,
-             const std::vector<double>& priors)
-    : search_(search),
+Judge::Judge(const Focus& focus, const std::vector<theory::Prospect>& prospects,
+             std::uint64_t nodes)
+    : focus_(focus), flipped_(focus.temperature < 0), solved_nodes_(nodes) {
+  for (const auto& [prior, value] : prospects) {
+    if (prior > 0) order_.push_back(candidates_.size());
+    candidates_.push_back({oriented({value, value}, flipped_)});
+  }
+  find_leaders();
+}
+
+Judge::Judge(const Focus& focus, const std::vector<double>& priors, AnySearch& search)
+    : search_(&search),
       focus_(focus),
       flipped_(focus.temperature < 0),
       nodes_before_(search.threads().nodes()),
@@ -28,16 +37,16 @@ Judge::Judge(AnySearch& search, const Focus& focus, Method method,
   for (std::size_t move = 0; move < priors.size(); ++move) {
     if (priors[move] > 0) order_.push_back(move);
   }
-  if (method == Method::Exact) {
-    solve_all();
-  } else {
-    rank(priors);
-  }
+  const std::vector<double> appeals = search.appeals();
+  std::ranges::stable_sort(order_, [&](std::size_t a, std::size_t b) {
+    if (appeals[a] == appeals[b]) return priors[a] > priors[b];
+    return (appeals[a] > appeals[b]) != flipped_;
+  });
   find_leaders();
 }
 
 std::uint64_t Judge::nodes() const {
-  return solved_nodes_ > 0 ? solved_nodes_ : 1 + search_.threads().nodes() - nodes_before_;
+  return search_ == nullptr ? solved_nodes_ : 1 + search_->threads().nodes() - nodes_before_;
 }
 
 bool Judge::accepts(std::size_t move, double slack) {
@@ -63,25 +72,10 @@ void Judge::set_handicaps(std::vector<double> handicaps) {
   find_leaders();
 }
 
-void Judge::solve_all() {
-  const auto prospects = search_.solve(solved_nodes_);
-  for (const std::size_t move : order_) {
-    candidates_[move].bounds = oriented({prospects[move].value, prospects[move].value}, flipped_);
-  }
-}
-
-void Judge::rank(const std::vector<double>& priors) {
-  const std::vector<double> appeals = search_.appeals();
-  std::ranges::stable_sort(order_, [&](std::size_t a, std::size_t b) {
-    if (appeals[a] == appeals[b]) return priors[a] > priors[b];
-    return (appeals[a] > appeals[b]) != flipped_;
-  });
-}
-
 void Judge::narrow(std::size_t move, Range window) {
   Range& bounds = candidates_[move].bounds;
-  if (Question{window, tolerance_}.answered_by(bounds)) return;
-  const Range found = search_.bound(move, {oriented(window, flipped_), tolerance_});
+  if (search_ == nullptr || Question{window, tolerance_}.answered_by(bounds)) return;
+  const Range found = search_->bound(move, {oriented(window, flipped_), tolerance_});
   bounds = overlap(bounds, oriented(found, flipped_));
 }
 

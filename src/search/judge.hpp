@@ -13,7 +13,10 @@ namespace satisfice::internal {
 /// Values are oriented so that the root maximises.
 class Judge {
  public:
-  Judge(AnySearch& search, const Focus& focus, Method method, const std::vector<double>& priors);
+  /// From exact values, which took `nodes` to find.
+  Judge(const Focus& focus, const std::vector<theory::Prospect>& prospects, std::uint64_t nodes);
+  /// From the bounds that `search` gives.
+  Judge(const Focus& focus, const std::vector<double>& priors, AnySearch& search);
 
   /// Whether V(move) + slack >= V(rival) + handicap(rival) - handicap(move) for every rival.
   bool accepts(std::size_t move, double slack);
@@ -30,17 +33,15 @@ class Judge {
     int tested_at = -1;  // The last level of precision at which it was tried as a proposal.
   };
 
-  void solve_all();
-  void rank(const std::vector<double>& priors);
   void narrow(std::size_t move, Range window);
   void sharpen();
   void find_leaders();
   [[nodiscard]] Range best_rival(std::size_t move) const;
 
-  AnySearch& search_;
+  AnySearch* search_ = nullptr;  // None if the values are exact.
   Focus focus_;
   bool flipped_;
-  std::uint64_t nodes_before_;
+  std::uint64_t nodes_before_ = 0;
   std::uint64_t solved_nodes_ = 0;
   std::vector<Candidate> candidates_;
   std::vector<std::size_t> order_;  // The moves with a prior, the likeliest leader first.

@@ -4,7 +4,7 @@
 #include <functional>
 #include <memory>
 
-#include "any_search.hpp"
+#include "satisfice/search.hpp"
 
 namespace satisfice::hidden {
 struct Extensive;
@@ -38,8 +38,6 @@ class Plans {
   std::shared_ptr<const hidden::Solution> plan(
       const Mind& mind, int player, const Progress* progress,
       std::function<void(const hidden::Solution&)> on_draft = {});
-  /// A search that answers from the mover's set, and never from the position itself.
-  std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options);
 
  private:
   struct Kept;

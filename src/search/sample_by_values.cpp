@@ -16,16 +16,41 @@ constexpr std::uint64_t kPatiencePerMove = 64;
 
 class ValueSampler {
  public:
-  ValueSampler(AnySearch& search, const Focus& focus, Method method)
-      : search_(search), sharpness_(std::abs(focus.temperature)), priors_(search.priors()) {
-    cumulative_.resize(priors_.size());
+  using Namer = std::function<std::string(std::size_t)>;
+
+  /// With no `judge`, every proposal is accepted.
+  ValueSampler(std::vector<double> priors, Namer name, double temperature,
+               std::optional<Judge> judge, Method method)
+      : name_(std::move(name)),
+        method_(method),
+        sharpness_(std::abs(temperature)),
+        priors_(std::move(priors)),
+        cumulative_(priors_.size()),
+        judge_(std::move(judge)) {
     std::partial_sum(priors_.begin(), priors_.end(), cumulative_.begin());
-    // With no horizon to look to, or no reason to, the policy is the prior.
-    if (!focus.leaf_value && sharpness_ > 0) judge_.emplace(search, focus, method, priors_);
   }
 
+  Draws draw_all(const DrawRequest& request, const Progress* progress) {
+    Draws draws{.moves = {}, .effort = {method_}, .rejected = {}};
+    std::vector<std::uint64_t> counts(priors_.size());
+    for (std::uint64_t k = 0; k < request.count; ++k) {
+      if (progress != nullptr && progress->cancelled) throw Cancelled();
+      ++counts[draw(request.random.fork(k), draws, request.rejections_to_name)];
+    }
+    for (std::size_t move = 0; move < counts.size(); ++move) {
+      if (counts[move] > 0) draws.moves.push_back({name_(move), counts[move]});
+    }
+    draws.effort.nodes = method_ == Method::Coin ? draws.effort.proposals
+                         : judge_                ? judge_->nodes()
+                                                 : 1;
+    return draws;
+  }
+
+ private:
   std::size_t draw(Random random, Draws& draws, std::size_t rejections_to_name) {
+    const Random whole_draw = random;
     for (std::uint64_t trial = 0; trial < kPatiencePerMove * priors_.size(); ++trial) {
+      if (method_ == Method::Coin) random = whole_draw.fork(trial);  // As coins do in a tree.
       const std::size_t proposal = propose(cumulative_, random);
       if (try_move(proposal, random, draws, rejections_to_name)) return proposal;
     }
@@ -33,10 +58,6 @@ class ValueSampler {
                                   : draw_uniformly(random, draws, rejections_to_name);
   }
 
-  [[nodiscard]] std::size_t move_count() const { return priors_.size(); }
-  [[nodiscard]] std::uint64_t nodes() const { return judge_ ? judge_->nodes() : 1; }
-
- private:
   static std::size_t propose(const std::vector<double>& cumulative, Random& random) {
     const double target = random.uniform() * cumulative.back();
     return std::ranges::lower_bound(cumulative, target) - cumulative.begin();
@@ -47,7 +68,7 @@ class ValueSampler {
     ++draws.effort.proposals;
     if (!judge_ || judge_->accepts(move, -std::log(random.uniform()) / sharpness_)) return true;
     ++draws.effort.rejections;
-    if (draws.rejected.size() < rejections_to_name) draws.rejected.push_back(search_.name(move));
+    if (draws.rejected.size() < rejections_to_name) draws.rejected.push_back(name_(move));
     return false;
   }
 
@@ -76,37 +97,46 @@ class ValueSampler {
     return propose(cumulative, random);
   }
 
-  AnySearch& search_;
+  Namer name_;
+  Method method_;
   double sharpness_;
   std::vector<double> priors_;
   std::vector<double> cumulative_;
   std::optional<Judge> judge_;
 };
 
-Draws draw_all(ValueSampler& sampler, AnySearch& search, const DrawRequest& request) {
-  const Progress* progress = search.options().progress;
-  Draws draws;
-  std::vector<std::uint64_t> counts(sampler.move_count());
-  for (std::uint64_t k = 0; k < request.count; ++k) {
-    if (progress != nullptr && progress->cancelled) throw Cancelled();
-    ++counts[sampler.draw(request.random.fork(k), draws, request.rejections_to_name)];
-  }
-  for (std::size_t move = 0; move < counts.size(); ++move) {
-    if (counts[move] > 0) draws.moves.push_back({search.name(move), counts[move]});
-  }
-  draws.effort.nodes = sampler.nodes();
-  return draws;
-}
-
 }  // namespace
 
 Sampler sampler_by_values(AnySearch& search, const Focus& focus, Method method) {
-  return [&search, method, sampler = std::make_shared<ValueSampler>(search, focus, method)](
-             const DrawRequest& request) {
-    Draws draws = draw_all(*sampler, search, request);
-    draws.effort.method = method;
-    return draws;
+  std::vector<double> priors = search.priors();
+  std::optional<Judge> judge;
+  // With no horizon to look to, or no reason to, the policy is the prior.
+  if (!focus.leaf_value && focus.temperature != 0) {
+    std::uint64_t nodes = 0;
+    if (method == Method::Exact) {
+      const std::vector<theory::Prospect> prospects = search.solve(nodes);
+      judge.emplace(focus, prospects, nodes);
+    } else {
+      judge.emplace(focus, priors, search);
+    }
+  }
+  const auto sampler = std::make_shared<ValueSampler>(
+      std::move(priors), [&search](std::size_t move) { return search.name(move); },
+      focus.temperature, std::move(judge), method);
+  return [&search, sampler](const DrawRequest& request) {
+    return sampler->draw_all(request, search.options().progress);
   };
+}
+
+Draws draw_by_known_values(const KnownValues& known, Method method, const DrawRequest& request,
+                           const Progress* progress) {
+  std::vector<double> priors(known.prospects.size());
+  std::ranges::transform(known.prospects, priors.begin(), &theory::Prospect::prior);
+  std::optional<Judge> judge;
+  if (known.temperature != 0)
+    judge.emplace(Focus{known.temperature, {}}, known.prospects, known.nodes);
+  return ValueSampler(std::move(priors), known.name, known.temperature, std::move(judge), method)
+      .draw_all(request, progress);
 }
 
 }  // namespace satisfice::internal

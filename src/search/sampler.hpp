@@ -31,6 +31,18 @@ using Sampler = std::function<Draws(const DrawRequest&)>;
 /// learns of the moves' values serves the next.
 Sampler sampler_by_values(AnySearch& search, const Focus& focus, Method method);
 
+/// One choice whose moves' values are known, as a plan's are.
+struct KnownValues {
+  std::function<std::string(std::size_t)> name;
+  std::vector<theory::Prospect> prospects{};
+  double temperature = 0;
+  std::uint64_t nodes = 1;  ///< What it took to find them.
+};
+
+/// Every method is then the paper's single-step sampler.
+Draws draw_by_known_values(const KnownValues& known, Method method, const DrawRequest& request,
+                           const Progress* progress);
+
 /// `coin`.
 Draws draw_by_coins(AnySearch& search, const Focus& focus, const DrawRequest& request);
 

@@ -4,11 +4,16 @@
 
 namespace satisfice::internal {
 
-double Unrolled::solve(const Mind& mind, std::vector<theory::Prospect>& prospects) const {
+double Unrolled::temperature(const Node& node, const Mind& mind) {
+  return std::array{mind.alpha, mind.beta, mind.gamma,
+                    node.temperature}[static_cast<int>(node.role)];
+}
+
+std::vector<double> Unrolled::solve(const Mind& mind,
+                                    std::vector<theory::Prospect>& prospects) const {
   std::vector<double> values;
   values.reserve(nodes.size());
   std::vector<double> discounts{1};
-  double t = 0;
   std::uint32_t next = 0;
   for (const Node& node : nodes) {
     prospects.clear();
@@ -21,11 +26,9 @@ double Unrolled::solve(const Mind& mind, std::vector<theory::Prospect>& prospect
       prospect.value =
           edge.amount * discounts[edge.delay] + (edge.node == kNoNode ? 0 : values[edge.node]);
     }
-    t = std::array{mind.alpha, mind.beta, mind.gamma,
-                   node.temperature}[static_cast<int>(node.role)];
-    values.push_back(theory::certainty_equivalent(prospects, t));
+    values.push_back(theory::certainty_equivalent(prospects, temperature(node, mind)));
   }
-  return t;
+  return values;
 }
 
 }  // namespace satisfice::internal

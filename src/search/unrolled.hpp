@@ -15,6 +15,7 @@ struct Freedom {
   bool beta = false;
   bool gamma = false;
   bool haste = false;
+  bool all = false;  ///< Every node is kept.
 };
 
 struct Unrolled {
@@ -37,8 +38,9 @@ struct Unrolled {
   std::vector<Edge> edges;
   std::vector<Node> nodes;  ///< Children first, and the root last.
 
-  /// Fills in the root's moves, and returns its temperature.
-  double solve(const Mind& mind, std::vector<theory::Prospect>& prospects) const;
+  [[nodiscard]] static double temperature(const Node& node, const Mind& mind);
+  /// Each node's value. It fills in the root's moves too.
+  std::vector<double> solve(const Mind& mind, std::vector<theory::Prospect>& prospects) const;
 };
 
 }  // namespace satisfice::internal

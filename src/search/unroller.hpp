@@ -57,7 +57,7 @@ class Unroller {
       return worker_.on_large_stack([=, this] { return expand(node, is_root); });
     std::vector<Edge> edges;
     const Role role = role_of(node);
-    bool varies = is_root || role != Role::Fixed;
+    bool varies = is_root || freedom_.all || role != Role::Fixed;
     for (const MoveOf<R>& move : list_moves(tree_.rules(), node.state)) {
       Edge& edge = edges.emplace_back(edge_to(tree_.child(node, move)));
       edge.prior = tree_.prior(node, move);

@@ -11,6 +11,11 @@ namespace {
 /// m(t) = expm1(t) / t
 double growth(double t) { return std::abs(t) < kNegligibleTilt ? 1 : std::expm1(t) / t; }
 
+/// From a positive b a run reaches only whole multiples, so it overshoots a and comes back down.
+double overshoot_of(double b, double a) {
+  return b > kNegligibleTilt ? std::max(a, std::ceil(a / b) * b) : a;
+}
+
 }  // namespace
 
 double lottery_chance(double t, double value) {
@@ -31,13 +36,18 @@ Conversion::Conversion(double from, double to) {
   const bool mirrored = to < from;
   const double b = mirrored ? -from : from;
   const double a = mirrored ? -to : to;
-  // From a positive b a run reaches only whole multiples, so it overshoots and comes back down.
-  const double overshoot = b > kNegligibleTilt ? std::max(a, std::ceil(a / b) * b) : a;
+  const double overshoot = overshoot_of(b, a);
   first_.emplace(b, overshoot, mirrored);
   if (overshoot > a) second_.emplace(-overshoot, -a, !mirrored);
 }
 
 double Conversion::expected_flips(double from, double to, double value) {
+  if (from == to) return 1;
+  const double via = to < from ? -overshoot_of(-from, -to) : overshoot_of(from, to);
+  return flips_in_one_run(from, via, value) * flips_in_one_run(via, to, value);
+}
+
+double Conversion::flips_in_one_run(double from, double to, double value) {
   // A run stops at its first tail, so its mean length is the ratio of the two chances of tails.
   if (to < from) return lottery_chance(to, value) / lottery_chance(from, value);
   return lottery_chance(-to, 1 - value) / lottery_chance(-from, 1 - value);

@@ -22,6 +22,8 @@ class Conversion {
 
   /// The mean number of flips that one converted flip takes, if the value is `value`.
   static double expected_flips(double from, double to, double value);
+  /// The same if one run could reach any temperature. It leaves out the cost of overshooting.
+  static double flips_in_one_run(double from, double to, double value);
 
   template <class Coin>
   bool flip(const Coin& coin, Random& random) const {

@@ -13,18 +13,6 @@
 namespace satisfice::tree {
 namespace {
 
-/// The nodes there are once every shared subtree is written out.
-double expanded_size(const Tree& tree) {
-  std::vector<double> sizes;
-  sizes.reserve(tree.nodes.size());
-  for (const Node& node : tree.nodes) {
-    double size = 1;
-    for (const Move& move : node.moves) size += sizes[move.to];
-    sizes.push_back(size);
-  }
-  return sizes.back();
-}
-
 void warn_of_losses(const Tree& tree, std::vector<std::string>& warnings) {
   const auto warn = [&](std::string_view what, std::string_view then, const auto& has_it) {
     if (const auto count = std::ranges::count_if(tree.nodes, has_it); count > 0) {

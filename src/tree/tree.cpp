@@ -95,21 +95,27 @@ bool hides_moves(const Tree& tree) {
   return false;
 }
 
-Tree unshared(const Tree& tree, std::size_t most_nodes) {
+Tree unshared(const Tree& tree) {
   Tree whole{tree.title, tree.description, tree.players};
   const std::function<NodeId(NodeId)> copy = [&](NodeId id) {
     Node node = tree.nodes[id];
     for (Move& move : node.moves) move.to = copy(move.to);
-    if (whole.nodes.size() == most_nodes)
-      throw InputError(
-          fmt::format("a game with hidden moves must be solved whole, and this passes the limit of "
-                      "{} positions",
-                      most_nodes));
     whole.nodes.push_back(std::move(node));
     return whole.root();
   };
   io::run_on_stack([&] { copy(tree.root()); });
   return whole;
+}
+
+double expanded_size(const Tree& tree) {
+  std::vector<double> sizes;
+  sizes.reserve(tree.nodes.size());
+  for (const Node& node : tree.nodes) {
+    double size = 1;
+    for (const Move& move : node.moves) size += sizes[move.to];
+    sizes.push_back(size);
+  }
+  return sizes.back();
 }
 
 bool has_uniform_prior(const Node& node) {

@@ -86,8 +86,10 @@ class RoundedSums {
 
 /// Whether some information set has several nodes, or may come to have once sharing is undone.
 bool hides_moves(const Tree& tree);
-/// The same game with a node for each history. Throws InputError if that passes `most_nodes`.
-Tree unshared(const Tree& tree, std::size_t most_nodes);
+/// The same game with a node for each history.
+Tree unshared(const Tree& tree);
+/// How many nodes that has.
+double expanded_size(const Tree& tree);
 
 bool has_uniform_prior(const Node& node);
 

@@ -116,11 +116,15 @@ Game make_tree_game(Tree tree, std::string source) {
   // With no blank lines at either end, a record can show it as a readable block.
   source.erase(source.find_last_not_of(" \t\n") + 1).erase(0, source.find_first_not_of('\n'));
   source += '\n';
-  const bool hides = hides_moves(tree);
+  // A game that is too large to plan can still be played at random.
+  const bool is_planned =
+      hides_moves(tree) &&
+      expanded_size(tree) <=
+          std::min(hidden::kMostNodes, hidden::kMostPayoffs / tree.players.size());
   Game game = internal::Access::with_spec(
-      make_game(TreeRules(hides ? unshared(tree, hidden::kMostNodes) : std::move(tree))),
+      make_game(TreeRules(is_planned ? unshared(tree) : std::move(tree))),
       {.name = "tree", .source = std::move(source)});
-  if (hides) internal::Access::rules(game).plans().game();  // It refuses what cannot be solved.
+  if (is_planned) internal::Access::rules(game).plans().game();  // It checks the sets.
   return game;
 }
 

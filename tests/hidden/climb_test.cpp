@@ -81,8 +81,8 @@ TEST_CASE("the points on the way to a plan are softer minds' plans, and do not c
   const hidden::Solution unwatched = hidden::solve(whole(game), problem, nullptr);
   int points = 0;
   problem.on_point = [&](const hidden::Solution& point) {
-    const double gamma = point.play.temperatures[0] / whole(game).stakes;
-    CHECK(point.play.values[0] * whole(game).stakes ==
+    const double gamma = point.play.temperatures[0];
+    CHECK(point.play.values[0] ==
           Approx(plan(game, {4 * gamma, -2 * gamma, gamma}, 0).value).margin(1e-8));
     ++points;
   };

@@ -6,16 +6,11 @@
 
 #include "hidden/tallies.hpp"
 #include "search/inspect.hpp"
+#include "support/matrix_games.hpp"
 #include "support/program.hpp"
-#include "tree/formats.hpp"
-#include "tree/tree_game.hpp"
 
 namespace satisfice::test {
 namespace {
-
-Game nfg_game(const std::string& text) {
-  return tree::make_tree_game(tree::read_nfg(text, "g.nfg"));
-}
 
 constexpr const char* kPennies = R"(NFG 1 R "" { "row" "column" } { 2 2 } 4 0  0 1  0 1  1 0)";
 
@@ -39,6 +34,16 @@ double worst_error(const Game& game, const Equilibrium& found) {
       worst = std::max(worst, std::abs(weights[i] / mass - own.moves[i].probability));
   }
   return worst;
+}
+
+/// Each claims from 2 up. Both get the lower claim, and 2 passes to whoever made it.
+Game travellers_dilemma(int highest) {
+  const auto payoff = [](int own, int other) {
+    return std::min(own, other) + (own < other ? 2.0 : own > other ? -2.0 : 0.0);
+  };
+  return bimatrix_game(
+      highest - 1, highest - 1, [&](int a, int b) { return std::pair(payoff(a, b), payoff(b, a)); },
+      2);
 }
 
 std::vector<Tally> expected_tallies(const Game& game, double alpha, double visits) {
@@ -101,6 +106,45 @@ TEST_CASE("a fork is reported, and what lies past it is an equilibrium too") {
   CHECK(equilibrium(game, {1.9}).forks == 0);
   CHECK(equilibrium(game, {2.1}).forks == 1);
   CHECK(worst_error(game, equilibrium(game, {5})) < 1e-12);
+}
+
+TEST_CASE("travellers end at the lowest claim, though the branch turns too often to follow") {
+  const Game game = travellers_dilemma(40);
+  const Equilibrium limit = equilibrium(game, {kInfinity});
+  CHECK(limit.left_branch);
+  CHECK(limit.payoffs == std::vector{2.0, 2.0});
+  CHECK(limit.sets[0].moves[0].probability == 1);
+  CHECK_FALSE(equilibrium(game, {10}).left_branch);
+  const auto counts = load_tallies(source_file("tests/cases/claims-counts.csv"));
+  CHECK(*fit_equilibrium(game, counts).alpha.best == Approx(0.289).margin(5e-4));
+}
+
+TEST_CASE("a constant added to the payoffs changes no equilibrium") {
+  const Equilibrium found =
+      equilibrium(load_game(source_file("tests/cases/plus-a-million.nfg")), {2});
+  CHECK(found.sets[0].moves[0].probability == Approx(0.5114).margin(5e-5));
+  CHECK(found.sets[1].moves[0].probability == Approx(0.2557).margin(5e-5));
+  CHECK(found.sets[0].moves[0].value - 1e6 == Approx(3 * 0.2557).margin(2e-4));
+  CHECK(found.payoffs[0] - 1e6 == Approx(0.7560).margin(2e-4));
+}
+
+TEST_CASE("large matrices are solved, square or narrow") {
+  const auto [rows, columns] = GENERATE(table<int, int>({{300, 300}, {2000, 3}, {3, 2000}}));
+  Random random(87);
+  Matrix table(rows, std::vector<double>(columns));
+  const Game game = bimatrix_game(
+      rows, columns,
+      [&](int row, int column) {
+        return std::pair(table[row][column] = static_cast<double>(random.below(2)),
+                         1.0 * (row % 2 == column % 2));
+      },
+      0);
+  const Equilibrium found = equilibrium(game, {0.5});
+  CHECK(found.residual < 1e-12);
+  double value = 0;
+  for (int column = 0; column < columns; ++column)
+    value += found.sets[1].moves[column].probability * table[1][column];
+  CHECK(found.sets[0].moves[1].value == Approx(value));
 }
 
 TEST_CASE("alpha is recovered from how often each move was chosen") {

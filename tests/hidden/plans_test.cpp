@@ -6,6 +6,7 @@
 #include "satisfice/review.hpp"
 #include "satisfice/rules.hpp"
 #include "support/every_game.hpp"
+#include "support/matrix_games.hpp"
 #include "support/statistics.hpp"
 #include "support/tree_text.hpp"
 #include "theory/certainty.hpp"
@@ -147,6 +148,22 @@ TEST_CASE("a game says what is seen with one hook, and one too large is refused"
   CHECK(small.facts().hidden);
   CHECK(Search(small, {kInfinity}).solve(small.start()).value == Approx(0).margin(1e-9));
   CHECK_THROWS_WITH(Search(make_game(Tosses{60}), {}), says("limit of 200000 positions"));
+}
+
+TEST_CASE("a game that is too large to plan is still played at random") {
+  std::string doubling = "&n0 {turn: agent, set: last, moves: [{payoff: 0}, {payoff: 1}]}";
+  for (int level = 1; level <= 20; ++level)
+    doubling = fmt::format("&n{} {{turn: chance, moves: [{}, *n{}]}}", level, doubling, level - 1);
+  const auto payoffs = [](int row, int /*column*/) { return std::pair(row * 1.0, 0.0); };
+  for (const Game& game :
+       {make_game(Tosses{60}), tree_game(doubling), bimatrix_game(5002, 2, payoffs)}) {
+    Player player(game, load_agent("random", game));
+    Match match(game, {{"a"}, {"b"}}, 1);
+    while (!match.finished())
+      match.position().turn() == kChance ? void(match.roll())
+                                         : void(match.play(player.choose(match)));
+    CHECK_THROWS_WITH(plan(game, {1, -1}, 0), says("passes the limit"));
+  }
 }
 
 TEST_CASE("with the urn filled first, distrust still favours the known one") {

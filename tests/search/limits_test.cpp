@@ -56,6 +56,30 @@ TEST_CASE("infinite temperatures give expectiminimax where there is chance") {
   for (int i = 0; i < 20; ++i) check_limits(TreeShape{4}.grow(random).start(), kFullDepth);
 }
 
+TEST_CASE("flawless players' moves are valued by bounds, which agree with backward induction") {
+  const Game game = load_game("connect4");
+  const Analysis solved =
+      Search(game, {kInfinity, -kInfinity, 0, kFullDepth}).solve(game.position("4453366212517743"));
+  std::vector<double> values;
+  for (const MoveValue& move : solved.moves) values.push_back(move.value);
+  CHECK(values == std::vector<double>{-1, -1, 1, 1, 1, -1, 0});
+  CHECK(solved.nodes < 1'000'000);
+
+  Random random(3);
+  for (int i = 0; i < 40; ++i) {
+    const Position root =
+        i % 2 == 0 ? wander(game, random, i / 2) : TreeShape{4}.grow(random).start();
+    const Mind mind{i % 3 == 0 ? -kInfinity : kInfinity, i % 5 == 0 ? kInfinity : -kInfinity,
+                    i % 4 / 2.0, 4, i % 7 / 20.0};
+    const Analysis wanted = Search(root.game(), mind, {Method::Exact}).solve(root);
+    const Analysis found = Search(root.game(), mind).solve(root);
+    for (std::size_t move = 0; move < wanted.moves.size(); ++move) {
+      CHECK(found.moves[move].value == Approx(wanted.moves[move].value).margin(1e-12).epsilon(0));
+      CHECK(found.moves[move].probability == wanted.moves[move].probability);
+    }
+  }
+}
+
 TEST_CASE("haste takes a win at once and puts off a loss") {
   const Game game = load_game("tictactoe");
   const auto chance_of = [&](const char* position, const char* move, double haste) {

@@ -3,6 +3,7 @@
 #include "model/model.hpp"
 #include "search/forecast.hpp"
 #include "support/every_game.hpp"
+#include "support/files.hpp"
 #include "support/statistics.hpp"
 #include "support/tree_text.hpp"
 
@@ -138,6 +139,23 @@ TEST_CASE("coins refuse temperatures they would never finish") {
   CHECK_THROWS_WITH(draw({1, -kInfinity}), says("finite"));
   CHECK_THROWS_WITH(draw({20, -20}), says("use auto"));
   CHECK_THROWS_WITH(draw({1e6, -1e6}), says("use auto"));
+}
+
+TEST_CASE("coins refuse a tree whose values lie far from the middle of its range") {
+  const auto draw = [](const Game& game, const Mind& mind) {
+    return Search(game, mind, {.method = Method::Coin}).decide(game.start(), 1).move;
+  };
+  CHECK_THROWS_WITH(draw(load_game(source_file("tests/cases/slow-coins.yaml")), {-7, 2, 2}),
+                    says("use auto or exact"));
+  // A prize that is all but out of reach raises the aspiration, and every trial falls short of it.
+  const auto prize = [](const char* chance) {
+    return tree_game(
+        fmt::format("{{turn: agent, moves: [{{name: on, turn: chance, moves: [{{payoff: 0}}, "
+                    "{{prior: {}, payoff: 1}}]}}]}}",
+                    chance));
+  };
+  CHECK_THROWS_WITH(draw(prize("1e-20"), {30, 0, 30}), says("use auto"));
+  CHECK(draw(prize("0.5"), {30, 0, 30}) == "on");
 }
 
 TEST_CASE("auto prunes a wide tree for sharp players") {

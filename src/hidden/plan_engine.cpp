@@ -1,0 +1,100 @@
+// A `Search` of a game with hidden moves reads its answers from the plan for the whole game.
+#include "game/any_rules.hpp"
+#include "hidden/solution.hpp"
+#include "search/engine.hpp"
+#include "search/plans.hpp"
+
+namespace satisfice::internal {
+namespace {
+
+class PlanEngine final : public Engine {
+ public:
+  PlanEngine(const Game& game, const Mind& mind, const SearchOptions& options)
+      : rules_(Access::rules(game)), mind_(mind), options_(options) {
+    if (mind.alpha != 0 && mind.depth != 0) rules_.plans().game();  // It refuses one too large.
+  }
+
+  [[nodiscard]] const Mind& mind() const override { return mind_; }
+
+  Analysis solve(const Position& root, const std::vector<std::string>& line) override {
+    Position position = root;
+    for (const std::string& move : line) position = position.after(move);
+    return analyse(position, root.mover());
+  }
+
+  Analysis value(const Position& root, int player) override {
+    const Analysis whole = analyse(root, player);
+    return {.player = player, .value = whole.value, .nodes = whole.nodes, .moves = {}};
+  }
+
+  Draws draw(const Position& root, const DrawRequest& request) override {
+    const std::vector<Choice> choices = root.moves();
+    KnownValues known{.name = [&](std::size_t move) { return choices[move].move; }};
+    for (const Choice& choice : choices) known.prospects.push_back({choice.prior, 0});
+    if (!plays_its_prior(root)) {
+      const auto [plan, number, set] = look_up(root, root.mover());
+      // The policy was made from the advantages, so a draw by them is a draw from it.
+      for (int move = 0; move < set.actions; ++move)
+        known.prospects[move].value = plan->play.advantages[set.first_action + move];
+      known.temperature = plan->play.temperatures[number];
+      known.nodes = rules_.plans().game().nodes.size();
+    }
+    const Method usual = known.temperature == 0 ? Method::Coin : Method::Exact;
+    return draw_by_known_values(known, options_.method == Method::Auto ? usual : options_.method,
+                                request, options_.progress);
+  }
+
+ private:
+  struct PlannedSet {
+    std::shared_ptr<const hidden::Solution> plan;
+    int number;
+    const hidden::Extensive::Set& set;
+  };
+
+  /// That takes no plan, so it can be done in a game of any size.
+  [[nodiscard]] bool plays_its_prior(const Position& position) const {
+    const double usual = position.turn() == kChance ? mind_.gamma : mind_.alpha;
+    return mind_.depth == 0 ||
+           rules_.walk(Access::state(position))->temperature().value_or(usual) == 0;
+  }
+
+  [[nodiscard]] PlannedSet look_up(const Position& position, int player) const {
+    Plans& plans = rules_.plans();
+    const int number = plans.game().nodes[plans.node_of(Access::state(position))].set;
+    return {plans.plan(mind_, player, options_.progress), number, plans.game().sets[number]};
+  }
+
+  [[nodiscard]] Analysis analyse(const Position& position, int player) const {
+    Analysis analysis{.player = player, .nodes = 1, .moves = {}};
+    if (position.over()) {
+      analysis.value = analysis.expected = rules_.worth(Access::state(position), player);
+    } else if (mind_.depth == 0) {
+      for (const auto& [move, prior] : position.moves())
+        add_move(analysis, {move, prior, 0, prior});
+    } else {
+      const hidden::Extensive& game = rules_.plans().game();
+      const auto [plan, number, set] = look_up(position, player);
+      const hidden::Play& play = plan->play;
+      analysis.temperature = play.temperatures[number];
+      analysis.nodes = game.nodes.size();
+      for (const int node : set.nodes) analysis.value += play.beliefs[node] * play.values[node];
+      for (int action = set.first_action; action < set.first_action + set.actions; ++action)
+        add_move(analysis, {game.names[action], game.priors[action], play.action_values[action],
+                            play.policy[action]});
+    }
+    return analysis;
+  }
+
+  const AnyRules& rules_;
+  Mind mind_;
+  SearchOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> make_plan_engine(const Game& game, const Mind& mind,
+                                         const SearchOptions& options) {
+  return std::make_unique<PlanEngine>(game, mind, options);
+}
+
+}  // namespace satisfice::internal

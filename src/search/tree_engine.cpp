@@ -1,0 +1,179 @@
+// A `Search` of a game that is seen in full: it picks a method and, with a budget, a depth.
+#include <algorithm>
+#include <cmath>
+
+#include "game/any_rules.hpp"
+#include "model/model.hpp"
+#include "search/deepening.hpp"
+#include "search/engine.hpp"
+#include "search/forecast.hpp"
+
+namespace satisfice::internal {
+namespace {
+
+/// Threads would visit what their timing made them, and so change the depth that nodes pay for.
+SearchOptions within(SearchOptions options, Budget budget) {
+  if (budget.nodes != Budget::kAnyNodes) options.threads = 1;
+  return options;
+}
+
+class TreeEngine final : public Engine {
+ public:
+  TreeEngine(const Game& game, const Mind& mind, const SearchOptions& options, Budget budget)
+      : mind_(mind),
+        loops_(game.facts().loops),
+        search_(Access::rules(game).search(mind, within(options, budget), Models::of(mind, game))) {
+    const bool iterates = loops_ && mind.depth == kFullDepth;
+    if ((budget.is_set() || options.may_be_hurried) && !iterates)
+      deepening_.emplace(*search_, budget, mind.depth);
+  }
+
+  [[nodiscard]] const Mind& mind() const override { return mind_; }
+
+  Analysis solve(const Position& root, const std::vector<std::string>& line) override {
+    return deepest(root, [&] { return solve_at_depth(root, line); });
+  }
+
+  Analysis value(const Position& root, int player) override {
+    return deepest(root, [&] { return value_at_depth(root, player); });
+  }
+
+  Draws draw(const Position& root, const DrawRequest& request) override {
+    if (!deepening_) return sampler_at(root, request.count)(request);
+    if (root.move_count() == 1) {  // Every depth gives the same, so none is paid for.
+      search_->set_depth(0);
+      mind_.depth = deepening_->depth_of_a_forced_move();
+      return sampler_at(root, request.count)(request);
+    }
+    Sampler rehearsed;
+    mind_.depth = deepening_->climb([&] {
+      Sampler sampler = sampler_at(root, request.count);
+      sampler(deepening_->rehearsal());
+      rehearsed = std::move(sampler);
+    });
+    search_->look_at(Access::state(root), root.mover(), {});
+    Draws draws = (rehearsed ? rehearsed : sampler_at(root, request.count))(request);
+    draws.effort.nodes = std::max<std::uint64_t>(1, deepening_->nodes());
+    return draws;
+  }
+
+  void ponder(const std::vector<Position>& roots) override {
+    const auto is_a_choice = [](const Position& root) { return root.move_count() > 1; };
+    if (!deepening_ || std::ranges::none_of(roots, is_a_choice)) return;
+    deepening_->ponder(roots.size(), [&] {
+      for (const Position& root : roots) {
+        if (is_a_choice(root)) sampler_at(root, 1)(deepening_->rehearsal());
+      }
+    });
+  }
+
+ private:
+  template <class Solve>
+  Analysis deepest(const Position& root, const Solve& solve) {
+    if (!deepening_ || root.over()) return solve();
+    std::optional<Analysis> analysis;
+    mind_.depth = deepening_->climb([&] { analysis = solve(); });
+    if (!analysis) analysis = solve();
+    analysis->nodes = std::max(analysis->nodes, deepening_->nodes());
+    return std::move(*analysis);
+  }
+
+  Sampler sampler_at(const Position& root, std::uint64_t draws) {
+    const Focus focus = search_->look_at(Access::state(root), root.mover(), {});
+    Method method = search_->options().method;
+    if (method == Method::Coin) require_coins_can(*search_, focus, mind_);
+    if (method == Method::Auto) method = choose_method(*search_, focus, mind_, draws);
+    if (method != Method::Coin) return sampler_by_values(*search_, focus, method);
+    return [this, focus](const DrawRequest& request) {
+      return draw_by_coins(*search_, focus, request);
+    };
+  }
+
+  /// Bounds soon close to a point only where both players are infinitely sharp.
+  [[nodiscard]] bool bounds_pay() const {
+    const Method method = search_->options().method;
+    return (method == Method::Auto || method == Method::Pruned) && std::isinf(mind_.alpha) &&
+           std::isinf(mind_.beta) && !loops_;
+  }
+
+  /// The exact value of a move, or with none of the node in focus.
+  double value_by_bounds(const Focus& focus, std::optional<std::size_t> move,
+                         std::uint64_t& nodes) {
+    const std::uint64_t nodes_before = search_->threads().nodes();
+    // Asking first which side of the middle it is on leaves less to prove.
+    const double middle = focus.range.low / 2 + focus.range.high / 2;
+    const double hair = focus.range.width() * 1e-9;
+    if (!deepening_ && mind_.depth == kFullDepth &&
+        search_->bound(move, {{middle - hair, middle}}).low >= middle)
+      search_->bound(move, {{middle, middle + hair}});
+    const double value = search_->bound(move, {}).low;
+    nodes += search_->threads().nodes() - nodes_before;
+    return value;
+  }
+
+  Analysis solve_at_depth(const Position& root, const std::vector<std::string>& line) {
+    const Focus focus = search_->look_at(Access::state(root), root.mover(), line);
+    Analysis analysis{.player = root.mover(), .temperature = focus.temperature, .moves = {}};
+    // An agent of depth 0 still has moves, and cannot tell them apart.
+    const bool has_moves = !focus.leaf_value || (line.empty() && !root.over());
+    std::vector<theory::Prospect> prospects;
+    for (const double prior : has_moves ? search_->priors() : std::vector<double>{})
+      prospects.push_back({prior, focus.leaf_value.value_or(0)});
+    if (focus.leaf_value) {
+      describe_moves(focus, prospects, analysis);
+      analysis.value = analysis.expected = *focus.leaf_value;
+      analysis.nodes = 1;
+      return analysis;
+    }
+    if (bounds_pay()) {
+      analysis.nodes = 1;
+      for (std::size_t move = 0; move < prospects.size(); ++move)
+        prospects[move].value = value_by_bounds(focus, move, analysis.nodes);
+    } else {
+      prospects = search_->solve(analysis.nodes);
+    }
+    describe_moves(focus, prospects, analysis);
+    analysis.value = theory::certainty_equivalent(prospects, focus.temperature);
+    return analysis;
+  }
+
+  void describe_moves(const Focus& focus, const std::vector<theory::Prospect>& prospects,
+                      Analysis& analysis) const {
+    const double t = focus.temperature;
+    const std::vector<double> policy =
+        theory::policy(prospects, t, tie_margin(focus, theory::extreme_value(prospects, t)));
+    double mass = 0;
+    for (const theory::Prospect& prospect : prospects) mass += prospect.prior;
+    analysis.moves.reserve(prospects.size());
+    for (std::size_t i = 0; i < prospects.size(); ++i)
+      add_move(analysis,
+               {search_->name(i), prospects[i].prior / mass, prospects[i].value, policy[i]});
+  }
+
+  Analysis value_at_depth(const Position& root, int player) {
+    const Focus focus = search_->look_at(Access::state(root), player, {});
+    if (focus.leaf_value)
+      return {.player = player, .value = *focus.leaf_value, .nodes = 1, .moves = {}};
+    require_listable(focus.move_count);
+    Analysis analysis{.player = player, .moves = {}};
+    analysis.value =
+        bounds_pay() || search_->options().method == Method::Pruned
+            ? value_by_bounds(focus, std::nullopt, analysis.nodes)
+            : theory::certainty_equivalent(search_->solve(analysis.nodes), focus.temperature);
+    return analysis;
+  }
+
+  Mind mind_;
+  bool loops_;
+  std::unique_ptr<AnySearch> search_;
+  std::optional<Deepening> deepening_;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> make_tree_engine(const Game& game, const Mind& mind,
+                                         const SearchOptions& options, Budget budget) {
+  return std::make_unique<TreeEngine>(game, mind, options, budget);
+}
+
+}  // namespace satisfice::internal
