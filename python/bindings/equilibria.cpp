@@ -32,7 +32,8 @@ void bind_equilibria(py::module_& module) {
       .field("payoffs", &Equilibrium::payoffs)
       .field("sets", &Equilibrium::sets)
       .field("residual", &Equilibrium::residual)
-      .field("forks", &Equilibrium::forks);
+      .field("forks", &Equilibrium::forks)
+      .field("left_branch", &Equilibrium::left_branch);
   Value<EquilibriumFit>(module, "EquilibriumFit", "The alpha that best explains some counts.")
       .field("alpha", &EquilibriumFit::alpha)
       .field("equilibrium", &EquilibriumFit::equilibrium)
