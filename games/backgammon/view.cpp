@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "games/backgammon/notation.hpp"
-#include "games/backgammon/view_editor.hpp"
 #include "games/backgammon/view_hand.hpp"
 #include "games/backgammon/view_model.hpp"
 
@@ -36,7 +35,7 @@ void draw_play(const BackgammonBoard& board, const Backgammon& rules, const Scen
 void draw_policy_arrows(Ui& ui, const BackgammonBoard& board, const Backgammon& rules,
                         const Scene& scene) {
   const Backgammon::State& state = *scene.position().state<Backgammon>();
-  if (find_move(*scene.analysis, scene.spotlight) != nullptr) {
+  if (scene.odds(scene.spotlight) != nullptr) {
     Backgammon::State moving = state;
     for (const Backgammon::Hop hop : games::hops_of(rules, scene.spotlight)) {
       board.draw_arrow(moving, hop, ui.theme.accent, 5);
@@ -59,7 +58,7 @@ void draw_policy_arrows(Ui& ui, const BackgammonBoard& board, const Backgammon& 
     if (std::none_of(labels.begin(), labels.begin() + i, hides)) {
       badge(ui, labels[i], percent_text(chances[i].probability), ui.theme.accent);
       ui.explain("hop:" + std::to_string(i + 1), Rect::around(labels[i], 44, 20),
-                 "The chance that the agent's play includes this hop");
+                 "How often the agent's play would move a checker this way");
     }
   }
 }
@@ -91,7 +90,7 @@ void draw_traces(Ui& ui, const BackgammonBoard& board, const Backgammon& rules, 
 
 class BackgammonView : public View {
  public:
-  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
+  void draw(Ui& ui, Rect area, Scene& scene) override {
     const Backgammon& rules = *scene.position().game().rules<Backgammon>();
     const Backgammon::State& state = *scene.position().state<Backgammon>();
     Rect footer = scene.preview ? Rect{} : area.cut_bottom(34, 8);
@@ -102,7 +101,6 @@ class BackgammonView : public View {
     const bool rolling = !just_played && scene.arrival < 0.7;
     follow(scene, rules);
 
-    BoardInput gesture;
     board.draw_frame();
     const std::optional<std::size_t> last = last_play(scene);
     if (just_played && scene.arrival < 1 && !made_by_hand) {
@@ -111,7 +109,7 @@ class BackgammonView : public View {
       if (scene.may_move && !rolling) {
         hand_->draw(ui, board, scene.invited);
         if (scene.invited || hand_->begun() || hand_->play().finished())
-          gesture.move = hand_->draw_buttons(ui, footer);
+          scene.move_made = hand_->draw_buttons(ui, footer);
       } else {
         board.draw_checkers(state);
         draw_roll(board, state, rules.setup().faces, state.high == 0 ? 1 : scene.arrival);
@@ -121,8 +119,7 @@ class BackgammonView : public View {
         draw_policy_arrows(ui, board, rules, scene);
     }
     if (!scene.preview) draw_footer(ui, footer, scene, last);
-    if (gesture.move) confirmed_ = std::exchange(rolled_, std::nullopt);
-    return gesture;
+    if (scene.move_made) confirmed_ = std::exchange(rolled_, std::nullopt);
   }
 
   [[nodiscard]] std::string prompt(const Position& /*position*/) const override {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "games/backgammon/rules.hpp"
-#include "gui/kit/widgets.hpp"
+#include "gui/view.hpp"
 
 namespace satisfice::gui {
 
@@ -55,5 +55,8 @@ class BackgammonBoard {
   Rect field_;
   Rect tray_;
 };
+
+/// Sets a position up on such a board, checker by checker.
+std::unique_ptr<Editor> make_checkers_editor(const Position& from);
 
 }  // namespace satisfice::gui

@@ -1,6 +1,4 @@
 // Setting up a backgammon position, checker by checker.
-#include "games/backgammon/view_editor.hpp"
-
 #include <fmt/format.h>
 
 #include "games/backgammon/notation.hpp"

@@ -14,7 +14,7 @@ constexpr Colour kYellowDisc{0.98F, 0.82F, 0.27F};
 
 class Connect4View : public View {
  public:
-  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
+  void draw(Ui& ui, Rect area, Scene& scene) override {
     // The bars above the rack take what height is spare.
     const double spare =
         area.height / area.width * (Connect4::kColumns + 0.3) - Connect4::kRows - 0.7;
@@ -27,16 +27,13 @@ class Connect4View : public View {
     holes_ = whole.inset(0.15 * unit_);
 
     const Connect4::State& state = *scene.position().state<Connect4>();
-    BoardInput gesture;
     for (int column = 0; column < Connect4::kColumns; ++column) {
-      const std::string name = std::to_string(column + 1);
-      ui.label(numbers.column(column, Connect4::kColumns).centre(), name, ui.caption());
-      if (draw_column(ui, scene, state, column, above.column(column, Connect4::kColumns)))
-        gesture.move = name;
+      ui.label(numbers.column(column, Connect4::kColumns).centre(), std::to_string(column + 1),
+               ui.caption());
+      draw_column(ui, scene, state, column, above.column(column, Connect4::kColumns));
     }
     draw_discs(ui, scene, state);
     if (state.won && scene.arrival == 1) ring_fours(ui, state);
-    return gesture;
   }
 
   [[nodiscard]] std::string prompt(const Position& /*position*/) const override {
@@ -61,15 +58,14 @@ class Connect4View : public View {
     return row;
   }
 
-  /// Returns whether it was clicked.
-  bool draw_column(Ui& ui, const Scene& scene, const Connect4::State& state, int column,
+  void draw_column(Ui& ui, Scene& scene, const Connect4::State& state, int column,
                    Rect above) const {
     const std::string name = std::to_string(column + 1);
     const Rect shaft = holes_.column(column, Connect4::kColumns);
     const int landing = height(state, column);
-    const bool open = scene.may_move && landing < Connect4::kRows;
+    const bool open = landing < Connect4::kRows;
     const Touch touch =
-        open ? ui.touch("move:" + name, {shaft.x, above.y, shaft.width, shaft.bottom() - above.y})
+        open ? scene.offer(ui, {shaft.x, above.y, shaft.width, shaft.bottom() - above.y}, name)
              : Touch{};
     const bool lit = touch.hovered || scene.spotlight == name;
     if (lit) ui.fill(shaft, kWhite.faded(0.14), unit_ / 2);
@@ -79,7 +75,7 @@ class Connect4View : public View {
     if (lit) ui.disc(hole(column, landing), unit_ * 0.4, own.faded(0.45));
     if (open && scene.invited) ui.ring(hole(column, landing), unit_ * 0.1, ui.theme.accent, 2);
 
-    if (const MoveValue* odds = scene.analysis ? find_move(*scene.analysis, name) : nullptr) {
+    if (const MoveValue* odds = scene.odds(name)) {
       above.cut_bottom(4);
       const double room = above.height - 18;
       const Rect bar =
@@ -90,7 +86,6 @@ class Connect4View : public View {
       ui.label({bar.centre().x, std::min(bar.y, prior) - 10}, percent_text(odds->probability),
                ui.body().bold());
     }
-    return touch.clicked;
   }
 
   void draw_discs(Ui& ui, const Scene& scene, const Connect4::State& state) const {

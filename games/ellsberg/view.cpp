@@ -79,17 +79,15 @@ void draw_last_round(Ui& ui, Rect area, const UrnRound& round, int number, int b
 
 class EllsbergView : public View {
  public:
-  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
-    BoardInput gesture;
+  void draw(Ui& ui, Rect area, Scene& scene) override {
     const Point least{std::clamp(area.width / 1.3, 360.0, 520.0),
                       std::clamp(area.height / 1.3, 400.0, 520.0)};
     const bool roomy = area.width >= least.x && area.height >= least.y;
     // Type looks best at its own size, so the table is shrunk only when it does not fit.
     ui.zoomed(area, roomy ? Point{area.width, area.height} : least, [&](Rect canvas) {
-      gesture = draw_table(
-          ui, Rect::around(canvas.centre(), std::min(canvas.width, 640.0), canvas.height), scene);
+      draw_table(ui, Rect::around(canvas.centre(), std::min(canvas.width, 640.0), canvas.height),
+                 scene);
     });
-    return gesture;
   }
 
   [[nodiscard]] std::string prompt(const Position& position) const override {
@@ -130,7 +128,7 @@ class EllsbergView : public View {
   }
 
  private:
-  BoardInput draw_table(Ui& ui, Rect area, const Scene& scene) {
+  void draw_table(Ui& ui, Rect area, Scene& scene) {
     const Ellsberg& rules = *scene.position().game().rules<Ellsberg>();
     std::vector<UrnRound> rounds = urn_rounds(scene.positions, scene.moves);
     // A round stays on the table until its ball is out.
@@ -152,34 +150,26 @@ class EllsbergView : public View {
     ui.label(title.centre() + Point{announced ? 13.0 : 0, 0}, banner, ui.heading());
     if (announced) draw_ball(ui, title.centre() - Point{half + 4, 0}, 10, round.winning);
 
-    BoardInput gesture = draw_footer(ui, area.cut_bottom(92, 10), scene, rounds, drawing);
-    for (const Ellsberg::Urn urn : {Ellsberg::Known, Ellsberg::Unknown}) {
-      if (draw_urn(ui, area.column(urn, 2, 10), scene, round, urn, drawing)) {
-        gesture.move = urn == Ellsberg::Known ? "known" : "unknown";
-      }
-    }
-    return gesture;
+    draw_footer(ui, area.cut_bottom(92, 10), scene, rounds, drawing);
+    for (const Ellsberg::Urn urn : {Ellsberg::Known, Ellsberg::Unknown})
+      draw_urn(ui, area.column(urn, 2, 10), scene, round, urn, drawing);
   }
 
-  /// Returns whether it was clicked.
-  bool draw_urn(Ui& ui, Rect area, const Scene& scene, const UrnRound& round, Ellsberg::Urn urn,
+  void draw_urn(Ui& ui, Rect area, Scene& scene, const UrnRound& round, Ellsberg::Urn urn,
                 bool drawing) const {
     const Ellsberg& rules = *scene.position().game().rules<Ellsberg>();
     const std::string name = urn == Ellsberg::Known ? "known" : "unknown";
     const bool offered = scene.may_move && scene.position().turn() == Ellsberg::kBettor && !drawing;
-    const Touch touch = offered ? ui.touch("move:" + name, area) : Touch{};
+    const Touch touch = offered ? scene.offer(ui, area, name) : Touch{};
     const bool lit = touch.hovered || round.urn == urn || scene.spotlight == name;
     ui.fill(area, ui.theme.board, 10);
     if (offered || lit) ui.outline(area, ui.theme.accent.faded(lit ? 1 : 0.35), 10, lit ? 2 : 1);
     area = area.inset(14, 10);
 
     Rect odds_row = area.cut_bottom(16, 2);
-    if (const MoveValue* odds =
-            scene.analysis && !drawing ? find_move(*scene.analysis, name) : nullptr) {
+    if (const MoveValue* odds = drawing ? nullptr : scene.odds(name)) {
       ui.text(odds_row.cut_right(40, 2), percent_text(odds->probability), ui.body().bold().right());
-      ui.fill(odds_row.band(6), ui.theme.line, 3);
-      ui.fill(odds_row.band(6).cut_left(odds_row.width * odds->probability), ui.theme.accent, 3);
-      ui.fill(Rect::around(odds_row.at(odds->prior, 0.5), 2, 12), ui.theme.neutral);
+      meter(ui, odds_row.band(6), odds->probability, ui.theme.accent, odds->prior);
     }
     const bool filling = scene.invited && scene.position().turn() == Ellsberg::kHost;
     std::optional<int> black;
@@ -203,56 +193,44 @@ class EllsbergView : public View {
       draw_ball(ui, inside.centre().towards({glass.centre().x, glass.y + radius}, risen), radius,
                 *round.drawn);
     }
-    return touch.clicked;
   }
 
-  BoardInput draw_footer(Ui& ui, Rect area, const Scene& scene, const std::vector<UrnRound>& rounds,
-                         bool drawing) {
+  void draw_footer(Ui& ui, Rect area, Scene& scene, const std::vector<UrnRound>& rounds,
+                   bool drawing) {
     const Ellsberg& rules = *scene.position().game().rules<Ellsberg>();
     const bool hosting = scene.position().turn() == Ellsberg::kHost;
-    ui.fill(area, ui.theme.board, 10);
-    area = area.inset(12, 10);
+    area = well(ui, area, 12, 10);
     if (hosting && scene.may_move && (scene.invited || !scene.showing_hints))
-      return draw_filler(ui, area, rules);
+      return draw_filler(ui, area, scene, rules);
     if (hosting && scene.analysis != nullptr) {
       std::vector<double> fillings;
       for (const MoveValue& move : scene.analysis->moves) fillings.push_back(move.probability);
       ui.text(area.cut_top(12), "How the host is likely to fill it", ui.caption().centred());
       area.height += 6;
-      draw_fillings(ui, area, fillings);
-      return {};
+      return draw_fillings(ui, area, fillings);
     }
-    const int finished =
-        std::ranges::count_if(rounds,
-                              [](const UrnRound& round) { return round.drawn.has_value(); }) -
-        (drawing ? 1 : 0);
-    if (finished > 0) {
-      draw_last_round(ui, area, rounds[finished - 1], finished, rules.balls);
-    } else {
-      area = area.band(34);
-      ui.paragraph(
-          area, "The host fills the unknown urn after the bet, and shows it only after the draw.",
-          ui.note().centred());
-    }
-    return {};
+    const int finished = std::ssize(rounds) - (drawing || !rounds.back().drawn ? 1 : 0);
+    if (finished > 0) return draw_last_round(ui, area, rounds[finished - 1], finished, rules.balls);
+    area = area.band(34);
+    ui.paragraph(area,
+                 "The host fills the unknown urn after the bet, and shows it only after the draw.",
+                 ui.note().centred());
   }
 
   [[nodiscard]] int filling_of(const Ellsberg& rules) const {
     return std::lround(filling_share_ * rules.balls);
   }
 
-  BoardInput draw_filler(Ui& ui, Rect area, const Ellsberg& rules) {
+  void draw_filler(Ui& ui, Rect area, Scene& scene, const Ellsberg& rules) {
     const bool filled = button(ui, "move:fill", area.cut_right(96, 14).band(34), "Fill the urn",
                                ButtonStyle::Primary);
     area = area.band(50);
     ui.text(area.cut_top(24), counted(filling_of(rules), "black ball"), ui.body().bold());
     filling_share_ =
         slider(ui, "filling", area, filling_share_, 0, ui.theme.accent).value_or(filling_share_);
-    if (!filled) return {};
-    // The slider goes back to the middle, or it would give the filling away.
-    const int black = filling_of(rules);
-    filling_share_ = 0.5;
-    return {std::to_string(black)};
+    if (!filled) return;
+    scene.move_made = std::to_string(filling_of(rules));
+    filling_share_ = 0.5;  // Left where it is, the slider would give the filling away.
   }
 
   double filling_share_ = 0.5;

@@ -9,19 +9,17 @@ namespace satisfice::gui {
 namespace {
 
 void draw_urn_belief(Ui& ui, Rect area, const UrnBelief& belief, Ellsberg::Colour winning) {
-  ui.fill(area, ui.theme.board, 8);
-  area = area.inset(12, 10);
+  area = well(ui, area, 12, 10);
   Rect title = area.cut_top(20, 4);
   draw_ball(ui, title.cut_left(16, 6).centre(), 7, winning);
   ui.text(title, winning == Ellsberg::Black ? "If black wins" : "If white wins", ui.body().bold());
   ui.text(title, fmt::format("it expects {:.0f} black", belief.expected_black), ui.note().right());
 
-  Rect bar = area.cut_bottom(8);
+  meter(ui, area.cut_bottom(8), belief.picks_known, ui.theme.first);
   const Rect words = area.cut_bottom(22, 2);
   ui.text(words, "picks known " + percent_text(belief.picks_known), ui.note().in(ui.theme.text));
   ui.text(words, "unknown " + percent_text(1 - belief.picks_known), ui.note().right());
-  ui.fill(bar, ui.theme.line, 4);
-  ui.fill(bar.cut_left(bar.width * belief.picks_known), ui.theme.first, 4);
+
   draw_fillings(ui, area, belief.fillings);
 }
 
@@ -39,14 +37,12 @@ void draw_fillings(Ui& ui, Rect area, const std::vector<double>& fillings) {
   const double highest = std::max(4 * even, *std::ranges::max_element(fillings));
   const Plot plot(ui, area, {0, 0}, {balls, highest});
   std::vector<Point> curve;
-  std::vector<Point> floor;
   const int points = std::min<int>(balls, 200);
   for (int i = 0; i <= points; ++i) {
     const double black = std::round(balls * i / points);
     curve.push_back({black, fillings[static_cast<std::size_t>(black)]});
-    floor.push_back({black, 0});
   }
-  plot.band(curve, floor, ui.theme.accent.faded(0.3));
+  plot.area_under(curve, ui.theme.accent.faded(0.3));
   plot.mark_level(even, "prior");
   plot.curve(curve, ui.theme.accent);
   plot.mark_across(0, "0");
@@ -56,7 +52,8 @@ void draw_fillings(Ui& ui, Rect area, const std::vector<double>& fillings) {
 
 void draw_urn_beliefs(Ui& ui, Rect area, const Ellsberg& rules, const Mind& mind) {
   ui.text(area.cut_top(22), "What a bettor believes", ui.heading());
-  ui.text(area.cut_top(18, 8), "The unknown urn, tilted by β " + short_text(mind.beta), ui.note());
+  ui.text(area.cut_top(18, 8),
+          "How it expects the unknown urn to be filled, at β " + short_text(mind.beta), ui.note());
   const UrnBelief black = urn_belief(rules, mind, Ellsberg::Black);
   const UrnBelief white = urn_belief(rules, mind, Ellsberg::White);
   Rect words = area.cut_bottom(area.width > 440 ? 40 : 72, 10);

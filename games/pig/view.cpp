@@ -12,8 +12,8 @@ void draw_pig_score(Ui& ui, Rect area, const Scene& scene, const Pig::State& sta
   const double goal = scene.position().game().rules<Pig>()->goal;
   const Colour colour = ui.theme.player(seat);
   const bool on_turn = state.player == seat && !scene.position().over();
-  ui.fill(area, ui.theme.board, 10);
-  if (on_turn) ui.outline(area, colour, 10, 2);
+  well(ui, area);
+  if (on_turn) ui.outline(area, colour, 8, 2);
   area = area.inset(14, 10);
   const Rect track = area.cut_bottom(8, 6);
   ui.text(area.cut_top(18),
@@ -22,12 +22,9 @@ void draw_pig_score(Ui& ui, Rect area, const Scene& scene, const Pig::State& sta
   ui.text(area, std::to_string(state.scores[seat]), {ui.theme.text, 30, true});
   ui.text(area.moved({0, 6}), fmt::format("of {}", goal), ui.note().right());
 
-  const auto bar = [&](double points, Colour tint) {
-    ui.fill({track.x, track.y, track.width * std::min(1.0, points / goal), track.height}, tint, 4);
-  };
-  bar(goal, ui.theme.line);
-  if (on_turn) bar(state.scores[seat] + state.pot, ui.theme.line.towards(colour, 0.45));
-  bar(state.scores[seat], colour);
+  meter(ui, track, state.scores[seat] / goal, colour);
+  const double at_stake = on_turn ? std::min(1.0, (state.scores[seat] + state.pot) / goal) : 0;
+  ui.fill({track.x, track.y, track.width * at_stake, track.height}, colour.faded(0.45), 3);
 }
 
 /// The faces of the latest run of rolls, which a hold ends and the next roll replaces.
@@ -70,7 +67,7 @@ void draw_pig_table(Ui& ui, Rect area, const Scene& scene, const Pig::State& sta
 
 class PigView : public View {
  public:
-  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
+  void draw(Ui& ui, Rect area, Scene& scene) override {
     area = Rect::around(area.centre(), std::min(area.width, 620.0), std::min(area.height, 600.0));
     const bool tumbling =
         scene.before() && scene.before()->turn() == kChance && scene.arrival < 0.7;
@@ -81,22 +78,12 @@ class PigView : public View {
     if (scene.showing_hints)
       draw_roll_curve(ui, area.cut_bottom(area.height * 0.42, 12), scene, state);
 
-    BoardInput gesture;
     const Rect buttons =
         Rect::around(area.cut_bottom(38, 8).centre(), std::min(area.width, 340.0), 38);
     draw_pig_table(ui, area, scene, state, tumbling);
-    for (const int choice : {Pig::Roll, Pig::Hold}) {
-      const std::string move = choice == Pig::Roll ? "roll" : "hold";
-      const MoveValue* odds = scene.analysis ? find_move(*scene.analysis, move) : nullptr;
-      const std::string words =
-          capitalised(move) + (odds != nullptr ? "   " + percent_text(odds->probability) : "");
-      const ButtonStyle look =
-          enabled_if(scene.may_move && !tumbling,
-                     choice == Pig::Roll ? ButtonStyle::Primary : ButtonStyle::Plain);
-      if (button(ui, "move:" + move, buttons.column(choice, 2, 10), words, look))
-        gesture.move = move;
-    }
-    return gesture;
+    scene.may_move &= !tumbling;
+    scene.offer_button(ui, buttons.column(0, 2, 10), "roll", "Roll", ButtonStyle::Primary);
+    scene.offer_button(ui, buttons.column(1, 2, 10), "hold", "Hold");
   }
 
   [[nodiscard]] std::string prompt(const Position& /*position*/) const override {
@@ -118,9 +105,9 @@ class PigView : public View {
     if (rolling.size() < 2) return;
     const Rect title = area.cut_top(20, 4);
     const std::optional<int> limit = curve_.holds_at();
-    ui.text(title, limit ? fmt::format("Nerve: holds at {}", *limit) : "Nerve: rolls on",
+    ui.text(title, limit ? fmt::format("The agent holds at {}", *limit) : "The agent rolls on",
             ui.body().bold());
-    ui.text(title, "chance of rolling, by pot; try γ", ui.caption().right());
+    ui.text(title, "how often it rolls, by pot", ui.caption().right());
 
     const Plot plot(ui, area, {0, 0}, {rolling.size() - 1.0, 1});
     for (const double level : {0.0, 0.5, 1.0}) plot.mark_level(level, percent_text(level));

@@ -41,7 +41,7 @@ std::string public_part(const Poker::State& state) {
 
 class PokerView : public View {
  public:
-  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
+  void draw(Ui& ui, Rect area, Scene& scene) override {
     const Poker::State& state = *scene.position().state<Poker>();
     const Rect buttons = scene.preview ? Rect{} : area.cut_bottom(40, 10);
     ui.zoomed(area, {460, 400}, [&](Rect canvas) {
@@ -69,7 +69,7 @@ class PokerView : public View {
               14);
       }
     });
-    return scene.may_move ? draw_buttons(ui, buttons, scene) : BoardInput{};
+    scene.offer_buttons(ui, buttons, true);
   }
 
   [[nodiscard]] std::string prompt(const Position& position) const override {
@@ -124,25 +124,6 @@ class PokerView : public View {
   [[nodiscard]] std::string secret_in(const std::vector<std::string>& moves,
                                       int player) const override {
     return moves[1 - player];
-  }
-
- private:
-  static BoardInput draw_buttons(Ui& ui, Rect area, const Scene& scene) {
-    BoardInput gesture;
-    const std::vector<Choice> choices = scene.position().moves();
-    const int count = static_cast<int>(choices.size());
-    area = Rect::around(area.centre(), std::min(area.width, 140.0 * count), area.height);
-    for (int i = 0; i < count; ++i) {
-      const std::string& move = choices[i].move;
-      const MoveValue* odds =
-          scene.analysis != nullptr ? find_move(*scene.analysis, move) : nullptr;
-      if (button(
-              ui, "move:" + move, area.column(i, count, 8),
-              capitalised(move) + (odds != nullptr ? "  " + percent_text(odds->probability) : ""),
-              move == scene.spotlight ? ButtonStyle::Primary : ButtonStyle::Plain))
-        gesture.move = move;
-    }
-    return gesture;
   }
 };
 

@@ -23,12 +23,8 @@ void draw_choice_space(Ui& ui, Rect area, const Straws& rules) {
   for (int i = 0; i < 100; ++i) ui.ring(plot.at({1.0 * i, utilities[i]}), 2.2, ui.theme.neutral);
   std::ranges::sort(utilities);
   std::vector<Point> sorted;
-  std::vector<Point> floor;
-  for (int i = 0; i < 100; ++i) {
-    sorted.push_back({1.0 * i, utilities[i]});
-    floor.push_back({1.0 * i, 0});
-  }
-  plot.band(sorted, floor, ui.theme.second.faded(0.16));
+  for (const double utility : utilities) sorted.push_back({1.0 * sorted.size(), utility});
+  plot.area_under(sorted, ui.theme.second.faded(0.16));
   for (const Point point : sorted) ui.disc(plot.at(point), 1.8, ui.theme.second);
 }
 
@@ -61,16 +57,18 @@ void draw_over_alpha(Ui& ui, Rect area, const StrawFigure& figure, Spread StrawT
 
 class StrawsView : public View {
  public:
-  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
+  void draw(Ui& ui, Rect area, Scene& scene) override {
     const Game& game = scene.position().game();
-    BoardInput gesture = draw_hand(ui, area.cut_top(104, 12), scene, *game.rules<Straws>());
+    draw_hand(ui, area.cut_top(104, 12), scene, *game.rules<Straws>());
     draw_choice_space(ui, area.cut_top(area.height * 0.42, 8), *game.rules<Straws>());
-    if (scene.preview) return gesture;  // A preview has no room for the experiment.
+    if (scene.preview) return;  // A preview has no room for the experiment.
 
     figure_.ask(game, scene.mind.alpha);
-    ui.text(area.cut_bottom(16),
-            fmt::format("Mean and middle 80% of {} draws at each α.", StrawFigure::kDraws),
-            ui.caption());
+    ui.text(
+        area.cut_bottom(16),
+        fmt::format("The line is the mean of {} draws at each α, and the band holds 80% of them.",
+                    StrawFigure::kDraws),
+        ui.caption());
     double most_inspected = 10;
     for (const StrawTrials& trials : figure_.curve.result()) {
       most_inspected = std::max(most_inspected, trials.inspected.high);
@@ -78,7 +76,6 @@ class StrawsView : public View {
     draw_over_alpha(ui, area.column(0, 2, 16), figure_, &StrawTrials::utility, "Length won", 1);
     draw_over_alpha(ui, area.column(1, 2, 16), figure_, &StrawTrials::inspected, "Straws seen",
                     most_inspected);
-    return gesture;
   }
 
   [[nodiscard]] std::string prompt(const Position& position) const override {
@@ -92,38 +89,30 @@ class StrawsView : public View {
 
  private:
   /// A person satisfices as the agent does: by looking at one random straw after another.
-  BoardInput draw_hand(Ui& ui, Rect area, const Scene& scene, const Straws& rules) {
+  void draw_hand(Ui& ui, Rect area, Scene& scene, const Straws& rules) {
     if (!dealt_for_ || !same_moment(*dealt_for_, scene.positions.front())) {
       dealt_for_ = scene.positions.front();
       seen_ = 0;
       pull(ui, rules);
     }
     const Straws::Move kept = scene.position().state<Straws>()->picked;
-    ui.fill(area, ui.theme.board, 10);
-    area = area.inset(14, 12);
+    area = well(ui, area, 14, 12);
     Rect row = area.cut_bottom(32, 6);
-    if (kept == 0 && !scene.may_move) {
-      ui.text(area.moved({0, 19}), "No straw has been picked yet", ui.note().centred());
-      return {};
-    }
+    if (kept == 0 && !scene.may_move)
+      return ui.text(area.moved({0, 19}), "No straw has been picked yet", ui.note().centred());
     const double length = rules.utility(kept != 0 ? kept : held_);
     const double grown =
         kept != 0 && kept != held_ ? scene.arrival : phase(ui.now() - pulled_, 0, 0.2);
     if (grown < 1) ui.animate();
-    ui.text(area.cut_right(60, 14), fmt::format("{:.3f}", length), ui.heading().sized(20).right());
+    ui.text(area.cut_right(60, 14), fmt::format("{:.3f}", length), ui.title().right());
     area = area.inset(5, 0);
     ui.dashes(area.at(0, 0.5), area.at(1, 0.5), ui.theme.neutral);
     ui.stroke(area.at(0, 0.5), area.at(length * eased(grown), 0.5), ui.theme.second, 10);
-    if (kept != 0) {
-      ui.text(row, "Straw number " + count_text(kept), ui.note());
-      return {};
-    }
-    BoardInput gesture;
+    if (kept != 0) return ui.text(row, "Straw number " + count_text(kept), ui.note());
     if (button(ui, "move:keep", row.cut_right(76, 6), "Keep it", ButtonStyle::Primary))
-      gesture.move = std::to_string(held_);
+      scene.move_made = std::to_string(held_);
     if (button(ui, "another", row.cut_right(104, 6), "Pull another")) pull(ui, rules);
     ui.text(row, counted(seen_, "straw") + " seen", ui.note());
-    return gesture;
   }
 
   void pull(const Ui& ui, const Straws& rules) {

@@ -38,10 +38,7 @@ void draw_odds(Ui& ui, Rect cell, const MoveValue& move) {
           cell.width * 0.1);
   if (cell.width > 70) {
     Rect foot = cell.inset(cell.width * 0.12);
-    const Rect track = foot.cut_bottom(5, 4);
-    ui.fill(track, ui.theme.line, 2);
-    ui.fill({track.x, track.y, track.width * move.probability, track.height}, ui.theme.accent, 2);
-    ui.fill(Rect::around(track.at(move.prior, 0.5), 2, 11), ui.theme.neutral);
+    meter(ui, foot.cut_bottom(5, 4), move.probability, ui.theme.accent, move.prior);
     ui.text(foot.cut_bottom(18), percent_text(move.probability), ui.body().bold());
   } else if (cell.width >= 36 && move.probability >= 0.005) {
     ui.label(cell.centre(), percent_text(move.probability), ui.caption().in(ui.theme.text));
@@ -108,20 +105,16 @@ class MarksEditor : public Editor {
 template <class Rules>
 class MnkView : public View {
  public:
-  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
+  void draw(Ui& ui, Rect area, Scene& scene) override {
     const Rules& rules = *scene.position().game().rules<Rules>();
     const Squares squares(rules.grid(), area);
     squares.draw_coordinates(ui);
 
     const std::string marks = rules.marks(*scene.position().state<Rules>());
-    BoardInput gesture;
-    for (int cell = 0; cell < squares.grid.cells(); ++cell) {
-      const std::string name = squares.grid.name(cell);
-      if (draw_cell(ui, scene, squares.at(cell), name, marks[cell])) gesture.move = name;
-    }
+    for (int cell = 0; cell < squares.grid.cells(); ++cell)
+      draw_cell(ui, scene, squares.at(cell), squares.grid.name(cell), marks[cell]);
     if (scene.position().over())
       draw_winning_line(ui, squares, marks, phase(scene.arrival, 0.6, 1));
-    return gesture;
   }
 
   [[nodiscard]] std::string prompt(const Position& position) const override {
@@ -135,17 +128,14 @@ class MnkView : public View {
   }
 
  private:
-  /// Returns whether it was clicked.
-  static bool draw_cell(Ui& ui, const Scene& scene, Rect box, const std::string& name, char mark) {
+  static void draw_cell(Ui& ui, Scene& scene, Rect box, const std::string& name, char mark) {
     const double radius = box.width * 0.1;
     const bool latest = !scene.moves.empty() && scene.moves.back() == name;
     ui.fill(box, latest ? ui.theme.board.towards(ui.theme.text, 0.07) : ui.theme.board, radius);
-    if (mark != '.') {
-      draw_mark(ui, box, mark, ui.theme.player(mark == 'x' ? 0 : 1),
-                latest ? phase(scene.arrival, 0, 0.6) : 1);
-      return false;
-    }
-    const Touch touch = scene.may_move ? ui.touch("move:" + name, box) : Touch{};
+    if (mark != '.')
+      return draw_mark(ui, box, mark, ui.theme.player(mark == 'x' ? 0 : 1),
+                       latest ? phase(scene.arrival, 0, 0.6) : 1);
+    const Touch touch = scene.offer(ui, box, name);
     const bool lit = touch.hovered || scene.spotlight == name;
     if (lit || (scene.invited && box.width > 36))
       ui.outline(box, ui.theme.accent.faded(lit ? 1 : 0.3), radius, lit ? 2 : 1);
@@ -154,10 +144,7 @@ class MnkView : public View {
       draw_mark(ui, box, seat == 0 ? 'x' : 'o', ui.theme.board.towards(ui.theme.player(seat), 0.3),
                 1);
     }
-    if (const MoveValue* odds = scene.analysis ? find_move(*scene.analysis, name) : nullptr) {
-      draw_odds(ui, box, *odds);
-    }
-    return touch.clicked;
+    if (const MoveValue* odds = scene.odds(name)) draw_odds(ui, box, *odds);
   }
 
   static void draw_winning_line(Ui& ui, const Squares& squares, const std::string& marks,

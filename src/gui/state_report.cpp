@@ -53,7 +53,7 @@ void StateReport::begin_frame(const PanelContext& context) {
   if (!model.live_analysis.settled()) ++unsettled_frames_;
   add("unsettled frames", std::to_string(unsettled_frames_));
   add("judged", std::to_string(model.study.review().size()));
-  add("draws", std::to_string(model.sampler.draws()));
+  add("draws", std::to_string(model.sampler.tally().draws));
   add("theme", model.preferences.theme);
   add("notice", model.notice());
   add("trouble", shown.trouble() + model.watcher.error());

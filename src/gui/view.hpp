@@ -5,9 +5,9 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include <utility>
 #include "gui/kit/widgets.hpp"
 #include "gui/model/analysis/live_analysis.hpp"
 #include "gui/model/style/names_and_results.hpp"
@@ -17,7 +17,7 @@
 
 namespace satisfice::gui {
 
-/// What a view is asked to show.
+/// What a view is asked to show, and what the person then did in it.
 struct Scene {
   /// The positions so far, the one to show last, and the moves between them.
   std::vector<Position> positions;
@@ -34,22 +34,32 @@ struct Scene {
   std::optional<int> viewer{};
 
   Mind mind{};
-  bool showing_hints = false;          ///< Hints may be shown.
+  bool showing_hints = false;
   const Analysis* analysis = nullptr;  ///< By `mind`, if it is ready and hints may be shown.
   std::string spotlight{};             ///< The move that the mouse is over in a panel.
+
+  std::optional<std::string> move_made{};
+  std::function<Game()> edit{};  ///< Makes the changed game, on another thread.
+  bool holding = false;          ///< A slider is held, so agents should wait.
 
   [[nodiscard]] const Position& position() const { return positions.back(); }
   /// The position before the last move, if there has been one.
   [[nodiscard]] const Position* before() const {
     return moves.empty() ? nullptr : &positions[positions.size() - 2];
   }
-};
+  /// What `analysis` says of a move, or null.
+  [[nodiscard]] const MoveValue* odds(const std::string& move) const {
+    return analysis != nullptr ? find_move(*analysis, move) : nullptr;
+  }
+  void add_move(const std::string& move);
 
-/// What the person did in a view.
-struct BoardInput {
-  std::optional<std::string> move{};
-  std::function<Game()> edit{};  ///< Makes the changed game, on another thread.
-  bool holding = false;          ///< A slider is held, so agents should wait.
+  /// If a move may be made, a click on `area` makes this one. The control is named "move:MOVE".
+  Touch offer(Ui& ui, Rect area, const std::string& move);
+  /// The same as a button, which shows the move's probability.
+  void offer_button(Ui& ui, Rect area, const std::string& move, const std::string& words,
+                    ButtonStyle style = ButtonStyle::Plain);
+  /// A row of such buttons, one for each legal move.
+  void offer_buttons(Ui& ui, Rect area, bool capitalise);
 };
 
 struct PlayerSummary {
@@ -75,8 +85,7 @@ class View {
  public:
   virtual ~View() = default;
 
-  /// Controls that make a move are named "move:" and the move.
-  virtual BoardInput draw(Ui& ui, Rect area, const Scene& scene) = 0;
+  virtual void draw(Ui& ui, Rect area, Scene& scene) = 0;
 
   /// What the person to move should do.
   [[nodiscard]] virtual std::string prompt(const Position& /*position*/) const {
@@ -115,7 +124,8 @@ class View {
     return std::nullopt;
   }
 
-  /// Where moves are hidden: the part of `seat`'s plan to show now. It must not depend on a secret.
+  /// Where moves are hidden: the part of `seat`'s plan to show now. It must not depend on a
+  /// secret.
   [[nodiscard]] virtual std::vector<SetGroup> plan_groups(const Scene& scene, const Plan& plan,
                                                           int seat) const;
   /// What `player` does not know of a history, in a word or two.
@@ -142,6 +152,11 @@ ViewMaker view_of() {
 /// Those of the games listed in games/CMakeLists.txt; the build generates this function.
 ViewRegistry builtin_views();
 
+/// For any game: its picture in text, and a button for each move.
+std::unique_ptr<View> make_text_view();
+/// For tree files: the tree itself, with a temperature slider for any node.
+std::unique_ptr<View> make_tree_view();
+/// The game's own view, or else one of those two.
 std::unique_ptr<View> make_view(const Game& game);
 
 }  // namespace satisfice::gui

@@ -57,10 +57,11 @@ class Application {
 
   void run() {
     int frames_owed = kFramesAfterInput;
-    while (!backend_.closing() && !quitting_ && signalled_to_quit == 0) {
+    while (!input_.closing && signalled_to_quit == 0) {
       const Clock::time_point began = Clock::now();
-      if (backend_.poll()) frames_owed = kFramesAfterInput;
-      const bool stale = !backend_.focused() && now() - ui_.now() > kSecondsBetweenRepaints;
+      input_ = backend_.poll();
+      if (input_.any) frames_owed = kFramesAfterInput;
+      const bool stale = !input_.focused && now() - ui_.now() > kSecondsBetweenRepaints;
       if (update() || ui_.animating() || stale) frames_owed = std::max(frames_owed, 1);
       if (frames_owed > 0) frames_owed -= draw_frame(began) ? 0 : 1;
       backend_.wait_until(began + kFrame);
@@ -81,8 +82,8 @@ class Application {
     const std::optional<Rect> picture = std::exchange(context_.picture, std::nullopt);
     if (picture) ui_.hide_tips();
     report_.begin_frame(context_);
-    ui_.frame(now(), backend_.take_keys(), [&](Rect window) {
-      quitting_ = ui_.pressed("ctrl+q");
+    ui_.frame(now(), input_.keys, [&](Rect window) {
+      input_.closing |= ui_.pressed("ctrl+q");
       draw_window(context_, window);
     });
     report_.end_frame(context_, Seconds(Clock::now() - began).count());
@@ -128,7 +129,7 @@ class Application {
   double desktop_height_;
   std::string theme_;
   double scale_ = 0;
-  bool quitting_ = false;
+  FrameInput input_;
 };
 
 }  // namespace

@@ -10,10 +10,11 @@
 
 namespace satisfice::gui {
 
-/// Such as "n", "left" or "ctrl+z". Empty for a key that is never a shortcut.
-std::string shortcut_name(const Keystroke& key);
+struct KeyMeaning {
+  std::string shortcut;  ///< Such as "n", "left" or "ctrl+z". Empty for a key that is never one.
+  std::optional<ImGuiKey> in_text{};  ///< ImGui's name for it, if editing text needs it.
+};
 
-/// ImGui's name for a key that editing text needs.
-std::optional<ImGuiKey> editing_key(sf::Keyboard::Key code);
+KeyMeaning meaning_of(const Keystroke& key);
 
 }  // namespace satisfice::gui

@@ -42,30 +42,21 @@ void* x_display() {
 
 /// While the window is made, X picks its table of accents and Compose sequences by the program's
 /// locale. The default one, "C", knows only Latin-1, so a dead key could not make "č" or "ő".
-class TypingLocale {
- public:
-  TypingLocale() : before_(std::setlocale(LC_CTYPE, nullptr)) {
-    const auto is_supported = xlib<int()>("XSupportsLocale");
-    for (const char* wish : {"", "C.UTF-8", "en_US.UTF-8"}) {
-      const char* name = is_supported != nullptr ? std::setlocale(LC_CTYPE, wish) : nullptr;
-      if (name != nullptr && io::lower(name).find("utf") != std::string::npos &&
-          is_supported() != 0)
-        return;
-    }
-    std::setlocale(LC_CTYPE, before_.c_str());
+void create_for_typing(sf::Window& window, Point size) {
+  const std::string before = std::setlocale(LC_CTYPE, nullptr);
+  const auto is_supported = xlib<int()>("XSupportsLocale");
+  for (const char* wish : {"", "C.UTF-8", "en_US.UTF-8", before.c_str()}) {
+    const char* name = is_supported != nullptr ? std::setlocale(LC_CTYPE, wish) : nullptr;
+    if (name != nullptr && io::lower(name).find("utf") != std::string::npos && is_supported() != 0)
+      break;
   }
-  TypingLocale(const TypingLocale&) = delete;
-  TypingLocale& operator=(const TypingLocale&) = delete;
-  ~TypingLocale() { std::setlocale(LC_CTYPE, before_.c_str()); }
-
- private:
-  std::string before_;
-};
+  window.create(sfml::video_mode(size), "Satisfice");
+  std::setlocale(LC_CTYPE, before.c_str());
+}
 
 /// Whether a key does nothing but put a character in a box.
 bool only_types(const Keystroke& key) {
-  const bool edits = shortcut_name(key).size() > 1 || key.code == Key::Delete || key.control;
-  return ImGui::GetIO().WantTextInput && !edits;
+  return ImGui::GetIO().WantTextInput && meaning_of(key).shortcut.size() <= 1 && !key.control;
 }
 
 const char* read_clipboard() {
@@ -105,10 +96,8 @@ struct SfmlBackend::Parts {
 
   std::deque<WindowEvent> events;
   std::set<Key> held;
-  std::vector<std::string> keys;
+  FrameInput input;
   bool dragging = false;
-  bool closing = false;
-  bool focused = true;
 
   void apply(const WindowEvent& event);
   void apply_key(const Keystroke& key, bool down);
@@ -122,21 +111,21 @@ void SfmlBackend::Parts::apply_key(const Keystroke& key, bool down) {
   }
   imgui::set_modifiers(held.contains(Key::LControl) || held.contains(Key::RControl),
                        held.contains(Key::LShift) || held.contains(Key::RShift));
-  if (const auto known = editing_key(key.code)) imgui::set_key(*known, down);
-  const std::string name = shortcut_name(key);
+  const auto [name, in_text] = meaning_of(key);
+  if (in_text) imgui::set_key(*in_text, down);
   const bool leaves_field = name.ends_with("tab") || name == "escape" || name == "ctrl+q";
   if (down && (!ImGui::GetIO().WantTextInput || leaves_field) && !name.empty())
-    keys.push_back(name);
+    input.keys.push_back(name);
 }
 
 void SfmlBackend::Parts::apply(const WindowEvent& event) {
   const ImVec2 point(event.point.x, event.point.y);
   switch (event.kind) {
-    case EventKind::Close: closing = true; break;
+    case EventKind::Close: input.closing = true; break;
     case EventKind::Focus:
-      focused = event.on;
-      if (!focused) held.clear();
-      ImGui::GetIO().AddFocusEvent(focused);
+      input.focused = event.on;
+      if (!event.on) held.clear();
+      ImGui::GetIO().AddFocusEvent(event.on);
       break;
     case EventKind::MouseMove: imgui::move_mouse(point); break;
     case EventKind::MouseLeave:
@@ -178,8 +167,7 @@ SfmlBackend::SfmlBackend(Point size, const std::filesystem::path& icon)
   // SFML remarks on harmless things, such as a display that cannot wait for its refresh.
   sf::err().rdbuf(nullptr);
 
-  const TypingLocale locale;
-  parts_->window.create(sfml::video_mode(size), "Satisfice");
+  create_for_typing(parts_->window, size);
   if (!parts_->window.setActive() || glGetString(GL_VERSION) == nullptr) {
     throw std::runtime_error("the display offers no OpenGL, which the window needs");
   }
@@ -216,8 +204,9 @@ void SfmlBackend::wait_until(std::chrono::steady_clock::time_point end) {
   }
 }
 
-bool SfmlBackend::poll() {
-  const bool any = !parts_->events.empty();
+FrameInput SfmlBackend::poll() {
+  parts_->input.keys.clear();
+  parts_->input.any = !parts_->events.empty();
   // ImGui sees only the state at each frame, so a quick click or key would be lost if its
   // press and release shared one. Each gets a frame to itself.
   for (bool moved = false; !parts_->events.empty();) {
@@ -230,14 +219,8 @@ bool SfmlBackend::poll() {
     if (button || (event.kind == EventKind::Key && !only_types(event.key))) break;
   }
   ImGui::GetIO().DisplaySize = ImVec2(size().x, size().y);
-  return any;
+  return parts_->input;
 }
-
-std::vector<std::string> SfmlBackend::take_keys() { return std::exchange(parts_->keys, {}); }
-
-bool SfmlBackend::closing() const { return parts_->closing; }
-
-bool SfmlBackend::focused() const { return parts_->focused; }
 
 Point SfmlBackend::size() const {
   const sf::Vector2u pixels = parts_->window.getSize();

@@ -12,6 +12,13 @@
 
 namespace satisfice::gui {
 
+struct FrameInput {
+  bool any = false;
+  std::vector<std::string> keys;  ///< The shortcuts that were pressed.
+  bool closing = false;
+  bool focused = true;
+};
+
 class SfmlBackend {
  public:
   /// Throws std::runtime_error if no window can be opened.
@@ -25,12 +32,8 @@ class SfmlBackend {
 
   /// Gathers input until `end`, or a little longer if letters keep coming.
   void wait_until(std::chrono::steady_clock::time_point end);
-  /// Hands ImGui one frame's worth of input, and returns whether there was any.
-  bool poll();
-  /// The shortcuts pressed since the last call.
-  std::vector<std::string> take_keys();
-  [[nodiscard]] bool closing() const;
-  [[nodiscard]] bool focused() const;
+  /// Hands ImGui one frame's worth of input.
+  FrameInput poll();
   [[nodiscard]] Point size() const;
 
   /// Draws ImGui's last frame, out of sight until `show`.

@@ -40,6 +40,7 @@ class Painter {
   [[nodiscard]] TextStyle note() const { return {theme.muted, 12}; }
   [[nodiscard]] TextStyle caption() const { return {theme.muted, 11}; }
   [[nodiscard]] TextStyle heading() const { return {theme.text, 15, true}; }
+  [[nodiscard]] TextStyle title() const { return {theme.text, 20, true}; }
 
   [[nodiscard]] const Fonts& fonts() const { return fonts_; }
   /// Begins a fresh list of the lines of text drawn, for tests.

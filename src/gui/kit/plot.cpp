@@ -41,10 +41,8 @@ void Plot::mark_across(double x, const std::string& words) const {
   painter_.label(foot + Point{0, 12}, words, painter_.caption());
 }
 
-void Plot::mark_temperatures() const {
-  for (const double mark : {-HUGE_VAL, -5.0, 0.0, 5.0, HUGE_VAL}) {
-    mark_across(share_of_temperature(mark), short_text(mark));
-  }
+void Plot::mark_temperatures(std::initializer_list<double> marks) const {
+  for (const double mark : marks) mark_across(share_of_temperature(mark), short_text(mark));
 }
 
 std::vector<Point> Plot::placed(std::vector<Point> data) const {
@@ -59,6 +57,12 @@ void Plot::curve(const std::vector<Point>& data, Colour colour, double weight) c
 void Plot::band(const std::vector<Point>& upper, const std::vector<Point>& lower,
                 Colour colour) const {
   painter_.shade(placed(upper), placed(lower), colour);
+}
+
+void Plot::area_under(const std::vector<Point>& data, Colour colour) const {
+  std::vector<Point> floor = data;
+  for (Point& point : floor) point.y = 0;
+  band(data, floor, colour);
 }
 
 void Plot::dot(Point data, Colour colour) const {

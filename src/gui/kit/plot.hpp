@@ -1,7 +1,6 @@
 // Axes for the small charts.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <vector>
 
@@ -22,10 +21,12 @@ class Plot {
   void mark_level(double y, const std::string& words) const;
   void mark_across(double x, const std::string& words) const;
   /// Labels an x axis that runs from 0 to 1 as a temperature slider does.
-  void mark_temperatures() const;
+  void mark_temperatures(std::initializer_list<double> marks) const;
 
   void curve(const std::vector<Point>& data, Colour colour, double weight = 2) const;
   void band(const std::vector<Point>& upper, const std::vector<Point>& lower, Colour colour) const;
+  /// Shades from a curve down to 0.
+  void area_under(const std::vector<Point>& data, Colour colour) const;
   void dot(Point data, Colour colour) const;
 
  private:

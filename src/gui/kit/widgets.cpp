@@ -11,13 +11,9 @@ std::string part_name(std::string_view whole, std::string_view part) {
   return std::string(whole) + ":" + std::string(part);
 }
 
-struct Pressable {
-  bool clicked = false;
-  Colour ink;
-};
-
-Pressable pressable(Ui& ui, std::string_view name, Rect area, ButtonStyle look,
-                    std::string_view tip) {
+/// Returns whether it was clicked, and the colour for what is drawn on it.
+std::pair<bool, Colour> pressable(Ui& ui, std::string_view name, Rect area, ButtonStyle look,
+                                  std::string_view tip) {
   const Theme& theme = ui.theme;
   if (look == ButtonStyle::Disabled) return {false, theme.muted.faded(0.45)};
   const Touch touch = ui.touch(name, area);
@@ -40,8 +36,7 @@ double option_height(const Ui& ui, const Option& option) {
 }
 
 bool option_row(Ui& ui, std::string_view name, Rect row, const Option& option, bool chosen) {
-  const Touch touch = ui.touch(part_name(name, option.title), row.inset(-8, 0));
-  if (touch.hovered) ui.fill(row.inset(-8, 0), ui.theme.raised, kControlRadius);
+  const Touch touch = list_row(ui, part_name(name, option.title), row);
   row.cut_top(6);
   Rect detail = row.cut_right(option.detail.empty() ? 0 : kDetailColumn);
   ui.text(row.cut_top(17), option.title, chosen ? ui.body().bold().in(ui.theme.accent) : ui.body());
@@ -56,19 +51,31 @@ Rect panel(Ui& ui, Rect area) {
   return area.inset(14, 12);
 }
 
+Rect well(Ui& ui, Rect area, double sides, double ends) {
+  ui.fill(area, ui.theme.board, 8);
+  return area.inset(sides, ends);
+}
+
+Touch list_row(Ui& ui, std::string_view name, Rect row, bool chosen, Role role) {
+  const Touch touch = ui.touch(name, row, role);
+  if (chosen || touch.hovered)
+    ui.fill(row.inset(-6, 1), ui.theme.raised.faded(chosen ? 1 : 0.7), kControlRadius);
+  return touch;
+}
+
 bool button(Ui& ui, std::string_view name, Rect area, std::string_view words, ButtonStyle look,
             std::string_view tip) {
   if (look == ButtonStyle::Disabled) ui.fill(area, ui.theme.raised.faded(0.5), kControlRadius);
-  const Pressable press = pressable(ui, name, area, look, tip);
-  ui.text(area.inset(4, 0), words, {press.ink, 13, look == ButtonStyle::Primary, Align::Centre});
-  return press.clicked;
+  const auto [clicked, ink] = pressable(ui, name, area, look, tip);
+  ui.text(area.inset(4, 0), words, {ink, 13, look == ButtonStyle::Primary, Align::Centre});
+  return clicked;
 }
 
 bool icon_button(Ui& ui, std::string_view name, Rect area, Icon icon, std::string_view tip,
                  ButtonStyle look) {
-  const Pressable press = pressable(ui, name, area, look, tip);
-  draw_icon(ui, icon, area.centre(), press.ink);
-  return press.clicked;
+  const auto [clicked, ink] = pressable(ui, name, area, look, tip);
+  draw_icon(ui, icon, area.centre(), ink);
+  return clicked;
 }
 
 bool toggle(Ui& ui, std::string_view name, Rect area, std::string_view words, bool& on,
@@ -116,15 +123,20 @@ std::optional<int> tabs(Ui& ui, std::string_view name, Rect area,
   return picked;
 }
 
+bool menu_button(Ui& ui, std::string_view name, Rect area, std::string_view words,
+                 const TextStyle& style, std::string_view tip) {
+  const bool clicked = button(ui, name, area, "", ButtonStyle::Plain, tip);
+  area = area.inset(10, 0);
+  draw_icon(ui, Icon::Down, area.cut_right(10, 4).centre(), ui.theme.muted);
+  ui.text(area, words, style);
+  return clicked;
+}
+
 std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
                             const std::vector<Option>& options) {
-  if (pressable(ui, name, area, ButtonStyle::Plain, "").clicked) ui.open_menu(name);
-  Rect inside = area.inset(10, 0);
-  draw_icon(ui, Icon::Down, inside.cut_right(10, 4).centre(), ui.theme.muted);
-  ui.text(inside, chosen, ui.body());
+  if (menu_button(ui, name, area, chosen, ui.body())) ui.open_menu(name);
 
-  const bool detailed = std::any_of(options.begin(), options.end(),
-                                    [](const Option& option) { return !option.detail.empty(); });
+  const bool detailed = std::ranges::count(options, "", &Option::detail) < std::ssize(options);
   const double width = std::max(area.width, 28 + kTitleColumn + (detailed ? kDetailColumn : 0));
   double height = 12;
   for (const Option& option : options) height += option_height(ui, option);
@@ -168,10 +180,24 @@ std::optional<double> temperature_slider(Ui& ui, std::string_view name, Rect are
   return temperature_at(*share);
 }
 
-void figure(Ui& ui, Rect area, std::string_view value, std::string_view caption, Colour colour) {
+void figure(Ui& ui, Rect area, std::string_view value, std::string_view caption,
+            std::string_view tip, std::optional<Colour> colour) {
+  ui.explain(caption, area, tip);
   area = area.band(38);
-  ui.text(area.cut_top(22), value, ui.heading().in(colour).centred());
+  ui.text(area.cut_top(22), value, ui.heading().in(colour.value_or(ui.theme.text)).centred());
   ui.text(area, caption, ui.caption().centred());
+}
+
+void column_heading(Ui& ui, Rect& row, double width, std::string_view title, std::string_view tip) {
+  const Rect cell = row.cut_right(width);
+  ui.text(cell, title, ui.caption().right());
+  ui.explain(title, cell, tip);
+}
+
+void meter(Ui& ui, Rect track, double share, Colour colour, std::optional<double> mark) {
+  ui.fill(track, ui.theme.line, 3);
+  ui.fill({track.x, track.y, track.width * std::min(1.0, share), track.height}, colour, 3);
+  if (mark) ui.fill(Rect::around(track.at(*mark, 0.5), 2, track.height + 6), ui.theme.muted);
 }
 
 void legend(Ui& ui, Rect& row, Colour colour, std::string_view words) {

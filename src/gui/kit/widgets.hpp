@@ -20,6 +20,13 @@ inline ButtonStyle enabled_if(bool enabled, ButtonStyle look = ButtonStyle::Plai
 /// Draws a panel, and returns the room inside it.
 Rect panel(Ui& ui, Rect area);
 
+/// Draws a sunken box within a panel, and returns the room inside it.
+Rect well(Ui& ui, Rect area, double sides = 0, double ends = 0);
+
+/// A row of a list that can be clicked. It is lit while it is `chosen` or under the mouse.
+Touch list_row(Ui& ui, std::string_view name, Rect row, bool chosen = false,
+               Role role = Role::Button);
+
 bool button(Ui& ui, std::string_view name, Rect area, std::string_view words,
             ButtonStyle look = ButtonStyle::Plain, std::string_view tip = "");
 bool icon_button(Ui& ui, std::string_view name, Rect area, Icon icon, std::string_view tip,
@@ -41,9 +48,20 @@ struct Option {
   std::string detail{};
 };
 
+/// A button that looks as if it opens a list.
+bool menu_button(Ui& ui, std::string_view name, Rect area, std::string_view words,
+                 const TextStyle& style, std::string_view tip = "");
 /// Shows `chosen`, and opens a list. Returns the option that was picked from it.
 std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
                             const std::vector<Option>& options);
+
+template <class Items, class Describe = std::identity>
+std::vector<Option> options_of(const Items& items, Describe describe = {}) {
+  std::vector<Option> options(items.size());
+  std::ranges::transform(items, options.begin(),
+                         [&](const auto& item) { return Option{std::invoke(describe, item)}; });
+  return options;
+}
 
 /// A knob at `share` of the way along a track that is lit from `origin`. While it is held, returns
 /// where the mouse is. An arrow key moves it by `step`.
@@ -54,7 +72,14 @@ std::optional<double> slider(Ui& ui, std::string_view name, Rect area, double sh
 std::optional<double> temperature_slider(Ui& ui, std::string_view name, Rect area, double value);
 
 /// A figure with its caption underneath.
-void figure(Ui& ui, Rect area, std::string_view value, std::string_view caption, Colour colour);
+void figure(Ui& ui, Rect area, std::string_view value, std::string_view caption,
+            std::string_view tip, std::optional<Colour> colour = {});
+
+/// The heading of a column of figures, cut from the right of `row`.
+void column_heading(Ui& ui, Rect& row, double width, std::string_view title, std::string_view tip);
+
+/// A track filled to `share` of its length, with a tick at the share `mark`.
+void meter(Ui& ui, Rect track, double share, Colour colour, std::optional<double> mark = {});
 
 /// A swatch and its meaning, cut from the left of `row`.
 void legend(Ui& ui, Rect& row, Colour colour, std::string_view words);

@@ -12,12 +12,13 @@
 
 namespace satisfice::gui {
 
-void WindowModel::in_background(const std::function<std::function<void()>()>& work) {
-  loader_.start([this, work](const Job& job) {
+void WindowModel::in_background(const std::function<std::function<void()>()>& work,
+                                const std::function<void()>& then) {
+  loader_.start([this, work, then](const Job& job) {
     std::vector<std::string> warnings;
     const WarningHandler gathered([&](const std::string& words) { warnings.push_back(words); });
-    job.post([this, result = work(), warnings] {
-      attempt(result);
+    job.post([this, result = work(), warnings, then] {
+      if (attempt(result) && then) attempt(then);
       if (warnings.empty()) return;
       notify(warnings.size() == 1
                  ? warnings[0]
@@ -28,35 +29,29 @@ void WindowModel::in_background(const std::function<std::function<void()>()>& wo
 }
 
 void WindowModel::open_file(const std::filesystem::path& file, const std::function<void()>& then) {
-  in_background([this, file, then, current = game()]() -> std::function<void()> {
-    const auto and_then = [then](auto use) {
-      return [use, then] {
-        use();
-        if (then) then();
-      };
-    };
+  const auto read = [this, file, current = game()]() -> std::function<void()> {
     std::error_code missing;
     const bool is_shipped = !exists(file, missing) && file.is_relative() && io::find_resource(file);
     switch (is_shipped ? io::FileKind::Game : io::likely_kind(file)) {
-      case io::FileKind::Game:
-        return and_then([this, file, game = load_game(file)] { start(game, file); });
+      case io::FileKind::Game: return [this, file, game = load_game(file)] { start(game, file); };
       case io::FileKind::Preset:
-        return and_then([this, agent = load_agent(file, current)] {
+        return [this, agent = load_agent(file, current)] {
           shown.seat(shown.tuned_seat().value_or(game().players() - 1), agent);
           notify(title_text(agent.name) + " has taken a seat.");
-        });
+        };
       case io::FileKind::Model:
-        return and_then([this, estimate = Estimator::load(file, current)] {
+        return [this, estimate = Estimator::load(file, current)] {
           Mind mind = shown.sliders();
           mind.estimate = estimate;
           shown.tune(mind);
-          notify("The sliders' mind now judges by this model.");
-        });
+          notify("The agent now uses this model to judge positions.");
+        };
       default:
         const std::filesystem::path first = import_records(file, io::matches_folder()).front();
-        return and_then([this, first, match = load_match(first)] { show_record(match, first); });
+        return [this, first, match = load_match(first)] { show_record(match, first); };
     }
-  });
+  };
+  in_background(read, then);
 }
 
 void WindowModel::seat_imitator(int seat) {
@@ -77,8 +72,8 @@ void WindowModel::seat_imitator(int seat) {
                      io::fresh_path(io::data_folder() / "priors", current.spec().name, ".model"));
     });
     agent.name = "like-you";
-    agent.description =
-        "It has your habits and skill, from " + counted(person.observed.size(), "move") + ".";
+    agent.description = "It has your habits and skill, learned from " +
+                        counted(person.observed.size(), "move") + ".";
     return [this, seat, agent, current] {
       if (current.spec() != game().spec()) return;
       shown.seat(seat, agent);
@@ -91,10 +86,7 @@ void WindowModel::show_record(const Match& match, const std::filesystem::path& f
   if (std::ranges::count(study.series.files(), file) == 0) study.seat.reset();
   shown.replay(match, file);
   study.series.ask(file);
-  studying = true;
-  experiment_.reset();
-  watcher.watch("");
-  load_presets();
+  settle_in(true);
 }
 
 void WindowModel::resume() {

@@ -35,13 +35,21 @@ Preferences WindowModel::read_preferences() {
   try {
     return load_preferences(preferences_file());
   } catch (const InputError& error) {
-    notice_ = std::string(error.what()) + ". Until that is mended, settings are not remembered.";
+    notice_ = std::string(error.what()) + ". Until that is fixed, your settings will not be saved.";
     may_save_preferences_ = false;
     return {};
   }
 }
 
+void WindowModel::settle_in(bool for_study) {
+  studying = for_study;
+  experiment_.reset();
+  if (for_study) watcher.watch("");
+  load_presets();
+}
+
 void WindowModel::load_presets() {
+  if (std::exchange(presets_for_, GameInput{game()}) == GameInput{game()}) return;
   has_chance_ = meets_chance(game());
   presets_.clear();
   attempt([this] { presets_ = sorted_presets(game()); });
@@ -56,7 +64,7 @@ bool WindowModel::update(double now, const VisibleViews& visible) {
   });
   bool changed = deliver_results();
   if (!loader_.error().empty()) notify(loader_.error());
-  if (!loader_.busy()) loader_.cancel();  // Its error has been told.
+  if (!loader_.busy()) loader_.cancel();  // So that its error is told only once.
   changed |= shown.update(now);
   study.update(views_open());
   ask_for(visible);
@@ -99,20 +107,16 @@ void WindowModel::ask_for(const VisibleViews& visible) {
     explorer.stop();
     explorer.forget();
   }
-  if (visible.sampler && wanted && (answer || !live_analysis.error().empty())) {
-    sampler.ask(answer ? answer->question : question, sampler_method);
-  } else {
-    sampler.stop();
-  }
+  const bool samples = visible.sampler && wanted && (answer || !live_analysis.error().empty());
+  sampler.ask(samples ? std::optional(answer ? answer->question : question) : std::nullopt,
+              sampler_method);
 }
 
 void WindowModel::begin(Match match) {
   const bool other_game = !same_game(match.game(), game());
   shown.begin(std::move(match));
-  studying = false;
   study.seat.reset();
-  experiment_.reset();
-  if (other_game) load_presets();
+  settle_in(false);
   if (other_game && game().facts().hidden) preferences.tab = "Plan";
   remember();
 }
@@ -128,7 +132,7 @@ void WindowModel::start(const Game& game, const std::string& file) {
 
 /// A record of people alone is somebody else's, so the person who opened it needs an opponent.
 Seating WindowModel::next_seating() const {
-  const bool among_people = std::ranges::all_of(shown.seating(), std::logical_not{});
+  const bool among_people = !first_agent(shown.seating());
   return experiment_ || (!shown.live() && among_people) ? seating_for(game(), {}) : shown.seating();
 }
 
@@ -145,9 +149,8 @@ void WindowModel::swap_seats() {
 void WindowModel::start_from(const internal::Setting& setting) {
   Seating seating = next_seating();
   const Match given = match_from(game(), seating, 0, setting);
-  const auto person = std::ranges::find_if(seating, std::logical_not{});
-  if (person != seating.end() && !given.position().over())
-    std::swap(*person, seating[given.position().mover()]);
+  if (const auto person = first_person(seating); person && !given.position().over())
+    std::swap(seating[*person], seating[given.position().mover()]);
   const bool was_studying = studying;
   begin(given.taken_over(setting.moves.size(), seats_of(seating), fresh_seed()));
   studying = was_studying;
@@ -179,11 +182,9 @@ void WindowModel::begin_experiment(std::size_t index) {
     if (!experiment_) shown.set_aside();
     shown.begin(match_from(game, seating, 0, {"", chosen.moves})
                     .taken_over(chosen.moves.size(), seats_of(seating), fresh_seed()));
+    settle_in(true);
     experiment_ = index;
-    studying = true;
     preferences.tab = "Moves";
-    watcher.watch("");
-    load_presets();
   });
 }
 
@@ -191,9 +192,7 @@ void WindowModel::end_experiment() {
   shown.begin(opening_match({}, preferences));
   take_up_last_match(true);
   watcher.watch(game().spec().name == "tree" ? preferences.game : "");
-  experiment_.reset();
-  studying = false;
-  load_presets();
+  settle_in(false);
 }
 
 std::vector<std::string> WindowModel::names() const {
@@ -208,7 +207,7 @@ std::string WindowModel::name_at(std::size_t step) const {
       if (one.seat == seat && one.held_seat_at(step)) return one.name;
     }
   }
-  return capitalised(game().facts().players[seat]);
+  return side_name(game(), seat);
 }
 
 bool WindowModel::has_chance() const {

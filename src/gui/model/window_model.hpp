@@ -81,8 +81,10 @@ class WindowModel {
   /// Opens matches, a game, a preset or a model in the background, and `then` goes on. A failure is
   /// a notice.
   void open_file(const std::filesystem::path& file, const std::function<void()>& then = {});
-  /// Runs slow `work` on another thread, and what it returns on this one. The newest wins.
-  void in_background(const std::function<std::function<void()>()>& work);
+  /// Runs slow `work` on another thread, and on this one what it returns and `then`. The newest
+  /// wins.
+  void in_background(const std::function<std::function<void()>()>& work,
+                     const std::function<void()>& then = {});
   [[nodiscard]] bool loading() const { return loader_.busy(); }
   void remove_match(const SavedMatch& match);
   /// Opens its game, if that is another, and has the person try the move again.
@@ -120,6 +122,8 @@ class WindowModel {
 
  private:
   Preferences read_preferences();
+  /// After any other match has come on show.
+  void settle_in(bool for_study);
   void load_presets();
   void ask_for(const VisibleViews& visible);
   void begin(Match match);
@@ -127,6 +131,7 @@ class WindowModel {
   void show_record(const Match& match, const std::filesystem::path& file);
   void take_up_last_match(bool wanted);
 
+  std::optional<GameInput> presets_for_;
   std::vector<Agent> presets_;
   bool has_chance_ = true;
   Preferences remembered_;

@@ -30,22 +30,32 @@ void draw_play_page(PanelContext& context, Rect area) {
 }
 
 void draw_dialog(PanelContext& context) {
-  const auto show = [&](Point size, void (*draw)(PanelContext&, Rect)) {
+  const auto show = [&](Point size, const std::string& title, void (*draw)(PanelContext&, Rect)) {
     const bool dismissed = context.ui.dialog(size, [&](Rect card) {
       const Rect corner{card.right() - 46, card.y + 18, 30, 30};
       if (icon_button(context.ui, "close", corner, Icon::Cross, "")) context.dialog = Dialog::None;
-      draw(context, card.inset(24, 20));
+      card = card.inset(24, 20);
+      if (!title.empty())
+        context.ui.text(card.cut_top(28, 10).cut_left(card.width - 36), title, context.ui.title());
+      draw(context, card);
     });
     if (dismissed) context.dialog = Dialog::None;
   };
+  const Game& game = context.model.game();
   switch (context.dialog) {
-    case Dialog::Games: return show({820, 620}, draw_game_picker);
-    case Dialog::Rules: return show({560, rules_height(context, 512) + 40}, draw_rules);
-    case Dialog::Options: return show({700, 580}, draw_options);
-    case Dialog::Comment: return show({560, 170}, draw_comment_prompt);
-    case Dialog::Move: return show({560, 210}, draw_move_prompt);
-    case Dialog::Position: return show({720, 660}, draw_position_dialog);
-    case Dialog::Files: return show({620, 600}, draw_file_chooser);
+    case Dialog::Games: return show({820, 620}, "", draw_game_picker);
+    case Dialog::Rules: {
+      const double height = context.ui.height_of(rules_words(game), context.ui.body(), 512);
+      return show({560, 84 + std::min(500.0, height)}, game_title(game), draw_rules);
+    }
+    case Dialog::Options: return show({700, 580}, "Options", draw_options);
+    case Dialog::Comment:
+      if (context.shown.cursor() == 0) return;
+      return show({560, 170}, "Comment on " + context.describe_step(context.shown.cursor() - 1),
+                  draw_comment_prompt);
+    case Dialog::Move: return show({560, 210}, "Type a move", draw_move_prompt);
+    case Dialog::Position: return show({720, 660}, "Set up a position", draw_position_dialog);
+    case Dialog::Files: return show({620, 600}, "Open a file", draw_file_chooser);
     case Dialog::None: return;
   }
 }
@@ -53,10 +63,9 @@ void draw_dialog(PanelContext& context) {
 /// Of a whole line, the first move is left on show.
 void play_listed_moves(PanelContext& context) {
   const std::vector<std::string> line = std::exchange(context.listed_moves, {});
-  ShownMatch& shown = context.model.shown;
-  const std::size_t start = shown.cursor();
+  const std::size_t start = context.shown.cursor();
   for (const std::string& move : line) context.play(move);
-  if (line.size() > 1) shown.seek(start + 1);
+  if (line.size() > 1) context.shown.seek(start + 1);
 }
 
 void draw_notice(Ui& ui, Rect window, const std::string& words) {
@@ -89,11 +98,11 @@ void draw_window(PanelContext& context, Rect window) {
   draw_dialog(context);
   draw_notice(context.ui, window,
               context.model.loading() && !context.holding ? "Opening…" : context.model.notice());
-  answer_shortcuts(context, window);
+  answer_shortcuts(context);
 
-  context.model.shown.hold(context.holding || context.dialog != Dialog::None ||
-                           context.page != Page::Play || context.model.study.retry());
-  const bool arriving = context.page == Page::Play && context.model.shown.arrival() < 1;
+  context.shown.hold(context.holding || context.dialog != Dialog::None ||
+                     context.page != Page::Play || context.study.retry());
+  const bool arriving = context.page == Page::Play && context.shown.arrival() < 1;
   if (arriving || context.next_spotlight != context.spotlight) context.ui.animate();
 }
 

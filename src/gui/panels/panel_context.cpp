@@ -2,11 +2,27 @@
 
 #include <algorithm>
 
-#include "gui/model/play/secrets.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
+#include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
+namespace {
+
+/// Whether `viewer` cannot tell what this step of the match was.
+bool is_hidden_from(const Match& match, std::size_t step, int viewer) {
+  const Position& before = match.positions()[step];
+  if (before.turn() == viewer) return false;
+  // A tree says only what players know at their own turns.
+  if (tree::tree_of(match.game()) != nullptr || before.move_count() < 2) return true;
+  const std::string seen = match.positions()[step + 1].seen_by(viewer);
+  const auto seen_after = [&](const Choice& choice) {
+    return before.after(choice.move).seen_by(viewer);
+  };
+  return std::ranges::count(before.moves(), seen, seen_after) > 1;
+}
+
+}  // namespace
 
 View& PanelContext::view() const {
   const Game& game = model.game();
@@ -19,7 +35,6 @@ View& PanelContext::view() const {
 }
 
 Scene PanelContext::scene() const {
-  const ShownMatch& shown = model.shown;
   const std::vector<Position>& positions = shown.match().positions();
   Scene scene{{positions.begin(), positions.begin() + shown.cursor() + 1}};
   for (std::size_t i = 0; i < shown.cursor(); ++i) {
@@ -27,62 +42,57 @@ Scene PanelContext::scene() const {
   }
   scene.arrival = shown.arrival();
   scene.names = model.names();
-  const auto person = std::ranges::find_if(shown.seating(), std::logical_not{});
-  if (person != shown.seating().end()) scene.near_seat = person - shown.seating().begin();
-  if (const auto seat = model.study.seat) scene.near_seat = *seat;
-  scene.viewer = viewer_of(shown);
-  scene.near_seat = scene.viewer.value_or(scene.near_seat);
+  scene.viewer = shown.viewer();
+  scene.near_seat =
+      scene.viewer.value_or(study.seat.value_or(first_person(shown.seating()).value_or(0)));
   const bool studying =
-      !scene.viewer && !shown.at_present() && !shown.running() && !model.study.attempted();
+      !scene.viewer && !shown.at_present() && !shown.running() && !study.attempted();
   scene.may_move =
       dialog == Dialog::None && shown.position().turn() >= 0 && (shown.persons_turn() || studying);
-  scene.invited = scene.may_move && (shown.at_present() || model.study.retry());
+  scene.invited = scene.may_move && (shown.at_present() || study.retry());
   scene.mind = model.question().mind;
   scene.showing_hints = model.showing_hints();
   scene.analysis = analysis();
   scene.spotlight = spotlight;
-  if (const auto& retry = model.study.retry();
-      retry && retry->answer_shown && spotlight.empty() && !model.study.attempted())
+  if (const auto& retry = study.retry();
+      retry && retry->answer_shown && spotlight.empty() && !study.attempted())
     scene.spotlight = retry->mistake.judgement.best;
   return scene;
 }
 
 bool PanelContext::keeping_secret() const {
-  const ShownMatch& shown = model.shown;
-  return viewer_of(shown) || (shown.length() > 0 && is_secret(shown.length() - 1));
+  return shown.viewer() || (shown.length() > 0 && is_secret(shown.length() - 1));
 }
 
 bool PanelContext::is_secret(std::size_t step) const {
-  const ShownMatch& shown = model.shown;
-  if (const std::optional<int> viewer = viewer_of(shown))
+  if (const std::optional<int> viewer = shown.viewer())
     return is_hidden_from(shown.match(), step, *viewer);
   return !shown.played().finished() && !shown.variation() && step + 1 == shown.length() &&
          view().conceals(shown.match().positions()[step]);
 }
 
 bool PanelContext::thoughts_are_secret() const {
-  if (const std::optional<int> viewer = viewer_of(model.shown))
-    return model.shown.position().turn() != *viewer;
-  return model.shown.cursor() == model.shown.length() && keeping_secret();
+  if (const std::optional<int> viewer = shown.viewer()) return shown.position().turn() != *viewer;
+  return shown.cursor() == shown.length() && keeping_secret();
 }
 
 void PanelContext::play(const std::string& move) {
-  if (viewer_of(model.shown) && !model.shown.at_present())
-    return model.notify("Variations must wait until this game is over.");
-  model.attempt([&] { model.shown.play(move); });
+  if (shown.viewer() && !shown.at_present())
+    return model.notify("You can try other moves once this game is over.");
+  model.attempt([&] { shown.play(move); });
 }
 
 void PanelContext::open_file(const std::filesystem::path& file) {
+  if (file.empty()) return;
   dialog = Dialog::None;
   model.open_file(file, [this] {
-    if (!model.shown.live()) model.preferences.tab = "Review";
+    if (!shown.live()) model.preferences.tab = "Review";
     open(Page::Play);
   });
 }
 
 void PanelContext::copy_position() {
-  const ShownMatch& shown = model.shown;
-  if (viewer_of(shown) || thoughts_are_secret())
+  if (shown.viewer() || thoughts_are_secret())
     return model.notify("That would give a secret away.");
   const std::string text =
       internal::setting_text(internal::setting_at(shown.match(), shown.cursor()));
@@ -104,15 +114,13 @@ void PanelContext::paste() {
 
 const Analysis* PanelContext::analysis() const {
   const std::optional<AnalysisAtDepth>& answer = model.live_analysis.result();
-  if (!answer || !same_moment(answer->question.position, model.shown.position())) {
-    return nullptr;
-  }
-  const bool hidden = !model.showing_hints() || thoughts_are_secret();
-  return hidden ? nullptr : &answer->analysis;
+  const bool visible = answer && same_moment(answer->question.position, shown.position()) &&
+                       model.showing_hints() && !thoughts_are_secret();
+  return visible ? &answer->analysis : nullptr;
 }
 
 std::string PanelContext::describe_step(std::size_t step) const {
-  const Match& match = model.shown.match();
+  const Match& match = shown.match();
   if (is_secret(step)) return "a secret";
   return view().describe(match.positions()[step], match.record().steps[step].move);
 }
@@ -121,6 +129,28 @@ VisibleViews PanelContext::visible() const {
   const bool playing = page == Page::Play;
   return {playing, playing && model.preferences.tab == "Sampler",
           playing && model.preferences.tab == "Tree"};
+}
+
+double PanelContext::name_width(const std::vector<MoveValue>& moves, double most) const {
+  double width = 24;
+  for (std::size_t i = 0; i < std::min<std::size_t>(moves.size(), 60); ++i)
+    width = std::max(width, ui.width_of(describe(moves[i].move), ui.body().bold()));
+  return std::min(width, most);
+}
+
+bool PanelContext::try_typed(const std::function<void()>& use) {
+  try {
+    typed_error.clear();
+    use();
+  } catch (const InputError& error) {
+    typed_error = error.what();
+  }
+  return typed_error.empty();
+}
+
+void PanelContext::draw_camera(const std::string& name, Rect area, Rect panel) {
+  if (icon_button(ui, name + " picture", area, Icon::Camera, "Save a picture of this panel"))
+    picture = panel;
 }
 
 void PanelContext::draw_seat_dot(Point centre, double radius, int seat) {
@@ -136,10 +166,7 @@ void PanelContext::show_preview(Rect beside, const std::vector<std::string>& lin
               .moves = present.moves,
               .near_seat = present.near_seat,
               .preview = true};
-  for (const std::string& move : line) {
-    later.positions.push_back(later.position().after(move));
-    later.moves.push_back(move);
-  }
+  for (const std::string& move : line) later.add_move(move);
   constexpr double kWidth = 260;
   const double words = ui.height_of(caption, ui.note(), kWidth - 20);
   ui.hover_card(
@@ -164,9 +191,8 @@ void PanelContext::open(Page other) {
 }
 
 void PanelContext::open(Dialog other) {
-  const ShownMatch& shown = model.shown;
   if (other == Dialog::Comment && shown.cursor() == 0)
-    return model.notify("A comment goes with a move.");
+    return model.notify("There is no move to comment on yet.");
   dialog = other;
   typed.clear();
   typed_error.clear();
@@ -174,8 +200,7 @@ void PanelContext::open(Dialog other) {
   if (dialog == Dialog::Comment || dialog == Dialog::Move || dialog == Dialog::Files)
     ui.begin_typing("typed");
   if (dialog == Dialog::Position) {
-    const std::size_t steps =
-        viewer_of(shown) ? 0 : shown.cursor() - (thoughts_are_secret() ? 1 : 0);
+    const std::size_t steps = shown.viewer() ? 0 : shown.cursor() - (thoughts_are_secret() ? 1 : 0);
     typed = internal::setting_text(internal::setting_at(shown.match(), steps));
     read_typed_position(*this);
   }
@@ -185,7 +210,7 @@ void PanelContext::open(Dialog other) {
   const GameSpec& spec = model.game().spec();
   const std::string& file = model.watcher.file();
   picker = {catalogue(), file.empty() ? spec.name : file,
-            file.empty() ? spec.parameters : Settings{}, ""};
+            file.empty() ? spec.parameters : Settings{}};
   if (picker.source == "tree") picker.source = picker.entries.front().source;
 }
 

@@ -20,7 +20,6 @@ struct GamePicker {
   std::vector<CatalogueEntry> entries;
   std::string source;
   Settings parameters;
-  std::string error;
   bool wants_focus = false;  ///< It was opened from the keyboard.
 };
 
@@ -29,6 +28,8 @@ struct PanelContext {
 
   Ui& ui;
   WindowModel& model;
+  ShownMatch& shown = model.shown;
+  Study& study = model.study;
 
   Page page = Page::Play;
   Dialog dialog = Dialog::None;
@@ -37,7 +38,7 @@ struct PanelContext {
   std::string typed;
   std::string typed_error;
   std::unique_ptr<Editor> editor;
-  std::optional<PersonInGame> career;  ///< Whose losses to chart; with none, the longest career's.
+  std::optional<PersonInGame> career;  ///< Whose losses to chart; with none, who has played most.
   bool tab_enlarged = false;
   int sampler_speed = 1;
   bool sampler_paused = false;
@@ -74,11 +75,20 @@ struct PanelContext {
   void open_file(const std::filesystem::path& file);
   /// The analysis of the position on show, if it is ready and may be seen.
   [[nodiscard]] const Analysis* analysis() const;
-  /// A step of the match, as the panels call it.
+  /// A move from the position on show, and a step of the match, as the panels call them.
+  [[nodiscard]] std::string describe(const std::string& move) const {
+    return view().describe(shown.position(), move);
+  }
   [[nodiscard]] std::string describe_step(std::size_t step) const;
   [[nodiscard]] VisibleViews visible() const;
   /// Shows the board after `line` is played from the position on show.
   void show_preview(Rect beside, const std::vector<std::string>& line, const std::string& caption);
+  /// The width that these moves' names need, judging by the first few dozen.
+  [[nodiscard]] double name_width(const std::vector<MoveValue>& moves, double most) const;
+  /// Runs `use`, and returns true unless it throws InputError, which goes to `typed_error`.
+  bool try_typed(const std::function<void()>& use);
+  /// A button that saves a picture of `panel`.
+  void draw_camera(const std::string& name, Rect area, Rect panel);
   void draw_seat_dot(Point centre, double radius, int seat);
   void open(Page other);
   void open(Dialog other);
@@ -90,6 +100,7 @@ void draw_window(PanelContext& context, Rect window);
 void draw_top_bar(PanelContext& context, Rect area);
 void draw_seats(PanelContext& context, Rect area);
 double seats_height(const PanelContext& context);
+Option preset_option(const Agent& preset);
 void draw_sliders(PanelContext& context, Rect area);
 std::string mind_title(const ShownMatch& shown);
 void draw_experiment_list(PanelContext& context, Rect& area);
@@ -106,7 +117,7 @@ void draw_timeline(PanelContext& context, Rect area);
 
 std::vector<std::string> tab_titles(const PanelContext& context);
 void draw_tabs(PanelContext& context, Rect area);
-/// Says whose thoughts a lens shows. Returns false, and says why, if there are none to show.
+/// Says whose thoughts a tab shows. Returns false, and says why, if there are none to show.
 bool draw_tab_heading(PanelContext& context, Rect& area);
 void draw_moves_tab(PanelContext& context, Rect area);
 void draw_sampler_tab(PanelContext& context, Rect area);
@@ -137,9 +148,9 @@ void draw_loss_chart(PanelContext& context, Rect& area,
                      const std::vector<const SavedMatch*>& matches);
 void draw_sweep_page(PanelContext& context, Rect area);
 
+// A dialog's title has been drawn, except where it has two.
 void draw_game_picker(PanelContext& context, Rect area);
 void draw_rules(PanelContext& context, Rect area);
-double rules_height(const PanelContext& context, double width);
 void draw_options(PanelContext& context, Rect area);
 void draw_comment_prompt(PanelContext& context, Rect area);
 void draw_move_prompt(PanelContext& context, Rect area);
@@ -148,13 +159,17 @@ void draw_position_dialog(PanelContext& context, Rect area);
 void read_typed_position(PanelContext& context);
 void draw_file_chooser(PanelContext& context, Rect area);
 
-/// Acts on the keys pressed in this frame.
-void answer_shortcuts(PanelContext& context, Rect window);
-
 struct Shortcut {
-  std::string keys;
+  std::string label;  ///< As the list of shortcuts shows it; "" to leave it out of the list.
   std::string meaning;
+  std::vector<std::string> keys{};
+  void (*act)(PanelContext&) = nullptr;
+  enum Scope { AnyPage, PlayPage } scope = AnyPage;
 };
 const std::vector<Shortcut>& shortcuts();
+/// Does what this key does, as a button may.
+void run_shortcut(PanelContext& context, const std::string& key);
+/// Acts on the keys pressed in this frame.
+void answer_shortcuts(PanelContext& context);
 
 }  // namespace satisfice::gui

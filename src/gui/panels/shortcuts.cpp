@@ -22,92 +22,102 @@ void answer_digits(PanelContext& context) {
   }
 }
 
-void answer_play_keys(PanelContext& context) {
-  Ui& ui = context.ui;
-  ShownMatch& shown = context.model.shown;
-  if (ui.pressed("space")) shown.set_running(!shown.running());
-  if (ui.pressed("left") && shown.cursor() > 0) shown.seek(shown.cursor() - 1);
-  if (ui.pressed("right")) shown.step();
-  if (ui.pressed("home")) shown.seek(0);
-  if (ui.pressed("end")) shown.seek(shown.length());
-  if (ui.pressed("u") || ui.pressed("ctrl+z"))
-    shown.can_restore_variation() && !shown.at_present() ? shown.restore_variation() : shown.undo();
-  if (ui.pressed("e")) context.tab_enlarged = !context.tab_enlarged;
-  if (ui.pressed("x")) shown.hurry();
-  if (ui.pressed("k")) context.open(Dialog::Move);
-  if (ui.pressed("c")) context.open(Dialog::Comment);
-  if (ui.pressed("b")) context.open(Dialog::Position);
-  if (ui.pressed("ctrl+c")) context.copy_position();
-  if (ui.pressed("j")) go_to_next_mistake(context);
-  if (ui.pressed("escape")) {
-    context.model.study.end_retry();
-    if (shown.variation()) shown.leave_variation();
-  }
-  const SeriesReview& series = context.model.study.series;
-  if (ui.pressed("page up") && series.game() > 0)
-    context.open_file(series.files()[series.game() - 1]);
-  if (ui.pressed("page down") && series.game() + 1 < series.files().size())
-    context.open_file(series.files()[series.game() + 1]);
-  answer_digits(context);
+template <Dialog Which>
+void open_dialog(PanelContext& context) {
+  context.open(Which);
+  context.picker.wants_focus = true;
+}
+
+void start_new_game(PanelContext& context) {
+  context.model.start_again();
+  context.open(Page::Play);
+}
+
+void switch_theme(PanelContext& context) {
+  std::string& theme = context.model.preferences.theme;
+  theme = theme == "dark" ? "light" : "dark";
+}
+
+void undo_last(PanelContext& context) {
+  ShownMatch& shown = context.shown;
+  shown.can_restore_variation() && !shown.at_present() ? shown.restore_variation() : shown.undo();
+}
+
+void go_back(PanelContext& context) {
+  if (context.page != Page::Play) return context.open(Page::Play);
+  context.study.end_retry();
+  if (context.shown.variation()) context.shown.leave_variation();
 }
 
 }  // namespace
 
 const std::vector<Shortcut>& shortcuts() {
-  static const std::vector<Shortcut> all{{"Tab ↑ ↓", "Go to the board, or any control"},
-                                         {"Enter", "Press it; arrows move a slider"},
-                                         {"K", "Type a move"},
-                                         {"X", "Have the agent move now"},
-                                         {"J", "Next mistake"},
-                                         {"C", "Comment on a move"},
-                                         {"B", "Set up a position"},
-                                         {"Ctrl C, V", "Copy a position; paste one, or a path"},
-                                         {"O", "Open a file"},
-                                         {"N", "New game"},
-                                         {"G", "Choose a game"},
-                                         {"U", "Undo"},
-                                         {"R", "Rules"},
-                                         {"Space", "Pause or play"},
-                                         {"← →", "Step back or on"},
-                                         {"Home End", "First or last move"},
-                                         {"Alt 1 to 6", "One of the live views"},
-                                         {"E", "Enlarge the live view"},
-                                         {"H", "Open or close the live views"},
-                                         {"M", "Saved matches"},
-                                         {"T", "Light or dark"},
-                                         {"P", "Save a picture"},
-                                         {"Ctrl + −", "Larger or smaller"},
-                                         {"F1", "These options"},
-                                         {"Ctrl Q", "Quit"}};
+  using C = PanelContext&;
+  constexpr auto kPlay = Shortcut::PlayPage;
+  static const std::vector<Shortcut> all{
+      {"Tab ↑ ↓", "Go to the board, or any control"},
+      {"Enter", "Press it; arrows move a slider"},
+      {"K", "Type a move", {"k"}, open_dialog<Dialog::Move>, kPlay},
+      {"X", "Have the agent move now", {"x"}, [](C c) { c.shown.hurry(); }, kPlay},
+      {"J", "Next mistake", {"j"}, go_to_next_mistake, kPlay},
+      {"C", "Comment on a move", {"c"}, open_dialog<Dialog::Comment>, kPlay},
+      {"B", "Set up a position", {"b"}, open_dialog<Dialog::Position>, kPlay},
+      {"Ctrl C", "Copy the position", {"ctrl+c"}, [](C c) { c.copy_position(); }, kPlay},
+      {"Ctrl V", "Paste a position or a path", {"ctrl+v"}, [](C c) { c.paste(); }},
+      {"O", "Open a file", {"o", "ctrl+o"}, open_dialog<Dialog::Files>},
+      {"N", "New game", {"n"}, start_new_game},
+      {"G", "Choose a game", {"g"}, open_dialog<Dialog::Games>},
+      {"U", "Undo", {"u", "ctrl+z"}, undo_last, kPlay},
+      {"R", "Rules", {"r"}, open_dialog<Dialog::Rules>},
+      {"Space",
+       "Pause or play",
+       {"space"},
+       [](C c) { c.shown.set_running(!c.shown.running()); },
+       kPlay},
+      {"← →", "Step back or on", {"left"}, [](C c) { c.shown.step_back(); }, kPlay},
+      {"", "", {"right"}, [](C c) { c.shown.step(); }, kPlay},
+      {"Home End", "First or last move", {"home"}, [](C c) { c.shown.seek(0); }, kPlay},
+      {"", "", {"end"}, [](C c) { c.shown.seek(c.shown.length()); }, kPlay},
+      {"", "", {"page up"}, [](C c) { c.open_file(c.study.series.neighbour(-1)); }, kPlay},
+      {"", "", {"page down"}, [](C c) { c.open_file(c.study.series.neighbour(1)); }, kPlay},
+      {"", "", {"escape"}, go_back},
+      {"Alt 1 to 6", "One of the live views"},
+      {"E", "Enlarge the live view", {"e"}, [](C c) { c.tab_enlarged ^= true; }, kPlay},
+      {"H",
+       "Show or hide the live views",
+       {"h"},
+       [](C c) { c.model.open_views(!c.model.views_open()); }},
+      {"M",
+       "Saved matches",
+       {"m"},
+       [](C c) { c.open(c.page == Page::Matches ? Page::Play : Page::Matches); }},
+      {"T", "Light or dark", {"t"}, switch_theme},
+      {"P", "Save a picture", {"p"}, [](C c) { c.picture = c.ui.window(); }},
+      {"Ctrl + −", "Larger or smaller"},
+      {"F1", "These options", {"f1"}, open_dialog<Dialog::Options>},
+      {"Ctrl Q", "Quit"}};
   return all;
 }
 
-void answer_shortcuts(PanelContext& context, Rect window) {
-  Ui& ui = context.ui;
-  Preferences& preferences = context.model.preferences;
-  if (ui.pressed("ctrl+plus")) preferences.zoom = std::min(3.0, preferences.zoom + 0.125);
-  if (ui.pressed("ctrl+minus")) preferences.zoom = std::max(0.5, preferences.zoom - 0.125);
-  if (ui.pressed("ctrl+0")) preferences.zoom = 1;
-  if (context.dialog != Dialog::None) return;
+void run_shortcut(PanelContext& context, const std::string& key) {
+  for (const Shortcut& shortcut : shortcuts()) {
+    if (std::ranges::count(shortcut.keys, key) > 0) shortcut.act(context);
+  }
+}
 
-  if (ui.pressed("t")) preferences.theme = preferences.theme == "dark" ? "light" : "dark";
-  if (ui.pressed("p")) context.picture = window;
-  if (ui.pressed("g")) {
-    context.open(Dialog::Games);
-    context.picker.wants_focus = true;
+void answer_shortcuts(PanelContext& context) {
+  Ui& ui = context.ui;
+  double& zoom = context.model.preferences.zoom;
+  if (ui.pressed("ctrl+plus")) zoom = std::min(3.0, zoom + 0.125);
+  if (ui.pressed("ctrl+minus")) zoom = std::max(0.5, zoom - 0.125);
+  if (ui.pressed("ctrl+0")) zoom = 1;
+  if (context.dialog != Dialog::None) return;
+  for (const Shortcut& shortcut : shortcuts()) {
+    if (shortcut.scope == Shortcut::PlayPage && context.page != Page::Play) continue;
+    if (std::ranges::any_of(shortcut.keys, std::bind_front(&Ui::pressed, &ui)))
+      shortcut.act(context);
   }
-  if (ui.pressed("r")) context.open(Dialog::Rules);
-  if (ui.pressed("f1")) context.open(Dialog::Options);
-  if (ui.pressed("h")) context.model.open_views(!context.model.views_open());
-  if (ui.pressed("o") || ui.pressed("ctrl+o")) context.open(Dialog::Files);
-  if (ui.pressed("ctrl+v")) context.paste();
-  if (ui.pressed("m")) context.open(context.page == Page::Matches ? Page::Play : Page::Matches);
-  if (context.page != Page::Play && ui.pressed("escape")) context.open(Page::Play);
-  if (ui.pressed("n")) {
-    context.model.start_again();
-    context.open(Page::Play);
-  }
-  if (context.page == Page::Play) answer_play_keys(context);
+  if (context.page == Page::Play) answer_digits(context);
 }
 
 }  // namespace satisfice::gui

@@ -4,7 +4,7 @@ namespace satisfice::gui {
 
 void draw_top_bar(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-  Preferences& preferences = context.model.preferences;
+
   area = area.band(32).inset(4, 0);
 
   draw_logo(ui, area.cut_left(26, 9).band(26));
@@ -13,12 +13,10 @@ void draw_top_bar(PanelContext& context, Rect area) {
                          static_cast<int>(context.page));
   if (page) context.open(static_cast<Page>(*page));
 
-  if (icon_button(ui, "options", area.cut_right(32, 2), Icon::Gear, "Options and shortcuts (F1)")) {
+  if (icon_button(ui, "options", area.cut_right(32, 2), Icon::Gear, "Options and shortcuts (F1)"))
     context.open(Dialog::Options);
-  }
-  if (icon_button(ui, "theme", area.cut_right(32, 10), Icon::Contrast, "Light or dark (T)")) {
-    preferences.theme = preferences.theme == "dark" ? "light" : "dark";
-  }
+  if (icon_button(ui, "theme", area.cut_right(32, 10), Icon::Contrast, "Light or dark (T)"))
+    run_shortcut(context, "t");
   if (bool open = context.model.views_open();
       toggle(ui, "hints", area.cut_right(104, 18), "Live views", open,
              "See what the agent thinks, and what the judge makes of each move. Leave them off for "
@@ -27,21 +25,15 @@ void draw_top_bar(PanelContext& context, Rect area) {
   }
 
   if (button(ui, "new", area.cut_right(96, 8), "New game", ButtonStyle::Primary,
-             "Start again with the same players. (N)")) {
-    context.model.start_again();
-    context.open(Page::Play);
-  }
+             "Start again with the same players. (N)"))
+    run_shortcut(context, "n");
   if (button(ui, "rules", area.cut_right(64, 8), "Rules")) context.open(Dialog::Rules);
 
   const std::string title = game_title(context.model.game());
   const double wanted = std::max(180.0, ui.width_of(title, ui.body().bold()) + 44);
-  const Rect chooser = area.cut_right(std::min(area.width, wanted));
-  if (button(ui, "games", chooser, "", ButtonStyle::Plain, "Choose another game. (G)")) {
+  if (menu_button(ui, "games", area.cut_right(std::min(area.width, wanted)), title,
+                  ui.body().bold(), "Choose another game. (G)"))
     context.open(Dialog::Games);
-  }
-  Rect inside = chooser.inset(12, 0);
-  draw_icon(ui, Icon::Down, inside.cut_right(10, 6).centre(), ui.theme.muted);
-  ui.text(inside, title, ui.body().bold());
 }
 
 }  // namespace satisfice::gui

@@ -1,4 +1,4 @@
-#include "gui/views/views.hpp"
+#include "gui/view.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::gui {
@@ -44,7 +44,7 @@ void draw_text_picture(Ui& ui, Rect area, const std::string& picture) {
 
 class TextView : public View {
  public:
-  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
+  void draw(Ui& ui, Rect area, Scene& scene) override {
     const Position& position = scene.position();
     std::string picture = position.picture();
     if (picture.empty()) picture = position.text();
@@ -52,46 +52,29 @@ class TextView : public View {
       picture = scene.moves.empty() ? "The start" : "After " + scene.moves.back();
     if (scene.viewer) picture = position.seen_by(*scene.viewer);
     draw_text_picture(ui, area.cut_top(area.height * 0.55, 12), picture);
-    if (scene.viewer && position.turn() != scene.viewer) return {};
+    if (scene.viewer && position.turn() != scene.viewer) return;
     if (position.move_count() > kMostShownMoves) return ask_for_move(ui, area, scene);
 
-    BoardInput gesture;
     const std::vector<Choice> choices = position.moves();
     const int columns = std::max(1, static_cast<int>(area.width / 150));
     ui.scroll("choices", area, [&](Rect& rows) {
       Rect row;
       for (int i = 0; i < std::ssize(choices); ++i) {
         if (i % columns == 0) row = rows.cut_top(34, 6);
-        if (ui.shows(row) &&
-            choice(ui, row.column(i % columns, columns, 6), choices[i].move, scene)) {
-          gesture.move = choices[i].move;
-        }
+        if (ui.shows(row))
+          scene.offer_button(ui, row.column(i % columns, columns, 6), choices[i].move,
+                             choices[i].move);
       }
     });
-    return gesture;
   }
 
  private:
-  static bool choice(Ui& ui, Rect area, const std::string& move, const Scene& scene) {
-    const Touch touch = scene.may_move ? ui.touch("move:" + move, area) : Touch{};
-    ui.fill(area, ui.theme.raised, 6);
-    if (touch.hovered || move == scene.spotlight) ui.outline(area, ui.theme.accent, 6, 2);
-    Rect inside = area.inset(10, 0);
-    if (const MoveValue* odds = scene.analysis ? find_move(*scene.analysis, move) : nullptr) {
-      ui.fill({area.x, area.y, area.width * odds->probability, area.height},
-              ui.theme.accent.faded(0.25), 6);
-      ui.text(inside.cut_right(38), percent_text(odds->probability), ui.note().right());
-    }
-    ui.text(inside, move, scene.may_move ? ui.body() : ui.body().in(ui.theme.muted));
-    return touch.clicked;
-  }
-
-  static BoardInput ask_for_move(Ui& ui, Rect area, const Scene& scene) {
+  static void ask_for_move(Ui& ui, Rect area, Scene& scene) {
     ui.paragraph(area, counted(scene.position().move_count(), "move") + " are too many to list.",
                  ui.note());
-    if (!scene.may_move) return {};
+    if (!scene.may_move) return;
     ui.paragraph(area, "Type one, and press Enter.", ui.note());
-    return {ui.field("typed move", area.cut_top(30), "")};
+    scene.move_made = ui.field("typed move", area.cut_top(30), "");
   }
 };
 

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
+#include <map>
 #include <utility>
 
-#include <map>
 #include "gui/model/analysis/tree_diagram.hpp"
-#include "gui/views/views.hpp"
+#include "gui/view.hpp"
 #include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
@@ -28,7 +28,7 @@ double least_pitch(const Ui& ui, const TreeDiagram& diagram) {
 /// One frame's drawing of the diagram on its sheet.
 struct TreeSheet {
   Ui& ui;
-  const Scene& scene;
+  Scene& scene;
   const tree::Tree& tree;
   const TreeDiagram& diagram;
   Point corner;
@@ -74,15 +74,13 @@ struct TreeSheet {
     return {place(node).x - width, place(node).y - 20, width - 11, 20};
   }
 
-  /// Returns whether the branch was clicked.
-  [[nodiscard]] bool branch(const DiagramNode& node) const {
+  void branch(const DiagramNode& node) const {
     const DiagramNode& parent = diagram.nodes[node.parent];
     const bool offered = is_present(node.parent);
     const std::string& move = node.move->name;
-    const MoveValue* odds = offered && scene.analysis ? find_move(*scene.analysis, move) : nullptr;
+    const MoveValue* odds = offered ? scene.odds(move) : nullptr;
     const Rect label = shelf(node);
-    const Touch touch =
-        offered && scene.may_move && !scene.viewer ? ui.touch("move:" + move, label) : Touch{};
+    const Touch touch = offered && !scene.viewer ? scene.offer(ui, label, move) : Touch{};
 
     const bool lit = touch.hovered || (offered && move == scene.spotlight);
     Colour colour = node.played ? ui.theme.text
@@ -109,7 +107,6 @@ struct TreeSheet {
       ui.text(label.inset(2, 0).moved({0, 19}), "pays " + payoffs_text(node.move->rewards),
               ui.caption());
     }
-    return touch.clicked;
   }
 
   void tip_of(const DiagramNode& node, const tree::Node& content) const {
@@ -151,15 +148,14 @@ struct TreeSheet {
 
 class TreeView : public View {
  public:
-  BoardInput draw(Ui& ui, Rect area, const Scene& scene) override {
+  void draw(Ui& ui, Rect area, Scene& scene) override {
     const Game& game = scene.position().game();
     const tree::Tree& tree = *tree::tree_of(game);
 
-    BoardInput gesture = scene.preview  ? BoardInput{}
-                         : scene.viewer ? draw_choices(ui, area.cut_bottom(54, 8), scene)
-                                        : draw_editor(ui, area.cut_bottom(54, 8), game);
-    ui.fill(area, ui.theme.board, 10);
-    area = area.inset(4);
+    const Rect foot = scene.preview ? Rect{} : area.cut_bottom(54, 8);
+    if (!scene.preview)
+      scene.viewer ? scene.offer_buttons(ui, foot, false) : draw_editor(ui, foot, scene);
+    area = well(ui, area, 4, 4);
 
     // A diagram drawn round the line of play would give it away.
     const std::vector<std::string> line = scene.viewer ? std::vector<std::string>{} : scene.moves;
@@ -176,7 +172,7 @@ class TreeView : public View {
                             pitch};
       sheet.join_sets();
       for (const DiagramNode& node : diagram.nodes) {
-        if (node.parent >= 0 && sheet.branch(node)) gesture.move = node.move->name;
+        if (node.parent >= 0) sheet.branch(node);
       }
       for (int i = 0; i < std::ssize(diagram.nodes); ++i) {
         if (!sheet.mark(i, selected_ == diagram.nodes[i].id)) continue;
@@ -189,7 +185,6 @@ class TreeView : public View {
             {present.x - 30, present.y - area.height / 3, pitch.x + margins, area.height / 1.5});
       }
     });
-    return gesture;
   }
 
   [[nodiscard]] std::string prompt(const Position& position) const override {
@@ -199,53 +194,35 @@ class TreeView : public View {
   }
 
  private:
-  static BoardInput draw_choices(Ui& ui, Rect area, const Scene& scene) {
-    if (!scene.may_move) return {};
-    BoardInput gesture;
-    const std::vector<Choice> choices = scene.position().moves();
-    const int count = static_cast<int>(choices.size());
-    ui.pan("choices", area, {std::max(area.width - 10, 90.0 * count), 36}, [&](Rect row) {
-      for (int i = 0; i < count; ++i) {
-        if (button(ui, "move:" + choices[i].move, row.column(i, count, 6), choices[i].move))
-          gesture.move = choices[i].move;
-      }
-    });
-    return gesture;
-  }
-
-  std::function<Game()> edit(const Game& game, std::optional<double> temperature) {
+  void set_temperature(Scene& scene, std::optional<double> temperature) {
     asked_ = temperature;
-    return [game, node = *selected_, temperature] {
-      return tree::with_temperature(game, node, temperature);
-    };
+    scene.edit =
+        std::bind_front(tree::with_temperature, scene.position().game(), *selected_, temperature);
   }
 
-  BoardInput draw_editor(Ui& ui, Rect area, const Game& game) {
+  void draw_editor(Ui& ui, Rect area, Scene& scene) {
     if (!selected_) {
-      ui.paragraph(area,
-                   "Squares are players' choices, and circles are chance. Click either to give "
-                   "it a temperature of its own.",
-                   ui.note());
-      return {};
+      return ui.paragraph(
+          area,
+          "Squares are players' choices, and circles are chance. Click either to give "
+          "it a temperature of its own.",
+          ui.note());
     }
-    const tree::Tree& tree = *tree::tree_of(game);
-    const tree::Node& node = tree.nodes[*selected_];
-    BoardInput gesture;
+    const tree::Node& node = tree::tree_of(scene.position().game())->nodes[*selected_];
     Rect row = area.cut_top(26, 2);
     if (button(ui, "follow", row.cut_right(70, 8), "Clear",
                enabled_if(node.temperature.has_value()),
                "Let the node follow each agent's own α, β or γ again.")) {
-      gesture.edit = edit(game, std::nullopt);
+      set_temperature(scene, std::nullopt);
     }
     ui.text(row,
             node.temperature ? "Temperature at this node: " + short_text(*node.temperature)
                              : "This node follows the agent's sliders",
             ui.body());
     if (const auto value = temperature_slider(ui, "node temperature", area, asked_.value_or(0))) {
-      gesture.holding = true;
-      if (value != asked_) gesture.edit = edit(game, value);
+      scene.holding = true;
+      if (value != asked_) set_temperature(scene, value);
     }
-    return gesture;
   }
 
   std::optional<tree::NodeId> selected_;

@@ -98,15 +98,15 @@ TEST_CASE("stepping the sampler shows its real proposals, one at a time") {
   double now = 0;
   for (std::size_t shown = 0; shown < 20; ++shown) {
     demo.update(now += 1);
-    REQUIRE(demo.trials().size() == shown);
+    REQUIRE(demo.tally().trials.size() == shown);
     demo.step();
     REQUIRE(test::eventually([&] {
       deliver_results();
       return demo.update(now += 1);
     }));
-    CHECK(demo.trials().back().move == expected[shown].move);
-    CHECK(demo.trials().back().accepted == expected[shown].accepted);
-    CHECK(demo.effort().proposals == shown + 1);
+    CHECK(demo.tally().trials.back().move == expected[shown].move);
+    CHECK(demo.tally().trials.back().accepted == expected[shown].accepted);
+    CHECK(demo.tally().effort.proposals == shown + 1);
   }
 }
 
@@ -120,15 +120,15 @@ TEST_CASE("the sampler's histogram converges on the exact policy, and then rests
   REQUIRE(test::eventually([&] {
     deliver_results();
     demo.update(now += 1);
-    return demo.draws() == SamplerDemo::kMostDraws;
+    return demo.tally().draws == SamplerDemo::kMostDraws;
   }));
-  CHECK(demo.distance(solved(question)) < 0.03);
-  CHECK(demo.effort().proposals == demo.effort().rejections + demo.draws());
+  CHECK(demo.tally().distance(solved(question)) < 0.03);
+  CHECK(demo.tally().effort.proposals == demo.tally().effort.rejections + demo.tally().draws);
   CHECK_FALSE(demo.update(now + 1));
 
   question.mind.alpha = 0;
   demo.ask(question, Method::Auto);
-  CHECK(demo.draws() == 0);
+  CHECK(demo.tally().draws == 0);
 }
 
 TEST_CASE("the tree opens node by node, and stays open as the sliders move") {

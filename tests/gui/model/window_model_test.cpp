@@ -288,7 +288,7 @@ TEST_CASE("a person is told their own alpha once their matches have enough moves
   };
   PlayerFit fitted = fit_after_a_game();
   CHECK(fitted.too_early());
-  CHECK_THAT(fitted.detail_words(), says("it takes 20"));
+  CHECK_THAT(fitted.detail_words(), says("needs 20 choices"));
   while (fitted.too_early()) fitted = fit_after_a_game();
   CHECK(fitted.matches >= 5);
   CHECK(fitted.alpha.informative());

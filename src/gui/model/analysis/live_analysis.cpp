@@ -70,8 +70,6 @@ const MoveValue* find_move(const Analysis& analysis, const std::string& move) {
   return found == analysis.moves.end() ? nullptr : &*found;
 }
 
-double information_cost(const Analysis& analysis) { return analysis.expected - analysis.value; }
-
 std::vector<double> certainty_curve(const Analysis& analysis, int points) {
   std::vector<theory::Prospect> prospects;
   for (const MoveValue& move : analysis.moves) prospects.push_back({move.prior, move.value});

@@ -27,7 +27,9 @@ std::vector<MoveValue> ranked(const Analysis& analysis);
 const MoveValue* find_move(const Analysis& analysis, const std::string& move);
 
 /// What deliberation costs, in payoff: the expected payoff less the certainty-equivalent.
-double information_cost(const Analysis& analysis);
+inline double information_cost(const Analysis& analysis) {
+  return analysis.expected - analysis.value;
+}
 
 /// The node's certainty-equivalent, with its moves' values held, at `points` temperatures spread
 /// evenly along a slider from minus to plus infinity.

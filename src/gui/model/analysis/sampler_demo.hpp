@@ -17,14 +17,28 @@ struct Trial {
   bool accepted = false;
 };
 
-class SamplerDemo {
+/// What has been shown since the last restart.
+struct SamplerTally {
+  std::deque<Trial> trials;  ///< The latest, oldest first.
+  std::map<std::string, std::uint64_t> counts;
+  std::uint64_t draws = 0;
+  Effort effort;  ///< With the method of the last draw.
+
+  /// The share of the draws that were this move.
+  [[nodiscard]] double share(const std::string& move) const;
+  /// The total variation distance from the draws to the exact policy.
+  [[nodiscard]] double distance(const Analysis& exact) const;
+};
+
+class SamplerDemo : public Task {
  public:
   static constexpr std::uint64_t kMostDraws = 5000;
   static constexpr std::size_t kTrialsKept = 120;
 
-  /// Starts afresh, unless it is the last question again.
-  void ask(const PositionAndMind& question, Method method);
-  void stop();
+  SamplerDemo() : Task(Priority::Interactive) {}
+
+  /// Starts afresh, unless these are the last inputs again. With no question, it rests.
+  void ask(const std::optional<PositionAndMind>& question, Method method);
   void restart();
 
   /// In trials a second; 0 pauses.
@@ -33,16 +47,7 @@ class SamplerDemo {
   void step() { owed_ = std::floor(owed_) + 1; }
   bool update(double now);
 
-  /// The latest trials, oldest first.
-  [[nodiscard]] const std::deque<Trial>& trials() const { return trials_; }
-  [[nodiscard]] std::uint64_t draws() const { return draws_; }
-  /// Summed over the finished draws, with the method of the last.
-  [[nodiscard]] const Effort& effort() const { return effort_; }
-  /// The share of the draws that were this move.
-  [[nodiscard]] double share(const std::string& move) const;
-  /// The total variation distance from the draws to the exact policy.
-  [[nodiscard]] double distance(const Analysis& exact) const;
-  [[nodiscard]] const std::string& error() const { return task_.error(); }
+  [[nodiscard]] const SamplerTally& tally() const { return tally_; }
 
  private:
   void order_more();
@@ -58,11 +63,7 @@ class SamplerDemo {
   double owed_ = 0;
   double clock_ = 0;
 
-  std::deque<Trial> trials_;
-  std::map<std::string, std::uint64_t> counts_;
-  std::uint64_t draws_ = 0;
-  Effort effort_;
-  Task task_{Priority::Interactive};
+  SamplerTally tally_;
 };
 
 }  // namespace satisfice::gui

@@ -1,38 +1,35 @@
 #include "gui/model/files/saved_matches.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/chrono.h>
 
 #include <algorithm>
-#include <array>
+
 #include <chrono>
-#include <ctime>
+#include <iomanip>
 #include <map>
+#include <sstream>
 #include <utility>
 
 #include "gui/model/style/wording.hpp"
 #include "io/folders.hpp"
+#include "io/system.hpp"
+#include "io/unicode.hpp"
 #include "io/words.hpp"
 #include "match/record_files.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-constexpr const char* kUtcFormat = "%Y-%m-%dT%H:%M:%SZ";
-
-std::string time_text(const std::tm& parts, const char* format) {
-  std::array<char, 40> text{};
-  std::strftime(text.data(), text.size(), format, &parts);
-  return text.data();
-}
-
 /// Another program's file gives the players' own day, in no known zone.
 std::string date_words(const std::string& utc, bool imported) {
   std::tm parts{};
-  if (strptime(utc.c_str(), kUtcFormat, &parts) == nullptr) return utc;
-  if (imported) return time_text(parts, "%d %b %Y");
-  const std::time_t moment = timegm(&parts);
-  return time_text(*localtime_r(&moment, &parts), "%d %b %Y, %H:%M");
+  if (!(std::istringstream(utc) >> std::get_time(&parts, "%Y-%m-%dT%H:%M"))) return utc;
+  const std::chrono::sys_days day =
+      std::chrono::year(1900 + parts.tm_year) / (parts.tm_mon + 1) / parts.tm_mday;
+  const std::time_t moment = std::chrono::system_clock::to_time_t(day) +
+                             std::time_t{60} * (60 * parts.tm_hour + parts.tm_min);
+  return imported ? fmt::format("{:%d %b %Y}", io::utc_time(moment))
+                  : fmt::format("{:%d %b %Y, %H:%M}", io::local_time(moment));
 }
 
 std::string when_saved(const std::filesystem::path& file) {
@@ -40,8 +37,7 @@ std::string when_saved(const std::filesystem::path& file) {
   const auto age = std::filesystem::file_time_type::clock::now() - last_write_time(file, gone);
   const std::time_t moment =
       std::time(nullptr) - std::chrono::duration_cast<std::chrono::seconds>(age).count();
-  std::tm parts{};
-  return time_text(*gmtime_r(&moment, &parts), kUtcFormat);
+  return fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", io::utc_time(moment));
 }
 
 void add_game(SavedMatch& saved, const Match& match, const OutcomeWording& outcome) {
@@ -90,8 +86,8 @@ SavedMatch summarise(std::vector<std::filesystem::path> files, const OutcomeWord
     const std::string folder = (files[0].parent_path() / "").string();
     if (saved.error.starts_with(folder)) saved.error.erase(0, folder.size());
   }
-  saved.words = io::lower(fmt::format("{} {} {} {} {}", saved.game, saved.players, saved.outcome,
-                                      saved.date, saved.error));
+  saved.words = io::loose_name(fmt::format("{} {} {} {} {}", saved.game, saved.players,
+                                           saved.outcome, saved.date, saved.error));
   return saved;
 }
 
@@ -133,7 +129,7 @@ void SavedMatches::scan(const std::filesystem::path& folder, const OutcomeWordin
 }
 
 std::vector<const SavedMatch*> SavedMatches::matches() const {
-  const std::vector<std::string> wanted = io::split(io::lower(filter), ' ');
+  const std::vector<std::string> wanted = io::split(io::loose_name(filter), ' ');
   std::vector<const SavedMatch*> found;
   for (const SavedMatch& match : matches_) {
     const auto has = [&](const std::string& word) {

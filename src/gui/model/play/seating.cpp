@@ -1,13 +1,18 @@
 #include "gui/model/play/seating.hpp"
 
+#include <algorithm>
 #include <utility>
 
-#include <algorithm>
 #include "io/folders.hpp"
 #include "match/tenures.hpp"
+#include "search/inspect.hpp"
 
 namespace satisfice::gui {
-namespace {
+
+std::optional<int> first_person(const Seating& seating) {
+  const auto person = std::ranges::find_if(seating, std::logical_not{});
+  return person == seating.end() ? std::nullopt : std::optional<int>(person - seating.begin());
+}
 
 std::optional<int> first_agent(const Seating& seating) {
   for (int seat = 0; seat < std::ssize(seating); ++seat) {
@@ -15,8 +20,6 @@ std::optional<int> first_agent(const Seating& seating) {
   }
   return std::nullopt;
 }
-
-}  // namespace
 
 bool any_remembers(const Seating& seating) {
   return std::ranges::any_of(
@@ -66,20 +69,25 @@ Seating seating_after(const Record& record, std::size_t steps) {
   return seating;
 }
 
-Mind SuspendedHabits::apply(std::optional<int> seat, const Mind& before, Mind wanted) {
+Mind SeatControls::with_habits_to_match(std::optional<int> seat, const Mind& before, Mind wanted) {
   if (before.alpha > 0 && wanted.alpha <= 0) {
-    kept_[seat] = wanted;
+    set_aside_[seat] = wanted;
     wanted.habits = false;
     wanted.prior = {};
-  } else if (wanted.alpha > 0 && kept_.contains(seat)) {
-    wanted.habits |= kept_[seat].habits;
-    wanted.prior = kept_[seat].prior;
-    kept_.erase(seat);
+  } else if (wanted.alpha > 0 && set_aside_.contains(seat)) {
+    wanted.habits |= set_aside_[seat].habits;
+    wanted.prior = set_aside_[seat].prior;
+    set_aside_.erase(seat);
   }
   return wanted;
 }
 
+Mind SeatControls::mind_of(std::optional<int> seat, const Game& game) const {
+  return seat ? slider_mind(*seating_[*seat], game) : internal::with_depth_resolved(adviser_, game);
+}
+
 void SeatControls::reset(Seating seating) {
+  if (seating != seating_) set_aside_.clear();
   seating_ = std::move(seating);
   tuned_ = first_agent(seating_);
 }
@@ -90,6 +98,7 @@ void SeatControls::resize(int players) {
 }
 
 void SeatControls::seat(int seat, std::optional<Agent> agent) {
+  if (!agent || !seating_[seat] || agent->name != seating_[seat]->name) set_aside_.erase(seat);
   seating_[seat] = std::move(agent);
   if (seating_[seat] || tuned_ == seat) tuned_ = seating_[seat] ? seat : first_agent(seating_);
 }

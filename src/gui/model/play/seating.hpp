@@ -13,6 +13,9 @@ namespace satisfice::gui {
 /// By seat: an agent, or none for a person.
 using Seating = std::vector<std::optional<Agent>>;
 
+/// The first seat that a person has, if any.
+std::optional<int> first_person(const Seating& seating);
+std::optional<int> first_agent(const Seating& seating);
 bool any_remembers(const Seating& seating);
 /// The same player, no longer under a preset's name.
 Agent customised(Agent agent);
@@ -30,18 +33,6 @@ Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
 /// Who was sitting where, with what sliders, when the record's first `steps` steps had been made.
 Seating seating_after(const Record& record, std::size_t steps);
 
-/// A mind whose α has been dragged to 0 or below is to play at random or to lose, which it cannot
-/// while its prior takes every win. This sets its habits aside until α is above 0 again.
-class SuspendedHabits {
- public:
-  /// `wanted` for the mind in `seat`, which was `before`, with its habits to match.
-  Mind apply(std::optional<int> seat, const Mind& before, Mind wanted);
-  void forget(int seat) { kept_.erase(seat); }
-
- private:
-  std::map<std::optional<int>, Mind> kept_;
-};
-
 class SeatControls {
  public:
   [[nodiscard]] const Seating& seating() const { return seating_; }
@@ -52,16 +43,20 @@ class SeatControls {
   /// The agent that the sliders belong to; with none seated, they belong to an adviser.
   [[nodiscard]] std::optional<int> tuned() const { return tuned_; }
   void select(int seat);
+  /// Returns `wanted` for the mind in `seat`, which was `before`. A mind whose α has been dragged
+  /// to 0 or below is to play at random or to lose, which it cannot while its prior takes every
+  /// win. So its habits are set aside until α is above 0 again.
+  Mind with_habits_to_match(std::optional<int> seat, const Mind& before, Mind wanted);
   void tune(const Mind& mind);
   void advise(const Mind& mind) { adviser_ = mind; }
-  [[nodiscard]] const Mind& mind_of(std::optional<int> seat) const {
-    return seat ? seating_[*seat]->mind : adviser_;
-  }
+  /// What its sliders show. With no seat, the adviser's.
+  [[nodiscard]] Mind mind_of(std::optional<int> seat, const Game& game) const;
 
  private:
   Seating seating_;
   std::optional<int> tuned_;
   Mind adviser_;
+  std::map<std::optional<int>, Mind> set_aside_;
 };
 
 }  // namespace satisfice::gui

@@ -143,19 +143,16 @@ Seating seating_for(const Game& game, const std::vector<std::string>& players) {
     seating.emplace_back();
     if (io::lower(player) != "person") seating.back() = load_agent(player, game);
   }
-  while (std::ssize(seating) < game.players()) {
-    const bool person_seated = std::ranges::any_of(seating, std::logical_not{});
-    seating.push_back(person_seated ? std::optional(usual_opponent(game)) : std::nullopt);
-  }
+  while (std::ssize(seating) < game.players())
+    seating.push_back(first_person(seating) ? std::optional(usual_opponent(game)) : std::nullopt);
   return seating;
 }
 
 std::string player_text(const std::optional<Agent>& agent, const Game& game) {
   if (!agent) return "person";
   if (std::ranges::count(presets(game), *agent) > 0) return agent->name;
-  Agent custom = *agent;
-  custom.name = "custom";
-  custom.description.clear();
+  Agent custom = customised(*agent);
+  custom.playouts = agent->playouts;
   custom.mind = slider_mind(*agent, game);
   return internal::inline_agent_text(custom, game);
 }

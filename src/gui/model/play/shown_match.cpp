@@ -26,9 +26,7 @@ void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
   autosave_.switch_to(std::move(file));
   unsaved_ = false;
   live_ = live;
-  const Seating next = seating_after(played().record(), length());
-  if (next != seating()) habits_ = {};
-  seats_.reset(next);
+  seats_.reset(seating_after(played().record(), length()));
   what_if_.reset();
   if (!same_rules || !any_remembers(seating())) agents_.forget();
   paused_ = autoplay_ = false;
@@ -59,7 +57,7 @@ void ShownMatch::take_up(Match match, std::filesystem::path file) {
 
 void ShownMatch::take_over(std::uint64_t seed, const std::optional<Agent>& opponent) {
   Seating seating = seating_after(match().record(), cursor());
-  const bool among_people = std::ranges::all_of(seating, std::logical_not{});
+  const bool among_people = !first_agent(seating);
   // Whoever is put out of the seat moves to the one a person had, so there is still an opponent.
   const std::optional<Agent> displaced = std::exchange(seating[position().mover()], std::nullopt);
   for (int seat = 0; seat < std::ssize(seating); ++seat) {
@@ -106,11 +104,7 @@ bool ShownMatch::update(double now) {
       std::floor(now * kReportsASecond) != std::floor(playback_.now() * kReportsASecond);
   playback_.set_time(now);
   const std::size_t before = cursor();
-  bool changed = false;
-  if (tick && thinking() && playback_.overdue() > 0.25) {
-    long_thought_ = agents_.nodes();
-    changed = true;
-  }
+  bool changed = tick && nodes_of_long_thought() > 0;
   if (held_) playback_.restart_wait();
   if (unsaved_ && !held_) save();
   if (at_present()) {
@@ -147,7 +141,7 @@ void ShownMatch::advance_play() {
 
 void ShownMatch::forget_thoughts() {
   agents_.reset();
-  long_thought_ = 0;
+
   one_step_ = false;
   playback_.restart_wait();
 }
@@ -223,7 +217,7 @@ void ShownMatch::comment(const std::string& note) {
 
 std::optional<std::size_t> ShownMatch::undo_point() const {
   if (!live_ || variation()) return std::nullopt;
-  const bool among_agents = std::ranges::none_of(seating(), std::logical_not{});
+  const bool among_agents = !first_person(seating());
   for (std::size_t i = length(); i-- > 0;) {
     const int player = played().record().steps[i].player;
     if (player < 0 || !(among_agents || !seating()[player])) continue;
@@ -268,15 +262,15 @@ void ShownMatch::set_running(bool running) {
 }
 
 void ShownMatch::seat(int seat, std::optional<Agent> agent) {
-  if (!agent || !seating()[seat] || agent->name != seating()[seat]->name) habits_.forget(seat);
   seats_.seat(seat, std::move(agent));
   forget_thoughts();
   record_seating();
 }
 
-Mind ShownMatch::mind_of(std::optional<int> seat) const {
-  if (seat) return slider_mind(*seating()[*seat], played().game());
-  return with_depth_resolved(seats_.mind_of(seat), played().game());
+std::optional<int> ShownMatch::viewer() const {
+  if (!played().game().facts().hidden || played().finished()) return std::nullopt;
+  const int turn = played().position().turn();
+  return turn >= 0 && !seating()[turn] ? turn : first_person(seating());
 }
 
 std::optional<Mind> ShownMatch::recorded_mind() const {
@@ -285,21 +279,22 @@ std::optional<Mind> ShownMatch::recorded_mind() const {
     if (steps[i].mind) return with_depth_resolved(*steps[i].mind, played().game());
   }
   const bool has_sliders = tuned_seat() && seating()[*tuned_seat()]->playouts == 0;
-  return has_sliders ? std::optional(mind_of(tuned_seat())) : std::nullopt;
+  return has_sliders ? std::optional(seats_.mind_of(tuned_seat(), played().game())) : std::nullopt;
 }
 
 Mind ShownMatch::sliders() const {
-  if (at_present()) return mind_of(tuned_seat());
-  return what_if_ ? *what_if_ : recorded_mind().value_or(mind_of(std::nullopt));
+  if (at_present()) return seats_.mind_of(tuned_seat(), played().game());
+  return what_if_ ? *what_if_
+                  : recorded_mind().value_or(seats_.mind_of(std::nullopt, played().game()));
 }
 
 void ShownMatch::tune(const Mind& mind) {
   if (mind == sliders()) return;
   if (!at_present()) {
-    what_if_ = habits_.apply(std::nullopt, sliders(), mind);
+    what_if_ = seats_.with_habits_to_match(std::nullopt, sliders(), mind);
     return;
   }
-  seats_.tune(habits_.apply(tuned_seat(), sliders(), mind));
+  seats_.tune(seats_.with_habits_to_match(tuned_seat(), sliders(), mind));
   if (tuned_seat()) forget_thoughts();
   record_seating();
 }
@@ -312,7 +307,7 @@ std::optional<int> ShownMatch::viewed_seat() const {
 }
 
 PositionAndMind ShownMatch::question() const {
-  Mind mind = at_present() ? mind_of(viewed_seat()) : sliders();
+  Mind mind = at_present() ? seats_.mind_of(viewed_seat(), played().game()) : sliders();
   // Solving costs far more than drawing, so the views would never reach the end of a budget's cap.
   const std::optional<int> seat = at_present() ? viewed_seat() : tuned_seat();
   if (seat && seating()[*seat]->budget.is_set())

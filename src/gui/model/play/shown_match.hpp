@@ -55,7 +55,9 @@ class ShownMatch {
   /// What goes wrong ahead of time is told when the agent's turn comes.
   [[nodiscard]] bool stuck() const { return !agents_.error().empty() && !agents_.is_ahead(); }
   /// How far the agent's search has come, once it has kept one waiting; until then 0.
-  [[nodiscard]] std::uint64_t nodes_of_long_thought() const { return long_thought_; }
+  [[nodiscard]] std::uint64_t nodes_of_long_thought() const {
+    return thinking() && playback_.overdue() > 0.25 ? agents_.nodes() : 0;
+  }
   /// Why the agent cannot move or the match cannot be saved, or "".
   [[nodiscard]] const std::string& trouble() const;
   /// In the past it makes a variation, or follows a line that has the move. Throws InputError.
@@ -73,6 +75,7 @@ class ShownMatch {
   void seek(std::size_t cursor);
   /// One step on: through the record, or at present by letting an agent or chance move once.
   void step();
+  void step_back() { seek(cursor() - (cursor() > 0 ? 1 : 0)); }
   /// Whether steps follow by themselves: agents moving at present, or autoplay in the past.
   [[nodiscard]] bool running() const { return at_present() ? !paused_ : autoplay_; }
   void set_running(bool running);
@@ -94,6 +97,10 @@ class ShownMatch {
   [[nodiscard]] bool variation_is_new() const { return variations_.is_new(); }
   /// On the step that led to the position on show.
   void comment(const std::string& note);
+
+  /// Until a game with hidden moves is over, the person whose eyes the window has: the one to move,
+  /// or else the first. That holds in a replay too, which can be resumed. With none, all is shown.
+  [[nodiscard]] std::optional<int> viewer() const;
 
   // Seats and sliders.
   [[nodiscard]] const Seating& seating() const { return seats_.seating(); }
@@ -123,13 +130,10 @@ class ShownMatch {
   void save();
   void record_seating();
   [[nodiscard]] std::optional<std::size_t> undo_point() const;
-  [[nodiscard]] Mind mind_of(std::optional<int> seat) const;
-
   [[nodiscard]] std::optional<Mind> recorded_mind() const;
 
   Variations variations_;
   SeatControls seats_;
-  SuspendedHabits habits_;
   Playback playback_;
   Autosave autosave_;
   AgentMoves agents_;
@@ -141,7 +145,6 @@ class ShownMatch {
   bool autoplay_ = false;
   bool one_step_ = false;
   bool held_ = false;
-  std::uint64_t long_thought_ = 0;
 };
 
 }  // namespace satisfice::gui

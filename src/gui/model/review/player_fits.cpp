@@ -82,15 +82,15 @@ std::string PlayerFit::detail_words() const {
   const std::string choices =
       counted(moves, "choice") + (matches > 1 ? fmt::format(" in {} matches", matches) : "");
   if (too_early())
-    return fmt::format("Play on: it takes {1} choices, and you have made {0}.", moves,
+    return fmt::format("A rating needs {1} choices, and your saved matches have {0}.", moves,
                        kFewestMoves);
-  const std::string trust = alpha.bounded()
-                                ? fmt::format("From {}: between {} and {}, at 95%.", choices,
-                                              short_text(alpha.low), short_text(alpha.high))
-                            : alpha.informative() ? choices + " can bound it on one side only."
-                                                  : choices + " cannot bound it.";
+  const std::string trust =
+      alpha.bounded()       ? fmt::format("From {}, it is between {} and {}, with 95% confidence.",
+                                          choices, short_text(alpha.low), short_text(alpha.high))
+      : alpha.informative() ? "From " + choices + ", only one end of its range is known."
+                            : "These " + choices + " do not determine it.";
   return level.empty() ? trust
-                       : fmt::format("{} The nearest level is {}, which would measure {} here.",
+                       : fmt::format("{} The nearest level is {}, whose α would be rated {}.",
                                      trust, title_text(level), short_text(level_alpha));
 }
 

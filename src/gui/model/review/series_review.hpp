@@ -33,6 +33,10 @@ class SeriesReview : public Live<std::vector<std::filesystem::path>, std::vector
   [[nodiscard]] std::vector<std::filesystem::path> files() const {
     return inputs().value_or(std::vector<std::filesystem::path>{});
   }
+  /// The file of the game so many after the one on show, or no path.
+  [[nodiscard]] std::filesystem::path neighbour(int ahead) const {
+    return game_ + ahead < files().size() ? files()[game_ + ahead] : std::filesystem::path();
+  }
   /// Which of them is on show.
   [[nodiscard]] std::size_t game() const { return game_; }
 

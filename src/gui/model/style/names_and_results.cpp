@@ -25,7 +25,7 @@ void tell_apart(const Game& game, std::vector<Participant>& all) {
       return other.seat != one.seat && plain_name(other.holder) == one.name;
     };
     if (std::ranges::none_of(all, is_namesake)) continue;
-    const std::string side = capitalised(game.facts().players[one.seat]);
+    const std::string side = side_name(game, one.seat);
     one.name = one.holder.agent ? fmt::format("{} ({})", one.name, side) : side;
   }
 }

@@ -93,12 +93,8 @@ std::string skill_words(const Mind& mind) {
   return alpha < 2 ? "careless" : alpha < 6 ? "casual" : alpha < 25 ? "careful" : "sharp";
 }
 
-std::string stance_words(double beta) {
-  return beta == 0 ? "random" : beta < 0 ? "hostile" : "helpful";
-}
-
-std::string luck_words(double gamma) {
-  return gamma == 0 ? "neutral" : gamma < 0 ? "cautious" : "bold";
+std::string side_name(const Game& game, int seat) {
+  return capitalised(game.facts().players[seat]);
 }
 
 std::string depth_words(int depth) {
@@ -132,9 +128,9 @@ std::string change_text(const Mind& before, const Mind& after) {
 }
 
 std::string effort_text(const Effort& effort) {
-  return fmt::format("{}, {} rejected, {}, by the {} method", counted(effort.proposals, "proposal"),
-                     count_text(effort.rejections), counted(effort.nodes, "node"),
-                     method_name(effort.method));
+  return fmt::format("{} ({} rejected) and {}, by the {} method",
+                     counted(effort.proposals, "proposal"), count_text(effort.rejections),
+                     counted(effort.nodes, "position"), method_name(effort.method));
 }
 
 const std::vector<DecisionRule>& decision_rules() {
@@ -147,7 +143,7 @@ const std::vector<DecisionRule>& decision_rules() {
 }
 
 std::string rule_words(const Mind& mind) {
-  if (mind.alpha == 0) return "Random: it follows its prior, whatever it expects of others.";
+  if (mind.alpha == 0) return "Random: it does not weigh its moves, whatever it expects of others.";
   if (mind.alpha < 0) return "Anti-rational: it seeks out its own worst moves.";
   const bool pure = std::isinf(mind.alpha) && (mind.beta == 0 || std::isinf(mind.beta));
   const char* rule = mind.beta < 0    ? "minimax: it guards against the replies that hurt most."

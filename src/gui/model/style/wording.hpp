@@ -26,9 +26,11 @@ std::string counted(std::uint64_t count, std::string_view noun);
 std::string title_text(std::string_view name);
 std::string capitalised(std::string_view words);
 
+/// "Red", for the side that a seat plays.
+std::string side_name(const Game& game, int seat);
+
 std::string skill_words(const Mind& mind);
-std::string stance_words(double beta);
-std::string luck_words(double gamma);
+
 std::string depth_words(int depth);
 /// "α 4  β −4  γ 0  depth 3".
 std::string mind_text(const Mind& mind, const Game& game, bool has_chance);

@@ -23,7 +23,7 @@ void draw_file_chooser(PanelContext& context, Rect area) {
   const FolderListing& listing = context.model.folder_listing;
   const std::filesystem::path folder = *listing.inputs();
   std::optional<std::filesystem::path> chosen;
-  ui.text(area.cut_top(28), "Open a file", ui.heading().sized(20));
+
   ui.text(area.cut_top(20, 8),
           "A match (.mat or .yaml), a game (.yaml or .efg), a preset or a model.", ui.note());
 
@@ -51,12 +51,10 @@ void draw_file_chooser(PanelContext& context, Rect area) {
     for (const FolderEntry& entry : listing.result()) {
       Rect line = rows.cut_top(28);
       if (!ui.shows(line)) continue;
-      const Touch touch = ui.touch("file:" + entry.name, line);
-      if (touch.hovered) ui.fill(line, ui.theme.raised, 6);
+      if (list_row(ui, "file:" + entry.name, line).clicked) chosen = folder / entry.name;
       const Point icon = line.cut_left(32).centre();
       if (entry.is_folder) draw_icon(ui, Icon::Folder, icon, ui.theme.accent);
       ui.text(line, entry.name, ui.body());
-      if (touch.clicked) chosen = folder / entry.name;
     }
   });
   if (chosen) choose_path(context, *chosen);

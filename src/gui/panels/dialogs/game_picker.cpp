@@ -1,7 +1,6 @@
 // The dialog that picks a game and its parameters.
-#include <fmt/format.h>
-
 #include <utility>
+
 #include "game/registry.hpp"
 #include "gui/panels/panel_context.hpp"
 
@@ -10,21 +9,11 @@ namespace {
 
 void start_picked_game(PanelContext& context) {
   GamePicker& picker = context.picker;
-  try {
-    const bool named = internal::find_game_type(picker.source) != nullptr;
-    if (!named) return context.open_file(picker.source);
-    context.model.start(load_game(picker.source, picker.parameters));
-    context.dialog = Dialog::None;
-    context.open(Page::Play);
-  } catch (const InputError& error) {
-    picker.error = error.what();
-  }
-}
-
-void pick_source(GamePicker& picker, const std::string& source) {
-  picker.source = source;
-  picker.parameters.clear();
-  picker.error.clear();
+  if (internal::find_game_type(picker.source) == nullptr) return context.open_file(picker.source);
+  if (!context.try_typed([&] { context.model.start(load_game(picker.source, picker.parameters)); }))
+    return;
+  context.dialog = Dialog::None;
+  context.open(Page::Play);
 }
 
 void draw_catalogue(PanelContext& context, Rect area) {
@@ -38,20 +27,24 @@ void draw_catalogue(PanelContext& context, Rect area) {
         ui.text(rows.cut_top(30).moved({10, 3}), "From files", ui.caption());
       among_files = entry.from_file;
       const Rect row = rows.cut_top(28);
-      const Touch touch = ui.touch("game:" + entry.source, row);
       const bool chosen = entry.source == picker.source;
-      if (chosen || touch.hovered)
-        ui.fill(row, chosen ? ui.theme.accent.faded(0.2) : ui.theme.raised, 6);
+      const Touch touch = list_row(ui, "game:" + entry.source, row, chosen);
       ui.text(row.inset(10, 0), entry.title, chosen ? ui.body().bold() : ui.body());
       if (touch.clicked && chosen) return start_picked_game(context);
-      if (touch.clicked || (touch.arrowed_to && !chosen)) pick_source(picker, entry.source);
+      if (touch.clicked || (touch.arrowed_to && !chosen)) {
+        picker.source = entry.source;
+        picker.parameters.clear();
+        context.typed_error.clear();
+      }
       if (chosen && std::exchange(picker.wants_focus, false)) ui.focus_on("game:" + entry.source);
     }
   });
   if (button(ui, "game file", foot, "Open a file…")) context.open(Dialog::Files);
 }
 
-void draw_parameter(Ui& ui, Rect row, const Parameter& parameter, GamePicker& picker) {
+void draw_parameter(PanelContext& context, Rect row, const Parameter& parameter) {
+  Ui& ui = context.ui;
+  GamePicker& picker = context.picker;
   const auto set = picker.parameters.find(parameter.name);
   const std::string value = set != picker.parameters.end() ? set->second : parameter.usual;
   const Rect control = row.cut_right(140, 10).band(28);
@@ -62,15 +55,13 @@ void draw_parameter(Ui& ui, Rect row, const Parameter& parameter, GamePicker& pi
   std::optional<std::string> changed;
   if (parameter.choices.empty()) {
     changed = ui.field(name, control, value);
-  } else {
-    std::vector<Option> options;
-    for (const std::string& choice : parameter.choices) options.push_back({choice});
-    if (const auto picked = dropdown(ui, name, control, value, options))
-      changed = parameter.choices[*picked];
+  } else if (const auto picked =
+                 dropdown(ui, name, control, value, options_of(parameter.choices))) {
+    changed = parameter.choices[*picked];
   }
   if (!changed) return;
   picker.parameters[parameter.name] = *changed;
-  picker.error.clear();
+  context.typed_error.clear();
 }
 
 }  // namespace
@@ -86,12 +77,13 @@ void draw_game_picker(PanelContext& context, Rect area) {
   const auto entry = std::ranges::find(picker.entries, picker.source, &CatalogueEntry::source);
   const bool listed = entry != picker.entries.end();
   ui.text(area.cut_top(28, 8).cut_left(area.width - 36), listed ? entry->title : "Your own game",
-          ui.heading().sized(20));
+          ui.title());
   Rect footer = area.cut_bottom(34, 8);
-  if (!picker.error.empty()) {
+  if (!context.typed_error.empty()) {
     const TextStyle type = ui.note().in(ui.theme.warning);
-    Rect words = area.cut_bottom(std::min(120.0, ui.height_of(picker.error, type, area.width)), 8);
-    ui.clipped(words, [&] { ui.paragraph(words, picker.error, type); });
+    Rect words =
+        area.cut_bottom(std::min(120.0, ui.height_of(context.typed_error, type, area.width)), 8);
+    ui.clipped(words, [&] { ui.paragraph(words, context.typed_error, type); });
   }
   ui.scroll("parameters", area, [&](Rect& rows) {
     ui.paragraph(rows, listed ? entry->description : picker.source, ui.body().in(ui.theme.muted),
@@ -99,14 +91,13 @@ void draw_game_picker(PanelContext& context, Rect area) {
     if (const GameType* type = internal::find_game_type(picker.source)) {
       for (const Parameter& parameter : type->parameters) {
         const bool left_to_opening = parameter.incidental && type->open;
-        if (!left_to_opening) draw_parameter(ui, rows.cut_top(36, 8), parameter, picker);
+        if (!left_to_opening) draw_parameter(context, rows.cut_top(36, 8), parameter);
       }
     }
   });
   if (button(ui, "start", footer.cut_right(120), "Play", ButtonStyle::Primary) ||
-      ui.pressed("enter")) {
+      ui.pressed("enter"))
     start_picked_game(context);
-  }
 }
 
 }  // namespace satisfice::gui

@@ -14,15 +14,15 @@ class MovesEditor : public Editor {
 
   std::optional<std::string> draw(Ui& ui, Rect area) override {
     Rect row = area.cut_bottom(30, 8);
-    std::optional<std::string> move = view_->draw(ui, area, scene_).move;
+    view_->draw(ui, area, scene_);
+    std::optional<std::string> move = scene_.move_made;
     const bool back = button(ui, "take back", row.cut_right(90, 8), "Take back",
                              enabled_if(!setting_.moves.empty()));
     const Position position = scene_.position();
     if (position.turn() != kChance || position.move_count() > kMostShownMoves) {
       ui.text(row, "Make moves for both sides.", ui.note());
     } else {
-      std::vector<Option> outcomes;
-      for (const Choice& choice : position.moves()) outcomes.push_back({choice.move});
+      const std::vector<Option> outcomes = options_of(position.moves(), &Choice::move);
       if (const auto picked =
               dropdown(ui, "chance", row.cut_left(200), "What chance brings", outcomes))
         move = outcomes[*picked].title;
@@ -36,10 +36,8 @@ class MovesEditor : public Editor {
 
  private:
   void follow() {
-    scene_ = {
-        .positions = {game_.position(setting_.position)}, .moves = setting_.moves, .preview = true};
-    for (const std::string& move : setting_.moves)
-      scene_.positions.push_back(scene_.position().after(move));
+    scene_ = {.positions = {game_.position(setting_.position)}, .preview = true};
+    for (const std::string& move : setting_.moves) scene_.add_move(move);
     scene_.may_move = scene_.invited = scene_.position().turn() >= 0;
   }
 
@@ -50,13 +48,10 @@ class MovesEditor : public Editor {
 };
 
 std::optional<internal::Setting> typed_setting(PanelContext& context) {
-  try {
-    context.typed_error.clear();
-    return internal::parse_setting(context.model.game(), context.typed);
-  } catch (const InputError& error) {
-    context.typed_error = error.what();
-    return std::nullopt;
-  }
+  std::optional<internal::Setting> setting;
+  context.try_typed(
+      [&] { setting = internal::parse_setting(context.model.game(), context.typed); });
+  return setting;
 }
 
 }  // namespace
@@ -71,7 +66,7 @@ void read_typed_position(PanelContext& context) {
 
 void draw_position_dialog(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-  ui.text(area.cut_top(28, 8), "Set up a position", ui.heading().sized(20));
+
   Rect footer = area.cut_bottom(34, 4);
   const Rect error = area.cut_bottom(20, 4);
   Rect row = area.cut_bottom(32, 10);

@@ -9,11 +9,10 @@ namespace satisfice::gui {
 namespace {
 
 /// Closes the dialog if `use` takes what was typed, and otherwise says why not.
-void draw_prompt(PanelContext& context, Rect area, const std::string& title,
-                 const std::string& hint, const char* verb,
+void draw_prompt(PanelContext& context, Rect area, const std::string& hint, const char* verb,
                  const std::function<void(const std::string&)>& use) {
   Ui& ui = context.ui;
-  ui.text(area.cut_top(28, 12).cut_left(area.width - 36), title, ui.heading().sized(20));
+
   Rect row = area.cut_top(34, 10);
   const Rect action = row.cut_right(84, 8);
   const bool entered = ui.edit("typed", row, context.typed);
@@ -23,19 +22,16 @@ void draw_prompt(PanelContext& context, Rect area, const std::string& title,
                  wrong ? ui.note().in(ui.theme.warning) : ui.note());
   });
   if (!button(ui, "accept", action, verb, ButtonStyle::Primary) && !entered) return;
-  try {
-    use(std::string(io::trim(context.typed)));
-    context.dialog = Dialog::None;
-  } catch (const InputError& error) {
-    context.typed_error = error.what();
-    ui.begin_typing("typed");
-  }
+  if (!context.try_typed([&] { use(std::string(io::trim(context.typed))); }))
+    return ui.begin_typing("typed");
+  context.dialog = Dialog::None;
 }
 
 std::string example_moves(const Position& position) {
   constexpr std::size_t kExamples = 4;
   if (position.over()) return "The game is over.";
-  if (position.move_count() > kMostShownMoves) return "As the command line spells it.";
+  if (position.move_count() > kMostShownMoves)
+    return "Type the move's name, as you would on the command line.";
   std::vector<std::string> moves;
   for (const Choice& choice : position.moves()) {
     if (moves.size() < kExamples) moves.push_back(choice.move);
@@ -46,18 +42,14 @@ std::string example_moves(const Position& position) {
 }  // namespace
 
 void draw_comment_prompt(PanelContext& context, Rect area) {
-  ShownMatch& shown = context.model.shown;
-  if (shown.cursor() == 0) return;
-  draw_prompt(context, area, "Comment on " + context.describe_step(shown.cursor() - 1),
-              "It is saved with the match. Leave it empty for none.", "Save",
-              [&](const std::string& note) { shown.comment(note); });
+  draw_prompt(context, area, "It is saved with the match. Save an empty comment to remove it.",
+              "Save", [&](const std::string& note) { context.shown.comment(note); });
 }
 
 void draw_move_prompt(PanelContext& context, Rect area) {
-  ShownMatch& shown = context.model.shown;
   const bool secret = context.thoughts_are_secret();
-  draw_prompt(context, area, "Type a move", secret ? "" : example_moves(shown.position()), "Play",
-              [&](const std::string& move) { shown.play(move); });
+  draw_prompt(context, area, secret ? "" : example_moves(context.shown.position()), "Play",
+              [&](const std::string& move) { context.shown.play(move); });
 }
 
 }  // namespace satisfice::gui

@@ -19,15 +19,8 @@ void choose_number(Ui& ui, Rect row, const char* title, const std::vector<std::s
 
 }  // namespace
 
-double rules_height(const PanelContext& context, double width) {
-  return 44 + std::min(500.0, context.ui.height_of(rules_words(context.model.game()),
-                                                   context.ui.body(), width));
-}
-
 void draw_rules(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-  ui.text(area.cut_top(28, 12).cut_left(area.width - 36), game_title(context.model.game()),
-          ui.heading().sized(20));
   ui.scroll("rules", area, [&](Rect& rows) {
     ui.paragraph(rows, rules_words(context.model.game()), ui.body(), 0);
   });
@@ -36,10 +29,10 @@ void draw_rules(PanelContext& context, Rect area) {
 void draw_options(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   Preferences& preferences = context.model.preferences;
-  ui.text(area.cut_top(28, 12), "Options", ui.heading().sized(20));
+
   choose_number(ui, area.cut_top(30, 8), "Pace of play", {"Slow", "Calm", "Quick", "Instant"},
                 std::array{1.6, 0.8, 0.35, 0.0}, preferences.pace);
-  choose_number(ui, area.cut_top(30, 8), "Size, where it fits",
+  choose_number(ui, area.cut_top(30, 8), "Size of text and board",
                 {"Small", "Usual", "Large", "Largest"}, std::array{0.875, 1.0, 1.25, 3.0},
                 preferences.zoom);
   Rect row = area.cut_top(30, 18);
@@ -50,15 +43,17 @@ void draw_options(PanelContext& context, Rect area) {
   }
 
   ui.text(area.cut_top(22, 6), "Shortcuts", ui.heading());
-  const int count = static_cast<int>(shortcuts().size());
+  std::vector<Shortcut> listed = shortcuts();
+  std::erase_if(listed, [](const Shortcut& one) { return one.label.empty(); });
+  const int count = static_cast<int>(listed.size());
   for (int i = 0; i < count; ++i) {
     Rect cell = area.column(i % 2, 2, 16).row(i / 2, (count + 1) / 2);
     const TextStyle type = ui.caption().bold().in(ui.theme.text).centred();
     Rect key = cell.cut_left(100).band(22);
-    key.width = std::max(24.0, ui.width_of(shortcuts()[i].keys, type) + 14);
+    key.width = std::max(24.0, ui.width_of(listed[i].label, type) + 14);
     ui.fill(key, ui.theme.raised, 5);
-    ui.text(key, shortcuts()[i].keys, type);
-    ui.text(cell, shortcuts()[i].meaning, ui.note());
+    ui.text(key, listed[i].label, type);
+    ui.text(cell, listed[i].meaning, ui.note());
   }
 }
 

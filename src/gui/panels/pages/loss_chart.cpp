@@ -63,16 +63,12 @@ void draw_loss_chart(PanelContext& context, Rect& area,
   LossHistory& history = context.model.loss_history;
   if (!context.model.saved_matches.busy()) history.ask(career, matches);
 
-  Rect card = area.cut_top(132, 12);
-  ui.fill(card, ui.theme.board, 8);
-  card = card.inset(14, 10);
+  Rect card = well(ui, area.cut_top(132, 12), 14, 10);
   Rect words = card.cut_left(260, 16);
   ui.text(words.cut_top(22, 4), "Loss per move", ui.heading());
-  std::vector<Option> options;
-  options.reserve(all.size());
-  for (const PersonInGame& one : all) options.push_back({career_title(one)});
-  if (const auto picked =
-          dropdown(ui, "career", words.cut_top(28, 8), career_title(career), options))
+
+  if (const auto picked = dropdown(ui, "career", words.cut_top(28, 8), career_title(career),
+                                   options_of(all, career_title)))
     context.career = all[*picked];
   ui.paragraph(words, trend_words(history), ui.note());
   if (!history.result().empty()) draw_losses(ui, card, history);

@@ -34,8 +34,8 @@ bool draw_saved_match(PanelContext& context, Rect row, const SavedMatch& match, 
   const MatchColumns columns(row);
   const Rect words{row.x, row.y, columns.action.x - row.x, row.height};
   if (match.error.empty()) {
-    const Touch touch = ui.touch(fmt::format("match:{}", index + 1), words, Role::MouseOnly);
-    if (touch.hovered) ui.fill(row.inset(-8, 2), ui.theme.raised.faded(0.7), 6);
+    const Touch touch =
+        list_row(ui, fmt::format("match:{}", index + 1), words, false, Role::MouseOnly);
     ui.text(columns.game, match.game, ui.body().bold());
     ui.text(columns.players, match.players, ui.body());
     ui.text(columns.outcome, match.outcome,
@@ -86,7 +86,7 @@ void draw_matches_page(PanelContext& context, Rect area) {
   }
   ui.edit("filter", title.cut_right(280, 8), saved.filter,
           "Filter by game, player, result or date");
-  ui.text(title, "Saved matches", ui.heading().sized(20));
+  ui.text(title, "Saved matches", ui.title());
   draw_undo_bar(context, area);
 
   const std::vector<const SavedMatch*> matches = saved.matches();

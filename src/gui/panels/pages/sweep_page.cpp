@@ -18,9 +18,7 @@ Colour heat(const Theme& theme, double score) {
 void draw_sweep_progress(Ui& ui, Rect& area, const Sweep& sweep) {
   if (!sweep.tournament()) return;
   const std::size_t total = sweep.tournament()->total_games();
-  Rect track = area.cut_top(6, 6);
-  ui.fill(track, ui.theme.line, 3);
-  ui.fill(track.cut_left(track.width * sweep.played() / total), ui.theme.accent, 3);
+  meter(ui, area.cut_top(6, 6), 1.0 * sweep.played() / total, ui.theme.accent);
   std::string words = fmt::format("{} of {} games", count_text(sweep.played()), count_text(total));
   if (const auto seconds = sweep.seconds_left()) {
     words += *seconds < 90 ? fmt::format(", about {:.0f} s left", *seconds)
@@ -48,13 +46,10 @@ void draw_sweep_controls(PanelContext& context, Rect area) {
   const std::vector<Agent>& presets = model.presets();
   auto opponent = std::ranges::find(presets, context.sweep_opponent, &Agent::name);
   if (opponent == presets.end()) opponent = presets.begin();
-  std::vector<Option> options;
-  options.reserve(presets.size());
-  for (const Agent& preset : presets)
-    options.push_back({title_text(preset.name), preset.description});
+
   ui.text(area.cut_top(22), "Opponent", ui.body().bold());
-  if (const auto picked =
-          dropdown(ui, "opponent", area.cut_top(32, 12), title_text(opponent->name), options)) {
+  if (const auto picked = dropdown(ui, "opponent", area.cut_top(32, 12), title_text(opponent->name),
+                                   options_of(presets, preset_option))) {
     context.sweep_opponent = presets[*picked].name;
   }
   ui.text(area.cut_top(22), "Games in each cell", ui.body().bold());
@@ -95,10 +90,10 @@ void draw_heat_cell(PanelContext& context, Rect box, int column, int row) {
                             outcomes.losses, percent_text(cell->score.low),
                             percent_text(cell->score.high)));
   if (!touch.clicked) return;
-  Mind mind = context.model.shown.sliders();
+  Mind mind = context.shown.sliders();
   mind.alpha = alpha;
   mind.beta = beta;
-  ShownMatch& shown = context.model.shown;
+  ShownMatch& shown = context.shown;
   if (shown.at_present() && shown.tuned_seat()) {  // The sweep's agent did not adapt.
     shown.seat(*shown.tuned_seat(), Agent{"custom", "", mind});
   } else {
@@ -123,15 +118,12 @@ void draw_heat_map(PanelContext& context, Rect area) {
   area = panel(ui, area).inset(8, 4);
   const std::optional<Tournament>& tournament = context.model.sweep.tournament();
   Rect title = area.cut_top(28);
-  if (icon_button(ui, "sweep picture", title.cut_right(28), Icon::Camera,
-                  "Save a picture of the map")) {
-    context.picture = whole;
-  }
+  context.draw_camera("sweep", title.cut_right(28), whole);
   ui.text(title,
           tournament ? fmt::format("{}: score against {}", game_title(tournament->game),
                                    title_text(tournament->players.front().name))
                      : "No sweep has been run yet",
-          ui.heading().sized(20));
+          ui.title());
   Rect subtitle = area.cut_top(20, 10);
   draw_heat_key(ui, subtitle.cut_right(300));
   ui.text(subtitle, "A win counts 1, and a draw a half.", ui.note());
@@ -146,7 +138,8 @@ void draw_heat_map(PanelContext& context, Rect area) {
     const double beta = Sweep::kBetas[row];
     const Rect label = betas.row(rows - 1 - row, rows, 4);
     ui.text(label, "β " + short_text(beta), ui.body().right());
-    if (beta == 0 || std::isinf(beta)) ui.text(label, stance_words(beta), ui.note());
+    if (beta == 0 || std::isinf(beta))
+      ui.text(label, beta == 0 ? "random" : beta < 0 ? "hostile" : "helpful", ui.note());
     for (int column = 0; column < columns; ++column) {
       draw_heat_cell(context, area.column(column, columns, 4).row(rows - 1 - row, rows, 4), column,
                      row);

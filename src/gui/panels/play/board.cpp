@@ -1,14 +1,13 @@
 // The game itself, under a line that says how it stands.
 #include <fmt/format.h>
 
-#include "gui/model/play/secrets.hpp"
 #include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 namespace {
 
 std::string last_step_words(const PanelContext& context) {
-  const ShownMatch& shown = context.model.shown;
+  const ShownMatch& shown = context.shown;
   if (shown.cursor() == 0) return "";
   const Step& step = shown.match().record().steps[shown.cursor() - 1];
   const std::string move = context.describe_step(shown.cursor() - 1);
@@ -18,21 +17,21 @@ std::string last_step_words(const PanelContext& context) {
 }
 
 Status status_in_the_past(const PanelContext& context) {
-  const ShownMatch& shown = context.model.shown;
+  const ShownMatch& shown = context.shown;
   const Position& position = shown.position();
   const std::string name = context.model.names()[position.mover()];
   const std::string last = last_step_words(context);
-  if (context.model.study.attempted()) return {"Your try", last};
-  if (const auto& retry = context.model.study.retry())
+  if (context.study.attempted()) return {"Your try", last};
+  if (const auto& retry = context.study.retry())
     return {retry->answer_shown ? "The answer" : "Find a better move",
             context.view().prompt(position)};
-  const std::string side = capitalised(position.game().facts().players[position.mover()]);
+  const std::string side = side_name(position.game(), position.mover());
   const std::string mover = name == "You" || shown.variation() ? side : name;
   const std::string turn = position.turn() == kChance ? context.view().chance_words(position, mover)
                                                       : mover + " to move";
   if (shown.variation()) return {"Variation: " + turn, last};
-  const char* hint = viewer_of(shown) ? "Step on with →."
-                                      : "Step on with →. Any move of your own becomes a variation.";
+  const char* hint = shown.viewer() ? "Press → to step on."
+                                    : "Press → to step on, or make a move to try a variation.";
   return {shown.live() ? "Looking back: " + turn : turn, last.empty() ? hint : last};
 }
 
@@ -48,7 +47,7 @@ void draw_trouble(Ui& ui, Rect& area, const std::string& words) {
 }  // namespace
 
 Status status_of(const PanelContext& context) {
-  const ShownMatch& shown = context.model.shown;
+  const ShownMatch& shown = context.shown;
   const Position& position = shown.position();
   const std::vector<std::string> names = context.model.names();
   // The result waits for the move that brings it.
@@ -62,7 +61,9 @@ Status status_of(const PanelContext& context) {
     return {ending, fits.size() == 1 ? fit_title(context, fits[0]) : last_step_words(context)};
   }
   if (!shown.at_present()) return status_in_the_past(context);
-  if (position.turn() == kChance) return {"Up to chance", last_step_words(context)};
+  if (position.turn() == kChance)
+    return {context.view().chance_words(position, side_name(position.game(), position.mover())),
+            last_step_words(context)};
 
   const std::string& name = names[position.turn()];
   const std::string to_move = name == "You" ? "Your move" : name + " to move";
@@ -73,8 +74,9 @@ Status status_of(const PanelContext& context) {
   if (shown.stuck()) return {name + " cannot move", "Move a slider, and it will try again."};
   if (!shown.running()) return {to_move, "Paused. Press Space to go on, or → for one move."};
   const std::uint64_t nodes = shown.nodes_of_long_thought();
-  return {name + " is thinking",
-          nodes > 0 ? counted(nodes, "node") + " so far." : last_step_words(context)};
+  return {name + " is thinking", nodes > 0
+                                     ? "It has looked at " + counted(nodes, "position") + " so far."
+                                     : last_step_words(context)};
 }
 
 void draw_board(PanelContext& context, Rect area) {
@@ -85,10 +87,7 @@ void draw_board(PanelContext& context, Rect area) {
 
   const Status status = status_of(context);
   Rect title = area.cut_top(28);
-  if (icon_button(ui, "board picture", title.cut_right(28), Icon::Camera,
-                  "Save a picture of the board")) {
-    context.picture = whole;
-  }
+  context.draw_camera("board", title.cut_right(28), whole);
   if (icon_button(ui, "position", title.cut_right(28), Icon::Board,
                   "Copy, paste or set up a position (B)")) {
     context.open(Dialog::Position);
@@ -98,13 +97,13 @@ void draw_board(PanelContext& context, Rect area) {
       icon_button(ui, "comment", title.cut_right(28), Icon::Comment, "Comment on this move (C)")) {
     context.open(Dialog::Comment);
   }
-  if (model.shown.thinking() && model.shown.nodes_of_long_thought() > 0 &&
+  if (model.shown.nodes_of_long_thought() > 0 &&
       button(ui, "move now", title.cut_right(92, 6), "Move now", ButtonStyle::Primary,
-             "It moves at the depth that it has reached. (X)")) {
+             "Stop thinking, and choose by what it has seen so far. (X)")) {
     model.shown.hurry();
   }
   if (model.shown.variation()) ui.outline(whole, ui.theme.third, 10, 2);
-  const TextStyle large = ui.heading().sized(20);
+  const TextStyle large = ui.title();
   ui.text(title, status.headline,
           ui.width_of(status.headline, large) <= title.width ? large : ui.heading());
   const Rect detail = area.cut_top(20, 8);
@@ -120,14 +119,15 @@ void draw_board(PanelContext& context, Rect area) {
       ui.text(legend, "Percentages are how often the agent would choose each move.",
               ui.caption().centred());
   }
-  const BoardInput gesture = context.view().draw(ui, area, context.scene());
-  context.holding |= gesture.holding;
-  if (gesture.move) context.play(*gesture.move);
-  if (!gesture.edit) return;
-  model.in_background([&context, edit = gesture.edit, before = model.game()] {
+  Scene scene = context.scene();
+  context.view().draw(ui, area, scene);
+  context.holding |= scene.holding;
+  if (scene.move_made) context.play(*scene.move_made);
+  if (!scene.edit) return;
+  model.in_background([&context, edit = scene.edit, before = model.game()] {
     return [&context, before, game = edit()] {
       if (!same_game(before, context.model.game())) return;
-      context.model.shown.change_game(game);
+      context.shown.change_game(game);
       context.viewed = game;  // The view that made the edit goes on showing the game.
     };
   });

@@ -12,11 +12,10 @@ void draw_experiment_list(PanelContext& context, Rect& area) {
   ui.text(area.cut_top(22, 4), "Experiments", ui.heading());
   for (std::size_t i = 0; i < all.size(); ++i) {
     Rect row = area.cut_top(28);
-    const Touch touch = ui.touch(fmt::format("experiment:{}", i + 1), row);
-    if (touch.hovered) ui.fill(row.inset(-6, 0), ui.theme.raised, 6);
+    if (list_row(ui, fmt::format("experiment:{}", i + 1), row).clicked)
+      context.model.begin_experiment(i);
     draw_icon(ui, Icon::Forward, row.cut_right(12).centre(), ui.theme.muted);
     ui.text(row, all[i].title, ui.body());
-    if (touch.clicked) context.model.begin_experiment(i);
   }
 }
 

@@ -12,23 +12,20 @@ constexpr double kSeriesHeight = 44;
 
 void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
   Ui& ui = context.ui;
-  ShownMatch& shown = context.model.shown;
+  ShownMatch& shown = context.shown;
   const Point dot = row.cut_left(18, 8).centre();
 
   if (!shown.position().over() && shown.position().mover() == seat) {
     ui.ring(dot, 9.5, ui.theme.accent, 1.5);
   }
   context.draw_seat_dot(dot, 6, seat);
-  ui.text(row.cut_left(name_width, 8), capitalised(context.model.game().facts().players[seat]),
-          ui.body());
+  ui.text(row.cut_left(name_width, 8), side_name(context.model.game(), seat), ui.body());
 
   const std::optional<Agent>& agent = shown.seating()[seat];
   if (!shown.live()) return ui.text(row, context.model.names()[seat], ui.body().bold().right());
 
-  std::vector<Option> options{{"Person", "You, or a friend at the same screen."}};
-  for (const Agent& preset : context.model.presets()) {
-    options.push_back({title_text(preset.name), preset.description});
-  }
+  std::vector<Option> options = options_of(context.model.presets(), preset_option);
+  options.insert(options.begin(), {"Person", "You, or a friend at the same screen."});
   const int likeness = static_cast<int>(options.size());
   if (!context.model.game().facts().hidden)
     options.push_back(
@@ -44,19 +41,17 @@ void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
 
 void draw_series(PanelContext& context, Rect row) {
   Ui& ui = context.ui;
-  const SeriesReview& series = context.model.study.series;
-  const std::size_t game = series.game();
-  const std::size_t games = series.files().size();
-  if (icon_button(ui, "next game", row.cut_right(30, 4).band(30), Icon::Forward,
-                  "The next game (Page Down)", enabled_if(game + 1 < games))) {
-    context.open_file(series.files()[game + 1]);
-  }
-  if (icon_button(ui, "previous game", row.cut_right(30, 4).band(30), Icon::Back,
-                  "The game before (Page Up)", enabled_if(game > 0))) {
-    context.open_file(series.files()[game - 1]);
-  }
-  ui.text(row.cut_top(20), fmt::format("Game {} of {}", game + 1, games), ui.body().bold());
-  if (const auto& stored = context.model.shown.played().record().series) {
+  const SeriesReview& series = context.study.series;
+  const auto arrow = [&](const char* name, Icon icon, const char* tip, int ahead) {
+    if (icon_button(ui, name, row.cut_right(30, 4).band(30), icon, tip,
+                    enabled_if(!series.neighbour(ahead).empty())))
+      context.open_file(series.neighbour(ahead));
+  };
+  arrow("next game", Icon::Forward, "The next game (Page Down)", 1);
+  arrow("previous game", Icon::Back, "The game before (Page Up)", -1);
+  ui.text(row.cut_top(20), fmt::format("Game {} of {}", series.game() + 1, series.files().size()),
+          ui.body().bold());
+  if (const auto& stored = context.shown.played().record().series) {
     ui.text(row,
             fmt::format("Score {}{}", fmt::join(stored->score, "–"),
                         stored->length > 0 ? fmt::format(", playing to {}", stored->length) : ""),
@@ -66,8 +61,10 @@ void draw_series(PanelContext& context, Rect row) {
 
 }  // namespace
 
+Option preset_option(const Agent& preset) { return {title_text(preset.name), preset.description}; }
+
 double seats_height(const PanelContext& context) {
-  return (context.model.study.series.files().empty() ? 52 : 52 + kSeriesHeight) +
+  return (context.study.series.files().empty() ? 52 : 52 + kSeriesHeight) +
          kSeatPitch * std::min(kSeatsInSight, context.model.game().players());
 }
 
@@ -77,17 +74,17 @@ void draw_seats(PanelContext& context, Rect area) {
   area = panel(ui, area);
   Rect title = area.cut_top(26, 6);
   const Rect corner = title.cut_right(78).moved({6, 0});
-  if (game.players() > 1 && context.model.shown.live() &&
+  if (game.players() > 1 && context.shown.live() &&
       button(ui, "swap", corner, "Swap sides", ButtonStyle::Quiet,
              "Start a new game from the other side.")) {
     context.model.swap_seats();
   }
-  if (game.players() > 1 && !context.model.shown.live() &&
+  if (game.players() > 1 && !context.shown.live() &&
       button(ui, "other side", corner, "Other side", ButtonStyle::Quiet,
              "See the board from the other player's side, and go over their mistakes.")) {
-    context.model.study.seat = (context.scene().near_seat + 1) % game.players();
+    context.study.seat = (context.scene().near_seat + 1) % game.players();
   }
-  if (!context.model.study.series.files().empty())
+  if (!context.study.series.files().empty())
     draw_series(context, area.cut_bottom(kSeriesHeight - 8, 8));
   ui.text(title, "Players", ui.heading());
 

@@ -13,10 +13,10 @@ namespace {
 
 struct SliderText {
   const char* name;
-  const char* letter;
   std::string title;
-  std::array<const char*, 3> ends;  ///< Below 0, at 0, and above.
   const char* tip;
+  std::array<const char*, 3> ends{};  ///< Below 0, at 0, and above.
+  const char* letter = "";
 };
 
 /// The agent in play that the sliders belong to, or null.
@@ -37,16 +37,19 @@ bool shows_dial(const WindowModel& model, std::string_view name) {
   return name == "alpha" || model.preferences.sliders;
 }
 
-/// Draws a dial's first line, and returns what was typed in its box.
-std::optional<std::string> dial_title(Ui& ui, Rect row, const SliderText& dial,
-                                      const std::string& value) {
+/// Draws a dial's first line, and has `use` take what is typed in its box. A failure is a notice.
+void dial_title(PanelContext& context, Rect row, const SliderText& dial, const std::string& value,
+                const std::function<void(const std::string&)>& use) {
+  Ui& ui = context.ui;
   std::optional<std::string> typed =
       ui.field(std::string(dial.name) + " value", row.cut_right(54, 4), value);
   ui.explain(std::string(dial.name) + " title", row, dial.tip);
   if (*dial.letter != '\0')
     ui.text(row.cut_left(18), dial.letter, ui.heading().in(ui.theme.accent));
   ui.text(row, dial.title, ui.body().bold());
-  return typed;
+  if (!typed) return;
+  if (typed->starts_with("−")) typed->replace(0, std::string_view("−").size(), "-");
+  context.model.attempt([&] { use(*typed); });
 }
 
 void dial_ends(Ui& ui, Rect row, const SliderText& dial, int lit) {
@@ -75,10 +78,8 @@ void temperature_dial(PanelContext& context, Rect& area, const SliderText& dial,
                       double gap, const std::optional<Belief>& belief = {}) {
   Ui& ui = context.ui;
   if (!shows_dial(context.model, dial.name)) return;
-  if (auto typed = dial_title(ui, area.cut_top(24), dial, short_text(value))) {
-    if (typed->starts_with("−")) typed->replace(0, std::string_view("−").size(), "-");
-    context.model.attempt([&] { value = io::parse_number(*typed); });
-  }
+  dial_title(context, area.cut_top(24), dial, short_text(value),
+             [&](const std::string& typed) { value = io::parse_number(typed); });
   if (belief) draw_posterior(ui, area.cut_top(26), *belief);
   if (const auto dragged = temperature_slider(ui, dial.name, area.cut_top(24), value)) {
     value = *dragged;
@@ -86,7 +87,7 @@ void temperature_dial(PanelContext& context, Rect& area, const SliderText& dial,
   }
   if (belief) {
     return ui.text(area.cut_top(14, gap),
-                   fmt::format("Plays on {}, after reading {}", short_text(belief->acted_on),
+                   fmt::format("Uses {}, after reading {}", short_text(belief->acted_on),
                                counted(belief->moves, "move")),
                    ui.caption().in(ui.theme.text));
   }
@@ -97,21 +98,19 @@ void depth_dial(PanelContext& context, Rect& area, int& depth, double gap) {
   Ui& ui = context.ui;
   const std::vector<int> stops = depth_stops(context.model.game().facts());
   const bool endless = stops.back() != kFullDepth;
-  const Agent* agent = tuned_agent(context.model.shown);
+  const Agent* agent = tuned_agent(context.shown);
   const bool capped = agent != nullptr && agent->budget.is_set();
   const SliderText dial{
       "depth",
-      "",
       !capped               ? "Looks ahead " + depth_words(depth)
       : depth == kFullDepth ? "Looks as far as it can"
                             : "At most " + depth_words(depth),
-      {"not at all", "", endless ? "far" : "to the end"},
-      "The horizon, in players' moves. Beyond it, the agent trusts the game's rough "
-      "estimate of who is ahead."};
+      "How many moves the agent looks ahead, counting every player's. Beyond that, it "
+      "uses an estimate of who is winning.",
+      {"not at all", "", endless ? "far" : "to the end"}};
   const std::string shown = depth == kFullDepth ? "∞" : std::to_string(depth);
-  if (const auto typed = dial_title(ui, area.cut_top(24), dial, shown)) {
-    context.model.attempt([&] { depth = io::parse_depth(*typed); });
-  }
+  dial_title(context, area.cut_top(24), dial, shown,
+             [&](const std::string& typed) { depth = io::parse_depth(typed); });
   const double last = stops.size() - 1;
   const double stop =
       std::min<double>(last, std::ranges::lower_bound(stops, depth) - stops.begin());
@@ -125,44 +124,34 @@ void depth_dial(PanelContext& context, Rect& area, int& depth, double gap) {
 
 void haste_field(PanelContext& context, Rect row, double& haste) {
   const SliderText dial{
-      "haste",
-      "",
-      "Hurry to win",
-      {},
-      "Haste: the share of the final payoff that the agent feels it loses with each move. "
-      "Above 0 it wins soon and loses late. The paper's agents have none."};
-  const auto typed = dial_title(context.ui, row, dial, short_text(haste));
-  if (!typed) return;
-  context.model.attempt([&] {
-    const double share = io::parse_number(*typed);
+      "haste", "Hurry to win",
+      "Haste: the share of the final payoff that the agent gives up with each further move. "
+      "Above 0, it prefers to win soon and lose late."};
+  dial_title(context, row, dial, short_text(haste), [&](const std::string& typed) {
+    const double share = io::parse_number(typed);
     if (share < 0 || share >= 1) throw InputError("haste must be at least 0, and below 1");
     haste = share;
   });
 }
 
 void time_field(PanelContext& context, Rect row) {
-  ShownMatch& shown = context.model.shown;
+  ShownMatch& shown = context.shown;
   if (tuned_agent(shown) == nullptr) return;
   Agent agent = customised(*tuned_agent(shown));
   const SliderText dial{
-      "time",
-      "",
-      "Seconds a move",
-      {},
-      "It looks as far ahead as this allows, and thinks on your time too. With inf it "
-      "takes as long as its depth needs."};
-  const auto typed = dial_title(context.ui, row, dial, short_text(agent.budget.time));
-  if (!typed) return;
-  context.model.attempt([&] {
+      "time", "Seconds a move",
+      "The agent looks as far ahead as this time allows, and thinks on your turn too. "
+      "Type inf for no limit."};
+  dial_title(context, row, dial, short_text(agent.budget.time), [&](const std::string& typed) {
     const bool was_set = agent.budget.is_set();
-    agent.budget.time = internal::parse_time(*typed);
+    agent.budget.time = internal::parse_time(typed);
     if (agent.budget.is_set() != was_set) agent.mind.depth = kUsualDepth;
     shown.seat(*shown.tuned_seat(), agent);
   });
 }
 
 void draw_dials(PanelContext& context, Rect& area, double gap) {
-  ShownMatch& shown = context.model.shown;
+  ShownMatch& shown = context.shown;
   const bool against_you =
       shown.tuned_seat() && std::ranges::count(context.model.names(), "You") > 0;
   const AdaptedMind* reading =
@@ -171,32 +160,31 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
   const bool as_preset = reading == nullptr && shown.tuned_seat() &&
                          !shown.seating()[*shown.tuned_seat()]->description.empty();
   Mind mind = shown.sliders();
-  temperature_dial(
-      context, area,
-      {"alpha",
-       "α",
-       as_preset ? "Skill" : "Skill: " + skill_words(reading != nullptr ? reading->mind : mind),
-       {"to lose", "random", "to win"},
-       "Alpha: how hard the agent tries at its own moves. At 0 it plays at random. The "
-       "higher it is, the rarer a mistake, and the costly ones go first."},
-      mind.alpha, gap, reading != nullptr ? reading->alpha : std::nullopt);
-  temperature_dial(context, area,
-                   {"beta",
-                    "β",
-                    against_you ? "Expects you to be" : "Expects others to be",
-                    {"hostile", "random", "helpful"},
-                    "Beta: what the agent believes of the other players. Far left, that they find "
-                    "the reply that hurts it most; at 0, that they play at random; far right, that "
-                    "they help it. It is only a belief."},
-                   mind.beta, gap, reading != nullptr ? reading->beta : std::nullopt);
-  temperature_dial(context, area,
-                   {"gamma",
-                    "γ",
-                    "Luck",
-                    {"cautious", "neutral", "bold"},
-                    "Gamma: what the agent believes of chance. Below 0 it plans for bad luck, and "
-                    "above 0 it counts on good luck. The real dice stay fair."},
-                   mind.gamma, gap);
+  const AdaptedMind adapted = reading != nullptr ? *reading : AdaptedMind{mind};
+  const SliderText alpha{
+      "alpha",
+      as_preset ? "Skill" : "Skill: " + skill_words(adapted.mind),
+      "Alpha is the agent's skill. At 0 it plays at random, and below 0 it plays to lose. The "
+      "higher it is, the rarer its mistakes, above all the costly ones.",
+      {"to lose", "random", "to win"},
+      "α"};
+  const SliderText beta{
+      "beta",
+      against_you ? "Expects you to be" : "Expects others to be",
+      "Beta is what the agent expects of the other players: on the left, the reply that "
+      "hurts it most; at 0, a random one; on the right, the one that helps it most.",
+      {"hostile", "random", "helpful"},
+      "β"};
+  const SliderText gamma{
+      "gamma",
+      "Luck",
+      "Gamma is what the agent expects of chance. Below 0 it plans for bad luck, and "
+      "above 0 it counts on good luck. The real rolls and draws stay fair.",
+      {"cautious", "neutral", "bold"},
+      "γ"};
+  temperature_dial(context, area, alpha, mind.alpha, gap, adapted.alpha);
+  temperature_dial(context, area, beta, mind.beta, gap, adapted.beta);
+  temperature_dial(context, area, gamma, mind.gamma, gap);
   if (!shows_all_dials(context.model) || context.model.game().facts().hidden)
     return shown.tune(mind);
   depth_dial(context, area, mind.depth, gap);
@@ -211,17 +199,17 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
 }
 
 void draw_switches(PanelContext& context, Rect& area, double gap) {
-  ShownMatch& shown = context.model.shown;
-  if (!shown.at_present() || !shown.tuned_seat() || context.model.game().players() < 2 ||
+  ShownMatch& shown = context.shown;
+  if (tuned_agent(shown) == nullptr || context.model.game().players() < 2 ||
       context.model.game().facts().hidden)
     return;
-  Agent agent = *shown.seating()[*shown.tuned_seat()];
+  Agent agent = *tuned_agent(shown);
   bool flipped =
       agent.learns_beta &&
       toggle(context.ui, "learns beta", area.cut_top(26), "Learns its opponent's β",
              agent.learns_beta,
-             "It weighs every β by how well it explains the moves it has seen, and plays "
-             "on the middle one. The slider sets its first guess.");
+             "It estimates β from its opponent's moves so far, and plays with that estimate. The "
+             "slider sets its first guess.");
   flipped |= toggle(context.ui, "matches alpha", area.cut_top(26), "Matches its opponent's α",
                     agent.matches_alpha,
                     "It estimates its opponent's skill and plays about as well, easing off when "
@@ -237,7 +225,7 @@ void draw_switches(PanelContext& context, Rect& area, double gap) {
 
 void draw_mind_title(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
-  ShownMatch& shown = context.model.shown;
+  ShownMatch& shown = context.shown;
   Rect title = area.cut_top(26, 6);
   if (!shown.at_present()) {
     if (shown.asking_what_if() && button(ui, "as played", title.cut_right(84),
@@ -252,29 +240,25 @@ void draw_mind_title(PanelContext& context, Rect& area) {
   for (int seat = 0; seat < context.model.game().players(); ++seat) {
     if (!shown.seating()[seat]) continue;
     seats.push_back(seat);
-    sides.push_back(capitalised(context.model.game().facts().players[seat]));
+    sides.push_back(side_name(context.model.game(), seat));
   }
   if (seats.size() < 2) return ui.text(title, mind_title(shown), ui.heading());
 
   ui.text(title.cut_left(62), "Mind of", ui.heading());
   const int chosen = static_cast<int>(std::ranges::find(seats, tuned) - seats.begin());
-  std::vector<Option> options;
-  options.reserve(sides.size());
-  for (const std::string& side : sides) options.push_back({side});
-  const auto picked = seats.size() == 2 ? segments(ui, "mind", title, sides, chosen)
-                                        : dropdown(ui, "mind", title, sides[chosen], options);
+  const auto picked = seats.size() == 2
+                          ? segments(ui, "mind", title, sides, chosen)
+                          : dropdown(ui, "mind", title, sides[chosen], options_of(sides));
   if (picked) shown.select(seats[*picked]);
 }
 
 std::string mind_footnote(const ShownMatch& shown, bool all_dials) {
   if (!shown.at_present() && !shown.sliders_recorded())
     return "No agent played here. Drag a slider to ask what one would have played.";
-  if (!shown.at_present()) {
-    return "Drag a slider to ask what another mind would have played here. The record stays as it "
-           "is.";
-  }
+  if (!shown.at_present())
+    return "Drag a slider to see what another agent would play here. The match is not changed.";
   if (!shown.tuned_seat())
-    return "No agent is playing, so these sliders only shape the live views.";
+    return "No agent is playing, so these sliders only change what the live views advise.";
   const Agent& agent = *shown.seating()[*shown.tuned_seat()];
   if (agent.mind.habits && agent.mind.alpha <= 0)
     return "Its habits come before its α, so it still takes a win and blocks yours.";

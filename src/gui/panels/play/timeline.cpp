@@ -1,7 +1,6 @@
 // Stepping through the match, over a graph of who was ahead.
 #include <fmt/format.h>
 
-#include "gui/model/play/secrets.hpp"
 #include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
@@ -47,7 +46,7 @@ void draw_actions(PanelContext& context, Rect& row) {
       action("resume", "Resume", ButtonStyle::Primary, "Play on from where this match stopped.")) {
     model.resume();
   }
-  if (action("take over", "Take over", enabled_if(!shown.position().over() && !viewer_of(shown)),
+  if (action("take over", "Take over", enabled_if(!shown.position().over() && !shown.viewer()),
              "Make this move yourself, and play on as a new match.")) {
     model.take_over();
   }
@@ -55,26 +54,22 @@ void draw_actions(PanelContext& context, Rect& row) {
 
 void draw_transport(PanelContext& context, Rect row) {
   Ui& ui = context.ui;
-  ShownMatch& shown = context.model.shown;
-  const auto key = [&](const char* name, Icon icon, bool enabled, const char* tip) {
-    return icon_button(ui, name, row.cut_left(28), icon, tip,
-                       enabled_if(enabled, ButtonStyle::Quiet));
+  ShownMatch& shown = context.shown;
+  const auto key = [&](const char* name, Icon icon, bool enabled, const char* shortcut,
+                       const char* tip) {
+    if (icon_button(ui, name, row.cut_left(28), icon, tip, enabled_if(enabled, ButtonStyle::Quiet)))
+      run_shortcut(context, shortcut);
   };
   const bool behind = shown.cursor() < shown.length();
   const bool going = shown.at_present() && !shown.position().over();
-  if (key("first", Icon::First, shown.cursor() > 0, "To the start (Home)")) shown.seek(0);
-  if (key("back", Icon::Back, shown.cursor() > 0, "One step back (←)"))
-    shown.seek(shown.cursor() - 1);
   const bool running = shown.running() && (going || behind);
-  if (key("run", running ? Icon::Pause : Icon::Play, going || shown.length() > 0,
-          running ? "Pause, and look before the next move (Space)" : "Play (Space)")) {
-    shown.set_running(!running);
-  }
-  if (key("forward", Icon::Forward, behind || (going && !shown.persons_turn()),
-          "One step on (→)")) {
-    shown.step();
-  }
-  if (key("last", Icon::Last, behind, "To the end (End)")) shown.seek(shown.length());
+  key("first", Icon::First, shown.cursor() > 0, "home", "To the start (Home)");
+  key("back", Icon::Back, shown.cursor() > 0, "left", "One step back (←)");
+  key("run", running ? Icon::Pause : Icon::Play, going || shown.length() > 0, "space",
+      running ? "Pause before the next move (Space)" : "Play (Space)");
+  key("forward", Icon::Forward, behind || (going && !shown.persons_turn()), "right",
+      "One step on (→)");
+  key("last", Icon::Last, behind, "end", "To the end (End)");
 
   draw_actions(context, row);
   const std::string place = fmt::format("Step {} of {}", shown.cursor(), shown.length());
@@ -94,7 +89,7 @@ struct TimelineAxes {
 
 void draw_values(PanelContext& context, const TimelineAxes& axes, std::size_t known) {
   Ui& ui = context.ui;
-  const Review& judgements = context.model.study.review();
+  const Review& judgements = context.study.review();
   std::vector<Point> values;
   std::vector<Point> level;
   for (std::size_t i = 0; i < known; ++i) {
@@ -124,16 +119,16 @@ void draw_values(PanelContext& context, const TimelineAxes& axes, std::size_t kn
 
 std::string step_tip(const PanelContext& context, std::size_t position, std::size_t known) {
   if (position == 0) return "The start";
-  const Record& record = context.model.shown.match().record();
+  const Record& record = context.shown.match().record();
   const int player = record.steps[position - 1].player;
   const std::vector<std::string> names = context.model.names();
   std::string tip =
       fmt::format("{}: {}", player == kChance ? "Chance" : context.model.name_at(position - 1),
                   context.describe_step(position - 1));
   if (position < known) {
-    const JudgedPosition& judgement = context.model.study.review()[position];
+    const JudgedPosition& judgement = context.study.review()[position];
     const std::optional<double> chances = context.view().winning_chances(
-        context.model.shown.match().positions()[position], judgement.values[0]);
+        context.shown.match().positions()[position], judgement.values[0]);
     tip +=
         fmt::format("\nWith best play, {} for {}",
                     chances ? percent_text(*chances) : value_text(judgement.values[0]), names[0]);
@@ -145,8 +140,8 @@ std::string step_tip(const PanelContext& context, std::size_t position, std::siz
 
 void draw_graph(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-  ShownMatch& shown = context.model.shown;
-  const Review& review = context.model.study.review();
+  ShownMatch& shown = context.shown;
+  const Review& review = context.study.review();
   double swing = 0.5;
   for (const JudgedPosition& judged : review) swing = std::max(swing, std::abs(judged.values[0]));
   ui.fill(area, ui.theme.board, 6);
@@ -156,7 +151,7 @@ void draw_graph(PanelContext& context, Rect area) {
   ui.line(axes.at(0, 0), axes.at(axes.span, 0), ui.theme.line);
 
   const std::size_t visible =
-      viewer_of(shown) ? 0 : shown.length() + (context.keeping_secret() ? 0 : 1);
+      shown.viewer() ? 0 : shown.length() + (context.keeping_secret() ? 0 : 1);
   const std::size_t known = std::min(visible, review.size());
   draw_values(context, axes, known);
   if (shown.length() == 0) {

@@ -6,7 +6,7 @@
 namespace satisfice::gui {
 
 std::string fit_title(const PanelContext& context, const PlayerFit& fitted) {
-  if (const auto summary = context.view().summary(context.model.shown.played(), fitted.seat))
+  if (const auto summary = context.view().summary(context.shown.played(), fitted.seat))
     return summary->title;
   const std::string& name = fitted.name;
   if (fitted.too_early())
@@ -17,7 +17,7 @@ std::string fit_title(const PanelContext& context, const PlayerFit& fitted) {
 void draw_player_fits(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
   for (const PlayerFit& fitted : context.model.player_fits.result()) {
-    const auto summary = context.view().summary(context.model.shown.played(), fitted.seat);
+    const auto summary = context.view().summary(context.shown.played(), fitted.seat);
     const std::string words = summary ? summary->words : fitted.detail_words();
     const TextStyle type = ui.note().in(ui.theme.text);
     Rect card = area.cut_top(44 + ui.height_of(words, type, area.width - 24), 10);
@@ -25,20 +25,15 @@ void draw_player_fits(PanelContext& context, Rect& area) {
     card = card.inset(12, 10);
     const Rect title = card.cut_top(22, 2);
     ui.text(title, fit_title(context, fitted), ui.heading());
-    const Touch touch =
-        ui.touch(fmt::format("portrait:{}", fitted.seat + 1), title, Role::MouseOnly);
-    if (!summary) {
-      ui.tip(touch,
-             "The skill that makes these moves likeliest. The fit command reads any number of "
-             "matches.");
-    }
+    ui.explain(fmt::format("portrait:{}", fitted.seat + 1), title,
+               summary ? "" : "An agent with this α would be the likeliest to make these moves.");
     ui.paragraph(card, words, type);
   }
 }
 
 void draw_game_over(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-  if (context.model.shown.variation()) return placeholder(ui, area, "The variation ends here");
+  if (context.shown.variation()) return placeholder(ui, area, "The variation ends here");
   ui.text(area.cut_top(22), "The game is over", ui.heading());
   ui.paragraph(area, "Step back to see the thinking behind any move.", ui.note());
   draw_player_fits(context, area);

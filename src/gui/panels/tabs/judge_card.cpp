@@ -9,7 +9,7 @@ namespace {
 
 std::string line_words(const PanelContext& context, const std::vector<std::string>& line) {
   std::vector<std::string> names;
-  Position position = context.model.shown.position();
+  Position position = context.shown.position();
   for (const std::string& move : line) {
     names.push_back(context.view().describe(position, move));
     position = position.after(move);
@@ -21,8 +21,8 @@ std::string line_words(const PanelContext& context, const std::vector<std::strin
 }  // namespace
 
 std::string judge_words(const PanelContext& context) {
-  const Position& position = context.model.shown.position();
-  const Outlook* outlook = context.model.study.outlooks.of(position);
+  const Position& position = context.shown.position();
+  const Outlook* outlook = context.study.outlooks.of(position);
   const bool secret = context.thoughts_are_secret();
   if (outlook == nullptr || secret || !context.model.showing_hints()) return "";
   const std::vector<std::string> names = context.model.names();
@@ -38,7 +38,7 @@ std::string judge_words(const PanelContext& context) {
 }
 
 std::string verdict_words(const PanelContext& context, const Outlook& outlook) {
-  const Position& position = context.model.shown.position();
+  const Position& position = context.shown.position();
   if (outlook.winner) {
     const char* verb = outlook.winner == position.mover() ? "wins" : "loses";
     return outlook.line.size() == 1 ? verb : fmt::format("{} in {}", verb, outlook.wins_in);
@@ -65,10 +65,8 @@ std::string loss_words(const PanelContext& context, std::size_t step, const Judg
 
 void draw_judge(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
-  ShownMatch& shown = context.model.shown;
-  Rect card = area.cut_top(52, 8);
-  ui.fill(card, ui.theme.board, 8);
-  card = card.inset(10, 6);
+  ShownMatch& shown = context.shown;
+  Rect card = well(ui, area.cut_top(52, 8), 10, 6);
   Rect top = card.cut_top(20);
   ui.text(top.cut_left(44), "Judge", ui.note());
   const std::string words = judge_words(context);
@@ -76,7 +74,7 @@ void draw_judge(PanelContext& context, Rect& area) {
     return ui.text(top, shown.position().over() ? "The game is over" : "…", ui.note());
   ui.text(top, words, ui.body().bold());
 
-  const std::vector<std::string> line = context.model.study.outlooks.of(shown.position())->line;
+  const std::vector<std::string> line = context.study.outlooks.of(shown.position())->line;
   if (line.empty()) return;
   const Touch touch =
       ui.touch("best line", card, shown.at_present() ? Role::MouseOnly : Role::Button);

@@ -1,5 +1,4 @@
 // The equilibrium as alpha rises, when everyone plays for their own payoff.
-#include <fmt/format.h>
 
 #include "gui/kit/plot.hpp"
 #include "gui/model/style/scales.hpp"
@@ -11,35 +10,34 @@ void draw_logit_tab(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   WindowModel& model = context.model;
   model.live_path.ask(model.game());
-  ui.text(area.cut_top(22), "Everyone for themselves", ui.heading());
-  ui.paragraph(
-      area, "How often each move is made in the logit equilibrium, as everyone's α rises together.",
-      ui.note());
+  ui.text(area.cut_top(22), "Equilibrium, as skill rises", ui.heading());
+  ui.paragraph(area,
+               "How often each move is made in the logit equilibrium, as α rises for every player "
+               "from left to right.",
+               ui.note());
   const std::vector<Equilibrium>& path = model.live_path.result();
   if (!model.live_path.error().empty())
-    return placeholder(ui, area, "No path", model.live_path.error());
+    return placeholder(ui, area, "No equilibrium to show", model.live_path.error());
   if (path.empty() || path[0].sets.empty()) return;
 
-  std::vector<Option> options;
-  for (const SetPolicy& set : path[0].sets)
-    options.push_back({capitalised(model.game().facts().players[set.player]) + ": " + set.name});
+  const std::vector<Option> options = options_of(path[0].sets, [&](const SetPolicy& set) {
+    return side_name(model.game(), set.player) + ": " + set.name;
+  });
   std::size_t& chosen = context.plotted_set;
   if (chosen >= options.size()) chosen = 0;
   chosen =
       dropdown(ui, "set", area.cut_top(30, 8), options[chosen].title, options).value_or(chosen);
   const SetPolicy& set = path[0].sets[chosen];
-  ui.text(
-      area.cut_bottom(18, 4),
-      path.back().forks > 0 ? "The path goes straight through a fork, so there are others." : "",
-      ui.caption());
+  ui.text(area.cut_bottom(18, 4),
+          path.back().forks > 0 ? "The path forks, so there are other equilibria too." : "",
+          ui.caption());
 
   const std::array colours{ui.theme.accent, ui.theme.warning, ui.theme.first,
                            ui.theme.second, ui.theme.third,   ui.theme.neutral};
   Rect key = area.cut_top(18, 6);
   const Plot plot(ui, area.cut_top(std::min(area.height, 1.2 * area.width)), {0.5, 0}, {1, 1});
   plot.rule_levels();
-  for (const double alpha : {0.0, 1.0, 4.0, 16.0, 100.0})
-    plot.mark_across(share_of_temperature(alpha), (alpha == 0 ? "α " : "") + short_text(alpha));
+  plot.mark_temperatures({0, 1, 4, 16, 100});
   for (std::size_t move = 0; move < set.moves.size(); ++move) {
     std::vector<Point> curve;
     curve.reserve(path.size());

@@ -50,17 +50,16 @@ void draw_pad_ground(Ui& ui, Rect pad) {
 
 void draw_pad(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-  ShownMatch& shown = context.model.shown;
   area.cut_bottom(18);
   const Rect pad = area.inset(8);
   draw_pad_ground(ui, pad);
 
-  Mind mind = shown.sliders();
+  Mind mind = context.shown.sliders();
   const Touch touch = ui.touch("pad", area, Role::MouseOnly);
   if (touch.held) {
     mind.alpha = temperature_at(phase(ui.mouse().x, pad.x, pad.right()));
     mind.beta = temperature_at(1 - phase(ui.mouse().y, pad.y, pad.bottom()));
-    shown.tune(mind);
+    context.shown.tune(mind);
     context.holding = true;
   }
   const Point puck = place_on_pad(pad, mind.alpha, mind.beta);
@@ -75,7 +74,7 @@ void draw_certainty_curve(Ui& ui, Rect area, const Analysis& analysis) {
   if (values.empty()) return;
   const Plot plot(ui, area, {0, values.front()}, {1, values.back()});
   plot.rule_levels();
-  plot.mark_temperatures();
+  plot.mark_temperatures({-kInfinity, -5, 0, 5, kInfinity});
   std::vector<Point> curve;
   curve.reserve(kPoints);
   for (int i = 0; i < kPoints; ++i) curve.push_back({i / (kPoints - 1.0), values[i]});
@@ -89,22 +88,21 @@ void draw_certainty_curve(Ui& ui, Rect area, const Analysis& analysis) {
 
 void draw_certainty(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-  const bool by_chance = context.model.shown.position().turn() == kChance;
+  const bool by_chance = context.shown.position().turn() == kChance;
   ui.text(area.cut_top(20),
           by_chance ? "Certainty-equivalent over γ" : "Certainty-equivalent over α",
           ui.body().bold());
-  ui.paragraph(area, "This choice's worth, from its worst move to its best", ui.caption(), 4);
+  ui.paragraph(area, "What this position is worth to the agent, at each setting", ui.caption(), 4);
   if (const Analysis* analysis = context.analysis())
     return draw_certainty_curve(ui, area, *analysis);
-  ui.fill(area, ui.theme.board, 8);
-  ui.text(area, "No choice to show", ui.note().centred());
+  ui.text(well(ui, area), "No choice to show", ui.note().centred());
 }
 
 void draw_map_tab(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   ui.text(area.cut_top(22), "The map of decision rules", ui.heading());
   Rect words = area.cut_top(area.width > 440 ? 22 : 38, 2);
-  ui.paragraph(words, rule_words(context.model.shown.sliders()), ui.note());
+  ui.paragraph(words, rule_words(context.shown.sliders()), ui.note());
 
   const Rect lower = area.cut_bottom(std::max(190.0, area.height * 0.38), 8);
   draw_pad(context, area);

@@ -34,21 +34,7 @@ void draw_shares(Ui& ui, const std::string& name, Rect bar, const Shares& shares
 }
 
 /// Numbers the secrets as they are met, so that each keeps its colour from row to row.
-class SecretNumbers {
- public:
-  /// The seat's first set goes first, so that the colours also last from move to move.
-  SecretNumbers(const View& view, const Plan& plan, int seat) {
-    const auto first = std::ranges::find(plan.sets, seat, &SetPolicy::player);
-    if (first == plan.sets.end()) return;
-    for (const Possibility& possible : first->beliefs) of(view.secret_in(possible.moves, seat));
-  }
-  std::size_t of(const std::string& secret) {
-    return numbers_.try_emplace(secret, numbers_.size()).first->second;
-  }
-
- private:
-  std::map<std::string, std::size_t> numbers_;
-};
+using SecretNumbers = std::map<std::string, std::size_t>;
 
 void draw_set(PanelContext& context, Rect row, const SetPolicy& set, SecretNumbers& secrets) {
   Ui& ui = context.ui;
@@ -66,7 +52,8 @@ void draw_set(PanelContext& context, Rect row, const SetPolicy& set, SecretNumbe
     auto known = std::ranges::find(beliefs, what, &Shares::value_type::first);
     if (known == beliefs.end()) {
       known = beliefs.insert(known, {what, 0});
-      colours.push_back(palette[secrets.of(what) % palette.size()]);
+      colours.push_back(
+          palette[secrets.try_emplace(what, secrets.size()).first->second % palette.size()]);
     }
     known->second += possible.probability;
   }
@@ -75,19 +62,14 @@ void draw_set(PanelContext& context, Rect row, const SetPolicy& set, SecretNumbe
 
 void draw_exploitability(PanelContext& context, Rect area, const ShownPlan& shown) {
   Ui& ui = context.ui;
-  const Plan& plan = shown.plan;
-  ui.fill(area, ui.theme.board, 8);
+  const std::optional<double> sure = shown.plan.guarantee;
   const std::optional<double> loss = shown.exploitability;
-  figure(ui, area.column(0, 2), plan.guarantee ? value_text(*plan.guarantee) : "–",
-         "a game, at worst", ui.theme.text);
-  ui.explain(
-      "guarantee", area.column(0, 2),
-      "What it earns on average against someone who knows this plan, though not its secrets.");
+  well(ui, area);
+  figure(ui, area.column(0, 2), sure ? value_text(*sure) : "–", "a game, at worst",
+         "What the agent earns on average against someone who knows its plan, but not its cards.");
   figure(ui, area.column(1, 2), loss ? fmt::format("{:.3f}", *loss) : "…", "exploitable by",
+         "How much more such a player wins from this plan in a game than from the safest plan.",
          ui.theme.warning);
-  ui.explain("exploitability", area.column(1, 2),
-             "What someone who knows this plan can win from it in a game, beyond what they could "
-             "win from the safest plan.");
 }
 
 }  // namespace
@@ -116,10 +98,17 @@ void draw_plan_tab(PanelContext& context, Rect area) {
   Rect headings = area.cut_top(16, 2);
   const Rect beliefs = headings.cut_right(area.width * 0.33);
   ui.text(beliefs, "what it believes", ui.caption());
-  ui.explain("beliefs", beliefs, "About what it cannot see, such as your card.");
+  ui.explain("beliefs", beliefs,
+             "How likely it thinks each thing that it cannot see, such as your card.");
   ui.text(headings, "what it knows, and would do", ui.caption());
   ui.scroll("plan", area, [&](Rect& rows) {
-    SecretNumbers secrets(context.view(), *plan, seat);
+    // The seat's first set is numbered first, so that the colours also last from move to move.
+    SecretNumbers secrets;
+    if (const auto first = std::ranges::find(plan->sets, seat, &SetPolicy::player);
+        first != plan->sets.end()) {
+      for (const Possibility& possible : first->beliefs)
+        secrets.try_emplace(context.view().secret_in(possible.moves, seat), secrets.size());
+    }
     for (const SetGroup& group : context.view().plan_groups(scene, *plan, seat)) {
       if (!group.title.empty()) ui.text(rows.cut_top(28).moved({0, 3}), group.title, ui.body());
       double widest = 14;
@@ -135,7 +124,7 @@ void draw_plan_tab(PanelContext& context, Rect area) {
     if (!plan->is_unique)
       ui.paragraph(
           rows,
-          "There may be other plans. This is the one reached as all temperatures rise together.",
+          "Other plans may fit these sliders. This one is reached by raising them together from 0.",
           ui.note());
   });
 }

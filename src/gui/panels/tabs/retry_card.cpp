@@ -1,23 +1,21 @@
 // Trying a mistake again, before the answer is shown.
 #include <fmt/format.h>
 
-#include "gui/model/play/secrets.hpp"
 #include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
 
 std::string retry_words(const PanelContext& context) {
-  const Study& study = context.model.study;
+  const Study& study = context.study;
   if (!study.retry()) return "";
   const LosingMove& mistake = study.retry()->mistake;
   if (!study.attempted()) {
     if (!study.retry()->answer_shown) return "Find a better move, and play it on the board.";
-    return "The best move is " +
-           context.view().describe(context.model.shown.position(), mistake.judgement.best) + ".";
+    return "The best move is " + context.describe(mistake.judgement.best) + ".";
   }
   const Judgement* attempt = study.attempt();
   if (attempt == nullptr) return "…";
-  if (!context.model.shown.variation()) return "That is the move that was played.";
+  if (!context.shown.variation()) return "That is the move that was played.";
   if (attempt->best.empty()) return "Yes, that is the best move.";
   if (attempt->loss == 0)
     return attempt->winner == mistake.seat ? "That wins, but another move wins sooner."
@@ -31,7 +29,7 @@ std::string retry_words(const PanelContext& context) {
 
 void go_to_next_mistake(PanelContext& context) {
   WindowModel& model = context.model;
-  if (viewer_of(model.shown)) return model.notify("Mistakes must wait until this game is over.");
+  if (model.shown.viewer()) return model.notify("Mistakes must wait until this game is over.");
   if (const std::optional<LosingMove> next = model.study.next_mistake(); next && model.views_open())
     return model.go_to(*next);
   model.notify(!model.views_open()     ? "Open the live views (H) to go over mistakes."
@@ -41,9 +39,9 @@ void go_to_next_mistake(PanelContext& context) {
 
 void draw_retry(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
-  Study& study = context.model.study;
+  Study& study = context.study;
   const Retry retry = *study.retry();
-  const Match& game = context.model.shown.played();
+  const Match& game = context.shown.played();
   const std::size_t step = retry.mistake.step;
   if (step >= game.record().steps.size()) return;
   const std::string& name = retry.mistake.name;

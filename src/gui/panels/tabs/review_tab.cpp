@@ -4,7 +4,6 @@
 
 #include <utility>
 
-#include "gui/model/play/secrets.hpp"
 #include "gui/panels/panel_context.hpp"
 
 namespace satisfice::gui {
@@ -15,38 +14,36 @@ constexpr double kWorstButton = 50;
 
 void draw_tallies(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
-  std::vector<Participant> players = participants(context.model.shown.played());
+  std::vector<Participant> players = participants(context.shown.played());
   players.resize(std::min(players.size(), kMostTallies));
   Rect table = area.cut_top(34 + 24.0 * players.size(), 10);
   if (context.keeping_secret()) return;
   const bool has_luck = context.model.has_chance();
-  ui.fill(table, ui.theme.board, 8);
-  table = table.inset(10, 6);
+  table = well(ui, table, 10, 6);
 
   const double width = std::clamp(table.width / 7, 46.0, 80.0);
   Rect header = table.cut_top(20);
   const Rect over_buttons = header.cut_right(kWorstButton, 8);
-  if (!context.model.study.series.files().empty())
+  if (!context.study.series.files().empty())
     ui.text(over_buttons, "all games", ui.caption().centred());
-  const auto column = [&](const char* title, const char* tip) {
-    const Rect cell = header.cut_right(width);
-    ui.text(cell, title, ui.caption().right());
-    ui.explain(title, cell, tip);
-  };
-  if (has_luck) column("luck", "What the dice and draws gave, beyond what they give on average.");
-  column("skill", "All that the player's moves lost against the best ones. 0 is flawless.");
-  column("blunders", "Moves that lost a quarter or more of what a game is usually played for.");
+  if (has_luck)
+    column_heading(ui, header, width, "luck",
+                   "What the rolls and draws gave this player, beyond the average.");
+  column_heading(ui, header, width, "skill",
+                 "The payoff that this player's moves lost, in all. 0 is flawless.");
+  column_heading(ui, header, width, "blunders",
+                 "Moves that lost a quarter or more of a game's usual stake.");
   for (std::size_t i = 0; i < players.size(); ++i) {
-    const Study& study = context.model.study;
+    const Study& study = context.study;
     const int seat = players[i].seat;
-    const Performance sum = tally(context.model.shown.played(), study.game_review(), players[i]);
+    const Performance sum = tally(context.shown.played(), study.game_review(), players[i]);
     Rect row = table.cut_top(24);
     const std::optional<LosingMove> worst =
         study.judging() ? std::nullopt : study.worst_move(players[i]);
     if (button(ui, fmt::format("worst:{}", i + 1), row.cut_right(kWorstButton, 8).band(21), "Worst",
                enabled_if(worst.has_value(), ButtonStyle::Primary),
                "Go to this player's costliest move in the whole match.")) {
-      context.model.study.seat = seat;
+      context.study.seat = seat;
       context.model.go_to(*worst, true);
     }
     if (has_luck) ui.text(row.cut_right(width), value_text(sum.luck), ui.body().right());
@@ -60,7 +57,7 @@ void draw_tallies(PanelContext& context, Rect& area) {
 void draw_judgement(PanelContext& context, Rect& row, std::size_t step,
                     const Judgement& judgement) {
   Ui& ui = context.ui;
-  const Position& before = context.model.shown.match().positions()[step];
+  const Position& before = context.shown.match().positions()[step];
   if (!judgement.luck.empty()) {
     return ui.text(row.cut_right(76), "luck " + value_text(judgement.luck[before.mover()]),
                    ui.note().right());
@@ -98,7 +95,7 @@ std::string forced_end_words(const Judgement& judgement, int player) {
 /// The second line of a step's row: what was better, and how the sliders had moved.
 std::string step_footnote(const PanelContext& context, std::size_t step,
                           const Judgement* judgement) {
-  const Match& match = context.model.shown.match();
+  const Match& match = context.shown.match();
   std::vector<std::string> notes;
   if (judgement != nullptr && !judgement->best.empty() &&
       (judgement->grade != Grade::Fine || judgement->winner)) {
@@ -106,7 +103,7 @@ std::string step_footnote(const PanelContext& context, std::size_t step,
     if (judgement->winner)
       notes.push_back(forced_end_words(*judgement, match.record().steps[step].player));
     // Only for the step on show, so that the list gives away no answer to a retry.
-    if (step + 1 == context.model.shown.cursor())
+    if (step + 1 == context.shown.cursor())
       notes.push_back("best was " +
                       context.view().describe(match.positions()[step], judgement->best));
   }
@@ -119,8 +116,8 @@ std::string step_footnote(const PanelContext& context, std::size_t step,
 
 void draw_step(PanelContext& context, Rect& rows, std::size_t step) {
   Ui& ui = context.ui;
-  ShownMatch& shown = context.model.shown;
-  const Review& judgements = context.model.study.review();
+  ShownMatch& shown = context.shown;
+  const Review& judgements = context.study.review();
   const bool secret = context.is_secret(step);
   const Judgement* judgement =
       step + 1 < judgements.size() && !secret ? &judgements[step + 1] : nullptr;
@@ -130,9 +127,7 @@ void draw_step(PanelContext& context, Rect& rows, std::size_t step) {
   if (current && std::exchange(context.listed_step, step) != step) ui.reveal(block);
   if (!ui.shows(block)) return;
 
-  const Touch touch = ui.touch(fmt::format("step:{}", step + 1), block);
-  if (current || touch.hovered)
-    ui.fill(block.inset(-6, 1), ui.theme.raised.faded(current ? 1 : 0.6), 6);
+  const Touch touch = list_row(ui, fmt::format("step:{}", step + 1), block, current);
   if (touch.clicked) shown.seek(step + 1);
   const int player = shown.match().record().steps[step].player;
   ui.text(block.cut_left(26).cut_top(26), std::to_string(step + 1), ui.caption());
@@ -151,7 +146,7 @@ void draw_step(PanelContext& context, Rect& rows, std::size_t step) {
 /// The variations that leave the game after `steps` steps, but for the one on show.
 void draw_variations(PanelContext& context, Rect& rows, std::size_t steps) {
   Ui& ui = context.ui;
-  ShownMatch& shown = context.model.shown;
+  ShownMatch& shown = context.shown;
   const std::vector<Variation>& variations = shown.played().record().variations;
   for (std::size_t i = 0; i < variations.size(); ++i) {
     if (variations[i].after != steps || shown.variation() == i) continue;
@@ -179,21 +174,17 @@ void draw_variations(PanelContext& context, Rect& rows, std::size_t steps) {
 void draw_review_tab(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   const WindowModel& model = context.model;
-  if (viewer_of(model.shown))
+  if (model.shown.viewer())
     return placeholder(ui, area, "After the game",
-                       "The judge sees everything, so its review would give something away.");
+                       "The review would reveal a hidden move or card.");
   const SeriesReview& series = model.study.series;
   ui.text(area.cut_top(22),
           (model.has_chance() ? "Skill and luck" : "Skill") +
               (series.files().empty() ? "" : fmt::format(" in game {}", series.game() + 1)),
           ui.heading());
   const int depth = internal::judging_depth(model.game());
-  ui.text(
-      area.cut_top(18, 8),
-      (Estimator::learned(model.game()).is_learned() ? "Against the learned judge, looking ahead "
-                                                     : "Against minimax, looking ahead ") +
-          depth_words(depth),
-      ui.note());
+  ui.text(area.cut_top(18, 8), "Compared with a judge that looks ahead " + depth_words(depth),
+          ui.note());
   if (model.player_fits.result().size() == 1) draw_player_fits(context, area);
   if (!model.study.error().empty()) {
     ui.paragraph(area, "This match cannot be judged: " + model.study.error(), ui.note());
@@ -203,7 +194,7 @@ void draw_review_tab(PanelContext& context, Rect area) {
   draw_judge(context, area);
   if (button(ui, "next mistake", area.cut_bottom(30, 8), "Next mistake",
              enabled_if(model.study.next_mistake().has_value(), ButtonStyle::Primary),
-             "Go to it, and try the move again before you see the answer. (J)")) {
+             "Go to the next mistake, and look for a better move yourself. (J)")) {
     return go_to_next_mistake(context);
   }
   if (model.shown.length() == 0 && model.shown.played().record().variations.empty()) {

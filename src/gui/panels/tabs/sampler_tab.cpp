@@ -36,8 +36,8 @@ void draw_sampler_controls(PanelContext& context, Rect& area) {
   ui.text(title, "Method", ui.note());
   ui.explain(
       "method title", title,
-      "How a proposal is judged. Coin flips lottery coins and computes no value; exact "
-      "remembers values; pruned bounds them; auto picks one. All draw from the same policy.");
+      "How a proposal is accepted or rejected. Coin flips coins and computes no values, Exact "
+      "computes them, Pruned only bounds them, and Auto picks one. All draw from the same policy.");
   const auto method = segments(ui, "method", row, {"Auto", "Coin", "Exact", "Pruned"},
                                static_cast<int>(context.model.sampler_method));
   if (method) context.model.sampler_method = static_cast<Method>(*method);
@@ -46,16 +46,15 @@ void draw_sampler_controls(PanelContext& context, Rect& area) {
 /// The latest proposals, as many as fit, with the newest first.
 void draw_trials(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-  ui.fill(area, ui.theme.board, 8);
-  area = area.inset(8);
-  const std::deque<Trial>& trials = context.model.sampler.trials();
+  area = well(ui, area, 8, 8);
+  const std::deque<Trial>& trials = context.model.sampler.tally().trials;
   if (trials.empty())
     return ui.text(
         area, context.sampler_paused ? "Press Step for a proposal" : "Waiting for the first draw",
         ui.note().centred());
   Rect row = area.cut_top(24, 4);
   for (auto trial = trials.rbegin(); trial != trials.rend(); ++trial) {
-    const std::string name = context.view().describe(context.model.shown.position(), trial->move);
+    const std::string name = context.describe(trial->move);
     const double width = std::min(area.width, ui.width_of(name, ui.note()) + 30);
     if (width > row.width && area.height < 24) break;
     if (width > row.width) row = area.cut_top(24, 4);
@@ -73,66 +72,50 @@ void draw_trials(PanelContext& context, Rect area) {
 
 void draw_sampler_figures(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-  const SamplerDemo& sampler = context.model.sampler;
-  const Analysis* exact = context.analysis();
-  const bool has_drawn = sampler.draws() > 0;
-  const auto show = [&](int column, const std::string& value, const char* caption,
-                        const char* tip) {
-    figure(ui, area.column(column, 4), value, caption, ui.theme.text);
-    ui.explain(caption, area.column(column, 4), tip);
-  };
-  show(0, count_text(sampler.draws()), "accepted", "Each accepted proposal is one exact draw.");
-  show(1, count_text(sampler.effort().rejections), "rejected",
-       "The sharper the agent, the more proposals it turns down.");
-  show(2, std::string(has_drawn ? method_name(sampler.effort().method) : "–"), "method",
-       "How the last draw was decided.");
-  show(3, has_drawn && exact != nullptr ? percent_text(sampler.distance(*exact)) : "–", "off by",
-       "The total variation distance from the draws to the exact policy. It shrinks as they add "
-       "up.");
+  const SamplerTally& tally = context.model.sampler.tally();
+  const Analysis* exact = tally.draws > 0 ? context.analysis() : nullptr;
+  figure(ui, area.column(0, 4), count_text(tally.draws), "accepted",
+         "Each accepted proposal is one exact draw of a move.");
+  figure(ui, area.column(1, 4), count_text(tally.effort.rejections), "rejected",
+         "The higher α is, the more proposals are turned down.");
+  figure(ui, area.column(2, 4), tally.draws > 0 ? method_name(tally.effort.method) : "–", "method",
+         "How the last draw was decided.");
+  figure(ui, area.column(3, 4), exact != nullptr ? percent_text(tally.distance(*exact)) : "–",
+         "off by",
+         "The total variation distance from the draws to the exact policy. It shrinks with more "
+         "draws.");
 }
 
 void draw_histogram(PanelContext& context, Rect area, const Analysis& exact) {
   Ui& ui = context.ui;
   Rect key = area.cut_top(18, 2);
   legend(ui, key, ui.theme.accent, "share of the draws");
-  legend(ui, key, ui.theme.text, "exact policy");
+  legend(ui, key, ui.theme.muted, "exact policy");
 
   const std::vector<MoveValue> moves = ranked(exact);
   const double longest = std::min(1.0, 1.5 * moves.front().probability);
-  double name_width = 24;
-  for (const MoveValue& move : moves) {
-    const std::string name = context.view().describe(context.model.shown.position(), move.move);
-    name_width = std::clamp(ui.width_of(name, ui.body()), name_width, area.width * 0.42);
-  }
+  const double name_width = context.name_width(moves, area.width * 0.42);
   const double pitch = std::floor(std::clamp(area.height / moves.size(), 21.0, 32.0));
   ui.scroll("histogram", area, [&](Rect& rows) {
     for (const MoveValue& move : moves) {
       Rect row = rows.cut_top(pitch);
       if (!ui.shows(row)) continue;
-      const double share = context.model.sampler.share(move.move);
-      ui.text(row.cut_left(name_width, 10),
-              context.view().describe(context.model.shown.position(), move.move), ui.body());
+      const double share = context.model.sampler.tally().share(move.move);
+      ui.text(row.cut_left(name_width, 10), context.describe(move.move), ui.body());
       ui.text(row.cut_right(38, 6), percent_text(share), ui.note().right());
-      const Rect track = row.band(10);
-      ui.fill(track, ui.theme.board, 2);
-      ui.fill({track.x, track.y, track.width * std::min(1.0, share / longest), 10}, ui.theme.accent,
-              2);
-      ui.fill(Rect::around(track.at(move.probability / longest, 0.5), 2, 16), ui.theme.text);
+      meter(ui, row.band(10), share / longest, ui.theme.accent, move.probability / longest);
     }
   });
 }
 
 std::string last_decision_words(const PanelContext& context) {
-  const ShownMatch& shown = context.model.shown;
-  for (std::size_t step = shown.cursor(); step-- > 0;) {
-    const std::optional<Effort>& effort = shown.match().record().steps[step].effort;
+  for (std::size_t step = context.shown.cursor(); step-- > 0;) {
+    const std::optional<Effort>& effort = context.shown.match().record().steps[step].effort;
     if (!effort) continue;
-    return fmt::format("The last real decision, {}: {}.", context.describe_step(step),
+    return fmt::format("Its last real move, {}, took {}.", context.describe_step(step),
                        effort_text(*effort));
   }
-  return "It proposes moves from its prior until one is good enough. The worse a move, the "
-         "likelier "
-         "it is turned down.";
+  return "The agent proposes moves until it accepts one. A worse move is rejected more often.";
 }
 
 }  // namespace
@@ -142,7 +125,7 @@ void draw_sampler_tab(PanelContext& context, Rect area) {
   if (!draw_tab_heading(context, area)) return;
   draw_sampler_controls(context, area);
   if (const std::string& error = context.model.sampler.error(); !error.empty()) {
-    return placeholder(ui, area, "Not by this method", capitalised(error));
+    return placeholder(ui, area, "This method cannot be used here", capitalised(error));
   }
   const std::string words = last_decision_words(context);
   Rect footnote = area.cut_bottom(ui.height_of(words, ui.caption(), area.width), 6);

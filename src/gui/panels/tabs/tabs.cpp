@@ -8,11 +8,11 @@ namespace satisfice::gui {
 namespace {
 
 std::string whose_thoughts(const PanelContext& context) {
-  const ShownMatch& shown = context.model.shown;
+  const ShownMatch& shown = context.shown;
   const Position& position = shown.position();
   const std::vector<std::string> names = context.model.names();
   if (position.turn() == kChance) return "What it expects of chance";
-  if (shown.asking_what_if()) return "What this mind would play";
+  if (shown.asking_what_if()) return "What such an agent would play";
   const bool agents_move = shown.seating()[position.turn()].has_value();
   const std::optional<int> seat = shown.at_present() ? shown.viewed_seat() : shown.tuned_seat();
   if (seat == position.turn() || (agents_move && !shown.at_present())) {
@@ -37,12 +37,12 @@ std::vector<std::string> tab_titles(const PanelContext& context) {
 bool draw_tab_heading(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
   const LiveAnalysis& live_analysis = context.model.live_analysis;
-  if (context.model.shown.position().over()) {
+  if (context.shown.position().over()) {
     draw_game_over(context, area);
     return false;
   }
   if (context.thoughts_are_secret()) {
-    placeholder(ui, area, "A secret, for now", "Anything shown here would give something away.");
+    placeholder(ui, area, "A secret, for now", "This view would reveal a hidden move or card.");
     return false;
   }
   ui.text(area.cut_top(22), whose_thoughts(context), ui.heading());
@@ -61,10 +61,9 @@ void draw_tabs(PanelContext& context, Rect area) {
   const Rect whole = area;
   area = panel(ui, area);
 
-  if (context.model.study.retry()) {
+  if (context.study.retry()) {
     draw_retry(context, area);
-    if (context.model.showing_hints() && !context.model.study.attempted())
-      draw_moves_tab(context, area);
+    if (context.model.showing_hints() && !context.study.attempted()) draw_moves_tab(context, area);
     return;
   }
 
@@ -77,12 +76,10 @@ void draw_tabs(PanelContext& context, Rect area) {
 
   Rect corner{area.right() - 50, area.y - 3, 56, 28};
   if (icon_button(ui, "enlarge", corner.cut_right(28), Icon::Swap,
-                  "Trade places with the board (E)")) {
+                  "Swap this view with the board (E)")) {
     context.tab_enlarged = !context.tab_enlarged;
   }
-  if (icon_button(ui, "lens picture", corner, Icon::Camera, "Save a picture of this view")) {
-    context.picture = whole;
-  }
+  context.draw_camera("lens", corner, whole);
 
   if (tab == "Moves") return draw_moves_tab(context, area);
   if (tab == "Sampler") return draw_sampler_tab(context, area);

@@ -46,11 +46,10 @@ std::string node_caption(const PanelContext& context, const ExploredNode& node) 
   if (node.parent >= 0) caption += ", expected " + percent_text(node.probability) + " of the time";
   const int turn = node.position.turn();
   if (turn == kOver) return caption + ". The game ends here.";
-  if (node.leaf) return caption + ". This is the horizon.";
-  return fmt::format(
-      "{}.\n{} moves next, at temperature {}.", caption,
-      turn == kChance ? "Chance" : capitalised(context.model.game().facts().players[turn]),
-      short_text(node.temperature));
+  if (node.leaf) return caption + ". The agent looks no further.";
+  return fmt::format("{}.\n{} moves next, at temperature {}.", caption,
+                     turn == kChance ? "Chance" : side_name(context.model.game(), turn),
+                     short_text(node.temperature));
 }
 
 void draw_tree_edge(Ui& ui, Rect from, const ExploredNode& parent, Rect to,
@@ -98,14 +97,14 @@ void draw_tree_tab(PanelContext& context, Rect area) {
     return placeholder(ui, area, "No tree to open", error);
   }
   Rect key = area.cut_bottom(16);
-  legend(ui, key, ui.theme.accent, "seeks the best");
+  legend(ui, key, ui.theme.accent, "expects the best");
   legend(ui, key, ui.theme.neutral, "averages");
-  legend(ui, key, ui.theme.warning, "seeks the worst");
+  legend(ui, key, ui.theme.warning, "expects the worst");
   ui.text(area.cut_bottom(18, 6), "Click a node to open it. Thicker lines are likelier.",
           ui.caption());
 
   const std::vector<ExploredNode>& nodes = context.model.explorer.result();
-  if (nodes.empty() || !same_moment(nodes[0].position, context.model.shown.position())) return;
+  if (nodes.empty() || !same_moment(nodes[0].position, context.shown.position())) return;
   const TreeGrid grid(context, nodes);
   const Point size{grid.lefts.back() - kTreeLink + 2, grid.rows * kTreeRow};
   ui.pan("explorer", area, size, [&](Rect sheet) {
