@@ -4,7 +4,7 @@ project(satisfice VERSION 1.0.0 LANGUAGES CXX
 
 option(SATISFICE_GUI "Build the window; AUTO does if SFML and Dear ImGui are found"
        ${PROJECT_IS_TOP_LEVEL})
-option(SATISFICE_CLI "Build the program (needs nlohmann-json)" ${PROJECT_IS_TOP_LEVEL})
+option(SATISFICE_CLI "Build the program" ${PROJECT_IS_TOP_LEVEL})
 option(SATISFICE_FUZZ "Build the fuzzer; see tests/fuzz/run" OFF)
 option(SATISFICE_LINT "Configure for clang-tidy; see .ci/run" OFF)
 option(SATISFICE_PYTHON "Build the Python package (needs pybind11)" OFF)
@@ -31,13 +31,17 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake/modules)
 include(TextLibraries)
 find_package(hwy REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(nlohmann_json REQUIRED)
 
 # The library: everything but the command line and the window.
 satisfice_sources(library_sources src/io src/theory src/game src/search src/tree src/hidden
-  src/model src/agent src/match src/tournament src/fit src/review src/learn)
+  src/model src/agent src/match src/tournament src/fit src/review src/learn src/json src/c)
 add_library(satisfice STATIC ${library_sources})
 add_library(satisfice::satisfice ALIAS satisfice)
 target_compile_features(satisfice PUBLIC cxx_std_20)
+# So that it links into a plug-in or a Python module, and is no slower for that.
+set_target_properties(satisfice PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(satisfice PRIVATE $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
 # The search is compiled into other people's games too, and must round alike there.
 target_compile_options(satisfice INTERFACE $<$<COMPILE_LANGUAGE:CXX>:-ffp-contract=off>)
 target_include_directories(satisfice
@@ -46,7 +50,7 @@ target_include_directories(satisfice
   PRIVATE src .)
 target_link_libraries(satisfice PUBLIC Threads::Threads
   PRIVATE fmt::fmt satisfice::text_libraries hwy::hwy ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:Boost::headers>
-          $<BUILD_INTERFACE:Eigen3::Eigen>)
+          $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # Highway includes this file once for each instruction set, so it must be a unit by itself.
 set_source_files_properties(src/model/network.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 include(cmake/Resources.cmake)
@@ -59,7 +63,8 @@ file(CONFIGURE OUTPUT generated/satisfice/internal/search/compiled_rules.hpp
 add_library(satisfice_internal INTERFACE)
 target_include_directories(satisfice_internal
   INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-target_link_libraries(satisfice_internal INTERFACE satisfice fmt::fmt)
+target_link_libraries(satisfice_internal INTERFACE satisfice fmt::fmt
+  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 add_subdirectory(src/gui/model)
 if(SATISFICE_GUI)

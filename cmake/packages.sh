@@ -14,7 +14,7 @@ library  libhwy-dev            highway-devel            highway           highwa
 library  libfmt-dev            fmt-devel                fmt               fmt
 library  libboost-dev          boost-devel              boost             boost
 library  libeigen3-dev         eigen3-devel             eigen             eigen
-program  nlohmann-json3-dev    json-devel               nlohmann-json     nlohmann-json
+library  nlohmann-json3-dev    json-devel               nlohmann-json     nlohmann-json
 program  pkg-config            pkgconf-pkg-config       pkgconf           pkgconf
 program  libsfml-dev           SFML-devel               sfml              sfml
 program  libimgui-dev          -                        -                 -

@@ -1,9 +1,8 @@
 # The Python package, laid out whole in python/satisfice of the build folder.
 find_package(Python 3.9 REQUIRED COMPONENTS Interpreter Development.Module)
-find_package(pybind11 2.10 CONFIG REQUIRED)
+find_package(pybind11 2.9 CONFIG REQUIRED)
 
 set(package ${CMAKE_CURRENT_BINARY_DIR}/satisfice)
-set_target_properties(satisfice PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 
 satisfice_sources(sources bindings)
 Python_add_library(satisfice_python MODULE WITH_SOABI ${sources})
@@ -12,7 +11,9 @@ set_target_properties(satisfice_python PROPERTIES OUTPUT_NAME _core CXX_VISIBILI
   LIBRARY_OUTPUT_DIRECTORY ${package} UNITY_BUILD_BATCH_SIZE 4)
 # The time goes in the library or in Python, and inlining pybind11 into a search takes minutes.
 target_compile_options(satisfice_python PRIVATE -O0)
-target_link_options(satisfice_python PRIVATE $<$<AND:$<CONFIG:Release>,$<PLATFORM_ID:Linux>>:-s>)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  target_link_options(satisfice_python PRIVATE LINKER:--exclude-libs,ALL $<$<CONFIG:Release>:-s>)
+endif()
 
 add_custom_target(satisfice_package ALL DEPENDS satisfice_python VERBATIM
   COMMAND ${CMAKE_COMMAND} -E copy_directory ${CMAKE_CURRENT_SOURCE_DIR}/satisfice ${package}

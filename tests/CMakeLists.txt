@@ -1,11 +1,10 @@
 find_package(Catch2 REQUIRED)
-find_package(nlohmann_json REQUIRED)
 
 # Catch2's main is slow to compile, so it is compiled once, and every test program links it.
 add_library(satisfice_test_main STATIC support/main.cpp)
 target_include_directories(satisfice_test_main PUBLIC .)
 target_link_libraries(satisfice_test_main
-  PUBLIC Catch2::Catch2 nlohmann_json::nlohmann_json satisfice_internal)
+  PUBLIC Catch2::Catch2 satisfice_internal)
 if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
   target_compile_definitions(satisfice_test_main PUBLIC SATISFICE_CATCH3)
 endif()
@@ -17,12 +16,12 @@ target_compile_options(satisfice_test_main PRIVATE -O0 -fno-sanitize=all)
 include(Catch)
 
 satisfice_sources(test_sources io theory games search tree hidden model agent match tournament fit
-  review learn cli)
+  review learn c cli)
 add_executable(satisfice_tests ${test_sources})
 target_link_libraries(satisfice_tests PRIVATE satisfice_cli satisfice_test_main Eigen3::Eigen)
 target_compile_options(satisfice_tests PRIVATE -O0)
 add_dependencies(satisfice_tests satisfice_program)
-catch_discover_tests(satisfice_tests)
+catch_discover_tests(satisfice_tests PROPERTIES SKIP_RETURN_CODE 77)
 
 # It was written against the first release, and must build and pass as it is.
 add_executable(satisfice_release_1 samples/release-1/program.cpp)

@@ -18,6 +18,12 @@ struct Nim {
 
   int largest;
 
+  // Agents look to the end of the game unless this names a depth, as a large game must.
+  satisfice::GameFacts facts() const {
+    if (largest <= 10) return {};
+    return {.usual_depth = 4, .deepest_depth = 6};
+  }
+
   State start() const { return {{largest - 2, largest - 1, largest}, 0}; }
 
   int turn(const State& state) const {

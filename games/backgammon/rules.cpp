@@ -36,7 +36,13 @@ int Backgammon::pips(const Side& side) const {
 
 GameFacts Backgammon::facts() const {
   const bool small = setup_.faces <= 3 && checkers_ <= 6;
-  return {{"White", "Black"}, small ? 3 : 2, small ? 5 : (checkers_ <= 3 ? 4 : 3), true};
+  return {.players = {"White", "Black"},
+          .usual_depth = small ? 3 : 2,
+          .deepest_depth = small ? 5 : (checkers_ <= 3 ? 4 : 3),
+          .loops = true,
+          .horizon_before_roll = true,
+          .only_rolls_recur = true,
+          .orders_by_estimate = true};
 }
 
 }  // namespace satisfice::games

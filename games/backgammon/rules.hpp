@@ -20,7 +20,6 @@ class Backgammon {
  public:
   static constexpr int kMostPoints = 24;
   static constexpr int kOff = 0;
-  static constexpr bool kTurnsOpenWithRoll = true;
 
   /// One player's checkers by their own count: 0 is off, and `points` + 1 is the bar.
   using Side = std::array<std::uint8_t, kMostPoints + 2>;

@@ -47,11 +47,20 @@ struct GameFacts {
   bool loops = false;  ///< Play can go on for ever, so a full depth takes value iteration.
   std::string kind{};  ///< A second name for presets, where parameters change the game a lot.
   bool iterates_quickly = false;  ///< It loops, but value iteration takes only seconds.
-  bool others_unknown =
-      false;            ///< Nobody is told whose side the others are on, so `fit` frees beta.
-  bool hidden = false;  ///< Some moves are not seen by all. The `sees` hook sets it.
+  /// Nobody is told whose side the others are on, so `fit` frees beta.
+  bool others_unknown = false;
+  bool hidden = false;  ///< Some moves are not seen by all, as the `sees` hook describes.
   /// A board's cells as moves, row by row from the top left, for tables that number them.
   std::vector<std::string> cells{};
+  bool rewards = false;  ///< The `reward` hook can give other than 0, so haste has no effect.
+  /// Set `hidden` and `rewards` by whether the rules have those hooks. If not, they are as stated.
+  bool inferred_from_hooks = true;
+  /// The horizon falls before a roll. If not, the roll after the last move is still played out.
+  bool horizon_before_roll = false;
+  /// Only positions before a roll are reached in several ways, so only they are remembered.
+  bool only_rolls_recur = false;
+  /// Pruning orders moves by the estimate, and by the `promise` hook only at the last move.
+  bool orders_by_estimate = false;
 };
 
 class Position;

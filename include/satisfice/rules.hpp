@@ -19,15 +19,15 @@ Game make_game(R rules, std::string name = "custom") {
 
 // The same, with a warning. Only a deprecated overload is reported at the caller's own line, and so
 // is still heard when these are system headers.
-#define SATISFICE_WARN_OF_HOOK(hook, call, signature)                                             \
+#define SATISFICE_WARN_OF_HOOK(hook, signature, call)                                             \
   template <Rules R>                                                                              \
-  requires(internal::misfit_hook<R>() == #hook)                                                   \
+  requires(internal::hook_with_wrong_signature<R>() == #hook)                                     \
       [[deprecated("the hook '" #hook "' is never called, since it should be: " signature)]] Game \
       make_game(R rules, std::string name = "custom") {                                           \
     return internal::compile_game(std::move(rules), std::move(name));                             \
   }
 SATISFICE_FOR_EACH_HOOK(SATISFICE_WARN_OF_HOOK)
-SATISFICE_WARN_OF_HOOK(kTurnsOpenWithRoll, , "static constexpr bool kTurnsOpenWithRoll")
+SATISFICE_WARN_OF_HOOK(kTurnsOpenWithRoll, "static constexpr bool kTurnsOpenWithRoll", )
 #undef SATISFICE_WARN_OF_HOOK
 
 }  // namespace satisfice

@@ -85,6 +85,9 @@ void Work::wait_for(const char* label, const std::function<void()>& task) {
   std::vector<std::string> warnings;
   std::future<void> done = std::async(std::launch::async, [&] {
     const WarningHandler handler([&](const std::string& text) { warnings.push_back(text); });
+    // Python would otherwise make and drop this thread's state for every call of a game's rules.
+    const py::gil_scoped_acquire keeps_state;
+    const py::gil_scoped_release release;
     task();
   });
   const auto is_done = [&] {

@@ -1,5 +1,6 @@
 // game.hpp and random.hpp.
 #include "binding.hpp"
+#include "c/foreign_game.hpp"
 #include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
 #include "game/require_player.hpp"
@@ -47,7 +48,14 @@ void bind_games(py::module_& module) {
   py::class_<Random>(module, "Random", "A seeded stream that is the same on every platform.")
       .def(py::init<std::uint64_t>(), "seed"_a)
       .def("bits", &Random::bits)
-      .def("uniform", &Random::uniform);
+      .def("uniform", &Random::uniform)
+      .def(
+          "below",
+          [](Random& self, std::uint64_t count) {
+            if (count == 0) throw InputError("no number is below 0");
+            return self.below(count);
+          },
+          "count"_a);
   Value<GameSpec>(module, "GameSpec", "All it takes to make a game again.")
       .field("name", &GameSpec::name)
       .field("parameters", &GameSpec::parameters)
@@ -61,7 +69,12 @@ void bind_games(py::module_& module) {
       .field("iterates_quickly", &GameFacts::iterates_quickly)
       .field("others_unknown", &GameFacts::others_unknown)
       .field("hidden", &GameFacts::hidden)
-      .field("cells", &GameFacts::cells);
+      .field("cells", &GameFacts::cells)
+      .field("rewards", &GameFacts::rewards)
+      .field("inferred_from_hooks", &GameFacts::inferred_from_hooks)
+      .field("horizon_before_roll", &GameFacts::horizon_before_roll)
+      .field("only_rolls_recur", &GameFacts::only_rolls_recur)
+      .field("orders_by_estimate", &GameFacts::orders_by_estimate);
   Value<Choice>(module, "Choice", "A legal move, with its prior probability.")
       .field("move", &Choice::move)
       .field("prior", &Choice::prior);
@@ -71,12 +84,15 @@ void bind_games(py::module_& module) {
       .field("help", &Parameter::help)
       .field("least", &Parameter::least)
       .field("most", &Parameter::most)
-      .field("choices", &Parameter::choices);
+      .field("choices", &Parameter::choices)
+      .field("incidental", &Parameter::incidental)
+      .field("sets_start", &Parameter::sets_start);
   Value<GameType>(module, "GameType", "A family of games that load_game knows by name.")
       .field("name", &GameType::name)
       .field("title", &GameType::title)
       .field("how_to_play", &GameType::how_to_play)
-      .field("parameters", &GameType::parameters);
+      .field("parameters", &GameType::parameters)
+      .field("kinds", &GameType::kinds);
 
   py::class_<Game> game(module, "Game", "A game with its parameters set.");
   py::class_<Position> position(module, "Position", "A moment in a game. It never changes.");
@@ -89,12 +105,13 @@ void bind_games(py::module_& module) {
       .def("__repr__", [](const Game& self) { return "<Game " + self.spec().name + ">"; })
       .def("__reduce__", [](const Game& self) -> py::tuple {
         const py::module_ package = py::module_::import("satisfice");
-        if (const std::optional<py::tuple> arguments = made_from(self))
+        const std::optional<py::tuple> arguments = made_from(self);
+        if (arguments && internal::foreign_game_of(self)->family == nullptr)
           return py::make_tuple(package.attr("_make_again"), *arguments);
         return py::make_tuple(package.attr("_restore_again"), py::make_tuple(self.spec()));
       });
 
-  module.def("game_types", game_types, "The built-in games.");
+  module.def("game_types", game_types, "The built-in games, then the registered ones.");
   module.def("restore_game", as_work(restore_game, "loading"), "spec"_a,
              "The game that a record was played in.");
   module.def(

@@ -91,9 +91,14 @@ void bind_play(py::module_& module) {
       .def("__reduce__", [](const Match& self) {
         return py::make_tuple(py::type::of<Match>(), py::make_tuple(self.record(), self.game()));
       });
+  py::class_<Recorder>(module, "Recorder", "Saves a match as it is played.")
+      .def(py::init<std::filesystem::path>(), "path"_a)
+      .def("add", &Recorder::add, "match"_a, "Adds the steps made since the last call.")
+      .def("finish", &Recorder::finish, "match"_a, "Writes the match whole.");
   py::class_<Working<Player>>(module, "Player", "An agent at the table.")
       .def(py::init([](const Game& game, const Agent& agent, const SearchOptions& options) {
              auto self = std::make_unique<Working<Player>>();
+             const py::gil_scoped_release release;
              self->object.emplace(game, agent, self->work.watching(options));
              return self;
            }),

@@ -88,6 +88,7 @@ void bind_search(py::module_& module) {
       .def(py::init(
                [](const Game& game, const Mind& mind, const SearchOptions& options, Budget budget) {
                  auto self = std::make_unique<Working<Search>>();
+                 const py::gil_scoped_release release;
                  self->object.emplace(game, mind, self->work.watching(options), budget);
                  return self;
                }),

@@ -28,7 +28,8 @@ class _Rules:
     own_estimate: Optional[EstimateOf]
 
     def facts(self) -> GameFacts:
-        return self.game.facts().replace(iterates_quickly=False)
+        return self.game.facts().replace(
+            iterates_quickly=False, horizon_before_roll=False, only_rolls_recur=False)
 
     def start(self) -> _State:
         return _State(("",), self.game.start())

@@ -1,10 +1,7 @@
-find_package(nlohmann_json REQUIRED)
-
 satisfice_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(satisfice_cli STATIC ${sources} ${PROJECT_SOURCE_DIR}/games/benchmarks.cpp)
-target_link_libraries(satisfice_cli PRIVATE satisfice_internal
-  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_link_libraries(satisfice_cli PRIVATE satisfice_internal)
 target_compile_definitions(satisfice_cli PRIVATE SATISFICE_VERSION="${PROJECT_VERSION}")
 satisfice_optimise_lightly(satisfice_cli)
 if(TARGET satisfice_gui)

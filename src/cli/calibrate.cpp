@@ -12,16 +12,12 @@ namespace satisfice::cli {
 namespace {
 
 void print_levels(const Game& game, const std::vector<Level>& levels, bool as_json) {
-  Json json{{"levels", Json::array()}};
+  if (as_json) return print_json({{"levels", json_of_each(levels, game)}});
   const bool is_contest = levels[0].score.has_value();
   std::vector<std::vector<std::string>> rows{{"level", "mind", "payoff"}};
   if (is_contest) rows[0].insert(rows[0].end(), {"score", "95% interval"});
   for (const auto& [agent, score, payoff] : levels) {
     const Mind mind = Search(game, agent.mind).mind();
-    json["levels"].push_back({{"name", agent.name},
-                              {"mind", json_mind(mind)},
-                              {"score", score ? json_bounded(*score) : Json()},
-                              {"mean_payoff", json_number(payoff)}});
     rows.push_back({agent.name, mind_text(mind), fmt::format("{:+.3f}", payoff)});
     if (score) {
       rows.back().insert(rows.back().end(),
@@ -29,7 +25,6 @@ void print_levels(const Game& game, const std::vector<Level>& levels, bool as_js
                           percent_text(score->low) + " to " + percent_text(score->high)});
     }
   }
-  if (as_json) return print_json(json);
   print_table(rows, 2);
   fmt::print("\n{}\n", is_contest
                            ? "Each level played the one below, and the first played random moves."

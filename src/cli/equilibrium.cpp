@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "cli/equilibrium.hpp"
-#include "cli/fit_output.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
@@ -13,24 +12,6 @@
 
 namespace satisfice::cli {
 namespace {
-
-Json equilibrium_json(const Game& game, const Equilibrium& found) {
-  Json sets = Json::array();
-  for (const SetPolicy& set : found.sets) {
-    Json moves = Json::array();
-    for (const MoveValue& move : set.moves)
-      moves.push_back({{"move", move.move},
-                       {"probability", move.probability},
-                       {"prior", move.prior},
-                       {"value", move.value}});
-    sets.push_back(
-        {{"player", game.facts().players[set.player]}, {"set", set.name}, {"moves", moves}});
-  }
-  Json alphas = Json::array();
-  for (const double alpha : found.alphas) alphas.push_back(json_number(alpha));
-  return {{"alphas", alphas},     {"payoffs", found.payoffs},         {"residual", found.residual},
-          {"forks", found.forks}, {"left_branch", found.left_branch}, {"sets", sets}};
-}
 
 void print_equilibrium(const Game& game, const Equilibrium& found) {
   const std::vector<std::string>& players = game.facts().players;
@@ -94,9 +75,9 @@ void run_equilibrium(const Arguments& arguments) {
   watch.clear();
   if (!arguments.has("--json"))
     return arguments.has("--path") ? print_path(game, path) : print_equilibrium(game, path.back());
-  Json json = equilibrium_json(game, path.back());
+  Json json = json_of(path.back(), game);
   for (std::size_t point = 0; point < path.size() && arguments.has("--path"); ++point)
-    json["path"].push_back(equilibrium_json(game, path[point]));
+    json["path"].push_back(json_of(path[point], game));
   print_json(json);
 }
 
@@ -118,13 +99,7 @@ void fit_under_equilibrium(const Arguments& arguments) {
   const EquilibriumFit found =
       fit_equilibrium(game, tallies, read_equilibrium_options(arguments, watch));
   watch.clear();
-  if (arguments.has("--json")) {
-    return print_json({{"alpha", estimate_json(found.alpha)},
-                       {"moves", found.moves},
-                       {"log_likelihood", found.log_likelihood},
-                       {"random_log_likelihood", found.random_log_likelihood},
-                       {"equilibrium", equilibrium_json(game, found.equilibrium)}});
-  }
+  if (arguments.has("--json")) return print_json(json_of(found, game));
   fmt::print(
       "Alpha is {}, from {} moves. It explains them at {:.3f} a move, and chance at {:.3f}.\n\n",
       found.alpha.text(), found.moves, found.log_likelihood / found.moves,

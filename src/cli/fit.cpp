@@ -204,7 +204,7 @@ void run_fit(const Arguments& arguments) {
   for (const std::string& text : arguments.all("--versus"))
     rivals.push_back(
         of_rival(text, [&](const Settings& own) { return run.try_rival(text, own, players); }));
-  arguments.has("--json") ? print_json(fits_json(players, rivals)) : print_fits(players, rivals);
+  arguments.has("--json") ? print_json(json_of(players, rivals)) : print_fits(players, rivals);
   if (arguments.has("--csv")) io::write_atomically(table, moves_table(players));
 }
 

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <fstream>
-#include <numeric>
 
 #include "io/csv.hpp"
 #include "io/file_kinds.hpp"
@@ -15,48 +14,6 @@ namespace {
 
 constexpr std::string_view kMovesHeader =
     "player,game,file,step,position,move,choices,prior,probability,held_out_probability";
-
-/// Those that may be fitted besides alpha.
-constexpr std::array<std::pair<const char*, std::optional<Estimate> Fit::*>, 5> kOtherParameters{
-    {{"beta", &Fit::beta},
-     {"gamma", &Fit::gamma},
-     {"depth", &Fit::depth},
-     {"haste", &Fit::haste},
-     {"lapse", &Fit::lapse}}};
-
-double total_of(const std::vector<double>& logs) {
-  return std::accumulate(logs.begin(), logs.end(), 0.0);
-}
-
-double per_move(const Rival& rival) {
-  double total = 0;
-  std::size_t moves = 0;
-  for (const std::vector<double>& logs : rival.held_out) {
-    total += total_of(logs);
-    moves += logs.size();
-  }
-  return total / static_cast<double>(moves);
-}
-
-Json player_json(const FittedPlayer& player) {
-  const Fit& fit = player.fit;
-  Json json{{"player", player.subject->name},
-            {"games", player.subject->games},
-            {"alpha", estimate_json(fit.alpha)}};
-  for (const auto& [name, member] : kOtherParameters) {
-    if (fit.*member) json[name] = estimate_json(*(fit.*member));
-  }
-  json["mind"] = json_mind(fit.mind);
-  json["moves"] = fit.moves;
-  json["log_likelihood"] = fit.log_likelihood;
-  json["random_log_likelihood"] = fit.random_log_likelihood;
-  json["prior_log_likelihood"] = json_number(total_of(fit.log_priors));
-  if (!player.held_out.empty())
-    json["held_out_log_likelihood"] = json_number(total_of(player.held_out));
-  json["nearest_level"] = player.level ? Json(player.level->level.name) : Json();
-  if (player.level) json["nearest_level_alpha"] = json_number(player.level->alpha);
-  return json;
-}
 
 struct Column {
   std::string title;
@@ -101,7 +58,7 @@ void print_rivals(const std::vector<Rival>& rivals) {
   std::vector<std::vector<std::string>> rows{
       {"versus", "held out", "difference", "standard error"}};
   for (const Rival& rival : rivals) {
-    rows.push_back({rival.name, fmt::format("{:.3f}", per_move(rival)),
+    rows.push_back({rival.name, fmt::format("{:.3f}", rival.held_out_per_move()),
                     fmt::format("{:+.3f}", rival.difference.mean),
                     fmt::format("{:.3f}", rival.difference.standard_error)});
   }
@@ -112,27 +69,6 @@ void print_rivals(const std::vector<Rival>& rivals) {
 }
 
 }  // namespace
-
-Json estimate_json(const Estimate& estimate) {
-  return {{"estimate", estimate.best ? json_number(*estimate.best) : Json()},
-          {"low", json_number(estimate.low)},
-          {"high", json_number(estimate.high)},
-          {"bounded", estimate.bounded()},
-          {"text", estimate.text()}};
-}
-
-Json fits_json(const std::vector<FittedPlayer>& players, const std::vector<Rival>& rivals) {
-  Json json = players.size() == 1 ? player_json(players[0]) : Json::object();
-  for (const FittedPlayer& player : players) json["players"].push_back(player_json(player));
-  for (const Rival& rival : rivals) {
-    json["versus"].push_back({{"model", rival.name},
-                              {"held_out_per_move", json_number(per_move(rival))},
-                              {"difference", json_number(rival.difference.mean)},
-                              {"standard_error", json_number(rival.difference.standard_error)},
-                              {"error_over", rival.difference.by_people ? "players" : "moves"}});
-  }
-  return json;
-}
 
 void print_fits(const std::vector<FittedPlayer>& players, const std::vector<Rival>& rivals) {
   const std::vector<Column> columns = describing_columns(players);

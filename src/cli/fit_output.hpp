@@ -1,7 +1,6 @@
 #pragma once
 
 #include <filesystem>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,22 +9,6 @@
 
 namespace satisfice::cli {
 
-struct FittedPlayer {
-  const Subject* subject;
-  Fit fit;
-  std::vector<double> held_out{};  ///< Each move's log-probability, if there were folds.
-  std::optional<NearestLevel> level{};
-};
-
-/// Another model, on the same players' held-out moves.
-struct Rival {
-  std::string name;
-  std::vector<std::vector<double>> held_out{};
-  Difference difference{};  ///< Its own, less the first model's.
-};
-
-Json estimate_json(const Estimate& estimate);
-Json fits_json(const std::vector<FittedPlayer>& players, const std::vector<Rival>& rivals);
 void print_fits(const std::vector<FittedPlayer>& players, const std::vector<Rival>& rivals);
 
 /// CSV, with a row for each move.

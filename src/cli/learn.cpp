@@ -15,15 +15,6 @@
 namespace satisfice::cli {
 namespace {
 
-Json point_json(const LearningPoint& point) {
-  return {{"games", point.games},
-          {"seconds", point.seconds},
-          {"depth", point.depth == kFullDepth ? Json("full") : Json(point.depth)},
-          {"trial_games", point.trial_games},
-          {"score", point.trial_games > 0 ? json_bounded(point.score) : Json()},
-          {"mean_payoff", point.mean_payoff}};
-}
-
 std::string rival_words(Estimator rival) {
   return rival.is_learned() ? "the shipped model" : "the rule of thumb";
 }
@@ -63,16 +54,7 @@ void learn_from_moves(const Arguments& arguments, const Game& game, const std::s
       game, subjects, file,
       {read_threads(arguments, io::granted_cores()), arguments.has("--force"), watch.progress()});
   watch.clear();
-  if (arguments.has("--json")) {
-    return print_json({{"prior", learned.prior.text()},
-                       {"moves", learned.moves},
-                       {"people", learned.people},
-                       {"left_out", learned.people_left_out ? "people" : "moves"},
-                       {"held_out_per_move", learned.held_out},
-                       {"random_per_move", learned.random},
-                       {"standard_error", json_number(learned.gain.standard_error)},
-                       {"ridge", learned.ridge}});
-  }
+  if (arguments.has("--json")) return print_json(json_of(learned));
   fmt::print("Saved {}, from {} moves by {} {}.\n", file, count_text(learned.moves),
              count_text(learned.people), learned.people == 1 ? "player" : "players");
   fmt::print(
@@ -114,16 +96,7 @@ void run_learn(const Arguments& arguments) {
   }
   const Learned learned = learn(game, file, options);
   watch.clear();
-  if (!arguments.has("--json")) return print_learned(learned, file);
-  Json curve = Json::array();
-  for (const LearningPoint& point : learned.curve) curve.push_back(point_json(point));
-  print_json({{"estimate", learned.estimate.text()},
-              {"rival", learned.rival.text()},
-              {"seed", learned.seed},
-              {"games", learned.result.games},
-              {"resumed_at", learned.resumed_at},
-              {"curve", curve},
-              {"result", point_json(learned.result)}});
+  arguments.has("--json") ? print_json(json_of(learned)) : print_learned(learned, file);
 }
 
 }  // namespace

@@ -9,19 +9,16 @@ namespace satisfice::cli {
 namespace {
 
 void list_games(bool as_json) {
-  Json games = Json::array();
+  if (as_json) return print_json({{"games", json_of_each(game_types())}});
   std::vector<std::vector<std::string>> rows{{"game", "title", "parameters"}};
   for (const GameType& type : game_types()) {
     std::vector<std::string> settings;
-    Json parameters = Json::object();
     for (const Parameter& parameter : type.parameters) {
       settings.push_back(parameter.name + "=" + parameter.usual);
-      parameters[parameter.name] = parameter.usual;
     }
-    games.push_back({{"name", type.name}, {"title", type.title}, {"parameters", parameters}});
     rows.push_back({type.name, type.title, fmt::format("{}", fmt::join(settings, " "))});
   }
-  as_json ? print_json({{"games", games}}) : print_table(rows, 3);
+  print_table(rows, 3);
 }
 
 void describe_type(const GameType& type, const Game& game) {
@@ -45,22 +42,13 @@ void describe_type(const GameType& type, const Game& game) {
 }
 
 void describe_game(const Game& game, bool as_json) {
-  Json agents = Json::array();
+  if (as_json) return print_json(json_of(game));
   std::vector<std::vector<std::string>> rows{{"preset", "mind", "description"}};
   for (const Agent& agent : presets(game)) {
     const Mind mind = Search(game, agent.mind).mind();
-    agents.push_back(
-        {{"name", agent.name}, {"description", agent.description}, {"mind", json_mind(mind)}});
     rows.push_back({agent.name,
                     agent.playouts > 0 ? count_text(agent.playouts) + " playouts" : mind_text(mind),
                     agent.description});
-  }
-  if (as_json) {
-    print_json({{"name", game.spec().name},
-                {"parameters", game.spec().parameters},
-                {"players", game.facts().players},
-                {"presets", agents}});
-    return;
   }
   if (const GameType* type = internal::find_game_type(game.spec().name)) describe_type(*type, game);
   print_table(rows, 3);

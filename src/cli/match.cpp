@@ -155,7 +155,7 @@ void run_match(const Arguments& arguments) {
     play_to_the_end(match, players, file, most_steps, *watch.progress());
     watch.clear();
     if (arguments.has("--json")) {
-      played.push_back(json_match(match));
+      played.push_back(json_of(match));
       if (!file.empty()) played.back()["record"] = file;
     } else if (games == 1) {
       print_match(match);

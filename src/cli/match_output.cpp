@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "match/record_files.hpp"
+
 namespace satisfice::cli {
 namespace {
 
@@ -21,43 +23,17 @@ std::string step_remarks(const Step& step) {
                      step.note.empty() ? "" : "; ", step.note);
 }
 
-std::vector<int> score_after(const Record& record) {
-  std::vector<int> score = record.series->score;
-  if (record.result) score[record.result->winner] += record.result->points;
-  return score;
-}
-
 void print_result(const Match& match) {
   const Record& record = match.record();
   if (const auto& result = record.result) {
     fmt::print("{} wins {} point{}{}.\n", seat_title(match, result->winner), result->points,
                result->points == 1 ? "" : "s", result->how.empty() ? "" : ", by " + result->how);
   }
-  if (record.series) fmt::print("The score is {}.\n", fmt::join(score_after(record), " to "));
+  if (record.series)
+    fmt::print("The score is {}.\n", fmt::join(internal::score_after(record), " to "));
 }
 
 }  // namespace
-
-Json json_match(const Match& match) {
-  Json payoffs = Json::array();
-  for (const double payoff : match.payoffs()) payoffs.push_back(json_number(payoff));
-  Json moves = Json::array();
-  for (const Step& step : match.record().steps) moves.push_back(step.move);
-  const Record& record = match.record();
-  Json json{{"payoffs", payoffs},          {"moves", moves},      {"finished", match.finished()},
-            {"seed", match.record().seed}, {"note", record.note}, {"players", Json::array()}};
-  for (const Seat& seat : record.seats) json["players"].push_back(seat.name);
-  if (const std::optional<int> winner = match.winner()) json["winner"] = *winner + 1;
-  if (record.result) json["points"] = record.result->points;
-  if (record.result && !record.result->how.empty()) json["ended_by"] = record.result->how;
-  if (record.series) {
-    json["number"] = record.series->game;
-    json["match_length"] = record.series->length;
-    json["score_before"] = record.series->score;
-    json["score"] = score_after(record);
-  }
-  return json;
-}
 
 void print_match(const Match& match) {
   const Record& record = match.record();

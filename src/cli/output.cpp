@@ -3,38 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::cli {
 
-Json json_number(double number) {
-  if (std::isinf(number)) return io::number_text(number);
-  return number == 0 ? 0.0 : number;
-}
-
-Json json_mind(const Mind& mind) {
-  return {{"alpha", json_number(mind.alpha)},
-          {"beta", json_number(mind.beta)},
-          {"gamma", json_number(mind.gamma)},
-          {"depth", mind.depth == kFullDepth ? Json("full") : Json(mind.depth)},
-          {"haste", mind.haste},
-          {"estimate", mind.estimate.text()},
-          {"habits", mind.habits},
-          {"prior", mind.prior.text()}};
-}
-
-Json json_bounded(const Bounded& figure) {
-  return {{"estimate", json_number(figure.estimate)},
-          {"low", json_number(figure.low)},
-          {"high", json_number(figure.high)}};
-}
-
-void print_json(const Json& json) {
-  fmt::print("{}\n", json.dump(-1, ' ', false, Json::error_handler_t::replace));
-}
+void print_json(const Json& json) { fmt::print("{}\n", json_text(json)); }
 
 void print_table(const std::vector<std::vector<std::string>>& rows, std::size_t left) {
   std::vector<std::size_t> widths;

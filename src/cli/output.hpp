@@ -1,20 +1,12 @@
 // Results on standard output, as JSON or as a table.
 #pragma once
 
-#include <nlohmann/json.hpp>
 #include <string>
 #include <vector>
 
-#include "satisfice/tournament.hpp"
+#include "json/results.hpp"
 
 namespace satisfice::cli {
-
-using Json = nlohmann::ordered_json;
-
-/// JSON has no infinities, so they are the strings "inf" and "-inf".
-Json json_number(double number);
-Json json_mind(const Mind& mind);
-Json json_bounded(const Bounded& figure);
 
 /// One line.
 void print_json(const Json& json);

@@ -17,26 +17,11 @@ std::vector<std::filesystem::path> import_again(const std::string& path) {
 }
 
 void print_checked(const std::vector<Record>& records, bool as_json) {
-  Json games = Json::array();
+  if (as_json) return print_json(json_of(records));
   for (const Record& record : records) {
-    const Match match(record);
-    if (as_json) {
-      games.push_back(json_match(match));
-      if (!record.started.empty()) games.back()["started"] = record.started;
-    } else {
-      if (&record != records.data()) fmt::print("\n");
-      print_match(match);
-    }
+    if (&record != records.data()) fmt::print("\n");
+    print_match(Match(record));
   }
-  if (!as_json) return;
-  Json json = games.front();
-  if (games.size() > 1) json["games"] = games;
-  if (const Json& last = games.back(); last.contains("score")) {
-    json["match"] = {{"length", last["match_length"]},
-                     {"score", last["score"]},
-                     {"date", last.value("started", "").substr(0, 10)}};
-  }
-  print_json(json);
 }
 
 void run_replay(const Arguments& arguments) {

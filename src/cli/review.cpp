@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 #include "cli/options.hpp"
 #include "cli/output.hpp"
@@ -15,36 +14,6 @@
 
 namespace satisfice::cli {
 namespace {
-
-const char* grade_name(Grade grade) {
-  return std::array{"fine", "mistake", "blunder"}[static_cast<int>(grade)];
-}
-
-Json review_json(const PlayerReview& player) {
-  Json worst = Json::array();
-  for (const CostlyMove& move : player.worst) {
-    worst.push_back({{"file", move.file},
-                     {"game", move.game},
-                     {"step", move.step},
-                     {"position", move.position},
-                     {"roll", move.roll},
-                     {"move", move.move},
-                     {"best", move.judgement.best},
-                     {"loss", move.judgement.loss},
-                     {"grade", grade_name(move.judgement.grade)}});
-  }
-  const Performance& sum = player.performance;
-  return {{"player", player.name},
-          {"game", player.game},
-          {"moves", sum.moves},
-          {"loss", json_number(sum.mean_loss())},
-          {"total_loss", json_number(sum.total_loss)},
-          {"luck", json_number(sum.luck)},
-          {"mistakes", sum.mistakes},
-          {"blunders", sum.blunders},
-          {"judge", json_mind(player.judge)},
-          {"worst", worst}};
-}
 
 void print_worst(const PlayerReview& player, bool with_files) {
   if (player.worst.empty()) return;
@@ -98,9 +67,7 @@ void run_review(const Arguments& arguments) {
   }
   if (!arguments.has("--json"))
     return print_reviews(players, paths.size() > 1 || std::filesystem::is_directory(paths[0]));
-  Json json{{"players", Json::array()}};
-  for (const PlayerReview& player : players) json["players"].push_back(review_json(player));
-  print_json(json);
+  print_json({{"players", json_of_each(players)}});
 }
 
 }  // namespace

@@ -7,19 +7,6 @@
 namespace satisfice::cli {
 namespace {
 
-void print_sample_json(const Sample& sample, const Mind& mind, std::uint64_t seed) {
-  Json moves = Json::array();
-  for (const auto& [move, count] : sample.moves)
-    moves.push_back({{"move", move}, {"count", count}});
-  print_json({{"nodes", sample.effort.nodes},
-              {"proposals", sample.effort.proposals},
-              {"rejections", sample.effort.rejections},
-              {"method", method_name(sample.effort.method)},
-              {"seed", seed},
-              {"mind", json_mind(mind)},
-              {"moves", moves}});
-}
-
 void print_sample(const Sample& sample, const Mind& mind, std::uint64_t seed, std::uint64_t draws) {
   const Effort& effort = sample.effort;
   fmt::print("{} {} with seed {}: {}\n", count_text(draws), draws == 1 ? "draw" : "draws", seed,
@@ -49,7 +36,7 @@ void run_sample(const Arguments& arguments) {
   const Sample sample = search.sample(position, count, seed);
   watch.clear();
   if (arguments.has("--json")) {
-    print_sample_json(sample, search.mind(), seed);
+    print_json(json_of(sample, search.mind(), seed));
   } else {
     print_sample(sample, search.mind(), seed, count);
   }

@@ -10,25 +10,6 @@
 namespace satisfice::cli {
 namespace {
 
-Json analysis_json(const Analysis& analysis, const Position& position, const Mind& mind,
-                   bool value_only) {
-  Json json{{"value", json_number(analysis.value)},
-            {"nodes", analysis.nodes},
-            {"player", position.game().facts().players[analysis.player]},
-            {"mind", json_mind(mind)}};
-  if (value_only) return json;
-  json["expected"] = json_number(analysis.expected);
-  json["bits"] = analysis.bits;
-  Json& moves = json["moves"] = Json::array();
-  for (const MoveValue& move : analysis.moves) {
-    moves.push_back({{"move", move.move},
-                     {"prior", move.prior},
-                     {"value", json_number(move.value)},
-                     {"probability", move.probability}});
-  }
-  return json;
-}
-
 void print_analysis(const Analysis& analysis, const Position& position, const Mind& mind) {
   const std::string& player = position.game().facts().players[analysis.player];
   if (const std::string picture = position.picture(); !picture.empty()) fmt::print("{}\n", picture);
@@ -97,7 +78,7 @@ void run_solve(const Arguments& arguments) {
     for (const auto& [word, position] : positions) {
       Json json{{"position", word}};
       const Analysis analysis = analyse(position);
-      json.update(analysis_json(analysis, position, search.mind(), value_only));
+      json.update(json_of(analysis, position, search.mind(), value_only));
       print_json(json);
     }
     return;
@@ -108,7 +89,7 @@ void run_solve(const Arguments& arguments) {
   if (game.facts().hidden && search.mind().depth > 0)
     whole = plan(game, search.mind(), analysis.player);
   if (arguments.has("--json")) {
-    Json json = analysis_json(analysis, position, search.mind(), value_only);
+    Json json = json_of(analysis, position, search.mind(), value_only);
     if (whole) json["unique"] = whole->is_unique;
     if (whole && whole->guarantee) json["guarantee"] = *whole->guarantee;
     return print_json(json);

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "cli/options.hpp"
+#include "cli/output.hpp"
 #include "cli/tournament_output.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
@@ -140,7 +141,7 @@ void run_tournament(const Arguments& arguments) {
                          standings.unfinished, results.tournament.most_steps));
   }
   if (arguments.has("--json")) {
-    print_standings_json(results.tournament, standings, arguments.has("--timing"));
+    print_json(json_of(standings, results.tournament, arguments.has("--timing")));
   } else if (arguments.has("--csv")) {
     print_standings_csv(results.tournament, standings, arguments.has("--timing"));
   } else {

@@ -9,17 +9,9 @@
 #include "cli/output.hpp"
 #include "io/csv.hpp"
 #include "io/numbers.hpp"
-#include "search/inspect.hpp"
 
 namespace satisfice::cli {
 namespace {
-
-void add_outcomes(Json& json, const Outcomes& outcomes) {
-  json["wins"] = outcomes.wins;
-  json["draws"] = outcomes.draws;
-  json["losses"] = outcomes.losses;
-  json["mean_payoff"] = json_number(outcomes.mean_payoff());
-}
 
 std::string elo_text(double elo) { return fmt::format("{:+.0f}", std::round(elo) + 0.0); }
 
@@ -62,34 +54,6 @@ void print_standings(const Tournament& tournament, const Standings& standings) {
   print_pair_table(tournament, standings);
   fmt::print("\n");
   print_player_table(tournament, standings);
-}
-
-void print_standings_json(const Tournament& tournament, const Standings& standings, bool timing) {
-  Json pairs = Json::array();
-  for (std::size_t i = 0; i < standings.pairs.size(); ++i) {
-    Json pair{{"a", tournament.players[tournament.pairs[i].a].name},
-              {"b", tournament.players[tournament.pairs[i].b].name}};
-    add_outcomes(pair, standings.pairs[i].outcomes);
-    pair["score"] = json_bounded(standings.pairs[i].score);
-    pair["elo"] = json_bounded(standings.pairs[i].elo);
-    pairs.push_back(std::move(pair));
-  }
-  Json players = Json::array();
-  for (std::size_t i = 0; i < standings.players.size(); ++i) {
-    const Mind mind = internal::with_depth_resolved(tournament.players[i].mind, tournament.game);
-    Json player{{"name", tournament.players[i].name}, {"mind", json_mind(mind)}};
-    add_outcomes(player, standings.players[i].outcomes);
-    player["elo"] = json_bounded(standings.players[i].elo);
-    if (timing) player["seconds_a_move"] = standings.players[i].outcomes.seconds_a_move();
-    players.push_back(std::move(player));
-  }
-  print_json({{"game", tournament.game.spec().name},
-              {"seed", tournament.seed},
-              {"planned", tournament.total_games()},
-              {"played", standings.played},
-              {"unfinished", standings.unfinished},
-              {"pairs", pairs},
-              {"players", players}});
 }
 
 void print_standings_csv(const Tournament& tournament, const Standings& standings, bool timing) {

@@ -6,8 +6,7 @@ namespace satisfice::cli {
 
 void print_standings(const Tournament& tournament, const Standings& standings);
 
-/// Times differ from run to run, so these two have them only if asked.
-void print_standings_json(const Tournament& tournament, const Standings& standings, bool timing);
+/// Times differ from run to run, so it has them only if asked.
 void print_standings_csv(const Tournament& tournament, const Standings& standings, bool timing);
 
 }  // namespace satisfice::cli

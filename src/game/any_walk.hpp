@@ -18,6 +18,7 @@ struct Model;
 struct Leaning {
   bool habits = false;
   const Model* learned = nullptr;
+  bool horizon_before_roll = false;  ///< The game's fact, which says what position a model reads.
 
   [[nodiscard]] bool any() const { return habits || learned != nullptr; }
   bool operator==(const Leaning&) const = default;

@@ -64,6 +64,12 @@ std::vector<std::filesystem::path> import_records(const std::filesystem::path& p
   return copies;
 }
 
+std::vector<int> internal::score_after(const Record& record) {
+  std::vector<int> score = record.series->score;
+  if (record.result) score[record.result->winner] += record.result->points;
+  return score;
+}
+
 std::string series_key(const std::filesystem::path& file) {
   const std::string path = file;
   return game_number(file) == 0 ? path : path.substr(0, path.rfind(kGameMark));

@@ -40,6 +40,8 @@ struct RecordFormat {
 };
 
 namespace internal {
+/// By seat, for a game that is one of a series.
+std::vector<int> score_after(const Record& record);
 /// The build generates this function.
 std::vector<RecordFormat> builtin_record_formats();
 }  // namespace internal

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "../game/any_rules.hpp"
-#include "../game/misfit_hooks.hpp"
+#include "../game/hooks.hpp"
 #include "../game/naming.hpp"
 #include "compiled_search.hpp"
 #include "plans.hpp"
@@ -30,10 +30,7 @@ class CompiledRules final : public AnyRules {
   AnyState start() const override { return std::make_shared<State>(rules_.start()); }
 
   AnyState parse(std::string_view text) const override {
-    if constexpr (requires { rules_.parse_position(text); }) {
-      return std::make_shared<State>(rules_.parse_position(text));
-    }
-    throw InputError("this game has no notation for positions; give the moves that lead there");
+    return std::make_shared<State>(parsed_position(rules_, text));
   }
 
   int turn(const void* state) const override { return rules_.turn(own(state)); }
@@ -72,26 +69,20 @@ class CompiledRules final : public AnyRules {
   }
 
   std::string text(const void* state) const override {
-    if constexpr (requires { rules_.position_text(own(state)); }) {
-      return rules_.position_text(own(state));
-    }
-    return "";
+    return position_text_of(rules_, own(state));
   }
 
-  std::string picture(const void* state) const override {
-    if constexpr (requires { rules_.picture(own(state)); }) return rules_.picture(own(state));
-    return "";
-  }
+  std::string picture(const void* state) const override { return picture_of(rules_, own(state)); }
 
   std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options,
                                     const MindModels& models) const override {
     const bool endless = facts_.loops && mind.depth == kFullDepth;
-    return std::make_unique<CompiledSearch<R>>(rules_, mind, options, models,
-                                               endless ? &limits_ : nullptr);
+    return std::make_unique<CompiledSearch<R>>(rules_for_search(options, endless), facts_, mind,
+                                               options, models, endless ? &limits_ : nullptr);
   }
 
   std::unique_ptr<AnyWalk> walk(const void* state) const override {
-    return std::make_unique<CompiledWalk<R>>(rules_, own(state));
+    return std::make_unique<CompiledWalk<R>>(rules_, facts_, own(state));
   }
 
   Plans& plans() const override { return plans_; }
@@ -120,6 +111,16 @@ class CompiledRules final : public AnyRules {
 
  private:
   static const State& own(const void* state) { return *static_cast<const State*>(state); }
+
+  /// Rules from another language keep a state for each key, so a search gets a copy that keeps its
+  /// own. Value iteration's keys outlive any one search.
+  std::shared_ptr<const R> rules_for_search([[maybe_unused]] const SearchOptions& options,
+                                            [[maybe_unused]] bool endless) const {
+    if constexpr (requires { rules_.hook_table(); }) {
+      if (!endless) return std::make_shared<R>(rules_.with_own_keys(options.table_bytes));
+    }
+    return {std::shared_ptr<void>(), &rules_};
+  }
 
   std::uint64_t count_lines(const State& state, int depth, std::vector<Move>& stack) const {
     if (depth == 0) return 1;

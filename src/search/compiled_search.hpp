@@ -21,14 +21,15 @@ class CompiledSearch final : public AnySearch {
   using Node = typename Tree<R>::Node;
 
   /// With `limits`, the search is to the full depth of a game that loops.
-  CompiledSearch(const R& rules, const Mind& mind, const SearchOptions& options, MindModels models,
-                 LimitCache* limits)
-      : table_(options.table_bytes),
+  CompiledSearch(std::shared_ptr<const R> rules, const GameFacts& facts, const Mind& mind,
+                 const SearchOptions& options, MindModels models, LimitCache* limits)
+      : rules_(std::move(rules)),
+        table_(options.table_bytes),
         threads_(table_, options),
         options_(options),
         limits_(limits),
-        tree_(rules, mind, 0, models),
-        focus_(tree_.root(rules.start())) {}
+        tree_(*rules_, facts, mind, 0, models),
+        focus_(tree_.root(rules_->start())) {}
 
   Focus look_at(const void* state, int player, const std::vector<std::string>& line) override {
     const R& rules = tree_.rules();
@@ -46,7 +47,7 @@ class CompiledSearch final : public AnySearch {
     focus.temperature = tree_.temperature(focus_);
     focus.range = tree_.range(focus_);
     focus.move_count = count_moves(rules, focus_.state, scratch_);
-    if constexpr (HasTemperature<R>) focus.own_temperature = rules.sharpest_temperature();
+    if (offers::temperature(rules)) focus.own_temperature = sharpest_temperature_of(rules);
     return focus;
   }
 
@@ -155,8 +156,8 @@ class CompiledSearch final : public AnySearch {
   };
 
   void rest_on_limit_values() {
-    CompiledWalk<R> from_start(tree_.rules(), tree_.rules().start());
-    CompiledWalk<R> from_focus(tree_.rules(), focus_.state);
+    CompiledWalk<R> from_start(tree_.rules(), tree_.facts(), tree_.rules().start());
+    CompiledWalk<R> from_focus(tree_.rules(), tree_.facts(), focus_.state);
     limit_values_ = limits_->covering(
         from_start, from_focus, {tree_.mind(), tree_.player(), tree_.patience(), tree_.leaning()},
         options_.progress, limit_values_);
@@ -175,6 +176,7 @@ class CompiledSearch final : public AnySearch {
     return std::move(prospects);
   }
 
+  std::shared_ptr<const R> rules_;
   TableOf<R> table_;
   SearchThreads threads_;
   SearchOptions options_;

@@ -6,6 +6,7 @@
 
 #include "../game/any_rules.hpp"
 #include "../game/any_walk.hpp"
+#include "../game/naming.hpp"
 #include "prior.hpp"
 
 namespace satisfice::internal {
@@ -18,22 +19,22 @@ std::string_view bytes_of(const Key& key) {
 template <Rules R>
 class CompiledWalk final : public AnyWalk {
  public:
-  CompiledWalk(const R& rules, const StateOf<R>& from) : rules_(rules), line_{{from, 0}} {}
+  CompiledWalk(const R& rules, const GameFacts& facts, const StateOf<R>& from)
+      : rules_(rules), horizon_before_roll_(facts.horizon_before_roll), line_{{from, 0}} {}
 
   [[nodiscard]] int turn() const override { return rules_.turn(state()); }
   [[nodiscard]] int mover() const override { return mover_of(rules_, state()); }
-  [[nodiscard]] bool is_stop() const override { return is_stop_on<R>(turn()); }
+  [[nodiscard]] bool is_stop() const override { return is_stop_on(turn(), horizon_before_roll_); }
   [[nodiscard]] double payoff(int player) const override { return rules_.payoff(state(), player); }
   [[nodiscard]] Range range(int player) const override { return range_of(rules_, state(), player); }
   [[nodiscard]] std::optional<double> temperature() const override {
-    if constexpr (HasTemperature<R>) return rules_.temperature(state());
-    return std::nullopt;
+    return temperature_of(rules_, state());
   }
   void features(Features& list) const override { features_of(rules_, state(), list); }
   std::string_view key() override { return bytes_of(key_.emplace(key_of(rules_, state()))); }
 
   std::size_t list_moves() override {
-    if constexpr (HasMoveCount<R>) require_listable(rules_.move_count(state()));
+    require_listable(rules_, state());
     moves_.resize(line_.back().first_move);
     rules_.moves(state(), moves_);
     if (moves_.size() == line_.back().first_move) refuse_dead_end();
@@ -43,7 +44,7 @@ class CompiledWalk final : public AnyWalk {
     return prior_of(rules_, state(), listed(move), leaning);
   }
   void move_features(std::size_t move, Features& list) const override {
-    move_features_of(rules_, state(), listed(move), list);
+    move_features_of(rules_, state(), listed(move), horizon_before_roll_, list);
   }
   [[nodiscard]] double reward(std::size_t move, int player) const override {
     return reward_of(rules_, state(), listed(move), player);
@@ -51,9 +52,8 @@ class CompiledWalk final : public AnyWalk {
   [[nodiscard]] std::string name(std::size_t move) const override {
     return rules_.name(state(), listed(move));
   }
-  [[nodiscard]] std::string sees([[maybe_unused]] int player) const override {
-    if constexpr (HasSees<R>) return rules_.sees(state(), player);
-    return "";
+  [[nodiscard]] std::string sees(int player) const override {
+    return seen_by(rules_, state(), player);
   }
   void enter(std::size_t move) override {
     line_.push_back({rules_.after(state(), listed(move)), moves_.size()});
@@ -82,6 +82,7 @@ class CompiledWalk final : public AnyWalk {
   }
 
   const R& rules_;
+  bool horizon_before_roll_;
   std::vector<Place> line_;
   std::vector<MoveOf<R>> moves_;
   std::vector<StateOf<R>> bookmarks_;

@@ -42,12 +42,10 @@ class MoveOrder {
   void list(const Node& node, double t, std::size_t ranked) {
     const std::size_t first = options_.size();
     moves_.clear();
-    if constexpr (HasContenders<R>) {
-      if (tree_.is_minimax() && node.moves_left >= 2) {
-        tree_.rules().contenders(node.state, moves_);
-        for (const Move& move : moves_) options_.emplace_back(move, 1, 0);
-        return;
-      }
+    if (offers::contenders(tree_.rules()) && tree_.is_minimax() && node.moves_left >= 2) {
+      list_contenders(tree_.rules(), node.state, moves_);
+      for (const Move& move : moves_) options_.emplace_back(move, 1, 0);
+      return;
     }
     tree_.rules().moves(node.state, moves_);
     if (moves_.empty()) refuse_dead_end();
@@ -56,17 +54,14 @@ class MoveOrder {
         options_.emplace_back(moves_[i], prior, i);
     }
     // Without a cheap hint, ranking the last level would cost as much as searching it.
-    const bool pays = HasPromise<R> || node.moves_left > 1;
+    const bool pays = offers::promise(tree_.rules()) || node.moves_left > 1;
     if (t != 0 && pays && ranked > 0 && options_.size() - first > 1) rank(node, t, first, ranked);
   }
 
   /// Higher for a move that looks better to the planning player.
   double appeal(const Node& node, const Move& move) {
-    if constexpr (HasPromise<R>) {
-      if (node.turn != kChance && !repays_estimates(node)) {
-        return tree_.rules().promise(node.state, move) * (node.turn == tree_.player() ? 1 : -1);
-      }
-    }
+    if (offers::promise(tree_.rules()) && node.turn != kChance && !repays_estimates(node))
+      return promise_of(tree_.rules(), node.state, move) * (node.turn == tree_.player() ? 1 : -1);
     worker_.visit();
     return tree_.reward(node, move) + tree_.leaf_value(tree_.child(node, move));
   }
@@ -75,7 +70,7 @@ class MoveOrder {
   /// An estimate knows more than a promise and costs more, so it ranks the large subtrees.
   [[nodiscard]] bool repays_estimates(const Node& node) const {
     constexpr int kLeastDepthForAModel = 4;
-    if (TurnsOpenWithRoll<R>) return node.moves_left > 1;
+    if (tree_.facts().orders_by_estimate) return node.moves_left > 1;
     return tree_.has_model() && node.moves_left >= kLeastDepthForAModel;
   }
 

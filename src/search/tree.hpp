@@ -18,12 +18,12 @@ namespace satisfice::internal {
 template <Rules R>
 MoveOf<R> draw_from_list(const R& rules, const StateOf<R>& state, Leaning leaning, Random& random,
                          std::vector<MoveOf<R>>& moves) {
-  if constexpr (HasMoveCount<R> && HasDraw<R>) require_listable(rules.move_count(state));
+  if (offers::draw(rules)) require_listable(rules, state);
   const std::size_t first = moves.size();
   rules.moves(state, moves);
   if (moves.size() == first) refuse_dead_end();
   std::size_t chosen = first;
-  if (HasPrior<R> || leaning.any()) {
+  if (offers::prior(rules) || leaning.any()) {
     double total = 0;
     for (std::size_t i = first; i < moves.size(); ++i)
       total += prior_of(rules, state, moves[i], leaning);
@@ -45,7 +45,7 @@ MoveOf<R> draw_from_list(const R& rules, const StateOf<R>& state, Leaning leanin
 template <Rules R>
 MoveOf<R> draw_move(const R& rules, const StateOf<R>& state, Random& random,
                     std::vector<MoveOf<R>>& moves) {
-  if constexpr (HasDraw<R>) return rules.draw(state, random);
+  if (const std::optional<MoveOf<R>> move = drawn_unlisted(rules, state, random)) return *move;
   return draw_from_list(rules, state, {}, random, moves);
 }
 
@@ -62,14 +62,17 @@ class Tree {
     double discount;  // What haste leaves of a payoff here.
   };
 
-  Tree(const R& rules, const Mind& mind, int player, MindModels models)
+  /// The rules and the facts must outlive it.
+  Tree(const R& rules, const GameFacts& facts, const Mind& mind, int player, MindModels models)
       : rules_(&rules),
+        facts_(&facts),
+        only_rolls_recur_(facts.only_rolls_recur),
         model_(models.estimate),
-        leaning_{mind.habits, models.prior},
+        leaning_{mind.habits, models.prior, facts.horizon_before_roll},
         mind_(mind),
         player_(player),
         // A reward and a discounted payoff could together leave the game's range.
-        patience_(HasReward<R> ? 1 : 1 - mind.haste),
+        patience_(facts.rewards ? 1 : 1 - mind.haste),
         horizon_(std::min(mind.depth, kEndless)),
         // When neither horizon nor haste cares how far off a position is, transpositions that
         // differ in length share one entry.
@@ -80,10 +83,13 @@ class Tree {
                                                                               : horizon_ << 11)) {}
 
   [[nodiscard]] const R& rules() const { return *rules_; }
+  [[nodiscard]] const GameFacts& facts() const { return *facts_; }
   [[nodiscard]] const Mind& mind() const { return mind_; }
   [[nodiscard]] int player() const { return player_; }
   [[nodiscard]] double patience() const { return patience_; }
-  void plan_for(int player) { *this = Tree(*rules_, mind_, player, {model_, leaning_.learned}); }
+  void plan_for(int player) {
+    *this = Tree(*rules_, *facts_, mind_, player, {model_, leaning_.learned});
+  }
   void set_depth(int depth) {
     mind_.depth = depth;
     plan_for(player_);
@@ -113,17 +119,15 @@ class Tree {
 
   /// The one that stands for a node and its mirror images. A model need not judge them alike.
   [[nodiscard, gnu::always_inline]] Node canonical(Node node) const {
-    if constexpr (HasCanonical<R>) {
-      if (model_ == nullptr && leaning_.learned == nullptr)
-        node.state = rules_->canonical(node.state);
-    }
+    if (offers::canonical(*rules_) && model_ == nullptr && leaning_.learned == nullptr)
+      node.state = canonical_of(*rules_, node.state);
     return node;
   }
 
   /// Chance does not count towards the horizon, so the last move's luck is still played out.
   [[nodiscard]] bool is_leaf(const Node& node) const {
     return node.turn == kOver ||
-           (node.moves_left <= edge_ && (node.turn != kChance || TurnsOpenWithRoll<R>));
+           (node.moves_left <= edge_ && (node.turn != kChance || leaning_.horizon_before_roll));
   }
 
   [[nodiscard]] bool is_last_move(const Node& node) const {
@@ -136,9 +140,7 @@ class Tree {
   }
 
   [[nodiscard]] double temperature(const Node& node) const {
-    if constexpr (HasTemperature<R>) {
-      if (const auto own = rules_->temperature(node.state)) return *own;
-    }
+    if (const std::optional<double> own = temperature_of(*rules_, node.state)) return *own;
     if (node.turn == kChance) return mind_.gamma;
     return node.turn == player_ ? mind_.alpha : mind_.beta;
   }
@@ -177,14 +179,13 @@ class Tree {
 
   /// Bounds on the node's value: its range, or what the game can prove.
   [[nodiscard]] Range bounds(const Node& node) const {
-    if constexpr (HasProven<R>) {
-      if (step_ == 0 && is_minimax()) return rules_->proven(node.state, player_);
-    }
+    if (offers::proven(*rules_) && step_ == 0 && is_minimax())
+      return proven_range(*rules_, node.state, player_);
     return range(node);
   }
 
   [[nodiscard]] bool can_recur(const Node& node) const {
-    return !TurnsOpenWithRoll<R> || node.turn == kChance;
+    return !only_rolls_recur_ || node.turn == kChance;
   }
 
   /// Everything besides the position that a node's value depends on, under one mind.
@@ -204,7 +205,7 @@ class Tree {
   [[nodiscard, gnu::noinline]] double informed_estimate(const State& state) const {
     if (limit_values_ != nullptr) {
       // Anywhere but at a stop, the question is only which move to try first.
-      return is_stop_on<R>(rules_->turn(state))
+      return is_stop_on(rules_->turn(state), facts_->horizon_before_roll)
                  ? limit_values_->at(bytes_of(key_of(*rules_, state)))
                  : estimate_of(*rules_, state, player_);
     }
@@ -217,6 +218,8 @@ class Tree {
   }
 
   const R* rules_;
+  const GameFacts* facts_;
+  bool only_rolls_recur_;  // A copy, since every node asks.
   const Model* model_;
   Leaning leaning_;
   const LimitValues* limit_values_ = nullptr;

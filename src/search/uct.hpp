@@ -83,18 +83,15 @@ class Uct {
   }
 
   void play(StateOf<R>& state, const MoveOf<R>& move) {
-    if constexpr (HasReward<R>) {
-      for (int player = 0; player < static_cast<int>(totals_.size()); ++player) {
-        totals_[player] += rules_.reward(state, move, player);
-      }
-    }
+    for (int player = 0; offers::reward(rules_) && player < std::ssize(totals_); ++player)
+      totals_[player] += reward_of(rules_, state, move, player);
     state = rules_.after(state, move);
     ++steps_;
   }
 
   /// Children are shuffled, so that untried moves and ties are taken in no fixed order.
   void expand(std::uint32_t index, const StateOf<R>& state) {
-    if constexpr (HasMoveCount<R>) require_listable(rules_.move_count(state));
+    require_listable(rules_, state);
     rules_.moves(state, moves_);
     if (moves_.empty()) refuse_dead_end();
     nodes_[index].first_child = nodes_.size();
@@ -125,9 +122,8 @@ class Uct {
   }
 
   std::uint32_t roll(const Node& parent, const StateOf<R>& state) {
-    const auto weight = [&](std::uint32_t index) -> double {
-      if constexpr (HasPrior<R>) return rules_.prior(state, nodes_[index].move);
-      return 1;
+    const auto weight = [&](std::uint32_t index) {
+      return weight_of(rules_, state, nodes_[index].move);
     };
     const std::uint32_t last = parent.first_child + parent.children - 1;
     double total = 0;

@@ -78,9 +78,7 @@ class Unroller {
   }
 
   [[nodiscard]] Role role_of(const Node& node) const {
-    if constexpr (HasTemperature<R>) {
-      if (tree_.rules().temperature(node.state)) return Role::Fixed;
-    }
+    if (temperature_of(tree_.rules(), node.state)) return Role::Fixed;
     if (node.turn == kChance) return freedom_.gamma ? Role::Gamma : Role::Fixed;
     if (node.turn == tree_.player()) return Role::Alpha;
     return freedom_.beta ? Role::Beta : Role::Fixed;

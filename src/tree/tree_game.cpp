@@ -72,9 +72,11 @@ class TreeRules {
   explicit TreeRules(Tree tree) : surveyed_(std::make_shared<SurveyedTree>(std::move(tree))) {}
 
   [[nodiscard]] const Tree& tree() const { return surveyed_->tree(); }
-  static constexpr bool kSaysIfHidden = true;
   [[nodiscard]] GameFacts facts() const {
-    return {.players = tree().players, .hidden = hides_moves(tree())};
+    return {.players = tree().players,
+            .hidden = hides_moves(tree()),
+            .rewards = true,
+            .inferred_from_hooks = false};
   }
   [[nodiscard]] std::string sees(State at, int player) const {
     return node(at).turn == player ? node(at).set : "";

@@ -1,3 +1,4 @@
+#include "cli/command.hpp"
 #include "support/program.hpp"
 
 namespace satisfice::test {
@@ -53,9 +54,13 @@ TEST_CASE_METHOD(Shell, "bad input to solve and sample names the place and the c
 }
 
 TEST_CASE_METHOD(Shell, "every command's help shows examples") {
-  for (const char* command : {"", "play", "solve", "sample", "match", "replay", "tournament", "fit",
-                              "convert", "list", "bench"}) {
-    CHECK_THAT(output(std::string(command) + " --help"), says("Examples:\n  satisfice "));
+  const std::string overview = output("--help");
+  const std::string manual = io::read_text(source_file("docs/command-line.md"));
+  REQUIRE(cli::commands().size() >= 14);
+  for (const cli::Command& command : cli::commands()) {
+    CHECK_THAT(output(command.name + " --help"), says("Examples:\n  satisfice " + command.name));
+    CHECK_THAT(overview, says("\n  " + command.name + " "));
+    CHECK_THAT(manual, says("`" + command.name));
   }
 }
 

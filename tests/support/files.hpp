@@ -16,11 +16,14 @@ inline std::filesystem::path source_file(const std::string& relative) {
   return std::filesystem::path(SATISFICE_SOURCE_DIR) / relative;
 }
 
-/// A file of other people's data, under $SATISFICE_DATA. Says so if the test must be skipped.
+inline bool lacked_outside_data = false;
+
+/// A file of other people's data, under $SATISFICE_DATA. Without that, the test counts as skipped.
 inline std::optional<std::filesystem::path> outside_data(const std::string& relative) {
   const char* folder = std::getenv("SATISFICE_DATA");
   if (folder == nullptr || *folder == '\0') {
     WARN("SKIPPED: set SATISFICE_DATA to the folder that holds " << relative);
+    lacked_outside_data = true;
     return std::nullopt;
   }
   const std::filesystem::path path = std::filesystem::path(folder) / relative;

@@ -1,0 +1,51 @@
+// What `fit` reports of several players, and of other models tried on them.
+#pragma once
+
+#include <array>
+#include <numeric>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "satisfice/fit.hpp"
+
+namespace satisfice {
+
+/// Those that may be fitted besides alpha.
+inline constexpr std::array<std::pair<const char*, std::optional<Estimate> Fit::*>, 5>
+    kOtherParameters{{{"beta", &Fit::beta},
+                      {"gamma", &Fit::gamma},
+                      {"depth", &Fit::depth},
+                      {"haste", &Fit::haste},
+                      {"lapse", &Fit::lapse}}};
+
+inline double total_of(const std::vector<double>& logs) {
+  return std::accumulate(logs.begin(), logs.end(), 0.0);
+}
+
+struct FittedPlayer {
+  const Subject* subject;
+  Fit fit;
+  std::vector<double> held_out{};  ///< Each move's log-probability, if there were folds.
+  std::optional<NearestLevel> level{};
+};
+
+/// Another model, on the same players' held-out moves.
+struct Rival {
+  std::string name;
+  std::vector<std::vector<double>> held_out{};
+  Difference difference{};  ///< Its own, less the first model's.
+
+  [[nodiscard]] double held_out_per_move() const {
+    double total = 0;
+    std::size_t moves = 0;
+    for (const std::vector<double>& logs : held_out) {
+      total += total_of(logs);
+      moves += logs.size();
+    }
+    return total / static_cast<double>(moves);
+  }
+};
+
+}  // namespace satisfice
