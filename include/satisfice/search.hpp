@@ -104,6 +104,21 @@ struct Progress {
       false};  ///< "Move now", for a search with a budget or `may_be_hurried`.
 };
 
+namespace internal {
+
+/// Long work calls it now and then. There may be no `progress`.
+inline void throw_if_cancelled(const Progress* progress) {
+  if (progress != nullptr && progress->cancelled) throw Cancelled();
+}
+
+/// Alpha, beta or gamma: the one that applies on this turn, in the tree that `planner` plans in.
+template <class MindOrConstMind>
+auto& temperature_on(MindOrConstMind& mind, int turn, int planner) {
+  return turn == kChance ? mind.gamma : turn == planner ? mind.alpha : mind.beta;
+}
+
+}  // namespace internal
+
 struct SearchOptions {
   Method method = Method::Auto;
   int threads = 1;

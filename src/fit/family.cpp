@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace satisfice {
 namespace {
@@ -105,8 +106,10 @@ Marks Family::marks_of(const Mind& mind, double lapse) const {
           mark_of_share(mind.haste), mark_of_share(lapse)};
 }
 
-double Family::pull(const Marks& marks) const {
-  double total = 0;
+double Family::log_posterior(const Marks& marks, std::size_t first, std::size_t end) const {
+  const std::vector<double> logs = log_probabilities(marks);
+  double total = std::accumulate(logs.begin(), logs.begin() + first, 0.0) +
+                 std::accumulate(logs.begin() + end, logs.end(), 0.0);
   for (const Axis axis : axes_)
     total -=
         std::pow((marks[axis] - model_.pooling.mean[axis]) / model_.pooling.spread[axis], 2) / 2;

@@ -38,8 +38,10 @@ class Family {
   [[nodiscard]] std::vector<double> log_probabilities(const Marks& marks) const {
     return likelihood_.log_probabilities(mind(marks), lapse(marks));
   }
-  /// The log of the group's density at these marks, up to a constant.
-  [[nodiscard]] double pull(const Marks& marks) const;
+  /// The log-likelihood of all the moves but those from `first` to `end`. If the model is pooled,
+  /// it includes the log of the group's density, up to a constant.
+  [[nodiscard]] double log_posterior(const Marks& marks, std::size_t first = 0,
+                                     std::size_t end = 0) const;
 
  private:
   const Choices& choices_;

@@ -15,19 +15,10 @@ double sum_of(std::span<const double> terms) {
   return std::accumulate(terms.begin(), terms.end(), 0.0);
 }
 
-/// The likelihood of all the moves but those from `first` to `end`.
-Surface surface_without(const Family& family, std::size_t first = 0, std::size_t end = 0) {
-  return {family.axes(), [&family, first, end](const Marks& marks) {
-            const std::vector<double> logs = family.log_probabilities(marks);
-            return sum_of(std::span(logs).first(first)) + sum_of(std::span(logs).subspan(end)) +
-                   family.pull(marks);
-          }};
-}
-
 /// The fit at one depth. Its intervals reach down to `floor`, or to what its own peak makes
 /// plausible.
 std::pair<Fit, double> fit_at_depth(const Family& family, double floor) {
-  Surface surface = surface_without(family);
+  Surface surface(family);
   const Peak top = surface.summit();
   Fit found{.alpha = {}, .mind = family.mind(top.marks), .lapse_rate = family.lapse(top.marks)};
   if (top.height <= floor && floor != -kInfinity) return {found, top.height};
@@ -146,7 +137,7 @@ std::vector<double> held_out_log_probabilities(std::span<const Observation> obse
     for (int fold = 0; fold < folds; ++fold) {
       const std::size_t first = observed.size() * fold / folds;
       const std::size_t end = observed.size() * (fold + 1) / folds;
-      const Peak top = surface_without(family, first, end).summit();
+      const Peak top = Surface(family, first, end).summit();
       if (best_heights[fold] && top.height <= *best_heights[fold] + 1e-6) continue;
       best_heights[fold] = top.height;
       const std::vector<double> logs = family.log_probabilities(top.marks);

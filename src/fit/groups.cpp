@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <boost/math/interpolators/cardinal_cubic_b_spline.hpp>
-#include <numeric>
 #include <tuple>
 
 #include "fit/surface.hpp"
@@ -25,8 +24,7 @@ std::vector<double> likelihood_curve(const Family& family, Marks marks, Axis axi
   std::vector<double> heights;
   for (int i = 0; i < kCoarseMarks; ++i) {
     marks[axis] = i * kCoarseStep - kEndMark;
-    const std::vector<double> logs = family.log_probabilities(marks);
-    heights.push_back(std::accumulate(logs.begin(), logs.end(), 0.0));
+    heights.push_back(family.log_posterior(marks));
   }
   const boost::math::interpolators::cardinal_cubic_b_spline<double> spline(
       heights.begin(), heights.end(), -kEndMark, kCoarseStep);
@@ -100,10 +98,7 @@ std::vector<FitModel> pool(std::span<const Subject> subjects, std::vector<FitMod
     alone.free_depth = false;
     const Choices choices(subjects[i].observed, alone.estimate, alone.prior);
     const Family family(choices, settled_models(alone, choices)[0], options);
-    const Peak top = Surface(family.axes(), [&](const Marks& marks) {
-                       const std::vector<double> logs = family.log_probabilities(marks);
-                       return std::accumulate(logs.begin(), logs.end(), 0.0);
-                     }).summit();
+    const Peak top = Surface(family).summit();
     if (std::isinf(top.height)) continue;
     for (const Axis axis : family.axes()) {
       evidence[i][axis] = log_evidence(likelihood_curve(family, top.marks, axis));

@@ -109,7 +109,7 @@ Likelihood::Likelihood(const Choices& choices, const Mind& base, internal::Freed
 }
 
 LogPolicies Likelihood::log_policies(const Mind& mind, double lapse) const {
-  if (options_.progress != nullptr && options_.progress->cancelled) throw Cancelled();
+  internal::throw_if_cancelled(options_.progress);
   const int sharers = is_light_ ? 1
                                 : static_cast<int>(std::clamp<std::size_t>(
                                       trees_.size(), 1, std::max(options_.threads, 1)));

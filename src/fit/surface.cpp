@@ -84,21 +84,22 @@ Peak Surface::summit_of_alpha(const Marks& start) {
     keep_higher(peak, scan.emplace_back(at(moved(start, Alpha, mark))));
   std::ranges::sort(scan, {}, &Peak::marks);
   // The highest point of a scan may be on the lower of two peaks.
-  if (crests_of(scan).size() > 1) keep_higher(peak, summit_along(scan, Alpha));
+  if (crests_of(scan).size() > 1) keep_higher(peak, summit_along(scan));
   peak = climb(peak, {Alpha}, 2);
   // Playing to lose often explains the moves as well, and the intervals must know.
   const Peak twin = at(moved(peak.marks, Alpha, -peak.marks[Alpha]));
   return twin.height > peak.height + kLevel ? climb(twin, {Alpha}, 2) : peak;
 }
 
-Peak Surface::summit_along(const std::vector<Peak>& scan, Axis axis) {
+Peak Surface::summit_along(const std::vector<Peak>& scan) {
   Peak top = at(std::ranges::max(scan, {}, &Peak::height).marks);
   for (const std::size_t crest : crests_of(scan)) {
     const Marks& left = scan[crest == 0 ? 0 : crest - 1].marks;
     const Marks& right = scan[std::min(crest + 1, scan.size() - 1)].marks;
-    const double reach = (right[axis] - left[axis]) / 2;
+    const double reach = (right[Alpha] - left[Alpha]) / 2;
     keep_higher(top, at(scan[crest].marks));
-    keep_higher(top, along(at(moved(left, axis, left[axis] + reach)), moved({}, axis, reach), 1));
+    keep_higher(top,
+                along(at(moved(left, Alpha, left[Alpha] + reach)), moved({}, Alpha, reach), 1));
   }
   return top;
 }

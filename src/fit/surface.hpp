@@ -22,12 +22,17 @@ class Surface {
  public:
   Surface(std::vector<Axis> axes, std::function<double(const Marks&)> height)
       : axes_(std::move(axes)), height_(std::move(height)) {}
+  /// Of all the family's moves but those from `first` to `end`. The family must outlive it.
+  explicit Surface(const Family& family, std::size_t first = 0, std::size_t end = 0)
+      : Surface(family.axes(), [=, &family](const Marks& marks) {
+          return family.log_posterior(marks, first, end);
+        }) {}
 
   /// The surface can have several peaks. So the last axis is scanned, limits included, with the
   /// others fitted afresh at each mark, and each crest is climbed.
   Peak summit();
-  /// Climbs each peak that a scan shows. Its marks must rise along `axis`, and agree elsewhere.
-  Peak summit_along(const std::vector<Peak>& scan, Axis axis);
+  /// Climbs each peak that a scan shows. Its marks must rise along alpha, and agree elsewhere.
+  Peak summit_along(const std::vector<Peak>& scan);
   /// In marks. The interval is where the profile is above `floor`, which `top` must be.
   Estimate estimate(const Peak& top, Axis axis, double floor);
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "hidden/polish.hpp"
-
 namespace satisfice::hidden {
 
 Branch::Branch(Equations& equations, double most_change, const Progress* progress)
@@ -43,7 +41,7 @@ std::optional<Branch::Footing> Branch::correct(Point point, const Point& normal)
   int factorisations = 0;
   double last_error = kInfinity;
   for (int steps = 0; steps < kMostSteps && point[size_] > -0.5; ++steps) {
-    if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
+    internal::throw_if_cancelled(progress_);
     const Eigen::VectorXd errors = errors_at(point);
     const double error = errors.lpNorm<Eigen::Infinity>();
     if (!errors.allFinite() || (factorisations > 2 && error > 2 * last_error)) break;
@@ -108,7 +106,7 @@ void Branch::follow(const std::function<bool()>& is_enough) {
     policy_ = equations_.play().policy;
     if (is_enough()) break;
   }
-  polish(equations_, factors_, guess());
+  equations_.polish(guess(), factors_);
 }
 
 }  // namespace satisfice::hidden

@@ -5,8 +5,6 @@
 #include <optional>
 
 #include "hidden/equations.hpp"
-#include "hidden/factors.hpp"
-#include "satisfice/search.hpp"
 
 namespace satisfice::hidden {
 

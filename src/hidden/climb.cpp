@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "hidden/polish.hpp"
-
 namespace satisfice::hidden {
 namespace {
 
@@ -54,7 +52,7 @@ bool Climb::solve() {
   Footing exact = settled_;
   if (!settle(exact, Aim::Exact, exact.guess.lambda < equations_.end() ? kFewSteps : kManySteps))
     return false;
-  polish(equations_, factors_, exact.guess);
+  equations_.polish(exact.guess, factors_);
   return true;
 }
 
@@ -71,7 +69,7 @@ bool Climb::settle(Footing& footing, Aim aim, int most_steps,
   double drag = 0;
   bool is_near = false;
   for (int steps = 0; steps < most_steps; ++steps) {
-    if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
+    internal::throw_if_cancelled(progress_);
     if (meanwhile) meanwhile();
     Eigen::VectorXd errors = equations_.evaluate(guess);
     if (!errors.allFinite()) return false;

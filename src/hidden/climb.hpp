@@ -6,9 +6,7 @@
 #include <optional>
 
 #include "hidden/equations.hpp"
-#include "hidden/factors.hpp"
 #include "hidden/stride.hpp"
-#include "satisfice/search.hpp"
 
 namespace satisfice::hidden {
 

@@ -10,30 +10,36 @@
 
 namespace satisfice::hidden {
 
-Equations::Equations(const Extensive& game, Motives motives)
-    : game_(game), motives_(std::move(motives)), width_(motives_.planner ? 1 : game.players()) {
-  const double stakes = game.stakes(motives_.planner);
+Equations::Equations(const Extensive& game, const Problem& problem, double infinity)
+    : game_(game),
+      problem_(problem),
+      stakes_(game.stakes(problem.planner)),
+      width_(problem.planner ? 1 : game.players()) {
+  for (const double temperature : problem.temperatures) {
+    const double t = temperature * stakes_;
+    const bool is_finite = std::abs(t) < kSharpest;
+    goals_.push_back(is_finite ? t : std::copysign(kInfinity, t));
+    end_ = std::max(end_, is_finite ? std::abs(t) : infinity);
+    if (is_finite) sharpest_finite_ = std::max(sharpest_finite_, std::abs(t));
+  }
   std::vector<double> gains;
   for (int node = 0; node < std::ssize(game.nodes); ++node) {
     if (game.nodes[node].set != Extensive::kNone) inner_nodes_.push_back(node);
     for (int k = 0; k < static_cast<int>(width_); ++k)
-      gains.push_back(game.gain(node, motives_.planner.value_or(k)) / stakes);
-  }
-  for (const double goal : motives_.goals) {
-    if (std::isfinite(goal)) sharpest_finite_ = std::max(sharpest_finite_, std::abs(goal));
+      gains.push_back(game.gain(node, problem_.planner.value_or(k)) / stakes_);
   }
   number_unknowns();
   const std::vector<double> by_action(game.names.size());
   const std::vector<double> by_node(game.nodes.size());
   play_ = {std::vector<double>(game.sets.size()),
-           motives_.priors,
+           problem_.priors,
            by_action,
            by_action,
            by_action,
            by_node,
            by_node,
            std::move(gains)};
-  std::ranges::transform(motives_.priors, play_.log_policy.begin(),
+  std::ranges::transform(problem_.priors, play_.log_policy.begin(),
                          [](double prior) { return std::log(prior); });
   costs_ = missed_values_ = by_action;
   lags_ = by_node;
@@ -64,7 +70,7 @@ void Equations::number_unknowns() {
   });
   first_unknown_.assign(order.size(), Extensive::kNone);
   for (const int set : order) {
-    if (motives_.goals[set] == 0 || game_.sets[set].actions == 1) continue;
+    if (goals_[set] == 0 || game_.sets[set].actions == 1) continue;
     first_unknown_[set] = static_cast<int>(size_);
     size_ += game_.sets[set].actions - 1;
   }
@@ -73,12 +79,12 @@ void Equations::number_unknowns() {
 /// Beside sharper temperatures, the others keep pace at first and then level off: together, or each
 /// by itself if the way does not matter. They do so smoothly, as a branch may turn back anywhere.
 std::vector<double> Equations::temperatures_at(double lambda) const {
-  std::vector<double> temperatures = motives_.goals;
+  std::vector<double> temperatures = goals_;
   for (double& t : temperatures) {
     if (std::isinf(t)) {
       t = std::copysign(1, t) * lambda;
     } else if (t != 0) {
-      const double knee = motives_.has_one_answer ? std::abs(t) : sharpest_finite_;
+      const double knee = problem_.has_one_answer ? std::abs(t) : sharpest_finite_;
       t *= lambda / end();
       if (knee < end() && lambda != 0 && lambda != end())
         t *= std::sqrt((knee * knee + end() * end()) / (knee * knee + lambda * lambda));
@@ -97,7 +103,7 @@ void Equations::set_policies(const Eigen::VectorXd& unknowns, double lambda) {
     for (int move = 0; move < set.actions; ++move) {
       const double advantage =
           move == 0 ? 0 : unknowns[first_unknown_[number] + move - 1] / (1 + lambda);
-      prospects.push_back({motives_.priors[set.first_action + move], advantage});
+      prospects.push_back({problem_.priors[set.first_action + move], advantage});
     }
     // Taken from the extreme, a sharp set's likely moves lose no digits to its hopeless ones.
     const double extreme = theory::extreme_value(prospects, t);
@@ -123,7 +129,7 @@ void Equations::set_values() {
       for (int move = set.actions; move-- > 0;) {
         const int action = set.first_action + move;
         if (play_.policy[action] == 0) continue;
-        const double cost = motives_.planner ? costs_[action] : 0;
+        const double cost = problem_.planner ? costs_[action] : 0;
         value += play_.policy[action] * (value_of(game_.nodes[node].first_child + move, k) - cost);
       }
       value_of(node, k) = value;
@@ -203,32 +209,50 @@ Eigen::VectorXd Equations::evaluate(const Guess& guess) {
   return errors;
 }
 
-void Equations::waive_costs() {
+void Equations::polish(Guess guess, Factors& factors) {
+  Eigen::VectorXd errors = evaluate(guess);
+  if (!factors.compute(jacobian())) return;
+  for (int steps = 0; steps < 3; ++steps) {
+    const Guess better{guess.unknowns - factors.solve(errors), guess.lambda};
+    const Eigen::VectorXd left = evaluate(better);
+    if (!left.allFinite() || left.lpNorm<Eigen::Infinity>() >= errors.lpNorm<Eigen::Infinity>())
+      break;
+    errors = left;
+    guess = better;
+  }
+  evaluate(guess);
+}
+
+/// Information is free in the limit, though it is not at the temperature that stands for it. Beside
+/// a finite temperature the costs stay, since its policies were made with them.
+Solution Equations::final_solution() {
+  if (sharpest_finite_ > 0 || !problem_.planner) return solution();
+  const double before = residual();
   std::ranges::fill(costs_, 0);
   set_values();
   set_action_values();
+  return {solution().play, before};
 }
 
-Play Equations::play_in_payoffs() const {
-  const double stakes = game_.stakes(motives_.planner);
+Solution Equations::solution() const {
   Play play = play_;
-  for (double& t : play.temperatures) t /= stakes;
-  for (double& advantage : play.advantages) advantage *= stakes;
+  for (double& t : play.temperatures) t /= stakes_;
+  for (double& advantage : play.advantages) advantage *= stakes_;
   for (const Extensive::Set& set : game_.sets) {
-    const int player = motives_.planner.value_or(weighed_at(set));
+    const int player = problem_.planner.value_or(weighed_at(set));
     const double first = game_.offset(set.nodes[0], player);
     double offset = first;
     for (const int node : set.nodes)
       offset += play.beliefs[node] * (game_.offset(node, player) - first);
     for (double& value : std::span(play.action_values).subspan(set.first_action, set.actions))
-      value = value * stakes + offset;
+      value = value * stakes_ + offset;
   }
   for (int node = 0; node < std::ssize(game_.nodes); ++node) {
     for (int k = 0; k < static_cast<int>(width_); ++k)
       play.values[node * width_ + k] =
-          value_of(node, k) * stakes + game_.offset(node, motives_.planner.value_or(k));
+          value_of(node, k) * stakes_ + game_.offset(node, problem_.planner.value_or(k));
   }
-  return play;
+  return {std::move(play), residual()};
 }
 
 Guess Equations::start() {
@@ -280,7 +304,7 @@ void Equations::add_pairs(int node, int move, double cost, SharedTerms& shared,
     const int first = first_unknown_[upper];
     const Extensive::Set& above = game_.sets[upper];
     const bool is_same_player = above.player == below.player;
-    if (first == Extensive::kNone || (motives_.planner && is_same_player)) continue;
+    if (first == Extensive::kNone || (problem_.planner && is_same_player)) continue;
     const int taken = game_.nodes[at].action - above.first_action;
     const int weighed = weighed_at(above);
     const double pull = sway * play_.beliefs[upper_node] *
@@ -302,10 +326,10 @@ void Equations::for_each_derivative(const Add& add) const {
   for (std::size_t number = 0; number < game_.sets.size(); ++number) {
     const Extensive::Set& set = game_.sets[number];
     if (first_unknown_[number] == Extensive::kNone) continue;
-    if (motives_.planner && set.nodes.size() == 1) continue;
+    if (problem_.planner && set.nodes.size() == 1) continue;
     for (int move = 1; move < set.actions; ++move) {
       const int unknown = first_unknown_[number] + move - 1;
-      const double cost = motives_.planner ? settled_cost(set, move) : 0;
+      const double cost = problem_.planner ? settled_cost(set, move) : 0;
       for (const int node : set.nodes) add_pairs(node, move, cost, shared, add);
       for (const int upper : shared.touched) {
         const std::optional<double> pull = std::exchange(shared.pulls[upper], {});
@@ -353,7 +377,7 @@ double Equations::residual() const {
     const Extensive::Set& set = game_.sets[number];
     prospects.clear();
     for (int action = set.first_action; action < set.first_action + set.actions; ++action)
-      prospects.push_back({motives_.priors[action], play_.action_values[action]});
+      prospects.push_back({problem_.priors[action], play_.action_values[action]});
     const std::vector<double> given = theory::policy(prospects, play_.temperatures[number]);
     for (int move = 0; move < set.actions; ++move)
       most = std::max(most, std::abs(given[move] - play_.policy[set.first_action + move]));

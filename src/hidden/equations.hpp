@@ -8,24 +8,10 @@
 #include <optional>
 #include <vector>
 
-#include "hidden/extensive.hpp"
-#include "hidden/play.hpp"
+#include "hidden/factors.hpp"
+#include "hidden/solution.hpp"
 
 namespace satisfice::hidden {
-
-/// The equations' two switches, and the temperatures along a path.
-struct Motives {
-  /// All sets weigh this player's payoff, less information costs. With none, each weighs its own
-  /// player's, at no cost.
-  std::optional<int> planner{};
-  std::vector<double> priors{};  ///< By action.
-  /// By set, the temperature times the stakes when lambda is at its `end`. An infinite one is
-  /// lambda.
-  std::vector<double> goals{};
-  double end = 0;
-  /// Then the way to the goals does not matter, and the quickest is taken.
-  bool has_one_answer = false;
-};
 
 struct Guess {
   Eigen::VectorXd unknowns;
@@ -36,13 +22,15 @@ struct Guess {
 
 class Equations {
  public:
-  /// The game must outlive it. Throws InputError if it is too large.
-  Equations(const Extensive& game, Motives motives);
+  /// Lambda is the sharpest temperature, in stakes. It runs from 0 to the problem's own, or to
+  /// `infinity` if that is infinite. The game and the problem must outlive it. Throws InputError
+  /// if the game is too large.
+  Equations(const Extensive& game, const Problem& problem, double infinity = kSharpest);
 
   [[nodiscard]] const Extensive& game() const { return game_; }
   [[nodiscard]] Eigen::Index size() const { return size_; }
-  [[nodiscard]] bool has_one_answer() const { return motives_.has_one_answer; }
-  [[nodiscard]] double end() const { return motives_.end; }
+  [[nodiscard]] bool has_one_answer() const { return problem_.has_one_answer; }
+  [[nodiscard]] double end() const { return end_; }
   /// The error at which they hold. Beliefs come from logarithms as large as lambda, so they cannot
   /// be finer than its last digits.
   static double tolerance(double lambda) { return (1 + lambda) * (1e-11 + 4e-15 * lambda); }
@@ -55,6 +43,8 @@ class Equations {
   Guess start();
   /// How far each equation is from holding there, to first order in the beliefs' lags.
   Eigen::VectorXd evaluate(const Guess& guess);
+  /// Takes a solution to its last digits, and evaluates it.
+  void polish(Guess guess, Factors& factors);
 
   // These are about the point last evaluated.
   [[nodiscard]] const Play& play() const { return play_; }
@@ -63,14 +53,12 @@ class Equations {
   /// Its pattern never changes. A planner's leaves out terms that vanish at a solution. Throws
   /// InputError if it is too large.
   const Eigen::SparseMatrix<double>& jacobian();
-  /// The most by which a probability differs from what the values give.
-  [[nodiscard]] double residual() const;
-  /// With temperatures and values in the game's own payoffs.
-  [[nodiscard]] Play play_in_payoffs() const;
-  /// Values the present policies at no information cost, as infinite temperatures do.
-  void waive_costs();
+  [[nodiscard]] Solution solution() const;
+  /// The same where lambda has reached its end, and so stands for infinity.
+  Solution final_solution();
 
  private:
+  [[nodiscard]] double residual() const;
   void number_unknowns();
   void set_policies(const Eigen::VectorXd& unknowns, double lambda);
   void set_values();
@@ -84,7 +72,7 @@ class Equations {
   void for_each_derivative(const Add& add) const;
 
   [[nodiscard]] int weighed_at(const Extensive::Set& set) const {
-    return motives_.planner ? 0 : std::max(set.player, 0);
+    return problem_.planner ? 0 : std::max(set.player, 0);
   }
   [[nodiscard]] double& value_of(int node, int weighed) {
     return play_.values[node * width_ + weighed];
@@ -97,7 +85,10 @@ class Equations {
   using Reach = std::pair<int, double>;
 
   const Extensive& game_;
-  Motives motives_;
+  const Problem& problem_;
+  double stakes_;
+  std::vector<double> goals_;  // By set: the temperature in stakes, where lambda ends.
+  double end_ = 0;
   double sharpest_finite_ = 0;
   std::size_t width_;             // How many players' payoffs are weighed.
   std::vector<int> inner_nodes_;  // Parents first.

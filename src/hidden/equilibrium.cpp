@@ -82,24 +82,15 @@ Equilibrium described(const Extensive& game, const hidden::Problem& problem,
 Plan described(const Extensive& game, const Mind& mind, int player, const hidden::Play& play) {
   Plan found{play.values[0], set_policies(game, game.priors, play, true)};
   found.is_unique = hidden::planning(game, mind, player).has_one_answer;
-  if (game.players() != 2) return found;
-  std::vector<double> policy = play.policy;
-  for (const Extensive::Set& set : game.sets) {  // The real dice are fair.
-    if (set.player == kChance)
-      std::copy_n(&game.priors[set.first_action], set.actions, &policy[set.first_action]);
-  }
-  found.guarantee = game.best_response(1 - player, player, -1, policy) + game.offset(0, player);
+  if (game.players() == 2) found.guarantee = game.guarantee(player, play.policy);
   return found;
 }
 
 Mind mind_reached(const Extensive& game, Mind mind, int player, const hidden::Play& play) {
   for (std::size_t number = 0; number < game.sets.size(); ++number) {
     const Extensive::Set& set = game.sets[number];
-    if (set.temperature) continue;
-    double& slider = set.player == kChance  ? mind.gamma
-                     : set.player == player ? mind.alpha
-                                            : mind.beta;
-    slider = play.temperatures[number];
+    if (!set.temperature)
+      internal::temperature_on(mind, set.player, player) = play.temperatures[number];
   }
   return mind;
 }
@@ -132,8 +123,14 @@ double exploitability(const Game& game, const Mind& mind, int player, Progress* 
 double internal::true_value(const Position& position, const Mind& mind, int player,
                             Progress* progress) {
   Plans& plans = plans_of(position.game());
-  return hidden::mean_payoffs(plans.game(), plans.plan(mind, player, progress)->play.policy,
-                              player)[plans.node_of(Access::state(position))];
+  const Extensive& game = plans.game();
+  const auto solution = plans.plan(mind, player, progress);
+  std::vector<double> values(game.nodes.size());
+  for (int node = static_cast<int>(values.size()); --node > 0;)
+    values[game.nodes[node].parent] +=
+        solution->play.policy[game.nodes[node].action] * (game.gain(node, player) + values[node]);
+  const int here = plans.node_of(Access::state(position));
+  return values[here] + game.offset(here, player);
 }
 
 Equilibrium equilibrium(const Game& game, std::vector<double> alphas,
@@ -205,7 +202,7 @@ EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& obser
   Surface surface({Alpha}, [&](const Marks& marks) {
     return height_at(marks[Alpha]) + kWall * std::min(marks[Alpha], 0.0);
   });
-  const Peak top = surface.summit_along(scan, Alpha);
+  const Peak top = surface.summit_along(scan);
   const Estimate marks = surface.estimate(top, Alpha, top.height - kIntervalDrop);
   const auto limit_at = [&](double mark) { return mark >= kEndMark ? kInfinity : alpha_at(mark); };
   found.alpha = {limit_at(marks.best.value_or(0)), limit_at(marks.low), limit_at(marks.high)};

@@ -182,30 +182,31 @@ std::vector<std::string> Extensive::moves_to(int node) const {
   return moves;
 }
 
-double Extensive::best_response(int chooser, int player, double sign,
-                                std::span<const double> policy) const {
-  // What each of the chooser's actions collects before their next, weighed by the others' play.
+double Extensive::guarantee(int player, std::span<const double> policy) const {
+  const int opponent = 1 - player;
+  // What each of the opponent's actions leads to before their next, weighed by the others' play.
   std::vector<double> collected(names.size() + 1);
   std::vector<double> reach(nodes.size(), 1);
   std::vector<int> last_action(nodes.size(), kNone);
-  for (int node = 0; node < std::ssize(nodes); ++node) {
-    if (const auto [parent, action, set, first_child] = nodes[node]; parent != kNone) {
-      const bool is_free = sets[nodes[parent].set].player == chooser;
-      reach[node] = reach[parent] * (is_free ? 1 : policy[action]);
-      last_action[node] = is_free ? action : last_action[parent];
-    }
-    collected[last_action[node] + 1] += sign * reach[node] * gain(node, player);
+  for (int node = 1; node < std::ssize(nodes); ++node) {
+    const auto [parent, action, set, first_child] = nodes[node];
+    const int mover = sets[nodes[parent].set].player;
+    reach[node] = reach[parent] * (mover == opponent ? 1
+                                   : mover == player ? policy[action]
+                                                     : priors[action]);
+    last_action[node] = mover == opponent ? action : last_action[parent];
+    collected[last_action[node] + 1] += reach[node] * gain(node, player);
   }
   for (std::size_t number = sets.size(); number-- > 0;) {
     const Set& set = sets[number];
-    if (set.player != chooser) continue;
-    double best = -kInfinity;
+    if (set.player != opponent) continue;
+    double worst = kInfinity;
     for (int action = set.first_action; action < set.first_action + set.actions; ++action) {
-      if (priors[action] > 0) best = std::max(best, collected[action + 1]);
+      if (priors[action] > 0) worst = std::min(worst, collected[action + 1]);
     }
-    collected[set.earlier_action + 1] += best;
+    collected[set.earlier_action + 1] += worst;
   }
-  return sign * collected[0];
+  return collected[0] + offset(0, player);
 }
 
 }  // namespace satisfice::hidden

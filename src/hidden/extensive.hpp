@@ -56,10 +56,9 @@ struct Extensive {
   [[nodiscard]] double stakes(std::optional<int> player = {}) const;
   [[nodiscard]] std::vector<std::string> moves_to(int node) const;
 
-  /// The most gain that `player` can expect, or for a negative `sign` the least, if `chooser` picks
-  /// freely and the others keep to `policy`.
-  [[nodiscard]] double best_response(int chooser, int player, double sign,
-                                     std::span<const double> policy) const;
+  /// In a game of two: what `player` can expect from `policy` against the other's most hostile
+  /// reply, with fair dice.
+  [[nodiscard]] double guarantee(int player, std::span<const double> policy) const;
 
   std::vector<std::string> names_of_players;
   std::vector<Node>

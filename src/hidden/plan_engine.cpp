@@ -1,4 +1,6 @@
 // A `Search` of a game with hidden moves reads its answers from the plan for the whole game.
+#include <algorithm>
+
 #include "game/any_rules.hpp"
 #include "hidden/solution.hpp"
 #include "search/engine.hpp"
@@ -29,19 +31,22 @@ class PlanEngine final : public Engine {
 
   Draws draw(const Position& root, const DrawRequest& request) override {
     const std::vector<Choice> choices = root.moves();
-    KnownValues known{.name = [&](std::size_t move) { return choices[move].move; }};
-    for (const Choice& choice : choices) known.prospects.push_back({choice.prior, 0});
+    std::vector<double> priors(choices.size());
+    std::ranges::transform(choices, priors.begin(), &Choice::prior);
+    std::optional<Judge> judge;
     if (!plays_its_prior(root)) {
       const auto [plan, number, set] = look_up(root, root.mover());
       // The policy was made from the advantages, so a draw by them is a draw from it.
+      std::vector<theory::Prospect> prospects(set.actions);
       for (int move = 0; move < set.actions; ++move)
-        known.prospects[move].value = plan->play.advantages[set.first_action + move];
-      known.temperature = plan->play.temperatures[number];
-      known.nodes = rules_.plans().game().nodes.size();
+        prospects[move] = {priors[move], plan->play.advantages[set.first_action + move]};
+      judge.emplace(Focus{plan->play.temperatures[number], {}}, prospects,
+                    rules_.plans().game().nodes.size());
     }
-    const Method usual = known.temperature == 0 ? Method::Coin : Method::Exact;
-    return draw_by_known_values(known, options_.method == Method::Auto ? usual : options_.method,
-                                request, options_.progress);
+    const Method usual = judge ? Method::Exact : Method::Coin;
+    return sampler_by_values(
+        std::move(priors), [&](std::size_t move) { return choices[move].move; }, std::move(judge),
+        options_.method == Method::Auto ? usual : options_.method, options_.progress)(request);
   }
 
  private:
@@ -53,7 +58,7 @@ class PlanEngine final : public Engine {
 
   /// That takes no plan, so it can be done in a game of any size.
   [[nodiscard]] bool plays_its_prior(const Position& position) const {
-    const double usual = position.turn() == kChance ? mind_.gamma : mind_.alpha;
+    const double usual = temperature_on(mind_, position.turn(), position.mover());
     return mind_.depth == 0 ||
            rules_.walk(Access::state(position))->temperature().value_or(usual) == 0;
   }

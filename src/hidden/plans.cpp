@@ -1,7 +1,6 @@
 #include "search/plans.hpp"
 
-#include <algorithm>
-#include <deque>
+#include <list>
 #include <mutex>
 #include <tuple>
 
@@ -23,7 +22,7 @@ struct Plans::Kept {
 
   std::mutex mutex;
   std::optional<hidden::Extensive> game;
-  std::deque<std::pair<Key, std::shared_ptr<const hidden::Solution>>> recent;
+  std::list<std::pair<Key, std::shared_ptr<const hidden::Solution>>> recent;
 };
 
 Plans::Plans(const AnyRules& rules) : rules_(rules), kept_(std::make_unique<Kept>()) {}
@@ -50,25 +49,21 @@ std::shared_ptr<const hidden::Solution> Plans::plan(
     std::function<void(const hidden::Solution&)> on_draft) {
   constexpr std::size_t kMostKept = 32;
   const Kept::Key key{mind.alpha, mind.beta, mind.gamma, player};
-  const hidden::Extensive& whole = game();
-  std::unique_lock lock(kept_->mutex);
   auto& recent = kept_->recent;
-  std::shared_ptr<const hidden::Solution> solution;
-  if (const auto known = std::ranges::find(recent, key, &decltype(Kept::recent)::value_type::first);
-      known != recent.end()) {
-    solution = known->second;
-    recent.erase(known);
-  } else {
-    lock.unlock();  // Another thread's question may be another, and this one may be cancelled.
-    hidden::Problem problem = hidden::planning(whole, mind, player);
-    problem.on_point = std::move(on_draft);
-    problem.seconds_between_points = 0.1;
-    solution = std::make_shared<hidden::Solution>(hidden::solve(whole, problem, progress));
-    lock.lock();
+  std::unique_lock lock(kept_->mutex);
+  for (auto known = recent.begin(); known != recent.end(); ++known) {
+    if (known->first != key) continue;
+    recent.splice(recent.begin(), recent, known);
+    return known->second;
   }
-  recent.emplace_front(key, solution);
-  if (recent.size() > kMostKept) recent.pop_back();
-  return solution;
+  lock.unlock();  // Another thread's question may be another, and this one may be cancelled.
+  hidden::Problem problem = hidden::planning(game(), mind, player);
+  problem.on_point = std::move(on_draft);
+  problem.seconds_between_points = 0.1;
+  auto solution = std::make_shared<hidden::Solution>(hidden::solve(game(), problem, progress));
+  lock.lock();
+  if (recent.size() == kMostKept) recent.pop_back();
+  return recent.emplace_front(key, std::move(solution)).second;
 }
 
 }  // namespace satisfice::internal

@@ -20,17 +20,10 @@ class Ascent {
          double infinity = kSharpest)
       : problem_(problem),
         progress_(progress),
-        motives_(motives_of(game, problem, infinity)),
-        equations_(game, motives_),
+        equations_(game, problem, infinity),
         start_(equations_.start()) {}
 
-  /// Information is free in the limit, though it is not at the temperature that stands for it.
-  Solution finish() {
-    const double residual = equations_.residual();
-    if (std::ranges::all_of(motives_.goals, [](double t) { return t == 0 || std::isinf(t); }))
-      equations_.waive_costs();
-    return {equations_.play_in_payoffs(), residual, forks_, left_branch_};
-  }
+  Solution finish() { return with_history(equations_.final_solution()); }
 
   /// Follows the branch, on from where it last stopped, until it has turned this often. Returns
   /// whether it arrived. If not, the other means start from there.
@@ -40,7 +33,6 @@ class Ascent {
       if (is_report_due()) report(true);
     }
     branch_->follow([&] {
-      forks_ = branch_->forks();
       if (is_report_due()) report(true);
       if (branch_->lambda() >= start_.lambda || branch_->turns() == most_turns)
         start_ = branch_->guess();
@@ -77,12 +69,11 @@ class Ascent {
     constexpr int kFewTurns = 40;
     constexpr int kManyTurns = 1000;
     if (follow(equations_.end() < kLongWay ? kManyTurns : kFewTurns)) return true;
-    left_branch_ = true;
     if (respond_in_turn(equations_.start())) {
       const std::vector<double> first = equations_.play().policy;
       const auto is_near = [](double a, double b) { return std::abs(a - b) < 1e-6; };
       if (respond_in_turn(start_) && std::ranges::equal(first, equations_.play().policy, is_near))
-        return true;
+        return left_branch_ = true;
     }
     left_branch_ = !follow(INT_MAX);
     return !left_branch_ || respond_in_turn(start_) || climb(0.5) || climb(0.3);
@@ -98,12 +89,17 @@ class Ascent {
  private:
   using Clock = std::chrono::steady_clock;
 
+  [[nodiscard]] Solution with_history(Solution solution) const {
+    solution.forks = branch_ ? branch_->forks() : 0;
+    solution.left_branch = left_branch_;
+    return solution;
+  }
   [[nodiscard]] bool is_report_due() const {
     return problem_.on_point && std::chrono::duration<double>(Clock::now() - reported_).count() >=
                                     problem_.seconds_between_points;
   }
   void report(bool is_solved) {
-    if (is_solved) problem_.on_point({equations_.play_in_payoffs(), equations_.residual(), forks_});
+    if (is_solved) problem_.on_point(with_history(equations_.solution()));
     reported_ = Clock::now();
   }
 
@@ -113,7 +109,7 @@ class Ascent {
     const Extensive& game = equations_.game();
     guess = {guess.unknowns * (1 + equations_.end()) / (1 + guess.lambda), equations_.end()};
     for (Eigen::Index round = 0; round < 100 + 2 * equations_.size(); ++round) {
-      if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
+      internal::throw_if_cancelled(progress_);
       const Eigen::VectorXd errors = equations_.evaluate(guess);
       if (errors.lpNorm<Eigen::Infinity>() <= Equations::tolerance(guess.lambda)) return true;
       for (int set = 0; set < std::ssize(game.sets); ++set) {
@@ -128,27 +124,14 @@ class Ascent {
 
   const Problem& problem_;
   const Progress* progress_;
-  Motives motives_;
   Equations equations_;
   Guess start_;
   std::optional<Branch> branch_;
-  int forks_ = 0;
   bool left_branch_ = false;
   Clock::time_point reported_ = Clock::now();
 };
 
 }  // namespace
-
-Motives motives_of(const Extensive& game, const Problem& problem, double infinity) {
-  Motives motives{problem.planner, problem.priors, {}, 0, problem.has_one_answer};
-  for (const double temperature : problem.temperatures) {
-    const double t = temperature * game.stakes(problem.planner);
-    const bool is_finite = std::abs(t) < kSharpest;
-    motives.goals.push_back(is_finite ? t : std::copysign(kInfinity, t));
-    motives.end = std::max(motives.end, is_finite ? std::abs(t) : infinity);
-  }
-  return motives;
-}
 
 Problem planning(const Extensive& game, const Mind& mind, int player) {
   Problem problem{.planner = player, .priors = game.priors, .most_change = 0.5};
@@ -157,9 +140,7 @@ Problem planning(const Extensive& game, const Mind& mind, int player) {
   bool may_be_maximin = game.players() <= 2;
   bool may_be_minimax = may_be_maximin;
   for (const Extensive::Set& set : game.sets) {
-    const double t = set.temperature.value_or(set.player == kChance  ? mind.gamma
-                                              : set.player == player ? mind.alpha
-                                                                     : mind.beta);
+    const double t = set.temperature.value_or(internal::temperature_on(mind, set.player, player));
     problem.temperatures.push_back(t);
     const double pull = set.player == player ? t : -t;
     if (pull < 0 || (set.player == kChance && t != 0)) may_be_maximin = false;
@@ -171,7 +152,10 @@ Problem planning(const Extensive& game, const Mind& mind, int player) {
 
 Solution solve(const Extensive& game, const Problem& problem, const Progress* progress) {
   // A unique plan is taken nearer to its limit, unless rounding gets in the way.
-  if (problem.has_one_answer && motives_of(game, problem).end == kSharpest) {
+  const auto is_infinite = [stakes = game.stakes(problem.planner)](double t) {
+    return std::abs(t) * stakes >= kSharpest;
+  };
+  if (problem.has_one_answer && std::ranges::any_of(problem.temperatures, is_infinite)) {
     for (const double infinity : {100 * kSharpest, 10 * kSharpest}) {
       Ascent ascent(game, problem, progress, infinity);
       if (ascent.climb(0.5)) return ascent.finish();
@@ -180,16 +164,6 @@ Solution solve(const Extensive& game, const Problem& problem, const Progress* pr
   Ascent ascent(game, problem, progress);
   if (!(problem.planner ? ascent.find_plan() : ascent.find_equilibrium())) ascent.refuse();
   return ascent.finish();
-}
-
-std::vector<double> mean_payoffs(const Extensive& game, const std::vector<double>& policy,
-                                 int player) {
-  std::vector<double> values(game.nodes.size());
-  for (int node = static_cast<int>(game.nodes.size()); --node > 0;)
-    values[game.nodes[node].parent] +=
-        policy[game.nodes[node].action] * (game.gain(node, player) + values[node]);
-  for (int node = 0; node < std::ssize(values); ++node) values[node] += game.offset(node, player);
-  return values;
 }
 
 }  // namespace satisfice::hidden

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "hidden/extensive.hpp"
-#include "hidden/play.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::hidden {
@@ -14,6 +13,18 @@ namespace satisfice::hidden {
 /// Temperature times stakes from here on counts as infinite, and an infinite one is followed this
 /// far.
 inline constexpr double kSharpest = 1e6;
+
+/// The game under one set of policies. Inside the equations, values are in stakes.
+struct Play {
+  std::vector<double> temperatures;  ///< By set.
+  std::vector<double> policy;        ///< By action, as are the next three.
+  std::vector<double> log_policy;
+  std::vector<double> advantages;
+  std::vector<double> action_values;
+  std::vector<double> beliefs;  ///< By node, as is the next.
+  std::vector<double> log_beliefs;
+  std::vector<double> values;  ///< By node, then by player weighed: what is still to come.
+};
 
 struct Solution {
   Play play;  ///< In the game's own payoffs.
@@ -23,10 +34,12 @@ struct Solution {
 };
 
 struct Problem {
-  std::optional<int> planner{};        ///< See Motives.
+  /// All sets weigh this player's payoff, less information costs. With none, each weighs its own
+  /// player's, at no cost.
+  std::optional<int> planner{};
   std::vector<double> priors{};        ///< By action.
   std::vector<double> temperatures{};  ///< By set.
-  bool has_one_answer = false;
+  bool has_one_answer = false;  ///< Then the way there does not matter, and the quickest is taken.
   /// The most that any probability may change from one point on the way to the next.
   double most_change = 0.1;
   /// In a game where the players have more sets, a plan is climbed to from the start.
@@ -36,17 +49,10 @@ struct Problem {
   double seconds_between_points = 0;
 };
 
-struct Motives;
-Motives motives_of(const Extensive& game, const Problem& problem, double infinity = kSharpest);
-
 /// Throws InputError and Cancelled.
 Solution solve(const Extensive& game, const Problem& problem, const Progress* progress);
 
 /// The problem of an agent with this mind, in the seat of `player`.
 Problem planning(const Extensive& game, const Mind& mind, int player);
-
-/// What `player` can expect from each node on, at no information cost.
-std::vector<double> mean_payoffs(const Extensive& game, const std::vector<double>& policy,
-                                 int player);
 
 }  // namespace satisfice::hidden

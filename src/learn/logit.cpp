@@ -85,7 +85,7 @@ void LogitData::maximise(std::span<const std::size_t> choices, double ridge,
   constexpr int kMostSteps = 300;
   constexpr double kLeastGainAChoice = 1e-6;
   const auto height_at = [&](const Eigen::VectorXd& point, Eigen::VectorXd& slope) {
-    if (progress != nullptr && progress->cancelled) throw Cancelled();
+    throw_if_cancelled(progress);
     slope = -ridge * point;
     double height = -ridge * point.squaredNorm() / 2;
     for (const std::size_t choice : choices)

@@ -21,6 +21,11 @@ struct Focus {
   std::uint64_t move_count = 0;
   std::optional<double> leaf_value{};       ///< At the horizon or the end of the game.
   std::optional<double> own_temperature{};  ///< The sharpest that the game sets for itself.
+
+  /// How far apart two values near `value` may be and still tie, at an infinite temperature.
+  [[nodiscard]] double tie_margin(double value) const {
+    return theory::tie_margin(value, std::max(-range.low, range.high));
+  }
 };
 
 /// One random path from the focus to a leaf, from which the cost of each method is forecast.

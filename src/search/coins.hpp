@@ -7,21 +7,16 @@
 #include <vector>
 
 #include "../theory/lottery.hpp"
-#include "search_threads.hpp"
+#include "any_search.hpp"
 #include "tree.hpp"
 
 namespace satisfice::internal {
 
 template <Rules R>
-class Coins {
+class Coins final : public AnyCoins {
  public:
   using Node = typename Tree<R>::Node;
   using Move = MoveOf<R>;
-
-  struct Trial {
-    Move proposal;
-    bool accepted;
-  };
 
   Coins(const Tree<R>& tree, const Node& root, Worker& worker)
       : tree_(tree),
@@ -33,12 +28,15 @@ class Coins {
 
   /// Proposes a move from the prior, and accepts it with probability exp(alpha (V - aspiration)).
   /// The aspiration is the top of the payoff range, or its bottom if alpha is negative.
-  Trial trial(Random random) {
+  bool trial(Random random) override {
     random_ = random;
     worker_.visit();
-    const Move proposal = tree_.draw(root_, random_, moves_);
-    if (tree_.is_leaf(root_) || random_.uniform() < outright_) return {proposal, true};
-    return {proposal, flip_move(root_, proposal, 0, alpha_) == (alpha_ > 0)};
+    proposal_ = tree_.draw(root_, random_, moves_);
+    return tree_.is_leaf(root_) || random_.uniform() < outright_ ||
+           flip_move(root_, proposal_, 0, alpha_) == (alpha_ > 0);
+  }
+  [[nodiscard]] std::string proposal() const override {
+    return tree_.rules().name(root_.state, proposal_);
   }
 
  private:
@@ -94,6 +92,7 @@ class Coins {
   double alpha_;
   double outright_;
   Random random_{0};
+  Move proposal_{};
   std::vector<Move> moves_;
   std::vector<Known> conversions_;
 };

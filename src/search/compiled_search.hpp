@@ -85,7 +85,7 @@ class CompiledSearch final : public AnySearch {
   }
 
   std::unique_ptr<AnyCoins> coins(Worker& worker) const override {
-    return std::make_unique<NamingCoins>(tree_, focus_, worker);
+    return std::make_unique<Coins<R>>(tree_, focus_, worker);
   }
 
   void probe(Random& random, Probe& probe) override {
@@ -135,26 +135,6 @@ class CompiledSearch final : public AnySearch {
   [[nodiscard]] const SearchOptions& options() const override { return options_; }
 
  private:
-  class NamingCoins final : public AnyCoins {
-   public:
-    NamingCoins(const Tree<R>& tree, const Node& root, Worker& worker)
-        : rules_(tree.rules()), state_(root.state), coins_(tree, root, worker) {}
-
-    bool trial(Random random) override {
-      last_ = coins_.trial(random);
-      return last_.accepted;
-    }
-    [[nodiscard]] std::string proposal() const override {
-      return rules_.name(state_, last_.proposal);
-    }
-
-   private:
-    const R& rules_;
-    StateOf<R> state_;
-    Coins<R> coins_;
-    typename Coins<R>::Trial last_{};
-  };
-
   void rest_on_limit_values() {
     CompiledWalk<R> from_start(tree_.rules(), tree_.facts(), tree_.rules().start());
     CompiledWalk<R> from_focus(tree_.rules(), tree_.facts(), focus_.state);

@@ -45,11 +45,14 @@ double scaled(double temperature, const Focus& focus) {
   return temperature == 0 ? 0 : temperature * focus.range.width();
 }
 
-/// The largest temperature anywhere in the tree, times the payoff range.
+/// The largest temperature anywhere in the tree.
+double sharpest(const Focus& focus, const Mind& mind) {
+  return std::max({focus.own_temperature.value_or(0), std::abs(mind.alpha), std::abs(mind.beta),
+                   std::abs(mind.gamma)});
+}
+
 double sharpness(const Focus& focus, const Mind& mind) {
-  return scaled(std::max({focus.own_temperature.value_or(0), std::abs(mind.alpha),
-                          std::abs(mind.beta), std::abs(mind.gamma)}),
-                focus);
+  return scaled(sharpest(focus, mind), focus);
 }
 
 /// The nodes one flip visits along this path, taking every value to be mid-range.
@@ -178,21 +181,15 @@ double solved_coin_nodes(const Unrolled& tree, const Focus& focus, const Mind& m
 bool coins_can_finish(AnySearch& search, const Focus& focus, const Mind& mind) {
   constexpr std::size_t kMostEdgesSolved = 100'000;
   constexpr double kSoftestWorthSolving = 4;
-  const double sharpest = sharpness(focus, mind);
-  if ((sharpest > kSoftestWorthSolving || focus.own_temperature) &&
+  const double most = sharpness(focus, mind);
+  if ((most > kSoftestWorthSolving || focus.own_temperature) &&
       focus.move_count <= kMostEdgesSolved) {
     if (const auto tree = search.unroll({.all = true}, kMostEdgesSolved))
       return solved_coin_nodes(*tree, focus, mind) < kMostCoinNodes;
   }
   const Forecast cost = forecast(search, focus, mind, 1);
   if (cost.one_step && focus.move_count > 10'000) return true;
-  return sharpest <= theory::kSharpestConvertible &&
-         cost.coin_nodes < kProbesError * kMostCoinNodes;
-}
-
-bool any_infinite(const Focus& focus, const Mind& mind) {
-  return std::isinf(mind.alpha) || std::isinf(mind.beta) || std::isinf(mind.gamma) ||
-         std::isinf(focus.own_temperature.value_or(0));
+  return most <= theory::kSharpestConvertible && cost.coin_nodes < kProbesError * kMostCoinNodes;
 }
 
 bool coins_win(AnySearch& search, const Focus& focus, const Mind& mind, const Forecast& cost,
@@ -226,13 +223,13 @@ Method choose_method(AnySearch& search, const Focus& focus, const Mind& mind, st
   // A game that sets its own temperatures is an explicit tree, small enough to have been written.
   if (focus.own_temperature) return Method::Exact;
   const Forecast cost = forecast(search, focus, mind, static_cast<double>(draws));
-  if (!any_infinite(focus, mind) && coins_win(search, focus, mind, cost, draws))
+  if (!std::isinf(sharpest(focus, mind)) && coins_win(search, focus, mind, cost, draws))
     return Method::Coin;
   return pruning_pays(cost) ? Method::Pruned : Method::Exact;
 }
 
 void require_coins_can(AnySearch& search, const Focus& focus, const Mind& mind) {
-  if (any_infinite(focus, mind)) {
+  if (std::isinf(sharpest(focus, mind))) {
     throw InputError("the method coin needs finite temperatures; auto, exact and pruned take any");
   }
   if (focus.leaf_value || focus.temperature == 0 || coins_can_finish(search, focus, mind)) return;

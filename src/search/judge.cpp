@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/sampler.hpp"
-
 namespace satisfice::internal {
 namespace {
 
@@ -54,7 +52,7 @@ bool Judge::accepts(std::size_t move, double slack) {
   while (true) {
     const Range rival = best_rival(move) - proposal.handicap;
     const bool ties_count = std::isinf(focus_.temperature) && std::isfinite(rival.low);
-    const Range bar = rival - (ties_count ? tie_margin(focus_, rival.low) : slack);
+    const Range bar = rival - (ties_count ? focus_.tie_margin(rival.low) : slack);
     if (proposal.bounds.low >= bar.high) return true;
     if (proposal.bounds.high < bar.low) return false;
     if (proposal.tested_at < level_) {

@@ -25,6 +25,7 @@ class Judge {
   void set_handicaps(std::vector<double> handicaps);
 
   [[nodiscard]] std::uint64_t nodes() const;
+  [[nodiscard]] double temperature() const { return focus_.temperature; }
 
  private:
   struct Candidate {

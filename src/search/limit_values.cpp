@@ -4,8 +4,6 @@
 #include <thread>
 #include <utility>
 
-#include "search/value_iteration.hpp"
-
 namespace satisfice::internal {
 namespace {
 
@@ -58,7 +56,7 @@ std::shared_ptr<const LimitValues> LimitCache::whole_game(AnyWalk& start, const 
   // Another thread may be at it for seconds, and this one must still hear of a cancellation.
   std::unique_lock lock(mutex_, std::defer_lock);
   while (!lock.try_lock()) {
-    if (progress != nullptr && progress->cancelled) throw Cancelled();
+    throw_if_cancelled(progress);
     std::this_thread::sleep_for(std::chrono::microseconds(100));
   }
   for (const auto& [kept_for, values] : recent_) {

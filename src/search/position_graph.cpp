@@ -24,7 +24,7 @@ class Mapper {
     graph_.edges.clear();
     for (std::size_t stop = 0; stop < graph_.stops.size(); ++stop) {
       if (is_too_large(stop)) refuse_size();
-      if (progress != nullptr && progress->cancelled) throw Cancelled();
+      throw_if_cancelled(progress);
       begin_run();
       walk_.go_to(stop);
       add_node();
@@ -58,7 +58,6 @@ class Mapper {
 
   std::uint32_t add_node() {
     const int turn = walk_.turn();
-    const Mind& mind = planner_.mind;
     const std::size_t moves = walk_.list_moves();
     double mass = 0;
     for (std::size_t move = 0; move < moves; ++move) mass += walk_.prior(move, planner_.leaning);
@@ -71,9 +70,7 @@ class Mapper {
       walk_.leave();
       if (prior > 0) waiting_.push_back(edge);
     }
-    const double usual = turn == kChance           ? mind.gamma
-                         : turn == planner_.player ? mind.alpha
-                                                   : mind.beta;
+    const double usual = temperature_on(planner_.mind, turn, planner_.player);
     graph_.nodes.push_back({walk_.temperature().value_or(usual),
                             static_cast<std::uint32_t>(waiting_.size() - first), turn != kChance});
     graph_.edges.insert(graph_.edges.end(), waiting_.begin() + first, waiting_.end());

@@ -79,4 +79,8 @@ struct PositionGraph {
 PositionGraph map_positions(AnyWalk& walk, const Planner& planner, const LimitValues* known,
                             Progress* progress);
 
+/// A value for each stop: the limit of ever deeper horizons. Throws InputError if they do not
+/// settle, and Cancelled.
+std::vector<double> iterate_values(const PositionGraph& graph, double patience, Progress* progress);
+
 }  // namespace satisfice::internal

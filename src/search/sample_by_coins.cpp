@@ -47,7 +47,7 @@ void add(const Stretch& stretch, Counts& counts, Draws& draws) {
 void share_draws(AnySearch& search, const DrawRequest& request, Counts& counts, Draws& draws) {
   std::atomic<std::uint64_t> next{0};
   std::mutex mutex;
-  search.threads().share([&](Worker& worker) {
+  search.threads().run([&](Worker& worker) {
     const auto coins = search.coins(worker);
     for (std::uint64_t k = next++; k < request.count; k = next++) {
       const Stretch stretch = run_trials(*coins, worker, request.random.fork(k), 0, UINT64_MAX,

@@ -2,8 +2,6 @@
 #include <cmath>
 #include <numeric>
 
-#include <memory>
-#include "search/judge.hpp"
 #include "search/sampler.hpp"
 
 namespace satisfice::internal {
@@ -16,25 +14,23 @@ constexpr std::uint64_t kPatiencePerMove = 64;
 
 class ValueSampler {
  public:
-  using Namer = std::function<std::string(std::size_t)>;
-
-  /// With no `judge`, every proposal is accepted.
-  ValueSampler(std::vector<double> priors, Namer name, double temperature,
-               std::optional<Judge> judge, Method method)
+  ValueSampler(std::vector<double> priors, MoveNamer name, std::optional<Judge> judge,
+               Method method, const Progress* progress)
       : name_(std::move(name)),
         method_(method),
-        sharpness_(std::abs(temperature)),
+        progress_(progress),
+        sharpness_(judge ? std::abs(judge->temperature()) : 0),
         priors_(std::move(priors)),
         cumulative_(priors_.size()),
         judge_(std::move(judge)) {
     std::partial_sum(priors_.begin(), priors_.end(), cumulative_.begin());
   }
 
-  Draws draw_all(const DrawRequest& request, const Progress* progress) {
+  Draws operator()(const DrawRequest& request) {
     Draws draws{.moves = {}, .effort = {method_}, .rejected = {}};
     std::vector<std::uint64_t> counts(priors_.size());
     for (std::uint64_t k = 0; k < request.count; ++k) {
-      if (progress != nullptr && progress->cancelled) throw Cancelled();
+      throw_if_cancelled(progress_);
       ++counts[draw(request.random.fork(k), draws, request.rejections_to_name)];
     }
     for (std::size_t move = 0; move < counts.size(); ++move) {
@@ -97,8 +93,9 @@ class ValueSampler {
     return propose(cumulative, random);
   }
 
-  Namer name_;
+  MoveNamer name_;
   Method method_;
+  const Progress* progress_;
   double sharpness_;
   std::vector<double> priors_;
   std::vector<double> cumulative_;
@@ -120,23 +117,13 @@ Sampler sampler_by_values(AnySearch& search, const Focus& focus, Method method) 
       judge.emplace(focus, priors, search);
     }
   }
-  const auto sampler = std::make_shared<ValueSampler>(
-      std::move(priors), [&search](std::size_t move) { return search.name(move); },
-      focus.temperature, std::move(judge), method);
-  return [&search, sampler](const DrawRequest& request) {
-    return sampler->draw_all(request, search.options().progress);
-  };
+  const auto name = [&search](std::size_t move) { return search.name(move); };
+  return ValueSampler(std::move(priors), name, std::move(judge), method, search.options().progress);
 }
 
-Draws draw_by_known_values(const KnownValues& known, Method method, const DrawRequest& request,
-                           const Progress* progress) {
-  std::vector<double> priors(known.prospects.size());
-  std::ranges::transform(known.prospects, priors.begin(), &theory::Prospect::prior);
-  std::optional<Judge> judge;
-  if (known.temperature != 0)
-    judge.emplace(Focus{known.temperature, {}}, known.prospects, known.nodes);
-  return ValueSampler(std::move(priors), known.name, known.temperature, std::move(judge), method)
-      .draw_all(request, progress);
+Sampler sampler_by_values(std::vector<double> priors, MoveNamer name, std::optional<Judge> judge,
+                          Method method, const Progress* progress) {
+  return ValueSampler(std::move(priors), std::move(name), std::move(judge), method, progress);
 }
 
 }  // namespace satisfice::internal

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "search/any_search.hpp"
+#include "search/judge.hpp"
 
 namespace satisfice::internal {
 
@@ -26,29 +26,17 @@ struct Draws {
 
 /// Makes draws at the node in focus. Its search must be looking at that node whenever it is called.
 using Sampler = std::function<Draws(const DrawRequest&)>;
+using MoveNamer = std::function<std::string(std::size_t)>;
 
 /// `exact` and `pruned`, which run the same trials and reach the same verdicts. What one call
 /// learns of the moves' values serves the next.
 Sampler sampler_by_values(AnySearch& search, const Focus& focus, Method method);
 
-/// One choice whose moves' values are known, as a plan's are.
-struct KnownValues {
-  std::function<std::string(std::size_t)> name;
-  std::vector<theory::Prospect> prospects{};
-  double temperature = 0;
-  std::uint64_t nodes = 1;  ///< What it took to find them.
-};
-
-/// Every method is then the paper's single-step sampler.
-Draws draw_by_known_values(const KnownValues& known, Method method, const DrawRequest& request,
-                           const Progress* progress);
+/// The same for any one choice. With no `judge`, every proposal is accepted.
+Sampler sampler_by_values(std::vector<double> priors, MoveNamer name, std::optional<Judge> judge,
+                          Method method, const Progress* progress);
 
 /// `coin`.
 Draws draw_by_coins(AnySearch& search, const Focus& focus, const DrawRequest& request);
-
-/// How far apart two values near `value` may be and still tie, at an infinite temperature.
-inline double tie_margin(const Focus& focus, double value) {
-  return theory::tie_margin(value, std::max(-focus.range.low, focus.range.high));
-}
 
 }  // namespace satisfice::internal

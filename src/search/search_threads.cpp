@@ -13,6 +13,16 @@ constexpr std::uint64_t kChecksBeforeHelp = 16;
 /// How much a search may take of a stack whose size it does not know.
 constexpr std::uintptr_t kBorrowedStackBytes = 128 << 10;
 
+/// Lets go of a shared lock that this thread holds, for as long as it lives.
+class Unlocked {
+ public:
+  explicit Unlocked(std::shared_mutex& mutex) : mutex_(mutex) { mutex.unlock_shared(); }
+  ~Unlocked() { mutex_.lock_shared(); }
+
+ private:
+  std::shared_mutex& mutex_;
+};
+
 }  // namespace
 
 Worker::Worker(SearchThreads& threads, int index)
@@ -25,25 +35,17 @@ void Worker::run_on_large_stack(const std::function<void()>& step) {
     throw InputError(
         "a line of play is too long to search. If play can go on for ever, the game's facts() must "
         "say that it loops; or give a depth");
-  // A thread may release only the locks that it took.
-  threads_.table_in_use_.unlock_shared();
-  std::exception_ptr failure;
-  try {
-    io::run_on_stack([&] {
-      const std::shared_lock in_use(threads_.table_in_use_);
-      stack_floor_ = stack_top() - io::kLargeStackBytes / 8 * 7;
-      is_on_large_stack_ = true;
-      step();
-    });
-  } catch (...) {
-    failure = std::current_exception();
-  }
+  const Unlocked here(threads_.table_in_use_);  // Only the thread that takes a lock may release it.
+  io::run_on_stack([&] {
+    const std::shared_lock there(threads_.table_in_use_);
+    stack_floor_ = stack_top() - io::kLargeStackBytes / 8 * 7;
+    is_on_large_stack_ = true;
+    step();
+  });
   // The levels above now move too, each with its whole subtree. Otherwise every node at this level
   // would start a thread.
   stack_floor_ = UINTPTR_MAX;
   is_on_large_stack_ = false;
-  threads_.table_in_use_.lock_shared();
-  if (failure) std::rethrow_exception(failure);
 }
 
 void Worker::report() {
@@ -72,7 +74,7 @@ void Worker::check_in() {
 }
 
 void SearchThreads::check() const {
-  if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
+  throw_if_cancelled(progress_);
   const bool hurried = limit_.heeds_hurry && progress_ != nullptr && progress_->hurried;
   const bool late = limit_.deadline != Clock::time_point::max() && Clock::now() >= limit_.deadline;
   if (hurried || late || nodes_ > limit_.nodes) throw OverBudget{};
@@ -124,22 +126,13 @@ void SearchThreads::start_helpers() {
 }
 
 void SearchThreads::make_room() {
-  table_in_use_.unlock_shared();
+  const Unlocked not_in_use(table_in_use_);
   // Every worker soon comes here. Blocking on the lock could miss the moment it is free.
-  std::exception_ptr failure;
-  while (table_.crowded() && !failure) {
-    if (const std::unique_lock alone(table_in_use_, std::try_to_lock); !alone) {
-      std::this_thread::yield();
-    } else if (table_.crowded()) {
-      try {
-        grow_table();
-      } catch (...) {
-        failure = std::current_exception();
-      }
-    }
+  while (table_.crowded()) {
+    const std::unique_lock alone(table_in_use_, std::try_to_lock);
+    if (!alone) std::this_thread::yield();
+    if (alone && table_.crowded()) grow_table();
   }
-  table_in_use_.lock_shared();
-  if (failure) std::rethrow_exception(failure);
 }
 
 }  // namespace satisfice::internal

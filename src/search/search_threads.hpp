@@ -102,7 +102,7 @@ class SearchThreads {
   }
 
   /// Runs `task` as `race` does, but lets every thread finish. The task shares out its own work.
-  void share(const Task& task) { run(task); }
+  void run(const Task& task);
 
   /// Positions visited so far, by all threads.
   [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
@@ -122,7 +122,6 @@ class SearchThreads {
 
  private:
   friend class Worker;
-  void run(const Task& task);
   void work_as(int index);
   void start_helpers();
   void make_room();

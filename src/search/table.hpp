@@ -7,12 +7,12 @@
 #include <bit>
 #include <cstdint>
 #include <cstring>
+#include <memory>
 #include <optional>
 #include <type_traits>
 #include <utility>
 
 #include "../game/concept.hpp"
-#include "zeroed_memory.hpp"
 
 namespace satisfice::internal {
 
@@ -41,6 +41,8 @@ class GrowingTable {
   bool shared = false;  ///< Whether other threads are at work, so that slots must be locked.
 
  protected:
+  /// Aligned to a cache line, and on huge pages where there are any, as it is probed at random.
+  static std::shared_ptr<void> zeroed_memory(std::size_t bytes);
   void reset_count() {
     used_ = 0;
     limit_ = 0;
@@ -143,8 +145,8 @@ class Table final : public GrowingTable {
     if (size_ == most_slots_) return stop_growing();
     std::size_t size = most_slots_;
     while (size / kGrowth > size_ && size / kGrowth >= kLeastSlots) size /= kGrowth;
-    const ZeroedMemory old_memory = std::exchange(memory_, ZeroedMemory(size * sizeof(Slot)));
-    const Slot* old_slots = std::exchange(slots_, static_cast<Slot*>(memory_.data()));
+    const auto old_memory = std::exchange(memory_, zeroed_memory(size * sizeof(Slot)));
+    const Slot* old_slots = std::exchange(slots_, static_cast<Slot*>(memory_.get()));
     const std::size_t old_size = std::exchange(size_, size);
     for (std::size_t i = 0; i < old_size; ++i) {
       if (old_slots[i].tag == 0) continue;
@@ -222,7 +224,7 @@ class Table final : public GrowingTable {
     return index + 1 == size_ ? 0 : index + 1;
   }
 
-  alignas(64) ZeroedMemory memory_;  // Apart from the counters, which other threads write.
+  alignas(64) std::shared_ptr<void> memory_;  // Apart from the counters, which other threads write.
   Slot* slots_ = nullptr;
   std::size_t size_ = 0;
   std::size_t most_slots_;

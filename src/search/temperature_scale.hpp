@@ -1,6 +1,9 @@
 #pragma once
 
-#include "satisfice/game.hpp"
+#include <algorithm>
+#include <cmath>
+
+#include "search/inspect.hpp"
 
 namespace satisfice {
 
@@ -11,13 +14,18 @@ class TemperatureScale {
   /// Marks run from -kEnd to kEnd. By then, payoffs 1e-4 of the range apart are told apart.
   static constexpr double kEnd = 12;
 
-  explicit TemperatureScale(const Position& position);
+  explicit TemperatureScale(const Position& position) {
+    const Range range = internal::payoff_range(position, position.mover());
+    if (range.high > range.low) half_range_ = range.high / 2 - range.low / 2;
+  }
 
-  [[nodiscard]] double temperature(double mark) const;
-  [[nodiscard]] double mark(double temperature) const;
+  [[nodiscard]] double temperature(double mark) const { return std::sinh(mark) / half_range_; }
+  [[nodiscard]] double mark(double temperature) const {
+    return std::clamp(std::asinh(temperature * half_range_), -kEnd, kEnd);
+  }
 
  private:
-  double half_range_;
+  double half_range_ = 1;
 };
 
 }  // namespace satisfice

@@ -141,7 +141,7 @@ class TreeEngine final : public Engine {
                       Analysis& analysis) const {
     const double t = focus.temperature;
     const std::vector<double> policy =
-        theory::policy(prospects, t, tie_margin(focus, theory::extreme_value(prospects, t)));
+        theory::policy(prospects, t, focus.tie_margin(theory::extreme_value(prospects, t)));
     double mass = 0;
     for (const theory::Prospect& prospect : prospects) mass += prospect.prior;
     analysis.moves.reserve(prospects.size());

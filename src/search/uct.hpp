@@ -35,7 +35,7 @@ class Uct {
     nodes_.assign(1, Node{});
     expand(0, root_);
     for (int done = 0; !is_spent(done); ++done) {
-      if (progress != nullptr && progress->cancelled) throw Cancelled();
+      throw_if_cancelled(progress);
       if (progress != nullptr && progress->hurried) break;
       playout();
     }

@@ -1,12 +1,11 @@
 // A certainty-equivalent never falls when a move's value rises. So whatever the estimate at a
 // horizon, the values under it lie between those backed up from the bottom of the payoff range and
 // those from the top. Where the two meet, that is the limit.
-#include "search/value_iteration.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <span>
 
+#include "search/position_graph.hpp"
 #include "theory/certainty.hpp"
 
 namespace satisfice::internal {
@@ -86,7 +85,7 @@ class ValueIteration {
     const std::size_t allowance = std::max<std::size_t>(40, 1'000'000 / edges);
     double last_halved = kInfinity;
     for (std::size_t idle_sweeps = 0;; ++idle_sweeps) {
-      if (progress_ != nullptr && progress_->cancelled) throw Cancelled();
+      throw_if_cancelled(progress_);
       if (progress_ != nullptr) progress_->nodes += edges;
       double widest = 0;
       double total = 0;

@@ -69,7 +69,7 @@ GameResult play_game(const Tournament& tournament, GameResult result,
   for (const std::string& move : tournament.opening) match.play(move);
 
   for (int step = 0; step < tournament.most_steps && !match.position().over(); ++step) {
-    if (search.progress != nullptr && search.progress->cancelled) throw Cancelled();
+    internal::throw_if_cancelled(search.progress);
     const int turn = match.position().turn();
     if (turn == kChance) {
       match.roll();

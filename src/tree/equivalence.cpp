@@ -14,12 +14,6 @@
 namespace satisfice::tree {
 namespace {
 
-double temperature_in_mind(const Node& node, int player, const Mind& mind) {
-  if (node.temperature) return *node.temperature;
-  if (node.turn == kChance) return mind.gamma;
-  return node.turn == player ? mind.alpha : mind.beta;
-}
-
 /// a / b, where the limits exist.
 double stretch(double from, double to) {
   if (from == to) return 1;
@@ -54,7 +48,8 @@ void rewrite_for_player(Tree& tree, int player, const std::map<int, double>& tem
       prospects.push_back(
           {move.prior, (move.rewards.empty() ? 0 : move.rewards[player]) + values[move.to]});
     }
-    const double temperature = temperature_in_mind(node, player, mind);
+    const double temperature =
+        node.temperature.value_or(internal::temperature_on(mind, node.turn, player));
     const double value = values.emplace_back(theory::certainty_equivalent(prospects, temperature));
     if (!temperatures.contains(node.turn)) continue;
     const double factor = stretch(temperature, temperatures.at(node.turn));

@@ -36,7 +36,7 @@ Game matrix_game(int moves, bool rules_some_out, const std::function<double(int,
 int climb_beside_branch(const Game& game, const Mind& mind, double rise = 0.5) {
   CAPTURE(mind.alpha, mind.beta, mind.gamma);
   hidden::Problem problem = hidden::planning(whole(game), mind, 0);
-  hidden::Equations equations(whole(game), hidden::motives_of(whole(game), problem));
+  hidden::Equations equations(whole(game), problem);
   hidden::Climb climb(equations, equations.start(), rise, nullptr);
   int restless = 0;
   while (!climb.is_at_top()) restless += climb.rise() ? 0 : 1;
