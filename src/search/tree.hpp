@@ -14,6 +14,21 @@
 
 namespace satisfice::internal {
 
+/// One of `count` numbers, each as likely as its `weight`.
+template <class Weight>
+std::size_t draw_by_weight(std::size_t count, const Weight& weight, Random& random) {
+  double total = 0;
+  for (std::size_t i = 0; i < count; ++i) total += weight(i);
+  double unspent = random.uniform() * total;
+  std::size_t chosen = 0;
+  for (std::size_t i = 0; i < count && unspent > 0; ++i) {
+    const double share = weight(i);
+    if (share > 0) chosen = i;
+    unspent -= share;
+  }
+  return chosen;
+}
+
 /// `moves` is scratch space, left as it was found.
 template <Rules R>
 MoveOf<R> draw_from_list(const R& rules, const StateOf<R>& state, Leaning leaning, Random& random,
@@ -22,21 +37,13 @@ MoveOf<R> draw_from_list(const R& rules, const StateOf<R>& state, Leaning leanin
   const std::size_t first = moves.size();
   rules.moves(state, moves);
   if (moves.size() == first) refuse_dead_end();
-  std::size_t chosen = first;
-  if (offers::prior(rules) || leaning.any()) {
-    double total = 0;
-    for (std::size_t i = first; i < moves.size(); ++i)
-      total += prior_of(rules, state, moves[i], leaning);
-    double unspent = random.uniform() * total;
-    for (std::size_t i = first; i < moves.size() && unspent > 0; ++i) {
-      const double prior = prior_of(rules, state, moves[i], leaning);
-      if (prior > 0) chosen = i;
-      unspent -= prior;
-    }
-  } else {
-    chosen += random.below(moves.size() - first);
-  }
-  const MoveOf<R> move = moves[chosen];
+  const std::size_t count = moves.size() - first;
+  const auto weight = [&](std::size_t i) {
+    return prior_of(rules, state, moves[first + i], leaning);
+  };
+  const MoveOf<R> move =
+      moves[first + (offers::prior(rules) || leaning.any() ? draw_by_weight(count, weight, random)
+                                                           : random.below(count))];
   moves.resize(first);
   return move;
 }
@@ -141,8 +148,7 @@ class Tree {
 
   [[nodiscard]] double temperature(const Node& node) const {
     if (const std::optional<double> own = temperature_of(*rules_, node.state)) return *own;
-    if (node.turn == kChance) return mind_.gamma;
-    return node.turn == player_ ? mind_.alpha : mind_.beta;
+    return temperature_on(mind_, node.turn, player_);
   }
 
   /// A weight: the priors of a node need not sum to 1.

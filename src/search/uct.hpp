@@ -104,7 +104,11 @@ class Uct {
   }
 
   std::uint32_t select(const Node& parent, const StateOf<R>& state) {
-    if (rules_.turn(state) == kChance) return roll(parent, state);
+    const auto weight = [&](std::size_t i) {
+      return weight_of(rules_, state, nodes_[parent.first_child + i].move);
+    };
+    if (rules_.turn(state) == kChance)
+      return parent.first_child + draw_by_weight(parent.children, weight, random_);
     // Half of UCB1's textbook bonus, which is the usual choice for games scored from -1 to 1.
     const double curiosity = std::sqrt(std::log(std::max(parent.visits, 1U)) / 2);
     std::uint32_t best = parent.first_child;
@@ -119,19 +123,6 @@ class Uct {
       }
     }
     return best;
-  }
-
-  std::uint32_t roll(const Node& parent, const StateOf<R>& state) {
-    const auto weight = [&](std::uint32_t index) {
-      return weight_of(rules_, state, nodes_[index].move);
-    };
-    const std::uint32_t last = parent.first_child + parent.children - 1;
-    double total = 0;
-    for (std::uint32_t i = parent.first_child; i <= last; ++i) total += weight(i);
-    double unspent = random_.uniform() * total;
-    std::uint32_t index = parent.first_child;
-    while (index < last && (unspent -= weight(index)) > 0) ++index;
-    return index;
   }
 
   const R& rules_;
