@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "theory/certainty.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice::gui {
 

@@ -5,8 +5,8 @@
 
 #include <boost/math/interpolators/cardinal_cubic_b_spline.hpp>
 #include <numeric>
-#include "search/inspect.hpp"
-#include "theory/certainty.hpp"
+#include "search/tree_queries.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice {
 namespace {
@@ -158,8 +158,8 @@ Belief Reader::belief(const Match& match, int seat) {
     std::ranges::transform(logs, seen.log_likelihoods, logs.begin(), std::plus{});
   }
   const double centre =
-      std::clamp(scale_.mark(subject_ == Subject::Alpha ? mind_.alpha : mind_.beta), marks_.front(),
-                 marks_.back());
+      std::clamp(scale_.coordinate(subject_ == Subject::Alpha ? mind_.alpha : mind_.beta),
+                 marks_.front(), marks_.back());
   const std::size_t row = marks_.size();
   std::vector<theory::Prospect> hypotheses;
   for (std::size_t k = 0; k < logs.size(); ++k) {

@@ -11,8 +11,8 @@
 #include "io/folders.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
-#include "search/inspect.hpp"
-#include "search/plans.hpp"
+#include "search/plan_cache.hpp"
+#include "search/tree_queries.hpp"
 #include "tree/formats.hpp"
 #include "tree/tree_game.hpp"
 

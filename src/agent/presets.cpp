@@ -12,7 +12,7 @@
 #include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "model/model.hpp"
-#include "search/plans.hpp"
+#include "search/plan_cache.hpp"
 
 namespace satisfice {
 namespace {

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "game/any_rules.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 

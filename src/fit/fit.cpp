@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "fit/surface.hpp"
-#include "search/inspect.hpp"
+#include "fit/likelihood_surface.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 namespace {
@@ -17,13 +17,13 @@ double sum_of(std::span<const double> terms) {
 
 /// The fit at one depth. Its intervals reach down to `floor`, or to what its own peak makes
 /// plausible.
-std::pair<Fit, double> fit_at_depth(const Family& family, double floor) {
-  Surface surface(family);
-  const Peak top = surface.summit();
-  Fit found{.alpha = {}, .mind = family.mind(top.marks), .lapse_rate = family.lapse(top.marks)};
+std::pair<Fit, double> fit_at_depth(const ModelFamily& family, double floor) {
+  LikelihoodSurface surface(family);
+  const SurfacePoint top = surface.maximum();
+  Fit found{.alpha = {}, .mind = family.mind(top.scaled), .lapse_rate = family.lapse(top.scaled)};
   if (top.height <= floor && floor != -kInfinity) return {found, top.height};
-  found.log_probabilities = family.log_probabilities(top.marks);
-  for (const Axis axis : family.axes()) {
+  found.log_probabilities = family.log_probabilities(top.scaled);
+  for (const FitParameter axis : family.axes()) {
     Estimate estimate = surface.estimate(top, axis, std::max(floor, top.height - kIntervalDrop));
     if (estimate.best) estimate.best = family.limit(axis, *estimate.best);
     estimate.low = family.limit(axis, estimate.low);
@@ -47,12 +47,12 @@ Fit fit_over_depths(const Choices& choices, const std::vector<FitModel>& models,
   std::vector<double> heights;
   heights.reserve(models.size());
   for (const FitModel& model : models) {
-    heights.push_back(fit_at_depth(Family(choices, model, options), kInfinity).second -
+    heights.push_back(fit_at_depth(ModelFamily(choices, model, options), kInfinity).second -
                       1e-6 * static_cast<double>(heights.size()));
   }
   const std::size_t best = std::ranges::max_element(heights) - heights.begin();
   const double floor = heights[best] - kIntervalDrop;
-  Fit found = fit_at_depth(Family(choices, models[best], options), -kInfinity).first;
+  Fit found = fit_at_depth(ModelFamily(choices, models[best], options), -kInfinity).first;
   const auto alone = [&](std::size_t i) {
     const double depth = *models[i].depth == kFullDepth ? kInfinity : *models[i].depth;
     const double least = i == 0 ? 1 : *models[i - 1].depth + 1;
@@ -61,7 +61,7 @@ Fit fit_over_depths(const Choices& choices, const std::vector<FitModel>& models,
   found.depth = alone(best);
   for (std::size_t i = 0; i < models.size(); ++i) {
     if (i == best || heights[i] <= floor) continue;
-    const Fit rival = fit_at_depth(Family(choices, models[i], options), floor).first;
+    const Fit rival = fit_at_depth(ModelFamily(choices, models[i], options), floor).first;
     widen(*found.depth, alone(i));
     widen(found.alpha, rival.alpha);
     for (const auto member : {&Fit::beta, &Fit::gamma, &Fit::haste, &Fit::lapse}) {
@@ -111,10 +111,10 @@ Fit fit(std::span<const Observation> observed, const FitModel& model,
     throw InputError("a move with a prior of 0 was played, which no agent would");
 
   const Choices choices(observed, model.estimate, model.prior);
-  const std::vector<FitModel> models = settled_models(model, choices);
+  const std::vector<FitModel> models = resolved_models(model, choices);
   Fit found = model.free_depth
                   ? fit_over_depths(choices, models, options)
-                  : fit_at_depth(Family(choices, models[0], options), -kInfinity).first;
+                  : fit_at_depth(ModelFamily(choices, models[0], options), -kInfinity).first;
   found.moves = observed.size();
   found.log_likelihood = sum_of(found.log_probabilities);
   found.random_log_likelihood = by_chance;
@@ -132,15 +132,15 @@ std::vector<double> held_out_log_probabilities(std::span<const Observation> obse
   const Choices choices(observed, model.estimate, model.prior);
   std::vector<double> held_out(observed.size());
   std::vector<std::optional<double>> best_heights(folds);
-  for (const FitModel& at_depth : settled_models(model, choices)) {
-    const Family family(choices, at_depth, options);
+  for (const FitModel& at_depth : resolved_models(model, choices)) {
+    const ModelFamily family(choices, at_depth, options);
     for (int fold = 0; fold < folds; ++fold) {
       const std::size_t first = observed.size() * fold / folds;
       const std::size_t end = observed.size() * (fold + 1) / folds;
-      const Peak top = Surface(family, first, end).summit();
+      const SurfacePoint top = LikelihoodSurface(family, first, end).maximum();
       if (best_heights[fold] && top.height <= *best_heights[fold] + 1e-6) continue;
       best_heights[fold] = top.height;
-      const std::vector<double> logs = family.log_probabilities(top.marks);
+      const std::vector<double> logs = family.log_probabilities(top.scaled);
       std::copy(logs.begin() + first, logs.begin() + end, held_out.begin() + first);
     }
   }

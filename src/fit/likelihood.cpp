@@ -6,8 +6,8 @@
 #include "game/any_rules.hpp"
 #include "model/model.hpp"
 #include "search/any_search.hpp"
-#include "search/inspect.hpp"
-#include "search/share_out.hpp"
+#include "search/parallel_for.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 namespace {
@@ -21,26 +21,26 @@ Mind mind_for(const Choices::Situation& situation, Mind mind) {
   return mind;
 }
 
-std::optional<internal::Unrolled> unrolled(const Choices::Situation& situation, const Mind& base,
-                                           internal::Freedom freedom, std::size_t most_edges,
-                                           Progress* progress) {
+std::optional<internal::UnrolledTree> unrolled(const Choices::Situation& situation,
+                                               const Mind& base, internal::FreeParameters free,
+                                               std::size_t most_edges, Progress* progress) {
   const Position& position = situation.position;
   Mind mind = Search(position.game(), mind_for(situation, base)).mind();  // It checks the mind.
   if (mind.depth == 0 || position.game().facts().hidden ||
       (mind.depth == kFullDepth && position.game().facts().loops))
     return std::nullopt;
-  if (freedom.haste) mind.haste = 1e-6;
+  if (free.haste) mind.haste = 1e-6;
   const auto search =
       internal::Access::rules(position.game())
           .search(mind, {.progress = progress}, internal::Models::of(mind, position.game()));
   search->look_at(internal::Access::state(position), position.mover(), {});
-  return search->unroll(freedom, most_edges);
+  return search->unroll(free, most_edges);
 }
 
-std::vector<double> log_policy(const internal::Unrolled& tree, const Mind& mind) {
+std::vector<double> log_policy(const internal::UnrolledTree& tree, const Mind& mind) {
   std::vector<theory::Prospect> prospects;
   const double value = tree.solve(mind, prospects).back();
-  const double t = internal::Unrolled::temperature(tree.nodes.back(), mind);
+  const double t = internal::UnrolledTree::temperature(tree.nodes.back(), mind);
   std::vector<double> logs;
   if (std::isinf(t)) {
     const double tie = theory::tie_margin(theory::extreme_value(prospects, t), 1);
@@ -94,12 +94,12 @@ class SituationSolver {
 Likelihood::Likelihood(const Choices& choices, const SearchOptions& options)
     : choices_(choices), options_(options), trees_(choices.situations().size()) {}
 
-Likelihood::Likelihood(const Choices& choices, const Mind& base, internal::Freedom freedom,
+Likelihood::Likelihood(const Choices& choices, const Mind& base, internal::FreeParameters free,
                        const SearchOptions& options)
     : Likelihood(choices, options) {
-  internal::share_out(trees_.size(), options.threads, [&] {
+  internal::parallel_for(trees_.size(), options.threads, [&] {
     return [&](std::size_t i) {
-      trees_[i] = unrolled(choices.situations()[i], base, freedom, kMostEdgesInAll / trees_.size(),
+      trees_[i] = unrolled(choices.situations()[i], base, free, kMostEdgesInAll / trees_.size(),
                            options.progress);
     };
   });
@@ -117,7 +117,7 @@ LogPolicies Likelihood::log_policies(const Mind& mind, double lapse) const {
   each.threads /= sharers;
   each.table_bytes /= sharers;
   LogPolicies policies(trees_.size());
-  internal::share_out(trees_.size(), sharers, [&] {
+  internal::parallel_for(trees_.size(), sharers, [&] {
     return [&, solver = SituationSolver(mind, each)](std::size_t i) mutable {
       policies[i] =
           trees_[i] ? log_policy(*trees_[i], mind) : solver.log_policy(choices_.situations()[i]);

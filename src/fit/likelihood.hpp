@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "fit/choices.hpp"
-#include "search/unrolled.hpp"
+#include "search/unrolled_tree.hpp"
 
 namespace satisfice {
 
@@ -14,9 +14,9 @@ using LogPolicies = std::vector<std::vector<double>>;
 
 class Likelihood {
  public:
-  /// For minds that differ from `base` only in alpha and what `freedom` allows. It unrolls the
+  /// For minds that differ from `base` only in alpha and what `free` allows. It unrolls the
   /// trees that are small enough, and solves the others each time. `choices` must outlive it.
-  Likelihood(const Choices& choices, const Mind& base, internal::Freedom freedom,
+  Likelihood(const Choices& choices, const Mind& base, internal::FreeParameters free,
              const SearchOptions& options);
   /// For one use, which unrolls nothing.
   Likelihood(const Choices& choices, const SearchOptions& options);
@@ -29,7 +29,7 @@ class Likelihood {
  private:
   const Choices& choices_;
   SearchOptions options_;
-  std::vector<std::optional<internal::Unrolled>> trees_;
+  std::vector<std::optional<internal::UnrolledTree>> trees_;
   mutable std::optional<std::pair<Mind, LogPolicies>> last_;
   bool is_light_ = false;  // Too little work to repay starting threads.
 };

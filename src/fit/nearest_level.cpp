@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "fit/surface.hpp"
+#include "fit/likelihood_surface.hpp"
 #include "game/registry.hpp"
 
 namespace satisfice {
@@ -38,22 +38,22 @@ std::optional<NearestLevel> nearest_level(std::span<const Observation> observed,
   if (!std::ranges::all_of(observed, in_this_game)) return std::nullopt;
 
   const Choices choices(observed, model.estimate, model.prior);
-  const std::vector<FitModel> models = settled_models(model, choices);
+  const std::vector<FitModel> models = resolved_models(model, choices);
   const auto used = model.free_depth
                         ? std::ranges::find(models, fitted.mind.depth, &FitModel::depth)
                         : models.begin();
   if (used == models.end())
     throw InputError("this fit was not made with this model: its depth is not one of the model's");
-  const Family family(choices, *used, options);
-  const Marks own = family.marks_of(fitted.mind, fitted.lapse_rate);
+  const ModelFamily family(choices, *used, options);
+  const ScaledParameters own = family.scaled(fitted.mind, fitted.lapse_rate);
   std::optional<NearestLevel> nearest;
   double least_gap = kInfinity;
-  std::vector<double> marks;
+  std::vector<double> scaled;
   for (int number = 1; number <= 6; ++number) {
     const Agent level = load_agent("level" + std::to_string(number), game);
     const auto counts = expected_counts(observed, choices, level.mind, options);
-    Surface surface({Alpha}, [&](const Marks& tried) {
-      Marks at = own;
+    LikelihoodSurface surface({Alpha}, [&](const ScaledParameters& tried) {
+      ScaledParameters at = own;
       at[Alpha] = tried[Alpha];
       const LogPolicies policies =
           family.likelihood().log_policies(family.mind(at), family.lapse(at));
@@ -64,13 +64,13 @@ std::optional<NearestLevel> nearest_level(std::span<const Observation> observed,
       }
       return total;
     });
-    marks.push_back(surface.summit().marks[Alpha]);
-    if (const double gap = std::abs(marks.back() - own[Alpha]); gap <= least_gap) {
+    scaled.push_back(surface.maximum().scaled[Alpha]);
+    if (const double gap = std::abs(scaled.back() - own[Alpha]); gap <= least_gap) {
       least_gap = gap;
-      nearest = {level, family.limit(Alpha, marks.back())};
+      nearest = {level, family.limit(Alpha, scaled.back())};
     }
   }
-  const auto [least, most] = std::ranges::minmax(marks);
+  const auto [least, most] = std::ranges::minmax(scaled);
   return most - least > 0.01 ? nearest : std::nullopt;
 }
 

@@ -21,7 +21,7 @@ namespace satisfice::internal {
 
 class AnySearch;
 class AnyWalk;
-class Plans;
+class PlanCache;
 struct MindModels;
 
 /// Points to the rules' own `State`.
@@ -53,7 +53,7 @@ class AnyRules {
   virtual std::unique_ptr<AnySearch> search(const Mind& mind, const SearchOptions& options,
                                             const MindModels& models) const = 0;
   virtual std::unique_ptr<AnyWalk> walk(const void* state) const = 0;
-  virtual Plans& plans() const = 0;
+  virtual PlanCache& plans() const = 0;
   /// The move that UCT picks after this many random playouts, or those that a `budget` pays for.
   virtual std::string uct(const void* state, int playouts, const Budget& budget, Random random,
                           Progress* progress) const = 0;

@@ -15,13 +15,13 @@ namespace satisfice::internal {
 struct Model;
 
 /// What a mind adds to the game's own prior at players' nodes.
-struct Leaning {
+struct PriorModifiers {
   bool habits = false;
   const Model* learned = nullptr;
   bool horizon_before_roll = false;  ///< The game's fact, which says what position a model reads.
 
   [[nodiscard]] bool any() const { return habits || learned != nullptr; }
-  bool operator==(const Leaning&) const = default;
+  bool operator==(const PriorModifiers&) const = default;
 };
 
 /// A line of positions. Every question is about its last.
@@ -45,7 +45,7 @@ class AnyWalk {
 
   /// Lists the moves, for the members that take one's number, and says how many there are.
   virtual std::size_t list_moves() = 0;
-  [[nodiscard]] virtual double prior(std::size_t move, Leaning leaning) const = 0;
+  [[nodiscard]] virtual double prior(std::size_t move, PriorModifiers modifiers) const = 0;
   /// Throws InputError if the game has no features.
   virtual void move_features(std::size_t move, Features& list) const = 0;
   [[nodiscard]] virtual double reward(std::size_t move, int player) const = 0;

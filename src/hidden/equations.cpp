@@ -6,15 +6,15 @@
 #include <utility>
 
 #include "satisfice/search.hpp"
-#include "theory/certainty.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice::hidden {
 
-Equations::Equations(const Extensive& game, const Problem& problem, double infinity)
+Equations::Equations(const ExtensiveForm& game, const Problem& problem, double infinity)
     : game_(game),
       problem_(problem),
       stakes_(game.stakes(problem.planner)),
-      width_(problem.planner ? 1 : game.players()) {
+      payoff_count_(problem.planner ? 1 : game.players()) {
   for (const double temperature : problem.temperatures) {
     const double t = temperature * stakes_;
     const bool is_finite = std::abs(t) < kSharpest;
@@ -24,22 +24,22 @@ Equations::Equations(const Extensive& game, const Problem& problem, double infin
   }
   std::vector<double> gains;
   for (int node = 0; node < std::ssize(game.nodes); ++node) {
-    if (game.nodes[node].set != Extensive::kNone) inner_nodes_.push_back(node);
-    for (int k = 0; k < static_cast<int>(width_); ++k)
+    if (game.nodes[node].set != ExtensiveForm::kNone) inner_nodes_.push_back(node);
+    for (int k = 0; k < static_cast<int>(payoff_count_); ++k)
       gains.push_back(game.gain(node, problem_.planner.value_or(k)) / stakes_);
   }
   number_unknowns();
   const std::vector<double> by_action(game.names.size());
   const std::vector<double> by_node(game.nodes.size());
-  play_ = {std::vector<double>(game.sets.size()),
-           problem_.priors,
-           by_action,
-           by_action,
-           by_action,
-           by_node,
-           by_node,
-           std::move(gains)};
-  std::ranges::transform(problem_.priors, play_.log_policy.begin(),
+  assessment_ = {std::vector<double>(game.sets.size()),
+                 problem_.priors,
+                 by_action,
+                 by_action,
+                 by_action,
+                 by_node,
+                 by_node,
+                 std::move(gains)};
+  std::ranges::transform(problem_.priors, assessment_.log_policy.begin(),
                          [](double prior) { return std::log(prior); });
   costs_ = missed_values_ = by_action;
   lags_ = by_node;
@@ -53,7 +53,7 @@ void Equations::number_unknowns() {
   constexpr std::size_t kMostFreeChoices = 5000;
   constexpr int kWideSet = 450;  // No two such sets can meet in full within kMostNodes.
   std::size_t free_choices = 0;
-  for (const Extensive::Set& set : game_.sets)
+  for (const ExtensiveForm::Set& set : game_.sets)
     free_choices += set.player == kChance ? 0 : set.actions - 1;
   if (free_choices > kMostFreeChoices) refuse_size(kMostFreeChoices, "free choices");
   std::vector<int> depths(game_.nodes.size());
@@ -61,14 +61,14 @@ void Equations::number_unknowns() {
   for (std::size_t node = 1; node < depths.size(); ++node) {
     const auto [parent, action, set, first_child] = game_.nodes[node];
     depths[node] = depths[parent] + 1;
-    if (set != Extensive::kNone) set_depths[set] = std::max(set_depths[set], depths[node]);
+    if (set != ExtensiveForm::kNone) set_depths[set] = std::max(set_depths[set], depths[node]);
   }
   std::vector<int> order(game_.sets.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](int set) {
     return std::pair(game_.sets[set].actions < kWideSet, -set_depths[set]);
   });
-  first_unknown_.assign(order.size(), Extensive::kNone);
+  first_unknown_.assign(order.size(), ExtensiveForm::kNone);
   for (const int set : order) {
     if (goals_[set] == 0 || game_.sets[set].actions == 1) continue;
     first_unknown_[set] = static_cast<int>(size_);
@@ -96,9 +96,9 @@ std::vector<double> Equations::temperatures_at(double lambda) const {
 void Equations::set_policies(const Eigen::VectorXd& unknowns, double lambda) {
   std::vector<theory::Prospect> prospects;
   for (std::size_t number = 0; number < game_.sets.size(); ++number) {
-    const double t = play_.temperatures[number];
-    if (first_unknown_[number] == Extensive::kNone) continue;
-    const Extensive::Set& set = game_.sets[number];
+    const double t = assessment_.temperatures[number];
+    if (first_unknown_[number] == ExtensiveForm::kNone) continue;
+    const ExtensiveForm::Set& set = game_.sets[number];
     prospects.clear();
     for (int move = 0; move < set.actions; ++move) {
       const double advantage =
@@ -111,11 +111,11 @@ void Equations::set_policies(const Eigen::VectorXd& unknowns, double lambda) {
     const double value = theory::certainty_equivalent(prospects, t);
     for (int move = 0; move < set.actions; ++move) {
       const int action = set.first_action + move;
-      play_.advantages[action] = prospects[move].value;
+      assessment_.advantages[action] = prospects[move].value;
       costs_[action] = prospects[move].value - value;
-      play_.log_policy[action] = std::log(prospects[move].prior) + t * costs_[action];
-      play_.policy[action] =
-          play_.log_policy[action] < -700 ? 0 : std::exp(play_.log_policy[action]);
+      assessment_.log_policy[action] = std::log(prospects[move].prior) + t * costs_[action];
+      assessment_.policy[action] =
+          assessment_.log_policy[action] < -700 ? 0 : std::exp(assessment_.log_policy[action]);
     }
   }
 }
@@ -123,14 +123,15 @@ void Equations::set_policies(const Eigen::VectorXd& unknowns, double lambda) {
 void Equations::set_values() {
   for (std::size_t left = inner_nodes_.size(); left-- > 0;) {
     const int node = inner_nodes_[left];
-    const Extensive::Set& set = game_.sets[game_.nodes[node].set];
-    for (int k = 0; k < static_cast<int>(width_); ++k) {
+    const ExtensiveForm::Set& set = game_.sets[game_.nodes[node].set];
+    for (int k = 0; k < static_cast<int>(payoff_count_); ++k) {
       double value = 0;
       for (int move = set.actions; move-- > 0;) {
         const int action = set.first_action + move;
-        if (play_.policy[action] == 0) continue;
+        if (assessment_.policy[action] == 0) continue;
         const double cost = problem_.planner ? costs_[action] : 0;
-        value += play_.policy[action] * (value_of(game_.nodes[node].first_child + move, k) - cost);
+        value +=
+            assessment_.policy[action] * (value_of(game_.nodes[node].first_child + move, k) - cost);
       }
       value_of(node, k) = value;
     }
@@ -144,45 +145,45 @@ void Equations::set_beliefs(const std::vector<double>& held) {
   std::vector<Reach>& reach = reaches_;
   for (const int node : inner_nodes_) {
     if (node == 0) continue;
-    const double step = play_.log_policy[game_.nodes[node].action];
+    const double step = assessment_.log_policy[game_.nodes[node].action];
     reach[node] = reach[game_.nodes[node].parent];
     std::isinf(step) ? void(--reach[node].first) : void(reach[node].second += step);
   }
-  for (const Extensive::Set& set : game_.sets) {
+  for (const ExtensiveForm::Set& set : game_.sets) {
     const Reach top = reach[std::ranges::max(set.nodes, {}, [&](int node) { return reach[node]; })];
     double highest = -kInfinity;
     for (const int node : set.nodes) {
       lags_[node] = reach[node].first < top.first ? -kInfinity : reach[node].second - top.second;
-      play_.log_beliefs[node] = held.empty() ? lags_[node] : held[node];
-      highest = std::max(highest, play_.log_beliefs[node]);
+      assessment_.log_beliefs[node] = held.empty() ? lags_[node] : held[node];
+      highest = std::max(highest, assessment_.log_beliefs[node]);
     }
     double mass = 0;
     double mean_lag = 0;
     for (const int node : set.nodes) {
-      const double behind = play_.log_beliefs[node] -= highest;
-      mass += play_.beliefs[node] = behind < -700 ? 0 : behind == 0 ? 1 : std::exp(behind);
+      const double behind = assessment_.log_beliefs[node] -= highest;
+      mass += assessment_.beliefs[node] = behind < -700 ? 0 : behind == 0 ? 1 : std::exp(behind);
       lags_[node] = std::isinf(behind) ? 0 : lags_[node] - behind;
-      mean_lag += play_.beliefs[node] * lags_[node];
+      mean_lag += assessment_.beliefs[node] * lags_[node];
     }
     const double log_mass = std::log(mass);
     for (const int node : set.nodes) {
-      play_.beliefs[node] /= mass;
-      play_.log_beliefs[node] -= log_mass;
+      assessment_.beliefs[node] /= mass;
+      assessment_.log_beliefs[node] -= log_mass;
       lags_[node] -= mean_lag / mass;
     }
   }
 }
 
 void Equations::set_action_values() {
-  for (const Extensive::Set& set : game_.sets) {
-    double* const values = &play_.action_values[set.first_action];
+  for (const ExtensiveForm::Set& set : game_.sets) {
+    double* const values = &assessment_.action_values[set.first_action];
     double* const missed = &missed_values_[set.first_action];
     std::fill_n(values, set.actions, 0);
     std::fill_n(missed, set.actions, 0);
     for (const int node : set.nodes) {
-      for (int move = 0; move < set.actions && play_.beliefs[node] > 0; ++move) {
-        const double part =
-            play_.beliefs[node] * value_of(game_.nodes[node].first_child + move, weighed_at(set));
+      for (int move = 0; move < set.actions && assessment_.beliefs[node] > 0; ++move) {
+        const double part = assessment_.beliefs[node] *
+                            value_of(game_.nodes[node].first_child + move, payoff_index_at(set));
         values[move] += part;
         missed[move] += part * lags_[node];
       }
@@ -191,29 +192,29 @@ void Equations::set_action_values() {
 }
 
 Eigen::VectorXd Equations::evaluate(const Guess& guess) {
-  play_.temperatures = temperatures_at(guess.lambda);
+  assessment_.temperatures = temperatures_at(guess.lambda);
   set_policies(guess.unknowns, guess.lambda);
   set_values();
   set_beliefs(guess.log_beliefs);
   set_action_values();
   const auto value = [&](int action) {
-    return play_.action_values[action] + missed_values_[action];
+    return assessment_.action_values[action] + missed_values_[action];
   };
   Eigen::VectorXd errors = guess.unknowns;
   for (std::size_t number = 0; number < game_.sets.size(); ++number) {
-    const Extensive::Set& set = game_.sets[number];
-    for (int move = 1; move < set.actions && first_unknown_[number] != Extensive::kNone; ++move)
+    const ExtensiveForm::Set& set = game_.sets[number];
+    for (int move = 1; move < set.actions && first_unknown_[number] != ExtensiveForm::kNone; ++move)
       errors[first_unknown_[number] + move - 1] -=
           (1 + guess.lambda) * (value(set.first_action + move) - value(set.first_action));
   }
   return errors;
 }
 
-void Equations::polish(Guess guess, Factors& factors) {
+void Equations::polish(Guess guess, SparseLU& lu) {
   Eigen::VectorXd errors = evaluate(guess);
-  if (!factors.compute(jacobian())) return;
+  if (!lu.compute(jacobian())) return;
   for (int steps = 0; steps < 3; ++steps) {
-    const Guess better{guess.unknowns - factors.solve(errors), guess.lambda};
+    const Guess better{guess.unknowns - lu.solve(errors), guess.lambda};
     const Eigen::VectorXd left = evaluate(better);
     if (!left.allFinite() || left.lpNorm<Eigen::Infinity>() >= errors.lpNorm<Eigen::Infinity>())
       break;
@@ -231,28 +232,28 @@ Solution Equations::final_solution() {
   std::ranges::fill(costs_, 0);
   set_values();
   set_action_values();
-  return {solution().play, before};
+  return {solution().assessment, before};
 }
 
 Solution Equations::solution() const {
-  Play play = play_;
-  for (double& t : play.temperatures) t /= stakes_;
-  for (double& advantage : play.advantages) advantage *= stakes_;
-  for (const Extensive::Set& set : game_.sets) {
-    const int player = problem_.planner.value_or(weighed_at(set));
+  Assessment assessment = assessment_;
+  for (double& t : assessment.temperatures) t /= stakes_;
+  for (double& advantage : assessment.advantages) advantage *= stakes_;
+  for (const ExtensiveForm::Set& set : game_.sets) {
+    const int player = problem_.planner.value_or(payoff_index_at(set));
     const double first = game_.offset(set.nodes[0], player);
     double offset = first;
     for (const int node : set.nodes)
-      offset += play.beliefs[node] * (game_.offset(node, player) - first);
-    for (double& value : std::span(play.action_values).subspan(set.first_action, set.actions))
+      offset += assessment.beliefs[node] * (game_.offset(node, player) - first);
+    for (double& value : std::span(assessment.action_values).subspan(set.first_action, set.actions))
       value = value * stakes_ + offset;
   }
   for (int node = 0; node < std::ssize(game_.nodes); ++node) {
-    for (int k = 0; k < static_cast<int>(width_); ++k)
-      play.values[node * width_ + k] =
+    for (int k = 0; k < static_cast<int>(payoff_count_); ++k)
+      assessment.values[node * payoff_count_ + k] =
           value_of(node, k) * stakes_ + game_.offset(node, problem_.planner.value_or(k));
   }
-  return {std::move(play), residual()};
+  return {std::move(assessment), residual()};
 }
 
 Guess Equations::start() {
@@ -261,11 +262,11 @@ Guess Equations::start() {
 
 /// A planner's cost for a move, as it will be at a solution. With the present one the Jacobian can
 /// be singular on the way. With this, a player's later choices change nothing for their earlier.
-double Equations::settled_cost(const Extensive::Set& set, int move) const {
-  const double value = play_.action_values[set.first_action + move];
+double Equations::settled_cost(const ExtensiveForm::Set& set, int move) const {
+  const double value = assessment_.action_values[set.first_action + move];
   double cost = 0;
   for (int rival = set.first_action; rival < set.first_action + set.actions; ++rival)
-    cost += play_.policy[rival] * (value - play_.action_values[rival] + costs_[rival]);
+    cost += assessment_.policy[rival] * (value - assessment_.action_values[rival] + costs_[rival]);
   return cost;
 }
 
@@ -287,34 +288,35 @@ struct Equations::SharedTerms {
 template <class Add>
 void Equations::add_pairs(int node, int move, double cost, SharedTerms& shared,
                           const Add& add) const {
-  const Extensive::Node& at_node = game_.nodes[node];
-  const Extensive::Set& below = game_.sets[at_node.set];
+  const ExtensiveForm::Node& at_node = game_.nodes[node];
+  const ExtensiveForm::Set& below = game_.sets[at_node.set];
   const int action = below.first_action + move;
   const int child = at_node.first_child + move;
   const int unknown = first_unknown_[at_node.set] + move - 1;
-  const int own = weighed_at(below);
-  const double surprise = play_.beliefs[node] *
-                          (value_of(child, own) - value_of(at_node.first_child, own) -
-                           (play_.action_values[action] - play_.action_values[below.first_action]));
-  double sway = play_.temperatures[at_node.set] * play_.policy[action];
+  const int own = payoff_index_at(below);
+  const double surprise =
+      assessment_.beliefs[node] *
+      (value_of(child, own) - value_of(at_node.first_child, own) -
+       (assessment_.action_values[action] - assessment_.action_values[below.first_action]));
+  double sway = assessment_.temperatures[at_node.set] * assessment_.policy[action];
   for (int at = node; at > 0;
-       sway *= play_.policy[game_.nodes[at].action], at = game_.nodes[at].parent) {
+       sway *= assessment_.policy[game_.nodes[at].action], at = game_.nodes[at].parent) {
     const int upper_node = game_.nodes[at].parent;
     const int upper = game_.nodes[upper_node].set;
     const int first = first_unknown_[upper];
-    const Extensive::Set& above = game_.sets[upper];
+    const ExtensiveForm::Set& above = game_.sets[upper];
     const bool is_same_player = above.player == below.player;
-    if (first == Extensive::kNone || (problem_.planner && is_same_player)) continue;
+    if (first == ExtensiveForm::kNone || (problem_.planner && is_same_player)) continue;
     const int taken = game_.nodes[at].action - above.first_action;
-    const int weighed = weighed_at(above);
-    const double pull = sway * play_.beliefs[upper_node] *
-                        (value_of(child, weighed) - cost - value_of(node, weighed));
+    const int payoff_index = payoff_index_at(above);
+    const double pull = sway * assessment_.beliefs[upper_node] *
+                        (value_of(child, payoff_index) - cost - value_of(node, payoff_index));
     if (taken > 0) add(first + taken - 1, unknown, -pull);
     if (taken == 0) shared.add(shared.pulls, upper, pull);
 
     if (below.nodes.size() == 1 || is_same_player) continue;
-    if (taken > 0) add(unknown, first + taken - 1, -play_.temperatures[upper] * surprise);
-    shared.add(shared.surprises, upper, play_.temperatures[upper] * surprise);
+    if (taken > 0) add(unknown, first + taken - 1, -assessment_.temperatures[upper] * surprise);
+    shared.add(shared.surprises, upper, assessment_.temperatures[upper] * surprise);
   }
 }
 
@@ -324,8 +326,8 @@ void Equations::for_each_derivative(const Add& add) const {
   const std::vector<std::optional<double>> none(game_.sets.size());
   SharedTerms shared{none, none};
   for (std::size_t number = 0; number < game_.sets.size(); ++number) {
-    const Extensive::Set& set = game_.sets[number];
-    if (first_unknown_[number] == Extensive::kNone) continue;
+    const ExtensiveForm::Set& set = game_.sets[number];
+    if (first_unknown_[number] == ExtensiveForm::kNone) continue;
     if (problem_.planner && set.nodes.size() == 1) continue;
     for (int move = 1; move < set.actions; ++move) {
       const int unknown = first_unknown_[number] + move - 1;
@@ -334,11 +336,12 @@ void Equations::for_each_derivative(const Add& add) const {
       for (const int upper : shared.touched) {
         const std::optional<double> pull = std::exchange(shared.pulls[upper], {});
         const std::optional<double> surprise = std::exchange(shared.surprises[upper], {});
-        const Extensive::Set& above = game_.sets[upper];
+        const ExtensiveForm::Set& above = game_.sets[upper];
         for (int other = 1; other < above.actions; ++other) {
           const int rival = first_unknown_[upper] + other - 1;
           if (pull) add(rival, unknown, *pull);
-          if (surprise) add(unknown, rival, *surprise * play_.policy[above.first_action + other]);
+          if (surprise)
+            add(unknown, rival, *surprise * assessment_.policy[above.first_action + other]);
         }
       }
       shared.touched.clear();
@@ -374,13 +377,13 @@ double Equations::residual() const {
   double most = 0;
   std::vector<theory::Prospect> prospects;
   for (std::size_t number = 0; number < game_.sets.size(); ++number) {
-    const Extensive::Set& set = game_.sets[number];
+    const ExtensiveForm::Set& set = game_.sets[number];
     prospects.clear();
     for (int action = set.first_action; action < set.first_action + set.actions; ++action)
-      prospects.push_back({problem_.priors[action], play_.action_values[action]});
-    const std::vector<double> given = theory::policy(prospects, play_.temperatures[number]);
+      prospects.push_back({problem_.priors[action], assessment_.action_values[action]});
+    const std::vector<double> given = theory::policy(prospects, assessment_.temperatures[number]);
     for (int move = 0; move < set.actions; ++move)
-      most = std::max(most, std::abs(given[move] - play_.policy[set.first_action + move]));
+      most = std::max(most, std::abs(given[move] - assessment_.policy[set.first_action + move]));
   }
   return most;
 }

@@ -8,8 +8,8 @@
 #include <optional>
 #include <vector>
 
-#include "hidden/factors.hpp"
 #include "hidden/solution.hpp"
+#include "hidden/sparse_lu.hpp"
 
 namespace satisfice::hidden {
 
@@ -25,9 +25,9 @@ class Equations {
   /// Lambda is the sharpest temperature, in stakes. It runs from 0 to the problem's own, or to
   /// `infinity` if that is infinite. The game and the problem must outlive it. Throws InputError
   /// if the game is too large.
-  Equations(const Extensive& game, const Problem& problem, double infinity = kSharpest);
+  Equations(const ExtensiveForm& game, const Problem& problem, double infinity = kSharpest);
 
-  [[nodiscard]] const Extensive& game() const { return game_; }
+  [[nodiscard]] const ExtensiveForm& game() const { return game_; }
   [[nodiscard]] Eigen::Index size() const { return size_; }
   [[nodiscard]] bool has_one_answer() const { return problem_.has_one_answer; }
   [[nodiscard]] double end() const { return end_; }
@@ -44,10 +44,10 @@ class Equations {
   /// How far each equation is from holding there, to first order in the beliefs' lags.
   Eigen::VectorXd evaluate(const Guess& guess);
   /// Takes a solution to its last digits, and evaluates it.
-  void polish(Guess guess, Factors& factors);
+  void polish(Guess guess, SparseLU& lu);
 
   // These are about the point last evaluated.
-  [[nodiscard]] const Play& play() const { return play_; }
+  [[nodiscard]] const Assessment& assessment() const { return assessment_; }
   /// How far the logarithm of a belief is behind Bayes's rule.
   [[nodiscard]] double lag(int node) const { return lags_[node]; }
   /// Its pattern never changes. A planner's leaves out terms that vanish at a solution. Throws
@@ -63,7 +63,7 @@ class Equations {
   void set_policies(const Eigen::VectorXd& unknowns, double lambda);
   void set_values();
   void set_beliefs(const std::vector<double>& held);
-  [[nodiscard]] double settled_cost(const Extensive::Set& set, int move) const;
+  [[nodiscard]] double settled_cost(const ExtensiveForm::Set& set, int move) const;
   void set_action_values();
   struct SharedTerms;
   template <class Add>
@@ -71,31 +71,31 @@ class Equations {
   template <class Add>
   void for_each_derivative(const Add& add) const;
 
-  [[nodiscard]] int weighed_at(const Extensive::Set& set) const {
+  [[nodiscard]] int payoff_index_at(const ExtensiveForm::Set& set) const {
     return problem_.planner ? 0 : std::max(set.player, 0);
   }
-  [[nodiscard]] double& value_of(int node, int weighed) {
-    return play_.values[node * width_ + weighed];
+  [[nodiscard]] double& value_of(int node, int payoff_index) {
+    return assessment_.values[node * payoff_count_ + payoff_index];
   }
-  [[nodiscard]] double value_of(int node, int weighed) const {
-    return play_.values[node * width_ + weighed];
+  [[nodiscard]] double value_of(int node, int payoff_index) const {
+    return assessment_.values[node * payoff_count_ + payoff_index];
   }
 
   /// Minus the number of moves of prior 0 on the way, and the log-probability of the others.
   using Reach = std::pair<int, double>;
 
-  const Extensive& game_;
+  const ExtensiveForm& game_;
   const Problem& problem_;
   double stakes_;
   std::vector<double> goals_;  // By set: the temperature in stakes, where lambda ends.
   double end_ = 0;
   double sharpest_finite_ = 0;
-  std::size_t width_;             // How many players' payoffs are weighed.
+  std::size_t payoff_count_;      // How many players' payoffs are weighed.
   std::vector<int> inner_nodes_;  // Parents first.
   std::vector<Reach> reaches_;
   std::vector<int> first_unknown_;
   Eigen::Index size_ = 0;
-  Play play_;
+  Assessment assessment_;
   std::vector<double> costs_;  // By action: log(P / Q) / t.
   std::vector<double> lags_;
   std::vector<double> missed_values_;  // By action: what the lags would add, to first order.

@@ -5,45 +5,45 @@
 #include <algorithm>
 #include <numeric>
 
-#include "fit/surface.hpp"
+#include "fit/likelihood_surface.hpp"
 #include "game/any_rules.hpp"
 #include "game/require_player.hpp"
-#include "hidden/drafts.hpp"
+#include "hidden/plan_drafts.hpp"
 #include "hidden/solution.hpp"
 #include "hidden/tallies.hpp"
-#include "search/inspect.hpp"
-#include "search/plans.hpp"
+#include "search/plan_cache.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 namespace {
 
-using hidden::Extensive;
+using hidden::ExtensiveForm;
 
 /// The most that a probability changes between points that are close enough to plot.
 constexpr double kCloseSteps = 0.02;
 
-internal::Plans& plans_of(const Game& game) { return internal::Access::rules(game).plans(); }
+internal::PlanCache& plans_of(const Game& game) { return internal::Access::rules(game).plans(); }
 
-std::vector<SetPolicy> set_policies(const Extensive& game, const std::vector<double>& priors,
-                                    const hidden::Play& play, bool with_beliefs) {
+std::vector<SetPolicy> set_policies(const ExtensiveForm& game, const std::vector<double>& priors,
+                                    const hidden::Assessment& assessment, bool with_beliefs) {
   std::vector<SetPolicy> policies;
-  for (const Extensive::Set& set : game.sets) {
+  for (const ExtensiveForm::Set& set : game.sets) {
     if (set.player == kChance) continue;
     SetPolicy& policy = policies.emplace_back(SetPolicy{set.player, set.name});
     for (int action = set.first_action; action < set.first_action + set.actions; ++action)
-      policy.moves.push_back(
-          {game.names[action], priors[action], play.action_values[action], play.policy[action]});
+      policy.moves.push_back({game.names[action], priors[action], assessment.action_values[action],
+                              assessment.policy[action]});
     if (!with_beliefs) continue;
     for (const int node : set.nodes)
-      policy.beliefs.push_back({game.moves_to(node), play.beliefs[node]});
+      policy.beliefs.push_back({game.moves_to(node), assessment.beliefs[node]});
   }
   std::ranges::stable_sort(policies, {}, &SetPolicy::player);
   return policies;
 }
 
 /// A node's own temperature is a belief of one agent about the others, so it plays no part here.
-hidden::Problem everyone_for_themselves(const Extensive& game, std::vector<double>& alphas,
-                                        const EquilibriumOptions& options) {
+hidden::Problem equilibrium_problem(const ExtensiveForm& game, std::vector<double>& alphas,
+                                    const EquilibriumOptions& options) {
   if (alphas.size() == 1) alphas.resize(game.players(), alphas[0]);
   if (std::ssize(alphas) != game.players())
     throw InputError(fmt::format("give one alpha, or one for each of the {} players, not {}",
@@ -52,7 +52,7 @@ hidden::Problem everyone_for_themselves(const Extensive& game, std::vector<doubl
     throw InputError("alpha must be a number, not NaN");
   hidden::Problem problem{.priors = game.priors};
   const std::vector<double> shares = hidden::counts_by_action(game, options.prior);
-  for (const Extensive::Set& set : game.sets) {
+  for (const ExtensiveForm::Set& set : game.sets) {
     problem.temperatures.push_back(set.player == kChance ? 0 : alphas[set.player]);
     const auto own = std::span(shares).subspan(set.first_action, set.actions);
     const double mass = std::accumulate(own.begin(), own.end(), 0.0);
@@ -62,35 +62,37 @@ hidden::Problem everyone_for_themselves(const Extensive& game, std::vector<doubl
   return problem;
 }
 
-Equilibrium described(const Extensive& game, const hidden::Problem& problem,
+Equilibrium described(const ExtensiveForm& game, const hidden::Problem& problem,
                       const hidden::Solution& solution, std::vector<double> alphas) {
   for (std::size_t set = 0; set < game.sets.size(); ++set) {
     const int player = game.sets[set].player;
-    const double reached = solution.play.temperatures[set];
+    const double reached = solution.assessment.temperatures[set];
     if (player != kChance && !(std::abs(reached - alphas[player]) <= 1e-12 * std::abs(reached)))
       alphas[player] = reached;
   }
-  const auto at_root = solution.play.values.begin();
+  const auto at_root = solution.assessment.values.begin();
   return {std::move(alphas),
           {at_root, at_root + game.players()},
-          set_policies(game, problem.priors, solution.play, false),
+          set_policies(game, problem.priors, solution.assessment, false),
           solution.residual,
           solution.forks,
           solution.left_branch};
 }
 
-Plan described(const Extensive& game, const Mind& mind, int player, const hidden::Play& play) {
-  Plan found{play.values[0], set_policies(game, game.priors, play, true)};
-  found.is_unique = hidden::planning(game, mind, player).has_one_answer;
-  if (game.players() == 2) found.guarantee = game.guarantee(player, play.policy);
+Plan described(const ExtensiveForm& game, const Mind& mind, int player,
+               const hidden::Assessment& assessment) {
+  Plan found{assessment.values[0], set_policies(game, game.priors, assessment, true)};
+  found.is_unique = hidden::planning_problem(game, mind, player).has_one_answer;
+  if (game.players() == 2) found.guarantee = game.guarantee(player, assessment.policy);
   return found;
 }
 
-Mind mind_reached(const Extensive& game, Mind mind, int player, const hidden::Play& play) {
+Mind mind_reached(const ExtensiveForm& game, Mind mind, int player,
+                  const hidden::Assessment& assessment) {
   for (std::size_t number = 0; number < game.sets.size(); ++number) {
-    const Extensive::Set& set = game.sets[number];
+    const ExtensiveForm::Set& set = game.sets[number];
     if (!set.temperature)
-      internal::temperature_on(mind, set.player, player) = play.temperatures[number];
+      internal::temperature_on(mind, set.player, player) = assessment.temperatures[number];
   }
   return mind;
 }
@@ -100,14 +102,15 @@ Mind mind_reached(const Extensive& game, Mind mind, int player, const hidden::Pl
 Plan internal::plan_with_drafts(const Game& game, const Mind& mind, int player, Progress* progress,
                                 const std::function<void(const Mind&, const Plan&)>& on_draft) {
   require_player(game, player);
-  const Extensive& whole = plans_of(game).game();
+  const ExtensiveForm& whole = plans_of(game).game();
   const auto tell = [&](const hidden::Solution& draft) {
     if (on_draft)
-      on_draft(mind_reached(whole, mind, player, draft.play),
-               described(whole, mind, player, draft.play));
+      on_draft(mind_reached(whole, mind, player, draft.assessment),
+               described(whole, mind, player, draft.assessment));
   };
-  return described(whole, mind, player,
-                   plans_of(game).plan(Search(game, mind).mind(), player, progress, tell)->play);
+  return described(
+      whole, mind, player,
+      plans_of(game).plan(Search(game, mind).mind(), player, progress, tell)->assessment);
 }
 
 Plan plan(const Game& game, const Mind& mind, int player, Progress* progress) {
@@ -122,28 +125,28 @@ double exploitability(const Game& game, const Mind& mind, int player, Progress* 
 
 double internal::true_value(const Position& position, const Mind& mind, int player,
                             Progress* progress) {
-  Plans& plans = plans_of(position.game());
-  const Extensive& game = plans.game();
+  PlanCache& plans = plans_of(position.game());
+  const ExtensiveForm& game = plans.game();
   const auto solution = plans.plan(mind, player, progress);
   std::vector<double> values(game.nodes.size());
   for (int node = static_cast<int>(values.size()); --node > 0;)
-    values[game.nodes[node].parent] +=
-        solution->play.policy[game.nodes[node].action] * (game.gain(node, player) + values[node]);
+    values[game.nodes[node].parent] += solution->assessment.policy[game.nodes[node].action] *
+                                       (game.gain(node, player) + values[node]);
   const int here = plans.node_of(Access::state(position));
   return values[here] + game.offset(here, player);
 }
 
 Equilibrium equilibrium(const Game& game, std::vector<double> alphas,
                         const EquilibriumOptions& options) {
-  const Extensive& whole = plans_of(game).game();
-  const hidden::Problem problem = everyone_for_themselves(whole, alphas, options);
+  const ExtensiveForm& whole = plans_of(game).game();
+  const hidden::Problem problem = equilibrium_problem(whole, alphas, options);
   return described(whole, problem, hidden::solve(whole, problem, options.progress), alphas);
 }
 
 std::vector<Equilibrium> equilibrium_path(const Game& game, std::vector<double> alphas,
                                           const EquilibriumOptions& options) {
-  const Extensive& whole = plans_of(game).game();
-  hidden::Problem problem = everyone_for_themselves(whole, alphas, options);
+  const ExtensiveForm& whole = plans_of(game).game();
+  hidden::Problem problem = equilibrium_problem(whole, alphas, options);
   std::vector<Equilibrium> path;
   problem.most_change = kCloseSteps;
   problem.on_point = [&](const hidden::Solution& point) {
@@ -157,23 +160,23 @@ std::vector<Equilibrium> equilibrium_path(const Game& game, std::vector<double> 
 
 EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& observed,
                                const EquilibriumOptions& options) {
-  const Extensive& whole = plans_of(game).game();
+  const ExtensiveForm& whole = plans_of(game).game();
   const std::vector<double> counts = hidden::counts_by_action(whole, observed);
   const auto log_likelihood = [&](const hidden::Solution& solution) {
     double total = 0;
     for (std::size_t action = 0; action < counts.size(); ++action)
-      total += counts[action] > 0 ? counts[action] * solution.play.log_policy[action] : 0;
+      total += counts[action] > 0 ? counts[action] * solution.assessment.log_policy[action] : 0;
     return total;
   };
-  const auto alpha_at = [&](double mark) {
-    return std::sinh(std::max(mark, 0.0)) / whole.stakes();
+  const auto alpha_at = [&](double coordinate) {
+    return std::sinh(std::max(coordinate, 0.0)) / whole.stakes();
   };
-  const auto problem_at = [&](double mark) {
-    std::vector<double> alphas{alpha_at(mark)};
-    return everyone_for_themselves(whole, alphas, options);
+  const auto problem_at = [&](double coordinate) {
+    std::vector<double> alphas{alpha_at(coordinate)};
+    return equilibrium_problem(whole, alphas, options);
   };
-  const auto height_at = [&](double mark) {
-    return log_likelihood(hidden::solve(whole, problem_at(mark), options.progress));
+  const auto height_at = [&](double coordinate) {
+    return log_likelihood(hidden::solve(whole, problem_at(coordinate), options.progress));
   };
   EquilibriumFit found{.alpha = {},
                        .moves = std::accumulate(counts.begin(), counts.end(), 0.0),
@@ -184,29 +187,33 @@ EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& obser
 
   // Play can change abruptly with alpha, so a peak can be narrow. The path has its points closest
   // together just there.
-  std::vector<Peak> scan{{{}, found.random_log_likelihood}};
-  hidden::Problem furthest = problem_at(kEndMark);
+  std::vector<SurfacePoint> scan{{{}, found.random_log_likelihood}};
+  hidden::Problem furthest = problem_at(kScaleEnd);
   furthest.most_change = kCloseSteps;
   furthest.on_point = [&](const hidden::Solution& point) {
-    const double mark = std::asinh(std::ranges::max(point.play.temperatures) * whole.stakes());
-    if (mark > scan.back().marks[Alpha]) scan.push_back({{mark}, log_likelihood(point)});
+    const double coordinate =
+        std::asinh(std::ranges::max(point.assessment.temperatures) * whole.stakes());
+    if (coordinate > scan.back().scaled[Alpha])
+      scan.push_back({{coordinate}, log_likelihood(point)});
   };
   if (const hidden::Solution last = hidden::solve(whole, furthest, options.progress);
       last.left_branch)
     furthest.on_point(last);
-  // Crests that are far too low to matter are levelled, as each would take many solutions to climb.
-  const double highest = std::ranges::max(scan, {}, &Peak::height).height;
-  for (Peak& point : scan) point.height = std::max(point.height, 1.1 * highest - 10);
+  // Peaks that are far too low to matter are levelled, as each would take many solutions to climb.
+  const double highest = std::ranges::max(scan, {}, &SurfacePoint::height).height;
+  for (SurfacePoint& point : scan) point.height = std::max(point.height, 1.1 * highest - 10);
 
   constexpr double kWall = 1e6;  // It keeps the search from negative alphas.
-  Surface surface({Alpha}, [&](const Marks& marks) {
-    return height_at(marks[Alpha]) + kWall * std::min(marks[Alpha], 0.0);
+  LikelihoodSurface surface({Alpha}, [&](const ScaledParameters& scaled) {
+    return height_at(scaled[Alpha]) + kWall * std::min(scaled[Alpha], 0.0);
   });
-  const Peak top = surface.summit_along(scan);
-  const Estimate marks = surface.estimate(top, Alpha, top.height - kIntervalDrop);
-  const auto limit_at = [&](double mark) { return mark >= kEndMark ? kInfinity : alpha_at(mark); };
-  found.alpha = {limit_at(marks.best.value_or(0)), limit_at(marks.low), limit_at(marks.high)};
-  found.equilibrium = equilibrium(game, {alpha_at(top.marks[Alpha])}, options);
+  const SurfacePoint top = surface.maximum_of_scan(scan);
+  const Estimate scaled = surface.estimate(top, Alpha, top.height - kIntervalDrop);
+  const auto limit_at = [&](double coordinate) {
+    return coordinate >= kScaleEnd ? kInfinity : alpha_at(coordinate);
+  };
+  found.alpha = {limit_at(scaled.best.value_or(0)), limit_at(scaled.low), limit_at(scaled.high)};
+  found.equilibrium = equilibrium(game, {alpha_at(top.scaled[Alpha])}, options);
   found.log_likelihood = top.height;
   return found;
 }

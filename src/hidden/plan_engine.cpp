@@ -4,7 +4,7 @@
 #include "game/any_rules.hpp"
 #include "hidden/solution.hpp"
 #include "search/engine.hpp"
-#include "search/plans.hpp"
+#include "search/plan_cache.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -33,19 +33,19 @@ class PlanEngine final : public Engine {
     const std::vector<Choice> choices = root.moves();
     std::vector<double> priors(choices.size());
     std::ranges::transform(choices, priors.begin(), &Choice::prior);
-    std::optional<Judge> judge;
+    std::optional<AcceptanceTest> test;
     if (!plays_its_prior(root)) {
       const auto [plan, number, set] = look_up(root, root.mover());
       // The policy was made from the advantages, so a draw by them is a draw from it.
       std::vector<theory::Prospect> prospects(set.actions);
       for (int move = 0; move < set.actions; ++move)
-        prospects[move] = {priors[move], plan->play.advantages[set.first_action + move]};
-      judge.emplace(Focus{plan->play.temperatures[number], {}}, prospects,
-                    rules_.plans().game().nodes.size());
+        prospects[move] = {priors[move], plan->assessment.advantages[set.first_action + move]};
+      test.emplace(FocusedNode{plan->assessment.temperatures[number], {}}, prospects,
+                   rules_.plans().game().nodes.size());
     }
-    const Method usual = judge ? Method::Exact : Method::Coin;
+    const Method usual = test ? Method::Exact : Method::Coin;
     return sampler_by_values(
-        std::move(priors), [&](std::size_t move) { return choices[move].move; }, std::move(judge),
+        std::move(priors), [&](std::size_t move) { return choices[move].move; }, std::move(test),
         options_.method == Method::Auto ? usual : options_.method, options_.progress)(request);
   }
 
@@ -53,7 +53,7 @@ class PlanEngine final : public Engine {
   struct PlannedSet {
     std::shared_ptr<const hidden::Solution> plan;
     int number;
-    const hidden::Extensive::Set& set;
+    const hidden::ExtensiveForm::Set& set;
   };
 
   /// That takes no plan, so it can be done in a game of any size.
@@ -64,7 +64,7 @@ class PlanEngine final : public Engine {
   }
 
   [[nodiscard]] PlannedSet look_up(const Position& position, int player) const {
-    Plans& plans = rules_.plans();
+    PlanCache& plans = rules_.plans();
     const int number = plans.game().nodes[plans.node_of(Access::state(position))].set;
     return {plans.plan(mind_, player, options_.progress), number, plans.game().sets[number]};
   }
@@ -77,15 +77,16 @@ class PlanEngine final : public Engine {
       for (const auto& [move, prior] : position.moves())
         add_move(analysis, {move, prior, 0, prior});
     } else {
-      const hidden::Extensive& game = rules_.plans().game();
+      const hidden::ExtensiveForm& game = rules_.plans().game();
       const auto [plan, number, set] = look_up(position, player);
-      const hidden::Play& play = plan->play;
-      analysis.temperature = play.temperatures[number];
+      const hidden::Assessment& assessment = plan->assessment;
+      analysis.temperature = assessment.temperatures[number];
       analysis.nodes = game.nodes.size();
-      for (const int node : set.nodes) analysis.value += play.beliefs[node] * play.values[node];
+      for (const int node : set.nodes)
+        analysis.value += assessment.beliefs[node] * assessment.values[node];
       for (int action = set.first_action; action < set.first_action + set.actions; ++action)
-        add_move(analysis, {game.names[action], game.priors[action], play.action_values[action],
-                            play.policy[action]});
+        add_move(analysis, {game.names[action], game.priors[action],
+                            assessment.action_values[action], assessment.policy[action]});
     }
     return analysis;
   }

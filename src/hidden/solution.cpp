@@ -7,17 +7,17 @@
 #include <climits>
 #include <cmath>
 
-#include "hidden/branch.hpp"
-#include "hidden/climb.hpp"
+#include "hidden/arc_length_continuation.hpp"
+#include "hidden/damped_continuation.hpp"
 
 namespace satisfice::hidden {
 namespace {
 
-/// The way from temperature 0 to a problem's own. Each means leaves the equations where it stops.
-class Ascent {
+/// The way from temperature 0 to a problem's own. Each method leaves the equations where it stops.
+class Homotopy {
  public:
-  Ascent(const Extensive& game, const Problem& problem, const Progress* progress,
-         double infinity = kSharpest)
+  Homotopy(const ExtensiveForm& game, const Problem& problem, const Progress* progress,
+           double infinity = kSharpest)
       : problem_(problem),
         progress_(progress),
         equations_(game, problem, infinity),
@@ -26,7 +26,7 @@ class Ascent {
   Solution finish() { return with_history(equations_.final_solution()); }
 
   /// Follows the branch, on from where it last stopped, until it has turned this often. Returns
-  /// whether it arrived. If not, the other means start from there.
+  /// whether it arrived. If not, the other methods start from there.
   bool follow(int most_turns) {
     if (!branch_) {
       branch_.emplace(equations_, problem_.most_change, progress_);
@@ -42,24 +42,25 @@ class Ascent {
   }
 
   /// Returns false if play goes round and round at the top.
-  bool climb(double rise) {
-    Climb climb(equations_, start_, rise, progress_);
+  bool continue_damped(double growth) {
+    DampedContinuation continuation(equations_, start_, growth, progress_);
     bool has_settled = true;
-    while (!climb.is_at_top()) {
-      has_settled = climb.rise([&] {
-        if (is_report_due()) report(climb.solve());
+    while (!continuation.has_arrived()) {
+      has_settled = continuation.advance([&] {
+        if (is_report_due()) report(continuation.solve());
       });
     }
-    return has_settled && climb.solve();
+    return has_settled && continuation.solve();
   }
 
-  /// A plan's branch can turn hundreds of times, so climbing is far quicker. But a climb can stray
-  /// to another solution where two pass close by.
+  /// A plan's branch can turn hundreds of times, so damped continuation is far quicker. But it can
+  /// stray to another solution where two pass close by.
   bool find_plan() {
     const auto sets = std::ranges::count_if(equations_.game().sets,
                                             [](const auto& set) { return set.player != kChance; });
     const bool takes_care = !problem_.has_one_answer && sets <= problem_.most_sets_followed;
-    return (takes_care && follow(1)) || climb(0.5) || climb(0.3) || climb(0.8) || follow(INT_MAX);
+    return (takes_care && follow(1)) || continue_damped(0.5) || continue_damped(0.3) ||
+           continue_damped(0.8) || follow(INT_MAX);
   }
 
   /// An equilibrium's branch can turn exponentially often, as it does in the traveller's dilemma.
@@ -70,13 +71,14 @@ class Ascent {
     constexpr int kManyTurns = 1000;
     if (follow(equations_.end() < kLongWay ? kManyTurns : kFewTurns)) return true;
     if (respond_in_turn(equations_.start())) {
-      const std::vector<double> first = equations_.play().policy;
+      const std::vector<double> first = equations_.assessment().policy;
       const auto is_near = [](double a, double b) { return std::abs(a - b) < 1e-6; };
-      if (respond_in_turn(start_) && std::ranges::equal(first, equations_.play().policy, is_near))
+      if (respond_in_turn(start_) &&
+          std::ranges::equal(first, equations_.assessment().policy, is_near))
         return left_branch_ = true;
     }
     left_branch_ = !follow(INT_MAX);
-    return !left_branch_ || respond_in_turn(start_) || climb(0.5) || climb(0.3);
+    return !left_branch_ || respond_in_turn(start_) || continue_damped(0.5) || continue_damped(0.3);
   }
 
   [[noreturn]] void refuse() const {
@@ -106,7 +108,7 @@ class Ascent {
   /// At the final temperatures, each player in turn responds to the others' latest play. Returns
   /// whether that comes to rest.
   bool respond_in_turn(Guess guess) {
-    const Extensive& game = equations_.game();
+    const ExtensiveForm& game = equations_.game();
     guess = {guess.unknowns * (1 + equations_.end()) / (1 + guess.lambda), equations_.end()};
     for (Eigen::Index round = 0; round < 100 + 2 * equations_.size(); ++round) {
       internal::throw_if_cancelled(progress_);
@@ -115,7 +117,7 @@ class Ascent {
       for (int set = 0; set < std::ssize(game.sets); ++set) {
         const int first = equations_.first_unknown(set);
         const int count = game.sets[set].actions - 1;
-        if (first != Extensive::kNone && game.sets[set].player == round % game.players())
+        if (first != ExtensiveForm::kNone && game.sets[set].player == round % game.players())
           guess.unknowns.segment(first, count) -= errors.segment(first, count);
       }
     }
@@ -126,20 +128,20 @@ class Ascent {
   const Progress* progress_;
   Equations equations_;
   Guess start_;
-  std::optional<Branch> branch_;
+  std::optional<ArcLengthContinuation> branch_;
   bool left_branch_ = false;
   Clock::time_point reported_ = Clock::now();
 };
 
 }  // namespace
 
-Problem planning(const Extensive& game, const Mind& mind, int player) {
+Problem planning_problem(const ExtensiveForm& game, const Mind& mind, int player) {
   Problem problem{.planner = player, .priors = game.priors, .most_change = 0.5};
   // It is a saddle point if the dice are fair, and the agent pulls one way and one other player the
   // other way.
   bool may_be_maximin = game.players() <= 2;
   bool may_be_minimax = may_be_maximin;
-  for (const Extensive::Set& set : game.sets) {
+  for (const ExtensiveForm::Set& set : game.sets) {
     const double t = set.temperature.value_or(internal::temperature_on(mind, set.player, player));
     problem.temperatures.push_back(t);
     const double pull = set.player == player ? t : -t;
@@ -150,20 +152,20 @@ Problem planning(const Extensive& game, const Mind& mind, int player) {
   return problem;
 }
 
-Solution solve(const Extensive& game, const Problem& problem, const Progress* progress) {
+Solution solve(const ExtensiveForm& game, const Problem& problem, const Progress* progress) {
   // A unique plan is taken nearer to its limit, unless rounding gets in the way.
   const auto is_infinite = [stakes = game.stakes(problem.planner)](double t) {
     return std::abs(t) * stakes >= kSharpest;
   };
   if (problem.has_one_answer && std::ranges::any_of(problem.temperatures, is_infinite)) {
     for (const double infinity : {100 * kSharpest, 10 * kSharpest}) {
-      Ascent ascent(game, problem, progress, infinity);
-      if (ascent.climb(0.5)) return ascent.finish();
+      Homotopy homotopy(game, problem, progress, infinity);
+      if (homotopy.continue_damped(0.5)) return homotopy.finish();
     }
   }
-  Ascent ascent(game, problem, progress);
-  if (!(problem.planner ? ascent.find_plan() : ascent.find_equilibrium())) ascent.refuse();
-  return ascent.finish();
+  Homotopy homotopy(game, problem, progress);
+  if (!(problem.planner ? homotopy.find_plan() : homotopy.find_equilibrium())) homotopy.refuse();
+  return homotopy.finish();
 }
 
 }  // namespace satisfice::hidden

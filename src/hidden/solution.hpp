@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "hidden/extensive.hpp"
+#include "hidden/extensive_form.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::hidden {
@@ -15,7 +15,7 @@ namespace satisfice::hidden {
 inline constexpr double kSharpest = 1e6;
 
 /// The game under one set of policies. Inside the equations, values are in stakes.
-struct Play {
+struct Assessment {
   std::vector<double> temperatures;  ///< By set.
   std::vector<double> policy;        ///< By action, as are the next three.
   std::vector<double> log_policy;
@@ -27,7 +27,7 @@ struct Play {
 };
 
 struct Solution {
-  Play play;  ///< In the game's own payoffs.
+  Assessment assessment;  ///< In the game's own payoffs.
   double residual = 0;
   int forks = 0;
   bool left_branch = false;
@@ -42,7 +42,7 @@ struct Problem {
   bool has_one_answer = false;  ///< Then the way there does not matter, and the quickest is taken.
   /// The most that any probability may change from one point on the way to the next.
   double most_change = 0.1;
-  /// In a game where the players have more sets, a plan is climbed to from the start.
+  /// In a game where the players have more sets, a plan is found by damped continuation alone.
   int most_sets_followed = 200;
   /// Told of the points on the way: of all, or of one each time that so many seconds have passed.
   std::function<void(const Solution&)> on_point{};
@@ -50,9 +50,9 @@ struct Problem {
 };
 
 /// Throws InputError and Cancelled.
-Solution solve(const Extensive& game, const Problem& problem, const Progress* progress);
+Solution solve(const ExtensiveForm& game, const Problem& problem, const Progress* progress);
 
 /// The problem of an agent with this mind, in the seat of `player`.
-Problem planning(const Extensive& game, const Mind& mind, int player);
+Problem planning_problem(const ExtensiveForm& game, const Mind& mind, int player);
 
 }  // namespace satisfice::hidden

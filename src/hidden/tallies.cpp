@@ -18,9 +18,9 @@
 namespace satisfice {
 namespace {
 
-using hidden::Extensive;
+using hidden::ExtensiveForm;
 
-int player_named(const Extensive& game, const std::string& name) {
+int player_named(const ExtensiveForm& game, const std::string& name) {
   const std::vector<std::string>& names = game.names_of_players;
   if (const auto exact = std::ranges::find(names, name); exact != names.end())
     return static_cast<int>(exact - names.begin());
@@ -42,16 +42,16 @@ std::size_t place_among(std::span<const std::string> names, const std::string& n
          names.begin();
 }
 
-const Extensive::Set& set_of(const Extensive& game, const Tally& tally) {
+const ExtensiveForm::Set& set_of(const ExtensiveForm& game, const Tally& tally) {
   const int player = player_named(game, tally.player);
-  std::vector<const Extensive::Set*> own;
+  std::vector<const ExtensiveForm::Set*> own;
   std::vector<std::string> names;
-  for (const Extensive::Set& set : game.sets) {
+  for (const ExtensiveForm::Set& set : game.sets) {
     if (set.player == player) names.push_back(own.emplace_back(&set)->name);
   }
   if (const std::size_t found = place_among(names, tally.set); found < own.size())
     return *own[found];
-  for (const Extensive::Set* set : own) {
+  for (const ExtensiveForm::Set* set : own) {
     // A set of one node also goes by the moves that lead to it.
     const std::string line = fmt::format("{}", fmt::join(game.moves_to(set->nodes[0]), ", "));
     if (tally.set.empty() ? own.size() == 1
@@ -64,8 +64,8 @@ const Extensive::Set& set_of(const Extensive& game, const Tally& tally) {
                                fmt::format("{}", fmt::join(names, ", "))));
 }
 
-int action_of(const Extensive& game, const Tally& tally) {
-  const Extensive::Set& set = set_of(game, tally);
+int action_of(const ExtensiveForm& game, const Tally& tally) {
+  const ExtensiveForm::Set& set = set_of(game, tally);
   const auto moves = std::span(game.names).subspan(set.first_action, set.actions);
   const std::size_t found = place_among(moves, tally.move);
   if (found == moves.size())
@@ -123,7 +123,7 @@ std::vector<Tally> hidden::parse_tallies(std::string_view text, const std::strin
   return tallies;
 }
 
-std::vector<double> hidden::counts_by_action(const Extensive& game,
+std::vector<double> hidden::counts_by_action(const ExtensiveForm& game,
                                              const std::vector<Tally>& tallies) {
   std::vector<double> counts(game.names.size());
   for (const Tally& tally : tallies) {

@@ -5,7 +5,7 @@
 
 #include "io/numbers.hpp"
 #include "match/record_files.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 namespace {

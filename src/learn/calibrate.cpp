@@ -8,7 +8,7 @@
 
 #include "io/numbers.hpp"
 #include "learn/strength.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 namespace {

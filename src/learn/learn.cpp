@@ -11,7 +11,7 @@
 #include "io/text.hpp"
 #include "io/words.hpp"
 #include "learn/trainer.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 namespace {

@@ -13,7 +13,7 @@
 #include "learn/logit.hpp"
 #include "model/model_file.hpp"
 #include "satisfice/learn.hpp"
-#include "search/share_out.hpp"
+#include "search/parallel_for.hpp"
 
 namespace satisfice {
 namespace {
@@ -73,7 +73,7 @@ std::vector<int> deal_folds(const std::vector<std::size_t>& moves_of, std::size_
 std::vector<std::vector<double>> left_out_logs(const LogitData& data, const std::vector<int>& folds,
                                                const PriorOptions& options) {
   std::vector<std::vector<double>> logs(kRidges.size(), std::vector<double>(data.choices()));
-  internal::share_out(kFolds, options.threads, [&] {
+  internal::parallel_for(kFolds, options.threads, [&] {
     return [&](std::size_t fold) {
       std::array<std::vector<std::size_t>, 2> kept_and_left;
       for (std::size_t i = 0; i < folds.size(); ++i)

@@ -9,7 +9,7 @@
 namespace satisfice::internal {
 namespace {
 
-using Rungs = Ladder::Rungs;
+using Outputs = PayoffBins::Outputs;
 
 /// Two untrained players can keep a game that loops going for ever.
 constexpr int kLongestSelfPlay = 2000;
@@ -34,7 +34,7 @@ std::size_t draw_from_prior(const AnyWalk& walk, std::size_t moves, Random& rand
 class SelfPlay {
  public:
   SelfPlay(const Game& game, const Model& model, Random random)
-      : model_(model), ladder_(model.ladder), walk_(walk_from_start(game)), random_(random) {}
+      : model_(model), bins_(model.bins), walk_(walk_from_start(game)), random_(random) {}
 
   Lessons play() && {
     const auto opening = static_cast<int>(random_.below(kLongestRandomOpening + 1));
@@ -50,19 +50,19 @@ class SelfPlay {
  private:
   struct Visit {
     int mover;
-    Rungs guess;
-    Rungs target{};
+    Outputs guess;
+    Outputs target{};
     bool slipped = false;
   };
   struct Best {
     std::size_t move = 0;
-    Rungs prospects{};
+    Outputs prospects{};
   };
 
   void begin_lesson() {
     Features features;
     walk_->features(features);
-    const Rungs guess = ladder_.turned(model_.evaluate(features), walk_->mover(), 0);
+    const Outputs guess = bins_.seen_from(model_.evaluate(features), walk_->mover(), 0);
     if (awaiting_target_) set_target(guess);
     lessons_.lessons.push_back({lessons_.terms.size(), features.terms().size()});
     lessons_.terms.insert(lessons_.terms.end(), features.terms().begin(), features.terms().end());
@@ -71,9 +71,9 @@ class SelfPlay {
     rewards_on_the_way_.fill(0);
   }
 
-  void set_target(Rungs target) {
-    for (int player = 0; player < ladder_.ladders; ++player)
-      ladder_.raise(target, player, rewards_on_the_way_[player]);
+  void set_target(Outputs target) {
+    for (int player = 0; player < bins_.players; ++player)
+      bins_.add_reward(target, player, rewards_on_the_way_[player]);
     visits_.back().target = target;
     awaiting_target_ = false;
   }
@@ -81,7 +81,7 @@ class SelfPlay {
   std::size_t roll(std::size_t moves) {
     has_rolled_ = true;
     const std::size_t move = draw_from_prior(*walk_, moves, random_);
-    for (int player = 0; player < ladder_.ladders; ++player)
+    for (int player = 0; player < bins_.players; ++player)
       rewards_on_the_way_[player] += walk_->reward(move, player);
     return move;
   }
@@ -101,8 +101,8 @@ class SelfPlay {
     double highest = -kInfinity;
     for (std::size_t move = 0; move < moves; ++move) {
       if (walk_->prior(move, {}) <= 0) continue;
-      const Rungs found = prospects_of(move);
-      if (const double value = ladder_.value(found, 0, player); value > highest) {
+      const Outputs found = prospects_of(move);
+      if (const double value = bins_.value(found, 0, player); value > highest) {
         highest = value;
         best = {move, found};
       }
@@ -110,35 +110,35 @@ class SelfPlay {
     return best;
   }
 
-  Rungs prospects_of(std::size_t move) {
+  Outputs prospects_of(std::size_t move) {
     walk_->enter(move);
-    Rungs found = prospects();
+    Outputs found = prospects();
     walk_->leave();
-    for (int player = 0; player < ladder_.ladders; ++player)
-      ladder_.raise(found, player, walk_->reward(move, player));
+    for (int player = 0; player < bins_.players; ++player)
+      bins_.add_reward(found, player, walk_->reward(move, player));
     return found;
   }
 
   /// Looks ahead only as far as the next position that the model can judge.
-  Rungs prospects() {
-    Rungs found{};
+  Outputs prospects() {
+    Outputs found{};
     const int turn = walk_->turn();
     if (turn == kOver) {
-      for (int player = 0; player < ladder_.ladders; ++player)
-        ladder_.set(found, player, walk_->payoff(player));
+      for (int player = 0; player < bins_.players; ++player)
+        bins_.set(found, player, walk_->payoff(player));
       return found;
     }
     if (walk_->is_stop()) {
       Features features;
       walk_->features(features);
-      return ladder_.turned(model_.evaluate(features), walk_->mover(), 0);
+      return bins_.seen_from(model_.evaluate(features), walk_->mover(), 0);
     }
     const std::size_t moves = walk_->list_moves();
     if (turn != kChance) return best_move(moves).prospects;
     float total = 0;
     for (std::size_t move = 0; move < moves; ++move) {
       const auto weight = static_cast<float>(walk_->prior(move, {}));
-      const Rungs outcome = prospects_of(move);
+      const Outputs outcome = prospects_of(move);
       for (std::size_t k = 0; k < found.size(); ++k) found[k] += weight * outcome[k];
       total += weight;
     }
@@ -154,44 +154,43 @@ class SelfPlay {
         for (std::size_t k = 0; k < visit.target.size(); ++k)
           visit.target[k] += kTrace * (next.target[k] - next.guess[k]);
       }
-      lessons_.lessons[i].target = ladder_.turned(visit.target, 0, visit.mover);
+      lessons_.lessons[i].target = bins_.seen_from(visit.target, 0, visit.mover);
     }
     return std::move(lessons_);
   }
 
   const Model& model_;
-  const Ladder& ladder_;
+  const PayoffBins& bins_;
   std::unique_ptr<AnyWalk> walk_;
   Random random_;
   Lessons lessons_;
   std::vector<Visit> visits_;
-  std::array<double, Ladder::kMostPlayers> rewards_on_the_way_{};
+  std::array<double, PayoffBins::kMostPlayers> rewards_on_the_way_{};
   bool awaiting_target_ = false;
   bool has_rolled_ = false;
 };
 
 /// Random games show how far payoffs range, and whether one player's gain is the other's loss.
-Ladder survey_payoffs(const Game& game) {
+PayoffBins survey_payoffs(const Game& game) {
   constexpr int kSurveyGames = 50;
-  Ladder ladder{{kInfinity, -kInfinity}, game.players(), game.players() == 2};
+  PayoffBins bins{{kInfinity, -kInfinity}, game.players(), game.players() == 2};
   Random random(0);
   for (int i = 0; i < kSurveyGames; ++i) {
     const std::unique_ptr<AnyWalk> walk = walk_from_start(game);
     for (int step = 0; step < kLongestSelfPlay && walk->turn() != kOver; ++step) {
       for (int player = 0; player < game.players(); ++player) {
         const Range range = walk->range(player);
-        ladder.payoffs = {std::min(ladder.payoffs.low, range.low),
-                          std::max(ladder.payoffs.high, range.high)};
+        bins.payoffs = {std::min(bins.payoffs.low, range.low),
+                        std::max(bins.payoffs.high, range.high)};
       }
       const std::size_t move = draw_from_prior(*walk, walk->list_moves(), random);
-      ladder.opposed = ladder.opposed && walk->reward(move, 0) == -walk->reward(move, 1);
+      bins.opposed = bins.opposed && walk->reward(move, 0) == -walk->reward(move, 1);
       walk->enter(move);
     }
-    if (ladder.opposed && walk->turn() == kOver)
-      ladder.opposed = walk->payoff(0) == -walk->payoff(1);
+    if (bins.opposed && walk->turn() == kOver) bins.opposed = walk->payoff(0) == -walk->payoff(1);
   }
-  if (!ladder.opposed) return ladder;
-  const double stake = std::max(-ladder.payoffs.low, ladder.payoffs.high);
+  if (!bins.opposed) return bins;
+  const double stake = std::max(-bins.payoffs.low, bins.payoffs.high);
   return {{-stake, stake}};
 }
 
@@ -202,12 +201,12 @@ Lessons play_itself(const Game& game, const Model& model, Random random) {
 }
 
 Model untrained_model(const Game& game, std::uint64_t seed) {
-  if (game.players() > Ladder::kMostPlayers)
-    throw InputError(fmt::format("a model is for at most {} players", Ladder::kMostPlayers));
+  if (game.players() > PayoffBins::kMostPlayers)
+    throw InputError(fmt::format("a model is for at most {} players", PayoffBins::kMostPlayers));
   Features features;
   walk_from_start(game)->features(features);
   Model model{game.spec(), features.count(), survey_payoffs(game), seed};
-  if (!(model.ladder.step() > 0) || std::isinf(model.ladder.step()))
+  if (!(model.bins.step() > 0) || std::isinf(model.bins.step()))
     throw InputError("there is nothing to learn unless payoffs have a finite range above 0");
   model.weights.resize(network::size_for(model.features));
   Random random(seed);

@@ -12,7 +12,7 @@ struct Lessons {
   struct Lesson {
     std::size_t first_term = 0;
     std::size_t terms = 0;
-    Ladder::Rungs target{};
+    PayoffBins::Outputs target{};
   };
   std::vector<Features::Term> terms;
   std::vector<Lesson> lessons;

@@ -3,7 +3,7 @@
 #include <array>
 #include <numeric>
 
-#include "search/share_out.hpp"
+#include "search/parallel_for.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -54,7 +54,7 @@ double StrengthMeter::payoff_among_random(const Agent& agent) const {
   // Random partners make a payoff far noisier than the score between two near equals.
   constexpr std::size_t kTimesAsMany = 10;
   std::vector<double> payoffs(kTimesAsMany * options_.games);
-  share_out(payoffs.size(), options_.threads, [&] {
+  parallel_for(payoffs.size(), options_.threads, [&] {
     return [&](std::size_t number) {
       const int seat = static_cast<int>(number % game_.players());
       Random random = random_.fork(number);

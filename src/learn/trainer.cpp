@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "search/share_out.hpp"
+#include "search/parallel_for.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -53,7 +53,7 @@ Lessons Trainer::play_game(std::uint64_t number) const {
 void Trainer::play_round(int threads) {
   player_.weights = weights_;
   std::vector<Lessons> played(kGamesARound);
-  share_out(1 + kGamesARound, threads, [&] {
+  parallel_for(1 + kGamesARound, threads, [&] {
     return [&](std::size_t job) {
       if (job == 0) return study(unstudied_);
       played[job - 1] = play_game(average_.games + job - 1);

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include "ladder.hpp"
+#include "payoff_bins.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::internal {
@@ -17,7 +17,7 @@ enum class Use { Estimate, Prior };
 struct Model {
   GameSpec game;
   std::size_t features = 0;
-  Ladder ladder{};
+  PayoffBins bins{};
   std::uint64_t seed = 0;  ///< With `games`, it repeats the run that made the model.
   std::uint64_t games = 0;
   Weights weights{};
@@ -25,7 +25,7 @@ struct Model {
   std::uint64_t moves = 0;  ///< That a prior was learned from.
 
   /// Throws InputError if these are not the features that it learned from.
-  [[nodiscard]] Ladder::Rungs evaluate(const Features& position) const {
+  [[nodiscard]] PayoffBins::Outputs evaluate(const Features& position) const {
     if (position.count() != features) refuse_features(position.count());
     return network::evaluate(weights, position.terms());
   }

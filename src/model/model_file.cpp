@@ -50,13 +50,13 @@ std::uint64_t parse_checksum(std::string_view text) {
   throw InputError(fmt::format("{}: the model is damaged: {}", name, sign));
 }
 
-Ladder read_ladder(const io::YamlFields& fields) {
-  const Ladder ladder{{fields.at("lowest").number(), fields.at("highest").number()},
-                      static_cast<int>(fields.at("ladders").whole(1, Ladder::kMostPlayers)),
-                      fields.at("opposed").flag()};
-  if (!std::isfinite(ladder.step()) || ladder.step() <= 0)
+PayoffBins read_bins(const io::YamlFields& fields) {
+  const PayoffBins bins{{fields.at("lowest").number(), fields.at("highest").number()},
+                        static_cast<int>(fields.at("ladders").whole(1, PayoffBins::kMostPlayers)),
+                        fields.at("opposed").flag()};
+  if (!std::isfinite(bins.step()) || bins.step() <= 0)
     fields.at("highest").fail("it must be finite, and above the lowest");
-  return ladder;
+  return bins;
 }
 
 }  // namespace
@@ -82,8 +82,8 @@ std::string model_bytes(const Model& model, const std::vector<Weights>& learning
     out.pair("kind", "prior").pair("moves", model.moves).pair("features", model.features);
   } else {
     out.pair("seed", model.seed).pair("games", model.games).pair("features", model.features);
-    out.pair("lowest", model.ladder.payoffs.low).pair("highest", model.ladder.payoffs.high);
-    out.pair("ladders", model.ladder.ladders).pair("opposed", model.ladder.opposed);
+    out.pair("lowest", model.bins.payoffs.low).pair("highest", model.bins.payoffs.high);
+    out.pair("ladders", model.bins.players).pair("opposed", model.bins.opposed);
     out.pair("arrays", 1 + learning_state.size());
   }
   std::string heading = fmt::format("{}\n{}", kFirstLine, out.finish());
@@ -115,7 +115,7 @@ ModelFile parse_model_heading(std::string_view bytes, const std::string& name) {
     model.use = Use::Prior;
     model.moves = fields.at("moves").parse(io::parse_unsigned);
   } else {
-    model.ladder = read_ladder(fields);
+    model.bins = read_bins(fields);
     model.seed = fields.at("seed").parse(io::parse_unsigned);
     model.games = fields.at("games").parse(io::parse_unsigned);
     file.learning_state.resize(fields.at("arrays").whole(1, 8) - 1);

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "satisfice/review.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 namespace {

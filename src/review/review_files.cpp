@@ -10,7 +10,7 @@
 #include "match/gathering.hpp"
 #include "match/tenures.hpp"
 #include "satisfice/review.hpp"
-#include "search/share_out.hpp"
+#include "search/parallel_for.hpp"
 
 namespace satisfice {
 namespace {
@@ -44,7 +44,7 @@ void judge_games(std::vector<ReviewedGame>& games, ReviewOptions options) {
   const int sharers = std::clamp<int>(games.size(), 1, std::max(options.search.threads, 1));
   options.search.threads /= sharers;
   options.search.table_bytes /= sharers;
-  internal::share_out(games.size(), sharers, [&] {
+  internal::parallel_for(games.size(), sharers, [&] {
     return [&](std::size_t i) {
       ReviewedGame& game = games[i];
       io::at_place(game.file, [&] {

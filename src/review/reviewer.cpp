@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "satisfice/review.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 namespace {

@@ -7,15 +7,15 @@
 #include <string>
 #include <vector>
 
-#include "../theory/certainty.hpp"
-#include "question.hpp"
+#include "../theory/certainty_equivalent.hpp"
 #include "search_threads.hpp"
-#include "unrolled.hpp"
+#include "search_window.hpp"
+#include "unrolled_tree.hpp"
 
 namespace satisfice::internal {
 
 /// The node that a search is looking at.
-struct Focus {
+struct FocusedNode {
   double temperature = 0;
   Range range;
   std::uint64_t move_count = 0;
@@ -29,7 +29,7 @@ struct Focus {
 };
 
 /// One random path from the focus to a leaf, from which the cost of each method is forecast.
-struct Probe {
+struct RandomPath {
   struct Level {
     double temperature;
     double moves;
@@ -42,9 +42,9 @@ struct Probe {
 
 /// One thread's coins. The move of the last trial is named only on request, since most are
 /// rejected unseen.
-class AnyCoins {
+class AnyCoinSampler {
  public:
-  virtual ~AnyCoins() = default;
+  virtual ~AnyCoinSampler() = default;
   virtual bool trial(Random random) = 0;
   [[nodiscard]] virtual std::string proposal() const = 0;
 };
@@ -54,7 +54,8 @@ class AnySearch {
   virtual ~AnySearch() = default;
 
   /// Looks at the node that `line` leads to, in the tree that `player` plans in from `state`.
-  virtual Focus look_at(const void* state, int player, const std::vector<std::string>& line) = 0;
+  virtual FocusedNode look_at(const void* state, int player,
+                              const std::vector<std::string>& line) = 0;
 
   /// The weights of the moves in focus. It lists them for the members that take an index, and
   /// the list stands until the next call.
@@ -66,18 +67,18 @@ class AnySearch {
   virtual std::vector<theory::Prospect> solve(std::uint64_t& nodes) = 0;
 
   /// Bounds on one move's value, or with no move on the node's.
-  virtual Range bound(std::optional<std::size_t> move, Question question) = 0;
+  virtual Range bound(std::optional<std::size_t> move, SearchWindow wanted) = 0;
   /// For each move, how good it looks at a glance.
-  virtual std::vector<double> appeals() = 0;
+  virtual std::vector<double> ordering_scores() = 0;
 
-  virtual std::unique_ptr<AnyCoins> coins(Worker& worker) const = 0;
-  virtual void probe(Random& random, Probe& probe) = 0;
+  virtual std::unique_ptr<AnyCoinSampler> coins(SearchWorker& worker) const = 0;
+  virtual void random_path(Random& random, RandomPath& path) = 0;
 
   /// Whether `solve` would finish from an empty table within this many nodes.
   virtual bool solves_within(std::uint64_t nodes) = 0;
 
   /// The tree below the focus, unless it takes more edges than this. The focus must be no leaf.
-  virtual std::optional<Unrolled> unroll(Freedom freedom, std::size_t most_edges) = 0;
+  virtual std::optional<UnrolledTree> unroll(FreeParameters free, std::size_t most_edges) = 0;
 
   /// Moves the horizon, from the next `look_at` on.
   virtual void set_depth(int depth) = 0;

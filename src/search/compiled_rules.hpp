@@ -10,7 +10,7 @@
 #include "../game/hooks.hpp"
 #include "../game/naming.hpp"
 #include "compiled_search.hpp"
-#include "plans.hpp"
+#include "plan_cache.hpp"
 #include "uct.hpp"
 
 namespace satisfice::internal {
@@ -78,14 +78,14 @@ class CompiledRules final : public AnyRules {
                                     const MindModels& models) const override {
     const bool endless = facts_.loops && mind.depth == kFullDepth;
     return std::make_unique<CompiledSearch<R>>(rules_for_search(options, endless), facts_, mind,
-                                               options, models, endless ? &limits_ : nullptr);
+                                               options, models, endless ? &converged_ : nullptr);
   }
 
   std::unique_ptr<AnyWalk> walk(const void* state) const override {
     return std::make_unique<CompiledWalk<R>>(rules_, facts_, own(state));
   }
 
-  Plans& plans() const override { return plans_; }
+  PlanCache& plans() const override { return plans_; }
 
   std::string uct(const void* state, int playouts, const Budget& budget, Random random,
                   Progress* progress) const override {
@@ -139,8 +139,8 @@ class CompiledRules final : public AnyRules {
 
   R rules_;
   GameFacts facts_;
-  mutable LimitCache limits_;
-  mutable Plans plans_{*this};
+  mutable ConvergedValuesCache converged_;
+  mutable PlanCache plans_{*this};
 };
 
 template <Rules R>

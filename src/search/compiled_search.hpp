@@ -8,40 +8,41 @@
 #include "../game/any_rules.hpp"
 #include "../game/naming.hpp"
 #include "any_search.hpp"
-#include "coins.hpp"
-#include "pruner.hpp"
-#include "solver.hpp"
-#include "unroller.hpp"
+#include "backward_induction.hpp"
+#include "coin_sampler.hpp"
+#include "pruned_search.hpp"
+#include "tree_unroller.hpp"
 
 namespace satisfice::internal {
 
 template <Rules R>
 class CompiledSearch final : public AnySearch {
  public:
-  using Node = typename Tree<R>::Node;
+  using Node = typename PlanningTree<R>::Node;
 
   /// With `limits`, the search is to the full depth of a game that loops.
   CompiledSearch(std::shared_ptr<const R> rules, const GameFacts& facts, const Mind& mind,
-                 const SearchOptions& options, MindModels models, LimitCache* limits)
+                 const SearchOptions& options, MindModels models, ConvergedValuesCache* limits)
       : rules_(std::move(rules)),
         table_(options.table_bytes),
         threads_(table_, options),
         options_(options),
-        limits_(limits),
+        converged_(limits),
         tree_(*rules_, facts, mind, 0, models),
         focus_(tree_.root(rules_->start())) {}
 
-  Focus look_at(const void* state, int player, const std::vector<std::string>& line) override {
+  FocusedNode look_at(const void* state, int player,
+                      const std::vector<std::string>& line) override {
     const R& rules = tree_.rules();
-    if (player != tree_.player()) limit_values_.reset();
+    if (player != tree_.player()) converged_values_.reset();
     tree_.plan_for(player);
     focus_ = tree_.root(*static_cast<const StateOf<R>*>(state));
     for (const std::string& move : line) {
       if (focus_.turn == kOver) refuse_move(move, {});
       focus_ = tree_.child(focus_, find_move(rules, focus_.state, move));
     }
-    if (limits_ != nullptr && focus_.turn != kOver) rest_on_limit_values();
-    Focus focus;
+    if (converged_ != nullptr && focus_.turn != kOver) use_converged_values();
+    FocusedNode focus;
     if (tree_.is_leaf(focus_)) focus.leaf_value = tree_.leaf_value(focus_);
     if (focus_.turn == kOver) return focus;
     focus.temperature = tree_.temperature(focus_);
@@ -67,46 +68,46 @@ class CompiledSearch final : public AnySearch {
     return solve_with(table_, threads_, nodes);
   }
 
-  Range bound(std::optional<std::size_t> move, Question question) override {
-    return threads_.race([&](Worker& worker) {
-      Pruner<R> pruner(tree_, table_, worker);
-      return move ? pruner.bound(focus_, moves_[*move], question) : pruner.bound(focus_, question);
+  Range bound(std::optional<std::size_t> move, SearchWindow wanted) override {
+    return threads_.race([&](SearchWorker& worker) {
+      PrunedSearch<R> pruner(tree_, table_, worker);
+      return move ? pruner.bound(focus_, moves_[*move], wanted) : pruner.bound(focus_, wanted);
     });
   }
 
-  std::vector<double> appeals() override {
-    return threads_.race([&](Worker& worker) {
+  std::vector<double> ordering_scores() override {
+    return threads_.race([&](SearchWorker& worker) {
       MoveOrder<R> order(tree_, worker);
       std::vector<double> found;
       found.reserve(moves_.size());
-      for (const auto& move : moves_) found.push_back(order.appeal(focus_, move));
+      for (const auto& move : moves_) found.push_back(order.ordering_score(focus_, move));
       return found;
     });
   }
 
-  std::unique_ptr<AnyCoins> coins(Worker& worker) const override {
-    return std::make_unique<Coins<R>>(tree_, focus_, worker);
+  std::unique_ptr<AnyCoinSampler> coins(SearchWorker& worker) const override {
+    return std::make_unique<CoinSampler<R>>(tree_, focus_, worker);
   }
 
-  void probe(Random& random, Probe& probe) override {
-    probe.levels.clear();
-    probe.total = 0;
+  void random_path(Random& random, RandomPath& path) override {
+    path.levels.clear();
+    path.total = 0;
     Node node = focus_;
     while (!tree_.is_leaf(node)) {
       const auto moves = static_cast<double>(count_moves(tree_.rules(), node.state, scratch_));
-      probe.levels.push_back({tree_.temperature(node), moves, node.turn == kChance});
+      path.levels.push_back({tree_.temperature(node), moves, node.turn == kChance});
       const MoveOf<R> move = tree_.draw(node, random, scratch_);
-      probe.total += tree_.reward(node, move);
+      path.total += tree_.reward(node, move);
       node = tree_.child(node, move);
     }
-    probe.total += tree_.leaf_value(node);
-    probe.met_horizon = node.turn != kOver;
+    path.total += tree_.leaf_value(node);
+    path.met_horizon = node.turn != kOver;
   }
 
   bool solves_within(std::uint64_t nodes) override {
     TableOf<R> table(options_.table_bytes);
     SearchThreads pilot(table, {.progress = options_.progress});
-    Limit limit = threads_.limit();
+    WorkLimit limit = threads_.limit();
     const bool is_limited = limit.nodes != UINT64_MAX;
     limit.nodes = std::min(nodes, limit.nodes - std::min(limit.nodes, threads_.nodes()));
     pilot.set_limit(limit);
@@ -122,10 +123,10 @@ class CompiledSearch final : public AnySearch {
     return solved;
   }
 
-  std::optional<Unrolled> unroll(Freedom freedom, std::size_t most_edges) override {
-    if (limits_ != nullptr) return std::nullopt;
-    return threads_.race([&](Worker& worker) {
-      return Unroller<R>(tree_, worker, freedom, most_edges).unroll(focus_);
+  std::optional<UnrolledTree> unroll(FreeParameters free, std::size_t most_edges) override {
+    if (converged_ != nullptr) return std::nullopt;
+    return threads_.race([&](SearchWorker& worker) {
+      return TreeUnroller<R>(tree_, worker, free, most_edges).unroll(focus_);
     });
   }
 
@@ -135,20 +136,21 @@ class CompiledSearch final : public AnySearch {
   [[nodiscard]] const SearchOptions& options() const override { return options_; }
 
  private:
-  void rest_on_limit_values() {
+  void use_converged_values() {
     CompiledWalk<R> from_start(tree_.rules(), tree_.facts(), tree_.rules().start());
     CompiledWalk<R> from_focus(tree_.rules(), tree_.facts(), focus_.state);
-    limit_values_ = limits_->covering(
-        from_start, from_focus, {tree_.mind(), tree_.player(), tree_.patience(), tree_.leaning()},
-        options_.progress, limit_values_);
-    tree_.rest_on(*limit_values_, focus_);
+    converged_values_ = converged_->covering(
+        from_start, from_focus,
+        {tree_.mind(), tree_.player(), tree_.discount_factor(), tree_.modifiers()},
+        options_.progress, converged_values_);
+    tree_.use_converged_values(*converged_values_, focus_);
   }
 
   std::vector<theory::Prospect> solve_with(TableOf<R>& table, SearchThreads& threads,
                                            std::uint64_t& nodes) const {
     std::atomic<std::uint64_t> credited{0};
-    auto [prospects, uncredited] = threads.race([&](Worker& worker) {
-      Solver<R> solver(tree_, table, worker, credited);
+    auto [prospects, uncredited] = threads.race([&](SearchWorker& worker) {
+      BackwardInduction<R> solver(tree_, table, worker, credited);
       auto found = solver.prospects(focus_);
       return std::pair(std::move(found), solver.uncredited());
     });
@@ -160,9 +162,9 @@ class CompiledSearch final : public AnySearch {
   TableOf<R> table_;
   SearchThreads threads_;
   SearchOptions options_;
-  LimitCache* limits_;
-  std::shared_ptr<const LimitValues> limit_values_;
-  Tree<R> tree_;
+  ConvergedValuesCache* converged_;
+  std::shared_ptr<const ConvergedValues> converged_values_;
+  PlanningTree<R> tree_;
   Node focus_;
   std::vector<MoveOf<R>> moves_;
   std::vector<MoveOf<R>> scratch_;

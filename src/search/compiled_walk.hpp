@@ -40,8 +40,8 @@ class CompiledWalk final : public AnyWalk {
     if (moves_.size() == line_.back().first_move) refuse_dead_end();
     return moves_.size() - line_.back().first_move;
   }
-  [[nodiscard]] double prior(std::size_t move, Leaning leaning) const override {
-    return prior_of(rules_, state(), listed(move), leaning);
+  [[nodiscard]] double prior(std::size_t move, PriorModifiers modifiers) const override {
+    return prior_of(rules_, state(), listed(move), modifiers);
   }
   void move_features(std::size_t move, Features& list) const override {
     move_features_of(rules_, state(), listed(move), horizon_before_roll_, list);

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "planning_tree.hpp"
 #include "search_threads.hpp"
-#include "tree.hpp"
 
 namespace satisfice::internal {
 
@@ -14,7 +14,7 @@ namespace satisfice::internal {
 template <Rules R>
 class MoveOrder {
  public:
-  using Node = typename Tree<R>::Node;
+  using Node = typename PlanningTree<R>::Node;
   using Move = MoveOf<R>;
 
   struct Option {
@@ -23,12 +23,12 @@ class MoveOrder {
 
     Move move;
     double prior;
-    float appeal = 0;  // To whoever chooses.
+    float ordering_score = 0;  // To whoever chooses.
     std::uint32_t index;
   };
 
   /// The tree and the worker must outlive it.
-  MoveOrder(const Tree<R>& tree, Worker& worker) : tree_(tree), worker_(worker) {}
+  MoveOrder(const PlanningTree<R>& tree, SearchWorker& worker) : tree_(tree), worker_(worker) {}
 
   [[nodiscard]] std::size_t size() const { return options_.size(); }
   const Option& operator[](std::size_t i) const { return options_[i]; }
@@ -59,7 +59,7 @@ class MoveOrder {
   }
 
   /// Higher for a move that looks better to the planning player.
-  double appeal(const Node& node, const Move& move) {
+  double ordering_score(const Node& node, const Move& move) {
     if (offers::promise(tree_.rules()) && node.turn != kChance && !repays_estimates(node))
       return promise_of(tree_.rules(), node.state, move) * (node.turn == tree_.player() ? 1 : -1);
     worker_.visit();
@@ -78,18 +78,19 @@ class MoveOrder {
     const auto begin = options_.begin() + first;
     for (auto option = begin; option != options_.end(); ++option) {
       constexpr double kLargest = 1e38;
-      option->appeal =
-          std::clamp(appeal(node, option->move), -kLargest, kLargest) * (t < 0 ? -1 : 1);
+      option->ordering_score =
+          std::clamp(ordering_score(node, option->move), -kLargest, kLargest) * (t < 0 ? -1 : 1);
     }
     const auto better = [](const Option& a, const Option& b) {
-      return a.appeal > b.appeal || (a.appeal == b.appeal && a.index < b.index);
+      return a.ordering_score > b.ordering_score ||
+             (a.ordering_score == b.ordering_score && a.index < b.index);
     };
     if (ranked == 1) return std::iter_swap(begin, std::min_element(begin, options_.end(), better));
     std::sort(begin, options_.end(), better);
   }
 
-  const Tree<R>& tree_;
-  Worker& worker_;
+  const PlanningTree<R>& tree_;
+  SearchWorker& worker_;
 
   std::vector<Move> moves_;
   std::vector<Option> options_;

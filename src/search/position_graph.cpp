@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "search/limit_values.hpp"
+#include "search/converged_values.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -15,7 +15,7 @@ constexpr std::size_t kMostEdges = 40'000'000;
 
 class Mapper {
  public:
-  Mapper(AnyWalk& walk, const Planner& planner, const LimitValues* known)
+  Mapper(AnyWalk& walk, const Planner& planner, const ConvergedValues* known)
       : walk_(walk), planner_(planner), known_(known) {}
 
   PositionGraph map(Progress* progress) && {
@@ -60,10 +60,10 @@ class Mapper {
     const int turn = walk_.turn();
     const std::size_t moves = walk_.list_moves();
     double mass = 0;
-    for (std::size_t move = 0; move < moves; ++move) mass += walk_.prior(move, planner_.leaning);
+    for (std::size_t move = 0; move < moves; ++move) mass += walk_.prior(move, planner_.modifiers);
     const std::size_t first = waiting_.size();
     for (std::size_t move = 0; move < moves; ++move) {
-      const double prior = walk_.prior(move, planner_.leaning) / mass;
+      const double prior = walk_.prior(move, planner_.modifiers) / mass;
       const double reward = walk_.reward(move, planner_.player);
       walk_.enter(move);
       const PositionGraph::Edge edge = follow(prior, reward);
@@ -102,7 +102,7 @@ class Mapper {
 
   AnyWalk& walk_;
   const Planner& planner_;
-  const LimitValues* known_;
+  const ConvergedValues* known_;
   PositionGraph graph_;
   PositionGraph::Run run_;
   std::vector<PositionGraph::Edge> waiting_;  // Those of the nodes that are still open.
@@ -136,7 +136,7 @@ std::uint32_t KeyIndex::add(std::string_view key) {
   return count_++;
 }
 
-PositionGraph map_positions(AnyWalk& walk, const Planner& planner, const LimitValues* known,
+PositionGraph map_positions(AnyWalk& walk, const Planner& planner, const ConvergedValues* known,
                             Progress* progress) {
   return Mapper(walk, planner, known).map(progress);
 }

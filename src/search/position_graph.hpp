@@ -32,12 +32,12 @@ class KeyIndex {
 struct Planner {
   Mind mind;
   int player = 0;
-  double patience = 1;  ///< What haste leaves of a payoff with each move.
-  Leaning leaning{};
+  double discount_factor = 1;  ///< What haste leaves of a payoff with each move.
+  PriorModifiers modifiers{};
   bool operator==(const Planner&) const = default;
 };
 
-class LimitValues;
+class ConvergedValues;
 
 /// Only the stops, where a horizon can fall, are told apart. Each owns a run of nodes: those
 /// between it and the next stops, children first, and last itself.
@@ -76,11 +76,12 @@ struct PositionGraph {
 
 /// Maps what `walk` can reach, as far as the positions that are `known`. Throws InputError if that
 /// is too much, and Cancelled.
-PositionGraph map_positions(AnyWalk& walk, const Planner& planner, const LimitValues* known,
+PositionGraph map_positions(AnyWalk& walk, const Planner& planner, const ConvergedValues* known,
                             Progress* progress);
 
 /// A value for each stop: the limit of ever deeper horizons. Throws InputError if they do not
 /// settle, and Cancelled.
-std::vector<double> iterate_values(const PositionGraph& graph, double patience, Progress* progress);
+std::vector<double> iterate_values(const PositionGraph& graph, double discount_factor,
+                                   Progress* progress);
 
 }  // namespace satisfice::internal

@@ -10,19 +10,20 @@ namespace satisfice::internal {
 /// Out of line, so that its large frame does not weigh on the searches that never call it.
 template <Rules R>
 [[gnu::noinline]] double learned_weight(const R& rules, const StateOf<R>& state,
-                                        const MoveOf<R>& move, Leaning leaning) {
+                                        const MoveOf<R>& move, PriorModifiers modifiers) {
   Features features;
-  move_features_of(rules, state, move, leaning.horizon_before_roll, features);
-  return leaning.learned->weigh(features);
+  move_features_of(rules, state, move, modifiers.horizon_before_roll, features);
+  return modifiers.learned->weigh(features);
 }
 
 /// A weight: those of a node need not sum to 1.
 template <Rules R>
-double prior_of(const R& rules, const StateOf<R>& state, const MoveOf<R>& move, Leaning leaning) {
+double prior_of(const R& rules, const StateOf<R>& state, const MoveOf<R>& move,
+                PriorModifiers modifiers) {
   double weight = 1;
-  if (leaning.any() && rules.turn(state) != kChance) {
-    if (leaning.habits) weight = habit_of(rules, state, move);
-    if (leaning.learned != nullptr) weight *= learned_weight(rules, state, move, leaning);
+  if (modifiers.any() && rules.turn(state) != kChance) {
+    if (modifiers.habits) weight = habit_of(rules, state, move);
+    if (modifiers.learned != nullptr) weight *= learned_weight(rules, state, move, modifiers);
   }
   return weight * weight_of(rules, state, move);
 }

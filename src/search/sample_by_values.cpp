@@ -14,15 +14,15 @@ constexpr std::uint64_t kPatiencePerMove = 64;
 
 class ValueSampler {
  public:
-  ValueSampler(std::vector<double> priors, MoveNamer name, std::optional<Judge> judge,
+  ValueSampler(std::vector<double> priors, MoveNamer name, std::optional<AcceptanceTest> test,
                Method method, const Progress* progress)
       : name_(std::move(name)),
         method_(method),
         progress_(progress),
-        sharpness_(judge ? std::abs(judge->temperature()) : 0),
+        sharpness_(test ? std::abs(test->temperature()) : 0),
         priors_(std::move(priors)),
         cumulative_(priors_.size()),
-        judge_(std::move(judge)) {
+        test_(std::move(test)) {
     std::partial_sum(priors_.begin(), priors_.end(), cumulative_.begin());
   }
 
@@ -37,7 +37,7 @@ class ValueSampler {
       if (counts[move] > 0) draws.moves.push_back({name_(move), counts[move]});
     }
     draws.effort.nodes = method_ == Method::Coin ? draws.effort.proposals
-                         : judge_                ? judge_->nodes()
+                         : test_                 ? test_->nodes()
                                                  : 1;
     return draws;
   }
@@ -62,7 +62,7 @@ class ValueSampler {
   /// u < exp(alpha (V - aspiration)) exactly when V is within -log(u) / alpha of the aspiration.
   bool try_move(std::size_t move, Random& random, Draws& draws, std::size_t rejections_to_name) {
     ++draws.effort.proposals;
-    if (!judge_ || judge_->accepts(move, -std::log(random.uniform()) / sharpness_)) return true;
+    if (!test_ || test_->accepts(move, -std::log(random.uniform()) / sharpness_)) return true;
     ++draws.effort.rejections;
     if (draws.rejected.size() < rejections_to_name) draws.rejected.push_back(name_(move));
     return false;
@@ -72,12 +72,12 @@ class ValueSampler {
     std::vector<double> handicaps;
     handicaps.reserve(priors_.size());
     for (const double prior : priors_) handicaps.push_back(std::log(prior) / sharpness_);
-    judge_->set_handicaps(handicaps);
+    test_->set_handicaps(handicaps);
     std::size_t move = 0;
     do {
       move = random.below(priors_.size());
     } while (priors_[move] <= 0 || !try_move(move, random, draws, rejections_to_name));
-    judge_->set_handicaps(std::vector<double>(priors_.size()));
+    test_->set_handicaps(std::vector<double>(priors_.size()));
     return move;
   }
 
@@ -86,7 +86,7 @@ class ValueSampler {
     std::vector<double> cumulative(priors_.size());
     double total = 0;
     for (std::size_t move = 0; move < priors_.size(); ++move) {
-      if (priors_[move] > 0 && judge_->accepts(move, 0)) total += priors_[move];
+      if (priors_[move] > 0 && test_->accepts(move, 0)) total += priors_[move];
       cumulative[move] = total;
     }
     ++draws.effort.proposals;
@@ -99,31 +99,32 @@ class ValueSampler {
   double sharpness_;
   std::vector<double> priors_;
   std::vector<double> cumulative_;
-  std::optional<Judge> judge_;
+  std::optional<AcceptanceTest> test_;
 };
 
 }  // namespace
 
-Sampler sampler_by_values(AnySearch& search, const Focus& focus, Method method) {
+Sampler sampler_by_values(AnySearch& search, const FocusedNode& focus, Method method) {
   std::vector<double> priors = search.priors();
-  std::optional<Judge> judge;
+  std::optional<AcceptanceTest> test;
   // With no horizon to look to, or no reason to, the policy is the prior.
   if (!focus.leaf_value && focus.temperature != 0) {
     std::uint64_t nodes = 0;
     if (method == Method::Exact) {
       const std::vector<theory::Prospect> prospects = search.solve(nodes);
-      judge.emplace(focus, prospects, nodes);
+      test.emplace(focus, prospects, nodes);
     } else {
-      judge.emplace(focus, priors, search);
+      test.emplace(focus, priors, search);
     }
   }
   const auto name = [&search](std::size_t move) { return search.name(move); };
-  return ValueSampler(std::move(priors), name, std::move(judge), method, search.options().progress);
+  return ValueSampler(std::move(priors), name, std::move(test), method, search.options().progress);
 }
 
-Sampler sampler_by_values(std::vector<double> priors, MoveNamer name, std::optional<Judge> judge,
-                          Method method, const Progress* progress) {
-  return ValueSampler(std::move(priors), std::move(name), std::move(judge), method, progress);
+Sampler sampler_by_values(std::vector<double> priors, MoveNamer name,
+                          std::optional<AcceptanceTest> test, Method method,
+                          const Progress* progress) {
+  return ValueSampler(std::move(priors), std::move(name), std::move(test), method, progress);
 }
 
 }  // namespace satisfice::internal

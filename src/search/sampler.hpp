@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "search/judge.hpp"
+#include "search/acceptance_test.hpp"
 
 namespace satisfice::internal {
 
@@ -30,13 +30,14 @@ using MoveNamer = std::function<std::string(std::size_t)>;
 
 /// `exact` and `pruned`, which run the same trials and reach the same verdicts. What one call
 /// learns of the moves' values serves the next.
-Sampler sampler_by_values(AnySearch& search, const Focus& focus, Method method);
+Sampler sampler_by_values(AnySearch& search, const FocusedNode& focus, Method method);
 
-/// The same for any one choice. With no `judge`, every proposal is accepted.
-Sampler sampler_by_values(std::vector<double> priors, MoveNamer name, std::optional<Judge> judge,
-                          Method method, const Progress* progress);
+/// The same for any one choice. With no `test`, every proposal is accepted.
+Sampler sampler_by_values(std::vector<double> priors, MoveNamer name,
+                          std::optional<AcceptanceTest> test, Method method,
+                          const Progress* progress);
 
 /// `coin`.
-Draws draw_by_coins(AnySearch& search, const Focus& focus, const DrawRequest& request);
+Draws draw_by_coins(AnySearch& search, const FocusedNode& focus, const DrawRequest& request);
 
 }  // namespace satisfice::internal

@@ -10,9 +10,9 @@
 #include "game/require_player.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
-#include "search/deepening.hpp"
 #include "search/engine.hpp"
-#include "search/plans.hpp"
+#include "search/iterative_deepening.hpp"
+#include "search/plan_cache.hpp"
 
 namespace satisfice {
 namespace {

@@ -25,12 +25,12 @@ class Unlocked {
 
 }  // namespace
 
-Worker::Worker(SearchThreads& threads, int index)
+SearchWorker::SearchWorker(SearchThreads& threads, int index)
     : threads_(threads), index_(index), stack_floor_(stack_top() - kBorrowedStackBytes) {
   plan_check();
 }
 
-void Worker::run_on_large_stack(const std::function<void()>& step) {
+void SearchWorker::run_on_large_stack(const std::function<void()>& step) {
   if (is_on_large_stack_)
     throw InputError(
         "a line of play is too long to search. If play can go on for ever, the game's facts() must "
@@ -48,22 +48,22 @@ void Worker::run_on_large_stack(const std::function<void()>& step) {
   is_on_large_stack_ = false;
 }
 
-void Worker::report() {
+void SearchWorker::report() {
   const std::uint64_t fresh = nodes_ - std::exchange(reported_, nodes_);
   threads_.nodes_.fetch_add(fresh, std::memory_order_relaxed);
   if (threads_.progress_ != nullptr) threads_.progress_->nodes += fresh;
   threads_.table_.count_entries(std::exchange(new_entries, 0));
 }
 
-void Worker::plan_check() {
+void SearchWorker::plan_check() {
   next_check_ = nodes_ + kNodesBetweenChecks;
   if (const std::uint64_t most = threads_.limit_.nodes; most != UINT64_MAX)
     next_check_ = std::min(next_check_, reported_ + most - std::min(most, threads_.nodes()) + 1);
 }
 
-void Worker::check_in() {
+void SearchWorker::check_in() {
   // The shared counters are slow to write while another core is writing them too.
-  if (++checks_ % 8 == 0 || !threads_.has_company()) {
+  if (++checks_ % 8 == 0 || !threads_.has_helpers()) {
     report();
     if (threads_.table_.crowded()) threads_.make_room();
     threads_.check();
@@ -97,12 +97,12 @@ void SearchThreads::run(const Task& task) {
   work_as(0);
   for (std::thread& helper : helpers_) helper.join();
   helpers_.clear();
-  company_ = table_.shared = false;
+  has_helpers_ = table_.shared = false;
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 
 void SearchThreads::work_as(int index) {
-  Worker worker(*this, index);
+  SearchWorker worker(*this, index);
   const std::shared_lock in_use(table_in_use_);
   try {
     (*task_)(worker);
@@ -118,8 +118,8 @@ void SearchThreads::work_as(int index) {
 
 void SearchThreads::start_helpers() {
   // Between two checks, each thread may add an entry for every node it visits.
-  table_.reserve(std::size_t{16} * Worker::kNodesBetweenChecks * count_);
-  company_ = table_.shared = true;
+  table_.reserve(std::size_t{16} * SearchWorker::kNodesBetweenChecks * count_);
+  has_helpers_ = table_.shared = true;
   for (int index = 1; index < count_; ++index) {
     helpers_.emplace_back([this, index] { work_as(index); });
   }

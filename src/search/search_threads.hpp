@@ -14,7 +14,7 @@
 
 #include <chrono>
 #include "satisfice/search.hpp"
-#include "table.hpp"
+#include "transposition_table.hpp"
 
 namespace satisfice::internal {
 
@@ -23,7 +23,7 @@ class SearchThreads;
 using Clock = std::chrono::steady_clock;
 
 /// Where work that can be done without must stop.
-struct Limit {
+struct WorkLimit {
   std::uint64_t nodes = UINT64_MAX;  ///< As `SearchThreads::nodes` counts them.
   Clock::time_point deadline = Clock::time_point::max();
   bool heeds_hurry = false;
@@ -36,9 +36,9 @@ struct OverBudget {};
 struct Overtaken {};
 
 /// One thread's part in a task.
-class Worker {
+class SearchWorker {
  public:
-  Worker(SearchThreads& threads, int index);
+  SearchWorker(SearchThreads& threads, int index);
 
   [[nodiscard]] int index() const { return index_; }
   [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
@@ -84,7 +84,7 @@ class Worker {
 
 class SearchThreads {
  public:
-  using Task = std::function<void(Worker&)>;
+  using Task = std::function<void(SearchWorker&)>;
 
   SearchThreads(GrowingTable& table, const SearchOptions& options)
       : table_(table), count_(options.threads), progress_(options.progress) {}
@@ -93,8 +93,8 @@ class SearchThreads {
   /// the first to finish, so the answer must not depend on who finds it.
   template <class Work>
   auto race(const Work& work) {
-    std::optional<decltype(work(std::declval<Worker&>()))> result;
-    run([&](Worker& worker) {
+    std::optional<decltype(work(std::declval<SearchWorker&>()))> result;
+    run([&](SearchWorker& worker) {
       auto found = work(worker);
       if (!finished_.exchange(true)) result = std::move(found);
     });
@@ -106,22 +106,22 @@ class SearchThreads {
 
   /// Positions visited so far, by all threads.
   [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
-  [[nodiscard]] const Limit& limit() const { return limit_; }
-  void set_limit(const Limit& limit) { limit_ = limit; }
+  [[nodiscard]] const WorkLimit& limit() const { return limit_; }
+  void set_limit(const WorkLimit& limit) { limit_ = limit; }
   /// Adds the work of a search that was made on this one's behalf.
   void count(std::uint64_t nodes) { nodes_ += nodes; }
   /// Throws Cancelled or OverBudget if the work is no longer wanted.
   void check() const;
   void clear_table() { table_.clear(); }
-  [[nodiscard]] bool has_company() const { return company_.load(std::memory_order_relaxed); }
+  [[nodiscard]] bool has_helpers() const { return has_helpers_.load(std::memory_order_relaxed); }
 
   /// A hint that some thread is inside the node with this hash, so others may start elsewhere.
-  [[nodiscard]] std::atomic<std::uint64_t>& sign_for(std::uint64_t hash) {
-    return signs_[hash >> 54];
+  [[nodiscard]] std::atomic<std::uint64_t>& busy_marker(std::uint64_t hash) {
+    return busy_markers_[hash >> 54];
   }
 
  private:
-  friend class Worker;
+  friend class SearchWorker;
   void work_as(int index);
   void start_helpers();
   void make_room();
@@ -130,7 +130,7 @@ class SearchThreads {
   GrowingTable& table_;
   int count_;
   Progress* progress_;
-  Limit limit_;
+  WorkLimit limit_;
 
   const Task* task_ = nullptr;
   std::vector<std::thread> helpers_;
@@ -139,8 +139,8 @@ class SearchThreads {
   std::shared_mutex table_in_use_;  // Shared while working, and exclusive to grow the table.
   std::atomic<std::uint64_t> nodes_{0};
   alignas(64) std::atomic<bool> finished_{false};
-  std::atomic<bool> company_{false};
-  alignas(64) std::array<std::atomic<std::uint64_t>, 1024> signs_{};
+  std::atomic<bool> has_helpers_{false};
+  alignas(64) std::array<std::atomic<std::uint64_t>, 1024> busy_markers_{};
 };
 
 }  // namespace satisfice::internal

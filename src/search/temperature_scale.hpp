@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice {
 
@@ -11,7 +11,7 @@ namespace satisfice {
 /// with different stakes look alike.
 class TemperatureScale {
  public:
-  /// Marks run from -kEnd to kEnd. By then, payoffs 1e-4 of the range apart are told apart.
+  /// Coordinates run from -kEnd to kEnd. By then, payoffs 1e-4 of the range apart are told apart.
   static constexpr double kEnd = 12;
 
   explicit TemperatureScale(const Position& position) {
@@ -19,8 +19,10 @@ class TemperatureScale {
     if (range.high > range.low) half_range_ = range.high / 2 - range.low / 2;
   }
 
-  [[nodiscard]] double temperature(double mark) const { return std::sinh(mark) / half_range_; }
-  [[nodiscard]] double mark(double temperature) const {
+  [[nodiscard]] double temperature(double coordinate) const {
+    return std::sinh(coordinate) / half_range_;
+  }
+  [[nodiscard]] double coordinate(double temperature) const {
     return std::clamp(std::asinh(temperature * half_range_), -kEnd, kEnd);
   }
 

@@ -4,9 +4,9 @@
 
 #include "game/any_rules.hpp"
 #include "model/model.hpp"
-#include "search/deepening.hpp"
 #include "search/engine.hpp"
-#include "search/forecast.hpp"
+#include "search/iterative_deepening.hpp"
+#include "search/method_choice.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -46,7 +46,7 @@ class TreeEngine final : public Engine {
       return sampler_at(root, request.count)(request);
     }
     Sampler rehearsed;
-    mind_.depth = deepening_->climb([&] {
+    mind_.depth = deepening_->deepen([&] {
       Sampler sampler = sampler_at(root, request.count);
       sampler(deepening_->rehearsal());
       rehearsed = std::move(sampler);
@@ -72,14 +72,14 @@ class TreeEngine final : public Engine {
   Analysis deepest(const Position& root, const Solve& solve) {
     if (!deepening_ || root.over()) return solve();
     std::optional<Analysis> analysis;
-    mind_.depth = deepening_->climb([&] { analysis = solve(); });
+    mind_.depth = deepening_->deepen([&] { analysis = solve(); });
     if (!analysis) analysis = solve();
     analysis->nodes = std::max(analysis->nodes, deepening_->nodes());
     return std::move(*analysis);
   }
 
   Sampler sampler_at(const Position& root, std::uint64_t draws) {
-    const Focus focus = search_->look_at(Access::state(root), root.mover(), {});
+    const FocusedNode focus = search_->look_at(Access::state(root), root.mover(), {});
     Method method = search_->options().method;
     if (method == Method::Coin) require_coins_can(*search_, focus, mind_);
     if (method == Method::Auto) method = choose_method(*search_, focus, mind_, draws);
@@ -97,7 +97,7 @@ class TreeEngine final : public Engine {
   }
 
   /// The exact value of a move, or with none of the node in focus.
-  double value_by_bounds(const Focus& focus, std::optional<std::size_t> move,
+  double value_by_bounds(const FocusedNode& focus, std::optional<std::size_t> move,
                          std::uint64_t& nodes) {
     const std::uint64_t nodes_before = search_->threads().nodes();
     // Asking first which side of the middle it is on leaves less to prove.
@@ -112,7 +112,7 @@ class TreeEngine final : public Engine {
   }
 
   Analysis solve_at_depth(const Position& root, const std::vector<std::string>& line) {
-    const Focus focus = search_->look_at(Access::state(root), root.mover(), line);
+    const FocusedNode focus = search_->look_at(Access::state(root), root.mover(), line);
     Analysis analysis{.player = root.mover(), .temperature = focus.temperature, .moves = {}};
     // An agent of depth 0 still has moves, and cannot tell them apart.
     const bool has_moves = !focus.leaf_value || (line.empty() && !root.over());
@@ -137,7 +137,7 @@ class TreeEngine final : public Engine {
     return analysis;
   }
 
-  void describe_moves(const Focus& focus, const std::vector<theory::Prospect>& prospects,
+  void describe_moves(const FocusedNode& focus, const std::vector<theory::Prospect>& prospects,
                       Analysis& analysis) const {
     const double t = focus.temperature;
     const std::vector<double> policy =
@@ -151,7 +151,7 @@ class TreeEngine final : public Engine {
   }
 
   Analysis value_at_depth(const Position& root, int player) {
-    const Focus focus = search_->look_at(Access::state(root), player, {});
+    const FocusedNode focus = search_->look_at(Access::state(root), player, {});
     if (focus.leaf_value)
       return {.player = player, .value = *focus.leaf_value, .nodes = 1, .moves = {}};
     require_listable(focus.move_count);
@@ -166,7 +166,7 @@ class TreeEngine final : public Engine {
   Mind mind_;
   bool loops_;
   std::unique_ptr<AnySearch> search_;
-  std::optional<Deepening> deepening_;
+  std::optional<IterativeDeepening> deepening_;
 };
 
 }  // namespace

@@ -9,7 +9,7 @@
 
 #include <chrono>
 #include <climits>
-#include "tree.hpp"
+#include "planning_tree.hpp"
 
 namespace satisfice::internal {
 

@@ -6,7 +6,7 @@
 #include <span>
 
 #include "search/position_graph.hpp"
-#include "theory/certainty.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -59,11 +59,14 @@ void for_each_loop(const PositionGraph& graph, const Settle& settle) {
 
 class ValueIteration {
  public:
-  ValueIteration(const PositionGraph& graph, double patience, Progress* progress)
-      : graph_(graph), patience_(patience), progress_(progress), bounds_(graph.ranges) {
+  ValueIteration(const PositionGraph& graph, double discount_factor, Progress* progress)
+      : graph_(graph),
+        discount_factor_(discount_factor),
+        progress_(progress),
+        bounds_(graph.ranges) {
     double widest = 0;
     for (Range& range : bounds_) {
-      if (patience < 1) range = {std::min(range.low, 0.0), std::max(range.high, 0.0)};
+      if (discount_factor < 1) range = {std::min(range.low, 0.0), std::max(range.high, 0.0)};
       widest = std::max(widest, range.width());
     }
     tolerance_ = kSettled * widest;
@@ -117,7 +120,7 @@ class ValueIteration {
     for (auto i = graph_.runs[stop].first_node; i < graph_.runs[stop + 1].first_node; ++i) {
       const PositionGraph::Node& node = graph_.nodes[i];
       const Range found = certainty_equivalents({edge, node.edges}, node.temperature);
-      const double kept = node.is_players ? patience_ : 1;
+      const double kept = node.is_players ? discount_factor_ : 1;
       run_.push_back({kept * found.low, kept * found.high});
       edge += node.edges;
     }
@@ -152,8 +155,8 @@ class ValueIteration {
       }
       return {sign * best.low, sign * best.high};
     }
-    theory::Tally low(sign * t);
-    theory::Tally high(sign * t);
+    theory::RunningCertaintyEquivalent low(sign * t);
+    theory::RunningCertaintyEquivalent high(sign * t);
     for (const PositionGraph::Edge edge : edges) {
       const Range value = value_of(edge);
       low.add(graph_.terms[edge.terms].prior, sign * value.low);
@@ -163,7 +166,7 @@ class ValueIteration {
   }
 
   const PositionGraph& graph_;
-  double patience_;
+  double discount_factor_;
   Progress* progress_;
   double tolerance_ = 0;
   std::vector<Range> bounds_;
@@ -172,9 +175,9 @@ class ValueIteration {
 
 }  // namespace
 
-std::vector<double> iterate_values(const PositionGraph& graph, double patience,
+std::vector<double> iterate_values(const PositionGraph& graph, double discount_factor,
                                    Progress* progress) {
-  return ValueIteration(graph, patience, progress).values();
+  return ValueIteration(graph, discount_factor, progress).values();
 }
 
 }  // namespace satisfice::internal

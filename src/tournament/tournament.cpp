@@ -12,7 +12,7 @@
 #include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "io/words.hpp"
-#include "search/share_out.hpp"
+#include "search/parallel_for.hpp"
 #include "tournament/results_file.hpp"
 #include "tournament/schedule.hpp"
 
@@ -209,7 +209,7 @@ std::vector<GameResult> play_tournament(const Tournament& tournament,
   const SearchOptions search{.table_bytes = options.table_bytes, .progress = options.progress};
   std::mutex reporting;
   const std::vector<Sitting> sittings = sittings_for(tournament, games);
-  internal::share_out(sittings.size(), options.threads, [&] {
+  internal::parallel_for(sittings.size(), options.threads, [&] {
     return [&](std::size_t i) {
       const Sitting& sitting = sittings[i];
       Player a(tournament.game, tournament.players[tournament.pairs[sitting.pair].a], search);

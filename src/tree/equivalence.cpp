@@ -9,7 +9,7 @@
 #include <cmath>
 
 #include "io/numbers.hpp"
-#include "theory/certainty.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice::tree {
 namespace {

@@ -5,7 +5,7 @@
 #include <memory>
 #include <utility>
 
-#include "hidden/extensive.hpp"
+#include "hidden/extensive_form.hpp"
 #include "satisfice/rules.hpp"
 #include "tree/formats.hpp"
 

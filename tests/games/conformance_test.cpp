@@ -1,7 +1,7 @@
 // What every game must do, checked along random play.
 #include <set>
 
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 #include "support/every_game.hpp"
 #include "support/statistics.hpp"
 

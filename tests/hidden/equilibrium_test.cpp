@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "hidden/tallies.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 #include "support/matrix_games.hpp"
 #include "support/program.hpp"
 

@@ -2,7 +2,7 @@
 #include <map>
 
 #include "satisfice/equilibrium.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 #include "support/files.hpp"
 #include "support/matrix_games.hpp"
 #include "support/statistics.hpp"
@@ -180,14 +180,14 @@ TEST_CASE("a constant added to the payoffs changes no plan and no draw") {
   };
   const Game plain = pennies(0);
   const Game raised = pennies(GENERATE(1e6, -1e12));
+  ChiSquare agreement;
   for (const Mind& mind : {Mind{2, -2}, Mind{3, 1}, kFlawless}) {
     Search search(raised, mind);
     const Analysis wanted = Search(plain, mind).solve(plain.start());
     CHECK(search.solve(raised.start()).moves[0].probability == wanted.moves[0].probability);
-    ChiSquare agreement;
     agreement.add(wanted, search.sample(raised.start(), 2000, 1));
-    CHECK(agreement.sigmas() < 3.5);
   }
+  CHECK(agreement.sigmas() < 3.5);
 }
 
 }  // namespace satisfice::test

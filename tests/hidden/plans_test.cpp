@@ -9,7 +9,7 @@
 #include "support/matrix_games.hpp"
 #include "support/statistics.hpp"
 #include "support/tree_text.hpp"
-#include "theory/certainty.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice::test {
 namespace {

@@ -1,4 +1,7 @@
 // `pruned` against `exact`, seed for seed.
+#include <cmath>
+#include <functional>
+
 #include "support/every_game.hpp"
 #include "support/tree_text.hpp"
 
@@ -86,9 +89,19 @@ TEST_CASE("Connect Four's proofs and mirror images change no value") {
     REQUIRE(Search(game, perfect).value(position).value ==
             Search(game, perfect, {.method = Method::Exact}).value(position).value);
   }
-  const Analysis near = Search(game, {5, -5, 0, 1}).solve(game.position("12"));
-  const Analysis far = Search(game, {5, -5, 0, 1}).solve(game.position("76"));
-  CHECK(near.value == Approx(far.value).margin(1e-14));
+  // The solver folds mirror images together. This sum, made move by move, does not.
+  const std::function<double(const Position&, int)> unfolded = [&](const Position& at, int depth) {
+    if (depth == 0) return at.estimate(0);
+    const double t = at.turn() == 0 ? 5 : -5;
+    double mean = 0;
+    for (const auto& [move, prior] : at.moves())
+      mean += prior * std::exp(t * unfolded(at.after(move), depth - 1));
+    return std::log(mean) / t;
+  };
+  for (const char* text : {"12", "76", "44"}) {
+    CHECK(Search(game, {5, -5, 0, 3}).solve(game.position(text)).value ==
+          Approx(unfolded(game.position(text), 3)).margin(1e-12).epsilon(0));
+  }
 }
 
 }  // namespace satisfice::test

@@ -1,7 +1,7 @@
 // The samplers against the solver.
 #include "game/any_rules.hpp"
 #include "model/model.hpp"
-#include "search/forecast.hpp"
+#include "search/method_choice.hpp"
 #include "support/every_game.hpp"
 #include "support/files.hpp"
 #include "support/statistics.hpp"

@@ -33,10 +33,10 @@ class ChiSquare {
     if (rare_expected < 1 && rare_seen > 8) impossible_ = true;
   }
 
-  /// Standard deviations above what chance would give (Wilson and Hilferty's approximation).
+  /// Standard deviations above what chance would give (Wilson and Hilferty's approximation). It
+  /// is infinite if there was nothing to compare, so that an empty test cannot pass.
   [[nodiscard]] double sigmas() const {
-    if (impossible_) return kInfinity;
-    if (freedom_ <= 0) return 0;
+    if (impossible_ || freedom_ <= 0) return kInfinity;
     const double variance = 2.0 / (9 * freedom_);
     return (std::cbrt(statistic_ / freedom_) - (1 - variance)) / std::sqrt(variance);
   }

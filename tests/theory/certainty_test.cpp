@@ -1,4 +1,4 @@
-#include "theory/certainty.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 #include <numeric>
 
@@ -33,10 +33,10 @@ TEST_CASE("nothing overflows at any temperature or payoff scale") {
   CHECK(std::accumulate(chances.begin(), chances.end(), 0.0) == Approx(1));
 }
 
-TEST_CASE("a tally agrees with the certainty-equivalent, and can be inverted") {
+TEST_CASE("a running certainty-equivalent agrees with the whole one, and can be inverted") {
   const double t = GENERATE(1e-12, 0.3, 8.0);
   const std::vector<Prospect> prospects{{0.2, 0.1}, {0.5, 0.7}, {0.1, -0.4}, {0.2, 0.6}};
-  Tally tally(t);
+  RunningCertaintyEquivalent tally(t);
   for (int i = 0; i < 3; ++i) tally.add(prospects[i].prior, prospects[i].value);
   const double whole = certainty_equivalent(prospects, t);
   CHECK(tally.with(0.2, 0.6).value() == Approx(whole).margin(1e-14).epsilon(0));

@@ -1,4 +1,4 @@
-#include "theory/lottery.hpp"
+#include "theory/lottery_coins.hpp"
 
 #include <cmath>
 
@@ -6,21 +6,28 @@
 
 namespace satisfice::theory {
 
-TEST_CASE("a converted coin has the lottery chance of the new temperature") {
+TEST_CASE("a converted coin has the lottery chance of the new temperature, at the expected cost") {
   const double from = GENERATE(-3.0, -0.7, 0.0, 1e-12, 1.0, 2.6);
   const double to = GENERATE(-3.0, -1.0, 0.0, 1.0, 2.0, 3.3);
   CAPTURE(from, to);
   constexpr double kValue = 0.6;
   constexpr int kFlips = 20'000;
   Random random(7);
-  const Conversion conversion(from, to);
+  const TemperatureConversion conversion(from, to);
   const double given = lottery_chance(from, kValue);
   int heads = 0;
+  double used = 0;
+  const auto coin = [&] {
+    ++used;
+    return random.uniform() < given;
+  };
   for (int i = 0; i < kFlips; ++i) {
-    heads += conversion.flip([&] { return random.uniform() < given; }, random) ? 1 : 0;
+    heads += conversion.flip(coin, random) ? 1 : 0;
   }
   const double wanted = lottery_chance(to, kValue);
   CHECK(std::abs(heads - wanted * kFlips) < 4 * std::sqrt(wanted * (1 - wanted) * kFlips));
+  CHECK(used / kFlips ==
+        Approx(TemperatureConversion::expected_flips(from, to, kValue)).epsilon(0.1));
 }
 
 TEST_CASE("lottery chances stay probabilities at extreme temperatures") {

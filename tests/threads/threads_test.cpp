@@ -50,10 +50,10 @@ TEST_CASE("a full table costs nodes and changes no value") {
   const Mind mind{5, -5, 0, 7};
   const Analysis roomy = Search(game, mind).solve(game.start());
   const SearchOptions small{.threads = GENERATE(1, 2), .table_bytes = 64 << 10};
-  const Analysis cramped = Search(game, mind, small).solve(game.start());
-  CHECK(cramped.value == roomy.value);
-  CHECK(cramped.nodes > roomy.nodes);
-  CHECK(cramped.nodes < 4 * roomy.nodes);
+  const Analysis is_held = Search(game, mind, small).solve(game.start());
+  CHECK(is_held.value == roomy.value);
+  CHECK(is_held.nodes > roomy.nodes);
+  CHECK(is_held.nodes < 4 * roomy.nodes);
 }
 
 TEST_CASE("a search can be cancelled and then used again") {

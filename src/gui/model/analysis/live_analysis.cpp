@@ -5,7 +5,7 @@
 
 #include "gui/model/style/scales.hpp"
 #include "gui/model/style/wording.hpp"
-#include "theory/certainty.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice::gui {
 namespace {

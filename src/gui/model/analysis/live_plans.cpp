@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "hidden/drafts.hpp"
+#include "hidden/plan_drafts.hpp"
 
 namespace satisfice::gui {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "gui/model/background/live.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice::gui {
 

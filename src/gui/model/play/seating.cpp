@@ -5,7 +5,7 @@
 
 #include "io/folders.hpp"
 #include "match/tenures.hpp"
-#include "search/inspect.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice::gui {
 

@@ -1,0 +1,66 @@
+#include "search/tree_queries.hpp"
+
+#include <cmath>
+
+#include "game/any_rules.hpp"
+#include "game/any_walk.hpp"
+#include "model/model.hpp"
+#include "search/any_search.hpp"
+
+namespace satisfice::internal {
+
+double log_probability(const Analysis& analysis, const MoveValue& move) {
+  if (move.probability > 1e-300 || std::isinf(analysis.temperature)) {
+    return std::log(move.probability);
+  }
+  return std::log(move.prior) + analysis.temperature * (move.value - analysis.value);
+}
+
+Range payoff_range(const Position& position, int player) {
+  if (position.over()) return {};
+  return Access::rules(position.game()).walk(Access::state(position))->range(player);
+}
+
+bool solves_within(const Position& position, int depth, std::uint64_t nodes,
+                   const SearchOptions& options) {
+  if (position.over() || position.game().facts().hidden) return true;
+  if (depth == kFullDepth && position.game().facts().loops) return false;
+  const auto search = Access::rules(position.game()).search({1, -1, 0, depth}, options, {});
+  search->look_at(Access::state(position), position.mover(), {});
+  return search->solves_within(nodes);
+}
+
+double usual_stake(const Game& game) {
+  constexpr int kGames = 12;
+  constexpr int kMostSteps = 3000;
+  Random random(1);
+  double sum = 0;
+  for (int i = 0; i < kGames; ++i) {
+    Position position = game.start();
+    for (int step = 0; step < kMostSteps && !position.over(); ++step) {
+      position = position.after(position.draw(random));
+    }
+    double largest = 0;
+    for (const double payoff : position.payoffs()) largest = std::max(largest, std::abs(payoff));
+    sum += largest;
+  }
+  return sum > 0 ? sum / kGames : 1;
+}
+
+int reading_depth(const Game& game, Estimator estimate, int leisure) {
+  const std::uint64_t most_nodes = affordable_nodes(20'000, estimate) * leisure;
+  constexpr int kFurthestTried = 12;
+  const Position start = game.start();
+  const int usual = game.facts().usual_depth;
+  if (start.over() || start.move_count() > most_nodes) return usual;
+  // A search for a player starts after their roll.
+  Random random(0);
+  const Position root = start.turn() == kChance ? start.after(start.draw(random)) : start;
+  const auto is_quick = [&](int depth) { return solves_within(root, depth, most_nodes); };
+  if (is_quick(usual)) return usual;
+  int depth = 1;
+  while (depth < std::min(usual, kFurthestTried) && is_quick(depth + 1)) ++depth;
+  return depth;
+}
+
+}  // namespace satisfice::internal
