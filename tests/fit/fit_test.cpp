@@ -165,7 +165,7 @@ TEST_CASE("a level's own play is nearest to that level") {
   const Game game = load_game("tictactoe");
   const std::string name = GENERATE("level1", "level3", "level6");
   Random random(54);
-  const auto observed = simulated_choices(game, load_agent(name, game).mind, 300, random, 1);
+  const auto observed = simulated_choices(game, load_agent(name, game).mind, 300, random, 1, 0, 60);
   CHECK(nearest_level(observed)->name == name);
 }
 

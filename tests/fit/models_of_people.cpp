@@ -58,8 +58,8 @@ TEST_CASE("every parameter is recovered, in intervals that cover it", "[long]") 
     int alphas_covered = 0;
     double mean = 0;
     for (int run = 0; run < kRuns; ++run) {
-      const Fit found =
-          fit(simulated_choices(game, mind, 300, random, 3, model.free_lapse ? truth : 0), model);
+      const Fit found = fit(
+          simulated_choices(game, mind, 300, random, 3, model.free_lapse ? truth : 0, 60), model);
       covered += has_within((found.*member).value(), truth) ? 1 : 0;
       alphas_covered += has_within(found.alpha, mind.alpha) ? 1 : 0;
       mean += (found.*member)->best.value() / kRuns;
