@@ -6,7 +6,7 @@ set(package ${CMAKE_CURRENT_BINARY_DIR}/satisfice)
 
 satisfice_sources(sources bindings)
 Python_add_library(satisfice_python MODULE WITH_SOABI ${sources})
-target_link_libraries(satisfice_python PRIVATE satisfice_internal pybind11::headers)
+target_link_libraries(satisfice_python PRIVATE satisfice_internal pybind11::headers Boost::headers)
 set_target_properties(satisfice_python PROPERTIES OUTPUT_NAME _core CXX_VISIBILITY_PRESET hidden
   LIBRARY_OUTPUT_DIRECTORY ${package} UNITY_BUILD_BATCH_SIZE 4)
 # The time goes in the library or in Python, and inlining pybind11 into a search takes minutes.

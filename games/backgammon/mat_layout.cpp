@@ -242,19 +242,12 @@ int first_number(std::string_view text) {
 }
 
 std::vector<MatMatch> parse_mat_layout(std::string_view text, const std::string& name) {
-  const auto each_line = [&](const auto& visit) {
-    std::string_view rest = text;
-    for (std::size_t line = 1; !rest.empty(); ++line) {
-      const std::string_view row = rest.substr(0, rest.find('\n'));
-      rest.remove_prefix(std::min(rest.size(), row.size() + 1));
-      visit(with_plain_spaces(row), line);
-    }
-  };
-  bool has_game = false;
-  each_line([&](std::string_view row, std::size_t /*line*/) { has_game |= is_game_heading(row); });
-  if (!has_game) throw InputError(io::place(name, 1) + ": there is no line 'Game 1'");
+  const std::string plain = with_plain_spaces(text);
+  const std::vector<std::string_view> lines = io::lines_of(plain);
+  if (std::ranges::none_of(lines, is_game_heading))
+    throw InputError(io::place(name, 1) + ": there is no line 'Game 1'");
   MatLayoutReader reader(name);
-  each_line([&](std::string_view row, std::size_t line) { reader.read(row, line); });
+  for (std::size_t i = 0; i < lines.size(); ++i) reader.read(lines[i], i + 1);
   return std::move(reader).finish();
 }
 

@@ -9,6 +9,7 @@
 #include <future>
 
 #include "io/folders.hpp"
+#include "io/stopwatch.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::python {
@@ -78,7 +79,6 @@ void refuse_field(py::handle type, std::size_t field, py::handle given) {
 }
 
 void Work::wait_for(const char* label, const std::function<void()>& task) {
-  using Clock = std::chrono::steady_clock;
   if (std::exchange(is_busy_, true))
     throw std::runtime_error("this object is at work already; it serves one thread at a time");
   progress.cancelled = false;
@@ -94,7 +94,7 @@ void Work::wait_for(const char* label, const std::function<void()>& task) {
     const py::gil_scoped_release release;
     return done.wait_for(std::chrono::milliseconds(100)) == std::future_status::ready;
   };
-  const Clock::time_point began = Clock::now();
+  const io::Stopwatch watch;
   py::object meter;
   std::exception_ptr interruption;
   while (!is_done()) {
@@ -102,8 +102,7 @@ void Work::wait_for(const char* label, const std::function<void()>& task) {
     try {
       if (PyErr_CheckSignals() != 0) throw py::error_already_set();
       if (!meter) meter = py::module_::import("satisfice.progress").attr("Meter")(label);
-      meter.attr("show")(std::chrono::duration<double>(Clock::now() - began).count(),
-                         share_done.load());
+      meter.attr("show")(watch.seconds(), share_done.load());
     } catch (const py::error_already_set&) {
       interruption = std::current_exception();
       progress.cancelled = true;

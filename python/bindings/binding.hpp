@@ -6,6 +6,9 @@
 #include <pybind11/stl/filesystem.h>
 
 #include <atomic>
+#include <boost/preprocessor/seq/for_each.hpp>
+#include <boost/preprocessor/stringize.hpp>
+#include <boost/preprocessor/variadic/to_seq.hpp>
 #include <functional>
 #include <optional>
 #include <string>
@@ -37,6 +40,13 @@ void make_value_like(py::handle type);
 std::vector<py::handle> match_fields(py::handle type, const py::args& args, const py::kwargs& keys);
 [[noreturn]] void refuse_field(py::handle type, std::size_t field, py::handle given);
 
+/// For `Value::fields`: members by name, in the order in which Python's constructor takes them.
+#define SATISFICE_FIELDS(...)                                                       \
+  []<class Struct>(auto& bound) {                                                   \
+    BOOST_PP_SEQ_FOR_EACH(SATISFICE_FIELD, , BOOST_PP_VARIADIC_TO_SEQ(__VA_ARGS__)) \
+  }
+#define SATISFICE_FIELD(r, data, name) bound.field(BOOST_PP_STRINGIZE(name), &Struct::name);
+
 /// Binds a struct. Python cannot change it, so a reference into one never dangles, and threads may
 /// share it. `First` is the type of a first field that has no default.
 template <class T, class First = void>
@@ -60,13 +70,18 @@ class Value : public py::class_<T> {
     }));
   }
 
+  template <class Fields>
+  Value& fields(const Fields& add_each) {
+    add_each.template operator()<T>(*this);
+    return *this;
+  }
+
   template <class Field>
-  Value& field(const char* name, Field T::*member) {
+  void field(const char* name, Field T::*member) {
     this->def_readonly(name, member);
     this->attr("_fields").attr("append")(name);
     setters().emplace_back(
         [member](T& value, py::handle given) { value.*member = given.cast<Field>(); });
-    return *this;
   }
 
  private:

@@ -6,40 +6,20 @@ namespace satisfice::python {
 
 void bind_equilibria(py::module_& module) {
   Value<Possibility>(module, "Possibility", "A position in a set, and the belief in it.")
-      .field("moves", &Possibility::moves)
-      .field("probability", &Possibility::probability);
+      .fields(SATISFICE_FIELDS(moves, probability));
   Value<SetPolicy>(module, "SetPolicy", "The policy at one information set.")
-      .field("player", &SetPolicy::player)
-      .field("name", &SetPolicy::name)
-      .field("moves", &SetPolicy::moves)
-      .field("beliefs", &SetPolicy::beliefs);
+      .fields(SATISFICE_FIELDS(player, name, moves, beliefs));
   Value<Plan>(module, "Plan", "One agent's whole strategy, and what it expects of others.")
-      .field("value", &Plan::value)
-      .field("sets", &Plan::sets)
-      .field("guarantee", &Plan::guarantee)
-      .field("is_unique", &Plan::is_unique);
+      .fields(SATISFICE_FIELDS(value, sets, guarantee, is_unique));
   Value<Tally>(module, "Tally", "How often a move was chosen at a set.")
-      .field("player", &Tally::player)
-      .field("set", &Tally::set)
-      .field("move", &Tally::move)
-      .field("count", &Tally::count)
-      .field("place", &Tally::place);
+      .fields(SATISFICE_FIELDS(player, set, move, count, place));
   Value<EquilibriumOptions>(module, "EquilibriumOptions",
                             "Shares that take the place of the game's prior.")
-      .field("prior", &EquilibriumOptions::prior);
+      .fields(SATISFICE_FIELDS(prior));
   Value<Equilibrium>(module, "Equilibrium", "Everyone playing for their own payoff.")
-      .field("alphas", &Equilibrium::alphas)
-      .field("payoffs", &Equilibrium::payoffs)
-      .field("sets", &Equilibrium::sets)
-      .field("residual", &Equilibrium::residual)
-      .field("forks", &Equilibrium::forks)
-      .field("left_branch", &Equilibrium::left_branch);
+      .fields(SATISFICE_FIELDS(alphas, payoffs, sets, residual, forks, left_branch));
   Value<EquilibriumFit>(module, "EquilibriumFit", "The alpha that best explains some counts.")
-      .field("alpha", &EquilibriumFit::alpha)
-      .field("equilibrium", &EquilibriumFit::equilibrium)
-      .field("moves", &EquilibriumFit::moves)
-      .field("log_likelihood", &EquilibriumFit::log_likelihood)
-      .field("random_log_likelihood", &EquilibriumFit::random_log_likelihood);
+      .fields(SATISFICE_FIELDS(alpha, equilibrium, moves, log_likelihood, random_log_likelihood));
   const auto planning = [](auto function) {
     return [=](const Game& game, const Mind& mind, int player) {
       Work work;

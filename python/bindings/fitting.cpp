@@ -19,10 +19,7 @@ void bind_observations(py::module_& module) {
       .def_readonly("step", &Observation::step)
       .def_readonly("source", &Observation::source);
   Value<Subject>(module, "Subject", "One player in one game.")
-      .field("name", &Subject::name)
-      .field("games", &Subject::games)
-      .field("observed", &Subject::observed)
-      .field("is_person", &Subject::is_person);
+      .fields(SATISFICE_FIELDS(name, games, observed, is_person));
   py::enum_<Chooser>(module, "Chooser", "Who made a move: an agent's sampler, or anyone else.")
       .value("Sampler", Chooser::Sampler)
       .value("Other", Chooser::Other);
@@ -51,50 +48,22 @@ void bind_observations(py::module_& module) {
 
 void bind_fit(py::module_& module) {
   Value<Pooling>(module, "Pooling", "What a group says of one member.")
-      .field("mean", &Pooling::mean)
-      .field("spread", &Pooling::spread);
+      .fields(SATISFICE_FIELDS(mean, spread));
   Value<FitModel>(module, "FitModel", "The family of minds to search. Alpha is always free.")
-      .field("beta", &FitModel::beta)
-      .field("gamma", &FitModel::gamma)
-      .field("depth", &FitModel::depth)
-      .field("haste", &FitModel::haste)
-      .field("free_beta", &FitModel::free_beta)
-      .field("free_gamma", &FitModel::free_gamma)
-      .field("beta_mirrors_alpha", &FitModel::beta_mirrors_alpha)
-      .field("estimate", &FitModel::estimate)
-      .field("habits", &FitModel::habits)
-      .field("prior", &FitModel::prior)
-      .field("lapse", &FitModel::lapse)
-      .field("free_depth", &FitModel::free_depth)
-      .field("free_haste", &FitModel::free_haste)
-      .field("free_lapse", &FitModel::free_lapse)
-      .field("pooling", &FitModel::pooling);
+      .fields(SATISFICE_FIELDS(beta, gamma, depth, haste, free_beta, free_gamma, beta_mirrors_alpha,
+                               estimate, habits, prior, lapse, free_depth, free_haste, free_lapse,
+                               pooling));
   Value<Estimate>(module, "Estimate", "The likeliest value, with its 95% interval.")
-      .field("best", &Estimate::best)
-      .field("low", &Estimate::low)
-      .field("high", &Estimate::high)
+      .fields(SATISFICE_FIELDS(best, low, high))
       .def("text", &Estimate::text);
   Value<Fit>(module, "Fit", "The likeliest mind, and how well it explains the moves.")
-      .field("alpha", &Fit::alpha)
-      .field("beta", &Fit::beta)
-      .field("gamma", &Fit::gamma)
-      .field("mind", &Fit::mind)
-      .field("moves", &Fit::moves)
-      .field("log_likelihood", &Fit::log_likelihood)
-      .field("random_log_likelihood", &Fit::random_log_likelihood)
-      .field("depth", &Fit::depth)
-      .field("haste", &Fit::haste)
-      .field("lapse", &Fit::lapse)
-      .field("lapse_rate", &Fit::lapse_rate)
-      .field("log_probabilities", &Fit::log_probabilities)
-      .field("log_priors", &Fit::log_priors);
+      .fields(SATISFICE_FIELDS(alpha, beta, gamma, mind, moves, log_likelihood,
+                               random_log_likelihood, depth, haste, lapse, lapse_rate,
+                               log_probabilities, log_priors));
   Value<Difference>(module, "Difference", "How much better one model predicts, per move.")
-      .field("mean", &Difference::mean)
-      .field("standard_error", &Difference::standard_error)
-      .field("by_people", &Difference::by_people);
+      .fields(SATISFICE_FIELDS(mean, standard_error, by_people));
   Value<NearestLevel>(module, "NearestLevel", "A level, and the alpha that the same fit gives it.")
-      .field("level", &NearestLevel::level)
-      .field("alpha", &NearestLevel::alpha);
+      .fields(SATISFICE_FIELDS(level, alpha));
   module.def(
       "recorded_model", [](const Observed& observed) { return recorded_model(observed); },
       "observed"_a, "Holds fixed what the records say stayed the same.");

@@ -1,7 +1,6 @@
 // game.hpp and random.hpp.
 #include "binding.hpp"
 #include "c/foreign_game.hpp"
-#include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
 #include "game/require_player.hpp"
 
@@ -29,9 +28,7 @@ void bind_position(py::class_<Position>& position) {
           "_range",
           [](const Position& self, int player) {
             internal::require_player(self.game(), player);
-            const Range range = internal::Access::rules(self.game())
-                                    .walk(internal::Access::state(self))
-                                    ->range(player);
+            const Range range = internal::walk_from(self)->range(player);
             return std::pair(range.low, range.high);
           },
           "player"_a);
@@ -57,42 +54,17 @@ void bind_games(py::module_& module) {
           },
           "count"_a);
   Value<GameSpec>(module, "GameSpec", "All it takes to make a game again.")
-      .field("name", &GameSpec::name)
-      .field("parameters", &GameSpec::parameters)
-      .field("source", &GameSpec::source);
+      .fields(SATISFICE_FIELDS(name, parameters, source));
   Value<GameFacts>(module, "GameFacts", "What holds for every position of a game.")
-      .field("players", &GameFacts::players)
-      .field("usual_depth", &GameFacts::usual_depth)
-      .field("deepest_depth", &GameFacts::deepest_depth)
-      .field("loops", &GameFacts::loops)
-      .field("kind", &GameFacts::kind)
-      .field("iterates_quickly", &GameFacts::iterates_quickly)
-      .field("others_unknown", &GameFacts::others_unknown)
-      .field("hidden", &GameFacts::hidden)
-      .field("cells", &GameFacts::cells)
-      .field("rewards", &GameFacts::rewards)
-      .field("inferred_from_hooks", &GameFacts::inferred_from_hooks)
-      .field("horizon_before_roll", &GameFacts::horizon_before_roll)
-      .field("only_rolls_recur", &GameFacts::only_rolls_recur)
-      .field("orders_by_estimate", &GameFacts::orders_by_estimate);
+      .fields(SATISFICE_FIELDS(players, usual_depth, deepest_depth, loops, kind, iterates_quickly,
+                               others_unknown, hidden, cells, rewards, inferred_from_hooks,
+                               horizon_before_roll, only_rolls_recur, orders_by_estimate));
   Value<Choice>(module, "Choice", "A legal move, with its prior probability.")
-      .field("move", &Choice::move)
-      .field("prior", &Choice::prior);
+      .fields(SATISFICE_FIELDS(move, prior));
   Value<Parameter>(module, "Parameter", "One setting of a game.")
-      .field("name", &Parameter::name)
-      .field("usual", &Parameter::usual)
-      .field("help", &Parameter::help)
-      .field("least", &Parameter::least)
-      .field("most", &Parameter::most)
-      .field("choices", &Parameter::choices)
-      .field("incidental", &Parameter::incidental)
-      .field("sets_start", &Parameter::sets_start);
+      .fields(SATISFICE_FIELDS(name, usual, help, least, most, choices, incidental, sets_start));
   Value<GameType>(module, "GameType", "A family of games that load_game knows by name.")
-      .field("name", &GameType::name)
-      .field("title", &GameType::title)
-      .field("how_to_play", &GameType::how_to_play)
-      .field("parameters", &GameType::parameters)
-      .field("kinds", &GameType::kinds);
+      .fields(SATISFICE_FIELDS(name, title, how_to_play, parameters, kinds));
 
   py::class_<Game> game(module, "Game", "A game with its parameters set.");
   py::class_<Position> position(module, "Position", "A moment in a game. It never changes.");

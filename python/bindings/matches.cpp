@@ -7,57 +7,24 @@ namespace {
 
 void bind_records(py::module_& module) {
   Value<Agent>(module, "Agent", "A way of playing, as a preset describes it.")
-      .field("name", &Agent::name)
-      .field("description", &Agent::description)
-      .field("mind", &Agent::mind)
-      .field("method", &Agent::method)
-      .field("learns_beta", &Agent::learns_beta)
-      .field("matches_alpha", &Agent::matches_alpha)
-      .field("playouts", &Agent::playouts)
-      .field("budget", &Agent::budget)
-      .field("remembers", &Agent::remembers);
+      .fields(SATISFICE_FIELDS(name, description, mind, method, learns_beta, matches_alpha,
+                               playouts, budget, remembers));
   Value<Seat>(module, "Seat", "A name, and the agent unless it is a person.")
-      .field("name", &Seat::name)
-      .field("agent", &Seat::agent);
+      .fields(SATISFICE_FIELDS(name, agent));
   Value<Step>(module, "Step", "One move or roll.")
-      .field("player", &Step::player)
-      .field("move", &Step::move)
-      .field("mind", &Step::mind)
-      .field("effort", &Step::effort)
-      .field("note", &Step::note)
-      .field("budget", &Step::budget)
-      .field("hurried", &Step::hurried);
+      .fields(SATISFICE_FIELDS(player, move, mind, effort, note, budget, hurried));
   Value<Variation>(module, "Variation", "What might have been played instead.")
-      .field("after", &Variation::after)
-      .field("steps", &Variation::steps);
+      .fields(SATISFICE_FIELDS(after, steps));
   Value<Handover>(module, "Handover", "A seat changing hands in mid-match.")
-      .field("after", &Handover::after)
-      .field("seat", &Handover::seat)
-      .field("holder", &Handover::holder);
+      .fields(SATISFICE_FIELDS(after, seat, holder));
   Value<Record::Result>(module, "RecordResult",
                         "That somebody gave up, or what the cube made of a win.")
-      .field("winner", &Record::Result::winner)
-      .field("payoff", &Record::Result::payoff)
-      .field("points", &Record::Result::points)
-      .field("how", &Record::Result::how);
+      .fields(SATISFICE_FIELDS(winner, payoff, points, how));
   Value<Record::Series>(module, "RecordSeries", "A game's place in a match of several.")
-      .field("game", &Record::Series::game)
-      .field("games", &Record::Series::games)
-      .field("length", &Record::Series::length)
-      .field("score", &Record::Series::score);
+      .fields(SATISFICE_FIELDS(game, games, length, score));
   Value<Record>(module, "Record", "A match, finished or not.")
-      .field("game", &Record::game)
-      .field("position", &Record::position)
-      .field("seed", &Record::seed)
-      .field("started", &Record::started)
-      .field("note", &Record::note)
-      .field("seats", &Record::seats)
-      .field("steps", &Record::steps)
-      .field("result", &Record::result)
-      .field("series", &Record::series)
-      .field("variations", &Record::variations)
-      .field("copied_steps", &Record::copied_steps)
-      .field("handovers", &Record::handovers);
+      .fields(SATISFICE_FIELDS(game, position, seed, started, note, seats, steps, result, series,
+                               variations, copied_steps, handovers));
 
   module.def("load_agent", as_work(load_agent, "loading"), "name_file_or_inline"_a, "game"_a,
              "From a preset's name, a file, or text like 'alpha=3,depth=4'.");
@@ -115,46 +82,18 @@ void bind_review(py::module_& module) {
       .value("Mistake", Grade::Mistake)
       .value("Blunder", Grade::Blunder);
   Value<Judgement>(module, "Judgement", "The verdict on one move or roll.")
-      .field("had_choice", &Judgement::had_choice)
-      .field("loss", &Judgement::loss)
-      .field("best", &Judgement::best)
-      .field("grade", &Judgement::grade)
-      .field("luck", &Judgement::luck)
-      .field("winner", &Judgement::winner)
-      .field("wins_in", &Judgement::wins_in)
-      .field("best_wins_in", &Judgement::best_wins_in);
+      .fields(SATISFICE_FIELDS(had_choice, loss, best, grade, luck, winner, wins_in, best_wins_in));
   Value<Outlook>(module, "Outlook", "How a position stands, with best play.")
-      .field("move", &Outlook::move)
-      .field("value", &Outlook::value)
-      .field("winner", &Outlook::winner)
-      .field("wins_in", &Outlook::wins_in)
-      .field("drawn", &Outlook::drawn)
-      .field("line", &Outlook::line);
+      .fields(SATISFICE_FIELDS(move, value, winner, wins_in, drawn, line));
   Value<ReviewOptions>(module, "ReviewOptions", "The judge.")
-      .field("depth", &ReviewOptions::depth)
-      .field("estimate", &ReviewOptions::estimate)
-      .field("search", &ReviewOptions::search);
+      .fields(SATISFICE_FIELDS(depth, estimate, search));
   Value<Performance>(module, "Performance", "One player's moves in sum.")
-      .field("moves", &Performance::moves)
-      .field("total_loss", &Performance::total_loss)
-      .field("luck", &Performance::luck)
-      .field("mistakes", &Performance::mistakes)
-      .field("blunders", &Performance::blunders)
+      .fields(SATISFICE_FIELDS(moves, total_loss, luck, mistakes, blunders))
       .def("mean_loss", &Performance::mean_loss);
   Value<CostlyMove>(module, "CostlyMove", "A move that lost something.")
-      .field("file", &CostlyMove::file)
-      .field("game", &CostlyMove::game)
-      .field("step", &CostlyMove::step)
-      .field("position", &CostlyMove::position)
-      .field("roll", &CostlyMove::roll)
-      .field("move", &CostlyMove::move)
-      .field("judgement", &CostlyMove::judgement);
+      .fields(SATISFICE_FIELDS(file, game, step, position, roll, move, judgement));
   Value<PlayerReview>(module, "PlayerReview", "One player in one game.")
-      .field("name", &PlayerReview::name)
-      .field("game", &PlayerReview::game)
-      .field("judge", &PlayerReview::judge)
-      .field("performance", &PlayerReview::performance)
-      .field("worst", &PlayerReview::worst);
+      .fields(SATISFICE_FIELDS(name, game, judge, performance, worst));
   py::class_<Working<Reviewer>>(module, "Reviewer", "A flawless, risk-neutral judge of one game.")
       .def(py::init([](const Game& game, ReviewOptions options) {
              auto self = std::make_unique<Working<Reviewer>>();

@@ -39,49 +39,22 @@ void bind_search(py::module_& module) {
       .value("Pruned", Method::Pruned);
   Value<Mind>(module, "Mind",
               "How an agent sees a game. By default alpha is 4, beta -4 and gamma 0.")
-      .field("alpha", &Mind::alpha)
-      .field("beta", &Mind::beta)
-      .field("gamma", &Mind::gamma)
-      .field("depth", &Mind::depth)
-      .field("haste", &Mind::haste)
-      .field("estimate", &Mind::estimate)
-      .field("habits", &Mind::habits)
-      .field("prior", &Mind::prior);
+      .fields(SATISFICE_FIELDS(alpha, beta, gamma, depth, haste, estimate, habits, prior));
   Value<Budget>(module, "Budget", "What one move may cost, in seconds or nodes.")
-      .field("time", &Budget::time)
-      .field("nodes", &Budget::nodes);
+      .fields(SATISFICE_FIELDS(time, nodes));
   Value<SearchOptions>(module, "SearchOptions", "How a search works. It changes no policy.")
-      .field("method", &SearchOptions::method)
-      .field("threads", &SearchOptions::threads)
-      .field("table_bytes", &SearchOptions::table_bytes);
+      .fields(SATISFICE_FIELDS(method, threads, table_bytes));
   Value<MoveValue>(module, "MoveValue", "One move of a policy.")
-      .field("move", &MoveValue::move)
-      .field("prior", &MoveValue::prior)
-      .field("value", &MoveValue::value)
-      .field("probability", &MoveValue::probability);
+      .fields(SATISFICE_FIELDS(move, prior, value, probability));
   Value<Analysis>(module, "Analysis", "One node of the tree, solved.")
-      .field("player", &Analysis::player)
-      .field("temperature", &Analysis::temperature)
-      .field("value", &Analysis::value)
-      .field("expected", &Analysis::expected)
-      .field("bits", &Analysis::bits)
-      .field("nodes", &Analysis::nodes)
-      .field("moves", &Analysis::moves);
+      .fields(SATISFICE_FIELDS(player, temperature, value, expected, bits, nodes, moves));
   Value<Effort>(module, "Effort", "What drawing cost.")
-      .field("method", &Effort::method)
-      .field("proposals", &Effort::proposals)
-      .field("rejections", &Effort::rejections)
-      .field("nodes", &Effort::nodes);
+      .fields(SATISFICE_FIELDS(method, proposals, rejections, nodes));
   Value<Decision>(module, "Decision", "One exact draw.")
-      .field("move", &Decision::move)
-      .field("effort", &Decision::effort)
-      .field("rejected", &Decision::rejected);
+      .fields(SATISFICE_FIELDS(move, effort, rejected));
   Value<MoveCount>(module, "MoveCount", "How often a move was drawn.")
-      .field("move", &MoveCount::move)
-      .field("count", &MoveCount::count);
-  Value<Sample>(module, "Sample", "Independent draws.")
-      .field("moves", &Sample::moves)
-      .field("effort", &Sample::effort);
+      .fields(SATISFICE_FIELDS(move, count));
+  Value<Sample>(module, "Sample", "Independent draws.").fields(SATISFICE_FIELDS(moves, effort));
 
   py::class_<Working<Search>>(module, "Search",
                               "One mind at work on one game. It remembers what it has solved.")

@@ -7,66 +7,34 @@ namespace {
 
 void bind_tournament_values(py::module_& module) {
   Value<Pairing>(module, "Pairing", "Two players, by their place in the list.")
-      .field("a", &Pairing::a)
-      .field("b", &Pairing::b);
+      .fields(SATISFICE_FIELDS(a, b));
   Value<GameResult::Side>(module, "GameResultSide", "One side of a game.")
-      .field("payoff", &GameResult::Side::payoff)
-      .field("moves", &GameResult::Side::moves)
-      .field("seconds", &GameResult::Side::seconds);
+      .fields(SATISFICE_FIELDS(payoff, moves, seconds));
   Value<GameResult>(module, "GameResult", "One game of a tournament.")
-      .field("pair", &GameResult::pair)
-      .field("number", &GameResult::number)
-      .field("a", &GameResult::a)
-      .field("b", &GameResult::b)
-      .field("finished", &GameResult::finished);
+      .fields(SATISFICE_FIELDS(pair, number, a, b, finished));
   Value<Shard>(module, "Shard", "One of several shares of the games, from 1.")
-      .field("index", &Shard::index)
-      .field("count", &Shard::count);
+      .fields(SATISFICE_FIELDS(index, count));
   Value<TournamentOptions>(module, "TournamentOptions", "How the games are shared out and kept.")
-      .field("threads", &TournamentOptions::threads)
-      .field("shard", &TournamentOptions::shard)
-      .field("table_bytes", &TournamentOptions::table_bytes)
-      .field("results_file", &TournamentOptions::results_file);
+      .fields(SATISFICE_FIELDS(threads, shard, table_bytes, results_file));
   Value<Bounded>(module, "Bounded", "A figure with its 95% interval.")
-      .field("estimate", &Bounded::estimate)
-      .field("low", &Bounded::low)
-      .field("high", &Bounded::high);
+      .fields(SATISFICE_FIELDS(estimate, low, high));
   Value<Outcomes>(module, "Outcomes", "Games counted for one side.")
-      .field("wins", &Outcomes::wins)
-      .field("draws", &Outcomes::draws)
-      .field("losses", &Outcomes::losses)
-      .field("payoff", &Outcomes::payoff)
-      .field("moves", &Outcomes::moves)
-      .field("seconds", &Outcomes::seconds)
+      .fields(SATISFICE_FIELDS(wins, draws, losses, payoff, moves, seconds))
       .def("games", &Outcomes::games)
       .def("score", &Outcomes::score)
       .def("mean_payoff", &Outcomes::mean_payoff);
   Value<PairStanding>(module, "PairStanding", "How a fared against b.")
-      .field("outcomes", &PairStanding::outcomes)
-      .field("score", &PairStanding::score)
-      .field("elo", &PairStanding::elo);
+      .fields(SATISFICE_FIELDS(outcomes, score, elo));
   Value<PlayerStanding>(module, "PlayerStanding", "How a player fared against all.")
-      .field("outcomes", &PlayerStanding::outcomes)
-      .field("elo", &PlayerStanding::elo);
+      .fields(SATISFICE_FIELDS(outcomes, elo));
   Value<Standings>(module, "Standings", "What the games add up to, in the tournament's order.")
-      .field("pairs", &Standings::pairs)
-      .field("players", &Standings::players)
-      .field("played", &Standings::played)
-      .field("unfinished", &Standings::unfinished);
+      .fields(SATISFICE_FIELDS(pairs, players, played, unfinished));
   Value<Tournament, Game>(module, "Tournament", "The games to play, from round_robin or sweep.")
-      .field("game", &Tournament::game)
-      .field("players", &Tournament::players)
-      .field("pairs", &Tournament::pairs)
-      .field("games", &Tournament::games)
-      .field("seed", &Tournament::seed)
-      .field("position", &Tournament::position)
-      .field("opening", &Tournament::opening)
-      .field("most_steps", &Tournament::most_steps)
+      .fields(SATISFICE_FIELDS(game, players, pairs, games, seed, position, opening, most_steps))
       .def("total_games", &Tournament::total_games);
   Value<Results, Tournament>(module, "Results",
                              "A tournament, and those of its games that were played.")
-      .field("tournament", &Results::tournament)
-      .field("games", &Results::games);
+      .fields(SATISFICE_FIELDS(tournament, games));
 }
 
 }  // namespace

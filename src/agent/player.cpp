@@ -1,12 +1,12 @@
 #include <utility>
 
 #include <algorithm>
-#include <chrono>
 #include <functional>
 #include "agent/adapt.hpp"
 #include "agent/agent_keys.hpp"
 #include "game/any_rules.hpp"
 #include "game/require_player.hpp"
+#include "io/stopwatch.hpp"
 #include "satisfice/match.hpp"
 
 namespace satisfice {
@@ -27,13 +27,6 @@ void add_next_choices(const Position& position, int seat, std::vector<Position>&
   std::ranges::stable_sort(next, std::greater{},
                            [&](const Position& one) { return one.estimate(position.mover()); });
   for (const Position& one : next) add_next_choices(one, seat, found, steps_left - 1);
-}
-
-/// What is left of it, after the time since `began`.
-Budget remainder(Budget budget, std::chrono::steady_clock::time_point began) {
-  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began;
-  budget.time = std::max(budget.time - spent.count(), 0.0);
-  return budget;
 }
 
 }  // namespace
@@ -95,12 +88,14 @@ Step Player::choose(const Match& match) {
                       .uct(Access::state(position), agent.playouts, agent.budget,
                            Random(match.next_seed()), memory_->options.progress)};
   }
-  const auto began = std::chrono::steady_clock::now();
+  const io::Stopwatch watch;
   const Mind now = mind(match, seat);
   const bool reading_took_time =
       (agent.learns_beta || agent.matches_alpha) && agent.budget.time != kInfinity;
   if (now != memory_->searched || reading_took_time) {
-    memory_->search = Search(match.game(), now, memory_->options, remainder(agent.budget, began));
+    memory_->search =
+        Search(match.game(), now, memory_->options,
+               Budget{std::max(agent.budget.time - watch.seconds(), 0.0), agent.budget.nodes});
     memory_->searched = now;
   }
   Decision decision = memory_->search.decide(position, match.next_seed());

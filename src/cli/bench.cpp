@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <chrono>
 #include <tuple>
 
 #include "cli/benchmarks.hpp"
@@ -10,6 +9,7 @@
 #include "cli/watch.hpp"
 #include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
+#include "io/stopwatch.hpp"
 #include "io/words.hpp"
 #include "model/model.hpp"
 #include "satisfice/match.hpp"
@@ -29,10 +29,9 @@ struct Measurement {
 
 template <class Work>
 Measurement timed(std::string way, const Work& work) {
-  const auto began = std::chrono::steady_clock::now();
+  const io::Stopwatch watch;
   const std::uint64_t nodes = work();
-  const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - began;
-  return {std::move(way), nodes, taken.count()};
+  return {std::move(way), nodes, watch.seconds()};
 }
 
 /// Features and network, for the positions of random games, with each set of vector instructions.
@@ -40,7 +39,7 @@ std::vector<Measurement> measure_evaluations(const Game& game, std::uint64_t rep
   constexpr std::size_t kPositions = 4096;
   const internal::Model* model = internal::Models::find(Estimator::learned(game), game);
   if (model == nullptr) throw InputError("no model ships for " + game.spec().name);
-  const auto walk = internal::walk_from_start(game);
+  const auto walk = internal::walk_from(game.start());
   walk->bookmark();
   Random random(0);
   for (std::size_t marked = 1; marked < kPositions;) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/numbers.hpp"
+#include "io/unicode.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::cli {
@@ -15,16 +16,14 @@ void print_table(const std::vector<std::vector<std::string>>& rows, std::size_t 
   std::vector<std::size_t> widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      const auto starts_a_letter = [](char byte) { return (byte & 0xc0) != 0x80; };
-      widths[i] = std::max<std::size_t>(widths[i], std::ranges::count_if(row[i], starts_a_letter));
-    }
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], io::display_width(row[i]));
   }
   for (const auto& row : rows) {
     std::string line;
     for (std::size_t i = 0; i < row.size(); ++i) {
-      line += i < left ? fmt::format("{:<{}}  ", row[i], widths[i])
-                       : fmt::format("{:>{}}  ", row[i], widths[i]);
+      const std::string padding(widths[i] - io::display_width(row[i]), ' ');
+      line += (i < left ? row[i] + padding : padding + row[i]) + "  ";
     }
     line.erase(line.find_last_not_of(' ') + 1);
     fmt::print("{}\n", line);

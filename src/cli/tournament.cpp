@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <chrono>
 #include <cmath>
 
 #include "cli/options.hpp"
@@ -10,6 +9,7 @@
 #include "cli/tournament_output.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
+#include "io/stopwatch.hpp"
 #include "io/system.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
@@ -83,12 +83,11 @@ Results play_games(const Arguments& arguments) {
     io::warn("without --results, this shard cannot be merged");
   std::atomic<std::size_t> total = 0;
   std::atomic<std::size_t> done = 0;
-  Watch watch([&, began = std::chrono::steady_clock::now()] {
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began;
+  Watch watch([&, spent = io::Stopwatch()] {
     const std::size_t count = done;
     if (count == 0) return fmt::format("0 of {} games", total.load());
     return fmt::format("{} of {} games, about {:.0f} s left", count, total.load(),
-                       spent.count() / count * (total - count));
+                       spent.seconds() / count * (total - count));
   });
   const auto on_start = [&](std::size_t played, std::size_t left) {
     total = left;

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "cli/output.hpp"
+#include "io/stopwatch.hpp"
 #include "io/system.hpp"
 
 namespace satisfice::cli {
@@ -56,12 +57,11 @@ void Watch::clear() {
 
 void Watch::show_until_done() {
   using std::chrono::milliseconds;
-  const auto began = std::chrono::steady_clock::now();
+  const io::Stopwatch watch;
   std::unique_lock lock(mutex_);
   while (!wake_.wait_for(lock, milliseconds(showing_ ? 200 : 1000), [this] { return done_; })) {
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - began;
     const std::string status = status_ ? status_() : count_text(progress_.nodes) + ' ' + units_;
-    std::fputs(fmt::format("\r\033[K{}, {:.0f} s (Ctrl-C stops)", status, elapsed.count()).c_str(),
+    std::fputs(fmt::format("\r\033[K{}, {:.0f} s (Ctrl-C stops)", status, watch.seconds()).c_str(),
                stderr);
     showing_ = true;
   }

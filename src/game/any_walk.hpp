@@ -60,6 +60,6 @@ class AnyWalk {
 };
 
 /// The game must outlive it.
-std::unique_ptr<AnyWalk> walk_from_start(const Game& game);
+std::unique_ptr<AnyWalk> walk_from(const Position& position);
 
 }  // namespace satisfice::internal

@@ -77,7 +77,7 @@ std::string Position::text() const { return Access::rules(game_).text(state_.get
 
 std::string Position::seen_by(int player) const {
   internal::require_player(game_, player);
-  return internal::Access::rules(game_).walk(state_.get())->sees(player);
+  return internal::walk_from(*this)->sees(player);
 }
 
 std::string Position::picture() const { return Access::rules(game_).picture(state_.get()); }
@@ -97,9 +97,8 @@ Game Access::with_spec(const Game& game, GameSpec spec) {
 
 Position Access::position(const Game& game, AnyState state) { return {game, std::move(state)}; }
 
-std::unique_ptr<AnyWalk> walk_from_start(const Game& game) {
-  const Position start = game.start();
-  return Access::rules(game).walk(Access::state(start));
+std::unique_ptr<AnyWalk> walk_from(const Position& position) {
+  return Access::rules(position.game()).walk(Access::state(position));
 }
 
 void refuse_move(std::string_view move, const std::vector<Choice>& legal) {

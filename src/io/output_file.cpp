@@ -33,7 +33,7 @@ void OutputFile::write(std::string_view text) {
     throw std::system_error(error.code(), failure_);
   }
   is_synced_ = false;
-  if (std::chrono::steady_clock::now() - synced_at_ >= std::chrono::seconds(1)) sync();
+  if (since_sync_.seconds() >= 1) sync();
 }
 
 void OutputFile::sync() {
@@ -43,7 +43,7 @@ void OutputFile::sync() {
     throw std::system_error(error.code(), failure_);
   }
   is_synced_ = true;
-  synced_at_ = std::chrono::steady_clock::now();
+  since_sync_ = {};
 }
 
 }  // namespace satisfice::io

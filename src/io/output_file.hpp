@@ -1,11 +1,11 @@
 #pragma once
 
-#include <chrono>
 #include <filesystem>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "io/stopwatch.hpp"
 #include "io/system.hpp"
 
 namespace satisfice::io {
@@ -35,7 +35,7 @@ class OutputFile {
   std::string failure_;
   std::optional<File> file_;
   bool is_synced_ = true;
-  std::chrono::steady_clock::time_point synced_at_ = std::chrono::steady_clock::now();
+  Stopwatch since_sync_;
 };
 
 }  // namespace satisfice::io

@@ -65,7 +65,7 @@ inline constexpr std::size_t kLargeStackBytes = std::size_t{64} << 20;
 /// since the caller's stack may be as small as 512 KB. Exceptions and warnings reach the caller.
 void run_on_stack(const std::function<void()>& work, std::size_t bytes = kLargeStackBytes);
 
-/// The processor time that this thread has used.
+/// The processor time that this thread has used, which other programs' load does not change.
 double thread_seconds();
 std::tm local_time(std::time_t time);
 std::tm utc_time(std::time_t time);

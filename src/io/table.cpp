@@ -139,7 +139,7 @@ class TableReader {
   /// Sorting a sheet moves its header in among the rows.
   void read_above_header() {
     std::size_t line = 0;
-    for (const std::string& text : lines_of(header_.above)) {
+    for (const std::string_view text : lines_of(header_.above)) {
       const Cells cells = cells_of_line(text, header_.separator);
       const TableRow row = row_of(cells, ++line);
       if (!fault_of(cells) && is_data_(row)) {
@@ -156,7 +156,7 @@ class TableReader {
     std::size_t line = first_line;
     int shaped_as_rows = 0;
     int of_data = 0;
-    for (const std::string& part : lines_of(text)) {
+    for (const std::string_view part : lines_of(text)) {
       const Cells cells = cells_of_line(part, header_.separator);
       if (!fault_of(cells)) {
         ++shaped_as_rows;
@@ -193,13 +193,6 @@ class TableReader {
       if (columns_[i].need != Need::Unread && std::ranges::count(kDittoMarks, row.cells[i]) > 0)
         throw InputError(fmt::format("the {} is a ditto mark; write it out", columns_[i].name));
     }
-  }
-
-  static Cells lines_of(std::string_view text) {
-    Cells lines;
-    for (; !text.empty(); text.remove_prefix(std::min(text.size(), lines.back().size() + 1)))
-      lines.emplace_back(text.substr(0, text.find('\n')));
-    return lines;
   }
 
   const std::string& name_;

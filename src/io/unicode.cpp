@@ -96,6 +96,13 @@ bool is_space(char32_t code) {
   return utf8proc_category(static_cast<utf8proc_int32_t>(code)) == UTF8PROC_CATEGORY_ZS;
 }
 
+std::size_t display_width(std::string_view text) {
+  std::size_t width = 0;
+  for (const char32_t code : code_points(text))
+    width += utf8proc_charwidth(static_cast<utf8proc_int32_t>(code));
+  return width;
+}
+
 std::string canonical_name(std::string_view name) {
   if (!is_utf8(name)) return std::string(name);
   // A soft hyphen, spaces of no width, and marks of direction. Joiners stay: some scripts need

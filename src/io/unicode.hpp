@@ -24,6 +24,9 @@ bool is_unprintable(char32_t code);
 /// A space of any width.
 bool is_space(char32_t code);
 
+/// How many columns it takes on a terminal.
+std::size_t display_width(std::string_view text);
+
 /// The one spelling of all that look the same: accents composed (NFC), every run of spaces one
 /// plain space, and no invisible marks.
 std::string canonical_name(std::string_view name);

@@ -68,6 +68,13 @@ std::vector<std::string> split(std::string_view text, char separator) {
   }
 }
 
+std::vector<std::string_view> lines_of(std::string_view text) {
+  std::vector<std::string_view> lines;
+  for (; !text.empty(); text.remove_prefix(std::min(text.size(), lines.back().size() + 1)))
+    lines.push_back(text.substr(0, text.find('\n')));
+  return lines;
+}
+
 std::string key_form(std::string_view key) {
   std::string form(trim(key));
   std::ranges::transform(form, form.begin(), key_letter);

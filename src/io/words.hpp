@@ -19,6 +19,9 @@ std::string_view trim(std::string_view text);
 /// The pieces between separators, trimmed. Empty pieces are kept.
 std::vector<std::string> split(std::string_view text, char separator);
 
+/// The lines as they are, without their newlines.
+std::vector<std::string_view> lines_of(std::string_view text);
+
 /// A key in lower case, with `_` for `-` and for a space.
 std::string key_form(std::string_view key);
 bool same_key(std::string_view first, std::string_view second);

@@ -172,6 +172,7 @@ class YamlCutter {
     const int spaces = run_of(" ");
     if (spaces <= indentation() && is_lone_value())
       return replace(run_of(" \t"), std::string(indentation() + 1, ' '));
+    if (peek(spaces) == '\t' && !is_lone_value()) refuse(line_, "a tab indents this line");
     const bool is_item = peek(spaces) == '-' && is_blank(spaces + 1);
     const bool ends_document = at_document_mark();
     const bool goes_out = spaces < indentation();

@@ -4,10 +4,10 @@
 #include <fmt/format.h>
 
 #include <bit>
-#include <chrono>
 
 #include "game/registry.hpp"
 #include "io/file_kinds.hpp"
+#include "io/stopwatch.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 #include "learn/trainer.hpp"
@@ -20,16 +20,6 @@ using internal::Trainer;
 
 constexpr double kSecondsBetweenCheckpoints = 5;
 constexpr std::uint64_t kFirstPointOfCurve = 256;
-
-class Stopwatch {
- public:
-  [[nodiscard]] double seconds() const {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count();
-  }
-
- private:
-  std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
-};
 
 struct TrialSize {
   int depth;
@@ -49,7 +39,7 @@ LearningPoint try_against(const Game& game, Estimator estimate, Estimator rival,
   };
   const Tournament trial =
       round_robin(game, {agent_with(estimate), agent_with(rival)}, size.games, 1);
-  const Stopwatch watch;
+  const io::Stopwatch watch;
   std::vector<GameResult> results;
   for (Shard shard{1, size.games / kGamesAShare};
        shard.index <= shard.count && watch.seconds() < size.seconds; ++shard.index) {
@@ -116,7 +106,7 @@ Learned learn(const Game& game, const std::filesystem::path& file, const LearnOp
   Trainer trainer = trainer_for(game, file, checkpoint, options);
   const internal::Model& model = trainer.model();
   Learned learned{{}, Estimator::learned(game), model.seed, model.games};
-  const Stopwatch watch;
+  const io::Stopwatch watch;
   double saved_at = 0;
   const auto save = [&] {
     if (io::is_stream(file)) return;  // It takes the model once, at the end.

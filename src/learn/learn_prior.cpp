@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "fit/choices.hpp"
-#include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
 #include "game/registry.hpp"
 #include "io/file_kinds.hpp"
@@ -31,8 +30,7 @@ void add_choices(const Game& game, const Subject& subject, LogitData& data) {
     const Position& position = choices.situations()[situation].position;
     if (!internal::has_same_rules(position.game().spec(), game.spec()))
       throw InputError(subject.name + " has moves from another game");
-    const auto walk =
-        internal::Access::rules(position.game()).walk(internal::Access::state(position));
+    const auto walk = internal::walk_from(position);
     const std::size_t moves = walk->list_moves();
     if (walk->prior(played, {}) <= 0)
       throw InputError(subject.name + " played a move with a prior of 0");

@@ -34,7 +34,7 @@ std::size_t draw_from_prior(const AnyWalk& walk, std::size_t moves, Random& rand
 class SelfPlay {
  public:
   SelfPlay(const Game& game, const Model& model, Random random)
-      : model_(model), bins_(model.bins), walk_(walk_from_start(game)), random_(random) {}
+      : model_(model), bins_(model.bins), walk_(walk_from(game.start())), random_(random) {}
 
   Lessons play() && {
     const auto opening = static_cast<int>(random_.below(kLongestRandomOpening + 1));
@@ -176,7 +176,7 @@ PayoffBins survey_payoffs(const Game& game) {
   PayoffBins bins{{kInfinity, -kInfinity}, game.players(), game.players() == 2};
   Random random(0);
   for (int i = 0; i < kSurveyGames; ++i) {
-    const std::unique_ptr<AnyWalk> walk = walk_from_start(game);
+    const std::unique_ptr<AnyWalk> walk = walk_from(game.start());
     for (int step = 0; step < kLongestSelfPlay && walk->turn() != kOver; ++step) {
       for (int player = 0; player < game.players(); ++player) {
         const Range range = walk->range(player);
@@ -204,7 +204,7 @@ Model untrained_model(const Game& game, std::uint64_t seed) {
   if (game.players() > PayoffBins::kMostPlayers)
     throw InputError(fmt::format("a model is for at most {} players", PayoffBins::kMostPlayers));
   Features features;
-  walk_from_start(game)->features(features);
+  walk_from(game.start())->features(features);
   Model model{game.spec(), features.count(), survey_payoffs(game), seed};
   if (!(model.bins.step() > 0) || std::isinf(model.bins.step()))
     throw InputError("there is nothing to learn unless payoffs have a finite range above 0");

@@ -160,7 +160,7 @@ void require_suits(const Model& model, Use use, const Game& game) {
   }
   if (use == Use::Prior) return;  // The start may have no player to move.
   Features features;
-  walk_from_start(game)->features(features);
+  walk_from(game.start())->features(features);
   std::ignore = model.evaluate(features);
 }
 

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <mutex>
 #include <set>
 #include <utility>
 
-#include <map>
 #include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "io/words.hpp"
@@ -23,7 +23,6 @@ constexpr std::size_t kMostEntrants = 200;
 constexpr std::size_t kMostSweepCells = 10'000;
 constexpr std::size_t kMostTournamentGames = 5'000'000;
 
-/// Unlike the wall clock, it does not count the time that other programs had the core.
 /// The games of one pair that one thread plays in turn, from `first` to the last that is wanted.
 struct Sitting {
   std::size_t pair = 0;

@@ -119,7 +119,8 @@ inline void read_position(const std::string& bytes) {
   }
 }
 
-inline void run(const std::string& target, const std::string& bytes) {
+/// Whether the input was taken.
+inline bool run(const std::string& target, const std::string& bytes) {
   static const std::map<std::string, void (*)(const std::string&)> targets{
       {"efg", read_efg},         {"nfg", read_nfg},           {"tree", read_tree},
       {"record", read_record},   {"foreign", read_foreign},   {"choices", read_choices},
@@ -128,7 +129,9 @@ inline void run(const std::string& target, const std::string& bytes) {
   const WarningHandler unheard;
   try {
     targets.at(target)(bytes);
+    return true;
   } catch (const InputError&) {  // The right answer to bad input.
+    return false;
   }
 }
 

@@ -189,9 +189,10 @@ TEST_CASE("checker by checker reaches exactly the legal plays") {
   const Game game = load_game("backgammon-lite");
   const Backgammon& rules = *game.rules<Backgammon>();
   Random random(41);
-  for (int i = 0; i < 150; ++i) {
+  for (int checked = 0; checked < 150;) {
     const Position position = wander(game, random, 1 + 2 * random.below(20));
     if (position.turn() == kChance) continue;
+    ++checked;
     PartialPlay play(rules, *position.state<Backgammon>());
     std::set<std::array<Backgammon::Side, 2>> reached;
     collect_by_hops(play, reached);

@@ -5,14 +5,15 @@
 
 namespace satisfice::test {
 
-TEST_CASE("the fuzzers' seeds and findings are read soundly, or refused as bad input") {
+TEST_CASE("the fuzzers' seeds and findings are read soundly, but for the bad ones") {
   for (const auto& entry :
        std::filesystem::recursive_directory_iterator(source_file("tests/fuzz/inputs"))) {
     if (!entry.is_regular_file()) continue;
     INFO(entry.path());
     std::ifstream file(entry.path(), std::ios::binary);
-    CHECK_NOTHROW(
-        fuzz::run(entry.path().parent_path().filename(), {std::istreambuf_iterator(file), {}}));
+    const std::string name = entry.path().filename();
+    CHECK(fuzz::run(entry.path().parent_path().filename(), {std::istreambuf_iterator(file), {}}) ==
+          !name.starts_with("bad-"));
   }
 }
 

@@ -1,7 +1,5 @@
 #include "gui/backend/sfml_backend.hpp"
 
-#include <dlfcn.h>
-
 #include <SFML/OpenGL.hpp>
 #include <SFML/System/Err.hpp>
 #include <SFML/Window/Clipboard.hpp>
@@ -18,6 +16,7 @@
 #include "gui/backend/imgui_versions.hpp"
 #include "gui/backend/keys.hpp"
 #include "gui/backend/sfml_versions.hpp"
+#include "io/system.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::gui {
@@ -30,7 +29,7 @@ using EventKind = WindowEvent::Kind;
 /// is avoided for the sake of its many macros.
 template <class Function>
 Function* xlib(const char* name) {
-  return reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, name));
+  return reinterpret_cast<Function*>(io::loaded_function(name));
 }
 
 /// Null if there is none. It stays open, as a server that loses its last client resets.
