@@ -8,12 +8,6 @@
 namespace satisfice::games {
 namespace {
 
-int rearmost(const Backgammon& rules, const Backgammon::Side& side) {
-  int point = rules.bar();
-  while (point > 0 && side[point] == 0) --point;
-  return point;
-}
-
 /// What a side's position is worth against an opponent whose rearmost checker is on `passed`,
 /// counted from this side: only points above it can still block or be hit.
 struct Structure {
@@ -44,7 +38,7 @@ double Backgammon::habit(const State& s, const Move& move) const {
   const auto bears_off = [](Hop step) { return step.from != 0 && step.to == kOff; };
   const bool wins = s.sides[s.player][kOff] + std::ranges::count_if(move, bears_off) == checkers_;
   int doublings = wins ? 20 : 0;
-  if (rearmost(*this, s.sides[0]) + rearmost(*this, s.sides[1]) > bar()) return 1 << doublings;
+  if (in_contact(s)) return 1 << doublings;
   const auto quarter = [&](int point) { return (point - 1) / setup_.home; };
   const auto from_home = [&](int point) { return std::max(0, point - setup_.home); };
   for (const auto [from, to] : move) {
@@ -76,7 +70,7 @@ double Backgammon::promise(const State& s, const Move& move) const {
 
 double Backgammon::equity(const State& s) const {
   const std::array<const Side*, 2> sides{&s.sides[s.player], &s.sides[s.player ^ 1]};
-  const std::array<int, 2> rear{rearmost(*this, *sides[0]), rearmost(*this, *sides[1])};
+  const std::array<int, 2> rear{rearmost(*sides[0]), rearmost(*sides[1])};
   // Each checker still to bear off wastes part of a roll.
   std::array<double, 2> race{};
   for (const int i : {0, 1}) {

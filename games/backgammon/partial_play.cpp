@@ -7,13 +7,17 @@
 
 namespace satisfice::games {
 
+std::vector<int> dice_of(const Backgammon::State& state) {
+  if (state.high == 0) return {};
+  return state.high == state.low ? std::vector<int>(4, state.high)
+                                 : std::vector<int>{state.high, state.low};
+}
+
 PartialPlay::PartialPlay(const Backgammon& rules, const Backgammon::State& rolled)
     : rules_(&rules) {
   rules.moves(rolled, plays_);
   for (const Backgammon::Move& play : plays_) results_.push_back(rules.after(rolled, play).sides);
-  stages_.push_back({rolled, rolled.high == rolled.low
-                                 ? std::vector<int>(4, rolled.high)
-                                 : std::vector<int>{rolled.high, rolled.low}});
+  stages_.push_back({rolled, dice_of(rolled)});
 }
 
 std::vector<PartialPlay::Hop> PartialPlay::next_hops() const {

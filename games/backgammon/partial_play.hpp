@@ -9,6 +9,9 @@
 
 namespace satisfice::games {
 
+/// The higher first, and four for a double. None before the roll.
+std::vector<int> dice_of(const Backgammon::State& state);
+
 class PartialPlay {
  public:
   using Hop = Backgammon::Hop;

@@ -118,6 +118,16 @@ class Backgammon {
   /// Hit, make points, and leave no blots.
   [[nodiscard]] double promise(const State& s, const Move& move) const;
   [[nodiscard]] int pips(const Side& side) const;
+  /// The point of its last checker.
+  [[nodiscard]] int rearmost(const Side& side) const {
+    int point = bar();
+    while (point > 0 && side[point] == 0) --point;
+    return point;
+  }
+  /// Whether the sides have yet to pass each other.
+  [[nodiscard]] bool in_contact(const State& s) const {
+    return rearmost(s.sides[0]) + rearmost(s.sides[1]) > bar();
+  }
   [[nodiscard]] GameFacts facts() const;
 
   // Notation: a roll is "31", and a play "8/5 6/5", with "bar", "off", and "pass" for none.

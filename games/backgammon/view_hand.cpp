@@ -6,12 +6,6 @@
 
 namespace satisfice::gui {
 
-std::vector<int> dice_of(const Backgammon::State& state) {
-  if (state.high == 0) return {};
-  return state.high == state.low ? std::vector<int>(4, state.high)
-                                 : std::vector<int>{state.high, state.low};
-}
-
 bool BackgammonHand::move_to(int point) {
   const auto routes = play_.routes(lifted_.value_or(0));
   if (!routes.contains(point)) return false;

@@ -42,6 +42,4 @@ class BackgammonHand {
   double hopped_ = -1;
 };
 
-std::vector<int> dice_of(const Backgammon::State& state);
-
 }  // namespace satisfice::gui

@@ -31,12 +31,7 @@ double chances_from_equity(const Position& position, double equity) {
   constexpr double kSlope = 1.8;
   const Backgammon& rules = *position.game().rules<Backgammon>();
   const auto& sides = position.state<Backgammon>()->sides;
-  const auto rearmost = [&](const Backgammon::Side& side) {
-    int point = rules.bar();
-    while (point > 0 && side[point] == 0) --point;
-    return point;
-  };
-  const bool contact = rearmost(sides[0]) + rearmost(sides[1]) > rules.bar();
+  const bool contact = rules.in_contact(*position.state<Backgammon>());
   const bool gammonless = sides[0][Backgammon::kOff] > 0 && sides[1][Backgammon::kOff] > 0;
   return contact && !gammonless ? 1 / (1 + std::exp(-kSlope * equity))
                                 : std::clamp((1 + equity) / 2, 0.0, 1.0);

@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include <map>
-#include <set>
 
 #include "agent/agent_keys.hpp"
 #include "agent/builtin_presets.hpp"
@@ -74,22 +73,6 @@ AgentDraft find_preset(const std::string& name, const Game& game) {
   throw InputError(io::unknown("preset", name, names));
 }
 
-void set_inline_keys(AgentDraft& draft, const std::vector<std::string>& pieces) {
-  std::set<std::string> seen;
-  for (const std::string& piece : pieces) {
-    const std::size_t equals = piece.find('=');
-    if (equals == std::string::npos) {
-      const bool is_decimals = piece.find_first_of("0123456789") == 0;
-      throw InputError(fmt::format(
-          "'{:.40}' is not KEY=VALUE{}", piece,
-          is_decimals ? "; the comma before it is ambiguous, so write decimals with a point" : ""));
-    }
-    const std::string key = io::key_form(piece.substr(0, equals));
-    if (!seen.insert(key).second) throw InputError(fmt::format("'{:.40}' is repeated", key));
-    io::at_place(piece, [&] { draft.set(key, io::trim(piece.substr(equals + 1))); });
-  }
-}
-
 /// An agent should say what its moves will be recorded with.
 Agent fitted_to(const Game& game, const AgentDraft& draft) {
   Agent agent = draft.agent();
@@ -108,7 +91,10 @@ AgentDraft draft_of(const std::string& text, const Game& game) {
     draft.set("description", "");  // It described the preset as it was.
     pieces.erase(pieces.begin());
   }
-  io::at_place(fmt::format("player '{:.80}'", text), [&] { set_inline_keys(draft, pieces); });
+  io::at_place(fmt::format("player '{:.80}'", text), [&] {
+    for (const auto& pair : io::key_values(pieces))
+      io::at_place(pair.first + '=' + pair.second, [&] { draft.set(pair.first, pair.second); });
+  });
   return draft;
 }
 

@@ -23,8 +23,8 @@ struct satisfice_answer {
   void (*add_text)(satisfice_answer* answer, const char* utf8, size_t size);
 };
 
-/* Each function gets `self` first. It may be called from several threads at once, and never while
- * the library holds a lock. */
+/* Each function gets `self` first. It may be called from several threads at once, and never under
+ * a lock that another call of the library could be waiting for. */
 typedef struct satisfice_rules {
   void* self;
   /* Called last of all, once no game or position needs `self`. It may be NULL. */

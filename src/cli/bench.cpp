@@ -11,6 +11,7 @@
 #include "game/any_walk.hpp"
 #include "io/stopwatch.hpp"
 #include "io/words.hpp"
+#include "match/play_out.hpp"
 #include "model/model.hpp"
 #include "satisfice/match.hpp"
 
@@ -74,26 +75,18 @@ Measurement measure_duel(const Game& game, const Benchmark& benchmark, Progress*
   Measurement measurement = timed("games", [&] {
     std::uint64_t nodes = 0;
     for (std::uint64_t seed = 0; seed < benchmark.repeats; ++seed) {
+      const int own_seat = static_cast<int>(seed % 2);
       Match match(game, {{"first"}, {"second"}}, seed);
-      std::vector<Player> players;
-      for (const std::uint64_t seat : {0, 1}) {
-        players.emplace_back(game, load_agent(benchmark.players[(seat + seed) % 2], game),
-                             SearchOptions{.progress = progress});
-      }
-      while (!match.finished()) {
-        const int turn = match.position().turn();
-        if (turn == kChance) {
-          match.roll();
-          continue;
-        }
-        const Measurement move = timed("", [&] {
-          match.play(players[turn].choose(match));
-          return match.record().steps.back().effort.value_or(Effort{}).nodes;
-        });
-        nodes += move.nodes;
-        if (turn == static_cast<int>(seed % 2)) slowest_move = std::max(slowest_move, move.seconds);
-      }
-      points += !match.winner() ? 0.5 : match.winner() == static_cast<int>(seed % 2) ? 1 : 0;
+      Player first(game, load_agent(benchmark.players[own_seat], game), {.progress = progress});
+      Player second(game, load_agent(benchmark.players[1 - own_seat], game),
+                    {.progress = progress});
+      io::Stopwatch move;
+      internal::play_out(match, {&first, &second}, SIZE_MAX, progress, [&](const Step& step) {
+        nodes += step.effort.value_or(Effort{}).nodes;
+        if (step.player == own_seat) slowest_move = std::max(slowest_move, move.seconds());
+        move = {};
+      });
+      points += !match.winner() ? 0.5 : match.winner() == own_seat ? 1 : 0;
     }
     return nodes;
   });

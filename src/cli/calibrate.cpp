@@ -19,11 +19,8 @@ void print_levels(const Game& game, const std::vector<Level>& levels, bool as_js
   for (const auto& [agent, score, payoff] : levels) {
     const Mind mind = Search(game, agent.mind).mind();
     rows.push_back({agent.name, mind_text(mind), fmt::format("{:+.3f}", payoff)});
-    if (score) {
-      rows.back().insert(rows.back().end(),
-                         {percent_text(score->estimate),
-                          percent_text(score->low) + " to " + percent_text(score->high)});
-    }
+    if (score)
+      rows.back().insert(rows.back().end(), {percent_text(score->estimate), interval_text(*score)});
   }
   print_table(rows, 2);
   fmt::print("\n{}\n", is_contest

@@ -1,5 +1,7 @@
 #include "cli/command.hpp"
 
+#include <algorithm>
+
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 
@@ -46,6 +48,11 @@ std::optional<std::int64_t> Arguments::whole(const std::string& name, std::int64
                                              std::int64_t most) const {
   if (!has(name)) return std::nullopt;
   return io::at_place(name, [&] { return io::parse_whole(text(name), least, most); });
+}
+
+void Arguments::refuse(const std::vector<std::string>& names, const std::string& fault) const {
+  const auto given = std::ranges::find_if(names, [&](const auto& name) { return has(name); });
+  if (given != names.end()) throw InputError(*given + ' ' + fault);
 }
 
 }  // namespace satisfice::cli

@@ -45,6 +45,8 @@ class Arguments {
   [[nodiscard]] std::optional<double> number(const std::string& name) const;
   [[nodiscard]] std::optional<std::int64_t> whole(const std::string& name, std::int64_t least,
                                                   std::int64_t most) const;
+  /// Throws InputError if one of these is given: its name, and then `fault`.
+  void refuse(const std::vector<std::string>& names, const std::string& fault) const;
 
  private:
   std::map<std::string, std::vector<std::string>> given_;

@@ -32,8 +32,8 @@ void print_equilibrium(const Game& game, const Equilibrium& found) {
   print_table(rows, 3);
   fmt::print("\nEvery probability is within {:.1g} of what the equations give.\n", found.residual);
   if (found.forks > 0)
-    fmt::print("The branch has gone straight through {} fork{}, so there are other equilibria.\n",
-               found.forks, found.forks == 1 ? "" : "s");
+    fmt::print("The branch has gone straight through {}, so there are other equilibria.\n",
+               counted(found.forks, "fork"));
   if (found.left_branch)
     fmt::print(
         "The branch from alpha 0 could not be followed all the way. This is the equilibrium that "
@@ -85,12 +85,10 @@ void run_equilibrium(const Arguments& arguments) {
 
 void fit_under_equilibrium(const Arguments& arguments) {
   if (!arguments.has("--game")) throw InputError("--equilibrium needs --game");
-  for (const char* option :
-       {"--seat", "--player", "--columns", "--cells-from", "--fit", "--beta", "--gamma", "--depth",
-        "--haste", "--lapse", "--pool", "--folds", "--versus", "--csv", "--estimate"}) {
-    if (arguments.has(option))
-      throw InputError(fmt::format("{} does not go with --equilibrium", option));
-  }
+  arguments.refuse(
+      {"--seat", "--player", "--columns", "--cells-from", "--fit", "--beta", "--gamma", "--depth",
+       "--haste", "--lapse", "--pool", "--folds", "--versus", "--csv", "--estimate"},
+      "does not go with --equilibrium");
   const Game game = load_game(arguments.text("--game"), read_settings(arguments));
   std::vector<Tally> tallies;
   for (const std::string& path : arguments.all("RECORD"))

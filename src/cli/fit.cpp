@@ -35,15 +35,9 @@ Settings model_keys(const Arguments& arguments) {
 Settings rival_keys(Settings keys, const std::string& text) {
   const std::vector<std::string> known{"fit",   "beta",     "gamma", "depth", "haste",
                                        "lapse", "estimate", "prior", "pool"};
-  Settings changes;
-  for (const std::string& pair : io::split(text, ',')) {
-    const std::size_t equals = pair.find('=');
-    if (equals == std::string::npos)
-      throw InputError(fmt::format("'{}' is not KEY=VALUE; join what is fitted with +", pair));
-    const std::string key = io::lower(io::trim(pair.substr(0, equals)));
+  Settings changes = io::key_values(io::split(text, ','), "; join what is fitted with +");
+  for (const auto& [key, value] : changes) {
     if (std::ranges::count(known, key) == 0) throw InputError(io::unknown("key", key, known));
-    if (!changes.emplace(key, io::trim(pair.substr(equals + 1))).second)
-      throw InputError(fmt::format("'{}' is repeated", key));
   }
   std::vector<std::string> fitted =
       io::split(io::lower(keys.contains("fit") ? keys["fit"] : "alpha"), ',');

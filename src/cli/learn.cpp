@@ -35,17 +35,14 @@ void print_learned(const Learned& learned, const std::string& file) {
       learned.resumed_at > 0 ? fmt::format(" (resumed at {})", count_text(learned.resumed_at)) : "",
       learned.seed, result.games);
   if (result.trial_games == 0) return;
-  fmt::print("Against {} at depth {} it scores {} ({} to {}) in {} games, and {:+.3f} a game.\n",
+  fmt::print("Against {} at depth {} it scores {} ({}) in {} games, and {:+.3f} a game.\n",
              rival_words(learned.rival), io::depth_text(result.depth),
-             percent_text(result.score.estimate), percent_text(result.score.low),
-             percent_text(result.score.high), count_text(result.trial_games), result.mean_payoff);
+             percent_text(result.score.estimate), interval_text(result.score),
+             count_text(result.trial_games), result.mean_payoff);
 }
 
 void learn_from_moves(const Arguments& arguments, const Game& game, const std::string& file) {
-  for (const char* option : {"--minutes", "--games", "--seed"}) {
-    if (arguments.has(option))
-      throw InputError(fmt::format("{} is for self-play, not --from", option));
-  }
+  arguments.refuse({"--minutes", "--games", "--seed"}, "is for self-play, not --from");
   std::vector<std::string> paths = arguments.all("--from");
   std::ranges::copy(arguments.all("FILE"), std::back_inserter(paths));
   const std::vector<Subject> subjects = read_subjects(arguments, paths, game);
@@ -55,8 +52,8 @@ void learn_from_moves(const Arguments& arguments, const Game& game, const std::s
       {read_threads(arguments, io::granted_cores()), arguments.has("--force"), watch.progress()});
   watch.clear();
   if (arguments.has("--json")) return print_json(json_of(learned));
-  fmt::print("Saved {}, from {} moves by {} {}.\n", file, count_text(learned.moves),
-             count_text(learned.people), learned.people == 1 ? "player" : "players");
+  fmt::print("Saved {}, from {} moves by {}.\n", file, count_text(learned.moves),
+             counted(learned.people, "player"));
   fmt::print(
       "It predicts {} left out at {:.3f} a move, where chance gives {:.3f}: a gain of {:.3f}, with "
       "a standard error of {:.3f}.\n",
@@ -72,10 +69,8 @@ void run_learn(const Arguments& arguments) {
   if (file.empty()) throw InputError("--out: the path is empty");
   claim_output(arguments, "--out");
   if (arguments.has("--from")) return learn_from_moves(arguments, game, file);
-  for (const char* option : {"FILE", "--seat", "--player", "--columns", "--cells-from"}) {
-    if (arguments.has(option))
-      throw InputError(fmt::format("'{}' needs --from", arguments.text(option)));
-  }
+  if (arguments.has("FILE")) throw InputError("'" + arguments.text("FILE") + "' needs --from");
+  arguments.refuse({"--seat", "--player", "--columns", "--cells-from"}, "needs --from");
   LearnOptions options{.minutes = arguments.number("--minutes"),
                        .games = arguments.whole("--games", 1, 1'000'000'000'000),
                        .threads = read_threads(arguments, io::granted_cores()),

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 #include "cli/match_output.hpp"
 #include "cli/options.hpp"
 #include "cli/watch.hpp"
@@ -8,6 +10,7 @@
 #include "io/folders.hpp"
 #include "io/system.hpp"
 #include "io/words.hpp"
+#include "match/play_out.hpp"
 #include "satisfice/tournament.hpp"
 
 namespace satisfice::cli {
@@ -104,20 +107,12 @@ void play_to_the_end(Match& match, std::vector<Player>& players, const std::file
                      std::int64_t most_steps, const Progress& progress) {
   std::optional<Recorder> recorder;
   if (!file.empty()) recorder.emplace(file);
-  while (!match.position().over() && std::ssize(match.record().steps) < most_steps) {
-    if (progress.cancelled) throw Cancelled();
-    if (const int turn = match.position().turn(); turn == kChance) {
-      match.roll();
-    } else {
-      match.play(io::at_place(match.record().seats[turn].name,
-                              [&] { return players[turn].choose(match); }));
-    }
+  std::vector<Player*> seated(players.size());
+  std::ranges::transform(players, seated.begin(), [](Player& player) { return &player; });
+  internal::play_out(match, seated, most_steps, &progress, [&](const Step& /*step*/) {
     if (recorder && !match.finished()) recorder->add(match);
-  }
+  });
   if (recorder) recorder->finish(match);
-  for (int seat = 0; seat < std::ssize(players); ++seat) {
-    if (match.record().seats[seat].agent->remembers) players[seat].mind(match, seat);
-  }
 }
 
 std::vector<std::string> summary_row(const Match& match, std::size_t number,

@@ -26,8 +26,8 @@ std::string step_remarks(const Step& step) {
 void print_result(const Match& match) {
   const Record& record = match.record();
   if (const auto& result = record.result) {
-    fmt::print("{} wins {} point{}{}.\n", seat_title(match, result->winner), result->points,
-               result->points == 1 ? "" : "s", result->how.empty() ? "" : ", by " + result->how);
+    fmt::print("{} wins {}{}.\n", seat_title(match, result->winner),
+               counted(result->points, "point"), result->how.empty() ? "" : ", by " + result->how);
   }
   if (record.series)
     fmt::print("The score is {}.\n", fmt::join(internal::score_after(record), " to "));

@@ -21,18 +21,7 @@ Options game_options(bool required) {
 }
 
 Settings read_settings(const Arguments& arguments) {
-  Settings settings;
-  for (const std::string& setting : arguments.all("--set")) {
-    const std::size_t equals = setting.find('=');
-    if (equals == std::string::npos) {
-      throw InputError(fmt::format("--set: '{}' is not of the form KEY=VALUE", setting));
-    }
-    const std::string key = io::lower(io::trim(setting.substr(0, equals)));
-    if (!settings.emplace(key, io::trim(setting.substr(equals + 1))).second) {
-      throw InputError(fmt::format("--set: '{}' is set more than once", key));
-    }
-  }
-  return settings;
+  return io::at_place("--set", [&] { return io::key_values(arguments.all("--set")); });
 }
 
 Game read_game(const Arguments& arguments) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "io/numbers.hpp"
 #include "io/unicode.hpp"
 #include "io/words.hpp"
 
@@ -43,10 +42,8 @@ std::string mind_text(const Mind& mind) {
 
 std::string percent_text(double share) { return fmt::format("{:.1f}%", 100 * share); }
 
-std::string count_text(std::uint64_t count) {
-  std::string digits = std::to_string(count);
-  for (auto place = std::ssize(digits) - 3; place > 0; place -= 3) digits.insert(place, ",");
-  return digits;
+std::string interval_text(const Bounded& share) {
+  return percent_text(share.low) + " to " + percent_text(share.high);
 }
 
 }  // namespace satisfice::cli

@@ -4,9 +4,13 @@
 #include <string>
 #include <vector>
 
+#include "io/numbers.hpp"
 #include "json/results.hpp"
 
 namespace satisfice::cli {
+
+using io::count_text;
+using io::counted;
 
 /// One line.
 void print_json(const Json& json);
@@ -20,7 +24,7 @@ std::string mind_text(const Mind& mind);
 /// "12.3%"
 std::string percent_text(double share);
 
-/// "1,234,567"
-std::string count_text(std::uint64_t count);
+/// "12.3% to 45.6%"
+std::string interval_text(const Bounded& share);
 
 }  // namespace satisfice::cli

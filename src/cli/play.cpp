@@ -3,18 +3,9 @@
 #include "cli/options.hpp"
 #include "cli/window.hpp"
 #include "game/registry.hpp"
-#include "io/words.hpp"
 
 namespace satisfice::cli {
 namespace {
-
-bool sets_incidental(const GameType& type, const std::vector<std::string>& settings) {
-  return std::ranges::any_of(type.parameters, [&](const Parameter& parameter) {
-    return parameter.incidental && std::ranges::any_of(settings, [&](const std::string& setting) {
-             return io::same_key(io::split(setting, '=').front(), parameter.name);
-           });
-  });
-}
 
 void run_play(const Arguments& arguments) {
   gui::Launch launch;
@@ -24,10 +15,12 @@ void run_play(const Arguments& arguments) {
     launch.moves = read_moves(arguments, *launch.game);
     const GameType* type = internal::find_game_type(arguments.text("GAME"));
     if (type == nullptr) launch.game_file = arguments.text("GAME");
-    launch.starter_given = type != nullptr && sets_incidental(*type, arguments.all("--set"));
-  } else if (arguments.has("--set") || arguments.has("--position") || arguments.has("--moves") ||
-             arguments.has("--move")) {
-    throw InputError("--set, --position and --moves need a GAME");
+    launch.starter_given =
+        type != nullptr && std::ranges::any_of(type->parameters, [&](const Parameter& one) {
+          return one.incidental && read_settings(arguments).contains(one.name);
+        });
+  } else {
+    arguments.refuse({"--set", "--position", "--moves", "--move"}, "needs a GAME");
   }
   launch.position = arguments.text("--position");
   launch.players = arguments.all("--player");

@@ -9,8 +9,7 @@ namespace {
 
 void print_sample(const Sample& sample, const Mind& mind, std::uint64_t seed, std::uint64_t draws) {
   const Effort& effort = sample.effort;
-  fmt::print("{} {} with seed {}: {}\n", count_text(draws), draws == 1 ? "draw" : "draws", seed,
-             mind_text(mind));
+  fmt::print("{} with seed {}: {}\n", counted(draws, "draw"), seed, mind_text(mind));
   fmt::print("Decided by {}: {} proposed, {} rejected, {} nodes\n\n", method_name(effort.method),
              count_text(effort.proposals), count_text(effort.rejections), count_text(effort.nodes));
   std::vector<std::vector<std::string>> rows{{"move", "count", "share"}};

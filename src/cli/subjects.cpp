@@ -26,11 +26,8 @@ std::vector<Subject> read_subjects(const Arguments& arguments, std::vector<std::
   if (arguments.has("--player") && query.name.empty())
     throw InputError("--player: the name is empty");
   if (arguments.has("--columns")) {
-    for (const std::string& pair : io::split(arguments.text("--columns"), ',')) {
-      const std::vector<std::string> sides = io::split(pair, '=');
-      if (sides.size() != 2 || !query.columns.emplace(io::lower(sides[0]), sides[1]).second)
-        throw InputError(fmt::format("--columns: '{}' is repeated, or not like move=choice", pair));
-    }
+    query.columns = io::at_place(
+        "--columns", [&] { return io::key_values(io::split(arguments.text("--columns"), ',')); });
   }
   query.on_skipped = [](const InputError& error) {
     fmt::print(stderr, "satisfice: skipping {}\n", error.what());

@@ -102,14 +102,9 @@ Results play_games(const Arguments& arguments) {
 }
 
 Results merge_games(const Arguments& arguments) {
-  for (const char* option :
-       {"--set", "--player", "--games", "--seed", "--sweep-alpha", "--sweep-beta", "--shard",
-        "--position", "--moves", "--move", "--max-steps"}) {
-    if (arguments.has(option)) {
-      throw InputError(
-          fmt::format("{} does not go with --merge: the files say what was played", option));
-    }
-  }
+  arguments.refuse({"--set", "--player", "--games", "--seed", "--sweep-alpha", "--sweep-beta",
+                    "--shard", "--position", "--moves", "--move", "--max-steps"},
+                   "does not go with --merge: the files say what was played");
   if (!arguments.has("GAME")) throw InputError("--merge: give the results files");
   Results results = merge_results(arguments.all("GAME"));
   if (arguments.has("--results")) {

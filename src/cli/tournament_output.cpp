@@ -23,9 +23,8 @@ void print_pair_table(const Tournament& tournament, const Standings& standings) 
     rows.push_back({tournament.players[tournament.pairs[i].a].name,
                     tournament.players[tournament.pairs[i].b].name, std::to_string(outcomes.wins),
                     std::to_string(outcomes.draws), std::to_string(outcomes.losses),
-                    percent_text(score.estimate),
-                    percent_text(score.low) + " to " + percent_text(score.high),
-                    elo_text(elo.estimate), fmt::format("{:.3f}", outcomes.mean_payoff())});
+                    percent_text(score.estimate), interval_text(score), elo_text(elo.estimate),
+                    fmt::format("{:.3f}", outcomes.mean_payoff())});
   }
   print_table(rows, 2);
 }

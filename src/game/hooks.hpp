@@ -57,6 +57,11 @@ namespace satisfice::internal {
 template <class Wanted>
 void is_exactly(std::same_as<Wanted> auto given);
 
+template <class R>
+concept InAnotherLanguage = requires(const R& rules) {
+  rules.hook_table();
+};
+
 // `has::NAME<R>` says whether the hook can be compiled, and `offers::NAME(rules)` whether to call
 // it. They differ only for rules from another language, whose table of hooks may have gaps.
 #define SATISFICE_DETECT_HOOK(name, signature, call)                             \

@@ -79,6 +79,18 @@ bool create_folders(const std::filesystem::path& folder) {
   return is_directory(folder, shows_below);
 }
 
+std::vector<std::filesystem::path> entries_of(const std::filesystem::path& folder) {
+  std::vector<std::filesystem::path> entries;
+  std::error_code error;
+  if (!is_directory(folder, error)) return entries;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, error)) {
+    if (!entry.path().filename().string().starts_with('.')) entries.push_back(entry);
+  }
+  if (error) throw InputError(folder.string() + ": cannot be read: " + error.message());
+  std::ranges::sort(entries);
+  return entries;
+}
+
 std::string safe_file_name(std::string_view name) {
   constexpr std::string_view kSafe = "abcdefghijklmnopqrstuvwxyz0123456789_";
   std::string safe;
@@ -114,13 +126,8 @@ std::optional<std::filesystem::path> find_resource(const std::filesystem::path& 
 }
 
 std::vector<std::filesystem::path> yaml_resources(const std::filesystem::path& folder) {
-  std::vector<std::filesystem::path> files;
-  std::error_code unreadable;
-  for (const auto& entry :
-       std::filesystem::directory_iterator(find_resource(folder).value_or(""), unreadable)) {
-    if (entry.path().extension() == ".yaml") files.push_back(entry.path());
-  }
-  std::ranges::sort(files);
+  std::vector<std::filesystem::path> files = entries_of(find_resource(folder).value_or(""));
+  std::erase_if(files, [](const auto& file) { return file.extension() != ".yaml"; });
   return files;
 }
 

@@ -20,6 +20,10 @@ std::filesystem::path matches_folder();
 /// are private to them, as the XDG specification asks.
 bool create_folders(const std::filesystem::path& folder);
 
+/// What a folder holds, in order of name, but for hidden files. Nothing if there is no such folder.
+/// Throws InputError if it cannot be read.
+std::vector<std::filesystem::path> entries_of(const std::filesystem::path& folder);
+
 /// `name` with only letters, digits, `-` and `_`, and short enough for any file system.
 std::string safe_file_name(std::string_view name);
 

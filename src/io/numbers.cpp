@@ -106,6 +106,16 @@ bool parse_flag(std::string_view text) {
 
 std::string number_text(double number) { return fmt::format("{}", number == 0 ? 0.0 : number); }
 
+std::string count_text(std::uint64_t count) {
+  std::string digits = std::to_string(count);
+  for (auto at = std::ssize(digits) - 3; at > 0; at -= 3) digits.insert(at, ",");
+  return digits;
+}
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count_text(count), noun, count == 1 ? "" : "s");
+}
+
 int parse_depth(std::string_view text) {
   if (lower(trim(text)) == "full") return kFullDepth;
   try {

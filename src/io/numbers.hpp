@@ -22,6 +22,11 @@ bool parse_flag(std::string_view text);
 /// The shortest text that parses back to the same number; `inf` and `-inf` for the infinities.
 std::string number_text(double number);
 
+/// "1,234,567"
+std::string count_text(std::uint64_t count);
+/// "1 move", "2 moves"
+std::string counted(std::uint64_t count, std::string_view noun);
+
 /// A horizon: a number of moves, or `full`.
 int parse_depth(std::string_view text);
 std::string depth_text(int depth);

@@ -75,6 +75,26 @@ std::vector<std::string_view> lines_of(std::string_view text) {
   return lines;
 }
 
+std::map<std::string, std::string> key_values(const std::vector<std::string>& pieces,
+                                              std::string_view hint) {
+  std::map<std::string, std::string> values;
+  for (const std::string_view piece : pieces) {
+    const std::size_t equals = piece.find('=');
+    if (equals == std::string::npos) {
+      const bool is_decimals = !values.empty() && piece.find_first_of("0123456789") == 0;
+      throw InputError(fmt::format(
+          "'{:.40}' is not KEY=VALUE{}", piece,
+          is_decimals ? "; the comma before it is ambiguous, so write decimals with a point"
+                      : hint));
+    }
+    const std::string key = lower(trim(piece.substr(0, equals)));
+    if (std::ranges::any_of(values, [&](const auto& known) { return same_key(known.first, key); }))
+      throw InputError(fmt::format("'{:.40}' is repeated", key));
+    values[key] = trim(piece.substr(equals + 1));
+  }
+  return values;
+}
+
 std::string key_form(std::string_view key) {
   std::string form(trim(key));
   std::ranges::transform(form, form.begin(), key_letter);

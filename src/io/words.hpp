@@ -1,6 +1,7 @@
 // Small pieces of text handling that error messages and readers share.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,6 +22,11 @@ std::vector<std::string> split(std::string_view text, char separator);
 
 /// The lines as they are, without their newlines.
 std::vector<std::string_view> lines_of(std::string_view text);
+
+/// Pieces of the form KEY=VALUE, by key in lower case. Throws InputError for a key that comes
+/// twice, and with `hint` for any other piece.
+std::map<std::string, std::string> key_values(const std::vector<std::string>& pieces,
+                                              std::string_view hint = "");
 
 /// A key in lower case, with `_` for `-` and for a space.
 std::string key_form(std::string_view key);

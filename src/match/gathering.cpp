@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <set>
 
 #include "game/registry.hpp"
+#include "io/folders.hpp"
 #include "io/warnings.hpp"
 #include "tree/tree_game.hpp"
 
@@ -16,22 +16,17 @@ std::vector<std::filesystem::path> files_at(const std::filesystem::path& path) {
   std::error_code unreadable;
   if (!std::filesystem::is_directory(path, unreadable)) return {path};
   std::vector<std::filesystem::path> files;
-  for (const auto& entry : std::filesystem::directory_iterator(path, unreadable)) {
-    const std::string name = entry.path().filename();
-    if (name.starts_with('.')) continue;
-    if (std::error_code broken_link; entry.is_regular_file(broken_link) || broken_link) {
+  for (const std::filesystem::path& entry : io::entries_of(path)) {
+    if (std::error_code broken_link; is_regular_file(entry, broken_link) || broken_link) {
       files.push_back(entry);
     } else {
-      io::warn(entry.path().string() +
-               ": only the files in a folder are read, so this is left out");
+      io::warn(entry.string() + ": only the files in a folder are read, so this is left out");
     }
   }
-  if (unreadable) throw InputError(path.string() + ": cannot be read: " + unreadable.message());
   if (files.empty()) {
     throw InputError(path.string() +
                      ": there is no file in this folder, and folders within it are not read");
   }
-  std::ranges::sort(files);
   return files;
 }
 

@@ -8,7 +8,9 @@
 
 #include "game/require_player.hpp"
 #include "io/folders.hpp"
+#include "io/numbers.hpp"
 #include "io/words.hpp"
+#include "match/play_out.hpp"
 #include "match/record_yaml.hpp"
 
 namespace satisfice {
@@ -16,8 +18,8 @@ namespace {
 
 void require_seat_each(const Game& game, const std::vector<Seat>& seats) {
   if (std::ssize(seats) == game.players()) return;
-  throw InputError(fmt::format("{} has {} player{}, not {}", game.spec().name, game.players(),
-                               game.players() == 1 ? "" : "s", seats.size()));
+  throw InputError(fmt::format("{} has {}, not {}", game.spec().name,
+                               io::counted(game.players(), "player"), seats.size()));
 }
 
 std::string turn_words(int turn) {
@@ -49,6 +51,26 @@ void internal::require_turn(const Position& position, int player) {
                                turn_words(player)));
 }
 
+void internal::play_out(Match& match, const std::vector<Player*>& players, std::size_t most_steps,
+                        const Progress* progress, const std::function<void(const Step&)>& on_step) {
+  const Record& record = match.record();
+  while (!match.position().over() && record.steps.size() < most_steps) {
+    if (progress != nullptr && progress->cancelled) throw Cancelled();
+    if (const int turn = match.position().turn(); turn == kChance) {
+      match.roll();
+    } else {
+      match.play(
+          io::at_place(record.seats[turn].name, [&] { return players[turn]->choose(match); }));
+    }
+    on_step(record.steps.back());
+  }
+  // One that remembers has yet to see how the game ended.
+  for (int seat = 0; seat < std::ssize(players); ++seat) {
+    if (record.seats[seat].agent && record.seats[seat].agent->remembers)
+      players[seat]->mind(match, seat);
+  }
+}
+
 Match::Match(const Game& game, std::vector<Seat> seats, std::uint64_t seed,
              const std::string& position)
     : record_{.game = game.spec(),
@@ -75,6 +97,13 @@ Match::Match(Record record, const Game* game)
   if (result && (result->winner < 0 || result->winner >= this->game().players()))
     throw InputError(fmt::format("the winner is seat {}, and there is none", result->winner + 1));
   record_.result = result;
+  if (record_.copied_steps > record_.steps.size())
+    throw InputError("the record has more copied steps than steps");
+  for (const Handover& handover : record_.handovers) {
+    internal::require_player(this->game(), handover.seat);
+    if (handover.after > record_.steps.size())
+      throw InputError(fmt::format("there is no step {} for a handover to follow", handover.after));
+  }
 }
 
 void Match::play_checked(std::vector<Step> steps) {

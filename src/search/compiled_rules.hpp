@@ -139,7 +139,7 @@ class CompiledRules final : public AnyRules {
 
   R rules_;
   GameFacts facts_;
-  mutable ConvergedValuesCache converged_;
+  mutable ConvergedValuesCache converged_{!InAnotherLanguage<R>};
   mutable PlanCache plans_{*this};
 };
 

@@ -56,14 +56,16 @@ std::shared_ptr<const ConvergedValues> ConvergedValuesCache::whole_game(AnyWalk&
                                                                         Progress* progress,
                                                                         bool is_needed) {
   // Another thread may be at it for seconds, and this one must still hear of a cancellation.
-  std::unique_lock lock(mutex_, std::defer_lock);
-  while (!lock.try_lock()) {
+  std::unique_lock turn(turn_, std::defer_lock);
+  while (takes_turns_ && !turn.try_lock()) {
     throw_if_cancelled(progress);
     std::this_thread::sleep_for(std::chrono::microseconds(100));
   }
+  std::unique_lock lock(mutex_);
   for (const auto& [kept_for, values] : recent_) {
     if (kept_for == planner) return values;
   }
+  lock.unlock();
   std::shared_ptr<const ConvergedValues> values;
   try {
     values = std::make_shared<ConvergedValues>(map_positions(start, planner, nullptr, progress),
@@ -71,6 +73,7 @@ std::shared_ptr<const ConvergedValues> ConvergedValuesCache::whole_game(AnyWalk&
   } catch (const InputError&) {  // An endgame may still be within reach.
     if (is_needed) throw;
   }
+  lock.lock();
   if (recent_.size() == kMostKept) recent_.pop_front();
   return recent_.emplace_back(planner, values).second;
 }

@@ -31,6 +31,10 @@ class ConvergedValues {
 /// Safe to share between threads.
 class ConvergedValuesCache {
  public:
+  /// Threads that `take_turns` solve a game once between them. Rules in another language cannot
+  /// allow that: one thread's call of them may need a lock that the waiting thread holds.
+  explicit ConvergedValuesCache(bool take_turns) : takes_turns_(take_turns) {}
+
   /// Values for all that lies below `focus`. They come from those of the whole game where it can be
   /// solved, and otherwise from `earlier` if that will do. Throws InputError and Cancelled.
   std::shared_ptr<const ConvergedValues> covering(AnyWalk& start, AnyWalk& focus, Planner planner,
@@ -42,7 +46,9 @@ class ConvergedValuesCache {
   std::shared_ptr<const ConvergedValues> whole_game(AnyWalk& start, const Planner& planner,
                                                     Progress* progress, bool is_needed);
 
-  std::mutex mutex_;
+  bool takes_turns_;
+  std::mutex turn_;
+  std::mutex mutex_;  ///< For `recent_`.
   std::deque<std::pair<Planner, std::shared_ptr<const ConvergedValues>>> recent_;
 };
 

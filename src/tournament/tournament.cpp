@@ -12,6 +12,7 @@
 #include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "io/words.hpp"
+#include "match/play_out.hpp"
 #include "search/parallel_for.hpp"
 #include "tournament/results_file.hpp"
 #include "tournament/schedule.hpp"
@@ -51,8 +52,8 @@ std::vector<Sitting> sittings_for(const Tournament& tournament,
   return sittings;
 }
 
-GameResult play_game(const Tournament& tournament, GameResult result,
-                     std::array<Player*, 2> players, const SearchOptions& search) {
+GameResult play_game(const Tournament& tournament, GameResult result, std::vector<Player*> players,
+                     const SearchOptions& search) {
   const Pairing& pair = tournament.pairs[result.pair];
   std::array agents{&tournament.players[pair.a], &tournament.players[pair.b]};
   std::array sides{&result.a, &result.b};
@@ -67,21 +68,15 @@ GameResult play_game(const Tournament& tournament, GameResult result,
               tournament.position);
   for (const std::string& move : tournament.opening) match.play(move);
 
-  for (int step = 0; step < tournament.most_steps && !match.position().over(); ++step) {
-    internal::throw_if_cancelled(search.progress);
-    const int turn = match.position().turn();
-    if (turn == kChance) {
-      match.roll();
-      continue;
-    }
-    const double began = io::thread_seconds();
-    match.play(io::at_place(agents[turn]->name, [&] { return players[turn]->choose(match); }));
-    sides[turn]->seconds += io::thread_seconds() - began;
-    ++sides[turn]->moves;
-  }
-  for (const int seat : {0, 1}) {
-    if (agents[seat]->remembers) players[seat]->mind(match, seat);
-  }
+  // Unlike the wall clock, this does not count the time that other programs had the core.
+  double began = io::thread_seconds();
+  internal::play_out(match, players, tournament.opening.size() + std::max(tournament.most_steps, 0),
+                     search.progress, [&](const Step& step) {
+                       const double before = std::exchange(began, io::thread_seconds());
+                       if (step.player == kChance) return;
+                       sides[step.player]->seconds += began - before;
+                       ++sides[step.player]->moves;
+                     });
   const std::vector<double> payoffs = match.position().payoffs();
   sides[0]->payoff = payoffs[0];
   sides[1]->payoff = payoffs[1];

@@ -16,8 +16,8 @@ namespace {
 void warn_of_losses(const Tree& tree, std::vector<std::string>& warnings) {
   const auto warn = [&](std::string_view what, std::string_view then, const auto& has_it) {
     if (const auto count = std::ranges::count_if(tree.nodes, has_it); count > 0) {
-      warnings.push_back(fmt::format(".efg cannot hold {} (at {} node{}); {}", what, count,
-                                     count == 1 ? "" : "s", then));
+      warnings.push_back(
+          fmt::format(".efg cannot hold {} (at {}); {}", what, io::counted(count, "node"), then));
     }
   };
   warn("temperatures", "they are left out",

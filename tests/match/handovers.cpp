@@ -54,6 +54,18 @@ TEST_CASE("in a record without handovers, the steps show who made them") {
   CHECK(tenures_text(record) == "first 0-6;a program's own name 0-6;");
 }
 
+TEST_CASE("a record that a program puts together cannot name a step or a seat that it lacks") {
+  const Record sound = load_record(handed_over_file());
+  Record record = sound;
+  record.handovers[0].after = 7;
+  CHECK_THROWS_AS(Match(record), InputError);
+  record.handovers = {{3, 2, {"third"}}};
+  CHECK_THROWS_AS(Match(record), InputError);
+  record = sound;
+  record.copied_steps = 7;
+  CHECK_THROWS_AS(Match(record), InputError);
+}
+
 TEST_CASE("a holder who never moved leaves no trace, and taking moves back keeps the holder") {
   Match match(load_game("tictactoe"), {{"a"}, {"b"}}, 1);
   match.hand_over(0, {"c"});

@@ -1,7 +1,6 @@
 #include "gui/model/analysis/sweep.hpp"
 
 #include <algorithm>
-#include <chrono>
 
 #include "io/system.hpp"
 
@@ -11,14 +10,13 @@ void Sweep::play(const Game& game, const Mind& mind, const Agent& opponent, int 
                  std::uint64_t seed) {
   tournament_ = sweep(game, {"swept", "", mind}, kAlphas, kBetas, opponent, games, seed);
   standings_ = {};
-  began_ = std::chrono::steady_clock::now();
+  spent_ = {};
   start([this, tournament = *tournament_](const Job& job) {
-    using Clock = std::chrono::steady_clock;
     std::vector<GameResult> results;
-    Clock::time_point next_report;
+    io::Stopwatch since_report;
     const auto report = [&] {
       job.post([this, standings = standings_of(tournament, results)] { standings_ = standings; });
-      next_report = Clock::now() + std::chrono::milliseconds(150);
+      since_report = {};
     };
     TournamentOptions options;
     // One core is left for the window.
@@ -27,7 +25,7 @@ void Sweep::play(const Game& game, const Mind& mind, const Agent& opponent, int 
     options.progress = job.options().progress;
     options.on_result = [&](const GameResult& result) {
       results.push_back(result);
-      if (Clock::now() >= next_report) report();
+      if (results.size() == 1 || since_report.seconds() >= 0.15) report();
     };
     play_tournament(tournament, options);
     report();
@@ -36,8 +34,7 @@ void Sweep::play(const Game& game, const Mind& mind, const Agent& opponent, int 
 
 std::optional<double> Sweep::seconds_left() const {
   if (!busy() || played() == 0) return std::nullopt;
-  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began_;
-  return spent.count() / played() * (tournament_->total_games() - played());
+  return spent_.seconds() / played() * (tournament_->total_games() - played());
 }
 
 const PairStanding* Sweep::cell(std::size_t alpha, std::size_t beta) const {

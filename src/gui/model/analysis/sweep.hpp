@@ -1,12 +1,11 @@
 // A sweep over alpha and beta, played in the background.
 #pragma once
 
-#include <chrono>
 #include <optional>
-
 #include <vector>
 
 #include "gui/model/background/task.hpp"
+#include "io/stopwatch.hpp"
 #include "satisfice/tournament.hpp"
 
 namespace satisfice::gui {
@@ -33,7 +32,7 @@ class Sweep : public Task {
  private:
   std::optional<Tournament> tournament_;
   Standings standings_;
-  std::chrono::steady_clock::time_point began_;
+  io::Stopwatch spent_;
 };
 
 }  // namespace satisfice::gui

@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cstdlib>
 
+#include "io/folders.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::gui {
@@ -36,13 +37,9 @@ void FolderListing::open(const std::filesystem::path& folder) {
   stop();
   follow(unreadable ? folder : plain, [](const Job& /*job*/, const std::filesystem::path& path) {
     std::vector<FolderEntry> entries;
-    std::error_code error;
-    for (const auto& entry : std::filesystem::directory_iterator(path, error)) {
-      const std::string name = entry.path().filename();
-      if (std::error_code broken; !name.starts_with('.'))
-        entries.push_back({name, entry.is_directory(broken)});
-    }
-    if (error) throw InputError(path.string() + ": cannot be read: " + error.message());
+    std::error_code broken;
+    for (const std::filesystem::path& entry : io::entries_of(path))
+      entries.push_back({entry.filename(), is_directory(entry, broken)});
     std::ranges::sort(entries, {}, [](const FolderEntry& entry) {
       return std::pair(!entry.is_folder, io::lower(entry.name));
     });

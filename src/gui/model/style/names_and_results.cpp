@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "gui/model/style/wording.hpp"
+#include "match/record_files.hpp"
 
 namespace satisfice::gui {
 
@@ -98,8 +99,7 @@ std::string ending_words(const Match& match, const std::vector<std::string>& nam
 
 std::string score_words(const Match& match, const std::vector<std::string>& names) {
   const Record& record = match.record();
-  std::vector<int> score = record.series->score;
-  if (record.result) score[record.result->winner] += record.result->points;
+  std::vector<int> score = internal::score_after(record);
   const int leader = winner_of({score.begin(), score.end()});
   std::ranges::sort(score, std::greater{});
   const std::string figures = fmt::format("{}", fmt::join(score, "–"));

@@ -8,7 +8,6 @@
 
 #include "game/registry.hpp"
 #include "io/folders.hpp"
-#include "io/numbers.hpp"
 #include "io/yaml.hpp"
 #include "tree/tree_game.hpp"
 
@@ -56,16 +55,6 @@ std::string percent_text(double probability) {
   if (probability > 0 && probability < 0.005) return "<1%";
   if (probability >= 0.995 && probability < 1 - 1e-12) return ">99%";
   return fmt::format("{:.0f}%", 100 * probability);
-}
-
-std::string count_text(std::uint64_t count) {
-  std::string digits = std::to_string(count);
-  for (auto at = std::ssize(digits) - 3; at > 0; at -= 3) digits.insert(at, ",");
-  return digits;
-}
-
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count_text(count), noun, count == 1 ? "" : "s");
 }
 
 std::string capitalised(std::string_view words) {

@@ -6,9 +6,13 @@
 #include <string_view>
 #include <vector>
 
+#include "io/numbers.hpp"
 #include "satisfice/match.hpp"
 
 namespace satisfice::gui {
+
+using io::count_text;
+using io::counted;
 
 /// Three significant digits at most, with a true minus sign and ∞.
 std::string short_text(double number);
@@ -18,10 +22,6 @@ std::string value_text(double value);
 std::string loss_text(double loss);
 /// A whole percentage that never rounds to a false 0% or 100%.
 std::string percent_text(double probability);
-/// 1,234,567.
-std::string count_text(std::uint64_t count);
-/// "1 move", "2 moves".
-std::string counted(std::uint64_t count, std::string_view noun);
 /// "level3" as "Level 3".
 std::string title_text(std::string_view name);
 std::string capitalised(std::string_view words);
