@@ -1,26 +1,26 @@
 # What the window offers under "Experiments". `slider` is the one to drag.
 experiments:
-  - title: From dice to flawless
+  - title: From random to flawless
     slider: alpha
     game: tictactoe
     moves: [a1]
     players: ["alpha=4,beta=-inf", person]
     words: >-
-      Only one square saves O. Drag α to the middle, and the agent would pick any square. Drag it
-      right, and the losing ones fade. At ∞ only the best is left.
+      Only one square saves O from losing. Drag α to the middle, and the agent picks any square.
+      Drag it right, and it picks the losing squares less often. At ∞ it always finds the right one.
   - title: Setting traps
     slider: beta
     game: tictactoe
     moves: []
     players: [person, "alpha=inf,beta=-inf"]
     words: >-
-      Against flawless replies every first move draws, so all are alike. Drag β towards the middle.
-      The agent stops fearing the best reply, and picks the squares that leave room for a mistake.
-  - title: Faith in the die
+      Against perfect replies every first move draws, so the agent likes them all equally. Drag β
+      towards the middle. Now it expects mistakes, and prefers the squares that invite one.
+  - title: Counting on luck
     slider: gamma
     game: pig
     moves: []
     players: [person, "alpha=inf,beta=-inf,depth=4,estimate=learned"]
     words: >-
-      The curve shows the pot at which the agent stops rolling. Drag γ right, and it counts on good
-      luck and rolls for longer. Drag it left, and it banks early.
+      The curve shows how often the agent rolls again as the pot grows. Drag γ right, and it counts
+      on good luck and rolls for longer. Drag it left, and it banks early.

@@ -1,5 +1,5 @@
 version: 1
-description: Fears bad luck, and pays to avoid it.
+description: Expects bad luck, so it gives up a little to play safe.
 alpha: 100
 haste: 0.05
 gamma: -4

@@ -1,5 +1,5 @@
 version: 1
-description: Feels lucky, and takes risks to prove it.
+description: Expects good luck, so it takes risks.
 alpha: 100
 haste: 0.05
 gamma: 4

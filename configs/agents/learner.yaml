@@ -1,5 +1,5 @@
 version: 1
-description: Works out how well you play from your moves, and takes what you allow.
+description: Works out from your moves how often you err, and plays to exploit that.
 alpha: 200
 haste: 0.01
 beta: -10

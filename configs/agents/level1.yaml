@@ -1,5 +1,5 @@
 version: 1
-description: A beginner. It plays little better than at random.
+description: A beginner. It plays only a little better than random.
 alpha: 2
 stakes: 2
 haste: 0.05

@@ -1,5 +1,5 @@
 version: 1
-description: A casual player, who often errs.
+description: A casual player, who often makes mistakes.
 alpha: 6
 stakes: 2
 haste: 0.1

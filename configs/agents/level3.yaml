@@ -1,5 +1,5 @@
 version: 1
-description: A fair player. It sees the obvious, but can be outwitted.
+description: A fair player. It sees simple threats, but can be outplayed.
 alpha: 20
 stakes: 2
 haste: 0.2

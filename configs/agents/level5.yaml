@@ -1,5 +1,5 @@
 version: 1
-description: A strong player. It seldom slips.
+description: A strong player. It seldom makes a mistake.
 alpha: 50
 stakes: 2
 haste: 0.08

@@ -1,5 +1,5 @@
 version: 1
-description: The strongest level. It all but never errs as far as it looks.
+description: The strongest level. It almost always picks the best move that it can see.
 alpha: 1000
 stakes: 2
 haste: 0.02

@@ -1,11 +1,11 @@
 version: 1
-description: Never errs. It looks to the end of the game.
+description: Never makes a mistake. It looks to the end of the game.
 alpha: inf
 haste: 0.01
 estimate: learned
 with_horizon:
   name: perfect-to-depth-{depth}
-  description: Never errs within {depth} moves; beyond them it trusts its estimate.
+  description: Plays perfectly for {depth} moves ahead, and estimates the rest.
 games:
   connect4: {depth: 12}
   backgammon-lite: {depth: 4}

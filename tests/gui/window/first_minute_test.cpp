@@ -100,6 +100,7 @@ TEST_CASE("luck is offered only where there is chance, and chance is called what
   urns.press("Left");
   const WindowState seen = urns.await("headline", "Looking back: A ball is drawn");
   CHECK((seen.has("gamma") && seen.has("luck")));
+  CHECK_FALSE(seen.has("haste value"));  // It has no effect where there are rewards on the way.
   urns.quit();
 }
 

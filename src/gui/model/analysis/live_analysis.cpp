@@ -24,7 +24,8 @@ int next_depth(int depth, std::uint64_t nodes, std::uint64_t nodes_before, int g
 AnalysisAtDepth deepen(const LiveJob<std::optional<AnalysisAtDepth>>& job,
                        const PositionAndMind& question, bool at_once) {
   if (const std::uint64_t count = question.position.move_count(); count > kMostShownMoves) {
-    throw InputError(counted(count, "move") + " are too many to list. The sampler needs no list.");
+    throw InputError(counted(count, "move") +
+                     " are too many to list. The agent can still choose one: see Sampler.");
   }
   const int goal = question.mind.depth;
   PositionAndMind rung = question;

@@ -50,8 +50,10 @@ Match remembered_match(const Preferences& preferences, std::uint64_t seed) {
 }  // namespace
 
 bool meets_chance(const Game& game) {
+  constexpr std::size_t kMostScanned = 100'000;  // A larger tree is taken to have chance in it.
   if (const tree::Tree* tree = tree::tree_of(game))
-    return std::ranges::count(tree->nodes, kChance, &tree::Node::turn) > 0;
+    return tree->nodes.size() > kMostScanned ||
+           std::ranges::count(tree->nodes, kChance, &tree::Node::turn) > 0;
   constexpr int kGames = 50;
   constexpr int kMostSteps = 2000;
   Random random(1);

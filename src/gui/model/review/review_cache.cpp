@@ -32,7 +32,12 @@ std::vector<std::uint64_t> ReviewCache::keys(const Match& match) {
   const std::lock_guard lock(mutex_);
   if (!last_game_ || !same_game(last_game_->first, match.game())) {
     const GameSpec& spec = match.game().spec();
-    std::uint64_t hash = hashed_on(std::hash<std::string>{}(spec.source), spec.name);
+    // Hashing a huge tree's text would hold up a frame, so it passes for a game never seen before.
+    constexpr std::size_t kMostHashedBytes = std::size_t{1} << 20;
+    const std::uint64_t source = spec.source.size() > kMostHashedBytes
+                                     ? ++huge_trees_
+                                     : std::hash<std::string>{}(spec.source);
+    std::uint64_t hash = hashed_on(Random::scramble(source), spec.name);
     for (const auto& [name, value] : spec.parameters)
       hash = hashed_on(hashed_on(hash, name), value);
     last_game_.emplace(match.game(), hash);

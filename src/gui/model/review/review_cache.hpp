@@ -53,7 +53,8 @@ class ReviewCache {
 
   std::mutex mutex_;
   std::unordered_map<std::uint64_t, JudgedPosition> verdicts_;
-  std::optional<std::pair<Game, std::uint64_t>> last_game_;  ///< A huge tree is slow to hash.
+  std::optional<std::pair<Game, std::uint64_t>> last_game_;  ///< And its hash.
+  std::uint64_t huge_trees_ = 0;
 };
 
 }  // namespace satisfice::gui

@@ -14,8 +14,8 @@ struct MatchColumns {
         action(row.cut_right(84, 16)),
         started(row.cut_right(140, 32)),
         moves(row.cut_right(50, 24)),
-        game(row.cut_left(row.width * 0.22, 10)),
-        players(row.cut_left(row.width * 0.45, 10)),
+        game(row.cut_left(row.width * 0.2, 10)),
+        players(row.cut_left(row.width * 0.55, 10)),
         outcome(row) {}
 };
 
@@ -38,6 +38,7 @@ bool draw_saved_match(PanelContext& context, Rect row, const SavedMatch& match, 
         list_row(ui, fmt::format("match:{}", index + 1), words, false, Role::MouseOnly);
     ui.text(columns.game, match.game, ui.body().bold());
     ui.text(columns.players, match.players, ui.body());
+    if (ui.width_of(match.players, ui.body()) > columns.players.width) ui.tip(touch, match.players);
     ui.text(columns.outcome, match.outcome,
             match.finished ? ui.body() : ui.body().in(ui.theme.muted));
     ui.text(columns.moves, count_text(match.moves), ui.note().right());
@@ -92,9 +93,9 @@ void draw_matches_page(PanelContext& context, Rect area) {
   const std::vector<const SavedMatch*> matches = saved.matches();
   if (matches.empty()) {
     if (saved.busy()) return;
-    if (!saved.filter.empty()) return placeholder(ui, area, "No match has those words");
+    if (!saved.filter.empty()) return placeholder(ui, area, "No saved match fits this filter");
     return placeholder(ui, area, "Nothing here yet",
-                       "Every match is saved as it goes. You can also open a file.");
+                       "Each match is saved as you play it. You can also open a file.");
   }
   draw_loss_chart(context, area, matches);
   const MatchColumns header(area.cut_top(24));

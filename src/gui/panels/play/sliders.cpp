@@ -189,7 +189,8 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
     return shown.tune(mind);
   depth_dial(context, area, mind.depth, gap);
   const Rect time_row = tuned_agent(shown) != nullptr ? area.cut_top(24, 4) : Rect{};
-  haste_field(context, area.cut_top(24, gap / 2), mind.haste);
+  if (!context.model.game().facts().rewards)
+    haste_field(context, area.cut_top(24, gap / 2), mind.haste);
   toggle(
       context.ui, "habits", area.cut_top(26, 2), "Has good habits", mind.habits,
       "It does the obvious without thinking: it takes a win, blocks a threat and bears off. It "
