@@ -22,8 +22,8 @@ void draw_choice_space(Ui& ui, Rect area, const Straws& rules) {
   std::vector<double> utilities = some_straws(rules, 100);
   for (int i = 0; i < 100; ++i) ui.ring(plot.at({1.0 * i, utilities[i]}), 2.2, ui.theme.neutral);
   std::ranges::sort(utilities);
-  std::vector<Point> sorted;
-  for (const double utility : utilities) sorted.push_back({1.0 * sorted.size(), utility});
+  std::vector<Point> sorted(100);
+  for (int i = 0; i < 100; ++i) sorted[i] = {1.0 * i, utilities[i]};
   plot.area_under(sorted, ui.theme.second.faded(0.16));
   for (const Point point : sorted) ui.disc(plot.at(point), 1.8, ui.theme.second);
 }

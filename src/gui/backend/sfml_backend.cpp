@@ -189,16 +189,16 @@ SfmlBackend::~SfmlBackend() { ImGui::DestroyContext(); }
 // So while a box has the keyboard, events are read at once, and drawing waits for a pause.
 void SfmlBackend::wait_until(std::chrono::steady_clock::time_point end) {
   using namespace std::chrono_literals;
-  using Clock = std::chrono::steady_clock;
+  using Steady = std::chrono::steady_clock;
   if (!ImGui::GetIO().WantTextInput) std::this_thread::sleep_until(end);
-  const Clock::time_point latest = Clock::now() + 1s;
+  const Steady::time_point latest = Steady::now() + 1s;
   while (true) {
     while (const auto event = sfml::next_event(parts_->window)) {
       parts_->events.push_back(*event);
       if (event->kind == EventKind::Letter && event->letter >= ' ' && ImGui::GetIO().WantTextInput)
-        end = std::min(latest, Clock::now() + 25ms);
+        end = std::min(latest, Steady::now() + 25ms);
     }
-    if (Clock::now() >= end) return;
+    if (Steady::now() >= end) return;
     std::this_thread::sleep_for(500us);
   }
 }

@@ -1,4 +1,5 @@
-// What all panels share, and the panels themselves: one file each.
+// What all panels share, and the panels themselves, which are in a folder for each part of the
+// window.
 #pragma once
 
 #include <memory>
@@ -38,7 +39,7 @@ struct PanelContext {
   std::string typed;
   std::string typed_error;
   std::unique_ptr<Editor> editor;
-  std::optional<PersonInGame> career;  ///< Whose losses to chart; with none, who has played most.
+  std::optional<PersonInGame> charted;  ///< Whose losses to chart; with none, who has played most.
   bool tab_enlarged = false;
   int sampler_speed = 1;
   bool sampler_paused = false;
@@ -148,7 +149,7 @@ void draw_loss_chart(PanelContext& context, Rect& area,
                      const std::vector<const SavedMatch*>& matches);
 void draw_sweep_page(PanelContext& context, Rect area);
 
-// A dialog's title has been drawn, except where it has two.
+// A dialog's title has been drawn for it, except that the game picker draws its own two.
 void draw_game_picker(PanelContext& context, Rect area);
 void draw_rules(PanelContext& context, Rect area);
 void draw_options(PanelContext& context, Rect area);

@@ -11,7 +11,7 @@ TEST_CASE("every game is played to its end by keys alone") {
   std::vector<std::string> arguments = GENERATE(values<std::vector<std::string>>({
       {"tictactoe"},
       {"connect4"},
-      {"backgammon", "--position", "6,5,2/6x3"},
+      {"backgammon", "--position", "4,2/6x3"},
       {"ellsberg", "--set", "rounds=2"},
       {"ellsberg", "--set", "rounds=1", "--player", "random", "--player", "person"},
       {"pig", "--set", "goal=6"},

@@ -13,20 +13,20 @@ std::vector<PersonInGame> people_in_games(const std::vector<const SavedMatch*>& 
       if (lengths[{person, match->game}]++ == 0) all.push_back({person, match->game});
     }
   }
-  std::ranges::stable_sort(all, std::greater{}, [&](const PersonInGame& career) {
-    return lengths[{career.person, career.game}];
+  std::ranges::stable_sort(all, std::greater{}, [&](const PersonInGame& charted) {
+    return lengths[{charted.person, charted.game}];
   });
   return all;
 }
 
-void LossHistory::ask(const PersonInGame& career, std::vector<const SavedMatch*> matches) {
+void LossHistory::ask(const PersonInGame& charted, std::vector<const SavedMatch*> matches) {
   std::erase_if(matches, [&](const SavedMatch* match) {
-    return match->game != career.game || std::ranges::count(match->people, career.person) == 0;
+    return match->game != charted.game || std::ranges::count(match->people, charted.person) == 0;
   });
   std::ranges::stable_sort(matches, std::greater{}, &SavedMatch::started);
   std::vector<SavedMatch> latest(std::min(matches.size(), kMostMatches));
   for (std::size_t i = 0; i < latest.size(); ++i) latest[i] = *matches[i];
-  follow_afresh({career, latest},
+  follow_afresh({charted, latest},
                 [&cache = cache_](const LiveJob<std::vector<MatchLoss>>& job, const auto& inputs) {
                   const WarningHandler shown_in_the_list;
                   KeptReviewer judge;

@@ -33,8 +33,8 @@ class LossHistory
 
   explicit LossHistory(ReviewCache& cache) : Live(Priority::Background), cache_(cache) {}
 
-  /// Judges the latest of the matches that belong to `career`.
-  void ask(const PersonInGame& career, std::vector<const SavedMatch*> matches);
+  /// Judges the latest of the matches that belong to `charted`.
+  void ask(const PersonInGame& charted, std::vector<const SavedMatch*> matches);
   /// The loss per move over the matches from `first` up to `end`.
   [[nodiscard]] double mean(std::size_t first, std::size_t end) const;
 

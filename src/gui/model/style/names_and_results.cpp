@@ -35,6 +35,7 @@ void tell_apart(const Game& game, std::vector<Participant>& all) {
 
 std::vector<std::string> seat_names(const Game& game, const std::vector<Seat>& seats) {
   std::vector<Participant> seated;
+  seated.reserve(seats.size());
   for (int seat = 0; seat < std::ssize(seats); ++seat) seated.push_back({seat, seats[seat], ""});
   tell_apart(game, seated);
   std::vector<std::string> names(seats.size());

@@ -23,7 +23,6 @@ void draw_file_chooser(PanelContext& context, Rect area) {
   const FolderListing& listing = context.model.folder_listing;
   const std::filesystem::path folder = *listing.inputs();
   std::optional<std::filesystem::path> chosen;
-
   ui.text(area.cut_top(20, 8),
           "A match (.mat or .yaml), a game (.yaml or .efg), a preset or a model.", ui.note());
 

@@ -66,7 +66,6 @@ void read_typed_position(PanelContext& context) {
 
 void draw_position_dialog(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
-
   Rect footer = area.cut_bottom(34, 4);
   const Rect error = area.cut_bottom(20, 4);
   Rect row = area.cut_bottom(32, 10);

@@ -12,7 +12,6 @@ namespace {
 void draw_prompt(PanelContext& context, Rect area, const std::string& hint, const char* verb,
                  const std::function<void(const std::string&)>& use) {
   Ui& ui = context.ui;
-
   Rect row = area.cut_top(34, 10);
   const Rect action = row.cut_right(84, 8);
   const bool entered = ui.edit("typed", row, context.typed);

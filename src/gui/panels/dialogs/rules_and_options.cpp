@@ -29,7 +29,6 @@ void draw_rules(PanelContext& context, Rect area) {
 void draw_options(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   Preferences& preferences = context.model.preferences;
-
   choose_number(ui, area.cut_top(30, 8), "Pace of play", {"Slow", "Calm", "Quick", "Instant"},
                 std::array{1.6, 0.8, 0.35, 0.0}, preferences.pace);
   choose_number(ui, area.cut_top(30, 8), "Size of text and board",

@@ -9,8 +9,8 @@ namespace {
 
 constexpr std::size_t kSmoothedOver = 5;
 
-std::string career_title(const PersonInGame& career) {
-  return fmt::format("{}, {}", career.person == "person" ? "You" : career.person, career.game);
+std::string person_title(const PersonInGame& charted) {
+  return fmt::format("{}, {}", charted.person == "person" ? "You" : charted.person, charted.game);
 }
 
 std::string trend_words(const LossHistory& history) {
@@ -52,24 +52,24 @@ void draw_losses(Ui& ui, Rect area, const LossHistory& history) {
 
 void draw_loss_chart(PanelContext& context, Rect& area,
                      const std::vector<const SavedMatch*>& matches) {
-  constexpr std::size_t kMostCareers = 20;
+  constexpr std::size_t kMostPeople = 20;
   Ui& ui = context.ui;
   std::vector<PersonInGame> all = people_in_games(matches);
   if (all.empty()) return;
-  all.resize(std::min(all.size(), kMostCareers));
-  const PersonInGame career = context.career && std::ranges::count(all, *context.career) > 0
-                                  ? *context.career
-                                  : all.front();
+  all.resize(std::min(all.size(), kMostPeople));
+  const PersonInGame charted = context.charted && std::ranges::count(all, *context.charted) > 0
+                                   ? *context.charted
+                                   : all.front();
   LossHistory& history = context.model.loss_history;
-  if (!context.model.saved_matches.busy()) history.ask(career, matches);
+  if (!context.model.saved_matches.busy()) history.ask(charted, matches);
 
   Rect card = well(ui, area.cut_top(132, 12), 14, 10);
   Rect words = card.cut_left(260, 16);
   ui.text(words.cut_top(22, 4), "Loss per move", ui.heading());
 
-  if (const auto picked = dropdown(ui, "career", words.cut_top(28, 8), career_title(career),
-                                   options_of(all, career_title)))
-    context.career = all[*picked];
+  if (const auto picked = dropdown(ui, "career", words.cut_top(28, 8), person_title(charted),
+                                   options_of(all, person_title)))
+    context.charted = all[*picked];
   ui.paragraph(words, trend_words(history), ui.note());
   if (!history.result().empty()) draw_losses(ui, card, history);
 }

@@ -25,11 +25,11 @@ const Agent* tuned_agent(const ShownMatch& shown) {
                                                   : nullptr;
 }
 
-bool shows_all_dials(const WindowModel& model) {
+bool shows_all_sliders(const WindowModel& model) {
   return model.preferences.sliders && !model.experiment();
 }
 
-bool shows_dial(const WindowModel& model, std::string_view name) {
+bool shows_slider(const WindowModel& model, std::string_view name) {
   if (model.experiment()) return name == model.experiments()[*model.experiment()].slider;
   // A slider that could change nothing is left out.
   if (name == "beta" && model.game().players() == 1) return false;
@@ -37,26 +37,27 @@ bool shows_dial(const WindowModel& model, std::string_view name) {
   return name == "alpha" || model.preferences.sliders;
 }
 
-/// Draws a dial's first line, and has `use` take what is typed in its box. A failure is a notice.
-void dial_title(PanelContext& context, Rect row, const SliderText& dial, const std::string& value,
-                const std::function<void(const std::string&)>& use) {
+/// Draws a slider's first line, and has `use` take what is typed in its box. A failure is a notice.
+void draw_slider_title(PanelContext& context, Rect row, const SliderText& text,
+                       const std::string& value,
+                       const std::function<void(const std::string&)>& use) {
   Ui& ui = context.ui;
   std::optional<std::string> typed =
-      ui.field(std::string(dial.name) + " value", row.cut_right(54, 4), value);
-  ui.explain(std::string(dial.name) + " title", row, dial.tip);
-  if (*dial.letter != '\0')
-    ui.text(row.cut_left(18), dial.letter, ui.heading().in(ui.theme.accent));
-  ui.text(row, dial.title, ui.body().bold());
+      ui.field(std::string(text.name) + " value", row.cut_right(54, 4), value);
+  ui.explain(std::string(text.name) + " title", row, text.tip);
+  if (*text.letter != '\0')
+    ui.text(row.cut_left(18), text.letter, ui.heading().in(ui.theme.accent));
+  ui.text(row, text.title, ui.body().bold());
   if (!typed) return;
   if (typed->starts_with("−")) typed->replace(0, std::string_view("−").size(), "-");
   context.model.attempt([&] { use(*typed); });
 }
 
-void dial_ends(Ui& ui, Rect row, const SliderText& dial, int lit) {
+void draw_slider_ends(Ui& ui, Rect row, const SliderText& text, int lit) {
   for (int i = 0; i < 3; ++i) {
     TextStyle type = i == lit ? ui.caption().bold().in(ui.theme.text) : ui.caption();
     type.align = static_cast<Align>(i);
-    ui.text(row, dial.ends[i], type);
+    ui.text(row, text.ends[i], type);
   }
 }
 
@@ -74,14 +75,14 @@ void draw_posterior(Ui& ui, Rect area, const Belief& belief) {
   ui.triangle(mark + Point{-4, 2}, mark + Point{4, 2}, mark + Point{0, 8}, ui.theme.text);
 }
 
-void temperature_dial(PanelContext& context, Rect& area, const SliderText& dial, double& value,
+void draw_temperature(PanelContext& context, Rect& area, const SliderText& text, double& value,
                       double gap, const std::optional<Belief>& belief = {}) {
   Ui& ui = context.ui;
-  if (!shows_dial(context.model, dial.name)) return;
-  dial_title(context, area.cut_top(24), dial, short_text(value),
-             [&](const std::string& typed) { value = io::parse_number(typed); });
+  if (!shows_slider(context.model, text.name)) return;
+  draw_slider_title(context, area.cut_top(24), text, short_text(value),
+                    [&](const std::string& typed) { value = io::parse_number(typed); });
   if (belief) draw_posterior(ui, area.cut_top(26), *belief);
-  if (const auto dragged = temperature_slider(ui, dial.name, area.cut_top(24), value)) {
+  if (const auto dragged = temperature_slider(ui, text.name, area.cut_top(24), value)) {
     value = *dragged;
     context.holding = true;
   }
@@ -91,16 +92,16 @@ void temperature_dial(PanelContext& context, Rect& area, const SliderText& dial,
                                counted(belief->moves, "move")),
                    ui.caption().in(ui.theme.text));
   }
-  dial_ends(ui, area.cut_top(14, gap), dial, value < 0 ? 0 : value == 0 ? 1 : 2);
+  draw_slider_ends(ui, area.cut_top(14, gap), text, value < 0 ? 0 : value == 0 ? 1 : 2);
 }
 
-void depth_dial(PanelContext& context, Rect& area, int& depth, double gap) {
+void draw_depth(PanelContext& context, Rect& area, int& depth, double gap) {
   Ui& ui = context.ui;
   const std::vector<int> stops = depth_stops(context.model.game().facts());
   const bool endless = stops.back() != kFullDepth;
   const Agent* agent = tuned_agent(context.shown);
   const bool capped = agent != nullptr && agent->budget.is_set();
-  const SliderText dial{
+  const SliderText text{
       "depth",
       !capped               ? "Looks ahead " + depth_words(depth)
       : depth == kFullDepth ? "Looks as far as it can"
@@ -109,8 +110,8 @@ void depth_dial(PanelContext& context, Rect& area, int& depth, double gap) {
       "uses an estimate of who is winning.",
       {"not at all", "", endless ? "far" : "to the end"}};
   const std::string shown = depth == kFullDepth ? "∞" : std::to_string(depth);
-  dial_title(context, area.cut_top(24), dial, shown,
-             [&](const std::string& typed) { depth = io::parse_depth(typed); });
+  draw_slider_title(context, area.cut_top(24), text, shown,
+                    [&](const std::string& typed) { depth = io::parse_depth(typed); });
   const double last = stops.size() - 1;
   const double stop =
       std::min<double>(last, std::ranges::lower_bound(stops, depth) - stops.begin());
@@ -119,38 +120,39 @@ void depth_dial(PanelContext& context, Rect& area, int& depth, double gap) {
     depth = stops[std::lround(*share * last)];
     context.holding = true;
   }
-  dial_ends(ui, area.cut_top(14, gap), dial, -1);
+  draw_slider_ends(ui, area.cut_top(14, gap), text, -1);
 }
 
-void haste_field(PanelContext& context, Rect row, double& haste) {
-  const SliderText dial{
+void draw_haste(PanelContext& context, Rect row, double& haste) {
+  const SliderText text{
       "haste", "Hurry to win",
       "Haste: the share of the final payoff that the agent gives up with each further move. "
       "Above 0, it prefers to win soon and lose late."};
-  dial_title(context, row, dial, short_text(haste), [&](const std::string& typed) {
+  draw_slider_title(context, row, text, short_text(haste), [&](const std::string& typed) {
     const double share = io::parse_number(typed);
     if (share < 0 || share >= 1) throw InputError("haste must be at least 0, and below 1");
     haste = share;
   });
 }
 
-void time_field(PanelContext& context, Rect row) {
+void draw_time(PanelContext& context, Rect row) {
   ShownMatch& shown = context.shown;
   if (tuned_agent(shown) == nullptr) return;
   Agent agent = customised(*tuned_agent(shown));
-  const SliderText dial{
+  const SliderText text{
       "time", "Seconds a move",
       "The agent looks as far ahead as this time allows, and thinks on your turn too. "
       "Type inf for no limit."};
-  dial_title(context, row, dial, short_text(agent.budget.time), [&](const std::string& typed) {
-    const bool was_set = agent.budget.is_set();
-    agent.budget.time = internal::parse_time(typed);
-    if (agent.budget.is_set() != was_set) agent.mind.depth = kUsualDepth;
-    shown.seat(*shown.tuned_seat(), agent);
-  });
+  draw_slider_title(context, row, text, short_text(agent.budget.time),
+                    [&](const std::string& typed) {
+                      const bool was_set = agent.budget.is_set();
+                      agent.budget.time = internal::parse_time(typed);
+                      if (agent.budget.is_set() != was_set) agent.mind.depth = kUsualDepth;
+                      shown.seat(*shown.tuned_seat(), agent);
+                    });
 }
 
-void draw_dials(PanelContext& context, Rect& area, double gap) {
+void draw_settings(PanelContext& context, Rect& area, double gap) {
   ShownMatch& shown = context.shown;
   const bool against_you =
       shown.tuned_seat() && std::ranges::count(context.model.names(), "You") > 0;
@@ -182,21 +184,21 @@ void draw_dials(PanelContext& context, Rect& area, double gap) {
       "above 0 it counts on good luck. The real rolls and draws stay fair.",
       {"cautious", "neutral", "bold"},
       "γ"};
-  temperature_dial(context, area, alpha, mind.alpha, gap, adapted.alpha);
-  temperature_dial(context, area, beta, mind.beta, gap, adapted.beta);
-  temperature_dial(context, area, gamma, mind.gamma, gap);
-  if (!shows_all_dials(context.model) || context.model.game().facts().hidden)
+  draw_temperature(context, area, alpha, mind.alpha, gap, adapted.alpha);
+  draw_temperature(context, area, beta, mind.beta, gap, adapted.beta);
+  draw_temperature(context, area, gamma, mind.gamma, gap);
+  if (!shows_all_sliders(context.model) || context.model.game().facts().hidden)
     return shown.tune(mind);
-  depth_dial(context, area, mind.depth, gap);
+  draw_depth(context, area, mind.depth, gap);
   const Rect time_row = tuned_agent(shown) != nullptr ? area.cut_top(24, 4) : Rect{};
   if (!context.model.game().facts().rewards)
-    haste_field(context, area.cut_top(24, gap / 2), mind.haste);
+    draw_haste(context, area.cut_top(24, gap / 2), mind.haste);
   toggle(
       context.ui, "habits", area.cut_top(26, 2), "Has good habits", mind.habits,
       "It does the obvious without thinking: it takes a win, blocks a threat and bears off. It "
       "expects as much of others. Dragging α to 0 or below turns this off until you drag it back.");
   shown.tune(mind);
-  time_field(context, time_row);
+  draw_time(context, time_row);
 }
 
 void draw_switches(PanelContext& context, Rect& area, double gap) {
@@ -253,7 +255,7 @@ void draw_mind_title(PanelContext& context, Rect& area) {
   if (picked) shown.select(seats[*picked]);
 }
 
-std::string mind_footnote(const ShownMatch& shown, bool all_dials) {
+std::string mind_footnote(const ShownMatch& shown, bool all_sliders) {
   if (!shown.at_present() && !shown.sliders_recorded())
     return "No agent played here. Drag a slider to ask what one would have played.";
   if (!shown.at_present())
@@ -263,7 +265,7 @@ std::string mind_footnote(const ShownMatch& shown, bool all_dials) {
   const Agent& agent = *shown.seating()[*shown.tuned_seat()];
   if (agent.mind.habits && agent.mind.alpha <= 0)
     return "Its habits come before its α, so it still takes a win and blocks yours.";
-  if (agent.description.empty() && all_dials) return rule_words(shown.sliders());
+  if (agent.description.empty() && all_sliders) return rule_words(shown.sliders());
   const std::string words =
       !agent.description.empty() ? agent.description : "The higher α is, the rarer a mistake.";
   const bool leans_on_habits = agent.mind.habits && agent.mind.alpha < 1;
@@ -284,7 +286,7 @@ void draw_sliders(PanelContext& context, Rect area) {
   area = panel(context.ui, area);
   draw_mind_title(context, area);
   WindowModel& model = context.model;
-  const bool all = shows_all_dials(model);
+  const bool all = shows_all_sliders(model);
   const auto draw_more = [&](Rect row) {
     if (button(context.ui, "more sliders", row, all ? "Fewer sliders" : "More sliders",
                all ? ButtonStyle::Quiet : ButtonStyle::Plain))
@@ -293,7 +295,7 @@ void draw_sliders(PanelContext& context, Rect area) {
   if (all) draw_more(area.cut_bottom(22, 2));
   const double gap = all ? std::clamp((area.height - 494) / 8, 7.0, 20.0) : 14;
   context.ui.scroll("dials", area, [&](Rect& rows) {
-    draw_dials(context, rows, gap);
+    draw_settings(context, rows, gap);
     if (model.experiment()) return;
     if (all) draw_switches(context, rows, gap);
     context.ui.paragraph(rows, mind_footnote(model.shown, all), context.ui.note(), all ? 0 : 12);
