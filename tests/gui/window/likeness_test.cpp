@@ -7,7 +7,7 @@ namespace {
 
 TEST_CASE("the window makes an opponent like you, or says that your matches are too few") {
   const Desktop desktop(1280, 1000);
-  Window window(desktop, {"play", "connect4"});
+  Window window(desktop, {"play", "connect4", "--seed", "1"});
   window.click("seat2");
   window.click("seat2:Like you");
   window.await_words("too few moves");
