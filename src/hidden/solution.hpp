@@ -14,7 +14,8 @@ namespace satisfice::hidden {
 /// far.
 inline constexpr double kSharpest = 1e6;
 
-/// The game under one set of policies. Inside the equations, values are in stakes.
+/// The game under one set of policies and beliefs. Inside the equations, values and temperatures
+/// are "in stakes": scaled so that the span of the payoffs is 1.
 struct Assessment {
   std::vector<double> temperatures;  ///< By set.
   std::vector<double> policy;        ///< By action, as are the next three.

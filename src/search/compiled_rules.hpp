@@ -116,7 +116,7 @@ class CompiledRules final : public AnyRules {
   /// own. Value iteration's keys outlive any one search.
   std::shared_ptr<const R> rules_for_search([[maybe_unused]] const SearchOptions& options,
                                             [[maybe_unused]] bool endless) const {
-    if constexpr (requires { rules_.hook_table(); }) {
+    if constexpr (InAnotherLanguage<R>) {
       if (!endless) return std::make_shared<R>(rules_.with_own_keys(options.table_bytes));
     }
     return {std::shared_ptr<void>(), &rules_};

@@ -120,34 +120,26 @@ class TreeEngine final : public Engine {
     for (const double prior : has_moves ? search_->priors() : std::vector<double>{})
       prospects.push_back({prior, focus.leaf_value.value_or(0)});
     if (focus.leaf_value) {
-      describe_moves(focus, prospects, analysis);
-      analysis.value = analysis.expected = *focus.leaf_value;
       analysis.nodes = 1;
-      return analysis;
-    }
-    if (bounds_pay()) {
-      analysis.nodes = 1;
+    } else if (bounds_pay()) {
       for (std::size_t move = 0; move < prospects.size(); ++move)
         prospects[move].value = value_by_bounds(focus, move, analysis.nodes);
+      ++analysis.nodes;
     } else {
       prospects = search_->solve(analysis.nodes);
     }
-    describe_moves(focus, prospects, analysis);
-    analysis.value = theory::certainty_equivalent(prospects, focus.temperature);
-    return analysis;
-  }
-
-  void describe_moves(const FocusedNode& focus, const std::vector<theory::Prospect>& prospects,
-                      Analysis& analysis) const {
     const double t = focus.temperature;
     const std::vector<double> policy =
         theory::policy(prospects, t, focus.tie_margin(theory::extreme_value(prospects, t)));
     double mass = 0;
     for (const theory::Prospect& prospect : prospects) mass += prospect.prior;
-    analysis.moves.reserve(prospects.size());
     for (std::size_t i = 0; i < prospects.size(); ++i)
       add_move(analysis,
                {search_->name(i), prospects[i].prior / mass, prospects[i].value, policy[i]});
+    if (focus.leaf_value) analysis.expected = *focus.leaf_value;
+    analysis.value =
+        focus.leaf_value ? *focus.leaf_value : theory::certainty_equivalent(prospects, t);
+    return analysis;
   }
 
   Analysis value_at_depth(const Position& root, int player) {
