@@ -82,7 +82,7 @@ TEST_CASE_METHOD(PresetOwner, "perfect is named for its horizon wherever it has 
   CHECK(load_agent("perfect", tictactoe).name == "perfect");
   CHECK(load_agent("perfect", connect4).name == "perfect-to-depth-12");
   CHECK(load_agent("perfect", five).name == "perfect-to-depth-4");
-  CHECK_THAT(load_agent("perfect-to-depth-4", five).description, says("within 4 moves"));
+  CHECK_THAT(load_agent("perfect-to-depth-4", five).description, says("for 4 moves ahead"));
 }
 
 TEST_CASE_METHOD(PresetOwner, "a preset of format version 1 still reads") {
