@@ -3,6 +3,12 @@
 # Fused multiply-adds round differently, and a seed must draw the same move on x86-64 and ARM.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-math-errno)
 add_compile_options($<$<CONFIG:Release>:-O2>)  # -O3 only compiles more slowly.
+if(EMSCRIPTEN)
+  add_compile_options(-pthread -msimd128 -fwasm-exceptions)
+  # Growing memory slows only JavaScript's own reads of it, which are few.
+  add_link_options(-pthread -fwasm-exceptions $<$<CONFIG:Release>:-O2> -sSTACK_SIZE=4MB
+                   -sALLOW_MEMORY_GROWTH -Wno-pthreads-mem-growth -Wno-version-check)
+endif()
 if(SATISFICE_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -25,6 +25,9 @@ program  libfontconfig-dev     fontconfig-devel         fontconfig        fontco
 program  libfribidi-dev        fribidi-devel            fribidi           fribidi
 program  fonts-inter           rsms-inter-fonts         inter-font        -
 program  fonts-droid-fallback  google-droid-sans-fonts  ttf-droid         -
+web      fonts-inter           -                        -                 -
+web      python3               python3                  python            -
+browser  chromium              chromium                 chromium          -
 python   python3-dev           python3-devel            python            python
 python   pybind11-dev          pybind11-devel           pybind11          pybind11
 python   python3-pandas        python3-pandas           python-pandas     -

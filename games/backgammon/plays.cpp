@@ -92,8 +92,8 @@ class PlayLister {
     };
     const std::uint64_t change =
         std::uint64_t{hits} << 32 | pack(one.from, two.from) << 16 | pack(one.to, two.to);
-    const auto* end = changes_.cbegin() + change_count_;
-    if (std::find(changes_.cbegin(), end, change) != end) return false;
+    const std::uint64_t* const first = changes_.data();
+    if (std::find(first, first + change_count_, change) != first + change_count_) return false;
     changes_[change_count_++] = change;
     return true;
   }

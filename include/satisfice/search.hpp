@@ -4,6 +4,7 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <memory>
 #include <optional>
@@ -102,13 +103,18 @@ struct Progress {
   std::atomic<std::uint64_t> nodes{0};
   std::atomic<bool> hurried{
       false};  ///< "Move now", for a search with a budget or `may_be_hurried`.
+  /// The work calls it often, on its own threads. A program that has no other thread to watch from
+  /// can set the flags here.
+  std::function<void()> poll{};
 };
 
 namespace internal {
 
 /// Long work calls it now and then. There may be no `progress`.
 inline void throw_if_cancelled(const Progress* progress) {
-  if (progress != nullptr && progress->cancelled) throw Cancelled();
+  if (progress == nullptr) return;
+  if (progress->poll) progress->poll();
+  if (progress->cancelled) throw Cancelled();
 }
 
 /// Alpha, beta or gamma: the one that applies on this turn, in the tree that `planner` plans in.

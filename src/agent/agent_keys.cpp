@@ -117,6 +117,17 @@ const std::vector<AgentKey>& key_table() {
   return table;
 }
 
+/// A shipped model goes by its word, and so follows an upgrade.
+std::string lasting_text(const AgentKey& key, const Agent& agent, const Game& game) {
+  const bool ships = key.name == "estimate" && agent.mind.estimate == Estimator::learned(game);
+  return ships ? "learned" : key.text(agent);
+}
+
+void write_key(io::YamlWriter& out, const AgentKey& key, const std::string& value) {
+  out.text(key.name);
+  key.form < AgentKey::Form::Text ? out.plain(value) : out.text(value);
+}
+
 }  // namespace
 
 double parse_time(std::string_view text) {
@@ -181,19 +192,21 @@ Agent read_agent(const io::YamlNode& map, const Game& game, KeyGroup group) {
 void write_agent(io::YamlWriter& out, const Agent& agent, KeyGroup group) {
   out.open_map(io::Layout::Flow);
   for (const AgentKey& key : key_table()) {
-    if (!key.is_in(group) || !key.is_written_for(agent)) continue;
-    out.text(key.name);
-    key.form < AgentKey::Form::Text ? out.plain(key.text(agent)) : out.text(key.text(agent));
+    if (key.is_in(group) && key.is_written_for(agent)) write_key(out, key, key.text(agent));
   }
   out.close();
+}
+
+void write_agent_keys(io::YamlWriter& out, const Agent& agent, const Game& game) {
+  for (const AgentKey& key : key_table()) {
+    if (key.is_written_for(agent)) write_key(out, key, lasting_text(key, agent, game));
+  }
 }
 
 std::string inline_agent_text(const Agent& agent, const Game& game) {
   std::vector<std::string> pairs;
   for (const AgentKey& key : key_table()) {
-    if (!key.is_written_for(agent)) continue;
-    const bool ships = key.name == "estimate" && agent.mind.estimate == Estimator::learned(game);
-    pairs.push_back(key.name + '=' + (ships ? "learned" : key.text(agent)));
+    if (key.is_written_for(agent)) pairs.push_back(key.name + '=' + lasting_text(key, agent, game));
   }
   return fmt::format("{}", fmt::join(pairs, ","));
 }

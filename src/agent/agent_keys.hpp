@@ -62,8 +62,9 @@ class AgentDraft {
 Agent read_agent(const io::YamlNode& map, const Game& game, KeyGroup group = KeyGroup::All);
 /// A map on one line, which reads back exactly.
 void write_agent(io::YamlWriter& out, const Agent& agent, KeyGroup group = KeyGroup::All);
-/// Like "alpha=3,beta=-3", for `load_agent`. A shipped model goes by its word, and so follows an
-/// upgrade.
+/// Into a map that is open, as a preset has them.
+void write_agent_keys(io::YamlWriter& out, const Agent& agent, const Game& game);
+/// Like "alpha=3,beta=-3", for `load_agent`.
 std::string inline_agent_text(const Agent& agent, const Game& game);
 
 }  // namespace satisfice::internal

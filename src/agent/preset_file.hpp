@@ -33,4 +33,10 @@ bool is_own_key(std::string_view key, const Game& game);
 /// Checks what it says of other games too. Throws InputError.
 Preset read_preset(const PresetSource& source, const Game& game);
 
+/// A preset that gives this agent, and is listed for this game alone.
+std::string preset_yaml(const Agent& agent, const Game& game);
+/// Makes `text` one of the user's presets, and returns its file. It gets another name sooner than
+/// take a preset's place.
+std::filesystem::path add_preset(const std::string& name, std::string_view text);
+
 }  // namespace satisfice::internal

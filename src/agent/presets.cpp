@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include <algorithm>
 #include "agent/agent_keys.hpp"
 #include "agent/builtin_presets.hpp"
 #include "agent/preset_file.hpp"
@@ -34,8 +35,7 @@ std::map<std::string, PresetSource> preset_sources() {
                                 text};
   }
   std::error_code no_folder;
-  for (const auto& entry :
-       std::filesystem::directory_iterator(io::config_folder() / "agents", no_folder)) {
+  for (const auto& entry : std::filesystem::directory_iterator(io::agents_folder(), no_folder)) {
     const std::string name = entry.path().stem();
     if (is_yaml_file_name(entry.path()) && !name.starts_with('.')) {
       sources[io::lower(name)] = {name, entry.path()};
@@ -105,6 +105,20 @@ Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
   if (draft.lacks_learned_model() && internal::usually_has_estimate(game))
     internal::warn_of_no_estimate(game);
   return fitted_to(game, draft);
+}
+
+std::filesystem::path internal::add_preset(const std::string& name, std::string_view text) {
+  const bool is_built_in = std::ranges::any_of(
+      builtin_presets(), [&](const auto& preset) { return io::lower(name) == preset.name; });
+  return io::write_without_replacing(
+      io::agents_folder() / ((is_built_in ? "my-" : "") + name + ".yaml"), text);
+}
+
+std::string internal::preset_yaml(const Agent& agent, const Game& game) {
+  io::YamlWriter out;
+  out.open_map().pair("version", 1).text("only").list(std::vector{preset_key(game)});
+  write_agent_keys(out, agent, game);
+  return out.finish();
 }
 
 std::vector<Agent> presets(const Game& game) {

@@ -4,7 +4,7 @@ add_library(satisfice_cli STATIC ${sources} ${PROJECT_SOURCE_DIR}/games/benchmar
 target_link_libraries(satisfice_cli PRIVATE satisfice_internal)
 target_compile_definitions(satisfice_cli PRIVATE SATISFICE_VERSION="${PROJECT_VERSION}")
 satisfice_optimise_lightly(satisfice_cli)
-if(TARGET satisfice_gui)
+if(TARGET satisfice_gui AND NOT EMSCRIPTEN)
   target_link_libraries(satisfice_cli PRIVATE satisfice_gui)
   target_compile_definitions(satisfice_cli PRIVATE SATISFICE_HAS_WINDOW)
 endif()
@@ -12,6 +12,9 @@ endif()
 add_executable(satisfice_program main.cpp)
 set_target_properties(satisfice_program PROPERTIES OUTPUT_NAME satisfice)
 target_link_libraries(satisfice_program PRIVATE satisfice_cli satisfice_internal)
+if(EMSCRIPTEN)  # For Node.js, where it measures and checks what the browser runs.
+  target_link_options(satisfice_program PRIVATE -sNODERAWFS -sPROXY_TO_PTHREAD -sEXIT_RUNTIME)
+endif()
 
 # The program as a library, for satisfice/app.hpp.
 add_library(satisfice_app INTERFACE)

@@ -5,6 +5,7 @@
 #include <cstdio>
 
 #include "cli/parsing.hpp"
+#include "gui/window.hpp"
 #include "io/failures.hpp"
 #include "io/words.hpp"
 #include "satisfice/error.hpp"
@@ -25,7 +26,8 @@ void dispatch(std::vector<std::string> words) {
     if (words.empty()) return fmt::print("{}", program_help(all));
     words.insert(words.begin() + 1, "--help");
   }
-  if (words.empty() || words[0].starts_with('-')) words.insert(words.begin(), "play");
+  if (words.empty() || words[0].starts_with('-') || gui::is_link(words[0]))
+    words.insert(words.begin(), "play");
   const auto command = std::ranges::find(all, words[0], &Command::name);
   if (command == all.end()) {
     std::vector<std::string> names(all.size());

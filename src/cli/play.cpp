@@ -9,7 +9,12 @@ namespace {
 
 void run_play(const Arguments& arguments) {
   gui::Launch launch;
-  if (arguments.has("GAME")) {
+  if (gui::is_link(arguments.text("GAME"))) {
+    arguments.refuse(
+        {"--set", "--position", "--moves", "--move", "--player", "--seed", "--time", "--nodes"},
+        "does not go with a link");
+    launch.link = arguments.text("GAME");
+  } else if (arguments.has("GAME")) {
     launch.game = read_game(arguments);
     read_position(arguments, *launch.game);  // Refuses a bad start before anything opens.
     launch.moves = read_moves(arguments, *launch.game);
@@ -40,7 +45,7 @@ Command play_command() {
                        "Each seat in turn: person, a preset, a file or alpha=3,...", true}} +
               budget_options() + position_options() + seed_option() + search_options(),
           {"play connect4 --player person --player level3",
-           "play tictactoe --set rows=4 --set columns=4", "play my-tree.yaml"},
+           "play tictactoe --set rows=4 --set columns=4", "play my-tree.yaml", "play LINK"},
           run_play};
 }
 

@@ -26,6 +26,10 @@ void print_checked(const std::vector<Record>& records, bool as_json) {
 
 void run_replay(const Arguments& arguments) {
   const std::string path = arguments.text("FILE");
+  if (gui::is_link(path)) {
+    arguments.refuse({"--check", "--json", "--game"}, "does not go with a link");
+    return show({.search = read_search_options(arguments), .link = path});
+  }
   const RecordFile file = load_record_file(path);
   const std::optional<std::int64_t> chosen = arguments.whole("--game", 1, std::ssize(file.records));
   if (arguments.has("--check") || arguments.has("--json")) {

@@ -86,6 +86,8 @@ class View {
   virtual ~View() = default;
 
   virtual void draw(Ui& ui, Rect area, Scene& scene) = 0;
+  /// With less room than this, it is drawn smaller.
+  [[nodiscard]] virtual Point least_size() const { return {380, 316}; }
 
   /// What the person to move should do.
   [[nodiscard]] virtual std::string prompt(const Position& /*position*/) const {

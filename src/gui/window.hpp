@@ -6,10 +6,15 @@
 #include <string>
 #include <vector>
 
+#include <string_view>
 #include "satisfice/game.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::gui {
+
+/// What follows the page's address in a link.
+inline constexpr std::string_view kLinkMark = "#open=";
+inline bool is_link(std::string_view text) { return text.find(kLinkMark) != text.npos; }
 
 /// What the window opens on. With nothing set, it is the game that was played last.
 struct Launch {
@@ -23,10 +28,15 @@ struct Launch {
   SearchOptions search{};
   bool starter_given = false;  ///< So there is to be no opening roll.
   Budget budget{};             ///< For the agents that have none of their own.
+  std::string link{};
+  /// In a page, a file that is opened will not be there next time, so the window keeps a copy.
+  bool copies_files = false;
+  bool beside_another = false;  ///< Another window is known to be open.
+  std::string own_match{};      ///< The record that this very window was playing, before a reload.
 
   [[nodiscard]] bool is_plain() const {
     return !game && players.empty() && position.empty() && moves.empty() && record.empty() &&
-           !budget.is_set();
+           !budget.is_set() && link.empty();
   }
 };
 

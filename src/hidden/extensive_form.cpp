@@ -8,6 +8,7 @@
 #include <set>
 #include <utility>
 
+#include "io/system.hpp"
 #include "satisfice/search.hpp"
 
 namespace satisfice::hidden {
@@ -67,6 +68,7 @@ class ExtensiveFormBuilder {
   void visit(int node) {
     constexpr std::size_t kMostLevels = 2000;
     if (path_.size() > kMostLevels) refuse_size(kMostLevels, "moves in a row");
+    if (path_.size() % 32 == 31) io::require_stack_room();
     game_.node_of_key.try_emplace(std::string(walk_.key()), node);
     if (const int turn = walk_.turn(); turn != kOver) {
       const int moves = static_cast<int>(std::min(walk_.list_moves(), kMostNodes));

@@ -47,6 +47,9 @@ std::optional<Recognised> recognise_foreign(const std::string& extension, std::s
   if (head.starts_with("# a satisfice model")) {
     return Recognised{"a model; --estimate or --prior takes it", {FileKind::Model}};
   }
+  if (head.starts_with("# a satisfice backup"))
+    return Recognised{"a backup; open it in the window to bring its files back",
+                      {FileKind::Backup}};
   if (extension == ".mat" || (has("point match") && has("game 1"))) {
     return Recognised{"a .mat match; replay, review and fit take it", {FileKind::Matches}};
   }
@@ -76,7 +79,8 @@ std::optional<Recognised> recognise_yaml(std::string_view content) {
       return Recognised{"the window's settings, which it finds by itself"};
     if (has("root") || (has("game") && !has("alpha") && !has("seed")))
       return Recognised{"a game; solve, play, match and convert take it", {FileKind::Game}};
-    if (has("alpha") || has("beta") || has("gamma") || has("playouts"))
+    if (has("alpha") || has("beta") || has("gamma") || has("playouts") || has("games") ||
+        has("depth") || has("time"))
       return Recognised{"a preset; --agent and --player take it", {FileKind::Preset}};
   } catch (const InputError&) {  // The reader's own complaint is the best there is.
   }

@@ -63,6 +63,16 @@ std::filesystem::path data_folder() { return xdg_folder("XDG_DATA_HOME", ".local
 
 std::filesystem::path matches_folder() { return data_folder() / "matches"; }
 
+std::filesystem::path agents_folder() { return config_folder() / "agents"; }
+
+std::filesystem::path games_folder() { return data_folder() / "games"; }
+
+std::filesystem::path downloads_folder() {
+  std::error_code absent;
+  return is_directory(home_folder() / "Downloads", absent) ? home_folder() / "Downloads"
+                                                           : home_folder();
+}
+
 bool create_folders(const std::filesystem::path& folder) {
   std::error_code shows_below;
   const std::filesystem::path whole = absolute(folder, shows_below);

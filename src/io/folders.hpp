@@ -9,12 +9,18 @@
 
 namespace satisfice::io {
 
-/// $XDG_CONFIG_HOME/satisfice. None of these three need exist yet.
+/// $XDG_CONFIG_HOME/satisfice. None of these folders need exist yet.
 std::filesystem::path config_folder();
 /// $XDG_DATA_HOME/satisfice.
 std::filesystem::path data_folder();
 /// Where matches are saved unless the user says otherwise.
 std::filesystem::path matches_folder();
+/// The user's own presets, and the models beside them.
+std::filesystem::path agents_folder();
+/// The user's own games.
+std::filesystem::path games_folder();
+/// For files that are to be taken elsewhere: ~/Downloads if there is one.
+std::filesystem::path downloads_folder();
 
 /// Makes a folder and those above it, and says whether it is there. The user's own folders above
 /// are private to them, as the XDG specification asks.

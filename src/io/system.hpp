@@ -65,6 +65,15 @@ inline constexpr std::size_t kLargeStackBytes = std::size_t{64} << 20;
 /// since the caller's stack may be as small as 512 KB. Exceptions and warnings reach the caller.
 void run_on_stack(const std::function<void()>& work, std::size_t bytes = kLargeStackBytes);
 
+/// A browser decides how deep any thread may go, so there `run_on_stack` is no help. Deep recursion
+/// calls this every few dozen levels, and it throws InputError when little room is left.
+void require_stack_room();
+#ifdef __EMSCRIPTEN__
+inline constexpr bool kHasLargeStacks = false;
+#else
+inline constexpr bool kHasLargeStacks = true;
+#endif
+
 /// The processor time that this thread has used, which other programs' load does not change.
 double thread_seconds();
 std::tm local_time(std::time_t time);

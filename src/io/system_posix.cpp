@@ -1,4 +1,4 @@
-// system.hpp, for Linux, macOS and the BSDs.
+// system.hpp, for Linux, macOS, the BSDs and Emscripten.
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <pthread.h>
@@ -22,12 +22,17 @@
 #include <sched.h>
 #include <sys/mman.h>
 #endif
+#ifdef __EMSCRIPTEN__
+#include <emscripten/em_js.h>
+#include <emscripten/stack.h>
+#endif
 #if __has_include(<xlocale.h>)
 #include <xlocale.h>
 #endif
 
 #include "io/system.hpp"
 #include "io/warnings.hpp"
+#include "satisfice/error.hpp"
 
 namespace satisfice::io {
 namespace {
@@ -144,6 +149,25 @@ void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_
 #endif
 }
 
+#ifdef __EMSCRIPTEN__
+void run_on_stack(const std::function<void()>& work, std::size_t /*bytes*/) { work(); }
+
+// Calls take room on the browser's own stack, which only running out of it can measure.
+// clang-format off
+EM_JS(bool, satisfice_can_go_deeper, (), {
+  const dive = (levels) => levels && dive(levels - 1) + 1;
+  try { return dive(2500) > 0; } catch (overflow) { return false; }
+})
+// clang-format on
+
+void require_stack_room() {
+  if (emscripten_stack_get_free() < (256 << 10) || !satisfice_can_go_deeper())
+    throw InputError(
+        "a line of play is too long for a browser to follow; the desktop app goes deeper");
+}
+#else
+void require_stack_room() {}
+
 void run_on_stack(const std::function<void()>& work, std::size_t bytes) {
   std::vector<std::string> warnings;
   std::packaged_task<void()> task([&] {
@@ -165,10 +189,11 @@ void run_on_stack(const std::function<void()>& work, std::size_t bytes) {
   for (const std::string& warning : warnings) warn(warning);
   task.get_future().get();
 }
+#endif
 
 double thread_seconds() {
   timespec time{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  if (clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time) != 0) clock_gettime(CLOCK_MONOTONIC, &time);
   return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
 }
 

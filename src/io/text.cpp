@@ -210,6 +210,19 @@ void write_atomically(const std::filesystem::path& path, std::string_view text) 
   sync_folder_of(target);
 }
 
+std::filesystem::path write_without_replacing(const std::filesystem::path& path,
+                                              std::string_view bytes) {
+  std::filesystem::path free = path;
+  std::error_code absent;
+  for (int number = 2; exists(free, absent); ++number) {
+    if (file_size(free, absent) == bytes.size() && read_bytes(free) == bytes) return free;
+    free.replace_filename(
+        fmt::format("{}-{}{}", path.stem().string(), number, path.extension().string()));
+  }
+  write_atomically(free, bytes);
+  return free;
+}
+
 std::string place(std::string_view file, std::size_t line) {
   return fmt::format("{}:{}", file, line);
 }

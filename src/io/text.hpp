@@ -34,6 +34,10 @@ bool is_stream(const std::filesystem::path& path);
 /// A reader, or a crash, finds the old file or the new one. Creates the folder if need be.
 /// Throws InputError if the path cannot be used, and std::system_error if the disk fails.
 void write_atomically(const std::filesystem::path& path, std::string_view text);
+/// The same, but if another file has that name, this one gets a number, as in tree-2.yaml. One that
+/// holds the same bytes already is left as it is. Returns the path that has them.
+std::filesystem::path write_without_replacing(const std::filesystem::path& path,
+                                              std::string_view bytes);
 
 /// "file:line", as messages begin.
 std::string place(std::string_view file, std::size_t line);

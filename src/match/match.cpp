@@ -55,7 +55,7 @@ void internal::play_out(Match& match, const std::vector<Player*>& players, std::
                         const Progress* progress, const std::function<void(const Step&)>& on_step) {
   const Record& record = match.record();
   while (!match.position().over() && record.steps.size() < most_steps) {
-    if (progress != nullptr && progress->cancelled) throw Cancelled();
+    internal::throw_if_cancelled(progress);
     if (const int turn = match.position().turn(); turn == kChance) {
       match.roll();
     } else {

@@ -10,6 +10,7 @@
 
 #include "game/registry.hpp"
 #include "io/file_kinds.hpp"
+#include "io/folders.hpp"
 #include "io/system.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
@@ -86,7 +87,13 @@ ModelFile reload_model(const std::string& origin, std::uint64_t checksum) {
   if (origin == shipped_word(Use::Estimate) || origin == shipped_word(Use::Prior)) {
     throw InputError(fmt::format("this version does not ship the model {:016x}", checksum));
   }
-  ModelFile file = load_model(origin);
+  // A backup brings the user's models to the same folders, but under another home.
+  const std::filesystem::path name = std::filesystem::path(origin).filename();
+  std::filesystem::path path = origin;
+  for (const std::filesystem::path& folder : {io::agents_folder(), io::data_folder() / "priors"}) {
+    if (!io::names_file(path) && io::holds_data(folder / name)) path = folder / name;
+  }
+  ModelFile file = load_model(path);
   if (file.checksum == checksum) return file;
   throw InputError(fmt::format("{}: it now holds another model than {:016x}", origin, checksum));
 }

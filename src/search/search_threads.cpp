@@ -11,7 +11,7 @@ namespace {
 /// Starting and stopping a thread costs about as much as the nodes between this many checks.
 constexpr std::uint64_t kChecksBeforeHelp = 16;
 /// How much a search may take of a stack whose size it does not know.
-constexpr std::uintptr_t kBorrowedStackBytes = 128 << 10;
+constexpr std::uintptr_t kBorrowedStackBytes = io::kHasLargeStacks ? 128 << 10 : 8 << 10;
 
 /// Lets go of a shared lock that this thread holds, for as long as it lives.
 class Unlocked {
@@ -31,6 +31,11 @@ SearchWorker::SearchWorker(SearchThreads& threads, int index)
 }
 
 void SearchWorker::run_on_large_stack(const std::function<void()>& step) {
+  if constexpr (!io::kHasLargeStacks) {
+    io::require_stack_room();
+    stack_floor_ = stack_top() - kBorrowedStackBytes;
+    return step();
+  }
   if (is_on_large_stack_)
     throw InputError(
         "a line of play is too long to search. If play can go on for ever, the game's facts() must "

@@ -17,6 +17,7 @@ namespace satisfice::tree {
 namespace {
 
 void require_level(int level) {
+  if (level % 32 == 31) io::require_stack_room();
   if (level <= kMostLevels) return;
   throw InputError(fmt::format("the tree is deeper than the limit of {} moves", kMostLevels));
 }

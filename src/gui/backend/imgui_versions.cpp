@@ -1,7 +1,5 @@
 #include "gui/backend/imgui_versions.hpp"
 
-#include <SFML/OpenGL.hpp>
-
 static_assert(IMGUI_VERSION_NUM >= 18600, "The window needs Dear ImGui 1.86 or later.");
 
 namespace satisfice::gui::imgui {
@@ -9,19 +7,6 @@ namespace {
 
 ReadClipboard* read_clipboard = nullptr;
 WriteClipboard* write_clipboard = nullptr;
-
-GLuint new_texture() {
-  GLuint texture = 0;
-  glGenTextures(1, &texture);
-  return texture;
-}
-
-void fill_texture(GLuint texture, int width, int height, const void* opacities) {
-  glBindTexture(GL_TEXTURE_2D, texture);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_ALPHA, width, height, 0, GL_ALPHA, GL_UNSIGNED_BYTE, opacities);
-}
 
 }  // namespace
 
@@ -39,8 +24,11 @@ void create_context(ReadClipboard* read, WriteClipboard* write) {
   io.GetClipboardTextFn = get;
   io.SetClipboardTextFn = set;
 #endif
+  io.IniFilename = nullptr;
+  io.ConfigInputTextCursorBlink = false;  // A blink would keep an idle window awake.
+  io.ConfigMacOSXBehaviors = false;       // Our own shortcuts use Ctrl everywhere.
 #if IMGUI_VERSION_NUM >= 18700
-  io.ConfigInputTrickleEventQueue = false;  // The bridge does that, and knows when it is done.
+  io.ConfigInputTrickleEventQueue = false;  // InputQueue does that, and knows when it is done.
 #else
   for (int key = 0; key < ImGuiKey_COUNT; ++key) io.KeyMap[key] = key;
 #endif
@@ -94,7 +82,7 @@ void set_modifiers(bool control, bool shift) {
 
 #if IMGUI_VERSION_NUM >= 19200  // Letters came to be rasterised as they are needed, at any size.
 
-bool finish_fonts() { return true; }  // An unreadable one was never added.
+bool build_fonts() { return true; }  // An unreadable one was never added.
 
 void set_default_font(ImFont& font, float line_height) {
   ImGui::GetIO().FontDefault = &font;
@@ -105,50 +93,15 @@ bool has_glyph(ImFont& font, char32_t letter) {
   return letter <= IM_UNICODE_CODEPOINT_MAX && font.IsGlyphInFont(letter);
 }
 
-void upload_textures() {
-  for (ImTextureData* texture : ImGui::GetPlatformIO().Textures) {
-    if (texture->Status == ImTextureStatus_WantCreate) texture->SetTexID(new_texture());
-    const auto name = static_cast<GLuint>(texture->TexID);
-    if (texture->Status == ImTextureStatus_WantCreate ||
-        texture->Status == ImTextureStatus_WantUpdates) {
-      fill_texture(name, texture->Width, texture->Height, texture->GetPixels());
-      texture->SetStatus(ImTextureStatus_OK);
-    } else if (texture->Status == ImTextureStatus_WantDestroy && texture->UnusedFrames > 0) {
-      glDeleteTextures(1, &name);
-      texture->SetTexID(ImTextureID_Invalid);
-      texture->SetStatus(ImTextureStatus_Destroyed);
-    }
-  }
-}
-
-void bind_texture(const ImDrawCmd& command) {
-  glBindTexture(GL_TEXTURE_2D, static_cast<GLuint>(command.GetTexID()));
-}
-
 #else
 
-bool finish_fonts() {
-  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  if (!atlas.Build()) return false;
-  atlas.ClearInputData();
-  return true;
-}
+bool build_fonts() { return ImGui::GetIO().Fonts->Build(); }
 
 void set_default_font(ImFont& font, float /*line_height*/) { ImGui::GetIO().FontDefault = &font; }
 
 bool has_glyph(ImFont& font, char32_t letter) {
   return letter <= IM_UNICODE_CODEPOINT_MAX && font.FindGlyphNoFallback(letter) != nullptr;
 }
-
-void upload_textures() {
-  static const GLuint texture = new_texture();
-  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  if (atlas.TexPixelsAlpha8 == nullptr) return;
-  fill_texture(texture, atlas.TexWidth, atlas.TexHeight, atlas.TexPixelsAlpha8);
-  atlas.ClearTexData();
-}
-
-void bind_texture(const ImDrawCmd& /*command*/) {}  // There is only one, and it stays bound.
 
 #endif
 
@@ -166,14 +119,6 @@ void stroke_rect(ImDrawList& list, ImVec2 from, ImVec2 to, ImU32 colour, float r
   list.AddRect(from, to, colour, radius, weight);
 #else
   list.AddRect(from, to, colour, radius, 0, weight);
-#endif
-}
-
-std::span<ImDrawList* const> lists_of(const ImDrawData& frame) {
-#if IMGUI_VERSION_NUM >= 18980
-  return {frame.CmdLists.begin(), frame.CmdLists.end()};
-#else
-  return {frame.CmdLists, frame.CmdLists + frame.CmdListsCount};
 #endif
 }
 

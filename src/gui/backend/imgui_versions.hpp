@@ -3,8 +3,6 @@
 
 #include <imgui.h>
 
-#include <span>
-
 namespace satisfice::gui::imgui {
 
 using ReadClipboard = const char*();
@@ -19,18 +17,15 @@ void turn_wheels(ImVec2 turn);
 void set_key(ImGuiKey key, bool down);
 void set_modifiers(bool control, bool shift);
 
-/// Makes the fonts that were added ready for use. Returns false if one of them is unreadable.
-bool finish_fonts();
+/// Later releases go back to a font's file for each new letter.
+inline constexpr bool kFontsAreBuiltOnce = IMGUI_VERSION_NUM < 19200;
+/// Returns false if one of the fonts that were added is unreadable.
+bool build_fonts();
 void set_default_font(ImFont& font, float line_height);
 bool has_glyph(ImFont& font, char32_t letter);
 
 void stroke_path(ImDrawList& list, ImU32 colour, float weight);
 void stroke_rect(ImDrawList& list, ImVec2 from, ImVec2 to, ImU32 colour, float radius,
                  float weight);
-
-std::span<ImDrawList* const> lists_of(const ImDrawData& frame);
-/// Gives OpenGL whatever has changed in the pictures of the letters.
-void upload_textures();
-void bind_texture(const ImDrawCmd& command);
 
 }  // namespace satisfice::gui::imgui

@@ -111,7 +111,7 @@ void Focus::begin_frame(std::vector<std::string>& keys) {
 }
 
 std::optional<Focus::Action> Focus::offer(std::string_view name, Rect place, Role role) {
-  if (closed_ || role == Role::MouseOnly) return std::nullopt;
+  if (closed_ || role == Role::MouseOnly || role == Role::Pad) return std::nullopt;
   stops_.push_back({std::string(name), place, role});
   if (!showing_ || current_->name != name) return std::nullopt;
   return std::exchange(action_, {});

@@ -10,8 +10,9 @@
 
 namespace satisfice::gui {
 
-/// What the keyboard can do with a control.
-enum class Role { Button, Slider, MouseOnly };
+/// How a control is worked. The keyboard reaches only the first two. A `Pad` is dragged in any
+/// direction, so a finger on it never scrolls.
+enum class Role { Button, Slider, MouseOnly, Pad };
 
 class Focus {
  public:

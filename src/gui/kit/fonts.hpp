@@ -32,14 +32,13 @@ class Fonts {
   static constexpr double kLinePerEm = 1.21;
 
  private:
-  using File = std::pair<std::string, int>;       ///< A path, and which of its fonts.
   using FacesBySize = std::map<double, ImFont*>;  ///< By pixels to the em.
 
   bool rasterise(double scale);
 
   FacesBySize regular_;
   FacesBySize bold_;
-  std::map<File, std::set<char32_t>> borrowed_;
+  std::set<char32_t> borrowed_;
   std::set<char32_t> missing_;
   mutable std::set<char32_t> wanted_;
 };

@@ -52,6 +52,14 @@ void draw_icon(Painter& painter, Icon icon, Point centre, Colour colour) {
       return strokes({{-4.5, -4}, {-3.5, 6}, {3.5, 6}, {4.5, -4}});
     case Icon::Folder:
       return strokes({{-7, 5}, {-7, -5}, {-2, -5}, {0, -3}, {7, -3}, {7, 5}, {-7, 5}});
+    case Icon::Menu:
+      for (const double y : {-5, 0, 5}) strokes({{-7, y}, {7, y}});
+      return;
+    case Icon::Share:
+      strokes({{4.5, -5}, {-4.5, 0}, {4.5, 5}});
+      for (const Point end : {Point{4.5, -5}, Point{-4.5, 0}, Point{4.5, 5}})
+        painter.disc(centre + end, 2.7, colour);
+      return;
     case Icon::Gear:
       for (const Point knob : {Point{-2.5, -4.5}, Point{3, 0}, Point{-1, 4.5}}) {
         strokes({{-6.5, knob.y}, {6.5, knob.y}});

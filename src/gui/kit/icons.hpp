@@ -17,12 +17,13 @@ enum class Icon {
   Camera,
   Contrast,
   Swap,
-
   Gear,
   Comment,
   Board,
   Bin,
-  Folder
+  Folder,
+  Menu,
+  Share
 };
 
 /// Draws an icon about 14 units across.

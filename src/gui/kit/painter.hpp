@@ -77,6 +77,10 @@ class Painter {
   void clipped(Rect area, const std::function<void()>& draw);
   /// Lets `draw` work on a canvas of at least `least`, magnified or shrunk to cover `area`.
   void zoomed(Rect area, Point least, const std::function<void(Rect)>& draw);
+  /// The same, but it only ever shrinks.
+  void fitted(Rect area, Point least, const std::function<void(Rect)>& draw) {
+    area.width >= least.x&& area.height >= least.y ? draw(area) : zoomed(area, least, draw);
+  }
 
  protected:
   [[nodiscard]] ImVec2 to_pixels(Point point) const;

@@ -61,16 +61,18 @@ void Ui::apply_style() const {
   style.Colors[ImGuiCol_ScrollbarGrabActive] = imgui_colour(theme.muted);
 }
 
-void Ui::frame(double now, std::vector<std::string> keys, const std::function<void(Rect)>& draw) {
+void Ui::frame(double now, const FrameInput& input, const std::function<void(Rect)>& draw) {
   ImGuiIO& io = ImGui::GetIO();
   io.DeltaTime = std::max(1e-4, now - now_);
   now_ = now;
-  keys_ = std::move(keys);
-  animating_ = false;
+  keys_ = input.keys;
+  typing_box_.reset();
   controls_.clear();
   window_ = {0, 0, io.DisplaySize.x / scale_, io.DisplaySize.y / scale_};
   apply_style();
   ImGui::NewFrame();
+  finger_.follow(input.by_finger, scale_);
+  animating_ = finger_.busy();
   const bool entered = typing() && ImGui::IsKeyPressed(ImGuiKey_Enter, false);
   inputs_ += keys_.size() + (ImGui::IsMouseReleased(0) || entered ? 1 : 0);
   if (ImGui::IsMouseClicked(0)) focus_.clear();
@@ -117,9 +119,14 @@ Touch Ui::touch(std::string_view name, Rect area, Role role) {
   const std::string label = imgui_name(name);
   ImGui::SetCursorScreenPos(to_pixels(area.at(0, 0)));
   Touch touch;
-  touch.clicked = ImGui::InvisibleButton(label.c_str(), imgui_size(in_pixels(area)));
-  touch.hovered = ImGui::IsItemHovered();
+  touch.clicked =
+      ImGui::InvisibleButton(label.c_str(), imgui_size(in_pixels(area))) && !finger_.spent();
+  touch.hovered = ImGui::IsItemHovered() && !finger_.scrolling();
   touch.held = ImGui::IsItemActive();
+  if (role == Role::Pad && touch.held) finger_.claim();
+  // A finger that lands on a slider may yet turn out to be scrolling the panel.
+  if (role == Role::Slider && finger_.in_use())
+    touch.held = touch.clicked || (touch.held && !finger_.undecided());
   if (const auto action = offer_focus(name, area, role)) {
     touch.clicked |= action->pressed;
     touch.nudge = action->nudge;
@@ -132,7 +139,7 @@ Touch Ui::touch(std::string_view name, Rect area, Role role) {
   const unsigned id = ImGui::GetID(label.c_str());
   if (std::exchange(hovered_, id) != id) hovered_since_ = now_;
   if (touch.held) hovered_since_ = HUGE_VAL;  // Who has clicked needs no tooltip.
-  touch.resting = now_ - hovered_since_ > kTipDelay;
+  touch.resting = finger_.in_use() ? finger_.resting() : now_ - hovered_since_ > kTipDelay;
   return touch;
 }
 
@@ -171,14 +178,19 @@ void Ui::card(Rect area) {
 }
 
 void Ui::hover_card(Point size, const std::function<void(Rect)>& draw, std::optional<Rect> beside) {
-  if (!tips_) return;
+  if (!tips_ || (finger_.in_use() && !finger_.resting())) return;
+  finger_.spend();
   const Point limit = from_pixels(ImGui::GetIO().DisplaySize) - Point{8, 8};
   Rect area{std::min(mouse().x + 14, limit.x - size.x), mouse().y + 20, size.x, size.y};
   if (area.bottom() > limit.y) area.y = mouse().y - 14 - size.y;
-  if (beside) {
+  if (finger_.in_use()) {
+    area.x = std::min(mouse().x - size.x / 2, limit.x - size.x);
+    area.y = mouse().y > size.y + 48 ? mouse().y - size.y - 40 : mouse().y + 40;
+  } else if (beside) {
     area.x = beside->right() + size.x <= limit.x ? beside->right() : beside->x - size.x;
     area.y = std::clamp(mouse().y - size.y / 2, 8.0, std::max(8.0, limit.y - size.y));
   }
+  area.x = std::max(8.0, area.x);
   on_top([&] {
     card(area);
     draw(area);
@@ -213,7 +225,8 @@ void Ui::pan(std::string_view name, Rect area, Point size, const std::function<v
   ImGui::BeginChild(imgui_name(name).c_str(), imgui_size(in_pixels(area)), {},
                     ImGuiWindowFlags_HorizontalScrollbar);
   draw(sheet.moved(from_pixels(ImGui::GetCursorScreenPos()) - area.at(0, 0)));
-  if (ImGui::IsWindowFocused() && ImGui::IsWindowHovered() && ImGui::IsMouseDragging(0)) {
+  if (!finger_.in_use() && ImGui::IsWindowFocused() && ImGui::IsWindowHovered() &&
+      ImGui::IsMouseDragging(0)) {
     ImGui::SetScrollX(ImGui::GetScrollX() - ImGui::GetIO().MouseDelta.x);
     ImGui::SetScrollY(ImGui::GetScrollY() - ImGui::GetIO().MouseDelta.y);
   }
@@ -246,7 +259,7 @@ void Ui::menu(std::string_view name, Rect anchor, Point size,
   const std::string label = imgui_name(name);
   if (!ImGui::IsPopupOpen(label.c_str())) return;
   const Point limit = from_pixels(ImGui::GetIO().DisplaySize) - Point{8, 8};
-  size.y = std::min(size.y, limit.y - 8);
+  size = {std::min(size.x, limit.x - 8), std::min(size.y, limit.y - 8)};
   const Rect area{std::min(anchor.x, limit.x - size.x),
                   std::min(anchor.bottom() + 4, limit.y - size.y), size.x, size.y};
   ImGui::SetNextWindowPos(to_pixels(area.at(0, 0)));
@@ -265,7 +278,8 @@ bool Ui::dialog(Point size, const std::function<void(Rect)>& draw) {
   controls_.clear();
   focus_.begin_trap();
   layer("dialog", 0, [&] {
-    const Rect area = Rect::around(window_.centre(), size.x, size.y);
+    const Rect area = Rect::around(window_.centre(), std::min(size.x, window_.width - 12),
+                                   std::min(size.y, window_.height - 12));
     fill(window_, kBlack.faded(0.5));
     card(area);
     draw(area);
@@ -293,7 +307,10 @@ bool Ui::edit(std::string_view name, Rect area, std::string& words, std::string_
   const bool entered = ImGui::IsItemDeactivated() && ImGui::IsKeyPressed(ImGuiKey_Enter);
   fonts_.fetch(words);
   if (words.empty()) text(area.inset(9, 0), hint, note());
-  if (ImGui::IsItemActive()) outline(area, theme.accent, 5);
+  if (ImGui::IsItemActive()) {
+    outline(area, theme.accent, 5);
+    typing_box_ = in_pixels(area);
+  }
   return entered;
 }
 

@@ -1,4 +1,4 @@
-// Input, scrolling and layers, on top of the painter. With the bridge, it is all that knows ImGui.
+// Input, scrolling and layers, on top of the painter.
 #pragma once
 
 #include <cstddef>
@@ -10,12 +10,14 @@
 #include <utility>
 #include <vector>
 
+#include "gui/backend/input.hpp"
+#include "gui/kit/finger.hpp"
 #include "gui/kit/focus.hpp"
 #include "gui/kit/painter.hpp"
 
 namespace satisfice::gui {
 
-/// What the mouse or the keyboard is doing to a control.
+/// What the mouse, a finger or the keyboard is doing to a control.
 struct Touch {
   bool hovered = false;
   bool resting = false;  ///< Hovered for long enough to want a tooltip.
@@ -31,8 +33,8 @@ class Ui : public Painter {
   void set_scale(double scale);
   [[nodiscard]] double scale() const { return scale_; }
 
-  /// Runs one frame, in which `keys` were pressed. `draw` gets the whole window.
-  void frame(double now, std::vector<std::string> keys, const std::function<void(Rect)>& draw);
+  /// Runs one frame. `draw` gets the whole window.
+  void frame(double now, const FrameInput& input, const std::function<void(Rect)>& draw);
 
   [[nodiscard]] double now() const { return now_; }
   /// Asks for another frame after this one. Without it, the window sleeps until something happens.
@@ -72,17 +74,22 @@ class Ui : public Painter {
   void open_menu(std::string_view name);
   /// Draws the menu under `anchor`, if it is open. `draw` returns true to close it.
   void menu(std::string_view name, Rect anchor, Point size, const std::function<bool(Rect)>& draw);
-  /// A card over the dimmed window. Returns true when a click outside it or Escape dismisses it.
+  /// A card over the dimmed window, of this size if there is room. Returns true when a click
+  /// outside it or Escape dismisses it.
   bool dialog(Point size, const std::function<void(Rect)>& draw);
 
   /// A box to type in, which shows `hint` while it is empty. Returns true on Enter.
   bool edit(std::string_view name, Rect area, std::string& words, std::string_view hint = "");
   /// The same, but it returns the new text only when the typing is done.
   std::optional<std::string> field(std::string_view name, Rect area, const std::string& words);
-  /// Puts the caret in this box when it is next drawn.
   void focus_on(const std::string& name) { focus_.put_on(name); }
+  /// Puts the caret in this box when it is next drawn.
   void begin_typing(std::string name) { to_type_in_ = std::move(name); }
   [[nodiscard]] static bool typing();
+  /// The box that had the caret in the last frame, in pixels.
+  [[nodiscard]] std::optional<Rect> typing_box() const { return typing_box_; }
+  /// Whether the person points with a finger, and so may have no keyboard.
+  [[nodiscard]] bool by_finger() const { return finger_.in_use(); }
   [[nodiscard]] std::string focused() const { return focus_.name(); }
 
   /// The controls of the last frame, in pixels.
@@ -107,6 +114,8 @@ class Ui : public Painter {
   bool tips_ = true;
   std::vector<std::string> keys_;
   Focus focus_;
+  Finger finger_;
+  std::optional<Rect> typing_box_;
   std::string to_type_in_;
   std::vector<std::pair<std::string, Rect>> controls_;
   std::size_t inputs_ = 0;

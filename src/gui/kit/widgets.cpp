@@ -29,16 +29,20 @@ std::pair<bool, Colour> pressable(Ui& ui, std::string_view name, Rect area, Butt
 
 /// Options list their titles in one column, and their details in a second.
 constexpr double kTitleColumn = 92;
-constexpr double kDetailColumn = 390;
+
+double detail_column(const Ui& ui) {
+  return std::min(390.0, ui.window().width - kTitleColumn - 44);
+}
 
 double option_height(const Ui& ui, const Option& option) {
-  return 12 + std::max(17.0, ui.height_of(option.detail, ui.note(), kDetailColumn));
+  return (ui.by_finger() ? 22 : 12) +
+         std::max(17.0, ui.height_of(option.detail, ui.note(), detail_column(ui)));
 }
 
 bool option_row(Ui& ui, std::string_view name, Rect row, const Option& option, bool chosen) {
   const Touch touch = list_row(ui, part_name(name, option.title), row);
-  row.cut_top(6);
-  Rect detail = row.cut_right(option.detail.empty() ? 0 : kDetailColumn);
+  row.cut_top(ui.by_finger() ? 11 : 6);
+  Rect detail = row.cut_right(option.detail.empty() ? 0 : detail_column(ui));
   ui.text(row.cut_top(17), option.title, chosen ? ui.body().bold().in(ui.theme.accent) : ui.body());
   ui.paragraph(detail, option.detail, ui.note());
   return touch.clicked;
@@ -135,9 +139,13 @@ bool menu_button(Ui& ui, std::string_view name, Rect area, std::string_view word
 std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
                             const std::vector<Option>& options) {
   if (menu_button(ui, name, area, chosen, ui.body())) ui.open_menu(name);
+  return option_menu(ui, name, area, chosen, options);
+}
 
+std::optional<int> option_menu(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
+                               const std::vector<Option>& options) {
   const bool detailed = std::ranges::count(options, "", &Option::detail) < std::ssize(options);
-  const double width = std::max(area.width, 28 + kTitleColumn + (detailed ? kDetailColumn : 0));
+  const double width = std::max(area.width, 28 + kTitleColumn + (detailed ? detail_column(ui) : 0));
   double height = 12;
   for (const Option& option : options) height += option_height(ui, option);
 

@@ -54,6 +54,9 @@ bool menu_button(Ui& ui, std::string_view name, Rect area, std::string_view word
 /// Shows `chosen`, and opens a list. Returns the option that was picked from it.
 std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
                             const std::vector<Option>& options);
+/// Only its list, which shows under `area` after `Ui::open_menu`.
+std::optional<int> option_menu(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
+                               const std::vector<Option>& options);
 
 template <class Items, class Describe = std::identity>
 std::vector<Option> options_of(const Items& items, Describe describe = {}) {

@@ -1,16 +1,55 @@
-// What the window does with files: opening any kind, and taking up the last match again.
+// What the window does with files: opening any kind, following links, and taking up the last match
+// again.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include "agent/preset_file.hpp"
 #include "gui/model/play/setup.hpp"
 #include "gui/model/style/wording.hpp"
 #include "gui/model/window_model.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
+#include "io/text.hpp"
 #include "io/words.hpp"
 #include "match/record_files.hpp"
+#include "match/record_yaml.hpp"
 #include "satisfice/learn.hpp"
+#include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
+namespace {
+
+bool is_stored(const std::filesystem::path& file) {
+  return file.string().starts_with(io::data_folder().string());
+}
+
+std::filesystem::path copy_into(const std::filesystem::path& folder,
+                                const std::filesystem::path& name,
+                                const std::filesystem::path& file) {
+  return io::write_without_replacing(folder / name.filename(), io::read_bytes(file));
+}
+
+/// The file of a tree that came in a link, among the user's games. Any other game needs none.
+std::string keep_tree(const Game& game) {
+  const tree::Tree* tree = tree::tree_of(game);
+  if (tree == nullptr) return "";
+  return io::write_without_replacing(
+      io::games_folder() / (io::safe_file_name(tree->title) + ".yaml"), game.spec().source);
+}
+
+/// The window calls a seat named "person" You, and counts its moves as yours.
+std::filesystem::path keep_senders_match(const Match& match) {
+  Record record = whole_record(match);
+  const auto rename = [](Seat& seat) {
+    if (!seat.agent && seat.name == "person") seat.name = "sender";
+  };
+  std::ranges::for_each(record.seats, rename);
+  for (Handover& handover : record.handovers) rename(handover.holder);
+  return io::write_without_replacing(io::matches_folder() / "from-a-link.yaml",
+                                     internal::record_yaml(record));
+}
+
+}  // namespace
 
 void WindowModel::in_background(const std::function<std::function<void()>()>& work,
                                 const std::function<void()>& then) {
@@ -28,30 +67,130 @@ void WindowModel::in_background(const std::function<std::function<void()>()>& wo
   });
 }
 
+std::function<void()> WindowModel::read_file(const std::filesystem::path& file, const Game& game) {
+  std::error_code missing;
+  const bool is_shipped = !exists(file, missing) && file.is_relative() && io::find_resource(file);
+  // A file is read before it is copied, so that a bad one is not kept.
+  const bool copies = copies_files_ && !is_shipped && !is_stored(file);
+  switch (is_shipped ? io::FileKind::Game : io::likely_kind(file)) {
+    case io::FileKind::Game:
+      return
+          [this, read = load_game(file),
+           kept = copies ? copy_into(io::games_folder(), file, file) : file] { start(read, kept); };
+    case io::FileKind::Preset: {
+      Agent agent = load_agent(file, game);
+      if (copies) agent = load_agent(internal::add_preset(file.stem(), io::read_bytes(file)), game);
+      return [this, agent] {
+        reload_presets();
+        shown.seat(shown.tuned_seat().value_or(this->game().players() - 1), agent);
+        notify(title_text(agent.name) + " has taken a seat.");
+      };
+    }
+    case io::FileKind::Model: {
+      Estimator estimate = Estimator::load(file, game);
+      if (copies) estimate = Estimator::load(copy_into(io::agents_folder(), file, file), game);
+      return [this, estimate] {
+        Mind mind = shown.sliders();
+        mind.estimate = estimate;
+        shown.tune(mind);
+        notify("The agent now uses this model to judge positions.");
+      };
+    }
+    case io::FileKind::Backup: return [this, restored = restore_backup(file)] { adopt(restored); };
+    default:
+      std::filesystem::path first = import_records(file, io::matches_folder()).front();
+      const Match match = load_match(first);
+      if (copies && first == file)
+        first = copy_into(io::matches_folder(), file.stem() += ".yaml", file);
+      return [this, first, match] { show_record(match, first); };
+  }
+}
+
 void WindowModel::open_file(const std::filesystem::path& file, const std::function<void()>& then) {
-  const auto read = [this, file, current = game()]() -> std::function<void()> {
-    std::error_code missing;
-    const bool is_shipped = !exists(file, missing) && file.is_relative() && io::find_resource(file);
-    switch (is_shipped ? io::FileKind::Game : io::likely_kind(file)) {
-      case io::FileKind::Game: return [this, file, game = load_game(file)] { start(game, file); };
-      case io::FileKind::Preset:
-        return [this, agent = load_agent(file, current)] {
-          shown.seat(shown.tuned_seat().value_or(game().players() - 1), agent);
-          notify(title_text(agent.name) + " has taken a seat.");
-        };
-      case io::FileKind::Model:
-        return [this, estimate = Estimator::load(file, current)] {
-          Mind mind = shown.sliders();
-          mind.estimate = estimate;
-          shown.tune(mind);
-          notify("The agent now uses this model to judge positions.");
-        };
-      default:
-        const std::filesystem::path first = import_records(file, io::matches_folder()).front();
-        return [this, first, match = load_match(first)] { show_record(match, first); };
+  const auto read = [this, file, current = game()] {
+    try {
+      return read_file(file, current);
+    } catch (const InputError& error) {
+      // A page puts it in a folder that the person has never heard of.
+      const std::string folder = file.parent_path() / "";
+      if (!copies_files_ || !std::string_view(error.what()).starts_with(folder)) throw;
+      throw InputError(error.what() + folder.size());
     }
   };
   in_background(read, then);
+}
+
+void WindowModel::open_files(std::vector<std::filesystem::path> files,
+                             const std::function<void()>& then) {
+  // A preset may name a model that came with it.
+  std::ranges::stable_partition(files,
+                                [](const auto& file) { return file.extension() == ".model"; });
+  for (const std::filesystem::path& file : files) waiting_files_.emplace_back(file, then);
+}
+
+void WindowModel::open_next_file() {
+  // After a failure it waits, so that the notice can be read.
+  if (waiting_files_.empty() || loading() || (!last_file_opened_ && !notice_.empty())) return;
+  last_file_opened_ = false;
+  open_file(waiting_files_.front().first, [this, then = waiting_files_.front().second] {
+    last_file_opened_ = true;
+    then();
+  });
+  waiting_files_.pop_front();
+}
+
+void WindowModel::adopt(const Restored& restored) {
+  if (std::optional<Preferences> wanted = restored.preferences) {
+    // These belong to this window and this machine.
+    wanted->width = preferences.width;
+    wanted->height = preferences.height;
+    wanted->match = preferences.match;
+    preferences = *wanted;
+  }
+  reload_presets();
+  notify(fmt::format("Brought back {}{}.{}", counted(restored.added, "file"),
+                     restored.preferences ? ", and your settings" : "",
+                     restored.present == 0 ? ""
+                                           : fmt::format(" You had {} already.",
+                                                         counted(restored.present, "other"))));
+}
+
+void WindowModel::open_link(const std::string& text, const std::function<void()>& then) {
+  in_background([this, text] { return [this, link = parse_link(text)] { follow(link); }; }, then);
+}
+
+void WindowModel::follow(const Link& link) {
+  const Match& match = link.match;
+  const std::size_t steps = match.record().steps.size();
+  if (link.sharing == Sharing::Match) {
+    const std::filesystem::path file = keep_senders_match(match);
+    show_record(load_match(file), file);
+    shown.seek(link.step);
+    preferences.tab = "Review";
+  } else {
+    const Seating seating = seating_after(match.record(), steps);
+    watcher.watch(keep_tree(match.game()));
+    begin(link.sharing == Sharing::Game ? table_match(match.game(), seating, fresh_seed())
+                                        : match.taken_over(steps, seats_of(seating), fresh_seed()));
+    if (link.sharing == Sharing::Position) shown.keep();  // So that it is there after a reload.
+  }
+  if (link.sliders) shown.tune(*link.sliders);
+}
+
+void WindowModel::save_preset(int seat, const std::string& name) {
+  if (name.empty()) throw InputError("Give it a name.");
+  for (const Agent& preset : presets_) {
+    if (io::lower(title_text(preset.name)) == io::lower(title_text(name)))
+      throw InputError("There is a preset of that name already.");
+  }
+  Agent agent = *shown.seating()[seat];
+  agent.name = name;
+  agent.description = "Your own: " + mind_text(slider_mind(agent, game()), game(), has_chance());
+  const std::filesystem::path file =
+      internal::add_preset(io::safe_file_name(name), internal::preset_yaml(agent, game()));
+  reload_presets();
+  shown.seat(seat, load_agent(file, game()));
+  notify(title_text(name) + " is now in each seat's menu, in this game.");
 }
 
 void WindowModel::seat_imitator(int seat) {
@@ -95,10 +234,10 @@ void WindowModel::resume() {
 }
 
 /// With `wanted` false, it only clears a stub away.
-void WindowModel::take_up_last_match(bool wanted) {
-  // Two windows must not write one record.
-  if (!first_window_.held() || preferences.match.empty()) return;
-  const std::filesystem::path file = preferences.match;
+void WindowModel::take_up_last_match(bool wanted, const std::string& own_match) {
+  // The last match is the first window's.
+  const std::filesystem::path file =
+      own_match.empty() && first_window_ ? preferences.match : own_match;
   std::error_code gone;
   if (!std::filesystem::exists(file, gone) || file == shown.file()) return;
   attempt([&] {

@@ -9,26 +9,25 @@
 #include "io/folders.hpp"
 
 namespace satisfice::gui {
-namespace {
-
-std::filesystem::path preferences_file() { return io::config_folder() / "window.yaml"; }
-
-}  // namespace
 
 WindowModel::WindowModel(const Launch& launch)
     : preferences(read_preferences()),
       shown(opening_match(launch, preferences), launch.record, io::matches_folder(), launch.search),
       studying(!launch.record.empty()),
       remembered_(preferences),
-      first_window_(io::data_folder() / "window.lock") {
+      lock_(io::data_folder() / "window.lock"),
+      first_window_(lock_.held() && !launch.beside_another),
+      copies_files_(launch.copies_files) {
   if (launch.game && game().facts().hidden) preferences.tab = "Plan";
   if (studying) preferences.tab = "Review";
-  if (launch.record.empty()) take_up_last_match(launch.is_plain() && !launch.seed);
+  if (launch.record.empty())
+    take_up_last_match(launch.is_plain() && !launch.seed, launch.own_match);
   attempt([this] { experiments_ = load_experiments(); });
   const bool file_remembered =
       !launch.game && launch.record.empty() && game().spec().name == "tree";
   watcher.watch(file_remembered ? preferences.game : launch.game_file);
   load_presets();
+  if (!launch.link.empty()) follow(parse_link(launch.link));
 }
 
 Preferences WindowModel::read_preferences() {
@@ -45,6 +44,11 @@ void WindowModel::settle_in(bool for_study) {
   studying = for_study;
   experiment_.reset();
   if (for_study) watcher.watch("");
+  load_presets();
+}
+
+void WindowModel::reload_presets() {
+  presets_for_.reset();
   load_presets();
 }
 
@@ -65,6 +69,7 @@ bool WindowModel::update(double now, const VisibleViews& visible) {
   bool changed = deliver_results();
   if (!loader_.error().empty()) notify(loader_.error());
   if (!loader_.busy()) loader_.cancel();  // So that its error is told only once.
+  open_next_file();
   changed |= shown.update(now);
   study.update(views_open());
   ask_for(visible);
@@ -245,7 +250,7 @@ void WindowModel::remember() {
   attempt([this] {
     const GameSpec& spec = game().spec();
     const bool named = internal::find_game_type(spec.name) != nullptr;
-    if (shown.live() && !experiment_ && first_window_.held()) preferences.match = shown.file();
+    if (shown.live() && !experiment_ && first_window_) preferences.match = shown.file();
     if (shown.live() && !experiment_ && (named || !watcher.file().empty())) {
       std::error_code shipped;
       const std::string path = std::filesystem::canonical(watcher.file(), shipped);
@@ -257,8 +262,8 @@ void WindowModel::remember() {
       }
     }
     if (!may_save_preferences_ || preferences == remembered_) return;
-    remembered_ = preferences;
-    save_preferences(preferences, preferences_file());
+    const Preferences before = std::exchange(remembered_, preferences);
+    save_changes(before, preferences, preferences_file());
   });
 }
 

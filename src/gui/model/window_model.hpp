@@ -6,14 +6,17 @@
 #include <string>
 #include <vector>
 
+#include <deque>
 #include "gui/model/analysis/live_analysis.hpp"
 #include "gui/model/analysis/live_plans.hpp"
 #include "gui/model/analysis/sampler_demo.hpp"
 #include "gui/model/analysis/sweep.hpp"
 #include "gui/model/analysis/tree_explorer.hpp"
+#include "gui/model/files/backup.hpp"
 #include "gui/model/files/experiments.hpp"
 #include "gui/model/files/folder_listing.hpp"
 #include "gui/model/files/game_watcher.hpp"
+#include "gui/model/files/links.hpp"
 #include "gui/model/files/preferences.hpp"
 #include "gui/model/files/saved_matches.hpp"
 #include "gui/model/play/adaptation.hpp"
@@ -78,9 +81,12 @@ class WindowModel {
   void resume();
   void take_over();
 
-  /// Opens matches, a game, a preset or a model in the background, and `then` goes on. A failure is
-  /// a notice.
+  /// Opens matches, a game, a preset, a model or a backup in the background, and `then` goes on. A
+  /// failure is a notice.
   void open_file(const std::filesystem::path& file, const std::function<void()>& then = {});
+  /// The same for each, in turn.
+  void open_files(std::vector<std::filesystem::path> files, const std::function<void()>& then);
+  void open_link(const std::string& text, const std::function<void()>& then = {});
   /// Runs slow `work` on another thread, and on this one what it returns and `then`. The newest
   /// wins.
   void in_background(const std::function<std::function<void()>()>& work,
@@ -99,6 +105,10 @@ class WindowModel {
   [[nodiscard]] const Game& game() const { return shown.match().game(); }
   /// Learns an agent from the person's saved matches of this game, or says that they are too few.
   void seat_imitator(int seat);
+  /// Makes the agent in `seat` one of the user's presets. Throws InputError.
+  void save_preset(int seat, const std::string& name);
+  /// After files have come from elsewhere.
+  void reload_presets();
   [[nodiscard]] const std::vector<Agent>& presets() const { return presets_; }
   /// What the live views answer: the shown match's question, with what the agent has learned.
   [[nodiscard]] PositionAndMind question() const;
@@ -129,7 +139,13 @@ class WindowModel {
   void begin(Match match);
   [[nodiscard]] Seating next_seating() const;
   void show_record(const Match& match, const std::filesystem::path& file);
-  void take_up_last_match(bool wanted);
+  void take_up_last_match(bool wanted, const std::string& own_match = "");
+  /// Reads a file on another thread, and returns what is then to be done on the window's.
+  [[nodiscard]] std::function<void()> read_file(const std::filesystem::path& file,
+                                                const Game& game);
+  void open_next_file();
+  void follow(const Link& link);
+  void adopt(const Restored& restored);
 
   std::optional<GameInput> presets_for_;
   std::vector<Agent> presets_;
@@ -140,7 +156,11 @@ class WindowModel {
   std::vector<Experiment> experiments_;
   std::optional<std::size_t> experiment_;
   std::filesystem::path remembered_file_;
-  io::FileLock first_window_;
+  io::FileLock lock_;
+  bool first_window_;
+  bool copies_files_;
+  std::deque<std::pair<std::filesystem::path, std::function<void()>>> waiting_files_;
+  bool last_file_opened_ = true;
   Task loader_{Priority::Uninterrupted};
 };
 

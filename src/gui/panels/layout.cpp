@@ -7,34 +7,12 @@
 namespace satisfice::gui {
 namespace {
 
-constexpr double kGutter = 10;
-
-void draw_play_page(PanelContext& context, Rect area) {
-  const double width = area.width;
-  Rect left = area.cut_left(std::clamp(width * 0.2, 252.0, 310.0), kGutter);
-  if (context.model.experiment()) {
-    draw_experiment(context, left);
-  } else {
-    draw_seats(context, left.cut_top(seats_height(context), kGutter));
-  }
-  draw_sliders(context, left);
-
-  const bool views = context.model.views_open();
-  const Rect right = views ? area.cut_right(std::clamp(width * 0.3, 330.0, 520.0), kGutter) : area;
-  Rect stage = context.tab_enlarged ? right : area;
-  const Rect timeline =
-      stage.cut_bottom(views ? std::clamp(area.height * 0.17, 112.0, 140.0) : 52, kGutter);
-  draw_board(context, stage);
-  draw_timeline(context, timeline);
-  if (views) draw_tabs(context, context.tab_enlarged ? area : right);
-}
-
 void draw_dialog(PanelContext& context) {
   const auto show = [&](Point size, const std::string& title, void (*draw)(PanelContext&, Rect)) {
     const bool dismissed = context.ui.dialog(size, [&](Rect card) {
       const Rect corner{card.right() - 46, card.y + 18, 30, 30};
       if (icon_button(context.ui, "close", corner, Icon::Cross, "")) context.dialog = Dialog::None;
-      card = card.inset(24, 20);
+      card = card.inset(context.narrow() ? 16 : 24, 20);
       if (!title.empty())
         context.ui.text(card.cut_top(28, 10).cut_left(card.width - 36), title, context.ui.title());
       draw(context, card);
@@ -45,10 +23,11 @@ void draw_dialog(PanelContext& context) {
   switch (context.dialog) {
     case Dialog::Games: return show({820, 620}, "", draw_game_picker);
     case Dialog::Rules: {
-      const double height = context.ui.height_of(rules_words(game), context.ui.body(), 512);
+      const double width = std::min(512.0, context.ui.window().width - 60);
+      const double height = context.ui.height_of(rules_words(game), context.ui.body(), width);
       return show({560, 84 + std::min(500.0, height)}, game_title(game), draw_rules);
     }
-    case Dialog::Options: return show({700, 580}, "Options", draw_options);
+    case Dialog::Options: return show({700, 620}, "Options", draw_options);
     case Dialog::Comment:
       if (context.shown.cursor() == 0) return;
       return show({560, 170}, "Comment on " + context.describe_step(context.shown.cursor() - 1),
@@ -56,6 +35,9 @@ void draw_dialog(PanelContext& context) {
     case Dialog::Move: return show({560, 210}, "Type a move", draw_move_prompt);
     case Dialog::Position: return show({720, 660}, "Set up a position", draw_position_dialog);
     case Dialog::Files: return show({620, 600}, "Open a file", draw_file_chooser);
+    case Dialog::Share:
+      return show({560, context.backend.address() ? 256.0 : 316.0}, "Share", draw_share_dialog);
+    case Dialog::Preset: return show({560, 180}, "Save as a preset", draw_preset_prompt);
     case Dialog::None: return;
   }
 }
@@ -71,7 +53,7 @@ void play_listed_moves(PanelContext& context) {
 void draw_notice(Ui& ui, Rect window, const std::string& words) {
   if (words.empty()) return;
   const TextStyle type = ui.body().in(ui.theme.panel);
-  const double width = std::min(640.0, ui.width_of(words, type) + 1);
+  const double width = std::min({640.0, window.width - 56, ui.width_of(words, type) + 1});
   Rect area = Rect::around(window.centre(), width, ui.height_of(words, type, width));
   area.y = window.bottom() - 84 - area.height;
   ui.on_top([&] {
@@ -86,9 +68,11 @@ void draw_window(PanelContext& context, Rect window) {
   context.holding = false;
   context.spotlight = std::exchange(context.next_spotlight, "");
 
-  Rect area = window.inset(kGutter, 0);
-  draw_top_bar(context, area.cut_top(52));
-  area.cut_bottom(kGutter);
+  const bool is_small = std::min(window.width, window.height) < 500;
+  const double gutter = is_small ? 6 : 10;
+  Rect area = window.inset(gutter, 0);
+  draw_top_bar(context, area.cut_top(is_small ? 44 : 52));
+  area.cut_bottom(gutter);
   switch (context.page) {
     case Page::Play: draw_play_page(context, area); break;
     case Page::Matches: draw_matches_page(context, area); break;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gui/model/style/scales.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
 #include "tree/tree_game.hpp"
@@ -85,10 +86,26 @@ void PanelContext::play(const std::string& move) {
 void PanelContext::open_file(const std::filesystem::path& file) {
   if (file.empty()) return;
   dialog = Dialog::None;
-  model.open_file(file, [this] {
-    if (!shown.live()) model.preferences.tab = "Review";
-    open(Page::Play);
-  });
+  model.open_file(file, [this] { show_opened(); });
+}
+
+void PanelContext::open_files(std::vector<std::filesystem::path> files) {
+  dialog = Dialog::None;
+  model.open_files(std::move(files), [this] { show_opened(); });
+}
+
+void PanelContext::open_link(const std::string& text) {
+  dialog = Dialog::None;
+  model.open_link(text, [this] { show_opened(); });
+}
+
+void PanelContext::show_opened() {
+  if (!shown.live()) model.preferences.tab = "Review";
+  open(Page::Play);
+}
+
+bool PanelContext::compact() const {
+  return ui.window().width < kWideWidth - 0.5 || ui.window().height < kWideHeight - 0.5;
 }
 
 void PanelContext::copy_position() {
@@ -103,6 +120,7 @@ void PanelContext::copy_position() {
 void PanelContext::paste() {
   const std::string text(io::trim(Ui::clipboard()));
   if (text.empty()) return model.notify("There is no text on the clipboard.");
+  if (is_link(text)) return open_link(text);
   const std::filesystem::path path = typed_path(text);
   if (std::error_code no_file;
       page != Page::Play || path.is_absolute() || is_regular_file(path, no_file))
@@ -173,7 +191,7 @@ void PanelContext::show_preview(Rect beside, const std::vector<std::string>& lin
       {kWidth, 226 + words},
       [&](Rect card) {
         card = card.inset(10);
-        ui.zoomed(card.cut_top(200, 6), {380, 316},
+        ui.zoomed(card.cut_top(200, 6), preview->least_size(),
                   [&](Rect area) { preview->draw(ui, area, later); });
         ui.paragraph(card, caption, ui.note().in(ui.theme.text));
       },
@@ -193,11 +211,13 @@ void PanelContext::open(Page other) {
 void PanelContext::open(Dialog other) {
   if (other == Dialog::Comment && shown.cursor() == 0)
     return model.notify("There is no move to comment on yet.");
+  if (other == Dialog::Files && backend.choose_files()) return;
   dialog = other;
   typed.clear();
   typed_error.clear();
   if (dialog == Dialog::Comment) typed = shown.match().record().steps[shown.cursor() - 1].note;
-  if (dialog == Dialog::Comment || dialog == Dialog::Move || dialog == Dialog::Files)
+  if (dialog == Dialog::Comment || dialog == Dialog::Move || dialog == Dialog::Files ||
+      dialog == Dialog::Preset)
     ui.begin_typing("typed");
   if (dialog == Dialog::Position) {
     const std::size_t steps = shown.viewer() ? 0 : shown.cursor() - (thoughts_are_secret() ? 1 : 0);
@@ -206,6 +226,12 @@ void PanelContext::open(Dialog other) {
   }
   if (dialog == Dialog::Files)
     model.folder_listing.open(model.folder_listing.inputs().value_or("."));
+  if (dialog == Dialog::Share) {
+    const bool unplayed = shown.length() == 0 && shown.played().record().position.empty();
+    share(*this, unplayed || keeping_secret()                       ? Sharing::Game
+                 : shown.at_present() && !shown.played().finished() ? Sharing::Position
+                                                                    : Sharing::Match);
+  }
   if (dialog != Dialog::Games) return;
   const GameSpec& spec = model.game().spec();
   const std::string& file = model.watcher.file();

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "gui/backend/backend.hpp"
 #include "gui/model/play/setup.hpp"
 #include "gui/model/window_model.hpp"
 #include "gui/view.hpp"
@@ -14,7 +15,9 @@
 namespace satisfice::gui {
 
 enum class Page { Play, Matches, Sweep };
-enum class Dialog { None, Games, Rules, Options, Comment, Move, Position, Files };
+enum class Dialog { None, Games, Rules, Options, Comment, Move, Position, Files, Share, Preset };
+/// What shows beside the board, where there is room for only one panel.
+enum class Pane { Sliders, Players, Views };
 
 /// The state of the dialog that picks a game.
 struct GamePicker {
@@ -25,22 +28,28 @@ struct GamePicker {
 };
 
 struct PanelContext {
-  PanelContext(Ui& interface, WindowModel& models) : ui(interface), model(models) {}
+  PanelContext(Ui& interface, WindowModel& models, Backend& system)
+      : ui(interface), model(models), backend(system) {}
 
   Ui& ui;
   WindowModel& model;
+  Backend& backend;
   ShownMatch& shown = model.shown;
   Study& study = model.study;
 
   Page page = Page::Play;
   Dialog dialog = Dialog::None;
+  Pane pane = Pane::Sliders;
   GamePicker picker;
+  Sharing sharing = Sharing::Game;
+  int seat_to_save = 0;
   /// What is in a dialog's box, and what is wrong with it.
   std::string typed;
   std::string typed_error;
   std::unique_ptr<Editor> editor;
   std::optional<PersonInGame> charted;  ///< Whose losses to chart; with none, who has played most.
   bool tab_enlarged = false;
+  bool views_were_open = false;
   int sampler_speed = 1;
   bool sampler_paused = false;
   std::optional<std::size_t> listed_step;  ///< The step that the review last scrolled to.
@@ -70,10 +79,13 @@ struct PanelContext {
   [[nodiscard]] bool thoughts_are_secret() const;
   /// Makes a move, or a variation. A failure is a notice.
   void play(const std::string& move);
-  /// Opens the file whose path is on the clipboard, or offers the position that is.
+  /// Opens the link or the file whose path is on the clipboard, or offers the position that is.
   void paste();
   void copy_position();
+  /// Each of these shows the play page once it has opened.
   void open_file(const std::filesystem::path& file);
+  void open_files(std::vector<std::filesystem::path> files);
+  void open_link(const std::string& text);
   /// The analysis of the position on show, if it is ready and may be seen.
   [[nodiscard]] const Analysis* analysis() const;
   /// A move from the position on show, and a step of the match, as the panels call them.
@@ -93,11 +105,18 @@ struct PanelContext {
   void draw_seat_dot(Point centre, double radius, int seat);
   void open(Page other);
   void open(Dialog other);
+  /// Whether the window is too small for three columns, and whether it is as narrow as a phone.
+  [[nodiscard]] bool compact() const;
+  [[nodiscard]] bool narrow() const { return ui.window().width < 640; }
+
+ private:
+  void show_opened();
 };
 
 /// Lays out the whole window, and answers the keyboard.
 void draw_window(PanelContext& context, Rect window);
 
+void draw_play_page(PanelContext& context, Rect area);
 void draw_top_bar(PanelContext& context, Rect area);
 void draw_seats(PanelContext& context, Rect area);
 double seats_height(const PanelContext& context);
@@ -112,6 +131,8 @@ struct Status {
   std::string headline;
   std::string detail;
 };
+/// Who made a step of the line on show, what it was, and any comment on it.
+std::string step_words(const PanelContext& context, std::size_t step);
 Status status_of(const PanelContext& context);
 void draw_board(PanelContext& context, Rect area);
 void draw_timeline(PanelContext& context, Rect area);
@@ -155,6 +176,10 @@ void draw_rules(PanelContext& context, Rect area);
 void draw_options(PanelContext& context, Rect area);
 void draw_comment_prompt(PanelContext& context, Rect area);
 void draw_move_prompt(PanelContext& context, Rect area);
+void draw_preset_prompt(PanelContext& context, Rect area);
+void draw_share_dialog(PanelContext& context, Rect area);
+/// Copies a link, and leaves it in `typed`.
+void share(PanelContext& context, Sharing sharing);
 void draw_position_dialog(PanelContext& context, Rect area);
 /// Reads `typed` as a position, and has the dialog's board show it.
 void read_typed_position(PanelContext& context);

@@ -52,17 +52,21 @@ TEST_CASE("the depth slider stops at 0 and the usual depth, and at full only wit
   }
 }
 
-TEST_CASE("the layout always has room, from the smallest window to 4K") {
+TEST_CASE("the layout always has room, from a phone to 4K") {
   for (const auto& [width, height] :
-       {std::pair(1024, 700), {1366, 660}, {1920, 1080}, {3840, 2160}, {1100, 2000}}) {
-    for (const double zoom : {0.875, 1.0, 3.0}) {
-      const double scale = display_scale(width, height, 2160, zoom);
-      CHECK(width / scale >= kLeastWidth);
-      CHECK(height / scale >= kLeastHeight);
+       {std::pair(1024, 700), {1366, 660}, {1920, 1080}, {3840, 2160}, {1100, 2000}, {320, 480}}) {
+    for (const double density : {1.0, 2.0, 2.625}) {
+      for (const double zoom : {0.875, 1.0, 3.0}) {
+        const double scale = display_scale(width, height, density, zoom);
+        CHECK(std::min(width, height) / scale >= kShortSide);
+        CHECK(std::max(width, height) / scale >= kLongSide);
+      }
     }
   }
-  CHECK(display_scale(3840, 2160, 2160, 1) == 2 * display_scale(1920, 1080, 1080, 1));
-  CHECK(display_scale(2048, 1400, 2160, 1) == 2);
+  CHECK(display_scale(3840, 2160, 2, 1) == 2 * display_scale(1920, 1080, 1, 1));
+  CHECK(display_scale(1366, 650, 1, 1) == 1);
+  CHECK(display_scale(1170, 1992, 3, 1) == 3);
+  CHECK(1920 / display_scale(1920, 1080, 1, 3) >= kWideWidth);  // Larger type keeps the columns.
 }
 
 TEST_CASE("axes are ruled at round numbers, at any scale") {

@@ -8,6 +8,7 @@ namespace satisfice::gui {
 
 void Sweep::play(const Game& game, const Mind& mind, const Agent& opponent, int games,
                  std::uint64_t seed) {
+  if (!has_threads()) throw InputError("A sweep needs threads, which this page does not have.");
   tournament_ = sweep(game, {"swept", "", mind}, kAlphas, kBetas, opponent, games, seed);
   standings_ = {};
   spent_ = {};

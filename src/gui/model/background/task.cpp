@@ -9,8 +9,14 @@
 #include <vector>
 
 #include "io/failures.hpp"
+#include "io/stopwatch.hpp"
 
 namespace satisfice::gui {
+namespace {
+
+bool threads_allowed = true;
+
+}  // namespace
 
 class Pool {
  public:
@@ -38,9 +44,28 @@ class Pool {
     return next == wanting.end() ? nullptr : *next;
   }
 
+  /// Without threads: gives the next job a slice of time. It is stopped after that, and run again
+  /// from its start with a longer one.
+  void work_a_slice(std::unique_lock<std::mutex>& lock) {
+    constexpr double kFirstSlice = 0.05;
+    Task* task = schedule();
+    if (task == nullptr) return;
+    const bool is_urgent = task->priority_ == Priority::Uninterrupted;
+    const double longest = is_urgent ? 5 : 0.4;
+    task->slice_ = is_urgent ? longest : std::max(kFirstSlice, 2 * task->slice_);
+    task->progress_.poll = [task, is_urgent, spent = io::Stopwatch()] {
+      task->progress_.hurried = is_urgent && spent.seconds() > 1;
+      task->progress_.cancelled = spent.seconds() > task->slice_;
+    };
+    take_turn(*task, lock);
+    if (task->work_ && task->slice_ >= longest)
+      finish(*task, "This takes too long for a page that has no threads.");
+  }
+
  private:
   Pool() {
-    for (std::size_t i = 0; i < kPoolThreads; ++i) threads_.emplace_back([this] { serve(); });
+    for (std::size_t i = 0; threads_allowed && i < kPoolThreads; ++i)
+      threads_.emplace_back([this] { serve(); });
   }
 
   ~Pool() {
@@ -69,25 +94,31 @@ class Pool {
       Task* task = nullptr;
       changed.wait(lock, [&] { return quitting_ || (task = schedule()) != nullptr; });
       if (quitting_) return;
-      auto work = task->work_;
-      task->running_ = true;
-      task->replaced_ = task->progress_.cancelled = false;
-      task->progress_.nodes = 0;
-
-      lock.unlock();
-      const std::optional<std::string> error = run(*work);
-      work.reset();  // It may own a large table, which is better freed without the lock.
-      lock.lock();
-
-      task->running_ = false;
-      if (error && !task->replaced_) {
-        results.emplace_back(task, [task, error, ended = std::move(task->work_)] {
-          task->busy_ = false;
-          task->error_ = *error;
-        });
-      }
-      changed.notify_all();
+      take_turn(*task, lock);
     }
+  }
+
+  void take_turn(Task& task, std::unique_lock<std::mutex>& lock) {
+    auto work = task.work_;
+    task.running_ = true;
+    task.replaced_ = task.progress_.cancelled = false;
+    task.progress_.nodes = 0;
+
+    lock.unlock();
+    const std::optional<std::string> error = run(*work);
+    work.reset();  // It may own a large table, which is better freed without the lock.
+    lock.lock();
+
+    task.running_ = false;
+    if (error && !task.replaced_) finish(task, *error);
+    changed.notify_all();
+  }
+
+  void finish(Task& task, const std::string& error) {
+    results.emplace_back(&task, [&task, error, ended = std::move(task.work_)] {
+      task.busy_ = false;
+      task.error_ = error;
+    });
   }
 
   bool quitting_ = false;
@@ -101,9 +132,7 @@ void Job::post(std::function<void()> result) const {
   check();
 }
 
-void Job::check() const {
-  if (task_.progress_.cancelled) throw Cancelled();
-}
+void Job::check() const { internal::throw_if_cancelled(&task_.progress_); }
 
 SearchOptions Job::options(SearchOptions base) const {
   base.progress = &task_.progress_;
@@ -128,6 +157,7 @@ void Task::start(std::function<void(const Job&)> work) {
   cancel();
   busy_ = true;
   progress_.hurried = false;
+  slice_ = 0;
   Pool& pool = Pool::instance();
   const std::lock_guard lock(pool.mutex);
   work_ = std::make_shared<const std::function<void()>>(
@@ -148,12 +178,18 @@ void Task::cancel() {
 void Task::wait() const {
   Pool& pool = Pool::instance();
   std::unique_lock lock(pool.mutex);
+  while (!threads_allowed && work_) pool.work_a_slice(lock);
   pool.changed.wait(lock, [this] { return !running_ && !work_; });
 }
+
+void work_without_threads() { threads_allowed = false; }
+
+bool has_threads() { return threads_allowed; }
 
 bool deliver_results() {
   Pool& pool = Pool::instance();
   std::unique_lock lock(pool.mutex);
+  if (!threads_allowed) pool.work_a_slice(lock);
   const std::size_t posted = pool.results.size();
   // One at a time, since a result may cancel those that follow it.
   for (std::size_t i = 0; i < posted && !pool.results.empty(); ++i) {

@@ -90,7 +90,13 @@ class Task {
   bool running_ = false;
   bool replaced_ = false;  ///< What is running is no longer `work_`.
   Progress progress_;
+  double slice_ = 0;  ///< Without threads, the seconds that its last attempt was given.
 };
+
+/// For a page that may not have threads. Call it before any Task is made. `deliver_results` then
+/// does a little of the work itself each time, and gives up on whatever would take seconds.
+void work_without_threads();
+[[nodiscard]] bool has_threads();
 
 /// Runs the results that all Tasks have posted, and returns whether there were any.
 bool deliver_results();

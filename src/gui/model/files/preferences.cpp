@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "io/folders.hpp"
 #include "io/text.hpp"
 #include "io/yaml_writer.hpp"
 
@@ -19,16 +20,22 @@ double number_within(const io::YamlNode& node, double least, double most) {
 
 }  // namespace
 
+std::filesystem::path preferences_file() { return io::config_folder() / "window.yaml"; }
+
 Preferences load_preferences(const std::filesystem::path& file) {
+  std::error_code unreadable;
+  return exists(file, unreadable) ? preferences_in(io::YamlDocument(file)) : Preferences{};
+}
+
+Preferences preferences_in(const io::YamlDocument& document) {
   Preferences read;
-  if (std::error_code unreadable; !std::filesystem::exists(file, unreadable)) return read;
-  const io::YamlDocument document(file);
   document.require_version(kPreferencesVersion);
   const io::YamlFields fields(
       document.root(), {"version", "theme", "hints", "pace", "zoom", "width", "height", "lens",
-                        "game", "parameters", "players", "sliders", "match"});
+                        "game", "parameters", "players", "sliders", "match", "site"});
   if (const auto node = fields.find("version")) read.sliders = read.hints = node->text() == "1";
   if (const auto node = fields.find("sliders")) read.sliders = node->flag();
+  if (const auto node = fields.find("site")) read.site = node->text_or_empty();
   read.match = fields.text("match");
   if (const auto node = fields.find("theme")) read.theme = node->text();
   if (const auto node = fields.find("hints")) read.hints = node->flag();
@@ -58,6 +65,7 @@ void save_preferences(const Preferences& preferences, const std::filesystem::pat
   out.pair("lens", preferences.tab).pair("game", preferences.game);
   out.pair("sliders", preferences.sliders);
   if (!preferences.match.empty()) out.pair("match", preferences.match);
+  if (preferences.site != Preferences().site) out.pair("site", preferences.site);
   if (!preferences.parameters.empty()) {
     out.text("parameters").open_map();
     for (const auto& [name, value] : preferences.parameters) out.pair(name, value);
@@ -66,6 +74,21 @@ void save_preferences(const Preferences& preferences, const std::filesystem::pat
   if (!preferences.players.empty())
     out.text("players").list(preferences.players, io::Layout::Block);
   io::write_atomically(file, out.finish());
+}
+
+void save_changes(const Preferences& before, Preferences after, const std::filesystem::path& file) {
+  if (std::error_code unreadable; exists(file, unreadable)) {
+    const Preferences stored = load_preferences(file);
+    const auto unless_changed = [&](auto... members) {
+      if (((after.*members == before.*members) && ...)) ((after.*members = stored.*members), ...);
+    };
+    using P = Preferences;
+    [&](auto... members) { (unless_changed(members), ...); }(
+        &P::theme, &P::hints, &P::sliders, &P::pace, &P::zoom, &P::tab, &P::match, &P::site);
+    unless_changed(&P::width, &P::height);
+    unless_changed(&P::game, &P::parameters, &P::players);
+  }
+  save_preferences(after, file);
 }
 
 }  // namespace satisfice::gui

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "io/yaml.hpp"
 #include "satisfice/match.hpp"
 
 namespace satisfice::gui {
@@ -22,11 +23,19 @@ struct Preferences {
   Settings parameters{};
   std::vector<std::string> players{};  ///< As `--player` takes them, or "person".
   std::string match{};                 ///< The record of the match in play, if it has one.
+  /// Where the browser build is published, which the desktop's links lead to.
+  std::string site = "http://localhost:8000/";
   bool operator==(const Preferences&) const = default;
 };
 
+std::filesystem::path preferences_file();
+
+/// Throws InputError.
+Preferences preferences_in(const io::YamlDocument& document);
 /// The usual preferences if there is no such file. Throws InputError if it is damaged.
 Preferences load_preferences(const std::filesystem::path& file);
 void save_preferences(const Preferences& preferences, const std::filesystem::path& file);
+/// Saves only what differs from `before`, so that what another window has changed stays changed.
+void save_changes(const Preferences& before, Preferences after, const std::filesystem::path& file);
 
 }  // namespace satisfice::gui

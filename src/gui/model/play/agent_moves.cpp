@@ -10,7 +10,7 @@ namespace satisfice::gui {
 
 void AgentMoves::think(const Match& match, int seat, const Agent& agent) {
   const bool ahead = match.position().turn() != seat;
-  if (std::exchange(ahead_, ahead) == ahead) return;
+  if (std::exchange(ahead_, ahead) == ahead || (ahead && !has_threads())) return;
   start([this, match, seat, agent, ahead, options = options_](const Job& job) {
     // By seat. An agent keeps its table from move to move, for as long as its sliders stay put.
     auto& players = job.kept<std::map<int, std::pair<Agent, Player>>>();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gui/model/play/seating.hpp"
 #include "io/failures.hpp"
 #include "io/folders.hpp"
 
@@ -13,10 +14,7 @@ constexpr std::size_t kQuicklyWrittenBytes = std::size_t{256} << 10;
 
 /// The window's matches leave out their tree's text; see seating.hpp.
 Match with_source(const Match& match) {
-  if (match.game().spec().source.empty()) return match;
-  Record record = match.record();
-  record.game = match.game().spec();
-  return {std::move(record), match.game()};
+  return match.game().spec().source.empty() ? match : Match(whole_record(match), match.game());
 }
 
 std::string failure_of(const std::function<void()>& write) {
@@ -76,6 +74,7 @@ void Autosave::write_next() {
 void Autosave::note_outcome(const std::string& error) {
   error_ = error;
   if (!error_.empty()) recorder_.reset();
+  seen_ = stamp();
 }
 
 void Autosave::switch_to(std::filesystem::path file) {
@@ -83,10 +82,21 @@ void Autosave::switch_to(std::filesystem::path file) {
   if (file != file_ || file.empty()) made_here_ = stub_ = false;
   file_ = std::move(file);
   error_.clear();
+  seen_ = stamp();
+}
+
+Autosave::Stamp Autosave::stamp() const {
+  std::error_code missing;
+  return {last_write_time(file_, missing), file_size(file_, missing)};
+}
+
+bool Autosave::changed_elsewhere() const {
+  return !file_.empty() && waiting_.empty() && stamp() != seen_;
 }
 
 void Autosave::discard_stub() {
-  if (made_here_ && stub_) in_turn([file = file_] { std::filesystem::remove(file); }, false);
+  if (made_here_ && stub_ && !changed_elsewhere())
+    in_turn([file = file_] { std::filesystem::remove(file); }, false);
 }
 
 void Autosave::adopt(const Match& match) {
@@ -99,9 +109,10 @@ void Autosave::save(const Match& match) {
   extend(match);
 }
 
-void Autosave::extend(const Match& match) {
+void Autosave::extend(const Match& match, bool even_unplayed) {
+  if (changed_elsewhere()) switch_to();  // So each window's moves are kept.
   if (file_.empty()) {
-    if (!has_moves(match.record())) return;
+    if (!has_moves(match.record()) && !even_unplayed) return;
     file_ = io::fresh_path(folder_, match.record().game.name);
     made_here_ = true;
   }

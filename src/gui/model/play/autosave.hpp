@@ -29,13 +29,18 @@ class Autosave {
   /// After any change.
   void save(const Match& match);
   /// After a change that only added steps.
-  void extend(const Match& match);
+  void extend(const Match& match, bool even_unplayed = false);
 
   [[nodiscard]] const std::filesystem::path& file() const { return file_; }
   /// Why the match is not being saved, or "".
   [[nodiscard]] const std::string& error() const { return error_; }
 
  private:
+  using Stamp = std::pair<std::filesystem::file_time_type, std::uintmax_t>;
+
+  [[nodiscard]] Stamp stamp() const;
+  /// Whether another window has written or removed the file.
+  [[nodiscard]] bool changed_elsewhere() const;
   /// Writes at once, unless that is slow or an earlier write has yet to end.
   void in_turn(std::function<void()> write, bool is_slow);
   void write_next();
@@ -43,6 +48,7 @@ class Autosave {
 
   std::filesystem::path folder_;
   std::filesystem::path file_;
+  Stamp seen_;
   std::shared_ptr<Recorder> recorder_;
   std::deque<std::function<void()>> waiting_;
   std::string error_;

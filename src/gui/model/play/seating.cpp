@@ -56,8 +56,15 @@ Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
           game};
 }
 
-Match load_match(const std::filesystem::path& file) {
-  Record record = load_record(file);
+Record whole_record(const Match& match) {
+  Record record = match.record();
+  record.game = match.game().spec();
+  return record;
+}
+
+Match load_match(const std::filesystem::path& file) { return light_match(load_record(file)); }
+
+Match light_match(Record record) {
   const Game game = restore_game(record.game);
   record.game.source = {};
   return {std::move(record), game};

@@ -25,7 +25,9 @@ Mind slider_mind(const Agent& agent, const Game& game);
 std::vector<Seat> seats_of(const Seating& seating);
 
 // The window copies matches to its threads, so their records leave out a tree's text, which can be
-// huge. Autosave puts it back. These two throw InputError.
+// huge. `whole_record` puts it back. The others throw InputError.
+Record whole_record(const Match& match);
+Match light_match(Record record);
 Match load_match(const std::filesystem::path& file);
 Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
                    const std::string& position = "");

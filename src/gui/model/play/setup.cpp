@@ -20,19 +20,17 @@ namespace {
 
 constexpr std::string_view kUsualOpponent = "level3";
 
-void add_game_files(const std::string& folder, std::vector<CatalogueEntry>& entries) {
-  for (const std::filesystem::path& file : io::yaml_resources(folder)) {
-    CatalogueEntry entry{folder / file.filename(), title_text(file.stem().string()), "", true};
-    try {
-      entry.description = how_to_play(load_game(entry.source));
-      const io::YamlDocument document(file);
-      if (const auto title = document.root().peek("title")) entry.title = title->text();
-      if (const auto own = document.root().peek("description")) entry.description = own->text();
-    } catch (const InputError& error) {
-      entry.description = error.what();
-    }
-    entries.push_back(entry);
+CatalogueEntry describe_file(const std::string& source, const std::filesystem::path& file) {
+  CatalogueEntry entry{source, title_text(file.stem().string()), "", true};
+  try {
+    entry.description = how_to_play(load_game(entry.source));
+    const io::YamlDocument document(file);
+    if (const auto title = document.root().peek("title")) entry.title = title->text();
+    if (const auto own = document.root().peek("description")) entry.description = own->text();
+  } catch (const InputError& error) {
+    entry.description = error.what();
   }
+  return entry;
 }
 
 Match remembered_match(const Preferences& preferences, std::uint64_t seed) {
@@ -97,8 +95,13 @@ std::vector<CatalogueEntry> catalogue() {
   for (const GameType& type : game_types()) {
     entries.push_back({type.name, type.title, type.how_to_play});
   }
-  add_game_files("configs/games", entries);
-  add_game_files("games/trees", entries);
+  for (const std::filesystem::path folder : {"configs/games", "games/trees"}) {
+    for (const std::filesystem::path& file : io::yaml_resources(folder))
+      entries.push_back(describe_file(folder / file.filename(), file));
+  }
+  // These may be large, so they are read only when one is chosen.
+  for (const std::filesystem::path& file : io::entries_of(io::games_folder()))
+    entries.push_back({file, title_text(file.stem().string()), "One of your own games.", true});
   return entries;
 }
 
@@ -152,7 +155,13 @@ Seating seating_for(const Game& game, const std::vector<std::string>& players) {
 
 std::string player_text(const std::optional<Agent>& agent, const Game& game) {
   if (!agent) return "person";
-  if (std::ranges::count(presets(game), *agent) > 0) return agent->name;
+  // A preset of the user's may go by another name than its file's.
+  for (const std::string& name : {agent->name, io::safe_file_name(agent->name)}) {
+    try {
+      if (name.find_first_of("=,/.") == name.npos && load_agent(name, game) == *agent) return name;
+    } catch (const InputError&) {  // There is no such preset.
+    }
+  }
   Agent custom = customised(*agent);
   custom.playouts = agent->playouts;
   custom.mind = slider_mind(*agent, game);

@@ -19,7 +19,7 @@ struct CatalogueEntry {
   bool from_file = false;
 };
 
-/// The registered games, then the game files that ship with the program.
+/// The registered games, the game files that ship with the program, and the user's own.
 std::vector<CatalogueEntry> catalogue();
 
 std::string how_to_play(const Game& game);

@@ -22,6 +22,8 @@ class ShownMatch {
              const SearchOptions& options = {});
 
   void begin(Match match);
+  /// Saves it now, without waiting for a move.
+  void keep() { autosave_.extend(played(), true); }
   /// Leaves the record as it is, however short, to be taken up again.
   void set_aside() { autosave_.switch_to(); }
   /// Shows a saved match from its start, and changes nothing in it.

@@ -63,13 +63,15 @@ std::vector<double> round_levels(double low, double high, int most) {
   return levels;
 }
 
-double display_scale(double width, double height, double desktop_height, double zoom) {
-  const double filling = std::min(width / 1500, height / 860);
-  const double dense = desktop_height / 1080;
-  const double fitting = std::min(width / kLeastWidth, height / kLeastHeight);
-  const double scale = std::min(fitting, std::max({1.0, filling, dense}) * zoom);
+double display_scale(double width, double height, double density, double zoom) {
   // In steps, as every change of scale rasterises the type again.
-  return std::max(0.5, std::floor(scale * 8 + 1e-9) / 8);
+  const auto stepped = [](double scale) { return std::floor(scale * 8 + 1e-9) / 8; };
+  const double usual = std::max(density, stepped(std::min(width / 1500, height / 860)));
+  const double wide = std::min(width / kWideWidth, height / kWideHeight);
+  const double narrow =
+      std::min(std::min(width, height) / kShortSide, std::max(width, height) / kLongSide);
+  const double most = wide >= usual ? std::max(usual, stepped(wide)) : stepped(narrow);
+  return std::max(0.25, std::min(most, usual * zoom));
 }
 
 }  // namespace satisfice::gui

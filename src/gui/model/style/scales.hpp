@@ -20,12 +20,16 @@ std::vector<int> depth_stops(const GameFacts& facts);
 /// At most about `most` round numbers from `low` to `high`.
 std::vector<double> round_levels(double low, double high, int most);
 
-/// Pixels to a layout unit, for a window and a desktop of these sizes in pixels. `zoom` is the
-/// user's wish, and is met as far as the layout still fits.
-double display_scale(double width, double height, double desktop_height, double zoom);
+/// Pixels to a layout unit, for a window of this size in pixels, on a screen that needs `density`
+/// of them. `zoom` is the user's wish, and is met as far as the layout still fits.
+double display_scale(double width, double height, double density, double zoom);
 
-/// The room that the layout needs. A smaller window shrinks everything to fit.
-inline constexpr int kLeastWidth = 1024;
-inline constexpr int kLeastHeight = 700;
+/// The room that three columns need, in layout units. With less, the panels are rearranged.
+inline constexpr int kWideWidth = 1000;
+inline constexpr int kWideHeight = 560;
+/// The sides of the least room that any layout needs, upright or not. A smaller window shrinks
+/// everything to fit.
+inline constexpr int kShortSide = 330;
+inline constexpr int kLongSide = 540;
 
 }  // namespace satisfice::gui

@@ -23,20 +23,21 @@ void draw_file_chooser(PanelContext& context, Rect area) {
   const FolderListing& listing = context.model.folder_listing;
   const std::filesystem::path folder = *listing.inputs();
   std::optional<std::filesystem::path> chosen;
-  ui.text(area.cut_top(20, 8),
-          "A match (.mat or .yaml), a game (.yaml or .efg), a preset or a model.", ui.note());
+  ui.text(area.cut_top(20, 8), "A match, a game, a preset, a model or a backup.", ui.note());
 
   Rect row = area.cut_top(32, 8);
   const Rect open = row.cut_right(70, 6);
-  const bool entered = ui.edit("typed", row, context.typed, "Type or paste a path");
+  const bool entered = ui.edit("typed", row, context.typed, "Type or paste a path, or a link");
   if (ui.pressed("ctrl+v")) {
     context.typed = typed_path(Ui::clipboard());
     ui.begin_typing("typed");
   }
   if (button(ui, "accept", open, "Open",
              enabled_if(!context.typed.empty(), ButtonStyle::Primary)) ||
-      entered)
+      entered) {
+    if (is_link(context.typed)) return context.open_link(context.typed);
     chosen = folder / typed_path(context.typed);
+  }
   const std::string& error = context.typed_error.empty() ? listing.error() : context.typed_error;
   if (!error.empty()) ui.paragraph(area, error, ui.note().in(ui.theme.warning));
 

@@ -26,7 +26,7 @@ void draw_catalogue(PanelContext& context, Rect area) {
       if (entry.from_file && !among_files)
         ui.text(rows.cut_top(30).moved({10, 3}), "From files", ui.caption());
       among_files = entry.from_file;
-      const Rect row = rows.cut_top(28);
+      const Rect row = rows.cut_top(ui.by_finger() ? 36 : 28);
       const bool chosen = entry.source == picker.source;
       const Touch touch = list_row(ui, "game:" + entry.source, row, chosen);
       ui.text(row.inset(10, 0), entry.title, chosen ? ui.body().bold() : ui.body());
@@ -47,10 +47,13 @@ void draw_parameter(PanelContext& context, Rect row, const Parameter& parameter)
   GamePicker& picker = context.picker;
   const auto set = picker.parameters.find(parameter.name);
   const std::string value = set != picker.parameters.end() ? set->second : parameter.usual;
-  const Rect control = row.cut_right(140, 10).band(28);
+  const Rect control = row.cut_right(context.narrow() ? 96 : 140, 10).band(28);
   const std::string name = "parameter " + parameter.name;
   ui.text(row.cut_top(20), capitalised(parameter.name), ui.body().bold());
-  ui.text(row.cut_top(14), capitalised(parameter.help), ui.caption());
+  const Rect help = row.cut_top(14);
+  ui.text(help, capitalised(parameter.help), ui.caption());
+  if (ui.width_of(parameter.help, ui.caption()) > help.width)
+    ui.explain(name + " help", help, capitalised(parameter.help));
 
   std::optional<std::string> changed;
   if (parameter.choices.empty()) {
@@ -69,8 +72,10 @@ void draw_parameter(PanelContext& context, Rect row, const Parameter& parameter)
 void draw_game_picker(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   GamePicker& picker = context.picker;
-  Rect left = area.cut_left(250, 40);
-  ui.line(left.at(1, 0) + Point{20, 0}, left.at(1, 1) + Point{20, 0}, ui.theme.line);
+  Rect left = context.narrow() ? area.cut_top(area.height * 0.54, 20) : area.cut_left(250, 40);
+  const Point apart = context.narrow() ? Point{0, 10} : Point{20, 0};
+  ui.line((context.narrow() ? left.at(0, 1) : left.at(1, 0)) + apart, left.at(1, 1) + apart,
+          ui.theme.line);
   ui.text(left.cut_top(28, 8), "Choose a game", ui.heading());
   draw_catalogue(context, left);
 

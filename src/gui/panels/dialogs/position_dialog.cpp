@@ -69,7 +69,10 @@ void draw_position_dialog(PanelContext& context, Rect area) {
   Rect footer = area.cut_bottom(34, 4);
   const Rect error = area.cut_bottom(20, 4);
   Rect row = area.cut_bottom(32, 10);
-  if (const auto edited = context.editor ? context.editor->draw(ui, area) : std::nullopt) {
+  std::optional<std::string> edited;
+  if (context.editor)
+    ui.fitted(area, {440, 380}, [&](Rect room) { edited = context.editor->draw(ui, room); });
+  if (edited) {
     context.typed = *edited;
     typed_setting(context);
   }
@@ -82,7 +85,8 @@ void draw_position_dialog(PanelContext& context, Rect area) {
     Ui::copy(context.typed);
     context.model.notify("Copied " + context.typed);
   }
-  if (button(ui, "paste", paste, "Paste") || ui.pressed("ctrl+v")) context.typed = Ui::clipboard();
+  if (button(ui, "paste", paste, "Paste")) context.backend.paste();
+  if (ui.pressed("ctrl+v")) context.typed = Ui::clipboard();
   const bool restarted = button(ui, "from the start", footer.cut_left(130), "Starting position");
   if (restarted) context.typed = context.model.game().start().text();
   if (restarted || context.typed != before) read_typed_position(context);

@@ -1,4 +1,4 @@
-// The dialogs that ask for one line: a comment, or a move.
+// The dialogs that ask for one line: a comment, a move, or a preset's name.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -43,6 +43,12 @@ std::string example_moves(const Position& position) {
 void draw_comment_prompt(PanelContext& context, Rect area) {
   draw_prompt(context, area, "It is saved with the match. Save an empty comment to remove it.",
               "Save", [&](const std::string& note) { context.shown.comment(note); });
+}
+
+void draw_preset_prompt(PanelContext& context, Rect area) {
+  draw_prompt(
+      context, area, "Name this agent. It will be in each seat's menu, in this game.", "Save",
+      [&](const std::string& name) { context.model.save_preset(context.seat_to_save, name); });
 }
 
 void draw_move_prompt(PanelContext& context, Rect area) {

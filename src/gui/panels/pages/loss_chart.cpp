@@ -63,8 +63,8 @@ void draw_loss_chart(PanelContext& context, Rect& area,
   LossHistory& history = context.model.loss_history;
   if (!context.model.saved_matches.busy()) history.ask(charted, matches);
 
-  Rect card = well(ui, area.cut_top(132, 12), 14, 10);
-  Rect words = card.cut_left(260, 16);
+  Rect card = well(ui, area.cut_top(context.narrow() ? 222 : 132, 12), 14, 10);
+  Rect words = context.narrow() ? card.cut_top(98, 4) : card.cut_left(260, 16);
   ui.text(words.cut_top(22, 4), "Loss per move", ui.heading());
 
   if (const auto picked = dropdown(ui, "career", words.cut_top(28, 8), person_title(charted),

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "gui/panels/panel_context.hpp"
+#include "io/folders.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -9,15 +10,26 @@ namespace {
 struct MatchColumns {
   Rect remove, action, started, moves, game, players, outcome;
 
-  explicit MatchColumns(Rect row)
-      : remove(row.cut_right(30, 6)),
-        action(row.cut_right(84, 16)),
-        started(row.cut_right(140, 32)),
-        moves(row.cut_right(50, 24)),
-        game(row.cut_left(row.width * 0.2, 10)),
-        players(row.cut_left(row.width * 0.55, 10)),
-        outcome(row) {}
+  /// A row that is `stacked` has three lines, and no count of moves.
+  MatchColumns(Rect row, bool stacked)
+      : remove(row.cut_right(30, 6)), action(row.cut_right(78, 12)) {
+    if (stacked) {
+      row = row.inset(0, 6);
+      game = row.row(0, 3);
+      players = row.row(1, 3);
+      outcome = row.row(2, 3);
+      started = game.cut_right(116);
+      return;
+    }
+    started = row.cut_right(140, 32);
+    moves = row.cut_right(50, 24);
+    game = row.cut_left(row.width * 0.2, 10);
+    players = row.cut_left(row.width * 0.55, 10);
+    outcome = row;
+  }
 };
+
+bool stacks_rows(const PanelContext& context) { return context.ui.window().width < 940; }
 
 void open_saved_match(PanelContext& context, const SavedMatch& match, bool to_play_on) {
   if (!to_play_on) return context.open_file(match.files.front());
@@ -31,7 +43,7 @@ void open_saved_match(PanelContext& context, const SavedMatch& match, bool to_pl
 bool draw_saved_match(PanelContext& context, Rect row, const SavedMatch& match, std::size_t index) {
   Ui& ui = context.ui;
   ui.line(row.at(0, 0), row.at(1, 0), ui.theme.line.faded(0.6));
-  const MatchColumns columns(row);
+  const MatchColumns columns(row, stacks_rows(context));
   const Rect words{row.x, row.y, columns.action.x - row.x, row.height};
   if (match.error.empty()) {
     const Touch touch =
@@ -73,21 +85,49 @@ void draw_undo_bar(PanelContext& context, Rect& area) {
     context.model.attempt([&] { saved.undo_removal(); });
 }
 
+void back_up(PanelContext& context) {
+  context.model.remember();
+  context.model.in_background([&context] {
+    return [&context, text = backup_text()] {
+      const std::string name = "satisfice-backup-" + io::utc_now().substr(0, 10) + ".yaml";
+      context.model.notify(context.backend.export_file(name, text));
+    };
+  });
+}
+
+void draw_heading(PanelContext& context, Rect& area) {
+  Ui& ui = context.ui;
+  Rect title = area.cut_top(32, 12);
+  if (button(ui, "open file", title.cut_right(104, 8), "Open a file…", ButtonStyle::Plain,
+             "A .mat match, a record, a game or a backup. (O)")) {
+    context.open(Dialog::Files);
+  }
+  if (button(ui, "back up", title.cut_right(76, 8), "Back up", ButtonStyle::Plain,
+             "Save all your matches, presets, games and settings as one file. Open that file to "
+             "bring them back, in a browser or on the desktop."))
+    back_up(context);
+  ui.edit("filter", context.narrow() ? area.cut_top(32, 12) : title.cut_right(270, 8),
+          context.model.saved_matches.filter, "Filter by game, player, result or date");
+  ui.text(title, context.narrow() ? "Matches" : "Saved matches", ui.title());
+}
+
+void draw_column_titles(Ui& ui, Rect row) {
+  const MatchColumns header(row, false);
+  ui.text(header.game, "Game", ui.caption());
+  ui.text(header.players, "Players", ui.caption());
+  ui.text(header.outcome, "Result", ui.caption());
+  ui.text(header.moves, "Moves", ui.caption().right());
+  ui.text(header.started, "Started", ui.caption());
+}
+
 }  // namespace
 
 void draw_matches_page(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   SavedMatches& saved = context.model.saved_matches;
-  area = panel(ui, area).inset(12, 6);
+  area = panel(ui, area).inset(context.narrow() ? 0 : 12, 6);
   area = Rect::around(area.centre(), std::min(area.width, 1180.0), area.height);
-  Rect title = area.cut_top(32, 12);
-  if (button(ui, "open file", title.cut_right(120, 8), "Open a file…", ButtonStyle::Plain,
-             "Import a .mat match, or open a record or a game. A pasted path works too. (O)")) {
-    context.open(Dialog::Files);
-  }
-  ui.edit("filter", title.cut_right(280, 8), saved.filter,
-          "Filter by game, player, result or date");
-  ui.text(title, "Saved matches", ui.title());
+  draw_heading(context, area);
   draw_undo_bar(context, area);
 
   const std::vector<const SavedMatch*> matches = saved.matches();
@@ -97,17 +137,15 @@ void draw_matches_page(PanelContext& context, Rect area) {
     return placeholder(ui, area, "Nothing here yet",
                        "Each match is saved as you play it. You can also open a file.");
   }
-  draw_loss_chart(context, area, matches);
-  const MatchColumns header(area.cut_top(24));
-  ui.text(header.game, "Game", ui.caption());
-  ui.text(header.players, "Players", ui.caption());
-  ui.text(header.outcome, "Result", ui.caption());
-  ui.text(header.moves, "Moves", ui.caption().right());
-  ui.text(header.started, "Started", ui.caption());
+  // On a small screen the chart scrolls away with the list.
+  const bool stacked = stacks_rows(context);
+  if (!context.compact()) draw_loss_chart(context, area, matches);
+  if (!context.compact()) draw_column_titles(ui, area.cut_top(24));
   std::optional<SavedMatch> unwanted;
   ui.scroll("matches", area, [&](Rect& rows) {
+    if (context.compact()) draw_loss_chart(context, rows, matches);
     for (std::size_t i = 0; i < matches.size(); ++i) {
-      const Rect row = rows.cut_top(44);
+      const Rect row = rows.cut_top(stacked ? 68 : 44);
       if (ui.shows(row) && draw_saved_match(context, row, *matches[i], i)) unwanted = *matches[i];
     }
   });

@@ -78,7 +78,8 @@ void draw_heat_cell(PanelContext& context, Rect box, int column, int row) {
   const double weight = std::min(1.0, static_cast<double>(outcomes.games()) / kSweepGames[0]);
   const Colour colour = heat(ui.theme, 0.5 + weight * (outcomes.score() - 0.5));
   ui.fill(box, colour, 5);
-  ui.label(box.centre(), percent_text(outcomes.score()), ui.body().bold().in(ink_on(colour)));
+  ui.label(box.centre(), percent_text(outcomes.score()),
+           (box.width < 44 ? ui.caption() : ui.body()).bold().in(ink_on(colour)));
 
   const double alpha = Sweep::kAlphas[column];
   const double beta = Sweep::kBetas[row];
@@ -115,7 +116,8 @@ void draw_heat_key(Ui& ui, Rect area) {
 void draw_heat_map(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   const Rect whole = area;
-  area = panel(ui, area).inset(8, 4);
+  const bool narrow = context.narrow();
+  area = panel(ui, area).inset(narrow ? 0 : 8, 4);
   const std::optional<Tournament>& tournament = context.model.sweep.tournament();
   Rect title = area.cut_top(28);
   context.draw_camera("sweep", title.cut_right(28), whole);
@@ -123,14 +125,14 @@ void draw_heat_map(PanelContext& context, Rect area) {
           tournament ? fmt::format("{}: score against {}", game_title(tournament->game),
                                    title_text(tournament->players.front().name))
                      : "No sweep has been run yet",
-          ui.title());
+          narrow ? ui.heading() : ui.title());
   Rect subtitle = area.cut_top(20, 10);
-  draw_heat_key(ui, subtitle.cut_right(300));
+  draw_heat_key(ui, narrow ? area.cut_top(20, 10) : subtitle.cut_right(300));
   ui.text(subtitle, "A win counts 1, and a draw a half.", ui.note());
 
   const int columns = static_cast<int>(Sweep::kAlphas.size());
   const int rows = static_cast<int>(Sweep::kBetas.size());
-  Rect betas = area.cut_left(100, 10);
+  Rect betas = area.cut_left(narrow ? 38 : 100, narrow ? 6 : 10);
   ui.text(area.cut_bottom(18), "α: skill", ui.body().bold().centred());
   const Rect alphas = area.cut_bottom(24);
   betas.height = area.height;
@@ -138,7 +140,7 @@ void draw_heat_map(PanelContext& context, Rect area) {
     const double beta = Sweep::kBetas[row];
     const Rect label = betas.row(rows - 1 - row, rows, 4);
     ui.text(label, "β " + short_text(beta), ui.body().right());
-    if (beta == 0 || std::isinf(beta))
+    if (!narrow && (beta == 0 || std::isinf(beta)))
       ui.text(label, beta == 0 ? "random" : beta < 0 ? "hostile" : "helpful", ui.note());
     for (int column = 0; column < columns; ++column) {
       draw_heat_cell(context, area.column(column, columns, 4).row(rows - 1 - row, rows, 4), column,
@@ -154,8 +156,15 @@ void draw_heat_map(PanelContext& context, Rect area) {
 }  // namespace
 
 void draw_sweep_page(PanelContext& context, Rect area) {
-  draw_sweep_controls(context, area.cut_left(std::clamp(area.width * 0.2, 252.0, 310.0), 10));
-  draw_heat_map(context, area);
+  if (!context.compact()) {
+    draw_sweep_controls(context, area.cut_left(std::clamp(area.width * 0.2, 252.0, 310.0), 10));
+    return draw_heat_map(context, area);
+  }
+  context.ui.scroll("sweep", area, [&](Rect& rows) {
+    const double controls = context.narrow() ? 360 : 330;
+    draw_sweep_controls(context, rows.cut_top(controls, 10));
+    draw_heat_map(context, rows.cut_top(std::max(420.0, area.height - controls - 10)));
+  });
 }
 
 }  // namespace satisfice::gui

@@ -7,13 +7,7 @@ namespace satisfice::gui {
 namespace {
 
 std::string last_step_words(const PanelContext& context) {
-  const ShownMatch& shown = context.shown;
-  if (shown.cursor() == 0) return "";
-  const Step& step = shown.match().record().steps[shown.cursor() - 1];
-  const std::string move = context.describe_step(shown.cursor() - 1);
-  return (step.player == kChance ? capitalised(move)
-                                 : context.model.name_at(shown.cursor() - 1) + ": " + move) +
-         (step.note.empty() ? "" : "  ·  " + step.note);
+  return context.shown.cursor() == 0 ? "" : step_words(context, context.shown.cursor() - 1);
 }
 
 Status status_in_the_past(const PanelContext& context) {
@@ -30,8 +24,8 @@ Status status_in_the_past(const PanelContext& context) {
   const std::string turn = position.turn() == kChance ? context.view().chance_words(position, mover)
                                                       : mover + " to move";
   if (shown.variation()) return {"Variation: " + turn, last};
-  const char* hint = shown.viewer() ? "Press → to step on."
-                                    : "Press → to step on, or make a move to try a variation.";
+  const char* hint = shown.viewer() ? "Step on with the arrows."
+                                    : "Step on with the arrows, or make a move to try a variation.";
   return {shown.live() ? "Looking back: " + turn : turn, last.empty() ? hint : last};
 }
 
@@ -45,6 +39,13 @@ void draw_trouble(Ui& ui, Rect& area, const std::string& words) {
 }
 
 }  // namespace
+
+std::string step_words(const PanelContext& context, std::size_t step) {
+  const Step& made = context.shown.match().record().steps[step];
+  const std::string move = context.describe_step(step);
+  return (made.player == kChance ? capitalised(move) : context.model.name_at(step) + ": " + move) +
+         (made.note.empty() ? "" : "  ·  " + made.note);
+}
 
 Status status_of(const PanelContext& context) {
   const ShownMatch& shown = context.shown;
@@ -72,7 +73,10 @@ Status status_of(const PanelContext& context) {
     return {to_move, (note.empty() ? "" : note + " ") + context.view().prompt(position)};
   }
   if (shown.stuck()) return {name + " cannot move", "Move a slider, and it will try again."};
-  if (!shown.running()) return {to_move, "Paused. Press Space to go on, or → for one move."};
+  if (!shown.running()) {
+    return {to_move, context.ui.by_finger() ? "Paused. Go on with the buttons under the board."
+                                            : "Paused. Press Space to go on, or → for one move."};
+  }
   const std::uint64_t nodes = shown.nodes_of_long_thought();
   return {name + " is thinking", nodes > 0
                                      ? "It has looked at " + counted(nodes, "position") + " so far."
@@ -113,14 +117,15 @@ void draw_board(PanelContext& context, Rect area) {
   draw_trouble(ui, area, model.shown.trouble());
   draw_trouble(ui, area, model.watcher.error());
 
-  if (model.views_open()) {
+  if (model.views_open() && area.height > 300) {
     const Rect legend = area.cut_bottom(14, 4);
     if (context.analysis() != nullptr && model.shown.position().turn() >= 0)
       ui.text(legend, "Percentages are how often the agent would choose each move.",
               ui.caption().centred());
   }
   Scene scene = context.scene();
-  context.view().draw(ui, area, scene);
+  ui.fitted(area, context.view().least_size(),
+            [&](Rect room) { context.view().draw(ui, room, scene); });
   context.holding |= scene.holding;
   if (scene.move_made) context.play(*scene.move_made);
   if (!scene.edit) return;

@@ -26,15 +26,20 @@ void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
 
   std::vector<Option> options = options_of(context.model.presets(), preset_option);
   options.insert(options.begin(), {"Person", "You, or a friend at the same screen."});
-  const int likeness = static_cast<int>(options.size());
+  const int presets_end = static_cast<int>(options.size());
   if (!context.model.game().facts().hidden)
     options.push_back(
         {"Like you",
          "An opponent with your habits and skill, learned from your saved matches of this game."});
+  if (agent) options.push_back({"Save…", "Keep this agent's sliders as a preset of your own."});
   const auto picked = dropdown(ui, fmt::format("seat{}", seat + 1), row,
                                agent ? title_text(agent->name) : "Person", options);
   if (!picked) return;
-  if (*picked == likeness) return context.model.seat_imitator(seat);
+  if (agent && *picked + 1 == std::ssize(options)) {
+    context.seat_to_save = seat;
+    return context.open(Dialog::Preset);
+  }
+  if (*picked == presets_end) return context.model.seat_imitator(seat);
   shown.seat(seat,
              *picked == 0 ? std::nullopt : std::optional(context.model.presets()[*picked - 1]));
 }

@@ -226,10 +226,9 @@ void draw_switches(PanelContext& context, Rect& area, double gap) {
   if (flipped) shown.seat(*shown.tuned_seat(), customised(agent));
 }
 
-void draw_mind_title(PanelContext& context, Rect& area) {
+void draw_mind_title(PanelContext& context, Rect title) {
   Ui& ui = context.ui;
   ShownMatch& shown = context.shown;
-  Rect title = area.cut_top(26, 6);
   if (!shown.at_present()) {
     if (shown.asking_what_if() && button(ui, "as played", title.cut_right(84),
                                          shown.sliders_recorded() ? "As played" : "Reset")) {
@@ -284,15 +283,19 @@ std::string mind_title(const ShownMatch& shown) {
 
 void draw_sliders(PanelContext& context, Rect area) {
   area = panel(context.ui, area);
-  draw_mind_title(context, area);
   WindowModel& model = context.model;
   const bool all = shows_all_sliders(model);
-  const auto draw_more = [&](Rect row) {
-    if (button(context.ui, "more sliders", row, all ? "Fewer sliders" : "More sliders",
-               all ? ButtonStyle::Quiet : ButtonStyle::Plain))
+  const auto draw_more = [&](Rect place, const std::string& noun) {
+    if (button(context.ui, "more sliders", place, (all ? "Fewer" : "More") + noun,
+               all && !noun.empty() ? ButtonStyle::Quiet : ButtonStyle::Plain))
       model.preferences.sliders = !all;
   };
-  if (all) draw_more(area.cut_bottom(22, 2));
+  // In a low panel the button would be out of sight, or take a slider's room.
+  const bool is_low = area.height < 260;
+  Rect title = area.cut_top(26, 6);
+  if (is_low && !model.experiment()) draw_more(title.cut_right(60, 6), "");
+  draw_mind_title(context, title);
+  if (all && !is_low) draw_more(area.cut_bottom(22, 2), " sliders");
   const double gap = all ? std::clamp((area.height - 494) / 8, 7.0, 20.0) : 14;
   context.ui.scroll("dials", area, [&](Rect& rows) {
     draw_settings(context, rows, gap);
@@ -300,7 +303,7 @@ void draw_sliders(PanelContext& context, Rect area) {
     if (all) draw_switches(context, rows, gap);
     context.ui.paragraph(rows, mind_footnote(model.shown, all), context.ui.note(), all ? 0 : 12);
     if (all) return;
-    draw_more(rows.cut_top(30, 24));
+    if (!is_low) draw_more(rows.cut_top(30, 24), " sliders");
     if (model.shown.live()) draw_experiment_list(context, rows);
   });
 }

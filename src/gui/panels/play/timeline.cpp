@@ -57,19 +57,21 @@ void draw_transport(PanelContext& context, Rect row) {
   ShownMatch& shown = context.shown;
   const auto key = [&](const char* name, Icon icon, bool enabled, const char* shortcut,
                        const char* tip) {
-    if (icon_button(ui, name, row.cut_left(28), icon, tip, enabled_if(enabled, ButtonStyle::Quiet)))
+    if (icon_button(ui, name, row.cut_left(ui.by_finger() ? 32 : 28), icon, tip,
+                    enabled_if(enabled, ButtonStyle::Quiet)))
       run_shortcut(context, shortcut);
   };
   const bool behind = shown.cursor() < shown.length();
   const bool going = shown.at_present() && !shown.position().over();
   const bool running = shown.running() && (going || behind);
-  key("first", Icon::First, shown.cursor() > 0, "home", "To the start (Home)");
+  const bool has_room = row.width >= 350;
+  if (has_room) key("first", Icon::First, shown.cursor() > 0, "home", "To the start (Home)");
   key("back", Icon::Back, shown.cursor() > 0, "left", "One step back (←)");
   key("run", running ? Icon::Pause : Icon::Play, going || shown.length() > 0, "space",
       running ? "Pause before the next move (Space)" : "Play (Space)");
   key("forward", Icon::Forward, behind || (going && !shown.persons_turn()), "right",
       "One step on (→)");
-  key("last", Icon::Last, behind, "end", "To the end (End)");
+  if (has_room) key("last", Icon::Last, behind, "end", "To the end (End)");
 
   draw_actions(context, row);
   const std::string place = fmt::format("Step {} of {}", shown.cursor(), shown.length());
@@ -179,7 +181,7 @@ void draw_graph(PanelContext& context, Rect area) {
 void draw_timeline(PanelContext& context, Rect area) {
   area = panel(context.ui, area);
   const Rect transport = area.cut_bottom(28, 8);
-  if (context.model.views_open()) draw_graph(context, area);
+  if (area.height > 0) draw_graph(context, area);
   draw_transport(context, transport);
 }
 

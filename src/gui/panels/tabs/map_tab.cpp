@@ -55,7 +55,7 @@ void draw_pad(PanelContext& context, Rect area) {
   draw_pad_ground(ui, pad);
 
   Mind mind = context.shown.sliders();
-  const Touch touch = ui.touch("pad", area, Role::MouseOnly);
+  const Touch touch = ui.touch("pad", area, Role::Pad);
   if (touch.held) {
     mind.alpha = temperature_at(phase(ui.mouse().x, pad.x, pad.right()));
     mind.beta = temperature_at(1 - phase(ui.mouse().y, pad.y, pad.bottom()));

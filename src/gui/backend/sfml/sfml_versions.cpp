@@ -1,6 +1,8 @@
-#include "gui/backend/sfml_versions.hpp"
+#include "gui/backend/sfml/sfml_versions.hpp"
 
 #include <SFML/Window/Event.hpp>
+
+#include "gui/backend/sfml/keys.hpp"
 
 namespace satisfice::gui::sfml {
 namespace {
@@ -13,7 +15,7 @@ Point point_of(const Pair& pair) {
 }
 
 WindowEvent key_event(const auto& key, bool down) {
-  return {Kind::Key, down, {}, {key.code, key.alt, key.control, key.shift, key.system}};
+  return {Kind::Key, down, {}, {key_name(key.code), key.alt, key.control, key.shift, key.system}};
 }
 
 WindowEvent button_event(sf::Mouse::Button button, Point at, bool down) {

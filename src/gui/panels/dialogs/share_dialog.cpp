@@ -1,0 +1,81 @@
+// Taking what is on show elsewhere: as a link, or as a file.
+
+#include <array>
+
+#include "gui/panels/panel_context.hpp"
+#include "io/folders.hpp"
+#include "match/record_yaml.hpp"
+
+namespace satisfice::gui {
+namespace {
+
+constexpr std::array kWhatItOpens{
+    "The link starts a new game with these rules, players and sliders.",
+    "The link plays on from the position on show, with these players and sliders.",
+    "The link replays the whole match, with its comments and variations."};
+
+void export_record(PanelContext& context) {
+  const Match& match = context.shown.played();
+  const std::string name = io::fresh_path("", match.game().spec().name);
+  context.model.notify(
+      context.backend.export_file(name, internal::record_yaml(whole_record(match))));
+  context.dialog = Dialog::None;
+}
+
+/// A page knows its own address, and the desktop has to be told one.
+void draw_address(PanelContext& context, Rect& area) {
+  Ui& ui = context.ui;
+  std::string& site = context.model.preferences.site;
+  Rect row = area.cut_top(30, 4);
+  ui.text(row.cut_left(84), "Leads to", ui.body());
+  if (const auto typed = ui.field("site", row, site)) {
+    site = *typed;
+    share(context, context.sharing);
+  }
+  ui.paragraph(area,
+               "Where the browser app is published. The desktop app opens any link, with Ctrl+V.",
+               ui.caption());
+}
+
+}  // namespace
+
+void share(PanelContext& context, Sharing sharing) {
+  context.sharing = sharing;
+  context.typed.clear();
+  context.try_typed([&] {
+    if (sharing != Sharing::Game && context.keeping_secret())
+      throw InputError("that would give a hidden move or card away");
+    context.typed = link_text(link_to(context.shown, sharing),
+                              context.backend.address().value_or(context.model.preferences.site));
+    Ui::copy(context.typed);
+  });
+}
+
+void draw_share_dialog(PanelContext& context, Rect area) {
+  Ui& ui = context.ui;
+  const Rect footer = area.cut_bottom(34, 8);
+  if (const auto picked =
+          segments(ui, "sharing", area.cut_top(34, 10), {"Game", "Position", "Match"},
+                   static_cast<int>(context.sharing)))
+    share(context, static_cast<Sharing>(*picked));
+
+  const bool has_link = context.typed_error.empty();
+  if (has_link) {
+    ui.paragraph(area, kWhatItOpens[static_cast<int>(context.sharing)], ui.body());
+    Rect box = well(ui, area.cut_top(32, 10), 10);
+    ui.text(box.cut_right(64, 6), "Copied", ui.note().bold().in(ui.theme.accent).right());
+    ui.text(box, context.typed, ui.note());
+  } else {
+    ui.paragraph(area, "There is no link: " + context.typed_error + ".",
+                 ui.body().in(ui.theme.warning));
+  }
+  if (!context.backend.address()) draw_address(context, area);
+
+  if (button(ui, "export record", footer.column(0, 2, 8), "Save the match",
+             enabled_if(!context.keeping_secret()), "As a file, which either app opens."))
+    context.model.attempt([&] { export_record(context); });
+  if (button(ui, "done", footer.column(1, 2, 8), "Done", ButtonStyle::Primary))
+    context.dialog = Dialog::None;
+}
+
+}  // namespace satisfice::gui
