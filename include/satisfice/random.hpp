@@ -3,6 +3,31 @@
 #include <cstdint>
 
 namespace satisfice {
+namespace internal {
+
+struct WideProduct {
+  std::uint64_t high;
+  std::uint64_t low;
+};
+
+constexpr WideProduct multiply_by_halves(std::uint64_t a, std::uint64_t b) {
+  constexpr std::uint64_t kHalf = 0xffffffff;
+  const std::uint64_t upper = (a >> 32) * (b & kHalf) + ((a & kHalf) * (b & kHalf) >> 32);
+  const std::uint64_t lower = (a & kHalf) * (b >> 32) + (upper & kHalf);
+  return {(a >> 32) * (b >> 32) + (upper >> 32) + (lower >> 32), a * b};
+}
+
+/// WebAssembly has no instruction for it, and would call a slow general routine.
+constexpr WideProduct multiply_wide(std::uint64_t a, std::uint64_t b) {
+#if defined(__SIZEOF_INT128__) && !defined(__wasm__)
+  const __uint128_t product = static_cast<__uint128_t>(a) * b;
+  return {static_cast<std::uint64_t>(product >> 64), static_cast<std::uint64_t>(product)};
+#else
+  return multiply_by_halves(a, b);
+#endif
+}
+
+}  // namespace internal
 
 /// A seeded stream (SplitMix64) that gives the same numbers on every platform, which the standard
 /// library's distributions do not.
@@ -24,9 +49,8 @@ class Random {
   /// Uniform on 0 to `count` - 1, without modulo bias.
   std::uint64_t below(std::uint64_t count) {
     while (true) {
-      const __uint128_t product = static_cast<__uint128_t>(bits()) * count;
-      const auto fraction = static_cast<std::uint64_t>(product);
-      if (fraction >= count || fraction >= -count % count) return product >> 64;
+      const auto [whole, fraction] = internal::multiply_wide(bits(), count);
+      if (fraction >= count || fraction >= -count % count) return whole;
     }
   }
 

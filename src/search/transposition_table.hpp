@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "../game/concept.hpp"
+#include "satisfice/random.hpp"
 
 namespace satisfice::internal {
 
@@ -76,8 +77,8 @@ class TranspositionTable final : public GrowingTable {
     std::memcpy(words.data(), &key, sizeof(Key));
     std::uint64_t hash = context * kOdd;
     for (const std::uint64_t word : words) {
-      const __uint128_t product = static_cast<__uint128_t>(hash ^ word) * kOdd;
-      hash = static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64);
+      const auto [high, low] = multiply_wide(hash ^ word, kOdd);
+      hash = high ^ low;
     }
     return {key, context, hash * kOdd};
   }
@@ -218,7 +219,7 @@ class TranspositionTable final : public GrowingTable {
   }
 
   [[nodiscard]] std::size_t home(std::uint64_t hash) const {
-    return static_cast<std::size_t>((static_cast<__uint128_t>(hash) * size_) >> 64);
+    return static_cast<std::size_t>(multiply_wide(hash, size_).high);
   }
   [[nodiscard]] std::size_t next(std::size_t index) const {
     return index + 1 == size_ ? 0 : index + 1;

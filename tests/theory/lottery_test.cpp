@@ -37,4 +37,14 @@ TEST_CASE("lottery chances stay probabilities at extreme temperatures") {
   CHECK((lottery_chance(t, 0.5) >= 0 && lottery_chance(t, 0.5) <= 1));
 }
 
+TEST_CASE("a wide product is the same by halves, as WebAssembly works it out") {
+  Random random(1);
+  for (int i = 0; i < 1000; ++i) {
+    const std::uint64_t a = i == 0 ? UINT64_MAX : random.bits() >> i % 64;
+    const std::uint64_t b = i == 0 ? UINT64_MAX : random.bits();
+    CHECK(internal::multiply_by_halves(a, b).high == internal::multiply_wide(a, b).high);
+  }
+  CHECK(internal::multiply_by_halves(UINT64_MAX, UINT64_MAX).high == UINT64_MAX - 1);
+}
+
 }  // namespace satisfice::theory
