@@ -27,6 +27,12 @@ std::string link_from(const gui::WindowModel& model, Sharing sharing) {
   return gui::link_text(gui::link_to(model.shown, sharing), "https://school.example/games/#old");
 }
 
+std::string moves_of(const Match& match) {
+  std::string moves;
+  for (const Step& step : match.record().steps) moves += (moves.empty() ? "" : ",") + step.move;
+  return moves;
+}
+
 std::string link_holding(const std::string& contents) { return "#open=" + gui::pack(contents); }
 
 std::vector<std::filesystem::path> saved_records() { return io::entries_of(io::matches_folder()); }
@@ -75,7 +81,7 @@ TEST_CASE_METHOD(Home, "a link holds the game, the position or the match, with t
 
   const gui::WindowModel position({.link = link_from(sender, Sharing::Position)});
   CHECK(position.shown.persons_turn());
-  CHECK(position.shown.position().text() == "4453");
+  CHECK(moves_of(position.shown.match()) == "4,4,5,3");
   CHECK(position.shown.seating() == sender.shown.seating());
 
   sender.shown.seek(2);
@@ -105,7 +111,7 @@ TEST_CASE_METHOD(Home, "a link of format version 1 still opens") {
   const gui::Link link =
       gui::parse_link(io::read_text(source_file("tests/samples/link-version-1.txt")));
   CHECK(link.sharing == Sharing::Match);
-  CHECK(link.match.position().text() == "4453");
+  CHECK(moves_of(link.match) == "4,4,5,3");
   CHECK(link.step == 3);
   CHECK(link.sliders == Mind{7, -2, 0, 4});
 }
@@ -122,7 +128,7 @@ TEST_CASE_METHOD(Home, "a bad link is refused with its cause, and names no file 
   refusal(link_holding("holds: \x1b[2J\n"), "control character");
   const std::string seats = "seats: [{name: a}, {name: b, agent: {Estimate: my.model}}]";
   refusal(link_holding("holds: game\nrecord: '{game: pig, " + seats + "}'\n"), "model file");
-  refusal(link_holding("holds: game\nrecord: '{game: pig, seats: [{name: a}, {name: b}], "
+  refusal(link_holding("holds: game\nrecord: '{game: pig, seed: 1, seats: [{name: a}, {name: b}], "
                        "steps: [{player: 1, move: fly}]}'\n"),
           "fly");
 
@@ -168,7 +174,7 @@ TEST_CASE_METHOD(Home, "a backup that is cut short, or reaches outside, changes 
     return gui::restore_backup(path("backup.yaml"));
   };
   CHECK_THROWS_WITH(restore(whole.substr(0, whole.rfind("  - "))), says("cut short"));
-  CHECK_THROWS_WITH(restore(whole.substr(0, whole.size() - 20)), says("cut short"));
+  CHECK_THROWS_WITH(restore(whole.substr(0, whole.size() - 20)), says("never closed"));
   for (const char* name : {"data/../x", "/etc/x", "data//x", "data", "home/x", "data/.hidden"}) {
     std::string text = whole;
     const std::size_t start = text.rfind("name: ") + 6;

@@ -94,6 +94,7 @@ TEST_CASE("a position is copied, pasted, refused with its cause, and set up on t
   CHECK_FALSE(window.await("typed", "xxx/xxx/...")["typed error"].empty());
   desktop.set_clipboard("xo./.../...");
   window.click("paste");
+  window.await("typed", "xo./.../...");
   window.click("move:c3");
   window.click("accept");
   CHECK(window.await_person()["position"] == "xox/.../...");
