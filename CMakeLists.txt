@@ -40,7 +40,7 @@ endif()
 
 # The library: everything but the command line and the window.
 satisfice_sources(library_sources src/io src/theory src/game src/search src/tree src/hidden
-  src/model src/agent src/match src/tournament src/fit src/review src/learn src/json src/c)
+  src/nash src/model src/agent src/match src/tournament src/fit src/review src/learn src/json src/c)
 add_library(satisfice STATIC ${library_sources})
 add_library(satisfice::satisfice ALIAS satisfice)
 target_compile_features(satisfice PUBLIC cxx_std_20)

@@ -30,6 +30,8 @@ function(satisfice_header_library name folder header)
 endfunction()
 
 satisfice_header_library(Boost::headers boost version.hpp)
+# Older releases of Boost do not know that libc++ has dropped std::unary_function.
+target_compile_definitions(Boost::headers INTERFACE BOOST_NO_CXX98_FUNCTION_BASE=)
 satisfice_header_library(Eigen3::Eigen Eigen Core)
 satisfice_header_library(nlohmann_json::nlohmann_json nlohmann json.hpp)
 

@@ -15,8 +15,8 @@ target_compile_options(satisfice_test_main PRIVATE -O0 -fno-sanitize=all)
 
 include(Catch)
 
-satisfice_sources(test_sources io theory games search tree hidden model agent match tournament fit
-  review learn c cli)
+satisfice_sources(test_sources io theory games search tree hidden nash model agent match tournament
+  fit review learn c cli)
 add_executable(satisfice_tests ${test_sources})
 target_link_libraries(satisfice_tests PRIVATE satisfice_cli satisfice_test_main Eigen3::Eigen)
 target_compile_options(satisfice_tests PRIVATE -O0)

@@ -81,6 +81,47 @@ Equilibrium equilibrium(const Game& game, std::vector<double> alphas,
 std::vector<Equilibrium> equilibrium_path(const Game& game, std::vector<double> alphas,
                                           const EquilibriumOptions& options = {});
 
+/// A Nash equilibrium in behaviour strategies. Priors and temperatures at players' nodes play no
+/// part in it.
+struct NashEquilibrium {
+  std::vector<double> payoffs{};
+  std::vector<SetPolicy> sets{};  ///< In the order of `equilibrium`'s, and with the same names.
+  std::vector<std::string> exact_payoffs{};                     ///< Such as "1/3".
+  std::vector<std::vector<std::string>> exact_probabilities{};  ///< By set, then by move.
+  /// From 0. A path of equilibria joins those that share it.
+  int component = 0;
+  bool subgame_perfect = false;
+  bool logit_limit = false;  ///< The branch of `equilibrium` ends here.
+  /// By set: whether its player's own moves can lead there. If not, the play there matters only to
+  /// subgame perfection.
+  std::vector<bool> reachable{};
+};
+
+struct NashEquilibria {
+  std::vector<NashEquilibrium> equilibria{};  ///< By component.
+  /// There are more than two players, so mixed equilibria were not sought, and each one listed has
+  /// a component to itself.
+  bool only_pure = false;
+  int components = 0;
+  /// Those that backward induction gives and that lie between the extreme ones of a component, as
+  /// when a subgame that play avoids has a mixed equilibrium.
+  std::vector<NashEquilibrium> perfect_inside{};
+  /// Where the branch of `equilibrium` ends, unless it could not be followed.
+  std::optional<Equilibrium> logit{};
+  /// The component that holds that end. If no equilibrium is the `logit_limit`, it lies inside.
+  std::optional<int> logit_component{};
+};
+
+/// Every extreme Nash equilibrium of one or two players, in exact arithmetic: all the others are
+/// mixtures of these. With more players, the pure ones. A number such as 0.1 is read as the
+/// simple fraction that it stands for. Throws Cancelled, and InputError if the game is too large.
+NashEquilibria all_equilibria(const Game& game, Progress* progress = nullptr);
+
+/// Whether the players' payoffs have the same sum however the game ends, or there is only one
+/// player. A tree is checked in full, and any other game by seeded playouts. The game remembers the
+/// answer.
+bool is_constant_sum(const Game& game);
+
 struct EquilibriumFit {
   Estimate alpha;
   Equilibrium equilibrium{};

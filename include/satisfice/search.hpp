@@ -76,6 +76,9 @@ struct Mind {
   Estimator estimate{};
   bool habits = false;  ///< Players' priors favour what is obvious, such as taking a win.
   Prior prior{};        ///< For its own moves, and for those that it expects of others.
+  /// The others seek their own payoffs, with the size of beta for their alpha, and it plays its
+  /// part of that equilibrium. The game is then solved whole, whatever the depth.
+  bool self_interested = false;
   bool operator==(const Mind&) const = default;
 };
 

@@ -18,6 +18,12 @@ void bind_equilibria(py::module_& module) {
       .fields(SATISFICE_FIELDS(prior));
   Value<Equilibrium>(module, "Equilibrium", "Everyone playing for their own payoff.")
       .fields(SATISFICE_FIELDS(alphas, payoffs, sets, residual, forks, left_branch));
+  Value<NashEquilibrium>(module, "NashEquilibrium", "A Nash equilibrium, also in exact fractions.")
+      .fields(SATISFICE_FIELDS(payoffs, sets, exact_payoffs, exact_probabilities, component,
+                               subgame_perfect, logit_limit, reachable));
+  Value<NashEquilibria>(module, "NashEquilibria", "A game's extreme or pure Nash equilibria.")
+      .fields(SATISFICE_FIELDS(equilibria, only_pure, components, perfect_inside, logit,
+                               logit_component));
   Value<EquilibriumFit>(module, "EquilibriumFit", "The alpha that best explains some counts.")
       .fields(SATISFICE_FIELDS(alpha, equilibrium, moves, log_likelihood, random_log_likelihood));
   const auto planning = [](auto function) {
@@ -39,6 +45,15 @@ void bind_equilibria(py::module_& module) {
   module.def("equilibrium_path",
              watched<EquilibriumOptions, Game, Alphas>(equilibrium_path, "solving"), "game"_a,
              "alphas"_a, "options"_a = EquilibriumOptions(), "The branch from alpha 0 to there.");
+  module.def(
+      "all_equilibria",
+      [](const Game& game) {
+        Work work;
+        return work.run("solving", [&] { return all_equilibria(game, &work.progress); });
+      },
+      "game"_a, "Every extreme Nash equilibrium of two players, or the pure ones of more.");
+  module.def("is_constant_sum", as_work(is_constant_sum, "reading"), "game"_a,
+             "Whether the payoffs have the same sum however the game ends.");
   module.def("fit_equilibrium",
              watched<EquilibriumOptions, Game, std::vector<Tally>>(fit_equilibrium, "fitting"),
              "game"_a, "observed"_a, "options"_a = EquilibriumOptions(),

@@ -39,7 +39,8 @@ void bind_search(py::module_& module) {
       .value("Pruned", Method::Pruned);
   Value<Mind>(module, "Mind",
               "How an agent sees a game. By default alpha is 4, beta -4 and gamma 0.")
-      .fields(SATISFICE_FIELDS(alpha, beta, gamma, depth, haste, estimate, habits, prior));
+      .fields(SATISFICE_FIELDS(alpha, beta, gamma, depth, haste, estimate, habits, prior,
+                               self_interested));
   Value<Budget>(module, "Budget", "What one move may cost, in seconds or nodes.")
       .fields(SATISFICE_FIELDS(time, nodes));
   Value<SearchOptions>(module, "SearchOptions", "How a search works. It changes no policy.")

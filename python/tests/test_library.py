@@ -179,3 +179,13 @@ def test_kuhn_poker():
     game = s.load_game("kuhn")
     assert s.plan(game, s.Mind(math.inf, -math.inf), 0).value == pytest.approx(-1 / 18, abs=1e-5)
     assert s.equilibrium(game, [math.inf]).payoffs[0] == pytest.approx(-1 / 18, abs=1e-4)
+
+
+def test_every_equilibrium_comes_in_fractions():
+    kuhn = s.load_game("kuhn")
+    found = s.all_equilibria(kuhn)
+    assert [one.exact_payoffs for one in found.equilibria] == [["-1/18", "1/18"]] * 2
+    assert (found.components, found.logit_component, found.only_pure) == (1, 0, False)
+    assert s.is_constant_sum(kuhn)
+    with pytest.raises(s.InputError, match="too large"):
+        s.all_equilibria(s.load_game("leduc"))

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/equilibrium.hpp"
+#include "cli/nash_output.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
@@ -61,8 +62,17 @@ EquilibriumOptions read_equilibrium_options(const Arguments& arguments, Watch& w
   return options;
 }
 
+void list_equilibria(const Arguments& arguments, const Game& game) {
+  arguments.refuse({"--alpha", "--prior", "--path"}, "does not go with --all");
+  Watch watch([] { return std::string("listing the equilibria"); });
+  const NashEquilibria found = all_equilibria(game, watch.progress());
+  watch.clear();
+  arguments.has("--json") ? print_json(json_of(found, game)) : print_equilibria(game, found);
+}
+
 void run_equilibrium(const Arguments& arguments) {
   const Game game = read_game(arguments);
+  if (arguments.has("--all")) return list_equilibria(arguments, game);
   std::vector<double> alphas;
   for (const std::string& text :
        io::split(arguments.text("--alpha", arguments.has("--path") ? "inf" : "4"), ','))
@@ -113,10 +123,11 @@ Command equilibrium_command() {
                        "One for all, or one for each player (default 4; with --path, inf)"},
                       {"--prior", "FILE",
                        "A table of player, set, move and count, whose shares are the prior"},
-                      {"--path", "", "Print the whole path from alpha 0, as CSV"}} +
+                      {"--path", "", "Print the whole path from alpha 0, as CSV"},
+                      {"--all", "", "List every Nash equilibrium, in exact fractions"}} +
               json_option(),
           {"equilibrium games/trees/centipede.yaml --alpha 2", "equilibrium kuhn --alpha 10,1",
-           "equilibrium game.nfg --path > path.csv"},
+           "equilibrium game.nfg --path > path.csv", "equilibrium kuhn --all"},
           run_equilibrium};
 }
 

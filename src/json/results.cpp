@@ -114,9 +114,9 @@ Json json_of(const std::vector<Record>& records) {
   return json;
 }
 
-Json json_of(const Equilibrium& found, const Game& game) {
+static Json json_of_sets(const std::vector<SetPolicy>& policies, const Game& game) {
   Json sets = Json::array();
-  for (const SetPolicy& set : found.sets) {
+  for (const SetPolicy& set : policies) {
     Json moves = Json::array();
     for (const MoveValue& move : set.moves)
       moves.push_back({{"move", move.move},
@@ -126,10 +126,36 @@ Json json_of(const Equilibrium& found, const Game& game) {
     sets.push_back(
         {{"player", game.facts().players[set.player]}, {"set", set.name}, {"moves", moves}});
   }
+  return sets;
+}
+
+Json json_of(const Equilibrium& found, const Game& game) {
+  const Json sets = json_of_sets(found.sets, game);
   Json alphas = Json::array();
   for (const double alpha : found.alphas) alphas.push_back(json_number(alpha));
   return {{"alphas", alphas},     {"payoffs", found.payoffs},         {"residual", found.residual},
           {"forks", found.forks}, {"left_branch", found.left_branch}, {"sets", sets}};
+}
+
+Json json_of(const NashEquilibrium& found, const Game& game) {
+  Json sets = json_of_sets(found.sets, game);
+  for (std::size_t set = 0; set < sets.size(); ++set) {
+    sets[set]["reachable"] = static_cast<bool>(found.reachable[set]);
+    for (std::size_t move = 0; move < found.sets[set].moves.size(); ++move)
+      sets[set]["moves"][move]["exact_probability"] = found.exact_probabilities[set][move];
+  }
+  return {{"payoffs", found.payoffs},         {"exact_payoffs", found.exact_payoffs},
+          {"component", found.component + 1}, {"subgame_perfect", found.subgame_perfect},
+          {"logit_limit", found.logit_limit}, {"sets", sets}};
+}
+
+Json json_of(const NashEquilibria& found, const Game& game) {
+  return {{"equilibria", json_of_each(found.equilibria, game)},
+          {"only_pure", found.only_pure},
+          {"components", found.components},
+          {"perfect_inside", json_of_each(found.perfect_inside, game)},
+          {"logit", found.logit ? json_of(*found.logit, game) : Json()},
+          {"logit_component", found.logit_component ? Json(*found.logit_component + 1) : Json()}};
 }
 
 Json json_of(const EquilibriumFit& found, const Game& game) {

@@ -30,6 +30,8 @@ Json json_of(const Mind& mind);
 Json json_of(const Analysis& analysis, const Position& position, const Mind& mind, bool value_only);
 Json json_of(const Sample& sample, const Mind& mind, std::uint64_t seed);
 Json json_of(const Equilibrium& found, const Game& game);
+Json json_of(const NashEquilibrium& found, const Game& game);
+Json json_of(const NashEquilibria& found, const Game& game);
 
 Json json_of(const Match& match);
 /// The games of one file: the first, with all of them and the score if there are several.

@@ -1,8 +1,10 @@
 // A game with hidden moves is solved whole, once for each mind and seat, for all its searches.
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <memory>
+#include <optional>
 
 #include "satisfice/search.hpp"
 
@@ -38,6 +40,9 @@ class PlanCache {
   std::shared_ptr<const hidden::Solution> plan(
       const Mind& mind, int player, const Progress* progress,
       std::function<void(const hidden::Solution&)> on_draft = {});
+
+  /// What `is_constant_sum` has found, for a game of any kind.
+  std::atomic<std::optional<bool>> constant_sum{std::nullopt};
 
  private:
   struct Kept;
