@@ -3,6 +3,7 @@ description: A beginner. It plays only a little better than random.
 alpha: 2
 stakes: 2
 haste: 0.05
+self_interested: auto
 games:
   tictactoe: {alpha: 0.42, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: false}
   medium-board: {alpha: 0.61, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: false}

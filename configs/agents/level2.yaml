@@ -3,6 +3,7 @@ description: A casual player, who often makes mistakes.
 alpha: 6
 stakes: 2
 haste: 0.1
+self_interested: auto
 games:
   tictactoe: {alpha: 1.7, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: false}
   medium-board: {alpha: 1.7, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: false}

@@ -3,6 +3,7 @@ description: A fair player. It sees simple threats, but can be outplayed.
 alpha: 20
 stakes: 2
 haste: 0.2
+self_interested: auto
 games:
   tictactoe: {alpha: 0.27, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   medium-board: {alpha: 1.4, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}

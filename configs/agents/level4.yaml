@@ -3,6 +3,7 @@ description: A good player. Its mistakes are seldom large.
 alpha: 28
 stakes: 2
 haste: 0.15
+self_interested: auto
 games:
   tictactoe: {alpha: 1.6, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   medium-board: {alpha: 3.8, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}

@@ -3,6 +3,7 @@ description: A strong player. It seldom makes a mistake.
 alpha: 50
 stakes: 2
 haste: 0.08
+self_interested: auto
 games:
   tictactoe: {alpha: 3.7, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   medium-board: {alpha: 9.8, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}

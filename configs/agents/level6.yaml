@@ -3,6 +3,7 @@ description: The strongest level. It almost always picks the best move that it c
 alpha: 1000
 stakes: 2
 haste: 0.02
+self_interested: auto
 games:
   tictactoe: {alpha: 2200, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   medium-board: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}

@@ -3,6 +3,7 @@ description: Never makes a mistake. It looks to the end of the game.
 alpha: inf
 haste: 0.01
 estimate: learned
+self_interested: auto
 with_horizon:
   name: perfect-to-depth-{depth}
   description: Plays perfectly for {depth} moves ahead, and estimates the rest.

@@ -225,7 +225,16 @@ class EllsbergView : public View {
     const bool filled = button(ui, "move:fill", area.cut_right(96, 14).band(34), "Fill the urn",
                                ButtonStyle::Primary);
     area = area.band(50);
-    ui.text(area.cut_top(24), counted(filling_of(rules), "black ball"), ui.body().bold());
+    Rect row = area.cut_top(24);
+    if (const auto typed =
+            ui.field("filling value", row.cut_left(54, 8), std::to_string(filling_of(rules)))) {
+      try {
+        filling_share_ = static_cast<double>(io::parse_whole(*typed, 0, rules.balls)) / rules.balls;
+      } catch (const InputError& error) {
+        scene.complaint = error.what();
+      }
+    }
+    ui.text(row, "black balls", ui.body().bold());
     filling_share_ =
         slider(ui, "filling", area, filling_share_, 0, ui.theme.accent).value_or(filling_share_);
     if (!filled) return;

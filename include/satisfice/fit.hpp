@@ -86,6 +86,7 @@ struct FitModel {
   bool free_haste = false;
   bool free_lapse = false;
   Pooling pooling{};
+  bool self_interested = false;  ///< As in `Mind`. Beta is then the skill expected of the others.
 };
 
 /// Holds fixed whatever the records say stayed the same through all these moves. An agent's

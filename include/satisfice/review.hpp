@@ -7,9 +7,15 @@
 #include <string>
 #include <vector>
 
+#include <memory>
+#include <utility>
 #include "satisfice/match.hpp"
 
 namespace satisfice {
+
+namespace internal {
+class LeastLosses;
+}  // namespace internal
 
 /// A mistake loses 8% of what the game is usually played for, and a blunder a quarter.
 enum class Grade { Fine, Mistake, Blunder };
@@ -46,13 +52,17 @@ struct ReviewOptions {
   SearchOptions search{};
 };
 
-/// A flawless, risk-neutral judge of one game. Use it from one thread at a time. Every member may
-/// throw InputError or Cancelled.
+/// A flawless, risk-neutral judge of one game. Where the payoffs' sum is not constant, and no depth
+/// is asked for, it takes everyone to seek their own payoff. Use it from one thread at a time.
+/// Every member may throw InputError or Cancelled.
 class Reviewer {
  public:
   explicit Reviewer(const Game& game, const ReviewOptions& options = {});
 
   [[nodiscard]] const Mind& mind() const { return deep_.mind(); }
+  /// What it takes the players to want, in a sentence or two. It is empty where the payoffs' sum is
+  /// constant, since there is then no doubt.
+  [[nodiscard]] const std::string& assumption() const { return assumption_; }
   /// By player: what has been collected, plus what best play will bring.
   std::vector<double> values(const Position& position);
   Judgement judge(const Position& before, const std::string& move);
@@ -62,7 +72,8 @@ class Reviewer {
 
  private:
   double worth(Search& search, const Position& position, int player) const;
-  double loss_of(const Position& before, const std::string& move);
+  /// And the best move, if that comes at no cost.
+  std::pair<double, std::string> loss_of(const Position& before, const std::string& move);
   void add_forced_win(const Position& before, const std::string& move, Judgement& judgement);
   Outlook forced_win(const Position& position, int player, Search& search);
   Outlook foresee(const Position& position, int player, Search& search);
@@ -74,6 +85,8 @@ class Reviewer {
   double stake_;
   SearchOptions options_;
   std::map<int, Search> provers_;  ///< By depth. They trust no learned guess.
+  std::shared_ptr<const internal::LeastLosses> least_losses_;  ///< Among self-interested players.
+  std::string assumption_;
 };
 
 /// One player's moves in sum.
@@ -106,6 +119,7 @@ struct PlayerReview {
   Mind judge{};
   Performance performance{};
   std::vector<CostlyMove> worst{};  ///< The costliest first.
+  std::string assumption{};         ///< The judge's.
 };
 
 /// Reviews records, other programs' matches and folders of them, in order of first appearance. A

@@ -52,7 +52,7 @@ void bind_fit(py::module_& module) {
   Value<FitModel>(module, "FitModel", "The family of minds to search. Alpha is always free.")
       .fields(SATISFICE_FIELDS(beta, gamma, depth, haste, free_beta, free_gamma, beta_mirrors_alpha,
                                estimate, habits, prior, lapse, free_depth, free_haste, free_lapse,
-                               pooling));
+                               pooling, self_interested));
   Value<Estimate>(module, "Estimate", "The likeliest value, with its 95% interval.")
       .fields(SATISFICE_FIELDS(best, low, high))
       .def("text", &Estimate::text);

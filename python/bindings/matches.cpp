@@ -93,7 +93,7 @@ void bind_review(py::module_& module) {
   Value<CostlyMove>(module, "CostlyMove", "A move that lost something.")
       .fields(SATISFICE_FIELDS(file, game, step, position, roll, move, judgement));
   Value<PlayerReview>(module, "PlayerReview", "One player in one game.")
-      .fields(SATISFICE_FIELDS(name, game, judge, performance, worst));
+      .fields(SATISFICE_FIELDS(name, game, judge, performance, worst, assumption));
   py::class_<Working<Reviewer>>(module, "Reviewer", "A flawless, risk-neutral judge of one game.")
       .def(py::init([](const Game& game, ReviewOptions options) {
              auto self = std::make_unique<Working<Reviewer>>();
@@ -102,6 +102,9 @@ void bind_review(py::module_& module) {
              return self;
            }),
            "game"_a, "options"_a = ReviewOptions())
+      .def(
+          "assumption", [](Working<Reviewer>& self) { return self.object->assumption(); },
+          "What it takes the players to want, where that is in doubt.")
       .def("values", as_work(&Reviewer::values, "judging"), "position"_a)
       .def("judge", as_work(&Reviewer::judge, "judging"), "before"_a, "move"_a)
       .def("outlook", as_work(&Reviewer::outlook, "judging"), "position"_a)

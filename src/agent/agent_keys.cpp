@@ -10,6 +10,7 @@
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
+#include "search/plan_cache.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -38,6 +39,11 @@ int parse_horizon(std::string_view text) {
 
 std::string horizon_text(int depth) {
   return depth == kUsualDepth ? "usual" : io::depth_text(depth);
+}
+
+bool parse_self_interest(std::string_view text, const Game* game) {
+  if (io::same_key(text, "auto")) return game != nullptr && has_mixed_motives(*game);
+  return io::parse_flag(text);
 }
 
 struct AgentKey {
@@ -76,6 +82,8 @@ AgentKey agent_key(const char* name, Value Part::*member, AgentKey::Form form, P
   const auto read = [=](Agent& agent, std::string_view text, [[maybe_unused]] const Game* game) {
     if constexpr (std::derived_from<Value, ModelName>) {
       if (game != nullptr) part_of<Part>(agent).*member = parse(std::string(text), *game);
+    } else if constexpr (std::invocable<Parse, std::string_view, const Game*>) {
+      part_of<Part>(agent).*member = parse(text, game);
     } else {
       part_of<Part>(agent).*member = parse(text);
     }
@@ -105,6 +113,8 @@ const std::vector<AgentKey>& key_table() {
       agent_key("estimate", &Mind::estimate, Form::Model, Estimator::load, &Estimator::text),
       agent_key("prior", &Mind::prior, Form::Model, Prior::load, &Prior::text),
       agent_key("habits", &Mind::habits, Form::Word, io::parse_flag, printed),
+      agent_key("self_interested", &Mind::self_interested, Form::Word, parse_self_interest,
+                printed),
       agent_key("method", &Agent::method, Form::Word, parse_any_case, method_name),
       agent_key("learns_beta", &Agent::learns_beta, Form::Word, io::parse_flag, printed),
       agent_key("matches_alpha", &Agent::matches_alpha, Form::Word, io::parse_flag, printed),

@@ -72,4 +72,18 @@ bool is_constant_sum(const Game& game) {
   return is_constant;
 }
 
+bool internal::has_mixed_motives(const Game& game) {
+  if (is_constant_sum(game)) return false;
+  PlanCache& plans = Access::rules(game).plans();
+  if (const std::optional<bool> known = plans.mixed_motives) return *known;
+  bool fits = true;
+  try {
+    plans.game();
+  } catch (const InputError&) {
+    fits = false;
+  }
+  plans.mixed_motives = fits;
+  return fits;
+}
+
 }  // namespace satisfice

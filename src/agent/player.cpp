@@ -45,6 +45,8 @@ Player::Player(const Game& game, Agent agent, const SearchOptions& options) {
     throw InputError(
         "UCT and the agents that adapt read the whole position, so they cannot play a game with "
         "hidden moves");
+  if (agent.learns_beta && agent.mind.self_interested)
+    throw InputError("an agent that learns how friendly you are cannot also be self_interested");
   SearchOptions own = options;
   if (agent.method != Method::Auto) own.method = agent.method;
   Search search(game, agent.mind, own, agent.budget);

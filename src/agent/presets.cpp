@@ -76,7 +76,8 @@ AgentDraft find_preset(const std::string& name, const Game& game) {
 /// An agent should say what its moves will be recorded with.
 Agent fitted_to(const Game& game, const AgentDraft& draft) {
   Agent agent = draft.agent();
-  if (game.facts().hidden) agent.mind = internal::planning_mind(agent.mind);
+  // Whatever a self-interested agent ignores counts again if a later key turns that off.
+  if (game.facts().hidden) agent.mind = internal::planning_mind(game, agent.mind);
   return agent;
 }
 

@@ -14,7 +14,7 @@
 namespace satisfice::cli {
 namespace {
 
-enum class TreeFormat { Yaml, Efg, Graphviz };
+enum class TreeFormat { Yaml, Efg, Nfg, Graphviz };
 
 TreeFormat read_tree_format(const Arguments& arguments) {
   const std::string extension = std::filesystem::path(arguments.text("OUTPUT")).extension();
@@ -22,9 +22,10 @@ TreeFormat read_tree_format(const Arguments& arguments) {
       io::lower(arguments.text("--to", extension.empty() ? "yaml" : extension.substr(1)));
   if (name == "yaml" || name == "yml") return TreeFormat::Yaml;
   if (name == "efg") return TreeFormat::Efg;
+  if (name == "nfg") return TreeFormat::Nfg;
   if (name == "dot" || name == "gv" || name == "graphviz") return TreeFormat::Graphviz;
   throw InputError(fmt::format("{}: {}", arguments.has("--to") ? "--to" : arguments.text("OUTPUT"),
-                               io::unknown("format", name, {"yaml", "efg", "dot"})));
+                               io::unknown("format", name, {"yaml", "efg", "nfg", "dot"})));
 }
 
 /// "2" is for every turn, and "host=-2" for one. The second kind wins.
@@ -92,6 +93,7 @@ void run_convert(const Arguments& arguments) {
   const tree::Tree tree = retempered(arguments, game, warnings);
   const std::string text = format == TreeFormat::Yaml  ? tree::write_yaml(tree)
                            : format == TreeFormat::Efg ? tree::write_efg(tree, warnings)
+                           : format == TreeFormat::Nfg ? tree::write_nfg(tree, warnings)
                                                        : tree::write_graphviz(tree);
   for (const std::string& warning : warnings) io::warn(warning);
   io::write_atomically(output, text);
@@ -102,10 +104,10 @@ void run_convert(const Arguments& arguments) {
 Command convert_command() {
   return {
       "convert",
-      "Write a tree as YAML, Gambit's .efg or Graphviz, or for other temperatures",
+      "Write a tree as YAML, Gambit's .efg or .nfg, or Graphviz, or for other temperatures",
       {{"FILE", "", "A tree, in YAML, .efg or .nfg", false, true},
-       {"OUTPUT", "", "A .yaml, .efg or .dot file (default: standard output)"},
-       {"--to", "FORMAT", "yaml, efg or dot (default: by OUTPUT's ending, or else yaml)"},
+       {"OUTPUT", "", "A .yaml, .efg, .nfg or .dot file (default: standard output)"},
+       {"--to", "FORMAT", "yaml, efg, nfg or dot (default: by OUTPUT's ending, or else yaml)"},
        {"--temperature", "[TURN=]T",
         "Give all nodes, or a player's or chance's, this temperature, and change the payoffs so "
         "that every policy and value stays; repeats",

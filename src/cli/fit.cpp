@@ -28,13 +28,14 @@ Settings model_keys(const Arguments& arguments) {
       keys[key] = arguments.text(option);
   }
   if (arguments.has("--pool")) keys["pool"] = "true";
+  if (arguments.has("--self-interested")) keys["self_interested"] = "true";
   return keys;
 }
 
 /// `keys`, changed as one --versus says. What it fixes is no longer fitted, and the reverse.
 Settings rival_keys(Settings keys, const std::string& text) {
   const std::vector<std::string> known{"fit",   "beta",     "gamma", "depth", "haste",
-                                       "lapse", "estimate", "prior", "pool"};
+                                       "lapse", "estimate", "prior", "pool",  "self_interested"};
   Settings changes = io::key_values(io::split(text, ','), "; join what is fitted with +");
   for (const auto& [key, value] : changes) {
     if (std::ranges::count(known, key) == 0) throw InputError(io::unknown("key", key, known));
@@ -59,6 +60,7 @@ FitModel model_for(const Subject& subject, const Settings& keys) {
   read("gamma", model.gamma, io::parse_number);
   read("haste", model.haste, io::parse_number);
   read("lapse", model.lapse, io::parse_number);
+  read("self_interested", model.self_interested, io::parse_flag);
   read("depth", model.depth, io::parse_depth);
   if (!subject.observed.empty()) {
     const Game& game = subject.observed[0].position.game();
@@ -218,6 +220,7 @@ Command fit_command() {
               {"--haste", "H", "Fix haste (default: as recorded, or 0)"},
               {"--lapse", "L", "Fix the share of moves that are picked blindly (default 0)"},
               {"--prior", "FILE", "A model, human or uniform (default: as recorded, or uniform)"},
+              {"--self-interested", "", "Players expect others to seek their own payoff"},
               {"--pool", "", "Draw players with few moves towards the group"},
               {"--folds", "K", "Also give the log-likelihood of held-out moves, in K folds"},
               {"--versus", "KEYS",

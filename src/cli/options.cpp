@@ -11,6 +11,7 @@
 #include "io/system.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
+#include "search/plan_cache.hpp"
 
 namespace satisfice::cli {
 
@@ -69,7 +70,8 @@ static Agent adjusted(const Arguments& arguments, const Agent& agent,
                       const std::optional<Game>& game, const std::vector<std::string>& keys) {
   internal::AgentDraft draft(agent, game);
   for (const std::string& key : keys) {
-    const std::string option = "--" + key;
+    std::string option = "--" + key;
+    std::ranges::replace(option, '_', '-');
     if (const std::optional<bool> flag = arguments.flag(option)) {
       draft.set(key, *flag ? "true" : "false");
     } else if (arguments.has(option)) {
@@ -106,6 +108,8 @@ Options agent_options() {
              {"--method", "M", "auto (the default), coin, exact or pruned"},
              {"--habits", "", "Players take wins and block threats without thinking"}} +
          Options{
+             {"--self-interested", "",
+              "Others seek their own payoff, with the size of beta as skill"},
              {"--prior", "FILE", "What players do without thinking: a model, human or uniform"}} +
          budget_options() + estimate_option("the preset's, or rule-of-thumb");
 }
@@ -123,11 +127,14 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
   agent = adjusted(arguments, agent, game, internal::agent_keys());
   const Mind& mind = agent.mind;
   for (const char* option : {"--depth", "--haste", "--habits", "--time", "--nodes"}) {
-    if (game.facts().hidden && arguments.has(option) &&
+    if (internal::plans_whole(game, mind) && arguments.has(option) &&
         !(option == std::string("--depth") && (mind.depth == 0 || mind.depth == kFullDepth)))
-      io::warn(fmt::format("{} plays no part in a game with hidden moves, which is planned whole",
-                           option));
+      io::warn(fmt::format("{} plays no part {}, which is planned whole", option,
+                           game.facts().hidden ? "in a game with hidden moves"
+                                               : "in a game among self-interested players"));
   }
+  if (mind.self_interested && mind.gamma != 0)
+    io::warn("gamma plays no part among self-interested players, who are neutral about luck");
   return agent;
 }
 

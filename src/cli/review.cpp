@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <set>
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
@@ -33,7 +34,7 @@ void print_worst(const PlayerReview& player, bool with_files) {
 void print_reviews(const std::vector<PlayerReview>& players, bool with_files) {
   std::vector<std::vector<std::string>> rows{
       {"player", "game", "judged by", "moves", "loss a move", "mistakes", "blunders", "luck"}};
-  for (const auto& [name, game, judge, sum, worst] : players) {
+  for (const auto& [name, game, judge, sum, worst, assumption] : players) {
     rows.push_back({name, game,
                     judge.depth == kFullDepth
                         ? "perfect play"
@@ -45,6 +46,11 @@ void print_reviews(const std::vector<PlayerReview>& players, bool with_files) {
   }
   print_table(rows, 3);
   fmt::print("\nLoss and luck are in the game's payoff. Forced moves do not count.\n");
+  std::set<std::string> explained;
+  for (const PlayerReview& player : players) {
+    if (!player.assumption.empty() && explained.insert(player.game).second)
+      fmt::print("{}: {}\n", player.game, player.assumption);
+  }
   for (const PlayerReview& player : players) print_worst(player, with_files);
 }
 

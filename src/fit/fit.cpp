@@ -6,6 +6,8 @@
 
 #include "fit/fitted_players.hpp"
 #include "fit/likelihood_surface.hpp"
+#include "io/warnings.hpp"
+#include "satisfice/equilibrium.hpp"
 #include "search/tree_queries.hpp"
 
 namespace satisfice {
@@ -29,6 +31,17 @@ std::pair<Fit, double> fit_at_depth(const ModelFamily& family, double floor) {
       *std::array{&found.beta, &found.gamma, &found.haste, &found.lapse}[axis - 1] = estimate;
   }
   return {found, top.height};
+}
+
+void warn_of_assumed_hostility(const FitModel& model, std::span<const Observation> observed) {
+  if (model.self_interested || model.free_beta || model.beta >= 0) return;
+  const auto is_doubtful = [](const Observation& seen) {
+    return !is_constant_sum(seen.position.game());
+  };
+  if (std::ranges::any_of(observed, is_doubtful))
+    io::warn(
+        "this game is not zero-sum, but the fit assumes that players expect a hostile opponent; to "
+        "let everyone seek their own payoff, fit with --self-interested or --equilibrium");
 }
 
 void widen(Estimate& estimate, const Estimate& other) {
@@ -95,6 +108,7 @@ FitModel recorded_model(std::span<const Observation> observed) {
   if (steady(&Mind::depth) && first.depth != kUsualDepth) model.depth = first.depth;
   if (steady(&Mind::haste)) model.haste = first.haste;
   model.habits = always([](const Mind& mind) { return mind.habits; });
+  model.self_interested = always([](const Mind& mind) { return mind.self_interested; });
   return model;
 }
 
@@ -108,6 +122,7 @@ Fit fit(std::span<const Observation> observed, const FitModel& model,
 
   const Choices choices(observed, model.estimate, model.prior);
   const std::vector<FitModel> models = resolved_models(model, choices);
+  warn_of_assumed_hostility(models[0], observed);
   Fit found = model.free_depth
                   ? fit_over_depths(choices, models, options)
                   : fit_at_depth(ModelFamily(choices, models[0], options), -kInfinity).first;

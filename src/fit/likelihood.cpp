@@ -7,6 +7,7 @@
 #include "model/model.hpp"
 #include "search/any_search.hpp"
 #include "search/parallel_for.hpp"
+#include "search/plan_cache.hpp"
 #include "search/tree_queries.hpp"
 
 namespace satisfice {
@@ -26,7 +27,7 @@ std::optional<internal::UnrolledTree> unrolled(const Choices::Situation& situati
                                                std::size_t most_edges, Progress* progress) {
   const Position& position = situation.position;
   Mind mind = Search(position.game(), mind_for(situation, base)).mind();  // It checks the mind.
-  if (mind.depth == 0 || position.game().facts().hidden ||
+  if (mind.depth == 0 || internal::plans_whole(position.game(), mind) ||
       (mind.depth == kFullDepth && position.game().facts().loops))
     return std::nullopt;
   if (free.haste) mind.haste = 1e-6;

@@ -40,10 +40,13 @@ std::vector<FitModel> resolved_models(FitModel model, const Choices& choices) {
       }))
     model.free_beta = true;
 
-  if (choices.situations()[0].position.game().facts().hidden) {
+  if (model.self_interested && (model.free_gamma || model.gamma != 0))
+    throw InputError("self-interested players are neutral about luck, so gamma must stay at 0");
+  if (model.self_interested || choices.situations()[0].position.game().facts().hidden) {
     if (model.free_depth || model.free_haste)
-      throw InputError(
-          "a game with hidden moves is planned whole, so it has no depth or haste to fit");
+      throw InputError(fmt::format(
+          "a game {} is planned whole, so it has no depth or haste to fit",
+          model.self_interested ? "among self-interested players" : "with hidden moves"));
     model.depth = model.depth == 0 ? 0 : kFullDepth;
   }
   if (model.free_depth) {
@@ -82,20 +85,24 @@ ModelFamily::ModelFamily(const Choices& choices, const FitModel& model,
 
 double ModelFamily::limit(FitParameter axis, double coordinate) const {
   if (std::abs(coordinate) >= kScaleEnd) coordinate *= kInfinity;
+  if (axis == Beta && model_.self_interested) coordinate = std::max(coordinate, 0.0);
   return axis < Haste ? scale_.temperature(coordinate) : share_at(coordinate);
 }
 
 Mind ModelFamily::mind(const ScaledParameters& scaled) const {
   const double alpha = scale_.temperature(scaled[Alpha]);
   const double tied_beta = model_.beta_mirrors_alpha ? -alpha : -std::abs(alpha);
+  // Only the size of a self-interested beta counts, so its lower half is left flat.
+  const double beta = model_.self_interested ? std::max(scaled[Beta], 0.0) : scaled[Beta];
   return {alpha,
-          model_.free_beta ? scale_.temperature(scaled[Beta]) : model_.beta.value_or(tied_beta),
+          model_.free_beta ? scale_.temperature(beta) : model_.beta.value_or(tied_beta),
           model_.free_gamma ? scale_.temperature(scaled[Gamma]) : model_.gamma,
           *model_.depth,
           model_.free_haste ? share_at(scaled[Haste]) : model_.haste,
           choices_.situations()[0].estimate,
           model_.habits,
-          choices_.situations()[0].prior};
+          choices_.situations()[0].prior,
+          model_.self_interested};
 }
 
 double ModelFamily::lapse(const ScaledParameters& scaled) const {

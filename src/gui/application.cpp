@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "gui/model/style/scales.hpp"
-#include "io/folders.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -15,16 +14,6 @@ namespace {
 constexpr int kFramesAfterInput = 3;
 /// SFML does not say when a covered window needs painting again.
 constexpr double kSecondsBetweenRepaints = 2;
-
-/// The user's own theme of this name, or else the one that ships. Throws InputError.
-Theme find_theme(const std::string& name) {
-  const std::string file = io::safe_file_name(name) + ".yaml";
-  const std::filesystem::path own = io::config_folder() / "themes" / file;
-  if (std::error_code unreadable; std::filesystem::exists(own, unreadable)) return load_theme(own);
-  if (const auto shipped = io::find_resource("assets/themes/" + file)) return load_theme(*shipped);
-  throw InputError("there is no theme " + file + " in assets/themes or " +
-                   own.parent_path().string());
-}
 
 }  // namespace
 

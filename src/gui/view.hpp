@@ -10,8 +10,10 @@
 
 #include "gui/kit/widgets.hpp"
 #include "gui/model/analysis/live_analysis.hpp"
+#include "gui/model/analysis/profiles.hpp"
 #include "gui/model/style/names_and_results.hpp"
 #include "gui/model/style/wording.hpp"
+#include "gui/views/figure.hpp"
 #include "satisfice/equilibrium.hpp"
 #include "satisfice/match.hpp"
 
@@ -36,11 +38,13 @@ struct Scene {
   Mind mind{};
   bool showing_hints = false;
   const Analysis* analysis = nullptr;  ///< By `mind`, if it is ready and hints may be shown.
+  const Profile* profile = nullptr;    ///< In a tree, every move's probability, likewise.
   std::string spotlight{};             ///< The move that the mouse is over in a panel.
 
   std::optional<std::string> move_made{};
   std::function<Game()> edit{};  ///< Makes the changed game, on another thread.
   bool holding = false;          ///< A slider is held, so agents should wait.
+  std::string complaint{};       ///< About what was typed in the view.
 
   [[nodiscard]] const Position& position() const { return positions.back(); }
   /// The position before the last move, if there has been one.
@@ -134,6 +138,11 @@ class View {
   [[nodiscard]] virtual std::string secret_in(const std::vector<std::string>& moves,
                                               int player) const;
 
+  /// What `draw` has just shown, if that can be exported.
+  [[nodiscard]] virtual std::optional<Figure> figure(Ui& /*ui*/, const Scene& /*scene*/) const {
+    return std::nullopt;
+  }
+
   /// The title of a live view that only this game has, or "".
   [[nodiscard]] virtual std::string tab_title() const { return ""; }
   virtual void draw_tab(Ui& /*ui*/, Rect /*area*/, const Scene& /*scene*/) {}
@@ -156,7 +165,7 @@ ViewRegistry builtin_views();
 
 /// For any game: its picture in text, and a button for each move.
 std::unique_ptr<View> make_text_view();
-/// For tree files: the tree itself, with a temperature slider for any node.
+/// For tree files: the tree or its matrix, with a temperature slider for any node.
 std::unique_ptr<View> make_tree_view();
 /// The game's own view, or else one of those two.
 std::unique_ptr<View> make_view(const Game& game);

@@ -29,6 +29,7 @@ struct Launch {
   bool starter_given = false;  ///< So there is to be no opening roll.
   Budget budget{};             ///< For the agents that have none of their own.
   std::string link{};
+  std::string file{};  ///< A lesson to begin.
   /// In a page, a file that is opened will not be there next time, so the window keeps a copy.
   bool copies_files = false;
   bool beside_another = false;  ///< Another window is known to be open.

@@ -81,7 +81,7 @@ Equilibrium described(const ExtensiveForm& game, const hidden::Problem& problem,
 
 Plan described(const ExtensiveForm& game, const Mind& mind, int player,
                const hidden::Assessment& assessment) {
-  Plan found{assessment.values[0], set_policies(game, game.priors, assessment, true)};
+  Plan found{assessment.value(0, player), set_policies(game, game.priors, assessment, true)};
   found.is_unique = hidden::planning_problem(game, mind, player).has_one_answer;
   if (game.players() == 2) found.guarantee = game.guarantee(player, assessment.policy);
   return found;

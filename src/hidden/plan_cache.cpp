@@ -9,16 +9,23 @@
 
 namespace satisfice::internal {
 
-Mind planning_mind(const Mind& mind) {
-  if (has_learned_model(mind))
+Mind planning_mind(const Game& game, const Mind& mind) {
+  if (game.facts().hidden && has_learned_model(mind))
     throw InputError(
         "a game with hidden moves takes no model, which might see what the player cannot");
+  if (mind.prior.is_learned())
+    throw InputError(
+        "a self-interested agent takes no learned prior; set self_interested to false");
   // Its plan is for the whole game, and a habit such as taking a win would peek.
-  return {mind.alpha, mind.beta, mind.gamma, mind.depth == 0 ? 0 : kFullDepth};
+  return {.alpha = mind.alpha,
+          .beta = mind.beta,
+          .gamma = mind.self_interested ? 0 : mind.gamma,
+          .depth = mind.depth == 0 ? 0 : kFullDepth,
+          .self_interested = mind.self_interested};
 }
 
 struct PlanCache::Kept {
-  using Key = std::tuple<double, double, double, int>;
+  using Key = std::tuple<double, double, double, bool, int>;
 
   std::mutex mutex;
   std::optional<hidden::ExtensiveForm> game;
@@ -48,7 +55,7 @@ std::shared_ptr<const hidden::Solution> PlanCache::plan(
     const Mind& mind, int player, const Progress* progress,
     std::function<void(const hidden::Solution&)> on_draft) {
   constexpr std::size_t kMostKept = 32;
-  const Kept::Key key{mind.alpha, mind.beta, mind.gamma, player};
+  const Kept::Key key{mind.alpha, mind.beta, mind.gamma, mind.self_interested, player};
   auto& recent = kept_->recent;
   std::unique_lock lock(kept_->mutex);
   for (auto known = recent.begin(); known != recent.end(); ++known) {
@@ -60,7 +67,9 @@ std::shared_ptr<const hidden::Solution> PlanCache::plan(
   hidden::Problem problem = hidden::planning_problem(game(), mind, player);
   problem.on_point = std::move(on_draft);
   problem.seconds_between_points = 0.1;
-  auto solution = std::make_shared<hidden::Solution>(hidden::solve(game(), problem, progress));
+  auto solution = std::make_shared<hidden::Solution>(
+      mind.self_interested && problem.has_one_answer ? hidden::induce_backward(game(), problem)
+                                                     : hidden::solve(game(), problem, progress));
   lock.lock();
   if (recent.size() == kMostKept) recent.pop_back();
   return recent.emplace_front(key, std::move(solution)).second;

@@ -1,4 +1,4 @@
-// A `Search` of a game with hidden moves reads its answers from the plan for the whole game.
+// A `Search` that plans whole reads its answers from the plan.
 #include <algorithm>
 
 #include "game/any_rules.hpp"
@@ -59,14 +59,28 @@ class PlanEngine final : public Engine {
   /// That takes no plan, so it can be done in a game of any size.
   [[nodiscard]] bool plays_its_prior(const Position& position) const {
     const double usual = temperature_on(mind_, position.turn(), position.mover());
-    return mind_.depth == 0 ||
-           rules_.walk(Access::state(position))->temperature().value_or(usual) == 0;
+    if (mind_.depth == 0 || mind_.self_interested) return mind_.depth == 0 || usual == 0;
+    return rules_.walk(Access::state(position))->temperature().value_or(usual) == 0;
   }
 
   [[nodiscard]] PlannedSet look_up(const Position& position, int player) const {
     PlanCache& plans = rules_.plans();
     const int number = plans.game().nodes[plans.node_of(Access::state(position))].set;
     return {plans.plan(mind_, player, options_.progress), number, plans.game().sets[number]};
+  }
+
+  /// An equilibrium values each action for the player who takes it, who may be another.
+  [[nodiscard]] double value_of(int action, const hidden::ExtensiveForm::Set& set,
+                                const hidden::Assessment& assessment, int player) const {
+    if (!mind_.self_interested || set.player == player) return assessment.action_values[action];
+    const hidden::ExtensiveForm& game = rules_.plans().game();
+    double value = 0;
+    for (const int node : set.nodes) {
+      const int child = game.nodes[node].first_child + action - set.first_action;
+      const double reward = game.offset(node, player) - game.offset(child, player);
+      value += assessment.beliefs[node] * (reward + assessment.value(child, player));
+    }
+    return value;
   }
 
   [[nodiscard]] Analysis analyse(const Position& position, int player) const {
@@ -83,10 +97,10 @@ class PlanEngine final : public Engine {
       analysis.temperature = assessment.temperatures[number];
       analysis.nodes = game.nodes.size();
       for (const int node : set.nodes)
-        analysis.value += assessment.beliefs[node] * assessment.values[node];
+        analysis.value += assessment.beliefs[node] * assessment.value(node, player);
       for (int action = set.first_action; action < set.first_action + set.actions; ++action)
         add_move(analysis, {game.names[action], game.priors[action],
-                            assessment.action_values[action], assessment.policy[action]});
+                            value_of(action, set, assessment, player), assessment.policy[action]});
     }
     return analysis;
   }

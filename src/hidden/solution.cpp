@@ -136,6 +136,16 @@ class Homotopy {
 }  // namespace
 
 Problem planning_problem(const ExtensiveForm& game, const Mind& mind, int player) {
+  if (mind.self_interested) {
+    Problem problem{.priors = game.priors};
+    for (const ExtensiveForm::Set& set : game.sets)
+      problem.temperatures.push_back(set.player == kChance  ? 0
+                                     : set.player == player ? mind.alpha
+                                                            : std::abs(mind.beta));
+    problem.has_one_answer =
+        std::ranges::all_of(game.sets, [](const auto& set) { return set.nodes.size() == 1; });
+    return problem;
+  }
   Problem problem{.planner = player, .priors = game.priors, .most_change = 0.5};
   // It is a saddle point if the dice are fair, and the agent pulls one way and one other player the
   // other way.

@@ -25,6 +25,12 @@ struct Assessment {
   std::vector<double> beliefs;  ///< By node, as is the next.
   std::vector<double> log_beliefs;
   std::vector<double> values;  ///< By node, then by player weighed: what is still to come.
+
+  /// In a plan, `player` must be the planner.
+  [[nodiscard]] double value(int node, int player) const {
+    const std::size_t weighed = values.size() / beliefs.size();
+    return values[node * weighed + (weighed == 1 ? 0 : player)];
+  }
 };
 
 struct Solution {
@@ -52,6 +58,10 @@ struct Problem {
 
 /// Throws InputError and Cancelled.
 Solution solve(const ExtensiveForm& game, const Problem& problem, const Progress* progress);
+
+/// The same for a problem with no planner, where each set is one node. It has no limit on size, and
+/// is exact at infinity.
+Solution induce_backward(const ExtensiveForm& game, const Problem& problem);
 
 /// The problem of an agent with this mind, in the seat of `player`.
 Problem planning_problem(const ExtensiveForm& game, const Mind& mind, int player);

@@ -48,8 +48,8 @@ std::optional<Recognised> recognise_foreign(const std::string& extension, std::s
     return Recognised{"a model; --estimate or --prior takes it", {FileKind::Model}};
   }
   if (head.starts_with("# a satisfice backup"))
-    return Recognised{"a backup; open it in the window to bring its files back",
-                      {FileKind::Backup}};
+    return Recognised{"a backup; the window opens it, and review and fit read its matches",
+                      {FileKind::Matches, FileKind::Backup}};
   if (extension == ".mat" || (has("point match") && has("game 1"))) {
     return Recognised{"a .mat match; replay, review and fit take it", {FileKind::Matches}};
   }
@@ -71,6 +71,7 @@ std::optional<Recognised> recognise_yaml(std::string_view content) {
     const auto has = [&](std::string_view key) { return document.root().peek(key).has_value(); };
     if (has("pairs") || has("results"))
       return Recognised{"a tournament's results; tournament --merge takes it", {FileKind::Results}};
+    if (has("lesson")) return Recognised{"a lesson; the window opens it", {FileKind::Lesson}};
     if (has("steps") || has("seats")) {
       return Recognised{"a match record; replay, review and fit take it",
                         {FileKind::Record, FileKind::Matches}};

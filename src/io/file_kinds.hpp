@@ -11,7 +11,18 @@
 namespace satisfice::io {
 
 /// What a reader wants. `Record` is ours alone, and `Matches` other programs' too.
-enum class FileKind { Game, Preset, Record, Matches, Moves, Results, Model, Positions, Backup };
+enum class FileKind {
+  Game,
+  Preset,
+  Record,
+  Matches,
+  Moves,
+  Results,
+  Model,
+  Positions,
+  Backup,
+  Lesson
+};
 
 /// What `path` seems to hold, or else matches, whose reader will say what is wrong. Throws
 /// InputError if it cannot be read.

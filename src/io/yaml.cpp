@@ -144,6 +144,12 @@ std::size_t YamlDocument::count_maps() const {
   return std::ranges::count(store_->nodes, YamlStore::Kind::Map, &YamlStore::Node::kind);
 }
 
+std::string YamlDocument::comment_lines() const {
+  std::string lines;
+  for (const YamlComment& comment : comments()) lines += '#' + comment.text + '\n';
+  return lines;
+}
+
 void YamlDocument::require_version(int newest) const {
   const std::optional<YamlNode> version = root().peek("version");
   if (!version || version->whole(1, std::numeric_limits<int>::max()) <= newest) return;

@@ -112,6 +112,8 @@ class YamlDocument {
   [[nodiscard]] YamlNode root() const;
 
   [[nodiscard]] const std::vector<YamlComment>& comments() const;
+  /// The same as lines of YAML, to go at the top of a file that is written again.
+  [[nodiscard]] std::string comment_lines() const;
   [[nodiscard]] std::size_t count_maps() const;
 
   /// Refuses a `version` above `newest`. Call it first: a newer file may well have unknown keys.

@@ -36,7 +36,8 @@ Json json_of(const Mind& mind) {
           {"haste", mind.haste},
           {"estimate", mind.estimate.text()},
           {"habits", mind.habits},
-          {"prior", mind.prior.text()}};
+          {"prior", mind.prior.text()},
+          {"self_interested", mind.self_interested}};
 }
 
 Json json_of(const Bounded& figure) {
@@ -193,6 +194,7 @@ Json json_of(const PlayerReview& player) {
           {"mistakes", sum.mistakes},
           {"blunders", sum.blunders},
           {"judge", json_of(player.judge)},
+          {"assumption", player.assumption},
           {"worst", worst}};
 }
 

@@ -8,6 +8,7 @@
 
 #include "io/numbers.hpp"
 #include "learn/strength.hpp"
+#include "search/plan_cache.hpp"
 #include "search/tree_queries.hpp"
 
 namespace satisfice {
@@ -133,9 +134,9 @@ class Calibration {
     const int depth = top_depth == kFullDepth
                           ? kUsualDepth
                           : static_cast<int>(std::lround(std::pow(top_depth, dial * dial)));
-    return {"",
-            "",
-            {alpha, -alpha, 0, depth, meter_.is_contest() ? kLevelHaste : 0, estimate_, habits}};
+    Mind mind{alpha, -alpha, 0, depth, meter_.is_contest() ? kLevelHaste : 0, estimate_, habits};
+    mind.self_interested = internal::has_mixed_motives(game_);
+    return {"", "", mind};
   }
 
   /// Ratings above random play at each mark, as far as the first that passes `enough`.

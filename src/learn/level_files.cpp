@@ -115,7 +115,9 @@ std::string with_level(const Game& game, const Mind& mind, const std::filesystem
   std::string text = PresetRewriter(preset, game, level).rewrite();
   if (mind_in(text) == mind) return text;
   // Beta is stated only against another that the file sets, since it then stops following alpha.
-  level.insert({{"beta", io::yaml_number(mind.beta)}, {"prior", mind.prior.text()}});
+  level.insert({{"beta", io::yaml_number(mind.beta)},
+                {"prior", mind.prior.text()},
+                {"self_interested", fmt::to_string(mind.self_interested)}});
   text = PresetRewriter(preset, game, level).rewrite();
   if (mind_in(text) == mind) return text;
   throw InputError(fmt::format(

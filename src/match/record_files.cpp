@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "io/backup.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
@@ -25,11 +26,24 @@ int game_number(const std::filesystem::path& file) {
   return number;
 }
 
+std::vector<Record> records_in_backup(const std::string& text, const std::string& name) {
+  std::vector<Record> records;
+  for (const io::StoredFile& file : io::read_backup(text, name)) {
+    if (file.path.parent_path() != io::matches_folder()) continue;
+    const std::string place = fmt::format("{}: {}", name, file.path.filename().string());
+    records.push_back(internal::parse_record(
+        io::at_place(place, [&] { return io::decode_text(file.bytes); }), place));
+  }
+  if (records.empty()) throw InputError(name + ": this backup holds no match");
+  return records;
+}
+
 }  // namespace
 
 RecordFile load_record_file(const std::filesystem::path& path) {
   const std::string extension = io::lower(path.extension().string());
   return io::read_text_as(io::FileKind::Matches, path, [&](const std::string& text) -> RecordFile {
+    if (text.starts_with(io::kBackupMark)) return {records_in_backup(text, path), true};
     for (const RecordFormat& format : internal::builtin_record_formats()) {
       if (text.starts_with(internal::kRecordMark)) break;  // Whatever it has been named.
       if (extension == format.extension || format.recognises(text))

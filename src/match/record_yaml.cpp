@@ -182,11 +182,21 @@ void write_variations(io::YamlWriter& out, std::vector<Variation> variations) {
   out.close();
 }
 
+/// The earliest that can hold it, so that earlier releases read as many records as they can.
+int version_for(const Record& record) {
+  const auto seated = [](const Seat& seat) {
+    return seat.agent && seat.agent->mind.self_interested;
+  };
+  const auto moved = [](const Step& step) { return step.mind && step.mind->self_interested; };
+  const bool needs_3 = !record.handovers.empty() || std::ranges::any_of(record.seats, seated) ||
+                       std::ranges::any_of(record.steps, moved);
+  return needs_3 ? 3 : 2;
+}
+
 /// All but the steps, which come last so that more can be appended.
 std::string heading_yaml(const Record& record, bool counts_steps) {
   io::YamlWriter out;
-  // Only handovers need the newest version, so earlier releases can read all other records.
-  out.open_map().pair("version", record.handovers.empty() ? 2 : kRecordVersion);
+  out.open_map().pair("version", version_for(record));
   internal::write_game_spec(out, record.game);
   const auto add_unless_empty = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) out.text(key).lines(value);

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "satisfice/review.hpp"
+#include "search/plan_cache.hpp"
 #include "search/tree_queries.hpp"
 
 namespace satisfice {
@@ -74,7 +75,7 @@ Outlook Reviewer::forced_win(const Position& position, int player, Search& searc
 
 void Reviewer::add_forced_win(const Position& before, const std::string& move,
                               Judgement& judgement) {
-  if (before.game().facts().hidden) return;
+  if (internal::plans_whole(before.game(), mind())) return;
   const int player = before.turn();
   const Outlook played = forced_win(before.after(move), player, after_a_move_);
   if (!played.winner) return;
@@ -110,7 +111,9 @@ Outlook Reviewer::outlook(const Position& position) {
     return outlook;
   }
   const int player = position.over() ? 0 : position.mover();
-  Outlook outlook = foresee(position, player, position.turn() == kChance ? after_a_move_ : deep_);
+  Search& search = position.turn() == kChance ? after_a_move_ : deep_;
+  Outlook outlook = least_losses_ ? Outlook{.value = worth(search, position, player)}
+                                  : foresee(position, player, search);
   if (outlook.line.empty()) outlook.line = best_line(position, kLineLength);
   if (!outlook.line.empty()) outlook.move = outlook.line.front();
   return outlook;
@@ -119,7 +122,7 @@ Outlook Reviewer::outlook(const Position& position) {
 std::vector<Outlook> Reviewer::outlooks(const Position& position) {
   std::vector<Outlook> all;
   const int player = position.mover();
-  if (position.game().facts().hidden) {
+  if (internal::plans_whole(position.game(), mind())) {
     for (const MoveValue& move : deep_.solve(position).moves)
       all.push_back({move.move, position.payoffs()[player] + move.value});
     std::ranges::stable_sort(all, std::greater{}, &Outlook::value);

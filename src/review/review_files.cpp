@@ -20,6 +20,7 @@ struct ReviewedGame {
   std::size_t number;
   Match match;
   Mind judge{};
+  std::string assumption{};
   std::vector<Judgement> judgements{};
 };
 
@@ -45,11 +46,15 @@ void judge_games(std::vector<ReviewedGame>& games, ReviewOptions options) {
   options.search.threads /= sharers;
   options.search.table_bytes /= sharers;
   internal::parallel_for(games.size(), sharers, [&] {
-    return [&](std::size_t i) {
+    using Kept = std::optional<std::pair<const GameSpec*, Reviewer>>;
+    return [&, kept = Kept()](std::size_t i) mutable {
       ReviewedGame& game = games[i];
       io::at_place(game.file, [&] {
-        Reviewer reviewer(game.match.game(), options);
+        if (const GameSpec* spec = &game.match.game().spec(); !kept || kept->first != spec)
+          kept.emplace(spec, Reviewer(game.match.game(), options));
+        Reviewer& reviewer = kept->second;
         game.judge = reviewer.mind();
+        game.assumption = reviewer.assumption();
         const std::vector<Step>& steps = game.match.record().steps;
         for (std::size_t step = 0; step < steps.size(); ++step)
           game.judgements.push_back(reviewer.judge(game.match.positions()[step], steps[step].move));
@@ -102,7 +107,9 @@ std::vector<PlayerReview> review(const std::vector<std::string>& paths, std::siz
       const std::string name =
           io::canonical_name(reviewed_name(game.match.game(), tenure, tenures));
       const auto [place, is_new] = places.try_emplace({name, game_name}, players.size());
-      if (is_new) players.push_back({name, game_name, game.judge});
+      if (is_new)
+        players.push_back(
+            {.name = name, .game = game_name, .judge = game.judge, .assumption = game.assumption});
       add_tenure(players[place->second], game, tenure, worst_kept);
     }
   }

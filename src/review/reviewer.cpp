@@ -1,6 +1,9 @@
 #include <algorithm>
 
+#include "review/least_losses.hpp"
+#include "satisfice/equilibrium.hpp"
 #include "satisfice/review.hpp"
+#include "search/plan_cache.hpp"
 #include "search/tree_queries.hpp"
 
 namespace satisfice {
@@ -12,6 +15,8 @@ constexpr double kBlunderShare = 0.25;
 Mind judging_mind(const Game& game, const ReviewOptions& options) {
   const int depth = options.depth.value_or(internal::judging_depth(game));
   if (depth == 0) throw InputError("a review must look at least one move ahead");
+  if (options.depth.value_or(kFullDepth) == kFullDepth && internal::has_mixed_motives(game))
+    return {.alpha = kInfinity, .beta = -kInfinity, .depth = kFullDepth, .self_interested = true};
   return {kInfinity,
           -kInfinity,
           0,
@@ -31,26 +36,40 @@ Reviewer::Reviewer(const Game& game, const ReviewOptions& options)
     : deep_(game, judging_mind(game, options), options.search),
       after_a_move_(game, one_move_nearer(deep_.mind()), options.search),
       stake_(internal::usual_stake(game)),
-      options_(options.search) {}
+      options_(options.search) {
+  if (mind().self_interested) {
+    least_losses_ = std::make_shared<internal::LeastLosses>(game, options_.progress);
+    assumption_ = least_losses_->assumption();
+  } else if (!is_constant_sum(game)) {
+    assumption_ =
+        "This game is not zero-sum, but a judge that cannot solve it whole takes the other players "
+        "to be hostile.";
+  }
+}
 
 double Reviewer::worth(Search& search, const Position& position, int player) const {
-  if (position.over() || !position.game().facts().hidden)
+  if (position.over() || !internal::plans_whole(position.game(), mind()))
     return internal::total_value(search, position, player);
   return position.payoffs()[player] +
          internal::true_value(position, mind(), player, options_.progress);
 }
 
 /// Where moves are hidden, a move is judged by what its player could know.
-double Reviewer::loss_of(const Position& before, const std::string& move) {
+std::pair<double, std::string> Reviewer::loss_of(const Position& before, const std::string& move) {
+  if (least_losses_) {
+    const auto& [amount, best] = least_losses_->of(before, move);
+    return {amount, best};
+  }
   const int player = before.turn();
   if (!before.game().facts().hidden)
-    return internal::total_value(deep_, before, player) -
-           internal::total_value(after_a_move_, before.after(move), player);
+    return {internal::total_value(deep_, before, player) -
+                internal::total_value(after_a_move_, before.after(move), player),
+            ""};
   const std::vector<MoveValue> moves = deep_.solve(before).moves;
   const double loss = std::ranges::max(moves, {}, &MoveValue::value).value -
                       std::ranges::find(moves, before.spell(move), &MoveValue::move)->value;
   constexpr double kPlansPrecision = 1e-4;
-  return loss > kPlansPrecision * stake_ ? loss : 0;
+  return {loss > kPlansPrecision * stake_ ? loss : 0, ""};
 }
 
 std::vector<double> Reviewer::values(const Position& position) {
@@ -75,11 +94,11 @@ Judgement Reviewer::judge(const Position& before, const std::string& move) {
   }
   judgement.had_choice = before.move_count() > 1;
   if (!judgement.had_choice) return judgement;
-  const double loss = loss_of(before, move);
+  const auto [loss, best] = loss_of(before, move);
   add_forced_win(before, move, judgement);
   if (loss <= 1e-9 * stake_) return judgement;
   judgement.loss = loss;
-  judgement.best = deep_.decide(before, 0).move;
+  judgement.best = best.empty() ? deep_.decide(before, 0).move : best;
   if (loss >= kMistakeShare * stake_) judgement.grade = Grade::Mistake;
   if (loss >= kBlunderShare * stake_) judgement.grade = Grade::Blunder;
   return judgement;

@@ -1,4 +1,4 @@
-// What answers a `Search`'s questions: a search of the tree, or a plan where moves are hidden.
+// What answers a `Search`'s questions: a search of the tree, or a plan for the whole game.
 #pragma once
 
 #include <memory>

@@ -1,4 +1,5 @@
-// A game with hidden moves is solved whole, once for each mind and seat, for all its searches.
+// Where moves are hidden, or everyone plays for themselves, the game is solved whole: once for each
+// mind and seat, for all its searches.
 #pragma once
 
 #include <atomic>
@@ -22,8 +23,16 @@ inline bool has_learned_model(const Mind& mind) {
   return mind.prior.is_learned() || mind.estimate.is_learned();
 }
 
-/// What counts of a mind where moves are hidden. Throws InputError if it has a learned model.
-Mind planning_mind(const Mind& mind);
+inline bool plans_whole(const Game& game, const Mind& mind) {
+  return game.facts().hidden || mind.self_interested;
+}
+
+/// What counts of a mind that plans whole. Throws InputError if it has a model that it cannot use.
+Mind planning_mind(const Game& game, const Mind& mind);
+
+/// Whether the payoffs' sum is not constant, in a game that is small enough to solve whole. Only
+/// then can an agent tell a hostile opponent from a self-interested one.
+bool has_mixed_motives(const Game& game);
 
 /// Safe to share between threads. Its members throw InputError and Cancelled.
 class PlanCache {
@@ -41,8 +50,9 @@ class PlanCache {
       const Mind& mind, int player, const Progress* progress,
       std::function<void(const hidden::Solution&)> on_draft = {});
 
-  /// What `is_constant_sum` has found, for a game of any kind.
+  /// What `is_constant_sum` and `has_mixed_motives` have found.
   std::atomic<std::optional<bool>> constant_sum{std::nullopt};
+  std::atomic<std::optional<bool>> mixed_motives{std::nullopt};
 
  private:
   struct Kept;

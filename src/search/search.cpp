@@ -36,7 +36,7 @@ Mind checked_mind(const Game& game, Mind mind, Budget budget) {
     throw InputError(
         fmt::format("depth is {}, but must be 0 to {}, or full", mind.depth, io::kMostDepth));
   }
-  if (game.facts().hidden) return internal::planning_mind(mind);
+  if (internal::plans_whole(game, mind)) return internal::planning_mind(game, mind);
   const auto is_scale_free = [](double t) { return t == 0 || std::isinf(t); };
   if (mind.depth == kFullDepth && game.facts().loops && mind.haste > 0 &&
       !std::ranges::all_of(std::array{mind.alpha, mind.beta, mind.gamma}, is_scale_free)) {
@@ -50,8 +50,9 @@ Mind checked_mind(const Game& game, Mind mind, Budget budget) {
 
 std::unique_ptr<internal::Engine> make_engine(const Game& game, const Mind& mind,
                                               const SearchOptions& options, Budget budget) {
-  return game.facts().hidden ? internal::make_plan_engine(game, mind, options)
-                             : internal::make_tree_engine(game, mind, options, budget);
+  return internal::plans_whole(game, mind)
+             ? internal::make_plan_engine(game, mind, options)
+             : internal::make_tree_engine(game, mind, options, budget);
 }
 
 const Position& checked_root(const Game& game, const Position& root) {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include <algorithm>
 #include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
 #include "model/model.hpp"
@@ -13,7 +14,10 @@ double log_probability(const Analysis& analysis, const MoveValue& move) {
   if (move.probability > 1e-300 || std::isinf(analysis.temperature)) {
     return std::log(move.probability);
   }
-  return std::log(move.prior) + analysis.temperature * (move.value - analysis.value);
+  // The likeliest move's probability cannot underflow.
+  const MoveValue& top = *std::ranges::max_element(analysis.moves, {}, &MoveValue::probability);
+  return std::log(top.probability * move.prior / top.prior) +
+         analysis.temperature * (move.value - top.value);
 }
 
 Range payoff_range(const Position& position, int player) {

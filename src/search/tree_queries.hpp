@@ -17,7 +17,7 @@ double log_probability(const Analysis& analysis, const MoveValue& move);
 /// The game's bounds on what `player` can still collect.
 Range payoff_range(const Position& position, int player);
 
-/// In a game with hidden moves: what `player` can expect under their plan, as one who sees all
+/// For a mind that plans whole: what `player` can expect under their plan, as one who sees all
 /// would put it.
 double true_value(const Position& position, const Mind& mind, int player, Progress* progress);
 

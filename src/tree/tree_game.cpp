@@ -141,6 +141,12 @@ NodeId node_of(const Position& position) {
   return *node;
 }
 
+std::string comments_of(const Game& game) {
+  const std::string& source = game.spec().source;
+  if (source.find('#') == std::string::npos) return "";
+  return io::YamlDocument(source, "the tree", io::Quotes::Forgiven).comment_lines();
+}
+
 Game with_temperature(const Game& game, NodeId node, std::optional<double> temperature) {
   const Tree* original = tree_of(game);
   if (original == nullptr) throw InputError("this game is not a tree");
@@ -152,7 +158,8 @@ Game with_temperature(const Game& game, NodeId node, std::optional<double> tempe
     if (!chosen.set.empty() && other.set == chosen.set && other.turn == chosen.turn)
       other.temperature = temperature;
   }
-  return make_tree_game(std::move(changed));
+  std::string source = comments_of(game) + write_yaml(changed);
+  return make_tree_game(std::move(changed), std::move(source));
 }
 
 }  // namespace satisfice::tree

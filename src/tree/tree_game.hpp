@@ -18,6 +18,9 @@ const Tree* tree_of(const Game& game);
 /// Where a position of a tree game is.
 NodeId node_of(const Position& position);
 
+/// Those of its YAML, as lines of YAML.
+std::string comments_of(const Game& game);
+
 /// The same tree game but for one node's temperature; with none, the node follows the agent's own.
 /// Nodes keep their numbers. Throws InputError for a leaf.
 Game with_temperature(const Game& game, NodeId node, std::optional<double> temperature);

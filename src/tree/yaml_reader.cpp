@@ -14,6 +14,8 @@ namespace {
 
 class YamlTreeReader {
  public:
+  explicit YamlTreeReader(Stage stage) : stage_(stage) {}
+
   Tree read(const io::YamlFields& file, std::size_t maps) && {
     tree_.nodes.reserve(std::min(maps, kMostMoves));  // Growing would hold two copies at once.
     tree_.title = file.text("title");
@@ -144,7 +146,7 @@ class YamlTreeReader {
   }
 
   /// Moves with no prior share what the others leave.
-  static std::optional<double> complete_priors(std::vector<Move>& moves) {
+  std::optional<double> complete_priors(std::vector<Move>& moves) const {
     double left = 1;
     for (const Move& move : moves) left -= std::max(move.prior, 0.0);
     const auto unstated = std::ranges::count(moves, kUnstated, &Move::prior);
@@ -157,7 +159,7 @@ class YamlTreeReader {
     for (Move& move : moves) {
       if (move.prior == kUnstated) move.prior = left / static_cast<double>(unstated);
     }
-    return normalise_priors(moves);
+    return stage_ == Stage::Draft ? std::nullopt : normalise_priors(moves);
   }
 
   static constexpr double kUnstated = -1;
@@ -165,6 +167,7 @@ class YamlTreeReader {
                                             "temperature", "label", "set"};
   const std::vector<std::string> move_keys_{"name",   "prior",       "reward", "turn", "moves",
                                             "payoff", "temperature", "label",  "set"};
+  Stage stage_;
   Tree tree_;
   Builder builder_{tree_};
   RoundedSums rounded_;
@@ -174,12 +177,12 @@ class YamlTreeReader {
 
 }  // namespace
 
-Tree read_yaml(const io::YamlDocument& document) {
+Tree read_yaml(const io::YamlDocument& document, Stage stage) {
   document.require_version(kGameFileVersion);
   const io::YamlFields file(
       document.root(), {"version", "game", "title", "description", "players", "subtrees", "root"});
   if (io::lower(file.at("game").text()) != "tree") file.at("game").fail("expected 'tree'");
-  return YamlTreeReader().read(file, document.count_maps());
+  return YamlTreeReader(stage).read(file, document.count_maps());
 }
 
 }  // namespace satisfice::tree

@@ -334,3 +334,43 @@ test("every control stays on the screen, at every size and in every view", async
     }
   }
 });
+
+test("games are drawn, solved, played and exported from an empty window", async () => {
+  const tab = await visit();
+  await tab.click("page:Draw");
+  await tab.click("new tree");
+  await type(tab, "player:1", "Entrant");
+  await type(tab, "move:1", "stay out");
+  await type(tab, "move:2", "<enter>");
+  await tab.click("node:1");
+  await type(tab, "payoff:2", "2");
+  await tab.click("node:2");
+  await tab.click("turn");
+  await tab.click("turn:Second");
+  for (const [node, payoff] of [
+    [3, "-1"],
+    [4, "1"],
+  ]) {
+    await tab.click(`node:${node}`);
+    await type(tab, "payoff:1", payoff);
+    await type(tab, "payoff:2", payoff);
+  }
+  await tab.shows("subgame perfect");
+  await tab.click("equilibrium:1");
+  await tab.click("export");
+  const figure = await tab.download(() => tab.click("export:Figure, as SVG"));
+  assert.match(figure.bytes.toString(), /Nash equilibrium 1 of 3.*&lt;enter&gt;/s);
+
+  await tab.click("other drawing");
+  await tab.click("new matrix");
+  await tab.paste("\tstag\thare\nstag\t4, 4\t0, 3\nhare\t3, 0\t3, 3\n");
+  await tab.shows("3/4 stag, 1/4 hare");
+  await tab.click("play draft");
+  await tab.click("move:stag");
+  await tab.until((state) => state.length === "2");
+
+  await tab.reload();
+  await tab.click("page:Draw");
+  await tab.click("own:My game");
+  await tab.shows("Entrant");
+});

@@ -60,6 +60,21 @@ void draw_icon(Painter& painter, Icon icon, Point centre, Colour colour) {
       for (const Point end : {Point{4.5, -5}, Point{-4.5, 0}, Point{4.5, 5}})
         painter.disc(centre + end, 2.7, colour);
       return;
+    case Icon::Export:
+      strokes({{0, -6}, {0, 2}});
+      strokes({{-3.5, -1.5}, {0, 2}, {3.5, -1.5}});
+      return strokes({{-6, 3}, {-6, 6}, {6, 6}, {6, 3}});
+    case Icon::Undo:
+    case Icon::Redo: {
+      const double way = icon == Icon::Undo ? 1 : -1;
+      strokes({{-2.5 * way, -6}, {-6 * way, -2.5}, {-2.5 * way, 1}});
+      return strokes({{-6 * way, -2.5},
+                      {3 * way, -2.5},
+                      {6 * way, 0},
+                      {6 * way, 3},
+                      {3 * way, 5.5},
+                      {-way, 5.5}});
+    }
     case Icon::Gear:
       for (const Point knob : {Point{-2.5, -4.5}, Point{3, 0}, Point{-1, 4.5}}) {
         strokes({{-6.5, knob.y}, {6.5, knob.y}});

@@ -23,7 +23,10 @@ enum class Icon {
   Bin,
   Folder,
   Menu,
-  Share
+  Share,
+  Export,
+  Undo,
+  Redo
 };
 
 /// Draws an icon about 14 units across.

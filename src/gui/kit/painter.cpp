@@ -37,11 +37,13 @@ ImDrawList& Painter::list() const {
 
 void Painter::fill(Rect area, Colour colour, double radius) {
   if (area.width <= 0 || area.height <= 0) return;
+  if (svg_) return svg_->rectangle(area, radius, colour);
   list().AddRectFilled(snapped(area.at(0, 0)), snapped(area.at(1, 1)), packed(colour),
                        radius * scale_);
 }
 
 void Painter::outline(Rect area, Colour colour, double radius, double weight) {
+  if (svg_) return svg_->rectangle(area, radius, colour, weight);
   imgui::stroke_rect(list(), snapped(area.at(0, 0)), snapped(area.at(1, 1)), packed(colour),
                      radius * scale_, std::max(1.0, std::floor(weight * scale_)));
 }
@@ -53,11 +55,13 @@ void Painter::blend(Rect area, Colour top_left, Colour top_right, Colour bottom_
 }
 
 void Painter::disc(Point centre, double radius, Colour colour) {
+  if (svg_) return svg_->circle(centre, radius, colour);
   const int sides = std::clamp(static_cast<int>(radius * scale_ * 2), 10, 96);
   list().AddCircleFilled(to_pixels(centre), radius * scale_, packed(colour), sides);
 }
 
 void Painter::ring(Point centre, double radius, Colour colour, double weight) {
+  if (svg_) return svg_->circle(centre, radius, colour, weight);
   const int sides = std::clamp(static_cast<int>(radius * scale_ * 2), 10, 96);
   list().AddCircle(to_pixels(centre), radius * scale_ + 0.5, packed(colour), sides,
                    weight * scale_);
@@ -65,7 +69,7 @@ void Painter::ring(Point centre, double radius, Colour colour, double weight) {
 
 void Painter::line(Point from, Point to, Colour colour, double weight) {
   // Level and upright lines are rules, and look best on whole pixels.
-  if (from.x != to.x && from.y != to.y) return path({from, to}, colour, weight);
+  if (svg_ || (from.x != to.x && from.y != to.y)) return path({from, to}, colour, weight);
   list().AddLine(snapped(from), snapped(to), packed(colour),
                  std::max(1.0, std::floor(weight * scale_)));
 }
@@ -97,17 +101,20 @@ void Painter::arrow(Point from, Point to, Colour colour, double weight) {
 }
 
 void Painter::path(const std::vector<Point>& points, Colour colour, double weight) {
+  if (svg_) return svg_->path(points, colour, weight);
   for (const Point point : points) list().PathLineTo(to_pixels(point));
   imgui::stroke_path(list(), packed(colour), weight * scale_);
 }
 
 void Painter::link(Point from, Point to, Colour colour, double weight) {
+  if (svg_) return svg_->link(from, to, colour, weight);
   const double middle = (from.x + to.x) / 2;
   list().AddBezierCubic(to_pixels(from), to_pixels({middle, from.y}), to_pixels({middle, to.y}),
                         to_pixels(to), packed(colour), weight * scale_, 20);
 }
 
 void Painter::triangle(Point first, Point second, Point third, Colour colour) {
+  if (svg_) return svg_->path({first, second, third}, colour);
   // ImGui smooths only the edges of shapes that wind clockwise.
   const Point one = second - first;
   const Point other = third - first;
@@ -153,6 +160,8 @@ std::size_t Painter::fitting(std::string_view words, const TextStyle& type, doub
 
 void Painter::text(Rect area, std::string_view words, const TextStyle& type) {
   if (words.empty() || area.width <= 0) return;
+  if (const int align = static_cast<int>(type.align); svg_)
+    return svg_->text(area.at(align / 2.0, 0.5), words, type.colour, type.size, type.heavy, align);
   const double pixels = type.size * scale_;
   const double line_height = pixels * Fonts::kLinePerEm;
   ImFont* font = fonts_.face(pixels, type.heavy);
@@ -174,7 +183,7 @@ void Painter::text(Rect area, std::string_view words, const TextStyle& type) {
 }
 
 void Painter::label(Point centre, std::string_view words, const TextStyle& type) {
-  text(Rect::around(centre, width_of(words, type), 0), words, type);
+  text(Rect::around(centre, width_of(words, type), 0), words, type.centred());
 }
 
 std::vector<std::string_view> Painter::wrap(std::string_view words, const TextStyle& type,
@@ -207,6 +216,7 @@ void Painter::paragraph(Rect& area, std::string_view words, const TextStyle& typ
 }
 
 void Painter::clipped(Rect area, const std::function<void()>& draw) {
+  if (svg_) return draw();
   list().PushClipRect(snapped(area.at(0, 0)), snapped(area.at(1, 1)), true);
   draw();
   list().PopClipRect();
@@ -220,6 +230,17 @@ void Painter::zoomed(Rect area, Point least, const std::function<void(Rect)>& dr
   draw({0, 0, area.width / zoom, area.height / zoom});
   origin_ = origin;
   scale_ = scale;
+}
+
+std::string Painter::to_svg(Point size, std::string_view title, const Theme& colours,
+                            const std::function<void(Rect)>& draw) {
+  const Theme usual = std::exchange(theme, colours);
+  const bool was_on_top = std::exchange(on_top_, true);
+  svg_.emplace(size, title);
+  draw({0, 0, size.x, size.y});
+  on_top_ = was_on_top;
+  theme = usual;
+  return std::exchange(svg_, std::nullopt)->finish();
 }
 
 }  // namespace satisfice::gui

@@ -9,6 +9,8 @@
 
 #include "gui/kit/fonts.hpp"
 #include "gui/kit/geometry.hpp"
+#include "gui/model/style/scales.hpp"
+#include "gui/model/style/svg.hpp"
 #include "gui/model/style/theme.hpp"
 
 struct ImDrawList;
@@ -35,12 +37,16 @@ struct TextStyle {
 class Painter {
  public:
   Theme theme;
+  TemperatureScale temperatures;
 
   [[nodiscard]] TextStyle body() const { return {theme.text}; }
   [[nodiscard]] TextStyle note() const { return {theme.muted, 12}; }
   [[nodiscard]] TextStyle caption() const { return {theme.muted, 11}; }
   [[nodiscard]] TextStyle heading() const { return {theme.text, 15, true}; }
   [[nodiscard]] TextStyle title() const { return {theme.text, 20, true}; }
+  [[nodiscard]] Colour colour_of(double temperature) const {
+    return theme.temperature(temperature / temperatures.unit());
+  }
 
   [[nodiscard]] const Fonts& fonts() const { return fonts_; }
   /// Begins a fresh list of the lines of text drawn, for tests.
@@ -81,6 +87,10 @@ class Painter {
   void fitted(Rect area, Point least, const std::function<void(Rect)>& draw) {
     area.width >= least.x&& area.height >= least.y ? draw(area) : zoomed(area, least, draw);
   }
+  /// What `draw` paints, as an SVG file and not on the screen. It can take no input, and cannot
+  /// use `stroke`, `blend`, `shade` or `zoomed`.
+  std::string to_svg(Point size, std::string_view title, const Theme& colours,
+                     const std::function<void(Rect)>& draw);
 
  protected:
   [[nodiscard]] ImVec2 to_pixels(Point point) const;
@@ -94,6 +104,7 @@ class Painter {
 
  private:
   std::optional<std::vector<std::string>> words_drawn_;
+  std::optional<Svg> svg_;
 
   [[nodiscard]] double measure(std::string_view drawable, const TextStyle& type) const;
   /// How many bytes from the start of `words` fit in `width`, in whole letters.

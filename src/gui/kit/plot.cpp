@@ -42,7 +42,9 @@ void Plot::mark_across(double x, const std::string& words) const {
 }
 
 void Plot::mark_temperatures(std::initializer_list<double> marks) const {
-  for (const double mark : marks) mark_across(share_of_temperature(mark), short_text(mark));
+  const double unit = painter_.temperatures.unit();
+  for (const double mark : marks)
+    mark_across(painter_.temperatures.share_of(mark * unit), short_text(mark * unit));
 }
 
 std::vector<Point> Plot::placed(std::vector<Point> data) const {

@@ -20,7 +20,8 @@ class Plot {
   void rule_levels() const;
   void mark_level(double y, const std::string& words) const;
   void mark_across(double x, const std::string& words) const;
-  /// Labels an x axis that runs from 0 to 1 as a temperature slider does.
+  /// Labels an x axis that runs from 0 to 1 as a temperature slider does. The marks are
+  /// for the usual stakes, and are scaled to the game's.
   void mark_temperatures(std::initializer_list<double> marks) const;
 
   void curve(const std::vector<Point>& data, Colour colour, double weight = 2) const;

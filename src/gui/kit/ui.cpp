@@ -73,8 +73,8 @@ void Ui::frame(double now, const FrameInput& input, const std::function<void(Rec
   ImGui::NewFrame();
   finger_.follow(input.by_finger, scale_);
   animating_ = finger_.busy();
-  const bool entered = typing() && ImGui::IsKeyPressed(ImGuiKey_Enter, false);
-  inputs_ += keys_.size() + (ImGui::IsMouseReleased(0) || entered ? 1 : 0);
+  const bool ends_typing = typing() && ImGui::IsKeyPressed(ImGuiKey_Enter, false);
+  inputs_ += keys_.size() + (ImGui::IsMouseReleased(0) || ends_typing ? 1 : 0);
   if (ImGui::IsMouseClicked(0)) focus_.clear();
   const auto is_tab = [](const std::string& key) { return key == "tab" || key == "shift+tab"; };
   if (typing() && std::ranges::any_of(keys_, is_tab)) ImGui::ClearActiveID();
@@ -152,6 +152,8 @@ std::string Ui::clipboard() { return ImGui::GetClipboardText(); }
 void Ui::copy(const std::string& text) { ImGui::SetClipboardText(text.c_str()); }
 
 bool Ui::typing() { return ImGui::GetIO().WantTextInput; }
+
+bool Ui::entered() { return ImGui::IsKeyPressed(ImGuiKey_Enter); }
 
 bool Ui::pressed(std::string_view key) { return std::erase(keys_, key) > 0; }
 
@@ -304,14 +306,14 @@ bool Ui::edit(std::string_view name, Rect area, std::string& words, std::string_
                       {static_cast<float>(7 * scale_), (size.y - ImGui::GetFontSize()) / 2});
   input_text(imgui_name(name), words);
   ImGui::PopStyleVar();
-  const bool entered = ImGui::IsItemDeactivated() && ImGui::IsKeyPressed(ImGuiKey_Enter);
+  left_box_ = ImGui::IsItemDeactivated();
   fonts_.fetch(words);
   if (words.empty()) text(area.inset(9, 0), hint, note());
   if (ImGui::IsItemActive()) {
     outline(area, theme.accent, 5);
     typing_box_ = in_pixels(area);
   }
-  return entered;
+  return left_box_ && entered();
 }
 
 std::optional<std::string> Ui::field(std::string_view name, Rect area, const std::string& words) {

@@ -82,6 +82,9 @@ class Ui : public Painter {
   bool edit(std::string_view name, Rect area, std::string& words, std::string_view hint = "");
   /// The same, but it returns the new text only when the typing is done.
   std::optional<std::string> field(std::string_view name, Rect area, const std::string& words);
+  /// Whether the typing has just ended in the box drawn last, and whether Enter is what ended it.
+  [[nodiscard]] bool left_box() const { return left_box_; }
+  [[nodiscard]] static bool entered();
   void focus_on(const std::string& name) { focus_.put_on(name); }
   /// Puts the caret in this box when it is next drawn.
   void begin_typing(std::string name) { to_type_in_ = std::move(name); }
@@ -112,6 +115,7 @@ class Ui : public Painter {
   double now_ = 0;
   bool animating_ = false;
   bool tips_ = true;
+  bool left_box_ = false;
   std::vector<std::string> keys_;
   Focus focus_;
   Finger finger_;

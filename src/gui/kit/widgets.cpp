@@ -112,7 +112,8 @@ std::optional<int> segments(Ui& ui, std::string_view name, Rect area,
 
 std::optional<int> tabs(Ui& ui, std::string_view name, Rect area,
                         const std::vector<std::string>& choices, int chosen) {
-  const TextStyle type = ui.body().bold().centred();
+  const TextStyle type =
+      ui.body().bold().centred().sized(area.width < 50.0 * choices.size() ? 11 : 13);
   double spare = area.width;
   for (const std::string& choice : choices) spare -= ui.width_of(choice, type);
   const double padding = std::min(26.0, spare / choices.size());
@@ -183,9 +184,21 @@ std::optional<double> slider(Ui& ui, std::string_view name, Rect area, double sh
 
 std::optional<double> temperature_slider(Ui& ui, std::string_view name, Rect area, double value) {
   const Colour colour = value == 0 ? ui.theme.neutral : ui.theme.temperature(value * HUGE_VAL);
-  const auto share = slider(ui, name, area, share_of_temperature(value), 0.5, colour);
+  const auto share = slider(ui, name, area, ui.temperatures.share_of(value), 0.5, colour);
   if (!share) return std::nullopt;
-  return temperature_at(*share);
+  return ui.temperatures.at(*share);
+}
+
+void sheet(Ui& ui, std::string_view name, Rect area, Point size,
+           const std::function<void(Rect)>& draw) {
+  constexpr double kLeastZoom = 0.6;
+  constexpr double kBar = 10;
+  const double zoom = std::clamp(
+      std::min((area.width - kBar) / size.x, (area.height - kBar) / size.y), kLeastZoom, 1.0);
+  ui.fitted(area, Point{area.width, area.height} * (1 / zoom), [&](Rect room) {
+    ui.pan(name, room, {std::max(size.x, room.width - kBar), std::max(size.y, room.height - kBar)},
+           draw);
+  });
 }
 
 void figure(Ui& ui, Rect area, std::string_view value, std::string_view caption,
@@ -218,6 +231,15 @@ void badge(Ui& ui, Point centre, std::string_view words, Colour ground, double s
   const TextStyle type{ink_on(ground), size, true};
   ui.fill(Rect::around(centre, ui.width_of(words, type) + size, size * 1.6), ground, size * 0.8);
   ui.label(centre, words, type);
+}
+
+void draw_trouble(Ui& ui, Rect& area, const std::string& words) {
+  if (words.empty()) return;
+  const TextStyle type = ui.note().in(ui.theme.text);
+  Rect box = area.cut_top(ui.height_of(words, type, area.width - 20) + 14, 8);
+  ui.fill(box, ui.theme.warning.faded(0.2), 6);
+  box = box.inset(10, 7);
+  ui.paragraph(box, words, type);
 }
 
 void placeholder(Ui& ui, Rect area, std::string_view title, std::string_view words) {

@@ -74,6 +74,11 @@ std::optional<double> slider(Ui& ui, std::string_view name, Rect area, double sh
 /// A slider from minus to plus infinity, with a notch at 0.
 std::optional<double> temperature_slider(Ui& ui, std::string_view name, Rect area, double value);
 
+/// Gives `draw` a sheet of at least `size`. It is shrunk to fit `area` for as long as it stays
+/// legible, and beyond that it scrolls.
+void sheet(Ui& ui, std::string_view name, Rect area, Point size,
+           const std::function<void(Rect)>& draw);
+
 /// A figure with its caption underneath.
 void figure(Ui& ui, Rect area, std::string_view value, std::string_view caption,
             std::string_view tip, std::optional<Colour> colour = {});
@@ -89,6 +94,9 @@ void legend(Ui& ui, Rect& row, Colour colour, std::string_view words);
 
 /// Words on a rounded ground, centred on a point.
 void badge(Ui& ui, Point centre, std::string_view words, Colour ground, double size = 11);
+
+/// A warning, cut from the top of `area`, unless there are no words.
+void draw_trouble(Ui& ui, Rect& area, const std::string& words);
 
 /// Says, in the middle of a panel, why there is nothing to see.
 void placeholder(Ui& ui, Rect area, std::string_view title, std::string_view words = "");

@@ -7,9 +7,11 @@
 #include "gui/model/play/setup.hpp"
 #include "gui/model/style/wording.hpp"
 #include "gui/model/window_model.hpp"
+#include "io/backup.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
 #include "io/text.hpp"
+#include "io/warnings.hpp"
 #include "io/words.hpp"
 #include "match/record_files.hpp"
 #include "match/record_yaml.hpp"
@@ -20,7 +22,10 @@ namespace satisfice::gui {
 namespace {
 
 bool is_stored(const std::filesystem::path& file) {
-  return file.string().starts_with(io::data_folder().string());
+  const auto is_in = [&](const std::filesystem::path& folder) {
+    return file.string().starts_with(folder.string());
+  };
+  return is_in(io::data_folder()) || is_in(io::find_resource("assets").value_or(io::data_folder()));
 }
 
 std::filesystem::path copy_into(const std::filesystem::path& folder,
@@ -81,7 +86,7 @@ std::function<void()> WindowModel::read_file(const std::filesystem::path& file, 
       Agent agent = load_agent(file, game);
       if (copies) agent = load_agent(internal::add_preset(file.stem(), io::read_bytes(file)), game);
       return [this, agent] {
-        reload_presets();
+        reload_lists();
         shown.seat(shown.tuned_seat().value_or(this->game().players() - 1), agent);
         notify(title_text(agent.name) + " has taken a seat.");
       };
@@ -96,7 +101,13 @@ std::function<void()> WindowModel::read_file(const std::filesystem::path& file, 
         notify("The agent now uses this model to judge positions.");
       };
     }
-    case io::FileKind::Backup: return [this, restored = restore_backup(file)] { adopt(restored); };
+    case io::FileKind::Lesson:
+      return [this, lesson = parse_lesson(io::read_text(file), file),
+              kept = copies ? copy_into(lessons_folder(), file, file) : file] {
+        reload_lists();
+        begin_lesson(lesson, kept);
+      };
+    case io::FileKind::Backup: return restore_backup(file);
     default:
       std::filesystem::path first = import_records(file, io::matches_folder()).front();
       const Match match = load_match(first);
@@ -139,24 +150,49 @@ void WindowModel::open_next_file() {
   waiting_files_.pop_front();
 }
 
-void WindowModel::adopt(const Restored& restored) {
-  if (std::optional<Preferences> wanted = restored.preferences) {
-    // These belong to this window and this machine.
-    wanted->width = preferences.width;
-    wanted->height = preferences.height;
-    wanted->match = preferences.match;
-    preferences = *wanted;
+std::function<void()> WindowModel::restore_backup(const std::filesystem::path& file) {
+  std::vector<io::StoredFile> files = io::read_backup(io::read_text(file), file);
+  std::optional<Preferences> wanted;
+  if (const auto settings = std::ranges::find(files, preferences_file(), &io::StoredFile::path);
+      settings != files.end()) {
+    try {
+      wanted = preferences_in({io::decode_text(settings->bytes), "window.yaml"});
+    } catch (const InputError& error) {  // The matches matter more.
+      io::warn(fmt::format("The backup's settings are left out: {}", error.what()));
+    }
+    files.erase(settings);
   }
-  reload_presets();
-  notify(fmt::format("Brought back {}{}.{}", counted(restored.added, "file"),
-                     restored.preferences ? ", and your settings" : "",
-                     restored.present == 0 ? ""
-                                           : fmt::format(" You had {} already.",
-                                                         counted(restored.present, "other"))));
+  return [this, wanted, all = files.size(), added = io::restore_files(files)]() mutable {
+    if (wanted) {  // These belong to this window and this machine.
+      wanted->width = preferences.width;
+      wanted->height = preferences.height;
+      wanted->match = preferences.match;
+      if (!preferences.names.empty()) wanted->names = preferences.names;
+      preferences = *wanted;
+      shown.name_people(preferences.names, false);
+    }
+    reload_lists();
+    notify(fmt::format(
+        "Brought back {}{}.{}", counted(added, "file"), wanted ? ", and your settings" : "",
+        added == all ? "" : fmt::format(" You had {} already.", counted(all - added, "other"))));
+  };
 }
 
 void WindowModel::open_link(const std::string& text, const std::function<void()>& then) {
-  in_background([this, text] { return [this, link = parse_link(text)] { follow(link); }; }, then);
+  in_background(
+      [this, text] {
+        return [this, link = parse_link(text)] {
+          std::visit([this](const auto& held) { follow(held); }, link);
+        };
+      },
+      then);
+}
+
+void WindowModel::follow(const Lesson& lesson) {
+  const std::filesystem::path file = io::write_without_replacing(
+      lessons_folder() / (io::safe_file_name(lesson.title) + ".yaml"), lesson_yaml(lesson));
+  reload_lists();
+  begin_lesson(lesson, file);
 }
 
 void WindowModel::follow(const Link& link) {
@@ -188,20 +224,21 @@ void WindowModel::save_preset(int seat, const std::string& name) {
   agent.description = "Your own: " + mind_text(slider_mind(agent, game()), game(), has_chance());
   const std::filesystem::path file =
       internal::add_preset(io::safe_file_name(name), internal::preset_yaml(agent, game()));
-  reload_presets();
+  reload_lists();
   shown.seat(seat, load_agent(file, game()));
   notify(title_text(name) + " is now in each seat's menu, in this game.");
 }
 
 void WindowModel::seat_imitator(int seat) {
   notify("Learning from your saved matches…");
-  in_background([this, seat, current = game()]() -> std::function<void()> {
-    Subject person{"person"};
+  in_background([this, seat, current = game(),
+                 name = shown.person_name(0)]() -> std::function<void()> {
+    Subject person{name};
     try {
       const WarningHandler given_on_opening;
       person = gather_subjects({.paths = {io::matches_folder()},
                                 .game = current,
-                                .name = "person",
+                                .name = name,
                                 .on_skipped = [](const InputError&) {}})
                    .front();
     } catch (const InputError&) {  // There are none yet, which learning will say.

@@ -7,6 +7,7 @@
 #include "gui/model/play/setup.hpp"
 #include "gui/model/style/wording.hpp"
 #include "io/folders.hpp"
+#include "io/text.hpp"
 
 namespace satisfice::gui {
 
@@ -19,15 +20,18 @@ WindowModel::WindowModel(const Launch& launch)
       first_window_(lock_.held() && !launch.beside_another),
       copies_files_(launch.copies_files) {
   if (launch.game && game().facts().hidden) preferences.tab = "Plan";
+  shown.name_people(preferences.names);
   if (studying) preferences.tab = "Review";
   if (launch.record.empty())
     take_up_last_match(launch.is_plain() && !launch.seed, launch.own_match);
-  attempt([this] { experiments_ = load_experiments(); });
+  attempt([this] { lessons_ = lesson_files(); });
   const bool file_remembered =
       !launch.game && launch.record.empty() && game().spec().name == "tree";
   watcher.watch(file_remembered ? preferences.game : launch.game_file);
   load_presets();
-  if (!launch.link.empty()) follow(parse_link(launch.link));
+  if (!launch.link.empty())
+    std::visit([this](const auto& held) { follow(held); }, parse_link(launch.link));
+  if (!launch.file.empty()) read_file(launch.file, game())();
 }
 
 Preferences WindowModel::read_preferences() {
@@ -42,12 +46,13 @@ Preferences WindowModel::read_preferences() {
 
 void WindowModel::settle_in(bool for_study) {
   studying = for_study;
-  experiment_.reset();
+  lesson_.reset();
   if (for_study) watcher.watch("");
   load_presets();
 }
 
-void WindowModel::reload_presets() {
+void WindowModel::reload_lists() {
+  attempt([this] { lessons_ = lesson_files(); });
   presets_for_.reset();
   load_presets();
 }
@@ -55,6 +60,8 @@ void WindowModel::reload_presets() {
 void WindowModel::load_presets() {
   if (std::exchange(presets_for_, GameInput{game()}) == GameInput{game()}) return;
   has_chance_ = meets_chance(game());
+  has_mixed_motives_ = internal::has_mixed_motives(game());
+  scale_ = TemperatureScale(game());
   presets_.clear();
   attempt([this] { presets_ = sorted_presets(game()); });
 }
@@ -104,6 +111,17 @@ void WindowModel::ask_for(const VisibleViews& visible) {
     live_analysis.stop();
   }
 
+  if (visible.position && showing_hints()) {
+    std::vector<Mind> minds(game().players(), question.mind);
+    for (int seat = 0; shown.at_present() && seat < game().players(); ++seat) {
+      if (shown.seating()[seat]) minds[seat] = slider_mind(*shown.seating()[seat], game());
+    }
+    live_profile.ask(question.position, minds);
+  } else {
+    live_profile.stop();
+  }
+  if (!visible.plot) curves.stop();
+
   // These two keep to the depth that the live analysis has reached, so that all views agree.
   const std::optional<AnalysisAtDepth>& answer = live_analysis.result();
   if (visible.tree && answer) {
@@ -117,9 +135,9 @@ void WindowModel::ask_for(const VisibleViews& visible) {
               sampler_method);
 }
 
-void WindowModel::begin(Match match) {
+void WindowModel::begin(const Match& match) {
   const bool other_game = !same_game(match.game(), game());
-  shown.begin(std::move(match));
+  shown.begin(match);
   study.seat.reset();
   settle_in(false);
   if (other_game && game().facts().hidden) preferences.tab = "Plan";
@@ -128,7 +146,7 @@ void WindowModel::begin(Match match) {
 
 void WindowModel::start(const Game& game, const std::string& file) {
   const bool same =
-      internal::is_same_game(game.spec(), this->game().spec()) && shown.live() && !experiment_;
+      internal::is_same_game(game.spec(), this->game().spec()) && shown.live() && !lesson_;
   const Match match =
       table_match(game, same ? shown.seating() : seating_for(game, {}), fresh_seed());
   watcher.watch(file);
@@ -138,14 +156,26 @@ void WindowModel::start(const Game& game, const std::string& file) {
 /// A record of people alone is somebody else's, so the person who opened it needs an opponent.
 Seating WindowModel::next_seating() const {
   const bool among_people = !first_agent(shown.seating());
-  return experiment_ || (!shown.live() && among_people) ? seating_for(game(), {}) : shown.seating();
+  return lesson_ || (!shown.live() && among_people) ? seating_for(game(), {}) : shown.seating();
 }
 
-void WindowModel::start_again() { begin(table_match(game(), next_seating(), fresh_seed())); }
+void WindowModel::start_again() {
+  if (!lesson_) return begin(table_match(game(), next_seating(), fresh_seed()));
+  // With the sliders as the person has left them.
+  const internal::Setting& setting = lesson_step()->setting;
+  shown.begin(match_from(game(), shown.seating(), 0, setting)
+                  .taken_over(setting.moves.size(), seats_of(shown.seating()), fresh_seed()));
+}
 
 void WindowModel::swap_seats() {
   Seating seating = next_seating();
   std::rotate(seating.begin(), seating.end() - 1, seating.end());
+  if (std::vector<std::string>& names = preferences.names; !names.empty() && !seating.front()) {
+    const auto people = std::count(seating.begin(), seating.end(), std::nullopt);
+    names.resize(std::max<std::size_t>(names.size(), people));
+    std::rotate(names.begin(), names.begin() + people - 1, names.begin() + people);
+    shown.name_people(names, false);
+  }
   const std::string& position = shown.played().record().position;
   begin(position.empty() ? table_match(game(), seating, fresh_seed())
                          : seated_match(game(), seating, fresh_seed(), position));
@@ -175,29 +205,14 @@ void WindowModel::go_to(const LosingMove& mistake, bool is_worst) {
             [this, mistake, is_worst] { study.begin_retry(mistake, is_worst); });
 }
 
-void WindowModel::begin_experiment(std::size_t index) {
-  attempt([&] {
-    const Experiment& chosen = experiments_[index];
-    const Game game = load_game(chosen.game);
-    Seating seating = seating_for(game, chosen.players);
-    for (std::optional<Agent>& agent : seating) {
-      if (agent) agent->name = "custom";
-    }
-    remember();
-    if (!experiment_) shown.set_aside();
-    shown.begin(match_from(game, seating, 0, {"", chosen.moves})
-                    .taken_over(chosen.moves.size(), seats_of(seating), fresh_seed()));
-    settle_in(true);
-    experiment_ = index;
-    preferences.tab = "Moves";
-  });
-}
-
-void WindowModel::end_experiment() {
-  shown.begin(opening_match({}, preferences));
-  take_up_last_match(true);
-  watcher.watch(game().spec().name == "tree" ? preferences.game : "");
-  settle_in(false);
+void WindowModel::name_person(int seat, const std::string& name) {
+  io::require_plain_text(name);
+  const Seating& seating = shown.seating();
+  const auto place = std::count(seating.begin(), seating.begin() + seat, std::nullopt);
+  std::vector<std::string>& names = preferences.names;
+  names.resize(std::max<std::size_t>(names.size(), place + 1));
+  names[place] = name;
+  shown.name_people(names);
 }
 
 std::vector<std::string> WindowModel::names() const {
@@ -250,8 +265,8 @@ void WindowModel::remember() {
   attempt([this] {
     const GameSpec& spec = game().spec();
     const bool named = internal::find_game_type(spec.name) != nullptr;
-    if (shown.live() && !experiment_ && first_window_) preferences.match = shown.file();
-    if (shown.live() && !experiment_ && (named || !watcher.file().empty())) {
+    if (shown.live() && !lesson_ && first_window_) preferences.match = shown.file();
+    if (shown.live() && !lesson_ && (named || !watcher.file().empty())) {
       std::error_code shipped;
       const std::string path = std::filesystem::canonical(watcher.file(), shipped);
       preferences.game = named ? spec.name : shipped ? watcher.file() : path;

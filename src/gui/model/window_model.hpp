@@ -7,15 +7,17 @@
 #include <vector>
 
 #include <deque>
+#include "gui/model/analysis/choices.hpp"
 #include "gui/model/analysis/live_analysis.hpp"
 #include "gui/model/analysis/live_plans.hpp"
+#include "gui/model/analysis/profiles.hpp"
 #include "gui/model/analysis/sampler_demo.hpp"
 #include "gui/model/analysis/sweep.hpp"
 #include "gui/model/analysis/tree_explorer.hpp"
-#include "gui/model/files/backup.hpp"
-#include "gui/model/files/experiments.hpp"
+#include "gui/model/draw/draft.hpp"
 #include "gui/model/files/folder_listing.hpp"
 #include "gui/model/files/game_watcher.hpp"
+#include "gui/model/files/lessons.hpp"
 #include "gui/model/files/links.hpp"
 #include "gui/model/files/preferences.hpp"
 #include "gui/model/files/saved_matches.hpp"
@@ -35,6 +37,14 @@ struct VisibleViews {
   bool position = true;
   bool sampler = false;
   bool tree = false;
+  bool plot = false;
+};
+
+struct TakenLesson {
+  Lesson lesson;
+  std::filesystem::path file;
+  bool is_own = false;
+  std::size_t step = 0;
 };
 
 class WindowModel {
@@ -51,7 +61,13 @@ class WindowModel {
   ShownMatch shown;
   LiveAnalysis live_analysis;
   LivePlan live_plan;
-  LivePath live_path;
+  LiveProfile live_profile;
+  LiveEquilibria equilibria;
+  LiveChoicePoints choice_points;
+  LiveCurves curves;
+  PlotChoice plot;
+  std::optional<Draft> draft;
+  LiveEquilibria draft_equilibria;
   SamplerDemo sampler;
   Method sampler_method = Method::Auto;
   TreeExplorer explorer;
@@ -81,8 +97,8 @@ class WindowModel {
   void resume();
   void take_over();
 
-  /// Opens matches, a game, a preset, a model or a backup in the background, and `then` goes on. A
-  /// failure is a notice.
+  /// Opens matches, a game, a preset, a model, a lesson or a backup in the background, and `then`
+  /// goes on. A failure is a notice.
   void open_file(const std::filesystem::path& file, const std::function<void()>& then = {});
   /// The same for each, in turn.
   void open_files(std::vector<std::filesystem::path> files, const std::function<void()>& then);
@@ -96,19 +112,30 @@ class WindowModel {
   /// Opens its game, if that is another, and has the person try the move again.
   void go_to(const LosingMove& mistake, bool is_worst = false);
 
-  [[nodiscard]] const std::vector<Experiment>& experiments() const { return experiments_; }
-  [[nodiscard]] std::optional<std::size_t> experiment() const { return experiment_; }
-  void begin_experiment(std::size_t index);
+  // Lessons. `open_file` begins one. Those that change anything throw InputError.
+  [[nodiscard]] const std::vector<LessonFile>& lessons() const { return lessons_; }
+  [[nodiscard]] const std::optional<TakenLesson>& lesson() const { return lesson_; }
+  /// Null outside a lesson.
+  [[nodiscard]] const LessonStep* lesson_step() const;
+  void go_to_step(std::size_t step);
   /// Goes back to the match from before.
-  void end_experiment();
+  void end_lesson();
+  [[nodiscard]] LessonStep step_on_show(const std::string& title, const std::string& text) const;
+  /// To the user's lesson of this title, or to a new one. Returns how many steps it then has.
+  std::size_t add_step(const std::string& lesson_title, const LessonStep& step);
+  /// The one being taken, of a lesson of the user's own.
+  void remove_step();
+
+  /// Names the person in `seat`, in this match and in later ones. "" takes the name away.
+  void name_person(int seat, const std::string& name);
 
   [[nodiscard]] const Game& game() const { return shown.match().game(); }
   /// Learns an agent from the person's saved matches of this game, or says that they are too few.
   void seat_imitator(int seat);
   /// Makes the agent in `seat` one of the user's presets. Throws InputError.
   void save_preset(int seat, const std::string& name);
-  /// After files have come from elsewhere.
-  void reload_presets();
+  /// Of presets and lessons, after their files have changed.
+  void reload_lists();
   [[nodiscard]] const std::vector<Agent>& presets() const { return presets_; }
   /// What the live views answer: the shown match's question, with what the agent has learned.
   [[nodiscard]] PositionAndMind question() const;
@@ -116,6 +143,9 @@ class WindowModel {
   [[nodiscard]] std::vector<std::string> names() const;
   [[nodiscard]] std::string name_at(std::size_t step) const;
   [[nodiscard]] bool has_chance() const;
+  /// Whether the players' interests can differ without being opposed.
+  [[nodiscard]] bool has_mixed_motives() const { return has_mixed_motives_; }
+  [[nodiscard]] TemperatureScale scale() const { return scale_; }
   [[nodiscard]] bool views_open() const { return preferences.hints || studying; }
   void open_views(bool open);
   /// Whether hints may be shown: not in a plain game, nor before the answer to a retry.
@@ -136,7 +166,7 @@ class WindowModel {
   void settle_in(bool for_study);
   void load_presets();
   void ask_for(const VisibleViews& visible);
-  void begin(Match match);
+  void begin(const Match& match);
   [[nodiscard]] Seating next_seating() const;
   void show_record(const Match& match, const std::filesystem::path& file);
   void take_up_last_match(bool wanted, const std::string& own_match = "");
@@ -145,16 +175,20 @@ class WindowModel {
                                                 const Game& game);
   void open_next_file();
   void follow(const Link& link);
-  void adopt(const Restored& restored);
+  void follow(const Lesson& lesson);
+  void begin_lesson(Lesson lesson, const std::filesystem::path& file);
+  [[nodiscard]] std::function<void()> restore_backup(const std::filesystem::path& file);
 
   std::optional<GameInput> presets_for_;
   std::vector<Agent> presets_;
   bool has_chance_ = true;
+  bool has_mixed_motives_ = false;
+  TemperatureScale scale_;
   Preferences remembered_;
   double now_ = 0;
   double notified_ = 0;
-  std::vector<Experiment> experiments_;
-  std::optional<std::size_t> experiment_;
+  std::vector<LessonFile> lessons_;
+  std::optional<TakenLesson> lesson_;
   std::filesystem::path remembered_file_;
   io::FileLock lock_;
   bool first_window_;

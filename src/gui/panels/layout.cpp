@@ -38,6 +38,8 @@ void draw_dialog(PanelContext& context) {
     case Dialog::Share:
       return show({560, context.backend.address() ? 256.0 : 316.0}, "Share", draw_share_dialog);
     case Dialog::Preset: return show({560, 180}, "Save as a preset", draw_preset_prompt);
+    case Dialog::Name: return show({560, 190}, "Name this player", draw_name_prompt);
+    case Dialog::Step: return show({600, 400}, "Save as a lesson's step", draw_step_dialog);
     case Dialog::None: return;
   }
 }
@@ -66,6 +68,7 @@ void draw_notice(Ui& ui, Rect window, const std::string& words) {
 
 void draw_window(PanelContext& context, Rect window) {
   context.holding = false;
+  context.ui.temperatures = context.model.scale();
   context.spotlight = std::exchange(context.next_spotlight, "");
 
   const bool is_small = std::min(window.width, window.height) < 500;
@@ -75,6 +78,7 @@ void draw_window(PanelContext& context, Rect window) {
   area.cut_bottom(gutter);
   switch (context.page) {
     case Page::Play: draw_play_page(context, area); break;
+    case Page::Draw: draw_draw_page(context, area); break;
     case Page::Matches: draw_matches_page(context, area); break;
     case Page::Sweep: draw_sweep_page(context, area); break;
   }

@@ -54,6 +54,10 @@ Scene PanelContext::scene() const {
   scene.mind = model.question().mind;
   scene.showing_hints = model.showing_hints();
   scene.analysis = analysis();
+  scene.profile = model.showing_hints() ? model.equilibria.picked_profile(model.game()) : nullptr;
+  const auto& asked = model.live_profile.inputs();
+  if (scene.profile == nullptr && asked && std::get<GameInput>(*asked) == GameInput{model.game()})
+    scene.profile = &model.live_profile.result();
   scene.spotlight = spotlight;
   if (const auto& retry = study.retry();
       retry && retry->answer_shown && spotlight.empty() && !study.attempted())
@@ -146,7 +150,7 @@ std::string PanelContext::describe_step(std::size_t step) const {
 VisibleViews PanelContext::visible() const {
   const bool playing = page == Page::Play;
   return {playing, playing && model.preferences.tab == "Sampler",
-          playing && model.preferences.tab == "Tree"};
+          playing && model.preferences.tab == "Tree", playing && model.preferences.tab == "Plot"};
 }
 
 double PanelContext::name_width(const std::vector<MoveValue>& moves, double most) const {
@@ -169,6 +173,35 @@ bool PanelContext::try_typed(const std::function<void()>& use) {
 void PanelContext::draw_camera(const std::string& name, Rect area, Rect panel) {
   if (icon_button(ui, name + " picture", area, Icon::Camera, "Save a picture of this panel"))
     picture = panel;
+}
+
+void PanelContext::draw_export(const std::string& name, Rect area, const std::string& title,
+                               const std::function<Figure()>& make) {
+  const std::string control = name + " export";
+  if (icon_button(ui, control, area, Icon::Export, "Export this figure, or its numbers"))
+    ui.open_menu(control);
+  if (const auto picked = option_menu(ui, control, {area.right() - 170, area.y, 170, area.height},
+                                      "", {{"Figure, as SVG"}, {"Numbers, as CSV"}}))
+    export_figure(title, make(), *picked == 1);
+}
+
+void PanelContext::export_figure(const std::string& title, const Figure& figure, bool as_csv) {
+  constexpr double kMargin = 16;
+  const double width = std::max(
+      {figure.size.x, ui.width_of(title, ui.title()), ui.width_of(figure.caption, ui.note()) + 8});
+  const auto draw = [&](Rect area) {
+    ui.fill(area, kWhite);
+    area = area.inset(kMargin);
+    ui.text(area.cut_top(28), title, ui.title());
+    ui.text(area.cut_top(20, 8), figure.caption, ui.note());
+    figure.draw(area);
+  };
+  model.attempt([&] {
+    const Point size{width + 2 * kMargin, figure.size.y + 56 + 2 * kMargin};
+    model.notify(backend.export_file(
+        io::safe_file_name(title) + (as_csv ? ".csv" : ".svg"),
+        as_csv ? figure.csv() : ui.to_svg(size, title, find_theme("light"), draw)));
+  });
 }
 
 void PanelContext::draw_seat_dot(Point centre, double radius, int seat) {
@@ -201,6 +234,7 @@ void PanelContext::show_preview(Rect beside, const std::vector<std::string>& lin
 void PanelContext::open(Page other) {
   page = other;
   model.loss_history.stop();
+  if (page == Page::Draw) model.attempt([this] { drawing.own_games = own_games(); });
   if (page != Page::Matches) return;
   model.saved_matches.scan(io::matches_folder(),
                            [](const Position& end, const std::vector<std::string>& names) {
@@ -217,7 +251,7 @@ void PanelContext::open(Dialog other) {
   typed_error.clear();
   if (dialog == Dialog::Comment) typed = shown.match().record().steps[shown.cursor() - 1].note;
   if (dialog == Dialog::Comment || dialog == Dialog::Move || dialog == Dialog::Files ||
-      dialog == Dialog::Preset)
+      dialog == Dialog::Preset || dialog == Dialog::Name)
     ui.begin_typing("typed");
   if (dialog == Dialog::Position) {
     const std::size_t steps = shown.viewer() ? 0 : shown.cursor() - (thoughts_are_secret() ? 1 : 0);
@@ -226,9 +260,15 @@ void PanelContext::open(Dialog other) {
   }
   if (dialog == Dialog::Files)
     model.folder_listing.open(model.folder_listing.inputs().value_or("."));
+  if (dialog == Dialog::Step) {
+    step_title.clear();
+    if (model.lesson() && model.lesson()->is_own) lesson_title = model.lesson()->lesson.title;
+    ui.begin_typing(lesson_title.empty() ? "lesson title" : "step title");
+  }
   if (dialog == Dialog::Share) {
     const bool unplayed = shown.length() == 0 && shown.played().record().position.empty();
-    share(*this, unplayed || keeping_secret()                       ? Sharing::Game
+    share(*this, model.lesson()                                     ? Sharing::Lesson
+                 : unplayed || keeping_secret()                     ? Sharing::Game
                  : shown.at_present() && !shown.played().finished() ? Sharing::Position
                                                                     : Sharing::Match);
   }

@@ -8,14 +8,28 @@
 #include <vector>
 
 #include "gui/backend/backend.hpp"
+#include "gui/model/analysis/payoff_table.hpp"
 #include "gui/model/play/setup.hpp"
 #include "gui/model/window_model.hpp"
 #include "gui/view.hpp"
 
 namespace satisfice::gui {
 
-enum class Page { Play, Matches, Sweep };
-enum class Dialog { None, Games, Rules, Options, Comment, Move, Position, Files, Share, Preset };
+enum class Page { Play, Draw, Matches, Sweep };
+enum class Dialog {
+  None,
+  Games,
+  Rules,
+  Options,
+  Comment,
+  Move,
+  Position,
+  Files,
+  Share,
+  Preset,
+  Name,
+  Step
+};
 /// What shows beside the board, where there is room for only one panel.
 enum class Pane { Sliders, Players, Views };
 
@@ -25,6 +39,20 @@ struct GamePicker {
   std::string source;
   Settings parameters;
   bool wants_focus = false;  ///< It was opened from the keyboard.
+};
+
+/// The state of the page on which games are drawn.
+struct DrawPage {
+  bool is_choosing = true;  ///< What to draw.
+  tree::Path selected{};
+  bool is_joining = false;  ///< The next node that is clicked joins the selected one's set.
+  bool shows_matrix = false;
+  int pasted_for = 0;  ///< 0 for both players' payoffs, or else one player's, from 1.
+  int pane = 0;        ///< Where there is room for only the controls or the equilibria.
+  std::vector<CatalogueEntry> own_games{};
+  std::optional<std::pair<std::filesystem::path, std::string>> deleted{};  ///< The last, to undo.
+  std::optional<tree::Tree> tabled{};  ///< The tree that `table` is of.
+  std::optional<PayoffTable> table{};
 };
 
 struct PanelContext {
@@ -42,7 +70,10 @@ struct PanelContext {
   Pane pane = Pane::Sliders;
   GamePicker picker;
   Sharing sharing = Sharing::Game;
-  int seat_to_save = 0;
+  int dialog_seat = 0;       ///< The seat that a dialog is about.
+  std::string lesson_title;  ///< That new steps are added to.
+  std::string step_title;
+  DrawPage drawing;
   /// What is in a dialog's box, and what is wrong with it.
   std::string typed;
   std::string typed_error;
@@ -54,7 +85,6 @@ struct PanelContext {
   bool sampler_paused = false;
   std::optional<std::size_t> listed_step;  ///< The step that the review last scrolled to.
   std::size_t tree_columns = 0;
-  std::size_t plotted_set = 0;
   std::string sweep_opponent = "random";
   int sweep_size = 0;
 
@@ -102,6 +132,10 @@ struct PanelContext {
   bool try_typed(const std::function<void()>& use);
   /// A button that saves a picture of `panel`.
   void draw_camera(const std::string& name, Rect area, Rect panel);
+  /// A button that exports a figure of a game, which is made only if it is asked for.
+  void draw_export(const std::string& name, Rect area, const std::string& title,
+                   const std::function<Figure()>& make);
+  void export_figure(const std::string& title, const Figure& figure, bool as_csv);
   void draw_seat_dot(Point centre, double radius, int seat);
   void open(Page other);
   void open(Dialog other);
@@ -123,9 +157,11 @@ double seats_height(const PanelContext& context);
 Option preset_option(const Agent& preset);
 void draw_sliders(PanelContext& context, Rect area);
 std::string mind_title(const ShownMatch& shown);
-void draw_experiment_list(PanelContext& context, Rect& area);
-/// Cuts what it uses from the top of `area`.
-void draw_experiment(PanelContext& context, Rect& area);
+/// These two cut what they use from the top of `area`.
+void draw_lesson_list(PanelContext& context, Rect& area);
+void draw_lesson_card(PanelContext& context, Rect& area);
+double lesson_card_height(const PanelContext& context, double width);
+void draw_step_dialog(PanelContext& context, Rect area);
 /// The two lines over the board.
 struct Status {
   std::string headline;
@@ -146,7 +182,15 @@ void draw_sampler_tab(PanelContext& context, Rect area);
 void draw_tree_tab(PanelContext& context, Rect area);
 void draw_map_tab(PanelContext& context, Rect area);
 void draw_plan_tab(PanelContext& context, Rect area);
-void draw_logit_tab(PanelContext& context, Rect area);
+void draw_plot_tab(PanelContext& context, Rect area);
+void draw_nash_tab(PanelContext& context, Rect area);
+/// The list of a game's equilibria, and for a 2 by 2 the best responses at this alpha.
+void draw_equilibria(PanelContext& context, Rect area, const Game& game, LiveEquilibria& solver,
+                     double alpha);
+void draw_best_responses(PanelContext& context, Rect area, const Game& game,
+                         const NashEquilibria& found, double alpha);
+/// "Equilibrium 2 of 3, subgame perfect".
+std::string equilibrium_title(const NashEquilibria& found, std::size_t index);
 void draw_certainty(PanelContext& context, Rect area);
 void draw_review_tab(PanelContext& context, Rect area);
 void draw_judge(PanelContext& context, Rect& area);
@@ -168,6 +212,15 @@ std::string fit_title(const PanelContext& context, const PlayerFit& fitted);
 void draw_matches_page(PanelContext& context, Rect area);
 void draw_loss_chart(PanelContext& context, Rect& area,
                      const std::vector<const SavedMatch*>& matches);
+void draw_draw_page(PanelContext& context, Rect area);
+void draw_draft_chooser(PanelContext& context, Rect area);
+void draw_inspector(PanelContext& context, Rect area);
+/// Shows the draft that `make` gives on the Draw page. A failure is a notice.
+void begin_drawing(PanelContext& context, const std::function<Draft()>& make);
+/// Changes the draft. A failure is a notice.
+bool edit_draft(PanelContext& context, const std::function<void(tree::Tree&)>& edit);
+/// "3, -1/3", in full, for a box that they can be typed in.
+std::string typed_payoffs(const std::vector<double>& payoffs);
 void draw_sweep_page(PanelContext& context, Rect area);
 
 // A dialog's title has been drawn for it, except that the game picker draws its own two.
@@ -177,6 +230,7 @@ void draw_options(PanelContext& context, Rect area);
 void draw_comment_prompt(PanelContext& context, Rect area);
 void draw_move_prompt(PanelContext& context, Rect area);
 void draw_preset_prompt(PanelContext& context, Rect area);
+void draw_name_prompt(PanelContext& context, Rect area);
 void draw_share_dialog(PanelContext& context, Rect area);
 /// Copies a link, and leaves it in `typed`.
 void share(PanelContext& context, Sharing sharing);

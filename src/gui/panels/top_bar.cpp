@@ -4,8 +4,8 @@ namespace satisfice::gui {
 namespace {
 
 void draw_pages(PanelContext& context, Rect area) {
-  const auto page =
-      tabs(context.ui, "page", area, {"Play", "Matches", "Sweep"}, static_cast<int>(context.page));
+  const auto page = tabs(context.ui, "page", area, {"Play", "Draw", "Matches", "Sweep"},
+                         static_cast<int>(context.page));
   if (page) context.open(static_cast<Page>(*page));
 }
 
@@ -28,6 +28,7 @@ void draw_tools_menu(PanelContext& context, Rect& row) {
   const std::vector<std::pair<std::string, std::string>> keys{
       {"Rules", "r"},
       {context.model.views_open() ? "Hide live views" : "Show live views", "h"},
+      {"Draw a game", "d"},
       {"Matches", "m"},
       {"Sweep", "w"},
       {"Open a file…", "o"},
@@ -49,9 +50,10 @@ void draw_top_bar(PanelContext& context, Rect area) {
   const bool compact = context.compact();
   area = area.band(32).inset(4, 0);
   draw_logo(ui, area.cut_left(26, 9).band(26));
-  if (!compact) ui.text(area.cut_left(78, 6), "Satisfice", ui.heading());
-  const bool only_pages = context.narrow() && context.page != Page::Play;
-  if (only_pages || !context.narrow()) draw_pages(context, area.cut_left(204, 10));
+  if (area.width > 1060) ui.text(area.cut_left(78, 6), "Satisfice", ui.heading());
+  const bool only_pages =
+      context.page == Page::Draw || (context.narrow() && context.page != Page::Play);
+  if (only_pages || !context.narrow()) draw_pages(context, area.cut_left(236, 10));
   compact ? draw_tools_menu(context, area) : draw_tools(context, area);
   if (only_pages) return;
 

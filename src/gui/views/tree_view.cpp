@@ -1,230 +1,180 @@
+// Playing a tree file, on its tree or on its matrix.
 #include <fmt/format.h>
 
-#include <map>
 #include <utility>
 
-#include "gui/model/analysis/tree_diagram.hpp"
 #include "gui/view.hpp"
+#include "gui/views/matrix_drawing.hpp"
+#include "gui/views/tree_drawing.hpp"
 #include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-std::string payoffs_text(const std::vector<double>& payoffs) {
-  std::string text;
-  for (const double payoff : payoffs) text += (text.empty() ? "" : ",  ") + short_text(payoff);
-  return text;
+/// To a player who cannot tell, every node of their set is the present one.
+bool is_present(const Scene& scene, const TreeDiagram& diagram, int index) {
+  if (!scene.viewer) return index == diagram.present;
+  const tree::Tree& tree = *tree::tree_of(scene.position().game());
+  const tree::NodeId id = tree::node_of(scene.position());
+  const tree::Node& real = tree.nodes[id];
+  const tree::Node& drawn = tree.nodes[diagram.nodes[index].id];
+  return real.turn == scene.viewer && drawn.turn == real.turn &&
+         (real.set.empty() ? diagram.nodes[index].id == id : drawn.set == real.set);
 }
 
-/// The least room between columns that spares the branches' names, unless they are very long.
-double least_pitch(const Ui& ui, const TreeDiagram& diagram) {
-  double longest = 0;
-  for (const DiagramNode& node : diagram.nodes) {
-    if (node.move != nullptr) longest = std::max(longest, ui.width_of(node.move->name, ui.note()));
-  }
-  return std::min(200.0, longest + 76);
+/// A diagram drawn round the line of play would give it away.
+std::vector<std::string> known_line(const Scene& scene) {
+  return scene.viewer ? std::vector<std::string>{} : scene.moves;
 }
 
-/// One frame's drawing of the diagram on its sheet.
-struct TreeSheet {
-  Ui& ui;
-  Scene& scene;
-  const tree::Tree& tree;
-  const TreeDiagram& diagram;
-  Point corner;
-  Point pitch;
+TreeDrawing tree_drawing(Ui& ui, const Scene& scene) {
+  const Game& game = scene.position().game();
+  const tree::Tree& tree = *tree::tree_of(game);
+  return {ui, tree, lay_out(tree, known_line(scene), game.facts().hidden ? 400 : 160),
+          scene.profile};
+}
 
-  [[nodiscard]] Point place(const DiagramNode& node) const {
-    return corner + Point{node.column * pitch.x, (node.row + 0.5) * pitch.y};
-  }
-
-  /// To a player who cannot tell, every node of their set is the present one.
-  [[nodiscard]] bool is_present(int index) const {
-    if (!scene.viewer) return index == diagram.present;
-    const tree::NodeId id = tree::node_of(scene.position());
-    const tree::Node& real = tree.nodes[id];
-    const tree::Node& drawn = tree.nodes[diagram.nodes[index].id];
-    return real.turn == scene.viewer && drawn.turn == real.turn &&
-           (real.set.empty() ? diagram.nodes[index].id == id : drawn.set == real.set);
-  }
-
-  void join_sets() const {
-    std::map<std::pair<int, std::string>, std::vector<Point>> sets;
-    for (const DiagramNode& node : diagram.nodes) {
-      const tree::Node& content = tree.nodes[node.id];
-      if (!content.set.empty()) sets[{content.turn, content.set}].push_back(place(node));
-    }
-    for (auto& [key, points] : sets) {
-      std::ranges::sort(points, {}, &Point::y);
-      // Sets in one column would hide each other, so each bows out by its own amount.
-      const Point bow{
-          -12.0 - 9 * static_cast<double>(std::distance(sets.begin(), sets.find(key)) % 3), 0};
-      const Colour colour = ui.theme.player(key.first).faded(0.8);
-      for (std::size_t i = 1; i < points.size(); ++i) {
-        ui.dashes(points[i - 1], points[i - 1] + bow + Point{0, 12}, colour, 1.5);
-        ui.dashes(points[i - 1] + bow + Point{0, 12}, points[i] + bow - Point{0, 12}, colour, 1.5);
-        ui.dashes(points[i] + bow - Point{0, 12}, points[i], colour, 1.5);
-      }
-    }
-  }
-
-  /// The level end of the branch to `node`, which carries its name.
-  [[nodiscard]] Rect shelf(const DiagramNode& node) const {
-    const double width = pitch.x - 26;
-    return {place(node).x - width, place(node).y - 20, width - 11, 20};
-  }
-
-  void branch(const DiagramNode& node) const {
-    const DiagramNode& parent = diagram.nodes[node.parent];
-    const bool offered = is_present(node.parent);
-    const std::string& move = node.move->name;
-    const MoveValue* odds = offered ? scene.odds(move) : nullptr;
-    const Rect label = shelf(node);
-    const Touch touch = offered && !scene.viewer ? scene.offer(ui, label, move) : Touch{};
-
-    const bool lit = touch.hovered || (offered && move == scene.spotlight);
-    Colour colour = node.played ? ui.theme.text
-                    : offered   ? ui.theme.accent
-                                : ui.theme.board.towards(ui.theme.neutral, 0.6);
-    if (!scene.viewer && &node == &diagram.nodes[diagram.present])
-      colour = ui.theme.accent.towards(colour, scene.arrival);
-    const double weight = odds != nullptr ? 1.2 + 4.5 * odds->probability : node.played ? 2.5 : 1.5;
-    ui.link(place(parent), label.at(0, 1), colour, weight);
-    ui.path({label.at(0, 1), place(node)}, colour, weight);
-
-    if (offered && ((scene.may_move && !scene.viewer) || lit)) {
-      ui.fill(label.inset(-2, 1).moved({0, -2}), ui.theme.accent.faded(lit ? 0.45 : 0.18), 5);
-    }
-    Rect words = label.inset(2, 0).moved({0, -2});
-    const bool by_chance = tree.nodes[parent.id].turn == kChance;
-    const double probability = odds != nullptr ? odds->probability : node.move->prior;
-    if (odds != nullptr || by_chance) {
-      const std::string percent = percent_text(probability);
-      ui.text(words.cut_right(ui.width_of(percent, ui.caption()), 3), percent, ui.caption());
-    }
-    ui.text(words, move, offered || node.played ? ui.note().in(ui.theme.text) : ui.note());
-    if (!node.move->rewards.empty() && pitch.y >= 36) {
-      ui.text(label.inset(2, 0).moved({0, 19}), "pays " + payoffs_text(node.move->rewards),
-              ui.caption());
-    }
-  }
-
-  void tip_of(const DiagramNode& node, const tree::Node& content) const {
-    Rect words{place(node).x + 12, place(node).y, 300, 0};
-    if (node.unlisted > 0) return ui.text(words, "…", ui.note());
-    for (int seat = 0; seat < std::min<int>(6, content.payoffs.size()); ++seat) {
-      const TextStyle type = ui.note().in(ui.theme.player(seat).towards(ui.theme.text, 0.25));
-      const std::string payoff = short_text(content.payoffs[seat]);
-      ui.text(words.cut_left(ui.width_of(payoff, type), 8), payoff, type);
-    }
-  }
-
-  /// Returns whether the node was clicked.
-  [[nodiscard]] bool mark(int index, bool selected) const {
-    const DiagramNode& node = diagram.nodes[index];
-    const tree::Node& content = tree.nodes[node.id];
-    const Point centre = place(node);
-    if (node.children.empty()) tip_of(node, content);
-    if (is_present(index)) ui.disc(centre, 15, ui.theme.accent.faded(0.3 * scene.arrival));
-    if (content.turn == kOver) {
-      ui.disc(centre, 3.5, node.played ? ui.theme.text : ui.theme.neutral);
-      return false;
-    }
-    const Rect box = Rect::around(centre, 16, 16);
-    const Touch touch = ui.touch(fmt::format("node:{}", index), box.inset(-2));
-    const double radius = content.turn == kChance ? 8 : 3;
-    if (selected || touch.hovered) ui.fill(box.inset(-2.5), ui.theme.text, radius + 2.5);
-    ui.fill(box, ui.theme.player(content.turn), radius);
-    if (content.temperature) {
-      badge(ui, centre + Point{0, 17}, short_text(*content.temperature),
-            ui.theme.temperature(*content.temperature), 10);
-    }
-    ui.tip(touch, (content.label.empty() ? "" : content.label + "\n") +
-                      capitalised(tree::turn_name(tree, content.turn)) +
-                      " moves here. Click to set the temperature.");
-    return touch.clicked;
-  }
-};
+void light_up(Ui& ui, Rect box, bool lit) {
+  ui.fill(box, ui.theme.accent.faded(lit ? 0.45 : 0.18), 5);
+}
 
 class TreeView : public View {
  public:
   void draw(Ui& ui, Rect area, Scene& scene) override {
-    const Game& game = scene.position().game();
-    const tree::Tree& tree = *tree::tree_of(game);
-
-    const Rect foot = scene.preview ? Rect{} : area.cut_bottom(54, 8);
-    if (!scene.preview)
-      scene.viewer ? scene.offer_buttons(ui, foot, false) : draw_editor(ui, foot, scene);
+    follow(scene.position().game());
+    if (!scene.preview) draw_foot(ui, area, scene);
     area = well(ui, area, 4, 4);
-
-    // A diagram drawn round the line of play would give it away.
-    const std::vector<std::string> line = scene.viewer ? std::vector<std::string>{} : scene.moves;
-    const TreeDiagram diagram = lay_out(tree, line, game.facts().hidden ? 400 : 160);
-    const double margins = 36 + 32.0 * std::min(6, game.players());
-    const double narrowest = least_pitch(ui, diagram);
-    const Point pitch{
-        std::clamp((area.width - margins) / std::max(1, diagram.columns - 1), narrowest, 220.0),
-        std::clamp((area.height - 24) / diagram.rows, 30.0, 90.0)};
-    const Point used{pitch.x * (diagram.columns - 1) + margins, pitch.y * diagram.rows + 12};
-    const Point size{std::max(used.x, area.width - 10), std::max(used.y, area.height - 10)};
-    ui.pan("tree", area, size, [&](Rect whole) {
-      const TreeSheet sheet{ui,   scene, tree, diagram, whole.centre() - used * 0.5 + Point{24, 12},
-                            pitch};
-      sheet.join_sets();
-      for (const DiagramNode& node : diagram.nodes) {
-        if (node.parent >= 0) sheet.branch(node);
-      }
-      for (int i = 0; i < std::ssize(diagram.nodes); ++i) {
-        if (!sheet.mark(i, selected_ == diagram.nodes[i].id)) continue;
-        selected_ = diagram.nodes[i].id;
-        asked_ = tree.nodes[*selected_].temperature;
-      }
-      if (std::exchange(revealed_, line) != line) {
-        const Point present = sheet.place(diagram.nodes[diagram.present]);
-        ui.reveal(
-            {present.x - 30, present.y - area.height / 3, pitch.x + margins, area.height / 1.5});
-      }
-    });
+    shows_matrix_ ? draw_matrix(ui, area, scene) : draw_tree(ui, area, scene);
   }
 
+  /// It shrinks its own drawing, and leaves the controls as they are.
+  [[nodiscard]] Point least_size() const override { return {300, 200}; }
+
   [[nodiscard]] std::string prompt(const Position& position) const override {
+    if (shows_matrix_ && is_matrix_)
+      return position.turn() == 0 ? "Pick a row." : "Pick a column. The row is a secret.";
+    if (shows_matrix_) return "Pick a move.";
     return position.game().facts().hidden
                ? "Pick a move. You cannot tell apart the nodes that are joined."
                : "Click a highlighted branch.";
   }
 
- private:
-  void set_temperature(Scene& scene, std::optional<double> temperature) {
-    asked_ = temperature;
-    scene.edit =
-        std::bind_front(tree::with_temperature, scene.position().game(), *selected_, temperature);
+  [[nodiscard]] std::optional<Figure> figure(Ui& ui, const Scene& scene) const override {
+    return shows_matrix_
+               ? MatrixDrawing(ui, *tree::tree_of(*game_), *table_, scene.profile).figure()
+               : tree_drawing(ui, scene).figure();
   }
 
-  void draw_editor(Ui& ui, Rect area, Scene& scene) {
-    if (!selected_) {
-      return ui.paragraph(
-          area,
-          "Squares are players' choices, and circles are chance. Click either to give "
-          "it a temperature of its own.",
-          ui.note());
-    }
-    const tree::Node& node = tree::tree_of(scene.position().game())->nodes[*selected_];
+ private:
+  void follow(const Game& game) {
+    if (game_ && same_game(*game_, game)) return;
+    const tree::Tree& tree = *tree::tree_of(game);
+    table_ = PayoffTable::of(tree);
+    is_matrix_ = table_ && tree::is_matrix(tree);
+    if (!game_) shows_matrix_ = is_matrix_;
+    game_ = game;
+  }
+
+  void draw_foot(Ui& ui, Rect& area, Scene& scene) {
+    if (selected_ && !shows_matrix_ && !scene.viewer)
+      draw_temperature(ui, area.cut_bottom(52, 6), scene);
+    // Where a click on the drawing would be unclear, or tell a secret, moves have buttons.
+    if (scene.may_move && (shows_matrix_ ? !is_matrix_ : scene.viewer.has_value()))
+      scene.offer_buttons(ui, area.cut_bottom(46, 6), false);
+    if (!table_) return;
+    Rect row = area.cut_top(24, 6);
+    shows_matrix_ =
+        segments(ui, "form", row.cut_right(130), {"Tree", "Matrix"}, shows_matrix_ ? 1 : 0)
+            .value_or(shows_matrix_ ? 1 : 0) == 1;
+  }
+
+  void draw_matrix(Ui& ui, Rect area, Scene& scene) const {
+    MatrixDrawing drawing(ui, *tree::tree_of(*game_), *table_, scene.profile);
+    drawing.on_strategy = [&](int player, std::size_t strategy, Rect box) {
+      if (!is_matrix_) return;
+      const std::string& move = table_->form.strategies(player)[strategy].name;
+      const bool is_known = !scene.viewer || scene.viewer == player;
+      if (is_known && player < std::ssize(scene.moves) && scene.moves[player] == move)
+        ui.outline(box, ink_of(ui, player), 5, 2);
+      if (scene.position().turn() != player) return;
+      const bool lit = scene.offer(ui, box, move).hovered || move == scene.spotlight;
+      if (scene.may_move || lit) light_up(ui, box, lit);
+    };
+    drawing.on_cell = [&](std::size_t row, std::size_t column, Rect box) {
+      if (is_matrix_ && scene.moves == std::vector{table_->form.strategies(0)[row].name,
+                                                   table_->form.strategies(1)[column].name})
+        ui.fill(box, ui.theme.text.faded(0.2 * scene.arrival), 6);
+      return false;
+    };
+    drawing.show(area);
+  }
+
+  void draw_tree(Ui& ui, Rect area, Scene& scene) {
+    const tree::Tree& tree = *tree::tree_of(*game_);
+    TreeDrawing drawing = tree_drawing(ui, scene);
+    const TreeDiagram& diagram = drawing.diagram();
+    drawing.on_branch = [&](int index, Rect name) -> std::optional<Colour> {
+      const DiagramNode& node = diagram.nodes[index];
+      if (node.played) return ui.theme.text;
+      if (!is_present(scene, diagram, node.parent)) return std::nullopt;
+      const bool lit =
+          (!scene.viewer && scene.offer(ui, name.inset(0, -5), node.move->name).hovered) ||
+          node.move->name == scene.spotlight;
+      if ((scene.may_move && !scene.viewer) || lit) light_up(ui, name, lit);
+      return ui.theme.accent;
+    };
+    const bool has_moved = std::exchange(revealed_, known_line(scene)) != known_line(scene);
+    drawing.on_node = [&](int index, Rect box) {
+      const tree::NodeId id = diagram.nodes[index].id;
+      const tree::Node& node = tree.nodes[id];
+      if (is_present(scene, diagram, index))
+        ui.fill(box.inset(node.turn == kOver ? 0 : -6), ui.theme.accent.faded(0.3 * scene.arrival),
+                8);
+      if (has_moved && index == diagram.present)
+        ui.reveal({box.x - 30, box.y - area.height / 3, 260, area.height / 1.5});
+      if (node.turn == kOver || scene.viewer) return;
+      const Touch touch = ui.touch(fmt::format("node:{}", index), box.inset(-2));
+      if (selected_ == id || touch.hovered) ui.outline(box.inset(-2.5), ui.theme.text, 5, 2);
+      ui.tip(touch, (node.label.empty() ? "" : node.label + "\n") +
+                        capitalised(tree::turn_name(tree, node.turn)) +
+                        " moves here. Click to give this node a temperature of its own.");
+      if (!touch.clicked) return;
+      selected_ = selected_ == id ? std::nullopt : std::optional(id);
+      asked_ = node.temperature;
+    };
+    drawing.show(area);
+  }
+
+  void set_temperature(Scene& scene, std::optional<double> temperature) {
+    asked_ = temperature;
+    scene.edit = std::bind_front(tree::with_temperature, *game_, *selected_, temperature);
+  }
+
+  void draw_temperature(Ui& ui, Rect area, Scene& scene) {
     Rect row = area.cut_top(26, 2);
-    if (button(ui, "follow", row.cut_right(70, 8), "Clear",
-               enabled_if(node.temperature.has_value()),
+    if (button(ui, "follow", row.cut_right(60, 6), "Clear", enabled_if(asked_.has_value()),
                "Let the node follow each agent's own α, β or γ again.")) {
       set_temperature(scene, std::nullopt);
     }
-    ui.text(row,
-            node.temperature ? "Temperature at this node: " + short_text(*node.temperature)
-                             : "This node follows the agent's sliders",
-            ui.body());
+    if (const auto typed = ui.field("node temperature value", row.cut_right(70, 6),
+                                    asked_ ? short_text(*asked_) : "")) {
+      try {
+        set_temperature(scene, typed->empty() ? std::nullopt : std::optional(typed_number(*typed)));
+      } catch (const InputError& error) {
+        scene.complaint = error.what();
+      }
+    }
+    ui.text(row, asked_ ? "Temperature at this node" : "This node follows the sliders", ui.body());
     if (const auto value = temperature_slider(ui, "node temperature", area, asked_.value_or(0))) {
       scene.holding = true;
       if (value != asked_) set_temperature(scene, value);
     }
   }
 
+  std::optional<Game> game_;
+  std::optional<PayoffTable> table_;
+  bool is_matrix_ = false;
+  bool shows_matrix_ = false;
   std::optional<tree::NodeId> selected_;
   std::optional<double> asked_;  ///< Its temperature, which a huge tree is slow to take in.
   std::optional<std::vector<std::string>> revealed_;

@@ -71,7 +71,7 @@ TEST_CASE("the information cost is the nats spent over alpha") {
 TEST_CASE("the certainty curve rises from the worst move, through the mean, to the best") {
   const Analysis analysis = solved(corner_opening());
   const std::vector<MoveValue> moves = ranked(analysis);
-  const std::vector<double> curve = certainty_curve(analysis, 21);
+  const std::vector<double> curve = certainty_curve(analysis, {}, 21);
   double mean = 0;
   for (const MoveValue& move : moves) mean += move.prior * move.value;
   CHECK(moves.front().move == "b2");

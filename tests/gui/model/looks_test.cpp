@@ -32,13 +32,14 @@ double apparent_distance(const Colour& one, const Colour& other, bool lacks_red)
 }
 
 TEST_CASE("a temperature slider reaches 0 and both infinities, and only rises") {
-  CHECK(temperature_at(0) == -kInfinity);
-  CHECK(temperature_at(0.5) == 0);
-  CHECK(temperature_at(1) == kInfinity);
+  const TemperatureScale scale;
+  CHECK(scale.at(0) == -kInfinity);
+  CHECK(scale.at(0.5) == 0);
+  CHECK(scale.at(1) == kInfinity);
   for (int pixel = 1; pixel <= 200; ++pixel) {
     const double share = pixel / 200.0;
-    CHECK(temperature_at(share) >= temperature_at(share - 0.005));
-    CHECK(share_of_temperature(temperature_at(share)) == Approx(share).margin(0.016));
+    CHECK(scale.at(share) >= scale.at(share - 0.005));
+    CHECK(scale.share_of(scale.at(share)) == Approx(share).margin(0.016));
   }
 }
 

@@ -1,10 +1,11 @@
 // Links, backups, presets of one's own, and two windows at once.
 
-#include "gui/model/files/packing.hpp"
 #include "gui/model/play/setup.hpp"
 #include "gui/model/window_model.hpp"
 #include "gui/support.hpp"
+#include "io/backup.hpp"
 #include "io/folders.hpp"
+#include "io/packing.hpp"
 #include "io/text.hpp"
 
 namespace satisfice::test {
@@ -33,7 +34,7 @@ std::string moves_of(const Match& match) {
   return moves;
 }
 
-std::string link_holding(const std::string& contents) { return "#open=" + gui::pack(contents); }
+std::string link_holding(const std::string& contents) { return "#open=" + io::pack(contents); }
 
 std::vector<std::filesystem::path> saved_records() { return io::entries_of(io::matches_folder()); }
 
@@ -46,18 +47,18 @@ TEST_CASE("packed bytes come back as they were, and any damage shows") {
     for (const int letters : {1, 4, 256}) {
       bytes.resize(size);
       for (char& byte : bytes) byte = static_cast<char>(random.below(letters));
-      CHECK(gui::unpack(gui::pack(bytes), size) == bytes);
+      CHECK(io::unpack(io::pack(bytes), size) == bytes);
     }
   }
-  CHECK_THROWS_WITH(gui::unpack(gui::pack(bytes), 99'999), says("unpacks to more than"));
+  CHECK_THROWS_WITH(io::unpack(io::pack(bytes), 99'999), says("unpacks to more than"));
   bytes.resize(300);
-  const std::string word = gui::pack(bytes);
+  const std::string word = io::pack(bytes);
   for (std::size_t i = 0; i < word.size(); ++i) {
-    CHECK_THROWS_AS(gui::unpack(word.substr(0, i), 1000), InputError);
+    CHECK_THROWS_AS(io::unpack(word.substr(0, i), 1000), InputError);
     std::string changed = word;
     changed[i] = changed[i] == 'A' ? 'B' : 'A';
     try {
-      const std::string unpacked = gui::unpack(changed, 1000);
+      const std::string unpacked = io::unpack(changed, 1000);
       CHECK(unpacked == bytes);  // A few bits, such as those that pad a block, mean nothing.
     } catch (const InputError& error) {
       CHECK_THAT(error.what(), says("damaged"));
@@ -100,7 +101,7 @@ TEST_CASE_METHOD(Home, "every game in the list goes through a link") {
     CAPTURE(entry.source);
     const gui::WindowModel sender({.game = load_game(entry.source)});
     for (const Sharing sharing : {Sharing::Game, Sharing::Position, Sharing::Match}) {
-      const gui::Link link = gui::parse_link(link_from(sender, sharing));
+      const gui::Link link = std::get<gui::Link>(gui::parse_link(link_from(sender, sharing)));
       CHECK(link.match.game().spec() == sender.game().spec());
       CHECK(gui::seating_after(link.match.record(), 0) == sender.shown.seating());
     }
@@ -108,8 +109,8 @@ TEST_CASE_METHOD(Home, "every game in the list goes through a link") {
 }
 
 TEST_CASE_METHOD(Home, "a link of format version 1 still opens") {
-  const gui::Link link =
-      gui::parse_link(io::read_text(source_file("tests/samples/link-version-1.txt")));
+  const gui::Link link = std::get<gui::Link>(
+      gui::parse_link(io::read_text(source_file("tests/samples/link-version-1.txt"))));
   CHECK(link.sharing == Sharing::Match);
   CHECK(moves_of(link.match) == "4,4,5,3");
   CHECK(link.step == 3);
@@ -150,7 +151,7 @@ TEST_CASE("a backup brings every file to another home, and replaces none") {
     io::write_atomically(io::data_folder() / "priors/raw.model", std::string("\0\xff\r\n", 4));
     model.preferences.theme = "light";
     model.remember();
-    text = gui::backup_text();
+    text = io::backup_text();
   }
   const Home home;
   io::write_atomically(io::agents_folder() / "sparring.yaml", "alpha: 9\n");
@@ -164,14 +165,16 @@ TEST_CASE("a backup brings every file to another home, and replaces none") {
   CHECK(io::read_bytes(io::data_folder() / "priors/raw.model") == std::string("\0\xff\r\n", 4));
   CHECK(load_agent("sparring", model.game()).mind.alpha == 9);
   CHECK(load_agent("sparring-2", model.game()).mind.alpha == 1.25);
-  CHECK(gui::restore_backup(home.path("backup.yaml")).present == 3);
+  model.open_file(home.path("backup.yaml"));
+  wait_until_opened(model);
+  CHECK_THAT(model.notice(), says("You had 3 others already"));
+  CHECK(load_records(home.path("backup.yaml")) == std::vector{load_record(saved_records().at(0))});
 }
 
 TEST_CASE_METHOD(Home, "a backup that is cut short, or reaches outside, changes nothing") {
   const std::string whole = io::read_text(source_file("tests/samples/backup-version-1.yaml"));
   const auto restore = [&](const std::string& text) {
-    io::write_atomically(path("backup.yaml"), text);
-    return gui::restore_backup(path("backup.yaml"));
+    return io::restore_files(io::read_backup(text, "backup.yaml"));
   };
   CHECK_THROWS_WITH(restore(whole.substr(0, whole.rfind("  - "))), says("cut short"));
   CHECK_THROWS_WITH(restore(whole.substr(0, whole.size() - 20)), says("never closed"));
@@ -182,9 +185,8 @@ TEST_CASE_METHOD(Home, "a backup that is cut short, or reaches outside, changes 
                       says("name"));
   }
   CHECK_FALSE(exists(io::agents_folder()));
-  const gui::Restored restored = restore(whole);
-  CHECK(restored.added == 2);
-  CHECK(restored.preferences.value().theme == "light");
+  CHECK(restore(whole) == 3);
+  CHECK(gui::load_preferences(gui::preferences_file()).theme == "light");
   CHECK(load_agent("sparring", load_game("pig")).mind.alpha == 1.25);
 }
 

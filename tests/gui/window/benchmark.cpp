@@ -66,7 +66,7 @@ TEST_CASE("from a slider to its answer", "[.][benchmark]") {
 TEST_CASE("from sliders at random places to Leduc's plan", "[.][benchmark]") {
   const Game game = load_game("leduc");
   Random random(1501);
-  const auto anywhere = [&] { return gui::temperature_at(random.uniform()); };
+  const auto anywhere = [&] { return gui::TemperatureScale().at(random.uniform()); };
   for (const bool with_gamma : {false, true}) {
     gui::LivePlan live_plan;
     std::vector<double> first;

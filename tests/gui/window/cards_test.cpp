@@ -81,7 +81,7 @@ TEST_CASE("the plan follows the sliders, the path is plotted, and the end of a h
   CHECK(exploitability("inf") < 1e-5);
   CHECK((window.state().has("plan:J check") && window.state().has("belief:K bet") &&
          window.state().shows("bet 33%")));
-  window.click("lens:Logit");
+  window.click("lens:Plot");
   window.await_words("First: J");
   window.play_out();
   window.click("lens:Review");

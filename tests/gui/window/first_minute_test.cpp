@@ -27,23 +27,24 @@ TEST_CASE("the window opens on a plain game, and remembers what has been opened"
   again.quit();
 }
 
-TEST_CASE("the three experiments run, and give way to the game that they interrupted") {
+TEST_CASE("a lesson runs, and gives way to the game that it interrupted") {
   const Desktop desktop;
   desktop.make_plain();
   Window window(desktop, {});
   window.click("move:b2");
   const std::string position = window.await("length", "2")["position"];
 
-  window.click("experiment:1");
+  window.click("lesson:1");
+  window.await_words("1 of 3");
   window.click("alpha", 0.5);
   CHECK(window.await("settled", "yes").number("bits") < 1e-12);
-  window.click("next experiment");
+  window.click("next step");
   CHECK(window.await("settled", "yes").number("bits") < 1e-12);
   window.click("beta", 0.5);
   CHECK(window.await("settled", "yes").number("bits") > 1);
-  window.click("next experiment");
+  window.click("next step");
   CHECK((window.state()["game"] == "pig" && window.state().has("gamma")));
-  window.click("end experiment");
+  window.click("end lesson");
   CHECK(window.state()["position"] == position);
   CHECK_FALSE(window.state().has("lens:Moves"));
   window.quit();

@@ -87,9 +87,9 @@ void window_open_link(const char* text) {
 }
 
 /// Another tab has changed what is stored.
-void window_reread(bool presets) {
+void window_reread(bool lists) {
   PanelContext& context = page_window->application.context();
-  if (presets) context.model.reload_presets();
+  if (lists) context.model.reload_lists();
   if (context.page == Page::Matches) context.open(Page::Matches);
   page_window->application.redraw();
 }

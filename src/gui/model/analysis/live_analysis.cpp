@@ -71,12 +71,12 @@ const MoveValue* find_move(const Analysis& analysis, const std::string& move) {
   return found == analysis.moves.end() ? nullptr : &*found;
 }
 
-std::vector<double> certainty_curve(const Analysis& analysis, int points) {
+std::vector<double> certainty_curve(const Analysis& analysis, TemperatureScale scale, int points) {
   std::vector<theory::Prospect> prospects;
   for (const MoveValue& move : analysis.moves) prospects.push_back({move.prior, move.value});
   std::vector<double> curve;
   for (int i = 0; i < points && !prospects.empty(); ++i) {
-    const double temperature = smooth_temperature_at(i / (points - 1.0));
+    const double temperature = scale.smoothly_at(i / (points - 1.0));
     curve.push_back(theory::certainty_equivalent(prospects, temperature));
   }
   return curve;

@@ -33,6 +33,6 @@ inline double information_cost(const Analysis& analysis) {
 
 /// The node's certainty-equivalent, with its moves' values held, at `points` temperatures spread
 /// evenly along a slider from minus to plus infinity.
-std::vector<double> certainty_curve(const Analysis& analysis, int points);
+std::vector<double> certainty_curve(const Analysis& analysis, TemperatureScale scale, int points);
 
 }  // namespace satisfice::gui

@@ -29,13 +29,4 @@ void LivePlan::ask(const Game& game, const Mind& mind, int seat) {
   });
 }
 
-void LivePath::ask(const Game& game) {
-  follow_afresh({game}, [](const Job& job, const GameInput& input) {
-    constexpr double kFurthest = 2000;  // Alpha times the span of the first player's payoffs.
-    const double span = internal::payoff_range(input.game.start(), 0).width();
-    return equilibrium_path(input.game, {kFurthest / (span > 0 ? span : 1)},
-                            {.progress = job.options().progress});
-  });
-}
-
 }  // namespace satisfice::gui

@@ -1,9 +1,8 @@
-// Whole strategies for the live views: an agent's plan, and the path of equilibria.
+// An agent's whole plan, for the live views.
 #pragma once
 
 #include <optional>
 #include <tuple>
-#include <vector>
 
 #include "gui/model/analysis/position_and_mind.hpp"
 #include "satisfice/equilibrium.hpp"
@@ -21,12 +20,6 @@ struct ShownPlan {
 class LivePlan : public Live<std::tuple<GameInput, int, Mind>, std::optional<ShownPlan>> {
  public:
   void ask(const Game& game, const Mind& mind, int seat);
-};
-
-/// The logit equilibrium at each alpha, from 0 up.
-class LivePath : public Live<GameInput, std::vector<Equilibrium>> {
- public:
-  void ask(const Game& game);
 };
 
 }  // namespace satisfice::gui

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "agent/agent_keys.hpp"
-#include "gui/model/files/packing.hpp"
 #include "gui/model/play/setup.hpp"
 #include "io/numbers.hpp"
+#include "io/packing.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 #include "match/record_yaml.hpp"
@@ -19,7 +19,8 @@ constexpr int kLinkVersion = 1;
 /// Every browser takes an address of this length.
 constexpr std::size_t kMostLetters = 60'000;
 constexpr std::size_t kMostUnpackedBytes = std::size_t{2} << 20;
-const std::vector<std::string> kSharings{"game", "position", "match"};
+constexpr const char* kTooLarge = "this is too large for a link";
+const std::vector<std::string> kSharings{"game", "position", "match", "lesson"};
 
 /// The sender's files mean nothing to the reader, and a link must not have the reader's opened.
 void refuse_model_files(const io::YamlNode& mind) {
@@ -37,13 +38,19 @@ void refuse_model_files(const io::YamlNode& map, const char* list, const char* k
   }
 }
 
-Link read_contents(const std::string& text) {
+std::variant<Link, Lesson> read_contents(const std::string& text) {
   io::require_plain_text(text);
   const io::YamlDocument document(text, "its contents");
   document.require_version(kLinkVersion);
-  const io::YamlFields fields(document.root(), {"version", "holds", "step", "sliders", "record"});
+  const io::YamlFields fields(document.root(),
+                              {"version", "holds", "step", "sliders", "record", "lesson"});
   const auto sharing = std::ranges::find(kSharings, fields.at("holds").text());
-  if (sharing == kSharings.end()) fields.at("holds").fail("must be game, position or match");
+  if (sharing == kSharings.end())
+    fields.at("holds").fail("must be game, position, match or lesson");
+  if (*sharing == "lesson") {
+    io::require_plain_text(fields.at("lesson").text());
+    return parse_lesson(fields.at("lesson").text(), "its lesson");
+  }
 
   const std::string_view record = fields.at("record").text();
   io::require_plain_text(record);
@@ -63,6 +70,14 @@ Link read_contents(const std::string& text) {
     link.sliders = internal::read_agent(*sliders, link.match.game(), internal::KeyGroup::Mind).mind;
   }
   return link;
+}
+
+std::string link_holding(const std::string& contents, std::string_view address) {
+  const std::string word = io::pack(contents);
+  if (contents.size() > kMostUnpackedBytes || word.size() > kMostLetters)
+    throw InputError(kTooLarge);
+  read_contents(contents);  // What its reader would refuse is refused now.
+  return fmt::format("{}{}{}", io::trim(address.substr(0, address.find('#'))), kLinkMark, word);
 }
 
 }  // namespace
@@ -87,8 +102,7 @@ Link link_to(const ShownMatch& shown, Sharing sharing) {
 }
 
 std::string link_text(const Link& link, std::string_view address) {
-  const auto too_large = [] { return InputError("this is too large for a link"); };
-  if (link.match.game().spec().source.size() > kMostUnpackedBytes) throw too_large();
+  if (link.match.game().spec().source.size() > kMostUnpackedBytes) throw InputError(kTooLarge);
   Record record = whole_record(link.match);
   for (Step& step : record.steps) step.effort.reset();
   io::YamlWriter out;
@@ -96,14 +110,16 @@ std::string link_text(const Link& link, std::string_view address) {
   out.pair("holds", kSharings[static_cast<int>(link.sharing)]).pair("step", link.step);
   if (link.sliders)
     internal::write_agent(out.text("sliders"), {"", "", *link.sliders}, internal::KeyGroup::Mind);
-  const std::string contents = out.text("record").lines(internal::record_yaml(record)).finish();
-  const std::string word = pack(contents);
-  if (contents.size() > kMostUnpackedBytes || word.size() > kMostLetters) throw too_large();
-  read_contents(contents);  // What its reader would refuse is refused now.
-  return fmt::format("{}{}{}", io::trim(address.substr(0, address.find('#'))), kLinkMark, word);
+  return link_holding(out.text("record").lines(internal::record_yaml(record)).finish(), address);
 }
 
-Link parse_link(std::string_view text) {
+std::string link_text(const Lesson& lesson, std::string_view address) {
+  io::YamlWriter out;
+  out.open_map().pair("version", kLinkVersion).pair("holds", "lesson");
+  return link_holding(out.text("lesson").lines(lesson_yaml(lesson)).finish(), address);
+}
+
+std::variant<Link, Lesson> parse_link(std::string_view text) {
   return io::at_place("This link cannot be opened", [&] {
     if (!is_link(text)) throw InputError(fmt::format("it has no {} in it", kLinkMark));
     std::string word(text.substr(text.find(kLinkMark) + kLinkMark.size()));
@@ -114,7 +130,7 @@ Link parse_link(std::string_view text) {
       throw InputError(fmt::format("it has {} letters, and a link has at most {}",
                                    io::count_text(word.size()), io::count_text(kMostLetters)));
     }
-    return read_contents(unpack(word, kMostUnpackedBytes));
+    return read_contents(io::unpack(word, kMostUnpackedBytes));
   });
 }
 

@@ -1,15 +1,17 @@
-// Links that hold a game, a position or a match. docs/formats/link.md describes them.
+// Links that hold a game, a position, a match or a lesson. docs/formats/link.md describes them.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include <variant>
+#include "gui/model/files/lessons.hpp"
 #include "gui/model/play/shown_match.hpp"
 
 namespace satisfice::gui {
 
-enum class Sharing { Game, Position, Match };
+enum class Sharing { Game, Position, Match, Lesson };
 
 struct Link {
   Sharing sharing;
@@ -24,7 +26,8 @@ Link link_to(const ShownMatch& shown, Sharing sharing);
 
 /// A link to the page at `address`. Throws InputError if it would be too long, or needs a file.
 std::string link_text(const Link& link, std::string_view address);
+std::string link_text(const Lesson& lesson, std::string_view address);
 /// The address does not matter. Throws InputError.
-Link parse_link(std::string_view text);
+std::variant<Link, Lesson> parse_link(std::string_view text);
 
 }  // namespace satisfice::gui

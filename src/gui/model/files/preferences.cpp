@@ -32,7 +32,7 @@ Preferences preferences_in(const io::YamlDocument& document) {
   document.require_version(kPreferencesVersion);
   const io::YamlFields fields(
       document.root(), {"version", "theme", "hints", "pace", "zoom", "width", "height", "lens",
-                        "game", "parameters", "players", "sliders", "match", "site"});
+                        "game", "parameters", "players", "sliders", "match", "site", "names"});
   if (const auto node = fields.find("version")) read.sliders = read.hints = node->text() == "1";
   if (const auto node = fields.find("sliders")) read.sliders = node->flag();
   if (const auto node = fields.find("site")) read.site = node->text_or_empty();
@@ -53,6 +53,9 @@ Preferences preferences_in(const io::YamlDocument& document) {
   if (const auto node = fields.find("players")) {
     for (const io::YamlNode& item : node->items()) read.players.emplace_back(item.text());
   }
+  if (const auto node = fields.find("names")) {
+    for (const io::YamlNode& item : node->items()) read.names.push_back(item.text_or_empty());
+  }
   return read;
 }
 
@@ -66,6 +69,7 @@ void save_preferences(const Preferences& preferences, const std::filesystem::pat
   out.pair("sliders", preferences.sliders);
   if (!preferences.match.empty()) out.pair("match", preferences.match);
   if (preferences.site != Preferences().site) out.pair("site", preferences.site);
+  if (!preferences.names.empty()) out.text("names").list(preferences.names);
   if (!preferences.parameters.empty()) {
     out.text("parameters").open_map();
     for (const auto& [name, value] : preferences.parameters) out.pair(name, value);
@@ -83,8 +87,9 @@ void save_changes(const Preferences& before, Preferences after, const std::files
       if (((after.*members == before.*members) && ...)) ((after.*members = stored.*members), ...);
     };
     using P = Preferences;
-    [&](auto... members) { (unless_changed(members), ...); }(
-        &P::theme, &P::hints, &P::sliders, &P::pace, &P::zoom, &P::tab, &P::match, &P::site);
+    [&](auto... members) { (unless_changed(members), ...); }(&P::theme, &P::hints, &P::sliders,
+                                                             &P::pace, &P::zoom, &P::tab, &P::match,
+                                                             &P::site, &P::names);
     unless_changed(&P::width, &P::height);
     unless_changed(&P::game, &P::parameters, &P::players);
   }

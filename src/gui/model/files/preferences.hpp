@@ -23,6 +23,7 @@ struct Preferences {
   Settings parameters{};
   std::vector<std::string> players{};  ///< As `--player` takes them, or "person".
   std::string match{};                 ///< The record of the match in play, if it has one.
+  std::vector<std::string> names{};  ///< Of the people who play, in order of seat. They may be "".
   /// Where the browser build is published, which the desktop's links lead to.
   std::string site = "http://localhost:8000/";
   bool operator==(const Preferences&) const = default;

@@ -13,6 +13,7 @@
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "io/yaml.hpp"
+#include "tree/strategic_form.hpp"
 #include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
@@ -20,13 +21,17 @@ namespace {
 
 constexpr std::string_view kUsualOpponent = "level3";
 
+void read_heading(const std::filesystem::path& file, CatalogueEntry& entry) {
+  const io::YamlDocument document(file);
+  if (const auto title = document.root().peek("title")) entry.title = title->text();
+  if (const auto own = document.root().peek("description")) entry.description = own->text();
+}
+
 CatalogueEntry describe_file(const std::string& source, const std::filesystem::path& file) {
-  CatalogueEntry entry{source, title_text(file.stem().string()), "", true};
+  CatalogueEntry entry{source, title_text(file.stem().string()), "", Origin::Shipped};
   try {
     entry.description = how_to_play(load_game(entry.source));
-    const io::YamlDocument document(file);
-    if (const auto title = document.root().peek("title")) entry.title = title->text();
-    if (const auto own = document.root().peek("description")) entry.description = own->text();
+    read_heading(file, entry);
   } catch (const InputError& error) {
     entry.description = error.what();
   }
@@ -90,6 +95,22 @@ Match match_from(const Game& game, const Seating& seating, std::uint64_t seed,
   return match;
 }
 
+std::vector<CatalogueEntry> own_games() {
+  constexpr std::uintmax_t kQuicklyReadBytes = 200'000;
+  const WarningHandler given_on_opening;
+  std::vector<CatalogueEntry> entries;
+  for (const std::filesystem::path& file : io::entries_of(io::games_folder())) {
+    CatalogueEntry& entry = entries.emplace_back(CatalogueEntry{
+        file, title_text(file.stem().string()), "One of your own games.", Origin::Own});
+    if (std::error_code gone; file_size(file, gone) > kQuicklyReadBytes) continue;
+    try {
+      read_heading(file, entry);
+    } catch (const InputError&) {  // It is not YAML, or else opening it will say what is wrong.
+    }
+  }
+  return entries;
+}
+
 std::vector<CatalogueEntry> catalogue() {
   std::vector<CatalogueEntry> entries;
   for (const GameType& type : game_types()) {
@@ -99,15 +120,19 @@ std::vector<CatalogueEntry> catalogue() {
     for (const std::filesystem::path& file : io::yaml_resources(folder))
       entries.push_back(describe_file(folder / file.filename(), file));
   }
-  // These may be large, so they are read only when one is chosen.
-  for (const std::filesystem::path& file : io::entries_of(io::games_folder()))
-    entries.push_back({file, title_text(file.stem().string()), "One of your own games.", true});
+  for (const CatalogueEntry& entry : own_games()) entries.push_back(entry);
   return entries;
 }
 
 std::string how_to_play(const Game& game) {
   if (const tree::Tree* tree = tree::tree_of(game)) {
-    return (tree->description.empty() ? "" : std::string(io::trim(tree->description)) + "\n\n") +
+    const std::string own =
+        tree->description.empty() ? "" : std::string(io::trim(tree->description)) + "\n\n";
+    if (tree::is_matrix(*tree))
+      return own +
+             "One player picks a row, and the other, without seeing it, a column. Each cell has "
+             "the row's payoff, and then the column's.";
+    return own +
            "Play runs from left to right. At each square its player picks a branch, and at each "
            "circle chance does. The tips give every player's payoff.";
   }

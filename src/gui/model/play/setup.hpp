@@ -12,15 +12,18 @@
 
 namespace satisfice::gui {
 
+enum class Origin { Registered, Shipped, Own };
+
 struct CatalogueEntry {
   std::string source;  ///< What `load_game` takes: a name or a file.
   std::string title;
   std::string description;
-  bool from_file = false;
+  Origin origin = Origin::Registered;
 };
 
 /// The registered games, the game files that ship with the program, and the user's own.
 std::vector<CatalogueEntry> catalogue();
+std::vector<CatalogueEntry> own_games();
 
 std::string how_to_play(const Game& game);
 /// The same, and then this match's board, goal and so on, in words.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "gui/model/play/setup.hpp"
+#include "match/tenures.hpp"
 
 namespace satisfice::gui {
 
@@ -33,8 +34,41 @@ void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
   playback_.jump_to(live ? length() : 0);
 }
 
-void ShownMatch::begin(Match match) {
-  reset(std::move(match), {}, true);
+std::string ShownMatch::person_name(std::size_t place) const {
+  return place < people_.size() && !people_[place].empty() ? people_[place] : "person";
+}
+
+std::vector<Seat> ShownMatch::named(std::vector<Seat> seats) const {
+  std::size_t place = 0;
+  for (Seat& seat : seats) {
+    if (!seat.agent) seat.name = person_name(place++);
+  }
+  return seats;
+}
+
+Match ShownMatch::named(const Match& match) const {
+  Record record = match.record();
+  const std::vector<Seat> before = internal::seats_after(record, record.steps.size());
+  const std::vector<Seat> after = named(before);
+  if (after == before) return match;
+  const auto rename = [&](int seat, Seat& holder) {
+    if (holder == before[seat]) holder = after[seat];
+  };
+  for (int seat = 0; seat < std::ssize(before); ++seat) rename(seat, record.seats[seat]);
+  for (Handover& handover : record.handovers) rename(handover.seat, handover.holder);
+  return {std::move(record), match.game()};
+}
+
+void ShownMatch::name_people(std::vector<std::string> names, bool now) {
+  people_ = std::move(names);
+  if (!now || !live_) return;
+  variations_ = Variations(named(played()));
+  seek(length());
+  save();
+}
+
+void ShownMatch::begin(const Match& match) {
+  reset(named(match), {}, true);
   save();
 }
 
@@ -92,7 +126,7 @@ void ShownMatch::change_game(const Game& game) {
   if (cut_short || !live_ || played().position().over()) autosave_.switch_to();
   unsaved_ = live_ && !changed.position().over();
   forget_thoughts();
-  variations_ = Variations(std::move(changed));
+  variations_ = Variations(named(changed));
   record_seating();
   agents_.forget();
   if (cursor() > length()) playback_.jump_to(length());
@@ -165,7 +199,7 @@ void ShownMatch::record_seating() {
   const Seating recorded = seating_after(played().record(), played().record().steps.size());
   for (int seat = 0; seat < std::ssize(recorded); ++seat) {
     if (recorded[seat] == seating()[seat]) continue;
-    variations_.hand_over(seat, seats_of(seating())[seat]);
+    variations_.hand_over(seat, named(seats_of(seating()))[seat]);
     unsaved_ = true;
   }
 }

@@ -21,7 +21,7 @@ class ShownMatch {
   ShownMatch(Match match, std::filesystem::path file, std::filesystem::path folder,
              const SearchOptions& options = {});
 
-  void begin(Match match);
+  void begin(const Match& match);
   /// Saves it now, without waiting for a move.
   void keep() { autosave_.extend(played(), true); }
   /// Leaves the record as it is, however short, to be taken up again.
@@ -107,6 +107,10 @@ class ShownMatch {
   // Seats and sliders.
   [[nodiscard]] const Seating& seating() const { return seats_.seating(); }
   void seat(int seat, std::optional<Agent> agent);
+  /// What the people in later matches are called, in order of seat, and `now` in this one too.
+  void name_people(std::vector<std::string> names, bool now = true);
+  /// As a record has it, for the first person, the second and so on.
+  [[nodiscard]] std::string person_name(std::size_t place) const;
   /// The agent that the sliders belong to; with none seated, they belong to an adviser.
   [[nodiscard]] std::optional<int> tuned_seat() const { return seats_.tuned(); }
   void select(int seat) { seats_.select(seat); }
@@ -131,6 +135,9 @@ class ShownMatch {
   void commit(Step step);
   void save();
   void record_seating();
+  [[nodiscard]] std::vector<Seat> named(std::vector<Seat> seats) const;
+  /// The same match, with those who now hold its people's seats under their names.
+  [[nodiscard]] Match named(const Match& match) const;
   [[nodiscard]] std::optional<std::size_t> undo_point() const;
   [[nodiscard]] std::optional<Mind> recorded_mind() const;
 
@@ -140,6 +147,7 @@ class ShownMatch {
   Autosave autosave_;
   AgentMoves agents_;
 
+  std::vector<std::string> people_;
   std::optional<Mind> what_if_;
   bool live_ = true;
   bool unsaved_ = false;

@@ -22,7 +22,8 @@ std::vector<Observation> own_choices(const Match& match, const Participant& pers
 
 /// Adds the choices of the one person in each earlier match, and returns how many matches had any.
 std::size_t add_earlier_choices(std::vector<Observation>& observed, const Game& game,
-                                const std::filesystem::path& file, const Job& job) {
+                                const std::string& name, const std::filesystem::path& file,
+                                const Job& job) {
   constexpr std::size_t kEnoughChoices = 100;
   constexpr std::size_t kMostFiles = 200;
   const WarningHandler given_on_opening;
@@ -38,7 +39,7 @@ std::size_t add_earlier_choices(std::vector<Observation>& observed, const Game& 
       if (!internal::is_same_game(record.game, game.spec())) continue;
       const Match match(record);
       for (const Participant& one : participants(match)) {
-        if (one.name != "You") continue;
+        if (one.name != name || one.holder.agent) continue;
         const std::vector<Observation> more = own_choices(match, one);
         observed.insert(observed.end(), more.begin(), more.end());
         matches += more.empty() ? 0 : 1;
@@ -56,13 +57,15 @@ std::vector<PlayerFit> fit_people(const Job& job, const PositionInput& /*end*/, 
     std::vector<Observation> observed = own_choices(match, one);
     if (one.holder.agent || observed.empty()) continue;
     PlayerFit& person = people.emplace_back(PlayerFit{.seat = one.seat, .name = one.name});
-    if (one.name == "You" && !file.empty())
-      person.matches += add_earlier_choices(observed, match.game(), file, job);
+    if ((one.name == "You" || one.name == one.holder.name) && !file.empty())
+      person.matches += add_earlier_choices(observed, match.game(), one.name, file, job);
     person.moves = observed.size();
     if (person.too_early()) continue;
-    const Fit fitted = fit(observed, {}, job.options());
+    const FitModel model{.self_interested = internal::has_mixed_motives(match.game())};
+    const WarningHandler meant_for_the_command_line;
+    const Fit fitted = fit(observed, model, job.options());
     person.alpha = fitted.alpha;
-    if (const auto nearest = nearest_level(observed, {}, fitted, job.options())) {
+    if (const auto nearest = nearest_level(observed, model, fitted, job.options())) {
       person.level = nearest->level.name;
       person.level_alpha = nearest->alpha;
     }

@@ -7,6 +7,7 @@
 
 #include "io/numbers.hpp"
 #include "satisfice/search.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -17,22 +18,32 @@ constexpr double kNotch = 0.015;
 
 }  // namespace
 
-double smooth_temperature_at(double share) {
+TemperatureScale::TemperatureScale(const Game& game) {
+  double stakes = 0;
+  for (int player = 0; player < game.players(); ++player)
+    stakes = std::max(stakes, internal::payoff_range(game.start(), player).width());
+  const bool is_usual = (stakes >= 1 && stakes <= 30) || stakes < 1e-290 || !std::isfinite(stakes);
+  if (!is_usual) unit_ = std::pow(10, -std::round(std::log10(stakes / 4)));
+}
+
+double TemperatureScale::smoothly_at(double share) const {
   const double reach = std::abs(2 * share - 1);
   const double size =
-      reach >= 1 ? kInfinity : kHalfwayTemperature * std::pow(reach / (1 - reach), kSliderPower);
+      reach >= 1 ? kInfinity
+                 : unit_ * kHalfwayTemperature * std::pow(reach / (1 - reach), kSliderPower);
   return share < 0.5 ? -size : size;
 }
 
-double temperature_at(double share) {
+double TemperatureScale::at(double share) const {
   if (share <= kNotch) return -kInfinity;
   if (share >= 1 - kNotch) return kInfinity;
   if (std::abs(share - 0.5) <= kNotch) return 0;
-  return io::parse_number(fmt::format("{:.2g}", smooth_temperature_at(share)));
+  return io::parse_number(fmt::format("{:.2g}", smoothly_at(share)));
 }
 
-double share_of_temperature(double temperature) {
-  const double odds = std::pow(std::abs(temperature) / kHalfwayTemperature, 1 / kSliderPower);
+double TemperatureScale::share_of(double temperature) const {
+  const double odds =
+      std::pow(std::abs(temperature) / unit_ / kHalfwayTemperature, 1 / kSliderPower);
   return 0.5 + std::copysign(1 - 1 / (1 + odds), temperature) / 2;
 }
 

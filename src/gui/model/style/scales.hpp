@@ -7,12 +7,26 @@
 
 namespace satisfice::gui {
 
-/// The temperature at `share` of the way along a slider: minus infinity at the left end, 0 in a
-/// notch at the middle, infinity at the right end, and two significant digits between.
-double temperature_at(double share);
-/// The same without notches or rounding, for curves.
-double smooth_temperature_at(double share);
-double share_of_temperature(double temperature);
+/// How temperatures are spread along a slider or an axis: minus infinity at the left end, 0 in a
+/// notch at the middle, and infinity at the right end.
+class TemperatureScale {
+ public:
+  /// For payoffs that span a few points.
+  TemperatureScale() = default;
+  /// A temperature acts through its product with payoffs, so larger ones need smaller steps.
+  explicit TemperatureScale(const Game& game);
+
+  /// At `share` of the way along, in two significant digits.
+  [[nodiscard]] double at(double share) const;
+  /// The same without notches or rounding, for curves.
+  [[nodiscard]] double smoothly_at(double share) const;
+  [[nodiscard]] double share_of(double temperature) const;
+  /// What stands for a temperature of 1 in a game of the usual stakes. It is a power of 10.
+  [[nodiscard]] double unit() const { return unit_; }
+
+ private:
+  double unit_ = 1;
+};
 
 /// The horizons that a game's depth slider stops at, in rising order.
 std::vector<int> depth_stops(const GameFacts& facts);

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "io/folders.hpp"
 #include "io/yaml.hpp"
 
 namespace satisfice::gui {
@@ -89,6 +90,15 @@ Theme load_theme(const std::filesystem::path& file) {
   const io::YamlFields fields(document.root(), keys);
   for (const auto& [key, colour] : parts) *colour = fields.at(key).parse(parse_colour);
   return theme;
+}
+
+Theme find_theme(const std::string& name) {
+  const std::string file = io::safe_file_name(name) + ".yaml";
+  const std::filesystem::path own = io::config_folder() / "themes" / file;
+  if (std::error_code unreadable; std::filesystem::exists(own, unreadable)) return load_theme(own);
+  if (const auto shipped = io::find_resource("assets/themes/" + file)) return load_theme(*shipped);
+  throw InputError("there is no theme " + file + " in assets/themes or " +
+                   own.parent_path().string());
 }
 
 }  // namespace satisfice::gui

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 
 namespace satisfice::gui {
 
@@ -45,5 +46,7 @@ struct Theme {
 
 /// Throws InputError.
 Theme load_theme(const std::filesystem::path& file);
+/// The user's own theme of this name, or else the one that ships. Throws InputError.
+Theme find_theme(const std::string& name);
 
 }  // namespace satisfice::gui

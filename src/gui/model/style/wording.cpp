@@ -41,6 +41,11 @@ std::string short_text(double number) {
   return (number < 0 ? "−" : "") + digits;
 }
 
+double typed_number(std::string text) {
+  if (text.starts_with("−")) text.replace(0, std::string_view("−").size(), "-");
+  return io::parse_number(text);
+}
+
 std::string value_text(double value) {
   const double size = std::abs(value);
   if (size < 0.005) return "0.00";
@@ -92,11 +97,19 @@ std::string depth_words(int depth) {
 
 std::string mind_text(const Mind& mind, const Game& game, bool has_chance) {
   std::string text = "α " + short_text(mind.alpha);
-  if (game.players() > 1) text += "   β " + short_text(mind.beta);
+  if (game.players() > 1)
+    text += "   β " + short_text(mind.self_interested ? std::abs(mind.beta) : mind.beta);
   if (has_chance) text += "   γ " + short_text(mind.gamma);
+  if (mind.self_interested) return text + "   others seek their own payoff";
   if (game.facts().hidden) return text;
   return fmt::format("{}   depth {}{}", text, io::depth_text(mind.depth),
                      mind.haste > 0 ? "   haste " + short_text(mind.haste) : "");
+}
+
+std::string expected_words(const Mind& mind) {
+  if (mind.beta == 0) return "someone who plays at random";
+  if (mind.self_interested) return "someone out for themselves";
+  return mind.beta < 0 ? "someone hostile" : "someone friendly";
 }
 
 std::string change_text(const Mind& before, const Mind& after) {
@@ -107,6 +120,8 @@ std::string change_text(const Mind& before, const Mind& after) {
   };
   compare("α", short_text(before.alpha), short_text(after.alpha));
   compare("β", short_text(before.beta), short_text(after.beta));
+  if (before.self_interested != after.self_interested)
+    compare("expects", expected_words(before), expected_words(after));
   compare("γ", short_text(before.gamma), short_text(after.gamma));
   compare("depth", io::depth_text(before.depth), io::depth_text(after.depth));
   compare("haste", short_text(before.haste), short_text(after.haste));
@@ -133,6 +148,8 @@ const std::vector<DecisionRule>& decision_rules() {
 
 std::string rule_words(const Mind& mind) {
   if (mind.alpha == 0) return "Random: it does not weigh its moves, whatever it expects of others.";
+  if (mind.self_interested && mind.alpha > 0)
+    return "It expects the others to be out for themselves, and plays its part of an equilibrium.";
   if (mind.alpha < 0) return "Anti-rational: it seeks out its own worst moves.";
   const bool pure = std::isinf(mind.alpha) && (mind.beta == 0 || std::isinf(mind.beta));
   const char* rule = mind.beta < 0    ? "minimax: it guards against the replies that hurt most."

@@ -16,6 +16,8 @@ using io::counted;
 
 /// Three significant digits at most, with a true minus sign and ∞.
 std::string short_text(double number);
+/// Reads what `short_text` writes, and any other number. Throws InputError.
+double typed_number(std::string text);
 /// A payoff, with its sign and two decimals.
 std::string value_text(double value);
 /// What a move lost, in payoff and without a sign. A loss above 0 never rounds to none.
@@ -34,6 +36,8 @@ std::string skill_words(const Mind& mind);
 std::string depth_words(int depth);
 /// "α 4  β −4  γ 0  depth 3".
 std::string mind_text(const Mind& mind, const Game& game, bool has_chance);
+/// Whom it takes the other players for.
+std::string expected_words(const Mind& mind);
 /// What changed from one mind to the other, as "α 4 → 9", or "".
 std::string change_text(const Mind& before, const Mind& after);
 std::string effort_text(const Effort& effort);

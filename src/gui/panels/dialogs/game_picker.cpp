@@ -21,11 +21,11 @@ void draw_catalogue(PanelContext& context, Rect area) {
   GamePicker& picker = context.picker;
   const Rect foot = area.cut_bottom(34, 8);
   ui.scroll("catalogue", area, [&](Rect& rows) {
-    bool among_files = false;
+    Origin origin = Origin::Registered;
     for (const CatalogueEntry& entry : picker.entries) {
-      if (entry.from_file && !among_files)
-        ui.text(rows.cut_top(30).moved({10, 3}), "From files", ui.caption());
-      among_files = entry.from_file;
+      if (std::exchange(origin, entry.origin) != entry.origin)
+        ui.text(rows.cut_top(30).moved({10, 3}), origin == Origin::Own ? "Your own" : "From files",
+                ui.caption());
       const Rect row = rows.cut_top(ui.by_finger() ? 36 : 28);
       const bool chosen = entry.source == picker.source;
       const Touch touch = list_row(ui, "game:" + entry.source, row, chosen);
@@ -100,6 +100,14 @@ void draw_game_picker(PanelContext& context, Rect area) {
       }
     }
   });
+  if (listed && entry->origin != Origin::Registered &&
+      button(ui, "edit game", footer.cut_left(130),
+             entry->origin == Origin::Own ? "Edit" : "Edit a copy")) {
+    return begin_drawing(context, [&] {
+      return entry->origin == Origin::Own ? Draft::open(picker.source)
+                                          : Draft::copy_of(load_game(picker.source));
+    });
+  }
   if (button(ui, "start", footer.cut_right(120), "Play", ButtonStyle::Primary) ||
       ui.pressed("enter"))
     start_picked_game(context);

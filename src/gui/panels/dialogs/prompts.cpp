@@ -1,4 +1,4 @@
-// The dialogs that ask for one line: a comment, a move, or a preset's name.
+// The dialogs that ask for one line: a comment, a move, or a name.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -48,7 +48,16 @@ void draw_comment_prompt(PanelContext& context, Rect area) {
 void draw_preset_prompt(PanelContext& context, Rect area) {
   draw_prompt(
       context, area, "Name this agent. It will be in each seat's menu, in this game.", "Save",
-      [&](const std::string& name) { context.model.save_preset(context.seat_to_save, name); });
+      [&](const std::string& name) { context.model.save_preset(context.dialog_seat, name); });
+}
+
+void draw_name_prompt(PanelContext& context, Rect area) {
+  draw_prompt(context, area,
+              "This match and later ones are saved under it, so that a class's records can be told "
+              "apart. Leave it empty to be \"You\" again.",
+              "Save", [&](const std::string& name) {
+                context.model.name_person(context.dialog_seat, name);
+              });
 }
 
 void draw_move_prompt(PanelContext& context, Rect area) {

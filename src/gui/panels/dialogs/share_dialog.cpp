@@ -12,13 +12,18 @@ namespace {
 constexpr std::array kWhatItOpens{
     "The link starts a new game with these rules, players and sliders.",
     "The link plays on from the position on show, with these players and sliders.",
-    "The link replays the whole match, with its comments and variations."};
+    "The link replays the whole match, with its comments and variations.",
+    "The link opens this lesson at its first step."};
 
 void export_record(PanelContext& context) {
   const Match& match = context.shown.played();
-  const std::string name = io::fresh_path("", match.game().spec().name);
+  const auto& taken = context.model.lesson();
   context.model.notify(
-      context.backend.export_file(name, internal::record_yaml(whole_record(match))));
+      context.sharing == Sharing::Lesson
+          ? context.backend.export_file(io::safe_file_name(taken->lesson.title) + ".yaml",
+                                        lesson_yaml(taken->lesson))
+          : context.backend.export_file(io::fresh_path("", match.game().spec().name),
+                                        internal::record_yaml(whole_record(match))));
   context.dialog = Dialog::None;
 }
 
@@ -43,10 +48,12 @@ void share(PanelContext& context, Sharing sharing) {
   context.sharing = sharing;
   context.typed.clear();
   context.try_typed([&] {
-    if (sharing != Sharing::Game && context.keeping_secret())
+    if ((sharing == Sharing::Position || sharing == Sharing::Match) && context.keeping_secret())
       throw InputError("that would give a hidden move or card away");
-    context.typed = link_text(link_to(context.shown, sharing),
-                              context.backend.address().value_or(context.model.preferences.site));
+    const std::string address = context.backend.address().value_or(context.model.preferences.site);
+    context.typed = sharing == Sharing::Lesson
+                        ? link_text(context.model.lesson()->lesson, address)
+                        : link_text(link_to(context.shown, sharing), address);
     Ui::copy(context.typed);
   });
 }
@@ -54,11 +61,13 @@ void share(PanelContext& context, Sharing sharing) {
 void draw_share_dialog(PanelContext& context, Rect area) {
   Ui& ui = context.ui;
   const Rect footer = area.cut_bottom(34, 8);
+  std::vector<std::string> choices{"Game", "Position", "Match"};
+  if (context.model.lesson()) choices.emplace_back("Lesson");
   if (const auto picked =
-          segments(ui, "sharing", area.cut_top(34, 10), {"Game", "Position", "Match"},
-                   static_cast<int>(context.sharing)))
+          segments(ui, "sharing", area.cut_top(34, 10), choices, static_cast<int>(context.sharing)))
     share(context, static_cast<Sharing>(*picked));
 
+  const bool is_lesson = context.sharing == Sharing::Lesson;
   const bool has_link = context.typed_error.empty();
   if (has_link) {
     ui.paragraph(area, kWhatItOpens[static_cast<int>(context.sharing)], ui.body());
@@ -71,8 +80,10 @@ void draw_share_dialog(PanelContext& context, Rect area) {
   }
   if (!context.backend.address()) draw_address(context, area);
 
-  if (button(ui, "export record", footer.column(0, 2, 8), "Save the match",
-             enabled_if(!context.keeping_secret()), "As a file, which either app opens."))
+  if (button(ui, "export record", footer.column(0, 2, 8),
+             is_lesson ? "Save the lesson" : "Save the match",
+             enabled_if(is_lesson || !context.keeping_secret()),
+             "As a file, which either app opens."))
     context.model.attempt([&] { export_record(context); });
   if (button(ui, "done", footer.column(1, 2, 8), "Done", ButtonStyle::Primary))
     context.dialog = Dialog::None;

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "gui/panels/panel_context.hpp"
+#include "io/backup.hpp"
 #include "io/folders.hpp"
 
 namespace satisfice::gui {
@@ -88,7 +89,7 @@ void draw_undo_bar(PanelContext& context, Rect& area) {
 void back_up(PanelContext& context) {
   context.model.remember();
   context.model.in_background([&context] {
-    return [&context, text = backup_text()] {
+    return [&context, text = io::backup_text()] {
       const std::string name = "satisfice-backup-" + io::utc_now().substr(0, 10) + ".yaml";
       context.model.notify(context.backend.export_file(name, text));
     };

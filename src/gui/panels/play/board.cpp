@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "gui/panels/panel_context.hpp"
+#include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -29,13 +30,24 @@ Status status_in_the_past(const PanelContext& context) {
   return {shown.live() ? "Looking back: " + turn : turn, last.empty() ? hint : last};
 }
 
-void draw_trouble(Ui& ui, Rect& area, const std::string& words) {
-  if (words.empty()) return;
-  const TextStyle type = ui.note().in(ui.theme.text);
-  Rect box = area.cut_top(ui.height_of(words, type, area.width - 20) + 14, 8);
-  ui.fill(box, ui.theme.warning.faded(0.2), 6);
-  box = box.inset(10, 7);
-  ui.paragraph(box, words, type);
+/// Where the percentages on a tree or a matrix come from.
+std::string profile_words(const PanelContext& context) {
+  const WindowModel& model = context.model;
+  const Profile* profile = context.scene().profile;
+  if (profile == nullptr) return "";
+  if (profile != &model.live_profile.result())
+    return equilibrium_title(model.equilibria.result()->found, *model.equilibria.picked);
+  const auto& minds = std::get<std::vector<Mind>>(*model.live_profile.inputs());
+  const auto words = [&](const Mind& mind) {
+    return mind_text(mind, model.game(), model.has_chance());
+  };
+  if (std::ranges::count(minds, minds[0]) == std::ssize(minds))
+    return "How an agent plays, with " + words(minds[0]);
+  std::string each;
+  for (int seat = 0; seat < std::ssize(minds); ++seat)
+    each += fmt::format("{}{}: {}", seat == 0 ? "" : ".  ", side_name(model.game(), seat),
+                        words(minds[seat]));
+  return each;
 }
 
 }  // namespace
@@ -96,6 +108,13 @@ void draw_board(PanelContext& context, Rect area) {
                   "Copy, paste or set up a position (B)")) {
     context.open(Dialog::Position);
   }
+  if (tree::tree_of(model.game()) != nullptr) {
+    context.draw_export("board", title.cut_right(28), game_title(model.game()), [&] {
+      Figure figure = context.view().figure(ui, context.scene()).value();
+      figure.caption = profile_words(context);
+      return figure;
+    });
+  }
   const bool quizzing = model.study.retry() && !model.study.attempted();
   if (!model.shown.at_present() && model.shown.cursor() > 0 && !quizzing &&
       icon_button(ui, "comment", title.cut_right(28), Icon::Comment, "Comment on this move (C)")) {
@@ -119,7 +138,9 @@ void draw_board(PanelContext& context, Rect area) {
 
   if (model.views_open() && area.height > 300) {
     const Rect legend = area.cut_bottom(14, 4);
-    if (context.analysis() != nullptr && model.shown.position().turn() >= 0)
+    if (const std::string words = profile_words(context); !words.empty())
+      ui.text(legend, words, ui.caption().centred());
+    else if (context.analysis() != nullptr && model.shown.position().turn() >= 0)
       ui.text(legend, "Percentages are how often the agent would choose each move.",
               ui.caption().centred());
   }
@@ -127,6 +148,7 @@ void draw_board(PanelContext& context, Rect area) {
   ui.fitted(area, context.view().least_size(),
             [&](Rect room) { context.view().draw(ui, room, scene); });
   context.holding |= scene.holding;
+  if (!scene.complaint.empty()) model.notify(scene.complaint);
   if (scene.move_made) context.play(*scene.move_made);
   if (!scene.edit) return;
   model.in_background([&context, edit = scene.edit, before = model.game()] {

@@ -12,8 +12,8 @@ constexpr double kTransportHeight = 52;
 
 /// Who plays, over the sliders.
 void draw_controls(PanelContext& context, Rect area) {
-  if (context.model.experiment()) {
-    draw_experiment(context, area);
+  if (context.model.lesson()) {
+    draw_lesson_card(context, area);
   } else {
     draw_seats(context, area.cut_top(seats_height(context), kGap));
   }
@@ -51,7 +51,7 @@ void draw_two_rows(PanelContext& context, Rect area) {
   if (!context.model.views_open()) {
     Rect below = area.cut_bottom(std::min(area.height * 0.42, 520.0), kGap);
     Rect left = below.cut_left(below.width * 0.42, kGap);
-    context.model.experiment() ? draw_experiment(context, left) : draw_seats(context, left);
+    context.model.lesson() ? draw_lesson_card(context, left) : draw_seats(context, left);
     draw_sliders(context, below);
     return draw_stage(context, area);
   }
@@ -76,9 +76,9 @@ void draw_one_pane(PanelContext& context, Rect area) {
   const WindowModel& model = context.model;
   const bool views = model.views_open();
   if (std::exchange(context.views_were_open, views) != views)
-    context.pane = views && !model.experiment() ? Pane::Views : Pane::Sliders;
+    context.pane = views && !model.lesson() ? Pane::Views : Pane::Sliders;
 
-  const bool is_tall = context.pane == Pane::Views || model.experiment() ||
+  const bool is_tall = context.pane == Pane::Views || model.lesson() ||
                        (context.pane == Pane::Sliders && model.preferences.sliders);
   Rect pane = area;
   if (context.pane == Pane::Views && context.tab_enlarged) {
@@ -93,8 +93,8 @@ void draw_one_pane(PanelContext& context, Rect area) {
   if (context.pane == Pane::Views) return draw_views(context, pane);
   if (context.pane == Pane::Players)
     return with_room(context, pane, seats_height(context), draw_seats);
-  if (!model.experiment()) return draw_sliders(context, pane);
-  with_room(context, pane, 380, draw_controls);
+  if (!model.lesson()) return draw_sliders(context, pane);
+  with_room(context, pane, lesson_card_height(context, pane.width) + 230, draw_controls);
 }
 
 }  // namespace

@@ -32,13 +32,22 @@ void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
         {"Like you",
          "An opponent with your habits and skill, learned from your saved matches of this game."});
   if (agent) options.push_back({"Save…", "Keep this agent's sliders as a preset of your own."});
-  const auto picked = dropdown(ui, fmt::format("seat{}", seat + 1), row,
-                               agent ? title_text(agent->name) : "Person", options);
+  if (!agent)
+    options.insert(options.begin() + 1,
+                   {"Name…", "Give this person a name, which is saved with their matches."});
+  const std::string person = shown.person_name(
+      std::count(shown.seating().begin(), shown.seating().begin() + seat, std::nullopt));
+  std::optional<int> picked = dropdown(ui, fmt::format("seat{}", seat + 1), row,
+                                       agent                ? title_text(agent->name)
+                                       : person == "person" ? "Person"
+                                                            : person,
+                                       options);
   if (!picked) return;
-  if (agent && *picked + 1 == std::ssize(options)) {
-    context.seat_to_save = seat;
-    return context.open(Dialog::Preset);
+  if (*picked == (agent ? std::ssize(options) - 1 : 1)) {
+    context.dialog_seat = seat;
+    return context.open(agent ? Dialog::Preset : Dialog::Name);
   }
+  if (!agent && *picked > 1) --*picked;
   if (*picked == presets_end) return context.model.seat_imitator(seat);
   shown.seat(seat,
              *picked == 0 ? std::nullopt : std::optional(context.model.presets()[*picked - 1]));

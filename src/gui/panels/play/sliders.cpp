@@ -26,15 +26,16 @@ const Agent* tuned_agent(const ShownMatch& shown) {
 }
 
 bool shows_all_sliders(const WindowModel& model) {
-  return model.preferences.sliders && !model.experiment();
+  return model.preferences.sliders && !model.lesson();
 }
 
 bool shows_slider(const WindowModel& model, std::string_view name) {
-  if (model.experiment()) return name == model.experiments()[*model.experiment()].slider;
+  const LessonStep* step = model.lesson_step();
+  if (step != nullptr && !step->sliders.empty()) return std::ranges::count(step->sliders, name) > 0;
   // A slider that could change nothing is left out.
   if (name == "beta" && model.game().players() == 1) return false;
   if (name == "gamma" && !model.has_chance()) return false;
-  return name == "alpha" || model.preferences.sliders;
+  return name == "alpha" || model.preferences.sliders || step != nullptr;
 }
 
 /// Draws a slider's first line, and has `use` take what is typed in its box. A failure is a notice.
@@ -42,15 +43,14 @@ void draw_slider_title(PanelContext& context, Rect row, const SliderText& text,
                        const std::string& value,
                        const std::function<void(const std::string&)>& use) {
   Ui& ui = context.ui;
-  std::optional<std::string> typed =
-      ui.field(std::string(text.name) + " value", row.cut_right(54, 4), value);
+  const std::optional<std::string> typed =
+      ui.field(std::string(text.name) + " value",
+               row.cut_right(std::max(54.0, ui.width_of(value, ui.body()) + 16), 4), value);
   ui.explain(std::string(text.name) + " title", row, text.tip);
   if (*text.letter != '\0')
     ui.text(row.cut_left(18), text.letter, ui.heading().in(ui.theme.accent));
   ui.text(row, text.title, ui.body().bold());
-  if (!typed) return;
-  if (typed->starts_with("−")) typed->replace(0, std::string_view("−").size(), "-");
-  context.model.attempt([&] { use(*typed); });
+  if (typed) context.model.attempt([&] { use(*typed); });
 }
 
 void draw_slider_ends(Ui& ui, Rect row, const SliderText& text, int lit) {
@@ -68,10 +68,10 @@ void draw_posterior(Ui& ui, Rect area, const Belief& belief) {
   const double highest = *std::ranges::max_element(belief.probabilities);
   for (std::size_t i = 0; i < belief.temperatures.size(); ++i) {
     const double height = std::max(1.0, (area.height - 10) * belief.probabilities[i] / highest);
-    const Point foot = area.at(share_of_temperature(belief.temperatures[i]), 1);
+    const Point foot = area.at(ui.temperatures.share_of(belief.temperatures[i]), 1);
     ui.fill({foot.x - 2.5, foot.y - height, 5, height}, ui.theme.third, 1.5);
   }
-  const Point mark = area.at(share_of_temperature(belief.acted_on), 0);
+  const Point mark = area.at(ui.temperatures.share_of(belief.acted_on), 0);
   ui.triangle(mark + Point{-4, 2}, mark + Point{4, 2}, mark + Point{0, 8}, ui.theme.text);
 }
 
@@ -80,7 +80,7 @@ void draw_temperature(PanelContext& context, Rect& area, const SliderText& text,
   Ui& ui = context.ui;
   if (!shows_slider(context.model, text.name)) return;
   draw_slider_title(context, area.cut_top(24), text, short_text(value),
-                    [&](const std::string& typed) { value = io::parse_number(typed); });
+                    [&](const std::string& typed) { value = typed_number(typed); });
   if (belief) draw_posterior(ui, area.cut_top(26), *belief);
   if (const auto dragged = temperature_slider(ui, text.name, area.cut_top(24), value)) {
     value = *dragged;
@@ -152,6 +152,46 @@ void draw_time(PanelContext& context, Rect row) {
                     });
 }
 
+/// Where a player's own good need not be the other's harm, there are three kinds to expect.
+void draw_expectation(PanelContext& context, Rect& area, Mind& mind, double gap) {
+  Ui& ui = context.ui;
+  if (context.model.lesson() && !shows_slider(context.model, "beta")) return;
+  const Rect title = area.cut_top(22, 2);
+  ui.text(title, "Expects " + expected_words(mind), ui.body().bold());
+  ui.explain("expects title", title,
+             "Someone hostile tries to hurt the agent, whatever it costs them, and someone "
+             "friendly tries to help "
+             "it. Someone out for themselves seeks their own payoff, as game theory assumes.");
+  const int present = mind.self_interested ? 1 : mind.beta < 0 ? 0 : mind.beta > 0 ? 2 : -1;
+  const auto picked =
+      segments(ui, "expects", area.cut_top(28, gap), {"Hostile", "Selfish", "Friendly"}, present);
+  if (!picked) return;
+  const double skill = std::abs(mind.beta != 0 ? mind.beta : mind.alpha);
+  mind.self_interested = *picked == 1;
+  mind.beta = *picked == 2 ? skill : -skill;
+}
+
+/// Of someone who is out for themselves, only the size of beta counts.
+void draw_others_skill(PanelContext& context, Rect& area, double& beta, double gap) {
+  Ui& ui = context.ui;
+  if (!shows_slider(context.model, "beta")) return;
+  const SliderText text{
+      "beta",
+      "The others' skill",
+      "Here β is how well the agent expects the others to seek their own payoffs.",
+      {"random", "", "flawless"},
+      "β"};
+  draw_slider_title(context, area.cut_top(24), text, short_text(std::abs(beta)),
+                    [&](const std::string& typed) { beta = 0 - std::abs(typed_number(typed)); });
+  if (const auto share =
+          slider(ui, "beta", area.cut_top(24), 2 * ui.temperatures.share_of(std::abs(beta)) - 1, 0,
+                 ui.theme.accent)) {
+    beta = 0 - ui.temperatures.at((1 + *share) / 2);
+    context.holding = true;
+  }
+  draw_slider_ends(ui, area.cut_top(14, gap), text, -1);
+}
+
 void draw_settings(PanelContext& context, Rect& area, double gap) {
   ShownMatch& shown = context.shown;
   const bool against_you =
@@ -163,9 +203,11 @@ void draw_settings(PanelContext& context, Rect& area, double gap) {
                          !shown.seating()[*shown.tuned_seat()]->description.empty();
   Mind mind = shown.sliders();
   const AdaptedMind adapted = reading != nullptr ? *reading : AdaptedMind{mind};
+  Mind at_usual_stakes = adapted.mind;
+  at_usual_stakes.alpha /= context.ui.temperatures.unit();
   const SliderText alpha{
       "alpha",
-      as_preset ? "Skill" : "Skill: " + skill_words(adapted.mind),
+      as_preset ? "Skill" : "Skill: " + skill_words(at_usual_stakes),
       "Alpha is the agent's skill. At 0 it plays at random, and below 0 it plays to lose. The "
       "higher it is, the rarer its mistakes, above all the costly ones.",
       {"to lose", "random", "to win"},
@@ -185,9 +227,13 @@ void draw_settings(PanelContext& context, Rect& area, double gap) {
       {"cautious", "neutral", "bold"},
       "γ"};
   draw_temperature(context, area, alpha, mind.alpha, gap, adapted.alpha);
-  draw_temperature(context, area, beta, mind.beta, gap, adapted.beta);
+  if (context.model.has_mixed_motives() || mind.self_interested)
+    draw_expectation(context, area, mind, gap);
+  mind.self_interested ? draw_others_skill(context, area, mind.beta, gap)
+                       : draw_temperature(context, area, beta, mind.beta, gap, adapted.beta);
   draw_temperature(context, area, gamma, mind.gamma, gap);
-  if (!shows_all_sliders(context.model) || context.model.game().facts().hidden)
+  if (!shows_all_sliders(context.model) || context.model.game().facts().hidden ||
+      mind.self_interested)
     return shown.tune(mind);
   draw_depth(context, area, mind.depth, gap);
   const Rect time_row = tuned_agent(shown) != nullptr ? area.cut_top(24, 4) : Rect{};
@@ -293,18 +339,17 @@ void draw_sliders(PanelContext& context, Rect area) {
   // In a low panel the button would be out of sight, or take a slider's room.
   const bool is_low = area.height < 260;
   Rect title = area.cut_top(26, 6);
-  if (is_low && !model.experiment()) draw_more(title.cut_right(60, 6), "");
+  if (is_low && !model.lesson()) draw_more(title.cut_right(60, 6), "");
   draw_mind_title(context, title);
   if (all && !is_low) draw_more(area.cut_bottom(22, 2), " sliders");
   const double gap = all ? std::clamp((area.height - 494) / 8, 7.0, 20.0) : 14;
   context.ui.scroll("dials", area, [&](Rect& rows) {
     draw_settings(context, rows, gap);
-    if (model.experiment()) return;
+    if (model.lesson()) return;
     if (all) draw_switches(context, rows, gap);
-    context.ui.paragraph(rows, mind_footnote(model.shown, all), context.ui.note(), all ? 0 : 12);
-    if (all) return;
-    if (!is_low) draw_more(rows.cut_top(30, 24), " sliders");
-    if (model.shown.live()) draw_experiment_list(context, rows);
+    context.ui.paragraph(rows, mind_footnote(model.shown, all), context.ui.note(), 12);
+    if (!all && !is_low) draw_more(rows.cut_top(30, 24), " sliders");
+    if (model.shown.live()) draw_lesson_list(context, rows);
   });
 }
 

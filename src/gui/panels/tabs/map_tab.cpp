@@ -6,8 +6,8 @@
 namespace satisfice::gui {
 namespace {
 
-Point place_on_pad(Rect pad, double alpha, double beta) {
-  return pad.at(share_of_temperature(alpha), 1 - share_of_temperature(beta));
+Point place_on_pad(const Ui& ui, Rect pad, double alpha, double beta) {
+  return pad.at(ui.temperatures.share_of(alpha), 1 - ui.temperatures.share_of(beta));
 }
 
 void draw_pad_ground(Ui& ui, Rect pad) {
@@ -36,7 +36,7 @@ void draw_pad_ground(Ui& ui, Rect pad) {
   ui.text(below.inset(10, 0), "α: plays to win →", ui.caption().right());
 
   for (const DecisionRule& rule : decision_rules()) {
-    const Point point = place_on_pad(pad, rule.alpha, rule.beta);
+    const Point point = place_on_pad(ui, pad, rule.alpha, rule.beta);
     const TextStyle type = ui.note().in(ui.theme.text);
     const double reach = ui.width_of(rule.name, type) / 2 + 10;
     ui.disc(point, 3.5, ui.theme.text);
@@ -57,12 +57,12 @@ void draw_pad(PanelContext& context, Rect area) {
   Mind mind = context.shown.sliders();
   const Touch touch = ui.touch("pad", area, Role::Pad);
   if (touch.held) {
-    mind.alpha = temperature_at(phase(ui.mouse().x, pad.x, pad.right()));
-    mind.beta = temperature_at(1 - phase(ui.mouse().y, pad.y, pad.bottom()));
+    mind.alpha = ui.temperatures.at(phase(ui.mouse().x, pad.x, pad.right()));
+    mind.beta = ui.temperatures.at(1 - phase(ui.mouse().y, pad.y, pad.bottom()));
     context.shown.tune(mind);
     context.holding = true;
   }
-  const Point puck = place_on_pad(pad, mind.alpha, mind.beta);
+  const Point puck = place_on_pad(ui, pad, mind.alpha, mind.beta);
   ui.disc(puck, touch.hovered || touch.held ? 15 : 12, ui.theme.text.faded(0.18));
   ui.disc(puck, 8, ui.theme.text);
   ui.disc(puck, 5.5, ui.theme.accent);
@@ -70,7 +70,7 @@ void draw_pad(PanelContext& context, Rect area) {
 
 void draw_certainty_curve(Ui& ui, Rect area, const Analysis& analysis) {
   constexpr int kPoints = 81;
-  const std::vector<double> values = certainty_curve(analysis, kPoints);
+  const std::vector<double> values = certainty_curve(analysis, ui.temperatures, kPoints);
   if (values.empty()) return;
   const Plot plot(ui, area, {0, values.front()}, {1, values.back()});
   plot.rule_levels();
@@ -79,7 +79,7 @@ void draw_certainty_curve(Ui& ui, Rect area, const Analysis& analysis) {
   curve.reserve(kPoints);
   for (int i = 0; i < kPoints; ++i) curve.push_back({i / (kPoints - 1.0), values[i]});
   plot.curve(curve, ui.theme.accent);
-  const Point now{share_of_temperature(analysis.temperature), analysis.value};
+  const Point now{ui.temperatures.share_of(analysis.temperature), analysis.value};
   ui.dashes(plot.at(now), {plot.at(now).x, plot.field().bottom()}, ui.theme.neutral);
   plot.dot(now, ui.theme.text);
 }

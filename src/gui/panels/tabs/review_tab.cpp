@@ -183,8 +183,12 @@ void draw_review_tab(PanelContext& context, Rect area) {
               (series.files().empty() ? "" : fmt::format(" in game {}", series.game() + 1)),
           ui.heading());
   const int depth = internal::judging_depth(model.game());
-  ui.text(area.cut_top(18, 8), "Compared with a judge that looks ahead " + depth_words(depth),
-          ui.note());
+  const std::string standard = !model.has_mixed_motives()
+                                   ? "Compared with a judge that looks ahead " + depth_words(depth)
+                               : model.game().facts().hidden
+                                   ? "Everyone is out for themselves, and any equilibrium will do"
+                                   : "Everyone is out for themselves: judged by backward induction";
+  ui.text(area.cut_top(18, 8), standard, ui.note());
   if (model.player_fits.result().size() == 1) draw_player_fits(context, area);
   if (!model.study.error().empty()) {
     ui.paragraph(area, "This match cannot be judged: " + model.study.error(), ui.note());

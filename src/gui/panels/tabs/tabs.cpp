@@ -27,10 +27,11 @@ std::string whose_thoughts(const PanelContext& context) {
 
 std::vector<std::string> tab_titles(const PanelContext& context) {
   const Game& game = context.model.game();
-  if (game.facts().hidden) return {"Plan", "Moves", "Sampler", "Logit", "Review"};
+  if (game.facts().hidden) return {"Plan", "Moves", "Sampler", "Plot", "Review", "Nash"};
   std::vector<std::string> titles{"Moves", "Sampler", "Tree", "Map", "Review"};
-  if (tree::tree_of(game) != nullptr) titles.emplace_back("Logit");
   if (const std::string own = context.view().tab_title(); !own.empty()) titles.push_back(own);
+  titles.emplace_back("Plot");
+  if (tree::tree_of(game) != nullptr) titles.emplace_back("Nash");
   return titles;
 }
 
@@ -68,11 +69,13 @@ void draw_tabs(PanelContext& context, Rect area) {
   }
 
   const std::vector<std::string> titles = tab_titles(context);
+  if (tab == "Logit") tab = "Plot";  // As older settings have it.
   if (std::ranges::count(titles, tab) == 0) tab = titles.front();
   const Rect bar = area.cut_top(30, 12).moved({0, -2});
   ui.line(bar.at(0, 1), bar.at(1, 1), ui.theme.line);
   const int chosen = static_cast<int>(std::ranges::find(titles, tab) - titles.begin());
   if (const auto picked = tabs(ui, "lens", bar, titles, chosen)) tab = titles[*picked];
+  if (tab != "Nash") context.model.equilibria.picked.reset();
 
   Rect corner{area.right() - 50, area.y - 3, 56, 28};
   if (icon_button(ui, "enlarge", corner.cut_right(28), Icon::Swap,
@@ -86,7 +89,8 @@ void draw_tabs(PanelContext& context, Rect area) {
   if (tab == "Tree") return draw_tree_tab(context, area);
   if (tab == "Map") return draw_map_tab(context, area);
   if (tab == "Plan") return draw_plan_tab(context, area);
-  if (tab == "Logit") return draw_logit_tab(context, area);
+  if (tab == "Plot") return draw_plot_tab(context, area);
+  if (tab == "Nash") return draw_nash_tab(context, area);
   if (tab == "Review") return draw_review_tab(context, area);
   context.view().draw_tab(ui, area, context.scene());
 }

@@ -56,7 +56,7 @@ void draw_tree_edge(Ui& ui, Rect from, const ExploredNode& parent, Rect to,
                     const ExploredNode& child) {
   // The edge to the unlisted moves carries them all, but should not look like a favourite.
   const double strength = child.unlisted > 0 ? 0.15 : 0.35 + 0.65 * std::sqrt(child.probability);
-  ui.link(from.at(1, 0.5), to.at(0, 0.5), ui.theme.temperature(parent.temperature).faded(strength),
+  ui.link(from.at(1, 0.5), to.at(0, 0.5), ui.colour_of(parent.temperature).faded(strength),
           1 + 9 * child.probability);
 }
 
@@ -66,7 +66,7 @@ bool draw_tree_node(PanelContext& context, Rect tab, Rect box, const ExploredNod
   Ui& ui = context.ui;
   const Touch touch = ui.touch(
       fmt::format("{}:{}", node.unlisted > 0 ? "more" : "branch", fmt::join(node.line, ",")), box);
-  const Colour colour = ui.theme.temperature(node.temperature);
+  const Colour colour = ui.colour_of(node.temperature);
   const bool plain = node.leaf || node.unlisted > 0;
   const Colour ground = plain ? ui.theme.board : ui.theme.panel.towards(colour, 0.2);
   ui.fill(box, ground.towards(ui.theme.text, touch.hovered ? 0.1 : 0), 6);

@@ -42,7 +42,7 @@ export interface Engine {
   _window_paste(text: Text): void;
   _window_open_files(folder: Text): void;
   _window_open_link(text: Text): void;
-  _window_reread(presets: boolean): void;
+  _window_reread(lists: boolean): void;
 }
 
 export default function createEngine(options: {

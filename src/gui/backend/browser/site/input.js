@@ -72,7 +72,7 @@ function nameOf(event, isTyping) {
   const letter = (/^[a-z0-9]$/i.test(event.key) ? event.key : place).toLowerCase();
   if (event.getModifierState("AltGraph") || event.isComposing) return "";
   if (event.ctrlKey || event.metaKey) {
-    if (/^[acoxz]$/.test(letter)) return event.shiftKey || event.altKey ? "" : letter;
+    if (/^[acoxyz]$/.test(letter)) return event.shiftKey || event.altKey ? "" : letter;
     return isTyping ? (keyNames[event.key] ?? "") : "";
   }
   if (event.altKey) return !isTyping && /^[1-9]$/.test(letter) ? letter : "";

@@ -114,7 +114,7 @@ async function main() {
     ),
   );
   storage.onArrival = (paths) =>
-    engine._window_reread(paths.some((path) => path.includes("/agents/")));
+    engine._window_reread(paths.some((path) => /\/(agents|lessons)\//.test(path)));
   if (!crossOriginIsolated) {
     showBanner(
       "threads",

@@ -1,4 +1,4 @@
-#include "gui/model/files/packing.hpp"
+#include "io/packing.hpp"
 
 #include <fmt/format.h>
 
@@ -11,7 +11,7 @@
 
 #include "satisfice/error.hpp"
 
-namespace satisfice::gui {
+namespace satisfice::io {
 namespace {
 
 namespace base64 = boost::beast::detail::base64;
@@ -73,4 +73,4 @@ std::string unpack(std::string_view word, std::size_t most) {
   return bytes;
 }
 
-}  // namespace satisfice::gui
+}  // namespace satisfice::io

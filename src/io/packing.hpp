@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace satisfice::gui {
+namespace satisfice::io {
 
 /// Deflated, in the URL alphabet of Base64, and then the bytes' CRC-32 in eight hexadecimal digits.
 std::string pack(std::string_view bytes);
@@ -13,4 +13,4 @@ std::string pack(std::string_view bytes);
 /// Throws InputError if the word is damaged, or holds more than `most` bytes.
 std::string unpack(std::string_view word, std::size_t most);
 
-}  // namespace satisfice::gui
+}  // namespace satisfice::io
