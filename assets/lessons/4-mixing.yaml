@@ -29,7 +29,7 @@ steps:
       logit equilibrium. There a player's own payoffs matter again, as they do for people.
   - title: Three equilibria
     game: games/trees/stag-hunt.yaml
-    players: [person, "alpha=3,beta=-3,self_interested=true"]
+    players: [person, "alpha=12,beta=-12,self_interested=true"]
     sliders: [alpha, beta]
     view: Nash
     text: >-

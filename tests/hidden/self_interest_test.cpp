@@ -112,7 +112,9 @@ struct TwoPiles {
   using Move = int;
   static State start() { return {}; }
   static int turn(const State& state) { return state.moves == 30 ? kOver : state.moves % 2; }
-  static void moves(const State& /*state*/, std::vector<Move>& moves) { moves = {1, 2, 3}; }
+  static void moves(const State& /*state*/, std::vector<Move>& moves) {
+    moves.insert(moves.end(), {1, 2, 3});
+  }
   static State after(State state, Move move) {
     (state.moves++ % 2 == 0 ? state.first : state.second) += move;
     return state;

@@ -300,8 +300,9 @@ bool Ui::edit(std::string_view name, Rect area, std::string& words, std::string_
   if (to_type_in_ == name || (action && (action->tabbed || action->pressed))) {
     ImGui::SetKeyboardFocusHere();
     to_type_in_.clear();
-    animate();
+    typing_begins_ = ImGui::GetFrameCount() + 2;
   }
+  if (ImGui::GetFrameCount() <= typing_begins_) animate();
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
                       {static_cast<float>(7 * scale_), (size.y - ImGui::GetFontSize()) / 2});
   input_text(imgui_name(name), words);

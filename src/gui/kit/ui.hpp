@@ -121,6 +121,7 @@ class Ui : public Painter {
   Finger finger_;
   std::optional<Rect> typing_box_;
   std::string to_type_in_;
+  int typing_begins_ = 0;  ///< The frame by which ImGui has given a box the keyboard.
   std::vector<std::pair<std::string, Rect>> controls_;
   std::size_t inputs_ = 0;
   unsigned hovered_ = 0;

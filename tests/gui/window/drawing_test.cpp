@@ -24,7 +24,7 @@ TEST_CASE("a matrix is typed in, undone, solved, played and reviewed") {
 
   window.click("export");
   window.click("export:Gambit's .nfg");
-  window.await_words("My-matrix.nfg");
+  window.await_words("my-matrix.nfg");
   window.click("play draft");
   window.click("move:stag");
   window.await("length", "2");

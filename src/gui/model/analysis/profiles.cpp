@@ -112,7 +112,8 @@ std::string strategy_words(const NashEquilibrium& equilibrium, int player) {
   std::vector<std::string> lines;
   for (std::size_t set = 0; set < equilibrium.sets.size(); ++set) {
     const SetPolicy& policy = equilibrium.sets[set];
-    if (policy.player != player) continue;
+    if (policy.player != player || !(equilibrium.reachable[set] || equilibrium.subgame_perfect))
+      continue;
     std::vector<std::string> parts;
     for (std::size_t move = 0; move < policy.moves.size(); ++move) {
       const std::string& share = equilibrium.exact_probabilities[set][move];
@@ -120,7 +121,7 @@ std::string strategy_words(const NashEquilibrium& equilibrium, int player) {
         parts.push_back((share == "1" ? "" : share + ' ') + policy.moves[move].move);
     }
     lines.push_back(
-        fmt::format("{}{}", has_several ? policy.name + ": " : "", fmt::join(parts, ", ")));
+        fmt::format("{}{}", has_several ? policy.name + " → " : "", fmt::join(parts, ", ")));
   }
   return lines.empty() ? "no move" : fmt::format("{}", fmt::join(lines, "\n"));
 }

@@ -13,7 +13,7 @@ namespace satisfice::gui {
 namespace {
 
 constexpr int kLessonVersion = 1;
-constexpr std::size_t kMostSteps = 200;
+constexpr std::size_t kMostLessonSteps = 200;
 const std::vector<std::string> kSliders{"alpha", "beta", "gamma"};
 const std::vector<std::string> kViews{"Moves", "Sampler", "Tree", "Map",   "Review",
                                       "Plan",  "Plot",    "Nash", "Belief"};
@@ -147,7 +147,7 @@ Lesson parse_lesson(std::string_view text, const std::string& name) {
   const io::YamlFields fields(document.root(), {"version", "lesson", "steps"});
   Lesson lesson{std::string(fields.at("lesson").text()), {}, document.comment_lines()};
   const std::vector<io::YamlNode> steps = fields.at("steps").items();
-  if (steps.empty() || steps.size() > kMostSteps)
+  if (steps.empty() || steps.size() > kMostLessonSteps)
     fields.at("steps").fail("a lesson has 1 to 200 steps");
   for (const io::YamlNode& step : steps) lesson.steps.push_back(read_step(step));
   return lesson;

@@ -23,7 +23,7 @@ TemperatureScale::TemperatureScale(const Game& game) {
   for (int player = 0; player < game.players(); ++player)
     stakes = std::max(stakes, internal::payoff_range(game.start(), player).width());
   const bool is_usual = (stakes >= 1 && stakes <= 30) || stakes < 1e-290 || !std::isfinite(stakes);
-  if (!is_usual) unit_ = std::pow(10, -std::round(std::log10(stakes / 4)));
+  if (!is_usual) unit_ = std::pow(10, -std::round(std::log10(stakes / 2)));
 }
 
 double TemperatureScale::smoothly_at(double share) const {

@@ -33,7 +33,7 @@ std::string paint(Colour colour, double weight) {
 
 Svg::Svg(Point size, std::string_view title)
     : text_(fmt::format(
-          R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" )"
+          R"(<svg xml:space="preserve" xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" )"
           R"(viewBox="0 0 {0:.0f} {1:.0f}" font-family="Inter, Helvetica, Arial, sans-serif" )"
           R"(stroke-linejoin="round">)"
           "\n<title>{2}</title>\n",

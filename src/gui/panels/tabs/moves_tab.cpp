@@ -107,7 +107,8 @@ void draw_moves_tab(PanelContext& context, Rect area) {
   double longest_bar = std::min(1.0, 5.0 / moves.size());
   for (const MoveValue& move : moves)
     longest_bar = std::max({longest_bar, move.probability, move.prior});
-  if (const double spare = area.height - 34.0 * moves.size(); spare > 220) {
+  if (const double spare = area.height - 34.0 * moves.size();
+      spare > 220 && !context.model.question().mind.self_interested) {
     draw_certainty(context, area.cut_bottom(std::min(spare, 290.0) - 12, 12));
   }
   const double pitch = std::clamp(area.height / moves.size(), 28.0, 38.0);
