@@ -39,6 +39,7 @@ endif()
 
 # Other programs' match files. Each is a function in some game's folder that gives a RecordFormat.
 set(record_formats
+  sgf_file_format
   mat_file_format
 )
 

@@ -11,7 +11,8 @@ games:
   connect4: {alpha: 0.69, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: false}
   backgammon-lite: {alpha: 0.19, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 0.16, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
-  backgammon: {alpha: 0.72, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  backgammon: {alpha: 0.72, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true, rating: PR 100}
+  with-cube: {haste: 0, per_stake: true}
   pig: {alpha: 0.25, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   short-pig: {alpha: 0.25, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   ellsberg: {alpha: 1, haste: 0}

@@ -11,7 +11,8 @@ games:
   connect4: {alpha: 0.25, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 0.76, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 1.2, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
-  backgammon: {alpha: 2.2, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  backgammon: {alpha: 11, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true, rating: PR 24}
+  with-cube: {haste: 0, per_stake: true}
   pig: {alpha: 4, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   short-pig: {alpha: 2.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   ellsberg: {alpha: 2.1, haste: 0}

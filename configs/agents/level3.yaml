@@ -11,7 +11,8 @@ games:
   connect4: {alpha: 3, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 1.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 2.3, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
-  backgammon: {alpha: 3.9, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  backgammon: {alpha: 18, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true, rating: PR 13}
+  with-cube: {haste: 0, per_stake: true}
   pig: {alpha: 8.8, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   short-pig: {alpha: 6.1, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   ellsberg: {alpha: 3.5, haste: 0}

@@ -11,7 +11,8 @@ games:
   connect4: {alpha: 9.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 2.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 4.3, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
-  backgammon: {alpha: 6.5, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  backgammon: {alpha: 35, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true, rating: PR 7}
+  with-cube: {haste: 0, per_stake: true}
   pig: {alpha: 17, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   short-pig: {alpha: 12, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   ellsberg: {alpha: 6, haste: 0}

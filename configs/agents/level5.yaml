@@ -11,7 +11,8 @@ games:
   connect4: {alpha: 23, gamma: 0, depth: 2, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 4.1, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 7.9, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
-  backgammon: {alpha: 12, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true}
+  backgammon: {alpha: 90, gamma: 0, depth: 1, haste: 0.02, estimate: learned, habits: true, rating: PR 3}
+  with-cube: {haste: 0, per_stake: true}
   pig: {alpha: 32, gamma: 0, depth: 2, haste: 0.02, estimate: learned, habits: true}
   short-pig: {alpha: 22, gamma: 0, depth: 2, haste: 0.02, estimate: learned, habits: true}
   ellsberg: {alpha: 12, haste: 0}

@@ -11,7 +11,8 @@ games:
   connect4: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   backgammon-lite: {alpha: 1000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   hypergammon: {alpha: 1000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
-  backgammon: {alpha: 920, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
+  backgammon: {alpha: 2000, gamma: 0, depth: 3, haste: 0.02, estimate: learned, habits: true, filter: 0.08, rating: PR 1}
+  with-cube: {haste: 0, per_stake: true}
   pig: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   short-pig: {alpha: 2000, gamma: 0, depth: usual, haste: 0.02, estimate: learned, habits: true}
   ellsberg: {alpha: 1000, haste: 0}

@@ -12,5 +12,6 @@ games:
   backgammon-lite: {depth: 4}
   hypergammon: {depth: 3}
   backgammon: {depth: 2}
+  with-cube: {haste: 0}
   pig: {depth: full, haste: 0}
   long-pig: {depth: 12, haste: 0.01}

@@ -35,6 +35,12 @@ Structure structure(const Backgammon& rules, const Backgammon::Side& side, int p
 }  // namespace
 
 double Backgammon::habit(const State& s, const Move& move) const {
+  constexpr double kRollsToADouble = 4;
+  constexpr double kTakesToADrop = 2;
+  if (is_cube_decision(s)) {
+    if (move != kPlayOn) return 1;
+    return s.cube.phase == Cube::Phase::Deciding ? kRollsToADouble : kTakesToADrop;
+  }
   const auto bears_off = [](Hop step) { return step.from != 0 && step.to == kOff; };
   const bool wins = s.sides[s.player][kOff] + std::ranges::count_if(move, bears_off) == checkers_;
   int doublings = wins ? 20 : 0;
@@ -50,6 +56,7 @@ double Backgammon::habit(const State& s, const Move& move) const {
 }
 
 double Backgammon::promise(const State& s, const Move& move) const {
+  if (is_cube_decision(s)) return 0;
   // What a point gains by its first checker, its second and its third.
   constexpr std::array<int, 4> kGain{-4, 11, 0, -1};
   const auto gain = [&](int point, int before) {
@@ -108,7 +115,44 @@ double Backgammon::equity(const State& s) const {
   const double winning = z / std::sqrt(1 + z * z);
   // A side that has borne nothing off, and is far behind, risks a gammon too.
   const bool gammon_possible = (*sides[z > 0 ? 1 : 0])[kOff] == 0;
-  return winning * (gammon_possible ? 1 + 0.8 * z * z / (12 + z * z) : 1);
+  const double with_gammons = gammon_possible ? 1 + 0.8 * z * z / (12 + z * z) : 1;
+  if (!setup_.cube) return winning * with_gammons;
+  Chances guessed{(1 + winning) / 2};
+  guessed.gammon[z > 0 ? 0 : 1] = std::abs(winning) * (with_gammons - 1);
+  const Range bounds = range(s, s.player);
+  return std::clamp(cubeful_payoff(s.cube, s.player, guessed, kCubeEfficiencies[kind_for_cube(s)]),
+                    bounds.low, bounds.high);
+}
+
+Chances Backgammon::chances(const State& s, std::span<const float> outputs) const {
+  // Each output is the chance of doing better than -3, -2, -1, 0, 1 or 2.
+  Chances found{
+      (outputs[2] + outputs[3]) / 2, {outputs[4], 1 - outputs[1]}, {outputs[5], 1 - outputs[0]}};
+  for (const int side : {0, 1}) {
+    const Side& loser = s.sides[s.player ^ side ^ 1];
+    if (loser[kOff] > 0) found.gammon[side] = found.backgammon[side] = 0;
+    if (rearmost(loser) < bar() - setup_.home && !in_contact(s)) found.backgammon[side] = 0;
+  }
+  return found;
+}
+
+int Backgammon::kind_for_cube(const State& s) const {
+  if (in_contact(s)) return 0;
+  const auto rolls_needed = [&](const Side& side) {
+    constexpr double kWasteForAChecker = 0.25;
+    return pips(side) / mean_roll_ + kWasteForAChecker * (checkers_ - side[kOff]);
+  };
+  const double others = rolls_needed(s.sides[s.player ^ 1]);
+  if (others <= 1) return 5;
+  const double rolls = std::min(rolls_needed(s.sides[s.player]), others);
+  return rolls > 6 ? 1 : rolls > 3 ? 2 : rolls > 1.5 ? 3 : 4;
+}
+
+double Backgammon::cubeful_equity(const State& s, std::span<const float> outputs,
+                                  int player) const {
+  const double equity =
+      cubeful_payoff(s.cube, s.player, chances(s, outputs), kCubeEfficiencies[kind_for_cube(s)]);
+  return player == s.player ? equity : -equity;
 }
 
 }  // namespace satisfice::games

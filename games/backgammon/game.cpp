@@ -4,6 +4,7 @@
 
 #include "game/registry.hpp"
 #include "games/backgammon/notation.hpp"
+#include "games/backgammon/scoring.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "satisfice/rules.hpp"
@@ -43,6 +44,38 @@ Backgammon::Side chosen_layout(const Backgammon::Setup& setup, const std::string
   return side;
 }
 
+Cube starting_cube(const Settings& settings) {
+  Cube cube{.jacoby = settings.at("jacoby") == "true"};
+  if (settings.at("match") == "none") return cube;
+  if (cube.jacoby) throw InputError("jacoby: the rule is for money play, and not for a match");
+  cube.length = internal::whole(settings, "match");
+  io::at_place("score", [&] {
+    const std::vector<std::string> score = io::split(settings.at("score"), '-');
+    if (score.size() != 2) throw InputError("write White's points and Black's, like 2-1");
+    for (const int side : {0, 1})
+      cube.away[side] = cube.length - io::parse_whole(score[side], 0, cube.length - 1);
+  });
+  cube.is_crawford_game =
+      settings.at("crawford") == "true" && std::min(cube.away[0], cube.away[1]) == 1;
+  return cube;
+}
+
+/// A game with no cube has none of the cube's parameters, so earlier releases can read its records.
+void settle_cube(Settings& settings) {
+  if (settings["match"] == "none" && settings["score"] != "0-0")
+    throw InputError("score: only a match has one; set match too");
+  if (settings["match"] != "none" || settings["jacoby"] == "true") settings["cube"] = "true";
+  if (settings["cube"] == "true") return;
+  for (const char* name : {"match", "cube", "jacoby", "score", "crawford"}) settings.erase(name);
+}
+
+std::vector<std::string> match_lengths() {
+  std::vector<std::string> lengths{"none"};
+  for (int length = 1; length <= Cube::kLongestMatch; ++length)
+    lengths.push_back(std::to_string(length));
+  return lengths;
+}
+
 Game make_backgammon(const Settings& settings) {
   const auto number = [&](const char* name) {
     return static_cast<int>(internal::whole(settings, name));
@@ -57,6 +90,7 @@ Game make_backgammon(const Settings& settings) {
   setup.first = number("first") - 1;
   if (settings.at("estimate") == "race") setup.estimate = Backgammon::Estimate::Race;
   if (settings.at("estimate") == "none") setup.estimate = Backgammon::Estimate::None;
+  if (settings.contains("cube")) setup.cube = starting_cube(settings);
   io::at_place("layout", [&] {
     setup.layout = chosen_layout(setup, settings.at("layout"), number("checkers"));
     require_apart(setup.layout, setup.layout, setup.points);
@@ -76,6 +110,7 @@ Opening opening_roll(Settings& settings, Random& random) {
 
 GameType backgammon_type(const char* name, const char* title, int points, int faces, int checkers,
                          const char* layout) {
+  const std::vector<std::string> yes_or_no{"false", "true"};
   return {
       name,
       title,
@@ -84,8 +119,34 @@ GameType backgammon_type(const char* name, const char* title, int points, int fa
       "block a point. A lone one can be hit to the bar, and must enter again before any other "
       "moves. Once all of yours are home, bear them off. The first to finish wins 1 point; 2 if "
       "the other has borne off none, and 3 if one of those is still on the bar or in the winner's "
-      "home.",
-      {{"points", std::to_string(points), "points on the board, a quarter of them home", 8,
+      "home. With the cube, you may double the stakes before you roll. The other player then drops "
+      "and pays the old stakes, or takes, and alone may double next.",
+      {{.name = "match",
+        .usual = "none",
+        .help = "points that win a match, which has the cube",
+        .choices = match_lengths(),
+        .incidental = true,
+        .is_asked = true},
+       {.name = "cube",
+        .usual = "false",
+        .help = "the doubling cube",
+        .choices = yes_or_no,
+        .sets_start = true},
+       {.name = "jacoby",
+        .usual = "false",
+        .help = "gammons count only after a double, for money",
+        .choices = yes_or_no,
+        .sets_start = true},
+       {.name = "score",
+        .usual = "0-0",
+        .help = "White's points and Black's, as the game begins",
+        .incidental = true},
+       {.name = "crawford",
+        .usual = "true",
+        .help = "if a side needs one point, this is the Crawford game",
+        .choices = yes_or_no,
+        .incidental = true},
+       {"points", std::to_string(points), "points on the board, a quarter of them home", 8,
         Backgammon::kMostPoints},
        {"faces", std::to_string(faces), "faces on each die", 2, 6},
        {"checkers", std::to_string(checkers), "checkers a side", 1, 15},
@@ -100,8 +161,10 @@ GameType backgammon_type(const char* name, const char* title, int points, int fa
        {"first", "1", "the player who rolls first", 1, 2, {}, true},
        {"estimate", "full", "what its rule of thumb goes by", 0, 0, {"full", "race", "none"}}},
       make_backgammon,
-      {},
+      {"with-cube"},
       opening_roll,
+      settle_cube,
+      std::make_shared<BackgammonScoring>(),
   };
 }
 

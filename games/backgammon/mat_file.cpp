@@ -1,11 +1,15 @@
 // Plays through the games of a .mat file, and makes a record of each.
+#include "games/backgammon/mat_file.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "games/backgammon/mat_layout.hpp"
+#include <bit>
+#include "games/backgammon/notation.hpp"
+#include "games/backgammon/position_ids.hpp"
 #include "io/text.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
@@ -46,8 +50,54 @@ std::string symmetric_layout(const MatAction& turn) {
   return bars_empty ? fmt::format("{}", fmt::join(stacks, ",")) : "";
 }
 
+/// The variation, with this game's stakes. A score that the rules do not allow is played for money.
+GameSpec spec_with_cube(const MatMatch& whole, std::size_t index) {
+  GameSpec spec = whole.variation;
+  const MatGame& game = whole.games[index];
+  const auto lead = [&](std::size_t number) { return std::ranges::max(whole.games[number].score); };
+  spec.parameters["cube"] = "true";
+  if (whole.length == 0) spec.parameters["jacoby"] = fmt::to_string(whole.jacoby);
+  if (whole.length > Cube::kLongestMatch || lead(index) >= whole.length) return spec;
+  spec.parameters["match"] = std::to_string(whole.length);
+  spec.parameters["score"] = fmt::format("{}-{}", game.score[0], game.score[1]);
+  const bool is_doubled = std::ranges::count(game.actions, MatKind::Double, &MatAction::kind) > 0;
+  const bool came_before = index > 0 && lead(index - 1) == whole.length - 1;
+  const bool is_past = lead(index) == whole.length - 1 &&
+                       !game.is_crawford_game.value_or(!came_before && !is_doubled);
+  spec.parameters["crawford"] = fmt::to_string(!is_past);
+  return spec;
+}
+
+std::string set_up_text(const Game& game, const SetUp& set_up) {
+  Backgammon::State state = *game.start().state<Backgammon>();
+  state.cube.level = std::bit_width(static_cast<unsigned>(set_up.cube)) - 1;
+  state.cube.owner = set_up.owner;
+  const auto layout = [&](int side) {
+    return layout_text(set_up.sides[side], Backgammon::kMostPoints);
+  };
+  // With commas, since a side on one point could pass for an ID.
+  return fmt::format("{}/{},off:{}", layout(state.player), layout(state.player ^ 1),
+                     write_match_id(state));
+}
+
+/// Returns false if the rules have no such move here, as with a beaver or with no cube.
+bool play_cube_action(Match& match, const MatAction& action) {
+  if (match.position().turn() != action.player) return false;
+  const Cube::Phase phase = match.position().state<Backgammon>()->cube.phase;
+  const bool is_double = action.kind == MatKind::Double;
+  if (phase == Cube::Phase::Deciding && is_double) {
+    match.play("double");
+    return true;
+  }
+  if (phase != Cube::Phase::Offered || action.kind == MatKind::Win || action.kind == MatKind::Loss)
+    return false;
+  match.play(action.kind == MatKind::Drop ? "drop" : "take");
+  return !is_double;
+}
+
 /// The game to play in. A symmetric set-up becomes its layout, and leaves `actions`.
-Game mat_game_for(GameSpec spec, std::vector<MatAction>& actions) {
+Game mat_game_for(GameSpec spec, const std::optional<SetUp>& given,
+                  std::vector<MatAction>& actions) {
   const auto first_turn = [&] { return std::ranges::find_if(actions, is_mat_turn); };
   if (const auto turn = first_turn(); turn != actions.end() && !symmetric_layout(*turn).empty()) {
     GameSpec set_up = spec;
@@ -59,13 +109,19 @@ Game mat_game_for(GameSpec spec, std::vector<MatAction>& actions) {
     }
   }
   spec.parameters["first"] =
-      std::to_string(first_turn() == actions.end() ? 1 : first_turn()->player + 1);
+      std::to_string(given                           ? given->player + 1
+                     : first_turn() == actions.end() ? 1
+                                                     : first_turn()->player + 1);
   return restore_game(spec);
 }
 
 /// A player who resigns after rolling leaves a last roll with no play.
 void play_mat_turn(Match& match, const MatAction& turn, bool is_last, const std::string& note) {
   if (is_set_up(turn)) throw InputError("positions that were set up or edited are not read");
+  // The file has no word for declining to double.
+  while (!match.position().over() &&
+         Backgammon::is_cube_decision(*match.position().state<Backgammon>()))
+    match.play(match.position().moves().front().move);
   match.play(Step{.move = turn.roll, .note = note});
   if (match.position().turn() != turn.player) {
     throw InputError(
@@ -123,6 +179,11 @@ std::optional<Record::Result> mat_result(const Match& match, MatEnding ending, c
       ending.result->points = gained[winner];
     }
   }
+  if (match.game().facts().has_cube) {
+    std::optional<Record::Result> result = match.finished() ? match.record().result : ending.result;
+    if (result && ending.result) result->payoff = result->points = ending.result->points;
+    return result;
+  }
   if (!match.position().over()) return ending.result;
   const int winner = match.winner().value_or(0);
   const double payoff = match.payoffs()[winner];
@@ -131,17 +192,23 @@ std::optional<Record::Result> mat_result(const Match& match, MatEnding ending, c
       ending.result ? ending.result->points : static_cast<int>(payoff) * ending.cube};
 }
 
-/// There is no cube here, so a cube action becomes a note on the roll that follows it. What follows
-/// the last roll goes into the record's own note.
-Record replay_mat_game(const MatMatch& whole, std::size_t index, const std::string& name) {
+/// A cube action that cannot be played becomes a note on the roll that follows it. What follows the
+/// last roll goes into the record's own note.
+Record replay_mat_game(const MatMatch& whole, std::size_t index, const std::string& name,
+                       bool with_cube) {
   const MatGame& game = whole.games[index];
   std::vector<Seat> seats;
   for (const int seat : {0, 1})
     seats.push_back({game.names[seat].empty() ? whole.names[seat] : game.names[seat]});
   std::vector<MatAction> actions = game.actions;
-  Match match(mat_game_for(whole.variation, actions), seats, 0);
+  const Game played = mat_game_for(with_cube ? spec_with_cube(whole, index) : whole.variation,
+                                   game.set_up, actions);
+  Match match = io::at_place(fmt::format("{}: game {}", name, index + 1), [&] {
+    return Match(played, seats, 0, game.set_up ? set_up_text(played, *game.set_up) : "");
+  });
   auto turns_left = std::ranges::count_if(actions, is_mat_turn);
   MatEnding ending;
+  if (game.set_up) ending.cube = ending.offered = game.set_up->cube;
   std::string remarks;
   bool is_broken = false;
   const auto remark = [&](const std::string& words) {
@@ -151,7 +218,8 @@ Record replay_mat_game(const MatMatch& whole, std::size_t index, const std::stri
     ending.note(action);
     const std::size_t sound_steps = match.record().steps.size();
     if (action.kind != MatKind::Turn && action.kind != MatKind::Unreadable) {
-      remark(seats[action.player].name + ": " + action.words);
+      if (is_broken || !play_cube_action(match, action))
+        remark(seats[action.player].name + ": " + action.words);
     } else if (!is_broken) {
       try {
         if (action.kind == MatKind::Unreadable) throw InputError(action.words);
@@ -183,17 +251,25 @@ Record replay_mat_game(const MatMatch& whole, std::size_t index, const std::stri
   return record;
 }
 
-std::vector<Record> parse_mat(std::string_view text, const std::string& name) {
-  std::vector<Record> records;
-  for (const MatMatch& match : parse_mat_layout(text, name)) {
-    for (std::size_t index = 0; index < match.games.size(); ++index)
-      records.push_back(replay_mat_game(match, index, name));
-  }
-  return records;
+std::vector<Record> parse_mat(std::string_view text, const std::string& name, bool with_cube) {
+  return replay_mat_matches(parse_mat_layout(text, name), name, with_cube);
 }
 
 }  // namespace
 
-RecordFormat mat_file_format() { return {".mat", looks_like_mat, parse_mat}; }
+std::vector<Record> replay_mat_matches(const std::vector<MatMatch>& matches,
+                                       const std::string& name, bool with_cube) {
+  std::vector<Record> records;
+  for (const MatMatch& match : matches) {
+    if (with_cube && match.length > Cube::kLongestMatch)
+      io::warn(fmt::format("{}: matches go to {} points, so this one is taken to be for money",
+                           name, Cube::kLongestMatch));
+    for (std::size_t index = 0; index < match.games.size(); ++index)
+      records.push_back(replay_mat_game(match, index, name, with_cube && match.has_cube));
+  }
+  return records;
+}
+
+RecordFormat mat_file_format() { return {".mat", looks_like_mat, parse_mat, write_mat}; }
 
 }  // namespace satisfice::games

@@ -127,15 +127,10 @@ bool parse_mat_players(std::string_view line, MatGame& game) {
 }
 
 GameSpec parse_mat_variation(const std::string& variation) {
-  const std::map<std::string, GameSpec> known{
-      {"backgammon", {"backgammon"}},
-      {"nackgammon", {"backgammon", {{"layout", "24x2,23x2,13x4,8x3,6x4"}}}},
-      {"hypergammon (1)", {"hypergammon", {{"checkers", "1"}}}},
-      {"hypergammon (2)", {"hypergammon", {{"checkers", "2"}}}},
-      {"hypergammon (3)", {"hypergammon"}}};
-  const auto found = known.find(io::lower(variation));
-  if (found == known.end()) throw InputError(fmt::format("unknown variation '{:.80}'", variation));
-  return found->second;
+  for (const auto& [name, spec] : mat_variations()) {
+    if (io::lower(name) == io::lower(variation)) return spec;
+  }
+  throw InputError(fmt::format("unknown variation '{:.80}'", variation));
 }
 
 /// "2026.01.31" gives "2026-01-31", and what is no date gives "".
@@ -195,6 +190,8 @@ class MatLayoutReader {
     const std::string value(io::trim(comment.substr(open + 1, comment.rfind('"') - open - 1)));
     if (key == "variation") next_.variation = parse_mat_variation(value);
     if (value.empty()) return;
+    if (key == "jacoby") next_.jacoby = io::lower(value) == "on";
+    if (key == "cubelimit") next_.has_cube = value != "1";
     if (key == "player 1" || key == "player 2") next_.names[key.back() - '1'] = value;
     if (key == "eventdate") {
       next_.date = parse_mat_date(value);
@@ -232,6 +229,16 @@ class MatLayoutReader {
 };
 
 }  // namespace
+
+const std::map<std::string, GameSpec>& mat_variations() {
+  static const std::map<std::string, GameSpec> known{
+      {"Backgammon", {"backgammon"}},
+      {"NackGammon", {"backgammon", {{"layout", "24x2,23x2,13x4,8x3,6x4"}}}},
+      {"HyperGammon (1)", {"hypergammon", {{"checkers", "1"}}}},
+      {"HyperGammon (2)", {"hypergammon", {{"checkers", "2"}}}},
+      {"HyperGammon (3)", {"hypergammon"}}};
+  return known;
+}
 
 int first_number(std::string_view text) {
   constexpr int kMostPoints = 1'000'000;

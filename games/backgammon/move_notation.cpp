@@ -38,6 +38,14 @@ std::optional<Backgammon::Move> parse_roll(std::string_view text, int faces) {
   return Backgammon::Move{{{static_cast<std::uint8_t>(high), static_cast<std::uint8_t>(low)}}};
 }
 
+std::optional<Backgammon::Move> parse_cube_move(Cube::Phase phase, const std::string& word) {
+  const bool offered = phase == Cube::Phase::Offered;
+  if (offered ? word == "take" : word == "roll" || word == "no double") return Backgammon::kPlayOn;
+  if (offered ? word == "drop" || word == "pass" : word == "double" || word == "redouble")
+    return Backgammon::kRaiseOrDrop;
+  return std::nullopt;
+}
+
 }  // namespace
 
 int parse_point(std::string_view text, int points) {
@@ -97,6 +105,8 @@ std::string short_play(const Backgammon& rules, Backgammon::State rolled, std::s
 }
 
 std::string Backgammon::name(const State& s, const Move& move) const {
+  if (s.cube.phase == Cube::Phase::Deciding) return move == kPlayOn ? "roll" : "double";
+  if (s.cube.phase == Cube::Phase::Offered) return move == kPlayOn ? "take" : "drop";
   if (s.high == 0) return fmt::format("{}{}", move[0].from, move[0].to);
   Move hops = move;
   std::ranges::sort(hops, std::greater{}, [](Hop step) { return step.from << 8 | step.to; });
@@ -112,6 +122,7 @@ std::string Backgammon::name(const State& s, const Move& move) const {
 /// A play is known by the position it reaches, so any order and any common shorthand will do.
 std::optional<Backgammon::Move> Backgammon::parse_move(const State& s,
                                                        std::string_view text) const {
+  if (is_cube_decision(s)) return parse_cube_move(s.cube.phase, io::lower(text));
   if (s.high == 0) return parse_roll(text, setup_.faces);
   State board = s;
   const bool passes = io::lower(text) == "pass" || io::lower(text) == "no move";

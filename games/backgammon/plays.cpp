@@ -111,7 +111,9 @@ class PlayLister {
 }  // namespace
 
 void Backgammon::moves(const State& s, std::vector<Move>& list) const {
-  if (s.high == 0) {
+  if (is_cube_decision(s)) {
+    list.insert(list.end(), {kPlayOn, kRaiseOrDrop});
+  } else if (s.high == 0) {
     for (int high = 1; high <= setup_.faces; ++high) {
       for (int low = 1; low <= high; ++low) {
         list.push_back({Hop{static_cast<std::uint8_t>(high), static_cast<std::uint8_t>(low)}});
@@ -128,7 +130,7 @@ Backgammon::Move Backgammon::draw(const State& s, Random& random) const {
   const auto below = [&](std::size_t count) {
     return static_cast<int>(std::ceil(random.uniform() * static_cast<double>(count))) - 1;
   };
-  if (s.high == 0) {
+  if (turn(s) == kChance) {
     // In the order of `moves`, the throws whose higher die is at most n come to n squared.
     const int thrown = below(static_cast<std::size_t>(setup_.faces) * setup_.faces);
     const int lower_faces = static_cast<int>(std::sqrt(thrown));

@@ -1,10 +1,11 @@
 // Positions as text: an ID on 24 points, and on any board the mover's layout and the other's, like
-// "12,7x2,3x2/12,7x2,3x2".
+// "12,7x2,3x2/12,7x2,3x2". With the cube, a colon and a match ID follow either.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
 
+#include <utility>
 #include "games/backgammon/notation.hpp"
 #include "games/backgammon/position_ids.hpp"
 #include "io/numbers.hpp"
@@ -22,6 +23,37 @@ Sides read_layouts(std::string_view text, int points) {
         points));
   }
   return {parse_layout(halves[0], points), parse_layout(halves[1], points)};
+}
+
+IdentifiedPosition identify(std::string_view text, const Backgammon::Setup& setup) {
+  const std::size_t colon = text.find(':');
+  const std::string_view board = text.substr(0, colon);
+  const bool is_layouts = setup.points != Backgammon::kMostPoints ||
+                          (board.find(',') != board.npos && board.find('/') != board.npos);
+  if (!is_layouts) {
+    if (const auto found = read_position_id(text, setup.cube.has_value())) return *found;
+  }
+  IdentifiedPosition found{read_layouts(board, setup.points)};
+  if (colon != text.npos) read_match_id(text.substr(colon + 1), setup.cube.has_value(), found);
+  return found;
+}
+
+/// `cube` counts its players from the one on roll.
+Cube seen_from(int player, Cube cube) {
+  if (player == 0) return cube;
+  std::swap(cube.away[0], cube.away[1]);
+  if (cube.owner != Cube::kCentred) cube.owner ^= 1;
+  return cube;
+}
+
+std::string stakes_text(const Cube& cube, const std::vector<std::string>& players) {
+  std::string text =
+      fmt::format("Cube: {}, {}", cube.value(),
+                  cube.owner == Cube::kCentred ? "centred" : players[cube.owner] + "'s");
+  if (cube.phase == Cube::Phase::Offered) text += ", and a double is offered";
+  if (cube.length == 0) return text + '\n';
+  return fmt::format("{}\nScore: {}-{}, to {}{}\n", text, cube.score(0), cube.score(1), cube.length,
+                     cube.is_crawford_game ? ", in the Crawford game" : "");
 }
 
 }  // namespace
@@ -61,9 +93,7 @@ void require_apart(const Backgammon::Side& one, const Backgammon::Side& other, i
 }
 
 Backgammon::State Backgammon::parse_position(std::string_view text) const {
-  const std::optional<IdentifiedPosition> identified =
-      setup_.points == kMostPoints ? read_position_id(text) : std::nullopt;
-  Sides sides = identified ? identified->sides : read_layouts(text, setup_.points);
+  auto [sides, dice, cube] = identify(text, setup_);
   require_apart(sides[0], sides[1], setup_.points);
   for (Side& side : sides) {
     const int in_play = std::accumulate(side.begin(), side.end(), 0);
@@ -78,8 +108,18 @@ Backgammon::State Backgammon::parse_position(std::string_view text) const {
   s.sides[s.player] = sides[0];
   s.sides[s.player ^ 1] = sides[1];
   s.over = sides[1][kOff] == checkers_ ? 1 : 0;
-  if (!identified || identified->dice == std::array{0, 0} || s.over != 0) return s;
-  const auto [low, high] = std::ranges::minmax(identified->dice);
+  if (cube) {
+    cube->jacoby = s.cube.jacoby && cube->length == 0;
+    s.cube = seen_from(s.player, *cube);
+  }
+  const bool is_offered = std::exchange(s.cube.phase, Cube::Phase::Settled) == Cube::Phase::Offered;
+  if (dice == std::array{0, 0} || s.over != 0) {
+    offer_cube(s);
+    if (is_offered && !is_cube_decision(s))
+      throw InputError("a double is offered, but the player on roll may not double");
+    return is_offered ? after(s, kRaiseOrDrop) : s;
+  }
+  const auto [low, high] = std::ranges::minmax(dice);
   if (low < 1 || high > setup_.faces)
     throw InputError(fmt::format("{} and {} is no roll in this game", high, low));
   s.high = high;
@@ -89,8 +129,11 @@ Backgammon::State Backgammon::parse_position(std::string_view text) const {
 
 std::string Backgammon::position_text(const State& s) const {
   const Sides sides{s.sides[s.player], s.sides[s.player ^ 1]};
-  if (setup_.points == kMostPoints) return write_position_id(sides);
-  return layout_text(sides[0], setup_.points) + "/" + layout_text(sides[1], setup_.points);
+  const std::string board =
+      setup_.points == kMostPoints
+          ? write_position_id(sides)
+          : layout_text(sides[0], setup_.points) + "/" + layout_text(sides[1], setup_.points);
+  return setup_.cube ? board + ':' + write_match_id(s) : board;
 }
 
 std::string Backgammon::picture(const State& s) const {
@@ -99,7 +142,12 @@ std::string Backgammon::picture(const State& s) const {
     result += fmt::format("{}: {} ({} pips)\n", facts().players[player],
                           layout_text(s.sides[player], setup_.points), pips(s.sides[player]));
   }
-  return s.high == 0 ? result : result + fmt::format("Dice: {}{}\n", s.high, s.low);
+  if (s.high != 0) result += fmt::format("Dice: {}{}\n", s.high, s.low);
+  if (!setup_.cube) return result;
+  result += stakes_text(s.cube, facts().players);
+  if (s.over != 0) return result;
+  return fmt::format("{}ID: {}\n{}", result, position_text(s),
+                     setup_.points == kMostPoints ? write_xgid(s) + '\n' : "");
 }
 
 }  // namespace satisfice::games

@@ -19,13 +19,44 @@ Backgammon::Backgammon(const Setup& setup)
   }
 }
 
-double Backgammon::payoff(const State& s, int player) const {
-  const Side& loser = s.sides[s.player];
-  int stake = loser[kOff] > 0 ? 1 : 2;
-  for (int point = bar() - setup_.home; stake == 2 && point <= bar(); ++point) {
-    if (loser[point] > 0) stake = 3;
+Backgammon::State Backgammon::after_cube_decision(State s, bool plays_on) {
+  if (s.cube.phase == Cube::Phase::Deciding) {
+    s.cube.phase = plays_on ? Cube::Phase::Settled : Cube::Phase::Offered;
+  } else if (plays_on) {
+    s.cube = s.cube.taken(s.player);
+  } else {
+    s.cube.phase = Cube::Phase::Dropped;
+    s.player ^= 1;
+    s.over = 1;
   }
-  return player == s.player ? -stake : stake;
+  return s;
+}
+
+int Backgammon::multiple_lost(const State& s, int loser) const {
+  const Side& side = s.sides[loser];
+  if (side[kOff] > 0 || !s.cube.gammons_count()) return 1;
+  return rearmost(side) >= bar() - setup_.home ? 3 : 2;
+}
+
+int Backgammon::points_won(const State& s) const {
+  return s.cube.value() * (s.cube.phase == Cube::Phase::Dropped ? 1 : multiple_lost(s, s.player));
+}
+
+double Backgammon::payoff(const State& s, int player) const {
+  const int points = player == s.player ? -points_won(s) : points_won(s);
+  return s.cube.length == 0 ? points : payoff_of_points(s.cube, player, points);
+}
+
+Range Backgammon::cubeful_range(const Cube& cube, int player, Range cubeless) {
+  const bool may_turn = cube.may_double(0) || cube.may_double(1);
+  const int highest = may_turn ? 1 << Cube::kHighestLevel : cube.value();
+  return {payoff_of_points(cube, player, highest * static_cast<int>(cubeless.low)),
+          payoff_of_points(cube, player, highest * static_cast<int>(cubeless.high))};
+}
+
+Range Backgammon::stake(const State& s, int player) {
+  return {payoff_of_points(s.cube, player, -s.cube.value()),
+          payoff_of_points(s.cube, player, s.cube.value())};
 }
 
 int Backgammon::pips(const Side& side) const {
@@ -40,9 +71,12 @@ GameFacts Backgammon::facts() const {
           .usual_depth = small ? 3 : 2,
           .deepest_depth = small ? 5 : (checkers_ <= 3 ? 4 : 3),
           .loops = true,
+          .kind = setup_.cube ? "with-cube" : "",
           .horizon_before_roll = true,
           .only_rolls_recur = true,
-          .orders_by_estimate = true};
+          .orders_by_estimate = true,
+          .has_cube = setup_.cube.has_value(),
+          .filtered_depth = small || checkers_ <= 3 ? 0 : 3};
 }
 
 }  // namespace satisfice::games

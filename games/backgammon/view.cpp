@@ -7,6 +7,7 @@
 #include "games/backgammon/notation.hpp"
 #include "games/backgammon/view_hand.hpp"
 #include "games/backgammon/view_model.hpp"
+#include "games/backgammon/view_panel.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -66,7 +67,7 @@ void draw_policy_arrows(Ui& ui, const BackgammonBoard& board, const Backgammon& 
 /// The step of the last play made, if there has been one.
 std::optional<std::size_t> last_play(const Scene& scene) {
   for (std::size_t step = scene.moves.size(); step-- > 0;) {
-    if (scene.positions[step].turn() >= 0) return step;
+    if (scene.positions[step].state<Backgammon>()->high != 0) return step;
   }
   return std::nullopt;
 }
@@ -88,25 +89,52 @@ void draw_traces(Ui& ui, const BackgammonBoard& board, const Backgammon& rules, 
   }
 }
 
+void draw_score(Ui& ui, Rect row, const Scene& scene) {
+  const games::Cube& cube = scene.position().state<Backgammon>()->cube;
+  const int near = scene.near_seat;
+  ui.text(row,
+          fmt::format("{} {}–{} {}, playing to {}{}", scene.names[near], cube.score(near),
+                      cube.score(near ^ 1), scene.names[near ^ 1], cube.length,
+                      cube.is_crawford_game ? ". Crawford game" : ""),
+          ui.body().bold().centred());
+}
+
+/// Cuts them from the right of `row`.
+void offer_cube_moves(Ui& ui, Rect& row, Scene& scene) {
+  const bool is_offered =
+      scene.position().state<Backgammon>()->cube.phase == games::Cube::Phase::Offered;
+  const double width = scene.analysis != nullptr ? 112 : 84;
+  const std::string plays_on = is_offered ? "take" : "roll";
+  const std::string other = is_offered ? "drop" : "double";
+  scene.offer_button(ui, row.cut_right(width, 6), plays_on, capitalised(plays_on),
+                     ButtonStyle::Primary);
+  scene.offer_button(ui, row.cut_right(width, 6), other, capitalised(other));
+  if (!is_offered && ui.pressed("enter")) scene.move_made = plays_on;
+}
+
 class BackgammonView : public View {
  public:
+  explicit BackgammonView(bool has_cube) : has_cube_(has_cube) {}
+
   void draw(Ui& ui, Rect area, Scene& scene) override {
     const Backgammon& rules = *scene.position().game().rules<Backgammon>();
     const Backgammon::State& state = *scene.position().state<Backgammon>();
     Rect footer = scene.preview ? Rect{} : area.cut_bottom(34, 8);
+    if (state.cube.length > 0 && !scene.preview) draw_score(ui, area.cut_top(20, 4), scene);
     const BackgammonBoard board(ui, area, rules, scene.near_seat);
-    const bool just_played = scene.before() && scene.before()->turn() >= 0;
+    const bool just_played = scene.before() && scene.before()->state<Backgammon>()->high != 0;
     const bool made_by_hand =
         just_played && confirmed_ && same_moment(*confirmed_, *scene.before());
     const bool rolling = !just_played && scene.arrival < 0.7;
     follow(scene, rules);
 
     board.draw_frame();
+    board.draw_cube(state);
     const std::optional<std::size_t> last = last_play(scene);
     if (just_played && scene.arrival < 1 && !made_by_hand) {
       draw_play(board, rules, scene);
     } else {
-      if (scene.may_move && !rolling) {
+      if (scene.may_move && !rolling && hand_) {
         hand_->draw(ui, board, scene.invited);
         if (scene.invited || hand_->begun() || hand_->play().finished())
           scene.move_made = hand_->draw_buttons(ui, footer);
@@ -114,6 +142,8 @@ class BackgammonView : public View {
         board.draw_checkers(state);
         draw_roll(board, state, rules.setup().faces, state.high == 0 ? 1 : scene.arrival);
       }
+      if (scene.may_move && Backgammon::is_cube_decision(state))
+        offer_cube_moves(ui, footer, scene);
       if (last) draw_traces(ui, board, rules, scene, *last);
       if (scene.analysis != nullptr && state.high != 0 && !rolling && !(hand_ && hand_->begun()))
         draw_policy_arrows(ui, board, rules, scene);
@@ -122,7 +152,12 @@ class BackgammonView : public View {
     if (scene.move_made) confirmed_ = std::exchange(rolled_, std::nullopt);
   }
 
-  [[nodiscard]] std::string prompt(const Position& /*position*/) const override {
+  [[nodiscard]] std::string prompt(const Position& position) const override {
+    const games::Cube& cube = position.state<Backgammon>()->cube;
+    if (cube.phase == games::Cube::Phase::Deciding) return "Roll, or double the stakes first.";
+    if (cube.phase == games::Cube::Phase::Offered)
+      return fmt::format("Take, and play on for {}; or drop, and lose {}.", 2 * cube.value(),
+                         cube.value());
     if (!hand_ || !hand_->play().finished())
       return "Drag a ringed checker, or click it and then its point.";
     return hand_->begun() ? "Confirm the play, or take it back." : "You cannot move.";
@@ -134,6 +169,7 @@ class BackgammonView : public View {
   [[nodiscard]] std::string describe(const Position& position,
                                      const std::string& move) const override {
     if (position.turn() == kChance) return fmt::format("roll {}-{}", move.front(), move.back());
+    if (position.state<Backgammon>()->high == 0) return move == "roll" ? "no double" : move;
     return games::short_play(*position.game().rules<Backgammon>(), *position.state<Backgammon>(),
                              move);
   }
@@ -142,18 +178,22 @@ class BackgammonView : public View {
   }
   [[nodiscard]] std::string outcome(const Position& end,
                                     const std::vector<std::string>& names) const override {
-    const std::vector<double> payoffs = end.payoffs();
-    const int winner = winner_of(payoffs);
-    return wins_words(names[winner]) + (payoffs[winner] == 1   ? ""
-                                        : payoffs[winner] == 2 ? " a gammon"
-                                                               : " a backgammon");
+    const Backgammon::State& state = *end.state<Backgammon>();
+    const int multiple = end.game().rules<Backgammon>()->multiple_lost(state, state.player);
+    return wins_words(names[state.player ^ 1]) +
+           std::array{"", " a gammon", " a backgammon"}[multiple - 1];
   }
   [[nodiscard]] std::optional<double> winning_chances(const Position& position,
                                                       double value) const override {
-    return chances_from_equity(position, value);
+    return has_cube_ ? std::nullopt : std::optional(chances_from_equity(position, value));
   }
   [[nodiscard]] std::unique_ptr<Editor> editor(const Position& from) const override {
     return make_checkers_editor(from);
+  }
+  [[nodiscard]] std::string foreign_ending() const override { return ".mat"; }
+  [[nodiscard]] std::string tab_title() const override { return has_cube_ ? "Cube" : "Rollout"; }
+  void draw_tab(Ui& ui, Rect area, const Scene& scene) override {
+    panel_.draw(ui, area, scene, *this);
   }
 
  private:
@@ -162,7 +202,7 @@ class BackgammonView : public View {
     if (rolled_ && same_moment(*rolled_, scene.position())) return;
     hand_.reset();
     rolled_.reset();
-    if (!scene.may_move) return;
+    if (!scene.may_move || scene.position().state<Backgammon>()->high == 0) return;
     rolled_ = scene.position();
     hand_.emplace(rules, *rolled_->state<Backgammon>());
   }
@@ -185,6 +225,8 @@ class BackgammonView : public View {
             ui.note());
   }
 
+  bool has_cube_;
+  BackgammonPanel panel_;
   std::optional<Position> rolled_;     ///< The position that `hand_` began from.
   std::optional<Position> confirmed_;  ///< The last one that the person played from.
   std::optional<BackgammonHand> hand_;
@@ -193,7 +235,10 @@ class BackgammonView : public View {
 }  // namespace
 
 void add_backgammon_view(ViewRegistry& views) {
-  views.push_back(view_of<Backgammon, BackgammonView>());
+  views.emplace_back([](const Game& game) -> std::unique_ptr<View> {
+    if (game.rules<Backgammon>() == nullptr) return nullptr;
+    return std::make_unique<BackgammonView>(game.facts().has_cube);
+  });
 }
 
 }  // namespace satisfice::gui

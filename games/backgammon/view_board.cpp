@@ -151,6 +151,29 @@ void BackgammonBoard::draw_dice(int player, const std::vector<int>& dice, std::s
   }
 }
 
+void BackgammonBoard::draw_cube(const Backgammon::State& state) const {
+  const games::Cube& cube = state.cube;
+  if (!rules_.setup().cube || cube.is_crawford_game) return;
+  const bool is_offered = cube.phase == games::Cube::Phase::Offered;
+  const double size = unit_ * (is_offered ? 1.1 : 0.92);
+  const double depth = cube.owner == games::Cube::kCentred ? 0 : (field_.height - size) / 2;
+  const Point centre = is_offered
+                           ? half(state.player != near_).centre()
+                           : field_.centre() + Point{0, cube.owner == near_ ? depth : -depth};
+  const Rect face = Rect::around(centre, size, size);
+  const Colour ground = is_offered ? ui_.theme.accent : ui_.theme.third;
+  ui_.fill(face, ground, size * 0.18);
+  const int shown = cube.value() * (is_offered ? 2 : 1);
+  ui_.label(centre, std::to_string(shown),
+            {ink_on(ground), size * (shown < 100 ? 0.55 : 0.36), true});
+  ui_.explain("cube", face,
+              is_offered ? "The doubled cube is on offer"
+              : cube.owner == games::Cube::kCentred
+                  ? "The cube is in the middle, so either side may double"
+              : cube.owner == 0 ? "White owns the cube"
+                                : "Black owns the cube");
+}
+
 Point BackgammonBoard::draw_arrow(const Backgammon::State& state, Backgammon::Hop hop,
                                   Colour colour, double weight) const {
   const Point from = top(state, hop.from);

@@ -40,6 +40,8 @@ class BackgammonBoard {
   /// The first `spent` dice are dimmed.
   void draw_dice(int player, const std::vector<int>& dice, std::size_t spent, double lift,
                  double strength = 1) const;
+  /// On the bar, at its owner's end; or while it is offered, before the player who must answer.
+  void draw_cube(const Backgammon::State& state) const;
   /// Returns the top of its curve.
   Point draw_arrow(const Backgammon::State& state, Backgammon::Hop hop, Colour colour,
                    double weight) const;

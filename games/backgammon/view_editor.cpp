@@ -13,7 +13,9 @@ class CheckersEditor : public Editor {
       : game_(from.game()),
         rules_(*game_.rules<Backgammon>()),
         state_(*from.state<Backgammon>()),
-        tool_(state_.player) {}
+        tool_(state_.player) {
+    state_.cube.phase = games::Cube::Phase::Settled;
+  }
 
   std::optional<std::string> draw(Ui& ui, Rect area) override {
     Rect row = area.cut_top(30, 8);
@@ -40,6 +42,7 @@ class CheckersEditor : public Editor {
     const int near = state_.player;
     const BackgammonBoard board(ui, area, rules_, near);
     board.draw_frame();
+    board.draw_cube(state_);
     board.draw_checkers(state_);
     for (int point = 1; point <= rules_.bar() + 1; ++point) {
       const bool far_bar = point > rules_.bar();
@@ -52,7 +55,8 @@ class CheckersEditor : public Editor {
       changed = true;
     }
     if (!changed) return std::nullopt;
-    return rules_.position_text(state_) + (state_.high == 0 ? "" : " " + roll_text());
+    const bool has_dice = state_.high == 0 || rules_.setup().cube;  // A match ID holds them.
+    return rules_.position_text(state_) + (has_dice ? "" : " " + roll_text());
   }
 
  private:

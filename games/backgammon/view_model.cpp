@@ -6,7 +6,9 @@
 #include <set>
 
 #include "games/backgammon/notation.hpp"
+#include "gui/model/review/review_cache.hpp"
 #include "io/words.hpp"
+#include "model/model.hpp"
 
 namespace satisfice::gui {
 
@@ -35,6 +37,37 @@ double chances_from_equity(const Position& position, double equity) {
   const bool gammonless = sides[0][Backgammon::kOff] > 0 && sides[1][Backgammon::kOff] > 0;
   return contact && !gammonless ? 1 / (1 + std::exp(-kSlope * equity))
                                 : std::clamp((1 + equity) / 2, 0.0, 1.0);
+}
+
+std::optional<games::Chances> cubeless_chances(const Position& position) {
+  const Game& game = position.game();
+  const internal::Model* model = internal::Models::find(Estimator::learned(game), game);
+  if (model == nullptr) return std::nullopt;
+  Features features;
+  game.rules<Backgammon>()->features(*position.state<Backgammon>(), features);
+  return game.rules<Backgammon>()->chances(*position.state<Backgammon>(),
+                                           model->evaluate(features));
+}
+
+void LiveCubeDecision::ask(const Position& deciding) {
+  follow_afresh({deciding}, [](const Job& job, const PositionInput& input) {
+    return job.kept<KeptReviewer>().of(input.position.game(), job).cube_outlooks(input.position);
+  });
+}
+
+std::string cube_verdict(const std::vector<Outlook>& outlooks) {
+  const double waiting = outlooks[0].value;
+  const bool takes = outlooks[1].value < outlooks[2].value;
+  const char* offer = std::min(outlooks[1].value, outlooks[2].value) > waiting ? "Double"
+                      : takes                                                  ? "No double"
+                              : "Too good to double";
+  return std::string(offer) + (takes ? ", take" : ", drop");
+}
+
+void LiveRollout::ask(const Position& position, int games) {
+  follow_afresh({{position}, games}, [](const Job& job, const auto& inputs) {
+    return roll_out(inputs.first.position, {.games = inputs.second, .search = job.options()});
+  });
 }
 
 }  // namespace satisfice::gui

@@ -69,9 +69,15 @@ class PokerView : public View {
               14);
       }
     });
-    scene.offer_buttons(ui, buttons, true);
+    scene.offer_buttons(ui, buttons, [&](const std::string& move) {
+      const int seat = scene.position().turn();
+      const int paid =
+          scene.position().after(move).state<Poker>()->staked[seat] - state.staked[seat];
+      return capitalised(move) + (paid > 0 ? fmt::format(" {}", paid) : "");
+    });
   }
 
+  [[nodiscard]] bool pays_in_chips() const override { return true; }
   [[nodiscard]] std::string prompt(const Position& position) const override {
     return position.state<Poker>()->bets == 0 ? "Check, or bet." : "There is a bet to answer.";
   }

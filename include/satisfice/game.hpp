@@ -18,6 +18,7 @@ namespace satisfice {
 
 namespace internal {
 class AnyRules;
+class Scoring;
 struct Access;
 }  // namespace internal
 
@@ -61,6 +62,10 @@ struct GameFacts {
   bool only_rolls_recur = false;
   /// Pruning orders moves by the estimate, and by the `promise` hook only at the last move.
   bool orders_by_estimate = false;
+  /// A doubling cube can raise the stakes. Only backgammon's rules can have one.
+  bool has_cube = false;
+  /// If above 0, the judge looks this far with a move filter, and not to `usual_depth`.
+  int filtered_depth = 0;
 };
 
 class Position;
@@ -156,7 +161,8 @@ struct Parameter {
   std::int64_t most = 0;
   std::vector<std::string> choices{};
   bool incidental = false;  ///< Like who starts: it does not make a different game to be good at.
-  bool sets_start = false;  ///< It says only where play begins, so one model serves every value.
+  bool sets_start = false;  ///< It sets only the start or the stakes, so one model serves for all.
+  bool is_asked = false;    ///< It is incidental, yet people choose it, like a match's length.
 };
 
 /// Chance's first move, and what to tell the players of it.
@@ -177,6 +183,9 @@ struct GameType {
   /// How people begin at a table, if the rules' own start differs. It may change incidental
   /// settings.
   std::function<Opening(Settings&, Random&)> open{};
+  /// Fills in what one parameter implies of another, or drops it, before the game is made.
+  std::function<void(Settings&)> settle{};
+  std::shared_ptr<const internal::Scoring> scoring{};  ///< For its games that have a cube.
 };
 
 /// Adds a game to those known by name. Call it before other threads use the registry.

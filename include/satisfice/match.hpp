@@ -25,6 +25,7 @@ struct Agent {
   int playouts = 0;            ///< Above 0, a UCT baseline with this many playouts a move.
   Budget budget{};             ///< It picks the depth of each move, or UCT's number of playouts.
   bool remembers = false;  ///< What it infers carries over to the next match of the same Player.
+  std::string rating{};    ///< How strong it is, as the game's own players would say it.
   bool operator==(const Agent&) const = default;
 };
 
@@ -103,14 +104,19 @@ struct Record {
   bool operator==(const Record&) const = default;
 };
 
-/// Reads a record and checks every move in it. Throws InputError.
+/// Reads a record of one game and checks every move in it. Throws InputError.
 Record load_record(const std::filesystem::path& path);
 
 /// Every game in a record, or in another program's match file. Throws InputError.
+std::vector<Record> load_series(const std::filesystem::path& path);
+/// The same, but another program's games come without their cube, whose moves become notes.
 std::vector<Record> load_records(const std::filesystem::path& path);
 
 /// Writes atomically: a reader, or a crash, finds the old file or the new one.
 void save_record(const Record& record, const std::filesystem::path& path);
+
+/// The same for the games of a match, in one file. If its name ends in .mat, that is its format.
+void save_series(const std::vector<Record>& games, const std::filesystem::path& path);
 
 /// A record and the positions it passes through.
 class Match {
@@ -131,7 +137,7 @@ class Match {
 
   /// Whether the game was played out or given up.
   [[nodiscard]] bool finished() const { return position().over() || record_.result; }
-  /// The position's payoffs, or those that giving up conceded.
+  /// The position's payoffs, or those that giving up conceded. With a cube, the points won.
   [[nodiscard]] std::vector<double> payoffs() const;
   /// The one seat that a finished game of two or more paid most, if there is one.
   [[nodiscard]] std::optional<int> winner() const;
@@ -146,6 +152,8 @@ class Match {
   void play(Step step);
   /// Lets chance move, fairly.
   void roll();
+  /// Ends the game by somebody's giving up. Throws InputError if it is over.
+  void concede(const Record::Result& result);
   /// Takes back all but the first `steps` steps. A variation that began later takes them in.
   void rewind(std::size_t steps);
 
@@ -163,16 +171,24 @@ class Match {
  private:
   Match(Record record, const Game* game);
   void play_checked(std::vector<Step> steps);
+  void keep_score();
 
   Record record_;
   std::vector<Position> positions_;
 };
+
+/// A new game, begun as people begin it: with an opening roll, if it has one.
+Match open_game(const Game& game, std::vector<Seat> seats, std::uint64_t seed);
+/// In a match to a number of points, the game that follows a finished one. None if there is none.
+std::optional<Match> next_game(const Match& last);
 
 /// Saves a match as it is played, at a cost for each step that does not grow. A kill at any moment
 /// leaves a record of every step added. Its members throw as `save_record` does.
 class Recorder {
  public:
   explicit Recorder(std::filesystem::path path);
+  /// For one game of a series. The file also holds the `others`, of which `place` come before it.
+  Recorder(std::filesystem::path path, std::vector<Record> others, std::size_t place);
   Recorder(Recorder&& other) noexcept;
   Recorder& operator=(Recorder&& other) noexcept;
   ~Recorder();
@@ -185,6 +201,8 @@ class Recorder {
  private:
   struct Journal;
   std::filesystem::path path_;
+  std::vector<Record> others_;
+  std::size_t place_ = 0;
   std::unique_ptr<Journal> journal_;
 };
 

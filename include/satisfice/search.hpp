@@ -79,6 +79,11 @@ struct Mind {
   /// The others seek their own payoffs, with the size of beta for their alpha, and it plays its
   /// part of that equilibrium. The game is then solved whole, whatever the depth.
   bool self_interested = false;
+  /// A move filter. Its first move gets a prior of 0 if a look one move ahead finds it this far
+  /// behind the best. Later moves get one if they are far enough behind to be rare.
+  double filter = kInfinity;
+  /// The temperatures are for each unit of the present stake, so a cube makes it no sharper.
+  bool per_stake = false;
   bool operator==(const Mind&) const = default;
 };
 

@@ -58,11 +58,13 @@ void bind_games(py::module_& module) {
   Value<GameFacts>(module, "GameFacts", "What holds for every position of a game.")
       .fields(SATISFICE_FIELDS(players, usual_depth, deepest_depth, loops, kind, iterates_quickly,
                                others_unknown, hidden, cells, rewards, inferred_from_hooks,
-                               horizon_before_roll, only_rolls_recur, orders_by_estimate));
+                               horizon_before_roll, only_rolls_recur, orders_by_estimate, has_cube,
+                               filtered_depth));
   Value<Choice>(module, "Choice", "A legal move, with its prior probability.")
       .fields(SATISFICE_FIELDS(move, prior));
   Value<Parameter>(module, "Parameter", "One setting of a game.")
-      .fields(SATISFICE_FIELDS(name, usual, help, least, most, choices, incidental, sets_start));
+      .fields(SATISFICE_FIELDS(name, usual, help, least, most, choices, incidental, sets_start,
+                               is_asked));
   Value<GameType>(module, "GameType", "A family of games that load_game knows by name.")
       .fields(SATISFICE_FIELDS(name, title, how_to_play, parameters, kinds));
 

@@ -8,7 +8,7 @@ namespace {
 void bind_records(py::module_& module) {
   Value<Agent>(module, "Agent", "A way of playing, as a preset describes it.")
       .fields(SATISFICE_FIELDS(name, description, mind, method, learns_beta, matches_alpha,
-                               playouts, budget, remembers));
+                               playouts, budget, remembers, rating));
   Value<Seat>(module, "Seat", "A name, and the agent unless it is a person.")
       .fields(SATISFICE_FIELDS(name, agent));
   Value<Step>(module, "Step", "One move or roll.")
@@ -32,7 +32,9 @@ void bind_records(py::module_& module) {
   module.def("load_record", as_work(load_record, "loading"), "path"_a,
              "Reads a record, and checks every move.");
   module.def("load_records", as_work(load_records, "loading"), "path"_a,
-             "Every game in a record or a .mat file.");
+             "Every game in a record, or without its cube in a .mat or .sgf file.");
+  module.def("load_series", as_work(load_series, "loading"), "path"_a, "The same, with the cube.");
+  module.def("save_series", save_series, "games"_a, "path"_a, "In one record, or as .mat.");
   module.def("save_record", save_record, "record"_a, "path"_a, "Writes it atomically.");
 }
 
@@ -53,11 +55,14 @@ void bind_play(py::module_& module) {
       .def("play", py::overload_cast<const std::string&>(&Match::play), "move"_a)
       .def("play", py::overload_cast<Step>(&Match::play), "step"_a)
       .def("roll", &Match::roll, "Lets chance move, fairly.")
+      .def("concede", &Match::concede, "result"_a, "Ends the game by somebody's giving up.")
       .def("hand_over", &Match::hand_over, "seat"_a, "holder"_a, "Gives a seat to another player.")
       .def("rewind", &Match::rewind, "steps"_a, "Takes back all but the first steps.")
       .def("__reduce__", [](const Match& self) {
         return py::make_tuple(py::type::of<Match>(), py::make_tuple(self.record(), self.game()));
       });
+  module.def("open_game", open_game, "game"_a, "seats"_a, "seed"_a, "With its opening roll.");
+  module.def("next_game", next_game, "last"_a, "The next game of a match to some points, or None.");
   py::class_<Recorder>(module, "Recorder", "Saves a match as it is played.")
       .def(py::init<std::filesystem::path>(), "path"_a)
       .def("add", &Recorder::add, "match"_a, "Adds the steps made since the last call.")
@@ -82,18 +87,24 @@ void bind_review(py::module_& module) {
       .value("Mistake", Grade::Mistake)
       .value("Blunder", Grade::Blunder);
   Value<Judgement>(module, "Judgement", "The verdict on one move or roll.")
-      .fields(SATISFICE_FIELDS(had_choice, loss, best, grade, luck, winner, wins_in, best_wins_in));
+      .fields(SATISFICE_FIELDS(had_choice, loss, best, grade, luck, winner, wins_in, best_wins_in,
+                               is_about_cube, is_obvious, is_doubtful));
   Value<Outlook>(module, "Outlook", "How a position stands, with best play.")
       .fields(SATISFICE_FIELDS(move, value, winner, wins_in, drawn, line));
   Value<ReviewOptions>(module, "ReviewOptions", "The judge.")
       .fields(SATISFICE_FIELDS(depth, estimate, search));
   Value<Performance>(module, "Performance", "One player's moves in sum.")
-      .fields(SATISFICE_FIELDS(moves, total_loss, luck, mistakes, blunders))
+      .fields(SATISFICE_FIELDS(moves, total_loss, luck, mistakes, blunders, decisions,
+                               cube_decisions, cube_loss, doubtful))
+      .def("rating", &Performance::rating, "Backgammon's PR.")
+      .def("checker_rating", &Performance::checker_rating)
+      .def("cube_rating", &Performance::cube_rating)
+      .def("grade", &Performance::grade)
       .def("mean_loss", &Performance::mean_loss);
   Value<CostlyMove>(module, "CostlyMove", "A move that lost something.")
       .fields(SATISFICE_FIELDS(file, game, step, position, roll, move, judgement));
   Value<PlayerReview>(module, "PlayerReview", "One player in one game.")
-      .fields(SATISFICE_FIELDS(name, game, judge, performance, worst, assumption));
+      .fields(SATISFICE_FIELDS(name, game, judge, performance, worst, assumption, has_cube));
   py::class_<Working<Reviewer>>(module, "Reviewer", "A flawless, risk-neutral judge of one game.")
       .def(py::init([](const Game& game, ReviewOptions options) {
              auto self = std::make_unique<Working<Reviewer>>();
@@ -108,8 +119,22 @@ void bind_review(py::module_& module) {
       .def("values", as_work(&Reviewer::values, "judging"), "position"_a)
       .def("judge", as_work(&Reviewer::judge, "judging"), "before"_a, "move"_a)
       .def("outlook", as_work(&Reviewer::outlook, "judging"), "position"_a)
+      .def("cube_outlooks", as_work(&Reviewer::cube_outlooks, "judging"), "position"_a,
+           "No double, double and take, and double and drop.")
       .def("outlooks", as_work(&Reviewer::outlooks, "judging"), "position"_a,
            "One for each move, the best first.");
+  Value<RolloutOptions>(module, "RolloutOptions", "How much to roll out.")
+      .fields(SATISFICE_FIELDS(games, most_moves, seed, estimate, search));
+  Value<Rollout>(module, "Rollout", "A line's value, with its 95% interval.")
+      .fields(SATISFICE_FIELDS(line, value, low, high));
+  module.def(
+      "roll_out",
+      [](const Position& position, RolloutOptions options) {
+        Work work;
+        options.search = work.watching(options.search);
+        return work.run("rolling out", [&] { return roll_out(position, options); });
+      },
+      "position"_a, "options"_a = RolloutOptions(), "Plays the likeliest moves out many times.");
   module.def(
       "review",
       [](const std::vector<std::filesystem::path>& paths, std::size_t worst_kept,

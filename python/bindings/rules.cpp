@@ -205,6 +205,7 @@ Game game_of(const py::object& object, std::string name, const void* family = nu
   set_methods(game.table, *rules);
   rules->has_key = rules->has("key", 1);
   if (rules->has("facts", 0)) game.facts = rules->ask<GameFacts>("facts");
+  game.facts.has_cube = false;  // It may have copied backgammon's facts.
   game.table.self = rules.release();
   return internal::make_foreign_game(std::move(game));
 }

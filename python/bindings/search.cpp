@@ -40,7 +40,7 @@ void bind_search(py::module_& module) {
   Value<Mind>(module, "Mind",
               "How an agent sees a game. By default alpha is 4, beta -4 and gamma 0.")
       .fields(SATISFICE_FIELDS(alpha, beta, gamma, depth, haste, estimate, habits, prior,
-                               self_interested));
+                               self_interested, filter, per_stake));
   Value<Budget>(module, "Budget", "What one move may cost, in seconds or nodes.")
       .fields(SATISFICE_FIELDS(time, nodes));
   Value<SearchOptions>(module, "SearchOptions", "How a search works. It changes no policy.")

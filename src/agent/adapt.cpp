@@ -198,7 +198,7 @@ double Reader::lead(const Match& match, int seat) {
   const auto prospects = [&](const Position& position) {
     return position.payoffs()[seat] + referee_->value(position, seat).value;
   };
-  const double stakes = internal::payoff_range(start, seat).width();
+  const double stakes = internal::usual_range(start, seat).width();
   if (stakes == 0) return 0;
   return std::tanh((prospects(match.position()) - prospects(start)) / (kClearLead * stakes));
 }

@@ -22,6 +22,12 @@ double parse_haste(std::string_view text) {
   return haste;
 }
 
+double parse_filter(std::string_view text) {
+  const double margin = io::parse_number(text);
+  if (margin < 0) throw InputError(fmt::format("'{:.40}' is not 0 or more", text));
+  return margin;
+}
+
 std::uint64_t parse_nodes(std::string_view text) {
   constexpr std::int64_t kMostNodes = 1'000'000'000'000'000;
   return io::lower(io::trim(text)).ends_with("inf") && io::parse_number(text) == kInfinity
@@ -115,6 +121,8 @@ const std::vector<AgentKey>& key_table() {
       agent_key("habits", &Mind::habits, Form::Word, io::parse_flag, printed),
       agent_key("self_interested", &Mind::self_interested, Form::Word, parse_self_interest,
                 printed),
+      agent_key("filter", &Mind::filter, Form::Word, parse_filter, io::yaml_number),
+      agent_key("per_stake", &Mind::per_stake, Form::Word, io::parse_flag, printed),
       agent_key("method", &Agent::method, Form::Word, parse_any_case, method_name),
       agent_key("learns_beta", &Agent::learns_beta, Form::Word, io::parse_flag, printed),
       agent_key("matches_alpha", &Agent::matches_alpha, Form::Word, io::parse_flag, printed),
@@ -122,6 +130,7 @@ const std::vector<AgentKey>& key_table() {
       agent_key("playouts", &Agent::playouts, Form::Word, parse_playouts, printed),
       agent_key("time", &Budget::time, Form::Word, parse_time, io::yaml_number),
       agent_key("nodes", &Budget::nodes, Form::Word, parse_nodes, printed),
+      agent_key("rating", &Agent::rating, Form::Text, printed, printed),
       agent_key("description", &Agent::description, Form::Text, printed, printed),
   };
   return table;
@@ -157,6 +166,10 @@ const std::vector<std::string>& agent_keys(KeyGroup group) {
     return by_group;
   }();
   return names[static_cast<int>(group)];
+}
+
+std::string key_text(const Agent& agent, std::string_view key) {
+  return std::ranges::find(key_table(), key, &AgentKey::name)->text(agent);
 }
 
 void AgentDraft::set(std::string_view key, std::string_view value) {

@@ -17,6 +17,9 @@ enum class KeyGroup { All, Mind, Budget };
 
 const std::vector<std::string>& agent_keys(KeyGroup group = KeyGroup::All);
 
+/// What `agent` has for one of those keys.
+std::string key_text(const Agent& agent, std::string_view key);
+
 /// The value of the key `time`, in seconds. Throws InputError.
 double parse_time(std::string_view text);
 

@@ -50,7 +50,7 @@ PayoffSums sums_in_playouts(const Game& game) {
   constexpr int kMostSteps = 3000;
   Random random(1);
   PayoffSums sums;
-  for (int games = 0, steps = 0; games < kMostGames && steps < kMostSteps; ++games) {
+  for (int games = 0, steps = 0; games < kMostGames && steps < kMostSteps / 3; ++games) {
     Position position = game.start();
     for (const int last = steps + kMostSteps; steps < last && !position.over(); ++steps)
       position = position.after(position.draw(random));

@@ -61,7 +61,7 @@ double stakes_of(const Game& game) {
   const Position start = game.start();
   double stakes = 0;
   for (int player = 0; player < game.players(); ++player)
-    stakes = std::max(stakes, payoff_range(start, player).width());
+    stakes = std::max(stakes, usual_range(start, player).width());
   return stakes;
 }
 

@@ -89,7 +89,8 @@ AgentDraft draft_of(const std::string& text, const Game& game) {
   if (pieces.front().find('=') == std::string::npos) {
     draft = find_preset(pieces.front(), game);
     draft.set("name", text);
-    draft.set("description", "");  // It described the preset as it was.
+    draft.set("description", "");  // These described the preset as it was.
+    draft.set("rating", "");
     pieces.erase(pieces.begin());
   }
   io::at_place(fmt::format("player '{:.80}'", text), [&] {

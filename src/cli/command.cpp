@@ -15,6 +15,7 @@ Command replay_command();
 Command tournament_command();
 Command fit_command();
 Command review_command();
+Command rollout_command();
 Command learn_command();
 Command calibrate_command();
 Command convert_command();
@@ -24,10 +25,10 @@ Command bench_command();
 
 std::vector<Command> commands() {
   return {
-      play_command(),   solve_command(),      sample_command(),      match_command(),
-      replay_command(), tournament_command(), fit_command(),         review_command(),
-      learn_command(),  calibrate_command(),  equilibrium_command(), convert_command(),
-      list_command(),   bench_command(),
+      play_command(),    solve_command(),      sample_command(),    match_command(),
+      replay_command(),  tournament_command(), fit_command(),       review_command(),
+      rollout_command(), learn_command(),      calibrate_command(), equilibrium_command(),
+      convert_command(), list_command(),       bench_command(),
   };
 }
 

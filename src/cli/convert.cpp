@@ -7,6 +7,7 @@
 #include "io/text.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
+#include "match/record_files.hpp"
 #include "tree/equivalence.hpp"
 #include "tree/formats.hpp"
 #include "tree/tree_game.hpp"
@@ -78,12 +79,39 @@ tree::Tree retempered(const Arguments& arguments, const Game& game,
   });
 }
 
+/// Whether the file is a match. A pipe can be read only once, so it is taken for a tree.
+bool holds_match(const std::string& file) {
+  constexpr std::uintmax_t kMostBytes = 4 << 20;
+  std::error_code none;
+  if (!std::filesystem::is_regular_file(file, none) ||
+      std::filesystem::file_size(file) > kMostBytes)
+    return false;
+  try {
+    const WarningHandler given_on_reading;
+    return !load_series(file).empty();
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+void convert_match(const Arguments& arguments, const std::string& output) {
+  arguments.refuse({"--temperature", "--alpha", "--beta", "--gamma"},
+                   "is for a tree, and not a match");
+  const std::string format = io::lower(arguments.text("--to"));
+  if (arguments.has("--to") && format != "mat" && format != "yaml")
+    throw InputError("--to: " + io::unknown("format", format, {"yaml", "mat"}));
+  const std::vector<Record> games = load_series(arguments.text("FILE"));
+  io::write_atomically(output,
+                       internal::series_text(games, format.empty() ? output : "match." + format));
+}
+
 void run_convert(const Arguments& arguments) {
   const std::string output = arguments.text("OUTPUT", "-");
-  const TreeFormat format = read_tree_format(arguments);
   if (io::holds_data(output) && !arguments.has("--force")) {
     throw InputError(output + ": it exists already; add --force to replace it");
   }
+  if (holds_match(arguments.text("FILE"))) return convert_match(arguments, output);
+  const TreeFormat format = read_tree_format(arguments);
   const Game game = load_game(arguments.text("FILE"));
   if (tree::tree_of(game) == nullptr) {
     throw InputError(arguments.text("FILE") +
@@ -104,10 +132,10 @@ void run_convert(const Arguments& arguments) {
 Command convert_command() {
   return {
       "convert",
-      "Write a tree as YAML, Gambit's .efg or .nfg, or Graphviz, or for other temperatures",
-      {{"FILE", "", "A tree, in YAML, .efg or .nfg", false, true},
-       {"OUTPUT", "", "A .yaml, .efg, .nfg or .dot file (default: standard output)"},
-       {"--to", "FORMAT", "yaml, efg, nfg or dot (default: by OUTPUT's ending, or else yaml)"},
+      "Write a tree or a match in another format, or a tree for other temperatures",
+      {{"FILE", "", "A tree in YAML, .efg or .nfg; or a record, .mat or .sgf match", false, true},
+       {"OUTPUT", "", "A .yaml, .efg, .nfg, .dot or .mat file (default: standard output)"},
+       {"--to", "FORMAT", "yaml, efg, nfg, dot or mat (default: by OUTPUT's ending, or else yaml)"},
        {"--temperature", "[TURN=]T",
         "Give all nodes, or a player's or chance's, this temperature, and change the payoffs so "
         "that every policy and value stays; repeats",

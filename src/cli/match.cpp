@@ -11,6 +11,8 @@
 #include "io/system.hpp"
 #include "io/words.hpp"
 #include "match/play_out.hpp"
+#include "match/record_files.hpp"
+#include "match/scoring.hpp"
 #include "satisfice/tournament.hpp"
 
 namespace satisfice::cli {
@@ -30,6 +32,7 @@ class RecordPaths {
         throw InputError("--record: standard output takes one record; with --games, name a folder");
       return;
     }
+    if (is_foreign()) return;
     io::require_fitting_name(path_, io::FileKind::Record);
     is_folder_ = arguments.has("--games") || !path_.has_filename() || is_directory(type_at(path_));
     if (is_folder_ && exists(type_at(path_)) && !is_directory(type_at(path_))) {
@@ -37,6 +40,9 @@ class RecordPaths {
                                    path_.string()));
     }
   }
+
+  /// Such a file takes all the games.
+  [[nodiscard]] bool is_foreign() const { return internal::is_foreign_name(path_); }
 
   /// Empty if the game is not to be saved.
   std::filesystem::path next(const Game& game) {
@@ -61,7 +67,7 @@ class RecordPaths {
   void set_earlier_record_aside() const {
     try {
       const WarningHandler of_no_concern;
-      load_record(path_);
+      load_series(path_);
     } catch (const InputError&) {
       throw InputError(
           fmt::format("--record: '{}' exists and is not a sound match record, so it is "
@@ -103,10 +109,8 @@ void seat_players(const Match& match, const SearchOptions& options, std::vector<
   }
 }
 
-void play_to_the_end(Match& match, std::vector<Player>& players, const std::filesystem::path& file,
+void play_to_the_end(Match& match, std::vector<Player>& players, std::optional<Recorder> recorder,
                      std::int64_t most_steps, const Progress& progress) {
-  std::optional<Recorder> recorder;
-  if (!file.empty()) recorder.emplace(file);
   std::vector<Player*> seated(players.size());
   std::ranges::transform(players, seated.begin(), [](Player& player) { return &player; });
   internal::play_out(match, seated, most_steps, &progress, [&](const Step& /*step*/) {
@@ -115,10 +119,21 @@ void play_to_the_end(Match& match, std::vector<Player>& players, const std::file
   if (recorder) recorder->finish(match);
 }
 
+/// A match to a number of points, or one for another program, begins as people begin it.
+Match first_game(const Arguments& arguments, const Game& game, const std::vector<Seat>& seats,
+                 std::uint64_t seed, bool is_foreign) {
+  Match match(game, seats, seed, arguments.text("--position"));
+  const std::vector<std::string> moves = read_moves(arguments, game);
+  const bool start_is_given =
+      arguments.has("--position") || !moves.empty() || read_settings(arguments).contains("first");
+  if (!start_is_given && (is_foreign || match.record().series)) return open_game(game, seats, seed);
+  for (const std::string& move : moves) match.play(move);
+  return match;
+}
+
 std::vector<std::string> summary_row(const Match& match, std::size_t number,
                                      const std::string& file) {
-  return {std::to_string(number),
-          fmt::format("{:.6g}", fmt::join(match.position().payoffs(), ", ")),
+  return {std::to_string(number), fmt::format("{:.6g}", fmt::join(match.payoffs(), ", ")),
           fmt::format("{}{}", match.record().steps.size(),
                       match.position().over() ? "" : " (unfinished)"),
           file};
@@ -138,29 +153,51 @@ void run_match(const Arguments& arguments) {
   options.progress = watch.progress();
 
   std::vector<Player> players;
-  Json played = Json::array();
+  Json json{{"games", Json::array()}};
   std::vector<std::vector<std::string>> rows{{"game", "payoffs", "steps", "record"}};
+  std::vector<Record> in_file;
+  std::string file;
   for (std::int64_t i = 0; i < games; ++i) {
     // 53 bits, so that the seed survives a JSON reader that has only doubles.
-    Match match(game, seats, i == 0 ? seed : Random(seed).fork(i).bits() >> 11,
-                arguments.text("--position"));
-    for (const std::string& move : read_moves(arguments, game)) match.play(move);
-    seat_players(match, options, players);
-    const std::string file = paths.next(game);
-    play_to_the_end(match, players, file, most_steps, *watch.progress());
-    watch.clear();
-    if (arguments.has("--json")) {
-      played.push_back(json_of(match));
-      if (!file.empty()) played.back()["record"] = file;
-    } else if (games == 1) {
-      print_match(match);
-      if (!file.empty() && !io::is_standard_stream(file)) fmt::print("Saved as {}\n", file);
-    } else {
-      rows.push_back(summary_row(match, rows.size(), file));
+    std::optional<Match> match =
+        first_game(arguments, game, seats, i == 0 ? seed : Random(seed).fork(i).bits() >> 11,
+                   paths.is_foreign());
+    const bool is_alone = games == 1 && !match->record().series;
+    if (i == 0 && paths.is_foreign())  // What it cannot hold is refused before any play.
+      internal::series_text(std::vector(std::min<std::size_t>(games, 2), match->record()),
+                            arguments.text("--record"));
+    if (i == 0 || !paths.is_foreign()) {
+      file = paths.next(game);
+      in_file.clear();
     }
+    for (; match; match = next_game(*match)) {
+      seat_players(*match, options, players);
+      std::optional<Recorder> recorder;
+      if (!file.empty() && !paths.is_foreign() && !io::is_stream(file))
+        recorder.emplace(file, in_file, in_file.size());
+      play_to_the_end(*match, players, std::move(recorder), most_steps, *watch.progress());
+      in_file.push_back(match->record());
+      if (paths.is_foreign()) save_series(in_file, file);
+      watch.clear();
+      if (arguments.has("--json")) {
+        json["games"].push_back(json_of(*match));
+        if (!file.empty()) json["games"].back()["record"] = file;
+      } else if (is_alone) {
+        print_match(*match);
+        if (!file.empty() && !io::is_standard_stream(file)) fmt::print("Saved as {}\n", file);
+      } else {
+        rows.push_back(summary_row(*match, rows.size(), file));
+      }
+    }
+    if (!file.empty() && io::is_stream(file)) save_series(in_file, file);
   }
-  if (arguments.has("--json")) print_json({{"games", played}});
+  const Record& last = in_file.back();
+  if (last.series)
+    json["match"] = {{"length", last.series->length}, {"score", internal::score_after(last)}};
+  if (arguments.has("--json")) return print_json(json);
   if (rows.size() > 1) print_table(rows, 4);
+  if (last.series)
+    fmt::print("\nThe score is {}.\n", fmt::join(internal::score_after(last), " to "));
 }
 
 }  // namespace
@@ -172,7 +209,7 @@ Command match_command() {
       game_options() +
           Options{
               {"--player", "WHO", "Each seat in turn: a preset, a file or alpha=3,depth=4", true},
-              {"--games", "N", "Games to play, in the same seats (default 1)"},
+              {"--games", "N", "Games or matches to play, in the same seats (default 1)"},
               {"--record", "PATH",
                "The file to save to; with --games, a folder (default: with your other matches)"},
               {"--no-record", "", "Save nothing"},
@@ -181,6 +218,7 @@ Command match_command() {
       {"match tictactoe --player level3 --player alpha=3,beta=-3 --record game.yaml",
        "match backgammon-lite --player cautious --player gambler --games 10 --record games --seed "
        "1",
+       "match backgammon --set match=3 --player level3 --player level5 --record club.mat",
        "match connect4 --player level4,depth=6 --player random --moves 4,4 --no-record --json"},
       run_match};
 }

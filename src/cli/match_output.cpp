@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-
-#include "match/record_files.hpp"
+#include "match/scoring.hpp"
 
 namespace satisfice::cli {
 namespace {

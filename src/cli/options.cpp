@@ -110,6 +110,8 @@ Options agent_options() {
          Options{
              {"--self-interested", "",
               "Others seek their own payoff, with the size of beta as skill"},
+             {"--filter", "MARGIN", "Look deep only at moves that seem this near the best"},
+             {"--per-stake", "", "The temperatures are for each unit of the cube's value"},
              {"--prior", "FILE", "What players do without thinking: a model, human or uniform"}} +
          budget_options() + estimate_option("the preset's, or rule-of-thumb");
 }

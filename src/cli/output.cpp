@@ -33,11 +33,12 @@ std::string mind_text(const Mind& mind) {
   const auto brief = [](double number) {
     return fmt::format("{:.6g}", number == 0 ? 0.0 : number);
   };
-  return fmt::format("alpha {}, beta {}, gamma {}, depth {}{}{}{}{}{}", brief(mind.alpha),
+  return fmt::format("alpha {}, beta {}, gamma {}, depth {}{}{}{}{}{}{}", brief(mind.alpha),
                      brief(mind.beta), brief(mind.gamma), io::depth_text(mind.depth),
                      mind.haste > 0 ? ", haste " + brief(mind.haste) : "",
                      mind.estimate.is_learned() ? ", learned" : "", mind.habits ? ", habits" : "",
                      mind.prior.is_learned() ? ", a learned prior" : "",
+                     mind.filter != kInfinity ? ", filter " + brief(mind.filter) : "",
                      mind.self_interested ? ", among self-interested players" : "");
 }
 

@@ -30,7 +30,8 @@ void run_replay(const Arguments& arguments) {
     arguments.refuse({"--check", "--json", "--game"}, "does not go with a link");
     return show({.search = read_search_options(arguments), .link = path});
   }
-  const RecordFile file = load_record_file(path);
+  // Scripts read a foreign game's moves as rolls and plays in turn, so JSON leaves out its cube.
+  const RecordFile file = load_record_file(path, !arguments.has("--json"));
   const std::optional<std::int64_t> chosen = arguments.whole("--game", 1, std::ssize(file.records));
   if (arguments.has("--check") || arguments.has("--json")) {
     print_checked(chosen ? std::vector{file.records[*chosen - 1]} : file.records,
@@ -38,9 +39,15 @@ void run_replay(const Arguments& arguments) {
     return;
   }
   gui::Launch launch;
-  launch.record = file.is_foreign || io::is_stream(path)
-                      ? import_again(path)[chosen.value_or(1) - 1].string()
-                      : path;
+  launch.record = path;
+  launch.record_game = chosen.value_or(1) - 1;
+  const bool is_copied = file.is_foreign || io::is_stream(path);
+  for (const auto& copy : is_copied ? import_again(path) : std::vector<std::filesystem::path>{}) {
+    launch.record = copy.string();
+    const std::size_t games = load_series(copy).size();
+    if (launch.record_game < games) break;
+    launch.record_game -= games;
+  }
   launch.search = read_search_options(arguments);
   show(launch);
 }

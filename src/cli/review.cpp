@@ -25,16 +25,36 @@ void print_worst(const PlayerReview& player, bool with_files) {
     rows.push_back({fmt::format("{}game {}, step {}", with_files ? move.file + ", " : "", move.game,
                                 move.step),
                     move.position, move.roll.empty() ? move.move : move.roll + ": " + move.move,
-                    move.judgement.best, grade == Grade::Fine ? "" : grade_name(grade),
+                    move.judgement.best,
+                    player.has_cube        ? mark_name(move.judgement)
+                    : grade == Grade::Fine ? ""
+                                           : grade_name(grade),
                     fmt::format("{:.3f}", move.judgement.loss)});
   }
   print_table(rows, 5);
 }
 
+void print_ratings(const std::vector<PlayerReview>& players) {
+  std::vector<std::vector<std::string>> rows{
+      {"player", "grade", "PR", "checkers", "cube", "doubtful", "bad", "very bad"}};
+  const auto figure = [](double rating) { return fmt::format("{:.1f}", rating); };
+  for (const PlayerReview& player : players) {
+    const Performance& sum = player.performance;
+    if (!player.has_cube) continue;
+    rows.push_back({player.name, sum.grade(), figure(sum.rating()), figure(sum.checker_rating()),
+                    figure(sum.cube_rating()), std::to_string(sum.doubtful),
+                    std::to_string(sum.mistakes), std::to_string(sum.blunders)});
+  }
+  if (rows.size() == 1) return;
+  fmt::print(
+      "With the cube, they are in units of its value, and the loss is that of the plays.\n\n");
+  print_table(rows, 2);
+}
+
 void print_reviews(const std::vector<PlayerReview>& players, bool with_files) {
   std::vector<std::vector<std::string>> rows{
       {"player", "game", "judged by", "moves", "loss a move", "mistakes", "blunders", "luck"}};
-  for (const auto& [name, game, judge, sum, worst, assumption] : players) {
+  for (const auto& [name, game, judge, sum, worst, assumption, has_cube] : players) {
     rows.push_back({name, game,
                     judge.depth == kFullDepth
                         ? "perfect play"
@@ -46,6 +66,7 @@ void print_reviews(const std::vector<PlayerReview>& players, bool with_files) {
   }
   print_table(rows, 3);
   fmt::print("\nLoss and luck are in the game's payoff. Forced moves do not count.\n");
+  print_ratings(players);
   std::set<std::string> explained;
   for (const PlayerReview& player : players) {
     if (!player.assumption.empty() && explained.insert(player.game).second)
@@ -81,7 +102,7 @@ void run_review(const Arguments& arguments) {
 Command review_command() {
   return {"review",
           "Judge every move: each player's loss, luck and costliest moves",
-          Options{{"FILE", "", "Records, .mat matches, or folders of them", true, true},
+          Options{{"FILE", "", "Records, .mat or .sgf matches, or folders of them", true, true},
                   {"--player", "NAME", "Show only this player"},
                   {"--worst", "N", "How many of each player's costliest moves to show (default 5)"},
                   {"--depth", "N|full", "The judge's horizon (default: the game's own)"}} +

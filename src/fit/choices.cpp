@@ -22,7 +22,8 @@ std::vector<Observation> observations(const Match& match, int seat, Chooser choo
   for (std::size_t i = match.record().copied_steps; i < steps.size(); ++i) {
     const Position& position = match.positions()[i];
     if (position.turn() != seat || steps[i].mind.has_value() != by_sampler) continue;
-    if (position.move_count() > 1)
+    // People seldom even think of doubling, so a uniform prior would misread their cube decisions.
+    if (position.move_count() > 1 && !internal::is_cube_decision(position))
       observed.push_back({position, position.spell(steps[i].move), steps[i].mind, i + 1});
   }
   return observed;

@@ -30,6 +30,8 @@ std::optional<internal::UnrolledTree> unrolled(const Choices::Situation& situati
   if (mind.depth == 0 || internal::plans_whole(position.game(), mind) ||
       (mind.depth == kFullDepth && position.game().facts().loops))
     return std::nullopt;
+  if (mind.per_stake && std::abs(internal::stake_of(position, 0).width() - 2) > 1e-9)
+    return std::nullopt;
   if (free.haste) mind.haste = 1e-6;
   const auto search =
       internal::Access::rules(position.game())

@@ -102,7 +102,9 @@ Mind ModelFamily::mind(const ScaledParameters& scaled) const {
           choices_.situations()[0].estimate,
           model_.habits,
           choices_.situations()[0].prior,
-          model_.self_interested};
+          model_.self_interested,
+          kInfinity,
+          choices_.situations()[0].position.game().facts().has_cube};
 }
 
 double ModelFamily::lapse(const ScaledParameters& scaled) const {

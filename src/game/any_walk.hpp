@@ -36,6 +36,8 @@ class AnyWalk {
   [[nodiscard]] virtual double payoff(int player) const = 0;
   [[nodiscard]] virtual Range range(int player) const = 0;
   [[nodiscard]] virtual std::optional<double> temperature() const = 0;
+  [[nodiscard]] virtual bool is_cube_decision() const = 0;
+  [[nodiscard]] virtual Range stake(int player) const = 0;
   /// Throws InputError if the game has none.
   virtual void features(Features& list) const = 0;
   /// "" if it is seen in full.

@@ -51,6 +51,7 @@ Settings checked_settings(const GameType& type, const Settings& given) {
     settings[parameter->name] =
         io::at_place(parameter->name, [&] { return checked_value(*parameter, setting.second); });
   }
+  if (type.settle) type.settle(settings);
   return settings;
 }
 

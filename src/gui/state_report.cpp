@@ -41,6 +41,7 @@ void StateReport::begin_frame(const PanelContext& context) {
   add("inputs", std::to_string(context.ui.inputs()));
   add("game", model.game().spec().name);
   add("file", shown.file());
+  add("game number", std::to_string(shown.game_number() + 1));
   add("live", yes_no(shown.live()));
   add("turn", whose_turn(shown));
   add("thinking", yes_no(shown.thinking()));

@@ -27,7 +27,8 @@ void Scene::offer_button(Ui& ui, Rect area, const std::string& move, const std::
   if (move == spotlight) ui.outline(area, ui.theme.accent, 6, 2);
 }
 
-void Scene::offer_buttons(Ui& ui, Rect area, bool capitalise) {
+void Scene::offer_buttons(Ui& ui, Rect area,
+                          const std::function<std::string(const std::string&)>& words) {
   if (!may_move) return;
   const std::vector<Choice> choices = position().moves();
   const int count = static_cast<int>(choices.size());
@@ -36,7 +37,7 @@ void Scene::offer_buttons(Ui& ui, Rect area, bool capitalise) {
   ui.pan("choices", area, size, [&](Rect row) {
     for (int i = 0; i < count; ++i) {
       const std::string& move = choices[i].move;
-      offer_button(ui, row.column(i, count, 6), move, capitalise ? capitalised(move) : move);
+      offer_button(ui, row.column(i, count, 6), move, words(move));
     }
   });
 }

@@ -62,8 +62,9 @@ struct Scene {
   /// The same as a button, which shows the move's probability.
   void offer_button(Ui& ui, Rect area, const std::string& move, const std::string& words,
                     ButtonStyle style = ButtonStyle::Plain);
-  /// A row of such buttons, one for each legal move.
-  void offer_buttons(Ui& ui, Rect area, bool capitalise);
+  /// A row of such buttons, one for each legal move, with these words on it.
+  void offer_buttons(Ui& ui, Rect area,
+                     const std::function<std::string(const std::string&)>& words);
 };
 
 struct PlayerSummary {
@@ -110,6 +111,8 @@ class View {
   [[nodiscard]] virtual Colour colour(const Theme& theme, int seat) const {
     return theme.player(seat);
   }
+  /// If so, the score of a sitting is what each player has gained or lost.
+  [[nodiscard]] virtual bool pays_in_chips() const { return false; }
   /// Whether a move made from `before` stays secret until the step after it.
   [[nodiscard]] virtual bool conceals(const Position& /*before*/) const { return false; }
   [[nodiscard]] virtual std::string outcome(const Position& end,
@@ -138,6 +141,8 @@ class View {
   [[nodiscard]] virtual std::string secret_in(const std::vector<std::string>& moves,
                                               int player) const;
 
+  /// The ending of the files in which other programs read this game's matches, or "".
+  [[nodiscard]] virtual std::string foreign_ending() const { return ""; }
   /// What `draw` has just shown, if that can be exported.
   [[nodiscard]] virtual std::optional<Figure> figure(Ui& /*ui*/, const Scene& /*scene*/) const {
     return std::nullopt;

@@ -34,6 +34,7 @@ struct Launch {
   bool copies_files = false;
   bool beside_another = false;  ///< Another window is known to be open.
   std::string own_match{};      ///< The record that this very window was playing, before a reload.
+  std::size_t record_game = 0;  ///< Which of `record`'s games to show, from 0.
 
   [[nodiscard]] bool is_plain() const {
     return !game && players.empty() && position.empty() && moves.empty() && record.empty() &&

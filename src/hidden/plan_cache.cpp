@@ -16,6 +16,10 @@ Mind planning_mind(const Game& game, const Mind& mind) {
   if (mind.prior.is_learned())
     throw InputError(
         "a self-interested agent takes no learned prior; set self_interested to false");
+  return planning_mind(mind);
+}
+
+Mind planning_mind(const Mind& mind) {
   // Its plan is for the whole game, and a habit such as taking a win would peek.
   return {.alpha = mind.alpha,
           .beta = mind.beta,

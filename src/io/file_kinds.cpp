@@ -22,9 +22,11 @@ struct Recognised {
 std::optional<Recognised> recognise_foreign(const std::string& extension, std::string_view start) {
   const std::string head = lower(start);
   const auto has = [&](std::string_view part) { return head.find(part) != std::string::npos; };
+  if (head.starts_with("# a satisfice match record"))
+    return std::nullopt;  // Whatever its notes say.
   if (head.starts_with("(;") || extension == ".sgf") {
-    return Recognised{
-        "an SGF file, which is not read; open it in GNU Backgammon, and export the match as .mat"};
+    return Recognised{"an SGF match; replay, review and fit take one of backgammon",
+                      {FileKind::Matches}};
   }
   if (head.starts_with("rgmh") || extension == ".xg" || extension == ".xgp") {
     return Recognised{

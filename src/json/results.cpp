@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "io/numbers.hpp"
-#include "match/record_files.hpp"
+#include "match/scoring.hpp"
 #include "search/tree_queries.hpp"
 
 namespace satisfice {
@@ -37,7 +37,9 @@ Json json_of(const Mind& mind) {
           {"estimate", mind.estimate.text()},
           {"habits", mind.habits},
           {"prior", mind.prior.text()},
-          {"self_interested", mind.self_interested}};
+          {"self_interested", mind.self_interested},
+          {"filter", json_number(mind.filter)},
+          {"per_stake", mind.per_stake}};
 }
 
 Json json_of(const Bounded& figure) {
@@ -183,19 +185,41 @@ Json json_of(const PlayerReview& player) {
                      {"best", move.judgement.best},
                      {"loss", move.judgement.loss},
                      {"grade", grade_name(move.judgement.grade)}});
+    if (player.has_cube) worst.back()["mark"] = mark_name(move.judgement);
   }
   const Performance& sum = player.performance;
-  return {{"player", player.name},
-          {"game", player.game},
-          {"moves", sum.moves},
-          {"loss", json_number(sum.mean_loss())},
-          {"total_loss", json_number(sum.total_loss)},
-          {"luck", json_number(sum.luck)},
-          {"mistakes", sum.mistakes},
-          {"blunders", sum.blunders},
-          {"judge", json_of(player.judge)},
-          {"assumption", player.assumption},
-          {"worst", worst}};
+  Json json{{"player", player.name},
+            {"game", player.game},
+            {"moves", sum.moves},
+            {"loss", json_number(sum.mean_loss())},
+            {"total_loss", json_number(sum.total_loss)},
+            {"luck", json_number(sum.luck)},
+            {"mistakes", sum.mistakes},
+            {"blunders", sum.blunders},
+            {"judge", json_of(player.judge)},
+            {"assumption", player.assumption},
+            {"worst", worst}};
+  if (!player.has_cube) return json;
+  json["pr"] = {
+      {"checkers", sum.checker_rating()}, {"cube", sum.cube_rating()}, {"overall", sum.rating()}};
+  json["grade"] = sum.grade();
+  json["doubtful"] = sum.doubtful;
+  json["decisions"] = sum.decisions;
+  json["cube_decisions"] = sum.cube_decisions;
+  json["cube_loss"] = sum.cube_loss;
+  return json;
+}
+
+Json json_of(const Rollout& rollout) {
+  return {{"moves", rollout.line},
+          {"value", rollout.value},
+          {"low", rollout.low},
+          {"high", rollout.high}};
+}
+
+const char* mark_name(const Judgement& judgement) {
+  if (judgement.grade == Grade::Fine) return judgement.is_doubtful ? "doubtful" : "";
+  return judgement.grade == Grade::Mistake ? "bad" : "very bad";
 }
 
 Json json_of(const LearningPoint& point) {

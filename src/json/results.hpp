@@ -20,6 +20,9 @@ std::string json_text(const Json& json);
 /// JSON has no infinities, so they are the strings "inf" and "-inf".
 Json json_number(double number);
 const char* grade_name(Grade grade);
+/// As backgammon players say it: "doubtful", "bad", "very bad", or "".
+const char* mark_name(const Judgement& judgement);
+Json json_of(const Rollout& rollout);
 
 Json json_of(const GameType& type);
 /// With its presets.

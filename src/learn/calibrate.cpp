@@ -136,6 +136,8 @@ class Calibration {
                           : static_cast<int>(std::lround(std::pow(top_depth, dial * dial)));
     Mind mind{alpha, -alpha, 0, depth, meter_.is_contest() ? kLevelHaste : 0, estimate_, habits};
     mind.self_interested = internal::has_mixed_motives(game_);
+    mind.per_stake = game_.facts().has_cube;
+    if (mind.per_stake) mind.haste = 0;  // It would favour a drop, which ends the game at once.
     return {"", "", mind};
   }
 

@@ -98,6 +98,8 @@ Trainer trainer_for(const Game& game, const std::filesystem::path& file,
 }  // namespace
 
 Learned learn(const Game& game, const std::filesystem::path& file, const LearnOptions& options) {
+  if (game.facts().has_cube)
+    throw InputError("learn this game without the cube; the model then serves with it too");
   if (!options.minutes && !options.games)
     throw InputError("say how many minutes or games to learn for");
   if (options.minutes && !(*options.minutes > 0)) throw InputError("the minutes must be above 0");

@@ -87,8 +87,10 @@ class PresetRewriter {
     }
     for (const io::YamlNode& value : earlier) {
       const std::string key = io::key_form(value.key());
-      if (key != "stakes" && std::ranges::count(keys, key) == 0) out_.text(key).copy(value);
+      if (key != "stakes" && key != "rating" && std::ranges::count(keys, key) == 0)
+        out_.text(key).copy(value);
     }
+    if (level_.contains("rating")) out_.pair("rating", level_.at("rating"));
     out_.close();
   }
 
@@ -100,11 +102,11 @@ class PresetRewriter {
 };
 
 std::string with_level(const Game& game, const Mind& mind, const std::filesystem::path& file) {
-  const auto mind_in = [&](const std::string& text) {
-    return internal::read_preset({"", file, text}, game).draft.agent().mind;
+  const auto agent_in = [&](const std::string& text) {
+    return internal::read_preset({"", file, text}, game).draft.agent();
   };
   const std::string present = present_text(file);
-  mind_in(present);  // Its own faults come first.
+  agent_in(present);  // Its own faults come first.
   const io::YamlDocument preset(present, file.string());
   Settings level{{"alpha", io::yaml_number(mind.alpha)},
                  {"gamma", io::yaml_number(mind.gamma)},
@@ -113,13 +115,16 @@ std::string with_level(const Game& game, const Mind& mind, const std::filesystem
                  {"estimate", estimate_name(mind.estimate, game, file.parent_path())},
                  {"habits", fmt::to_string(mind.habits)}};
   std::string text = PresetRewriter(preset, game, level).rewrite();
-  if (mind_in(text) == mind) return text;
-  // Beta is stated only against another that the file sets, since it then stops following alpha.
-  level.insert({{"beta", io::yaml_number(mind.beta)},
-                {"prior", mind.prior.text()},
-                {"self_interested", fmt::to_string(mind.self_interested)}});
+  // Other keys are stated only against the file's. Beta, for one, then stops following alpha.
+  const Agent inherited = agent_in(text);
+  const Agent wanted{.name = "", .mind = mind};
+  for (const std::string& key : internal::agent_keys(internal::KeyGroup::Mind)) {
+    if (internal::key_text(inherited, key) != internal::key_text(wanted, key))
+      level.try_emplace(key, internal::key_text(wanted, key));
+  }
+  if (!inherited.rating.empty()) level["rating"] = "";
   text = PresetRewriter(preset, game, level).rewrite();
-  if (mind_in(text) == mind) return text;
+  if (agent_in(text).mind == mind) return text;
   throw InputError(fmt::format(
       "{}: its entry for '{}' would change the level, so the file is left alone; delete that entry",
       file.string(), game.facts().kind.empty() ? game.spec().name : game.facts().kind));

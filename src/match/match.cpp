@@ -12,6 +12,7 @@
 #include "io/words.hpp"
 #include "match/play_out.hpp"
 #include "match/record_yaml.hpp"
+#include "match/scoring.hpp"
 
 namespace satisfice {
 namespace {
@@ -80,6 +81,7 @@ Match::Match(const Game& game, std::vector<Seat> seats, std::uint64_t seed,
               .seats = std::move(seats)},
       positions_{game.position(position)} {
   require_seat_each(game, record_.seats);
+  keep_score();
 }
 
 Match::Match(Record record) : Match(std::move(record), nullptr) {}
@@ -97,6 +99,7 @@ Match::Match(Record record, const Game* game)
   if (result && (result->winner < 0 || result->winner >= this->game().players()))
     throw InputError(fmt::format("the winner is seat {}, and there is none", result->winner + 1));
   record_.result = result;
+  keep_score();
   if (record_.copied_steps > record_.steps.size())
     throw InputError("the record has more copied steps than steps");
   for (const Handover& handover : record_.handovers) {
@@ -110,10 +113,27 @@ void Match::play_checked(std::vector<Step> steps) {
   play_from(positions_, steps, positions_.size());
   std::ranges::move(steps, std::back_inserter(record_.steps));
   if (!steps.empty()) record_.result.reset();
+  keep_score();
+}
+
+void Match::keep_score() {
+  const internal::Scoring* scoring = internal::scoring_of(game());
+  if (scoring == nullptr) return;
+  if (const Record::Series standing = scoring->standing(position());
+      !record_.series && standing.length > 0)
+    record_.series = standing;
+  if (!record_.result && position().over()) record_.result = scoring->result(position());
+}
+
+void Match::concede(const Record::Result& result) {
+  if (finished()) throw InputError("the game is over");
+  internal::require_player(game(), result.winner);
+  record_.result = result;
 }
 
 std::vector<double> Match::payoffs() const {
-  if (position().over() || !record_.result) return position().payoffs();
+  if (!record_.result || (position().over() && !game().facts().has_cube))
+    return position().payoffs();
   std::vector<double> conceded(record_.seats.size(), -record_.result->payoff);
   conceded[record_.result->winner] = record_.result->payoff;
   return conceded;
@@ -139,6 +159,7 @@ void Match::play(Step step) {
   positions_.push_back(position().after(step.move));
   record_.steps.push_back(std::move(step));
   record_.result.reset();
+  if (position().over()) keep_score();
 }
 
 void Match::roll() {
@@ -215,6 +236,7 @@ Match Match::taken_over(std::size_t steps, std::vector<Seat> seats, std::uint64_
          .seats = std::move(seats),
          .steps = std::move(old.steps),
          .copied_steps = copied};
+  copy.keep_score();
   return copy;
 }
 

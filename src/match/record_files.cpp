@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include <map>
 #include "io/backup.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
@@ -14,16 +15,12 @@
 namespace satisfice {
 namespace {
 
-constexpr std::string_view kGameMark = "_game-";
-
-/// The number after the mark, or 0 if the file has none.
-int game_number(const std::filesystem::path& file) {
-  const std::string name = file.filename();
-  const std::size_t mark = name.rfind(kGameMark);
-  int number = 0;
-  if (mark != std::string::npos)
-    std::from_chars(name.data() + mark + kGameMark.size(), name.data() + name.size(), number);
-  return number;
+std::optional<RecordFormat> format_written_as(const std::filesystem::path& path) {
+  for (const RecordFormat& format : internal::builtin_record_formats()) {
+    if (format.write != nullptr && io::lower(path.extension().string()) == format.extension)
+      return format;
+  }
+  return std::nullopt;
 }
 
 std::vector<Record> records_in_backup(const std::string& text, const std::string& name) {
@@ -31,8 +28,8 @@ std::vector<Record> records_in_backup(const std::string& text, const std::string
   for (const io::StoredFile& file : io::read_backup(text, name)) {
     if (file.path.parent_path() != io::matches_folder()) continue;
     const std::string place = fmt::format("{}: {}", name, file.path.filename().string());
-    records.push_back(internal::parse_record(
-        io::at_place(place, [&] { return io::decode_text(file.bytes); }), place));
+    const std::string decoded = io::at_place(place, [&] { return io::decode_text(file.bytes); });
+    std::ranges::move(internal::parse_series(decoded, place), std::back_inserter(records));
   }
   if (records.empty()) throw InputError(name + ": this backup holds no match");
   return records;
@@ -40,21 +37,45 @@ std::vector<Record> records_in_backup(const std::string& text, const std::string
 
 }  // namespace
 
-RecordFile load_record_file(const std::filesystem::path& path) {
+RecordFile load_record_file(const std::filesystem::path& path, bool with_cube) {
   const std::string extension = io::lower(path.extension().string());
   return io::read_text_as(io::FileKind::Matches, path, [&](const std::string& text) -> RecordFile {
     if (text.starts_with(io::kBackupMark)) return {records_in_backup(text, path), true};
-    for (const RecordFormat& format : internal::builtin_record_formats()) {
-      if (text.starts_with(internal::kRecordMark)) break;  // Whatever it has been named.
-      if (extension == format.extension || format.recognises(text))
-        return {format.parse(text, path), true};
-    }
-    return {{internal::parse_record(text, path)}};
+    // The content tells more than the name, which anyone can change.
+    const std::vector<RecordFormat> formats = internal::builtin_record_formats();
+    auto format =
+        std::ranges::find_if(formats, [&](const auto& one) { return one.recognises(text); });
+    if (format == formats.end())
+      format = std::ranges::find(formats, extension, &RecordFormat::extension);
+    if (format != formats.end() && !text.starts_with(internal::kRecordMark))
+      return {format->parse(text, path, with_cube), true};
+    return {internal::parse_series(text, path)};
   });
 }
 
 std::vector<Record> load_records(const std::filesystem::path& path) {
+  return load_record_file(path, false).records;
+}
+
+std::vector<Record> load_series(const std::filesystem::path& path) {
   return load_record_file(path).records;
+}
+
+bool internal::is_foreign_name(const std::filesystem::path& path) {
+  return format_written_as(path).has_value();
+}
+
+std::string internal::series_text(const std::vector<Record>& games,
+                                  const std::filesystem::path& path) {
+  if (games.empty()) throw InputError("there is no game to save");
+  if (const std::optional<RecordFormat> format = format_written_as(path))
+    return io::at_place(path.string(), [&] { return format->write(games); });
+  io::require_fitting_name(path, io::FileKind::Record);
+  return series_yaml(games);
+}
+
+void save_series(const std::vector<Record>& games, const std::filesystem::path& path) {
+  io::write_atomically(path, internal::series_text(games, path));
 }
 
 std::vector<std::filesystem::path> import_records(const std::filesystem::path& path,
@@ -66,46 +87,43 @@ std::vector<std::filesystem::path> import_records(const std::filesystem::path& p
     const auto end = std::find_if(first + 1, file.records.end(), [](const Record& record) {
       return !record.series || record.series->game == 1;
     });
-    std::string text;
-    for (auto game = first; game != end; ++game) text += internal::record_yaml(*game);
-    const std::string name = fmt::format("{}-{:x}", io::safe_file_name(path.stem().string()),
-                                         std::hash<std::string>{}(text));
-    for (int number = 1; first != end; ++first, ++number) {
-      copies.push_back(folder / fmt::format("{}{}{}.yaml", name, kGameMark, number));
-      if (!std::filesystem::exists(copies.back())) save_record(*first, copies.back());
-    }
+    const std::string text = internal::series_yaml({first, end});
+    copies.push_back(folder / fmt::format("{}-{:x}.yaml", io::safe_file_name(path.stem().string()),
+                                          std::hash<std::string>{}(text)));
+    if (!std::filesystem::exists(copies.back())) io::write_atomically(copies.back(), text);
+    first = end;
   }
   return copies;
 }
 
-std::vector<int> internal::score_after(const Record& record) {
-  std::vector<int> score = record.series->score;
-  if (record.result) score[record.result->winner] += record.result->points;
-  return score;
-}
-
-std::string series_key(const std::filesystem::path& file) {
-  const std::string path = file;
-  return game_number(file) == 0 ? path : path.substr(0, path.rfind(kGameMark));
-}
-
-bool is_earlier_game(const std::filesystem::path& one, const std::filesystem::path& other) {
-  return game_number(one) < game_number(other);
-}
-
-std::vector<std::filesystem::path> series_files(const std::filesystem::path& file) {
-  if (game_number(file) == 0) return {file};
-  std::vector<std::filesystem::path> files;
-  std::error_code unreadable;
-  const std::filesystem::path folder = file.parent_path();
-  for (const auto& entry :
-       std::filesystem::directory_iterator(folder.empty() ? "." : folder, unreadable)) {
-    const std::filesystem::path other = folder / entry.path().filename();
-    if (other.extension() == file.extension() && series_key(other) == series_key(file))
-      files.push_back(other);
+void join_split_matches(const std::filesystem::path& folder,
+                        const std::filesystem::path& set_aside) {
+  constexpr std::string_view kGameMark = "_game-";
+  std::map<std::string, std::map<int, std::filesystem::path>> matches;
+  for (const std::filesystem::path& file : io::entries_of(folder)) {
+    const std::string name = file.stem().string();
+    const std::size_t mark = name.rfind(kGameMark);
+    if (mark == std::string::npos) continue;
+    int number = 0;
+    const char* end = name.data() + name.size();
+    if (std::from_chars(name.data() + mark + kGameMark.size(), end, number).ptr == end)
+      matches[name.substr(0, mark)][number] = file;
   }
-  std::ranges::sort(files, is_earlier_game);
-  return files.empty() ? std::vector{file} : files;
+  for (const auto& [name, files] : matches) {
+    if (files.size() < 2) continue;
+    try {
+      std::vector<Record> games;
+      for (const auto& [number, file] : files) games.push_back(load_record(file));
+      const std::filesystem::path joined =
+          io::write_without_replacing(folder / (name + ".yaml"), internal::series_yaml(games));
+      last_write_time(joined, last_write_time(files.begin()->second));
+      for (const auto& [number, file] : files) {
+        io::write_without_replacing(set_aside / file.filename(), io::read_bytes(file));
+        std::filesystem::remove(file);
+      }
+    } catch (const InputError&) {  // They stay as they are, and opening one says what is wrong.
+    }
+  }
 }
 
 }  // namespace satisfice

@@ -1,4 +1,4 @@
-// Matches from any file that holds them: our own records, and other programs' formats.
+// Matches in any file that holds them: our own records, and other programs' formats.
 #pragma once
 
 #include <filesystem>
@@ -15,20 +15,18 @@ struct RecordFile {
   bool is_foreign = false;  ///< In another program's format.
 };
 
-/// As `load_records`, saying where they came from.
-RecordFile load_record_file(const std::filesystem::path& path);
+/// As `load_series`, or without the cube `load_records`, saying where they came from.
+RecordFile load_record_file(const std::filesystem::path& path, bool with_cube = true);
 
-/// Files of our own format with the games in `path`: itself if it is one, and otherwise copies in
-/// `folder`. They are named for their content, so importing a file twice adds nothing.
+/// Files of our own format, one for each match in `path`: itself if it is one, and otherwise copies
+/// in `folder`. They are named for their content, so importing a file twice adds nothing.
 std::vector<std::filesystem::path> import_records(const std::filesystem::path& path,
                                                   const std::filesystem::path& folder);
 
-/// What the files of one imported match have in common. For any other file, its whole path.
-std::string series_key(const std::filesystem::path& file);
-/// The files of the match that `file` is a game of, in the order played.
-std::vector<std::filesystem::path> series_files(const std::filesystem::path& file);
-/// Whether `one` was played before `other` in the same match.
-bool is_earlier_game(const std::filesystem::path& one, const std::filesystem::path& other);
+/// The first releases kept each game of an imported match in a file of its own. This makes one file
+/// of each such match in `folder`, and moves the old ones to `set_aside`.
+void join_split_matches(const std::filesystem::path& folder,
+                        const std::filesystem::path& set_aside);
 
 /// Another program's format. A game's folder defines it, and games/CMakeLists.txt lists it.
 struct RecordFormat {
@@ -36,12 +34,16 @@ struct RecordFormat {
   /// For a file whose name does not say.
   bool (*recognises)(std::string_view text);
   /// Takes decoded text, and what messages call it.
-  std::vector<Record> (*parse)(std::string_view text, const std::string& name);
+  std::vector<Record> (*parse)(std::string_view text, const std::string& name, bool with_cube);
+  /// It may be null. It throws InputError for games that the format cannot hold.
+  std::string (*write)(const std::vector<Record>& games) = nullptr;
 };
 
 namespace internal {
-/// By seat, for a game that is one of a series.
-std::vector<int> score_after(const Record& record);
+/// Whether `save_series` would write a file of this name in another program's format.
+bool is_foreign_name(const std::filesystem::path& path);
+/// What it would write. Throws InputError.
+std::string series_text(const std::vector<Record>& games, const std::filesystem::path& path);
 /// The build generates this function.
 std::vector<RecordFormat> builtin_record_formats();
 }  // namespace internal

@@ -131,6 +131,31 @@ Record::Series read_series(const io::YamlNode& map, const Game& game) {
   return series;
 }
 
+Record read_game_record(const io::YamlFields& fields) {
+  const Game game = internal::read_stored_game(fields);
+  Record record{.game = game.spec(),
+                .position = fields.text("position"),
+                .seed = fields.at("seed").parse(io::parse_unsigned),
+                .started = fields.text("started"),
+                .note = fields.text("note"),
+                .seats = read_seats(fields.at("seats"), game)};
+  const io::YamlNode start = fields.find("position").value_or(fields.node());
+  std::vector<Position> played{start.blame([&] { return game.position(record.position); })};
+  record.steps = read_steps(fields.at("steps"), played);
+  if (const auto count = fields.find("step_count")) check_step_count(*count, record.steps.size());
+  if (const auto copied = fields.find("copied_steps"))
+    record.copied_steps = copied->whole(0, std::ssize(record.steps));
+  if (const auto handovers = fields.find("handovers"))
+    record.handovers = read_handovers(*handovers, game, record.steps.size());
+  if (const auto variations = fields.find("variations")) {
+    for (const io::YamlNode& item : variations->items())
+      record.variations.push_back(read_variation(item, played));
+  }
+  if (const auto series = fields.find("series")) record.series = read_series(*series, game);
+  if (const auto result = fields.find("result")) record.result = read_result(*result, game);
+  return record;
+}
+
 /// A full disk or a power cut can leave half a step at the end of a record that was being added to.
 std::string_view without_torn_step(std::string_view text, const std::string& name) {
   constexpr std::string_view kStepStart = "  - {player: ";
@@ -184,19 +209,19 @@ void write_variations(io::YamlWriter& out, std::vector<Variation> variations) {
 
 /// The earliest that can hold it, so that earlier releases read as many records as they can.
 int version_for(const Record& record) {
-  const auto seated = [](const Seat& seat) {
-    return seat.agent && seat.agent->mind.self_interested;
+  const auto is_new = [](const Mind& mind) {
+    return mind.self_interested || mind.filter != kInfinity || mind.per_stake;
   };
-  const auto moved = [](const Step& step) { return step.mind && step.mind->self_interested; };
+  const auto seated = [&](const Seat& seat) {
+    return seat.agent && (is_new(seat.agent->mind) || !seat.agent->rating.empty());
+  };
+  const auto moved = [&](const Step& step) { return step.mind && is_new(*step.mind); };
   const bool needs_3 = !record.handovers.empty() || std::ranges::any_of(record.seats, seated) ||
                        std::ranges::any_of(record.steps, moved);
   return needs_3 ? 3 : 2;
 }
 
-/// All but the steps, which come last so that more can be appended.
-std::string heading_yaml(const Record& record, bool counts_steps) {
-  io::YamlWriter out;
-  out.open_map().pair("version", version_for(record));
+void write_all_but_steps(io::YamlWriter& out, const Record& record) {
   internal::write_game_spec(out, record.game);
   const auto add_unless_empty = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) out.text(key).lines(value);
@@ -227,6 +252,23 @@ std::string heading_yaml(const Record& record, bool counts_steps) {
   }
   if (record.copied_steps > 0) out.pair("copied_steps", record.copied_steps);
   write_variations(out, record.variations);
+}
+
+/// All but the last game's steps, which come last so that more can be appended.
+std::string heading_yaml(const Record& record, std::span<const Record> earlier, bool counts_steps) {
+  io::YamlWriter out;
+  out.open_map().pair("version", earlier.empty() ? version_for(record) : kRecordVersion);
+  if (!earlier.empty()) {
+    out.text("earlier_games").open_list();
+    for (const Record& game : earlier) {
+      write_all_but_steps(out.open_map(), game);
+      out.text("steps").open_list();
+      for (const Step& step : game.steps) write_step(out, step);
+      out.close().close();
+    }
+    out.close();
+  }
+  write_all_but_steps(out, record);
   if (counts_steps) out.pair("step_count", record.steps.size());
   return out.finish();
 }
@@ -245,44 +287,44 @@ std::string internal::step_line(const Step& step) {
   return "  - " + out.finish();
 }
 
-std::string internal::record_yaml(const Record& record) {
-  return std::string(kRecordMark) + ".\n" + heading_yaml(record, true) +
+std::string internal::record_yaml(const Record& record, std::span<const Record> earlier) {
+  return std::string(kRecordMark) + ".\n" + heading_yaml(record, earlier, true) +
          (record.steps.empty() ? "steps: []\n" : "steps:\n") + steps_yaml(record);
 }
 
-std::string internal::open_record_yaml(const Record& record) {
-  return std::string(kOpenHeading) + heading_yaml(record, false) + "steps:\n" + steps_yaml(record);
+std::string internal::series_yaml(std::span<const Record> games) {
+  return record_yaml(games.back(), games.first(games.size() - 1));
+}
+
+std::string internal::open_record_yaml(const Record& record, std::span<const Record> earlier) {
+  return std::string(kOpenHeading) + heading_yaml(record, earlier, false) + "steps:\n" +
+         steps_yaml(record);
+}
+
+std::vector<Record> internal::parse_series(std::string_view text, const std::string& name) {
+  const io::YamlDocument document(without_torn_step(text, name), name);
+  document.require_version(kRecordVersion);
+  const std::vector<std::string> keys{"game",       "parameters", "tree",   "position",
+                                      "seed",       "started",    "note",   "seats",
+                                      "handovers",  "series",     "result", "copied_steps",
+                                      "variations", "step_count", "steps"};
+  std::vector<std::string> outermost = keys;
+  outermost.insert(outermost.end(), {"version", "earlier_games"});
+  const io::YamlFields fields(document.root(), outermost);
+  std::vector<Record> games;
+  if (const auto earlier = fields.find("earlier_games")) {
+    for (const io::YamlNode& game : earlier->items())
+      games.push_back(read_game_record(io::YamlFields(game, keys)));
+  }
+  games.push_back(read_game_record(fields));
+  return games;
 }
 
 Record internal::parse_record(std::string_view text, const std::string& name) {
-  const io::YamlDocument document(without_torn_step(text, name), name);
-  document.require_version(kRecordVersion);
-  const io::YamlFields fields(
-      document.root(),
-      {"version", "game", "parameters", "tree", "position", "seed", "started", "note", "seats",
-       "handovers", "series", "result", "copied_steps", "variations", "step_count", "steps"});
-  const Game game = read_stored_game(fields);
-  Record record{.game = game.spec(),
-                .position = fields.text("position"),
-                .seed = fields.at("seed").parse(io::parse_unsigned),
-                .started = fields.text("started"),
-                .note = fields.text("note"),
-                .seats = read_seats(fields.at("seats"), game)};
-  const io::YamlNode start = fields.find("position").value_or(fields.node());
-  std::vector<Position> played{start.blame([&] { return game.position(record.position); })};
-  record.steps = read_steps(fields.at("steps"), played);
-  if (const auto count = fields.find("step_count")) check_step_count(*count, record.steps.size());
-  if (const auto copied = fields.find("copied_steps"))
-    record.copied_steps = copied->whole(0, std::ssize(record.steps));
-  if (const auto handovers = fields.find("handovers"))
-    record.handovers = read_handovers(*handovers, game, record.steps.size());
-  if (const auto variations = fields.find("variations")) {
-    for (const io::YamlNode& item : variations->items())
-      record.variations.push_back(read_variation(item, played));
-  }
-  if (const auto series = fields.find("series")) record.series = read_series(*series, game);
-  if (const auto result = fields.find("result")) record.result = read_result(*result, game);
-  return record;
+  std::vector<Record> games = parse_series(text, name);
+  if (games.size() == 1) return std::move(games[0]);
+  throw InputError(
+      fmt::format("{}: it holds {} games, which load_series reads", name, games.size()));
 }
 
 Record load_record(const std::filesystem::path& path) {

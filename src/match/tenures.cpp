@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 #include <utility>
+#include "search/plan_cache.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -19,7 +20,7 @@ std::optional<Seat> implied_holder(const Seat& holder, bool has_drawn, const Ste
     return std::nullopt;
   Mind mind = *step.mind;
   if (step.budget.is_set()) mind.depth = agent.budget.is_set() ? agent.mind.depth : kFullDepth;
-  Mind expected = agent.mind;
+  Mind expected = agent.mind.self_interested ? planning_mind(agent.mind) : agent.mind;
   if (expected.depth == kUsualDepth) expected.depth = mind.depth;
   if (holder.agent && mind == expected && step.budget == agent.budget) return std::nullopt;
   return Seat{"custom",

@@ -101,6 +101,12 @@ Outlook Reviewer::foresee(const Position& position, int player, Search& search) 
 }
 
 Outlook Reviewer::outlook(const Position& position) {
+  if (judges_from_root()) {
+    if (position.turn() < 0) return {.value = values(position)[position.mover()]};
+    Outlook best = outlooks_from_root(position).front();
+    best.line = {best.move};
+    return best;
+  }
   if (position.game().facts().hidden &&
       !position.over()) {  // No line is certain, and none may be given away.
     Outlook outlook{.value = internal::total_value(deep_, position, position.mover())};
@@ -120,6 +126,7 @@ Outlook Reviewer::outlook(const Position& position) {
 }
 
 std::vector<Outlook> Reviewer::outlooks(const Position& position) {
+  if (judges_from_root()) return outlooks_from_root(position);
   std::vector<Outlook> all;
   const int player = position.mover();
   if (internal::plans_whole(position.game(), mind())) {

@@ -29,7 +29,7 @@ std::vector<ReviewedGame> read_games(const std::vector<std::string>& paths) {
   std::vector<Game> known;  // Matches of one Game share what it has solved.
   const auto read = [&](const std::filesystem::path& file) {
     std::size_t number = 0;
-    for (Record& record : load_records(file)) {
+    for (Record& record : load_series(file)) {
       auto game = std::ranges::find(known, record.game, &Game::spec);
       if (game == known.end()) game = known.insert(game, restore_game(record.game));
       games.push_back({file, ++number, Match(std::move(record), *game)});
@@ -108,8 +108,11 @@ std::vector<PlayerReview> review(const std::vector<std::string>& paths, std::siz
           io::canonical_name(reviewed_name(game.match.game(), tenure, tenures));
       const auto [place, is_new] = places.try_emplace({name, game_name}, players.size());
       if (is_new)
-        players.push_back(
-            {.name = name, .game = game_name, .judge = game.judge, .assumption = game.assumption});
+        players.push_back({.name = name,
+                           .game = game_name,
+                           .judge = game.judge,
+                           .assumption = game.assumption,
+                           .has_cube = game.match.game().facts().has_cube});
       add_tenure(players[place->second], game, tenure, worst_kept);
     }
   }

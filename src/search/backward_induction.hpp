@@ -76,8 +76,10 @@ class BackwardInduction {
   /// Appends the node's prospects. `salt` varies where the third and later threads start.
   void expand(const Node& node, std::uint64_t salt) {
     const std::size_t first_move = moves_.size();
-    tree_.rules().moves(node.state, moves_);
-    if (moves_.size() == first_move) refuse_dead_end();
+    if (const std::size_t looked_at = tree_.list(node, moves_); looked_at > 0) {
+      uncredited_ += looked_at;
+      worker_.visit(looked_at);
+    }
 
     const std::size_t first = prospects_.size();
     prospects_.resize(first + moves_.size() - first_move);

@@ -57,6 +57,8 @@ class CompiledSearch final : public AnySearch {
     std::vector<double> weights;
     weights.reserve(moves_.size());
     for (const auto& move : moves_) weights.push_back(tree_.prior(focus_, move));
+    const auto dropped = tree_.filtered_out(focus_, moves_);
+    for (std::size_t i = 0; i < dropped.size(); ++i) weights[i] *= dropped[i] ? 0 : 1;
     return weights;
   }
 
@@ -65,7 +67,13 @@ class CompiledSearch final : public AnySearch {
   }
 
   std::vector<theory::Prospect> solve(std::uint64_t& nodes) override {
-    return solve_with(table_, threads_, nodes);
+    std::vector<theory::Prospect> prospects = solve_with(table_, threads_, nodes);
+    if (!tree_.has_filter()) return prospects;
+    const auto dropped = tree_.filtered_out(focus_, list_moves(tree_.rules(), focus_.state));
+    for (std::size_t i = 0; i < dropped.size(); ++i) {
+      if (dropped[i]) prospects.insert(prospects.begin() + i, {0, *dropped[i]});
+    }
+    return prospects;
   }
 
   Range bound(std::optional<std::size_t> move, SearchWindow wanted) override {
@@ -124,7 +132,7 @@ class CompiledSearch final : public AnySearch {
   }
 
   std::optional<UnrolledTree> unroll(FreeParameters free, std::size_t most_edges) override {
-    if (converged_ != nullptr) return std::nullopt;
+    if (converged_ != nullptr || tree_.has_filter()) return std::nullopt;
     return threads_.race([&](SearchWorker& worker) {
       return TreeUnroller<R>(tree_, worker, free, most_edges).unroll(focus_);
     });

@@ -6,6 +6,7 @@
 
 #include "../game/any_rules.hpp"
 #include "../game/any_walk.hpp"
+#include "../game/cube_hooks.hpp"
 #include "../game/naming.hpp"
 #include "prior.hpp"
 
@@ -30,6 +31,10 @@ class CompiledWalk final : public AnyWalk {
   [[nodiscard]] std::optional<double> temperature() const override {
     return temperature_of(rules_, state());
   }
+  [[nodiscard]] bool is_cube_decision() const override {
+    return internal::is_cube_decision(rules_, state());
+  }
+  [[nodiscard]] Range stake(int player) const override { return stake_of(rules_, state(), player); }
   void features(Features& list) const override { features_of(rules_, state(), list); }
   std::string_view key() override { return bytes_of(key_.emplace(key_of(rules_, state()))); }
 

@@ -226,6 +226,8 @@ Method choose_method(AnySearch& search, const FocusedNode& focus, const Mind& mi
   if (focus.leaf_value || focus.temperature == 0) return Method::Coin;
   // A game that sets its own temperatures is an explicit tree, small enough to have been written.
   if (focus.own_temperature) return Method::Exact;
+  // It need not search at all if the filter leaves one move.
+  if (mind.filter != kInfinity) return Method::Pruned;
   const Forecast cost = forecast(search, focus, mind, static_cast<double>(draws));
   if (!std::isinf(sharpest(focus, mind)) && coins_win(search, focus, mind, cost, draws))
     return Method::Coin;

@@ -47,8 +47,8 @@ class MoveOrder {
       for (const Move& move : moves_) options_.emplace_back(move, 1, 0);
       return;
     }
-    tree_.rules().moves(node.state, moves_);
-    if (moves_.empty()) refuse_dead_end();
+    if (const std::size_t looked_at = tree_.list(node, moves_); looked_at > 0)
+      worker_.visit(looked_at);
     for (std::uint32_t i = 0; i < moves_.size(); ++i) {
       if (const double prior = tree_.prior(node, moves_[i]); prior > 0)
         options_.emplace_back(moves_[i], prior, i);

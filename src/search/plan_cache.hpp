@@ -27,7 +27,9 @@ inline bool plans_whole(const Game& game, const Mind& mind) {
   return game.facts().hidden || mind.self_interested;
 }
 
-/// What counts of a mind that plans whole. Throws InputError if it has a model that it cannot use.
+/// What counts of a mind that plans whole.
+Mind planning_mind(const Mind& mind);
+/// The same. Throws InputError if it has a model that it cannot use.
 Mind planning_mind(const Game& game, const Mind& mind);
 
 /// Whether the payoffs' sum is not constant, in a game that is small enough to solve whole. Only

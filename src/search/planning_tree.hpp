@@ -5,10 +5,13 @@
 #include <cstdint>
 #include <vector>
 
+#include <span>
 #include "../game/any_rules.hpp"
+#include "../game/cube_hooks.hpp"
 #include "../model/model.hpp"
 #include "compiled_walk.hpp"
 #include "converged_values.hpp"
+#include "move_filter.hpp"
 #include "prior.hpp"
 #include "satisfice/search.hpp"
 
@@ -85,11 +88,13 @@ class PlanningTree {
         // When neither horizon nor haste cares how far off a position is, transpositions that
         // differ in length share one entry.
         step_(horizon_ == kEndless && discount_factor_ == 1 ? 0 : 1),
-        // Haste discounts by the distance from the root, so entries then belong to one horizon.
+        filters_(mind.filter != kInfinity && horizon_ != kEndless),
+        // Haste and the filter go by the distance from the root, so entries then belong to one
+        // horizon.
         context_(static_cast<std::uint32_t>(player) << 22 |
-                 (horizon_ == kEndless    ? 0x3f0000
-                  : discount_factor_ == 1 ? 0
-                                          : horizon_ << 11)) {}
+                 (horizon_ == kEndless                 ? 0x3f0000
+                  : discount_factor_ == 1 && !filters_ ? 0
+                                                       : horizon_ << 11)) {}
 
   [[nodiscard]] const R& rules() const { return *rules_; }
   [[nodiscard]] const GameFacts& facts() const { return *facts_; }
@@ -119,7 +124,7 @@ class PlanningTree {
   [[nodiscard, gnu::always_inline]] Node child(const Node& node, const Move& move) const {
     Node next{rules_->after(node.state, move), 0, node.moves_left, node.discount};
     next.turn = rules_->turn(next.state);
-    if (node.turn != kChance) {
+    if (counts_towards_horizon(node)) {
       next.moves_left -= step_;
       if (node.moves_left != horizon_) next.discount *= discount_factor_;
     }
@@ -135,8 +140,40 @@ class PlanningTree {
 
   /// Chance does not count towards the horizon, so the last move's luck is still played out.
   [[nodiscard]] bool is_leaf(const Node& node) const {
-    return node.turn == kOver || (node.moves_left <= moves_left_at_horizon_ &&
-                                  (node.turn != kChance || modifiers_.horizon_before_roll));
+    if (node.turn == kOver) return true;
+    if (node.moves_left > moves_left_at_horizon_) return false;
+    // Only positions before a roll have converged values.
+    if (is_cube_decision(*rules_, node.state)) return converged_values_ == nullptr;
+    return node.turn != kChance || modifiers_.horizon_before_roll;
+  }
+
+  [[nodiscard]] bool has_filter() const { return filters_; }
+
+  /// Appends the moves that pass the filter, and returns how many it had to look at.
+  std::size_t list(const Node& node, std::vector<Move>& moves) const {
+    const std::size_t first = moves.size();
+    rules_->moves(node.state, moves);
+    if (moves.size() == first) refuse_dead_end();
+    return filters_ ? apply_filter(node, moves, first) : 0;
+  }
+
+  /// For each move, its shallow value if the filter rules it out. Empty if there is no filter here.
+  [[nodiscard]] std::vector<std::optional<double>> filtered_out(const Node& node,
+                                                                std::span<const Move> moves) const {
+    // One who plays at random may play anything, and at the last move nothing would be saved.
+    if (!filters_ || node.turn == kChance || moves.size() < 2 || temperature(node) == 0 ||
+        node.moves_left - (counts_towards_horizon(node) ? 1 : 0) < 1)
+      return {};
+    std::vector<std::optional<double>> shallow(moves.size());
+    for (std::size_t i = 0; i < moves.size(); ++i) {
+      if (prior(node, moves[i]) > 0)
+        shallow[i] = reward(node, moves[i]) + leaf_value(child(node, moves[i]));
+    }
+    // A shallow look errs more about the cube than about plays, and the cube has only two moves.
+    const double breadth =
+        (node.moves_left == horizon_ ? 1 : 0) + (is_cube_decision(*rules_, node.state) ? 1 : 0);
+    const double unit = stake_of(*rules_, node.state, player_).width() / 2;
+    return filter_moves(shallow, temperature(node), breadth * mind_.filter * unit);
   }
 
   [[nodiscard]] bool is_last_move(const Node& node) const {
@@ -160,6 +197,12 @@ class PlanningTree {
   [[nodiscard]] PriorModifiers modifiers() const { return modifiers_; }
 
   Move draw(const Node& node, Random& random, std::vector<Move>& scratch) const {
+    if (filters_ && node.turn != kChance) {
+      std::vector<Move> moves;
+      list(node, moves);
+      const auto weight = [&](std::size_t i) { return prior(node, moves[i]); };
+      return moves[draw_by_weight(moves.size(), weight, random)];
+    }
     return modifiers_.any() ? draw_from_list(*rules_, node.state, modifiers_, random, scratch)
                             : draw_move(*rules_, node.state, random, scratch);
   }
@@ -182,7 +225,7 @@ class PlanningTree {
 
   /// Whether both players are flawless, and care for nothing but the game's own rules.
   [[nodiscard]] bool is_minimax() const {
-    return mind_.alpha == kInfinity && mind_.beta == -kInfinity && !mind_.habits;
+    return mind_.alpha == kInfinity && mind_.beta == -kInfinity && !mind_.habits && !filters_;
   }
 
   /// Bounds on the node's value: its range, or what the game can prove.
@@ -204,6 +247,23 @@ class PlanningTree {
  private:
   static constexpr int kEndless = 0xffff;
 
+  /// A cube decision counts only as the first move, so that every line has the same plays in it.
+  [[nodiscard, gnu::always_inline]] bool counts_towards_horizon(const Node& node) const {
+    return node.turn != kChance &&
+           (!is_cube_decision(*rules_, node.state) || node.moves_left == horizon_);
+  }
+
+  [[gnu::noinline]] std::size_t apply_filter(const Node& node, std::vector<Move>& moves,
+                                             std::size_t first) const {
+    const auto dropped = filtered_out(node, std::span(moves).subspan(first));
+    std::size_t end = first;
+    for (std::size_t i = 0; i < dropped.size(); ++i) {
+      if (!dropped[i]) moves[end++] = moves[first + i];
+    }
+    if (!dropped.empty()) moves.resize(end);
+    return dropped.size();
+  }
+
   [[nodiscard, gnu::always_inline]] double estimate(const State& state) const {
     if (model_ == nullptr && converged_values_ == nullptr)
       return estimate_of(*rules_, state, player_);
@@ -220,10 +280,16 @@ class PlanningTree {
     }
     Features features;
     features_of(*rules_, state, features);
-    const double value =
-        model_->bins.value(model_->evaluate(features), mover_of(*rules_, state), player_);
+    const double value = value_of(state, model_->evaluate(features));
     const Range range = range_of(*rules_, state, player_);
     return std::clamp(value, range.low, range.high);  // Pruning relies on the range.
+  }
+
+  [[nodiscard]] double value_of(const State& state, const network::Outputs& outputs) const {
+    if constexpr (MayHaveCube<R>) {
+      if (facts_->has_cube) return rules_->cubeful_equity(state, outputs, player_);
+    }
+    return model_->bins.value(outputs, mover_of(*rules_, state), player_);
   }
 
   const R* rules_;
@@ -238,6 +304,7 @@ class PlanningTree {
   double discount_factor_;
   int horizon_;
   int step_;
+  bool filters_;
   std::uint32_t context_;  // Ten bits of player, and eleven each of horizon and moves left.
 };
 

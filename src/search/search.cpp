@@ -32,6 +32,8 @@ Mind checked_mind(const Game& game, Mind mind, Budget budget) {
   if (!(mind.haste >= 0 && mind.haste < 1)) {
     throw InputError(fmt::format("haste is {}, but must be at least 0 and below 1", mind.haste));
   }
+  if (!(mind.filter >= 0))
+    throw InputError(fmt::format("filter is {}, but must be 0 or more", mind.filter));
   if (mind.depth < 0 || (mind.depth > io::kMostDepth && mind.depth != kFullDepth)) {
     throw InputError(
         fmt::format("depth is {}, but must be 0 to {}, or full", mind.depth, io::kMostDepth));

@@ -15,7 +15,7 @@ class TemperatureScale {
   static constexpr double kEnd = 12;
 
   explicit TemperatureScale(const Position& position) {
-    const Range range = internal::payoff_range(position, position.mover());
+    const Range range = internal::usual_range(position, position.mover());
     if (range.high > range.low) half_range_ = range.high / 2 - range.low / 2;
   }
 

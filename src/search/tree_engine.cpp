@@ -2,11 +2,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include <utility>
 #include "game/any_rules.hpp"
 #include "model/model.hpp"
 #include "search/engine.hpp"
 #include "search/iterative_deepening.hpp"
 #include "search/method_choice.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -20,25 +22,24 @@ SearchOptions within(SearchOptions options, Budget budget) {
 class TreeEngine final : public Engine {
  public:
   TreeEngine(const Game& game, const Mind& mind, const SearchOptions& options, Budget budget)
-      : mind_(mind),
-        loops_(game.facts().loops),
-        search_(Access::rules(game).search(mind, within(options, budget), Models::of(mind, game))) {
-    const bool iterates = loops_ && mind.depth == kFullDepth;
-    if ((budget.is_set() || options.may_be_hurried) && !iterates)
-      deepening_.emplace(*search_, budget, mind.depth);
+      : game_(game), asked_(mind), mind_(mind), options_(options), budget_(budget) {
+    begin_search();
   }
 
   [[nodiscard]] const Mind& mind() const override { return mind_; }
 
   Analysis solve(const Position& root, const std::vector<std::string>& line) override {
+    follow_stake(root);
     return deepest(root, [&] { return solve_at_depth(root, line); });
   }
 
   Analysis value(const Position& root, int player) override {
+    follow_stake(root);
     return deepest(root, [&] { return value_at_depth(root, player); });
   }
 
   Draws draw(const Position& root, const DrawRequest& request) override {
+    follow_stake(root);
     if (!deepening_) return sampler_at(root, request.count)(request);
     if (root.move_count() == 1) {  // Every depth gives the same, so none is paid for.
       search_->set_depth(0);
@@ -60,6 +61,7 @@ class TreeEngine final : public Engine {
   void ponder(const std::vector<Position>& roots) override {
     const auto is_a_choice = [](const Position& root) { return root.move_count() > 1; };
     if (!deepening_ || std::ranges::none_of(roots, is_a_choice)) return;
+    follow_stake(roots.front());
     deepening_->ponder(roots.size(), [&] {
       for (const Position& root : roots) {
         if (is_a_choice(root)) sampler_at(root, 1)(deepening_->rehearsal());
@@ -68,6 +70,24 @@ class TreeEngine final : public Engine {
   }
 
  private:
+  void begin_search() {
+    deepening_.reset();
+    searched_ = asked_;
+    for (double* t : {&searched_.alpha, &searched_.beta, &searched_.gamma}) *t /= stake_;
+    search_ = Access::rules(game_).search(searched_, within(options_, budget_),
+                                          Models::of(asked_, game_));
+    const bool iterates = game_.facts().loops && asked_.depth == kFullDepth;
+    if ((budget_.is_set() || options_.may_be_hurried) && !iterates)
+      deepening_.emplace(*search_, budget_, asked_.depth);
+  }
+
+  /// Values at other temperatures are of no use, so a turn of the cube takes a new search.
+  void follow_stake(const Position& root) {
+    if (!asked_.per_stake) return;
+    const double stake = stake_of(root, 0).width() / 2;
+    if (std::exchange(stake_, stake) != stake) begin_search();
+  }
+
   template <class Solve>
   Analysis deepest(const Position& root, const Solve& solve) {
     if (!deepening_ || root.over()) return solve();
@@ -81,8 +101,8 @@ class TreeEngine final : public Engine {
   Sampler sampler_at(const Position& root, std::uint64_t draws) {
     const FocusedNode focus = search_->look_at(Access::state(root), root.mover(), {});
     Method method = search_->options().method;
-    if (method == Method::Coin) require_coins_can(*search_, focus, mind_);
-    if (method == Method::Auto) method = choose_method(*search_, focus, mind_, draws);
+    if (method == Method::Coin) require_coins_can(*search_, focus, searched_);
+    if (method == Method::Auto) method = choose_method(*search_, focus, searched_, draws);
     if (method != Method::Coin) return sampler_by_values(*search_, focus, method);
     return [this, focus](const DrawRequest& request) {
       return draw_by_coins(*search_, focus, request);
@@ -93,7 +113,7 @@ class TreeEngine final : public Engine {
   [[nodiscard]] bool bounds_pay() const {
     const Method method = search_->options().method;
     return (method == Method::Auto || method == Method::Pruned) && std::isinf(mind_.alpha) &&
-           std::isinf(mind_.beta) && !loops_;
+           std::isinf(mind_.beta) && !game_.facts().loops && mind_.filter == kInfinity;
   }
 
   /// The exact value of a move, or with none of the node in focus.
@@ -155,8 +175,13 @@ class TreeEngine final : public Engine {
     return analysis;
   }
 
-  Mind mind_;
-  bool loops_;
+  Game game_;
+  Mind asked_;
+  Mind mind_;      // With the depth of the last answer.
+  Mind searched_;  // With the temperatures for the present stake.
+  SearchOptions options_;
+  Budget budget_;
+  double stake_ = 1;
   std::unique_ptr<AnySearch> search_;
   std::optional<IterativeDeepening> deepening_;
 };

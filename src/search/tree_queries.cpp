@@ -25,6 +25,20 @@ Range payoff_range(const Position& position, int player) {
   return Access::rules(position.game()).walk(Access::state(position))->range(player);
 }
 
+Range usual_range(const Position& position, int player) {
+  constexpr double kMostTimesTheCube = 3;
+  return position.game().facts().has_cube ? Range{-kMostTimesTheCube, kMostTimesTheCube}
+                                          : payoff_range(position, player);
+}
+
+Range stake_of(const Position& position, int player) {
+  return position.game().facts().has_cube ? walk_from(position)->stake(player) : Range{-1, 1};
+}
+
+bool is_cube_decision(const Position& position) {
+  return position.game().facts().has_cube && walk_from(position)->is_cube_decision();
+}
+
 bool solves_within(const Position& position, int depth, std::uint64_t nodes,
                    const SearchOptions& options) {
   if (position.over() || position.game().facts().hidden) return true;
@@ -35,6 +49,7 @@ bool solves_within(const Position& position, int depth, std::uint64_t nodes,
 }
 
 double usual_stake(const Game& game) {
+  if (game.facts().has_cube) return 1;  // Random players would double without end.
   constexpr int kGames = 12;
   constexpr int kMostSteps = 3000;
   Random random(1);

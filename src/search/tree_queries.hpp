@@ -17,6 +17,17 @@ double log_probability(const Analysis& analysis, const MoveValue& move);
 /// The game's bounds on what `player` can still collect.
 Range payoff_range(const Position& position, int player);
 
+/// The same as a measure of what is played for: it leaves out what a cube could add.
+Range usual_range(const Position& position, int player);
+
+/// The payoffs for losing and for winning the cube's present value. With no cube, -1 and 1.
+Range stake_of(const Position& position, int player);
+/// A payoff on the scale that backgammon players use, where those two are -1 and 1.
+inline double in_stakes(double payoff, Range stake) {
+  return (payoff - (stake.low + stake.high) / 2) / (stake.width() / 2);
+}
+bool is_cube_decision(const Position& position);
+
 /// For a mind that plans whole: what `player` can expect under their plan, as one who sees all
 /// would put it.
 double true_value(const Position& position, const Mind& mind, int player, Progress* progress);
@@ -38,6 +49,7 @@ int reading_depth(const Game& game, Estimator estimate, int leisure = 1);
 
 /// The horizon of a judge: the game's usual one, or its end if that is within reach.
 inline int judging_depth(const Game& game) {
+  if (game.facts().filtered_depth > 0) return game.facts().filtered_depth;
   return game.facts().iterates_quickly ? kFullDepth : game.facts().usual_depth;
 }
 

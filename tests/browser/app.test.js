@@ -316,7 +316,7 @@ test("on a phone, a finger plays, moves sliders, scrolls, rests for a tip and ty
 
   await tab.tap("more sliders");
   assert.ok(!(await tab.until((state) => state.controls.has("beta"))).controls.has("habits"));
-  await tab.withFinger(await tab.place("beta"), (move) => move(0, -300));
+  await tab.withFinger(await tab.place("beta"), (move) => move(0, -150));
   assert.equal((await tab.until((state) => state.controls.has("habits"))).beta, "-0.27");
 });
 

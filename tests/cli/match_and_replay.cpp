@@ -77,4 +77,19 @@ TEST_CASE_METHOD(Shell, "replay checks every game of another program's match") {
   refuses("replay m.mat --check --game 3", "from 1 to 2");
 }
 
+TEST_CASE_METHOD(Shell, "a match to some points is played, converted and rated") {
+  const std::string match =
+      "match backgammon --set match=3 --player level2 --player level4 --seed 4 --record ";
+  const nlohmann::json score = json(match + "m.mat")["match"]["score"];
+  CHECK(std::max(score[0].get<int>(), score[1].get<int>()) >= 3);
+  CHECK(json("replay m.mat --check")["match"]["score"] == score);
+  output(match + "m.yaml");
+  CHECK(json("replay m.yaml --check")["match"]["score"] == score);
+  CHECK(output("convert m.yaml --to mat") == read("m.mat"));
+  const nlohmann::json players = json("review m.mat --depth 1")["players"];
+  CHECK(players[0]["pr"]["checkers"] > players[1]["pr"]["checkers"]);
+  refuses(match + "two.mat --games 2", "only one match");
+  refuses("learn backgammon --set cube=true --games 1 --out m.model", "without the cube");
+}
+
 }  // namespace satisfice::test

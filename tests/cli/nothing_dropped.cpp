@@ -71,7 +71,7 @@ TEST_CASE_METHOD(Cases, "a file in the wrong place is told where it belongs") {
       {"preset.yaml", "--agent and --player take it"},
       {"t.model", "--estimate or --prior takes it"},
       {"moves.csv", "fit takes"},
-      {"match.sgf", "export the match as .mat"},
+      {"match.sgf", "an SGF match; replay, review and fit take"},
       {"night.xg", "eXtreme Gammon"}};
   for (const auto& [file, advice] : files) {
     for (const std::string command : {"solve", "replay", "review", "fit", "tournament --merge",

@@ -68,12 +68,17 @@ inline void read_tree(const std::string& bytes) {
 }
 
 inline void read_record(const std::string& bytes) {
-  check_record(internal::parse_record(io::decode_text(bytes), "fuzz"));
+  for (const Record& record : internal::parse_series(io::decode_text(bytes), "fuzz"))
+    check_record(record);
 }
 
 inline void read_foreign(const std::string& bytes) {
+  const std::string text = io::decode_text(bytes);
   for (const RecordFormat& format : internal::builtin_record_formats()) {
-    for (const Record& record : format.parse(io::decode_text(bytes), "fuzz")) check_record(record);
+    if (format.extension != (text.starts_with("(;") ? ".sgf" : ".mat")) continue;
+    for (const bool with_cube : {false, true}) {
+      for (const Record& record : format.parse(text, "fuzz", with_cube)) check_record(record);
+    }
   }
 }
 

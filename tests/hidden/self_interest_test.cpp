@@ -193,6 +193,7 @@ TEST_CASE("a record of a self-interested agent is of version 3, and reads back")
   save_record(match.record(), scratch.path("entry.yaml"));
   CHECK(load_record(scratch.path("entry.yaml")) == match.record());
   CHECK_THAT(io::read_text(scratch.path("entry.yaml")), says("version: 3"));
+  CHECK(review({scratch.path("entry.yaml")}).at(0).name == "perfect (entrant)");
   CHECK(recorded_model(observations(match, 0, Chooser::Sampler)).self_interested);
 }
 

@@ -105,6 +105,74 @@ TEST_CASE("matches pasted together each keep their date, score and order") {
   CHECK(records[3].series == Record::Series{2, 2, 3, {1, 0}});
 }
 
+static std::vector<std::string> moves_in(const std::vector<Record>& games) {
+  std::vector<std::string> moves;
+  for (const Record& game : games) {
+    for (const Step& step : game.steps) moves.push_back(step.move);
+    moves.push_back(fmt::format("{} wins {}", game.result->winner, game.result->points));
+  }
+  return moves;
+}
+
+TEST_CASE("with its cube, a .mat file gives the cube's moves and the score") {
+  const std::vector<Record> games = load_series(source_file("tests/samples/short.mat"));
+  CHECK(games.at(1).game.parameters.at("score") == "0-2");
+  CHECK(games[0].steps[2] == Step{0, "roll"});
+  CHECK(games[0].steps[11] == Step{1, "double"});
+  CHECK(games[0].steps[12] == Step{0, "take"});
+  // Black redoubles there though White owns the cube, which can only be a note.
+  CHECK_THAT(games[0].note, says("Doubles => 4"));
+  CHECK(Match(games[0]).payoffs() == std::vector<double>{-2, 2});
+}
+
+TEST_CASE("a match reads back from one record and from .mat") {
+  const Scratch scratch;
+  const Game game = load_game("backgammon", {{"match", "7"}});
+  const Agent agent = load_agent("level2", game);
+  std::vector<Record> games;
+  for (std::optional<Match> match = open_game(game, {{"a: 1", agent}, {"b", agent}}, 3); match;
+       match = next_game(*match)) {
+    Player player(match->game(), agent);
+    Recorder recorder(scratch.path("match.yaml"), games, games.size());
+    while (!match->finished()) {
+      match->position().turn() == kChance ? match->roll() : match->play(player.choose(*match));
+      recorder.add(*match);
+      if (match->record().steps.size() == 3)
+        CHECK(load_series(scratch.path("match.yaml")).back() == match->record());
+    }
+    games.push_back(match->record());
+  }
+  REQUIRE(std::ranges::count(moves_in(games), "take") > 0);
+  CHECK(load_series(scratch.path("match.yaml")) == games);
+  save_series(games, scratch.path("match.mat"));
+  const Warnings warnings;
+  const std::vector<Record> read = load_series(scratch.path("match.mat"));
+  CHECK(moves_in(read) == moves_in(games));
+  CHECK(read.back().game == games.back().game);
+  CHECK(warnings.text.empty());
+}
+
+TEST_CASE("an .sgf file gives the same match as its .mat, and its faults have lines") {
+  const Scratch scratch;
+  const std::string text = io::read_text(source_file("tests/samples/short.sgf"));
+  CHECK(moves_in(load_series(scratch.write("m.txt", text))) ==
+        moves_in(load_series(source_file("tests/samples/short.mat"))));
+  const auto read = [&](const std::string& sgf) {
+    return load_series(scratch.write("m.sgf", sgf));
+  };
+  CHECK_THROWS_WITH(read(text.substr(0, text.size() - 3)), says("never closed"));
+  CHECK_THROWS_WITH(read(text.substr(0, text.size() - 2)), says("cut short"));
+  CHECK_THROWS_WITH(read("(;GM[1];B[dd])"), says("another game than backgammon"));
+  CHECK_THROWS_WITH(read("(;GM[6]\n;W[31hE])"), says("m.sgf:2"));
+
+  const Match set_up(
+      read("(;GM[6]MI[length:7][game:0][ws:3][bs:1];PL[B]AE[a:y]AW[f][r]AB[s][y]"
+           ";CV[2];CP[b];PL[B]DI[52])")[0]);
+  CHECK_THAT(set_up.position().picture(), says("White: 18,6") && says("Black: bar,6") &&
+                                              says("Dice: 52") && says("2, Black's") &&
+                                              says("3-1"));
+}
+
 TEST_CASE("GNU Backgammon's own export replays") {
   const auto file = outside_data("backgammon/sample.mat");
   if (!file) return;

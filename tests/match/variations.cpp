@@ -1,3 +1,4 @@
+#include "io/folders.hpp"
 #include "io/text.hpp"
 #include "match/position_text.hpp"
 #include "match/record_files.hpp"
@@ -70,9 +71,21 @@ TEST_CASE("a match imported twice is there once, with its games in order") {
   const Scratch scratch;
   const auto files = import_records(source_file("tests/samples/short.mat"), scratch.path("saved"));
   CHECK(import_records(source_file("tests/samples/short.mat"), scratch.path("saved")) == files);
-  REQUIRE(files.size() == 2);
-  CHECK(series_files(files[1]) == files);
-  CHECK(load_record(files[1]).series->game == 2);
+  REQUIRE(files.size() == 1);
+  CHECK(load_series(files[0]) == load_series(source_file("tests/samples/short.mat")));
+  CHECK_THROWS_WITH(load_record(files[0]), says("it holds 2 games"));
+}
+
+TEST_CASE("a match that an earlier release kept as a file for each game is joined") {
+  const Scratch scratch;
+  const std::vector<Record> games = load_records(source_file("tests/samples/short.mat"));
+  save_record(games[0], scratch.path("saved/short-1f_game-1.yaml"));
+  save_record(games[1], scratch.path("saved/short-1f_game-2.yaml"));
+  save_record(games[1], scratch.path("saved/alone_game-2.yaml"));
+  join_split_matches(scratch.path("saved"), scratch.path("deleted"));
+  CHECK(load_series(scratch.path("saved/short-1f.yaml")) == games);
+  CHECK(io::entries_of(scratch.path("saved")).size() == 2);
+  CHECK(load_record(scratch.path("deleted/short-1f_game-2.yaml")) == games[1]);
 }
 
 }  // namespace satisfice::test

@@ -60,7 +60,10 @@ TEST_CASE("coins draw the exact policy in every game") {
   Random random(13);
   ChiSquare fit;
   for (const Game& game : every_game()) {
-    const Mind mind{0.7, -0.3, 0.2, 2, 0.1};
+    // Coins scale payoffs by their range, which a cube for money makes vast.
+    const double unit =
+        game.spec().name == "backgammon-lite" && game.facts().has_cube ? 1.0 / 4096 : 1;
+    const Mind mind{0.7 * unit, -0.3 * unit, 0.2 * unit, 2, 0.1};
     add_sample(fit, wander(game, random, 5), mind, Method::Coin, 3000, random.bits());
   }
   CHECK(fit.sigmas() < 3.5);

@@ -18,6 +18,8 @@ inline std::vector<Game> every_game(bool hidden_too = false) {
   games.push_back(load_game("tictactoe", {{"rows", "4"}, {"columns", "5"}, {"line", "4"}}));
   games.push_back(load_game("tictactoe", {{"rows", "4"}, {"columns", "16"}, {"line", "3"}}));
   games.push_back(load_game("ellsberg", {{"balls", "5"}, {"known", "0"}, {"colour", "random"}}));
+  games.push_back(load_game("backgammon-lite", {{"cube", "true"}}));
+  games.push_back(load_game("hypergammon", {{"match", "5"}, {"score", "1-2"}}));
   games.push_back(load_game("backgammon", {{"points", "8"}, {"faces", "4"}, {"checkers", "7"}}));
   games.push_back(load_game("pig", {{"goal", "8"}}));
   games.push_back(load_game(source_file("tests/reference/tree3.yaml")));

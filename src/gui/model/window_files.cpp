@@ -15,6 +15,7 @@
 #include "io/words.hpp"
 #include "match/record_files.hpp"
 #include "match/record_yaml.hpp"
+#include "match/scoring.hpp"
 #include "satisfice/learn.hpp"
 #include "tree/tree_game.hpp"
 
@@ -259,9 +260,8 @@ void WindowModel::seat_imitator(int seat) {
 }
 
 void WindowModel::show_record(const Match& match, const std::filesystem::path& file) {
-  if (std::ranges::count(study.series.files(), file) == 0) study.seat.reset();
+  study.seat.reset();
   shown.replay(match, file);
-  study.series.ask(file);
   settle_in(true);
 }
 
@@ -278,14 +278,16 @@ void WindowModel::take_up_last_match(bool wanted, const std::string& own_match) 
   std::error_code gone;
   if (!std::filesystem::exists(file, gone) || file == shown.file()) return;
   attempt([&] {
-    const Match match = load_match(file);
-    if (wanted && !match.finished()) return shown.take_up(match, file);
-    if (is_stub(match)) std::filesystem::remove(file, gone);
+    const Match match = load_match(file, SIZE_MAX);
+    const std::optional<Record::Series>& series = match.record().series;
+    if (wanted && (!match.finished() || internal::match_goes_on(match.record())))
+      return shown.take_up(match, file);
+    if (is_stub(match) && (!series || series->game == 1)) std::filesystem::remove(file, gone);
   });
 }
 
 void WindowModel::remove_match(const SavedMatch& match) {
-  const bool on_show = std::ranges::count(match.files, shown.file()) > 0;
+  const bool on_show = match.file == shown.file();
   if (attempt([&] { saved_matches.remove(match); }) && on_show) start_again();
 }
 

@@ -47,7 +47,10 @@ Preferences WindowModel::read_preferences() {
 void WindowModel::settle_in(bool for_study) {
   studying = for_study;
   lesson_.reset();
-  if (for_study) watcher.watch("");
+  if (for_study) {
+    watcher.watch("");
+    sitting_ = {};
+  }
   load_presets();
 }
 
@@ -77,6 +80,7 @@ bool WindowModel::update(double now, const VisibleViews& visible) {
   if (!loader_.error().empty()) notify(loader_.error());
   if (!loader_.busy()) loader_.cancel();  // So that its error is told only once.
   open_next_file();
+  follow_tutor();
   changed |= shown.update(now);
   study.update(views_open());
   ask_for(visible);
@@ -135,8 +139,10 @@ void WindowModel::ask_for(const VisibleViews& visible) {
               sampler_method);
 }
 
-void WindowModel::begin(const Match& match) {
+void WindowModel::begin(const Match& match, bool seats_moved_on) {
   const bool other_game = !same_game(match.game(), game());
+  sitting_ = internal::is_same_game(match.game().spec(), game().spec()) ? sitting() : Sitting();
+  if (seats_moved_on) sitting_.rotate();
   shown.begin(match);
   study.seat.reset();
   settle_in(false);
@@ -160,7 +166,18 @@ Seating WindowModel::next_seating() const {
 }
 
 void WindowModel::start_again() {
-  if (!lesson_) return begin(table_match(game(), next_seating(), fresh_seed()));
+  if (shown.awaits_next_game()) {
+    studying = false;
+    return shown.begin_next_game();
+  }
+  // An opening roll decides who starts, and a bettor and a host are not two sides of a contest.
+  const GameType* type = internal::find_game_type(game().spec().name);
+  const bool alternates = preferences.alternates && shown.live() && shown.played().finished() &&
+                          shown.played().record().position.empty() && !lesson_ &&
+                          !game().facts().others_unknown && (type == nullptr || !type->open);
+  if (alternates) return swap_seats();
+  if (!lesson_)
+    return begin(table_match(internal::as_first_game(game()), next_seating(), fresh_seed()));
   // With the sliders as the person has left them.
   const internal::Setting& setting = lesson_step()->setting;
   shown.begin(match_from(game(), shown.seating(), 0, setting)
@@ -177,8 +194,9 @@ void WindowModel::swap_seats() {
     shown.name_people(names, false);
   }
   const std::string& position = shown.played().record().position;
-  begin(position.empty() ? table_match(game(), seating, fresh_seed())
-                         : seated_match(game(), seating, fresh_seed(), position));
+  begin(position.empty() ? table_match(internal::as_first_game(game()), seating, fresh_seed())
+                         : seated_match(game(), seating, fresh_seed(), position),
+        true);
 }
 
 void WindowModel::start_from(const internal::Setting& setting) {
@@ -200,9 +218,8 @@ void WindowModel::take_over() {
 void WindowModel::go_to(const LosingMove& mistake, bool is_worst) {
   study.end_retry();
   studying = true;
-  if (mistake.game == study.series.game()) return study.begin_retry(mistake, is_worst);
-  open_file(study.series.files()[mistake.game],
-            [this, mistake, is_worst] { study.begin_retry(mistake, is_worst); });
+  shown.show_game(mistake.game);
+  study.begin_retry(mistake, is_worst);
 }
 
 void WindowModel::name_person(int seat, const std::string& name) {

@@ -23,12 +23,15 @@
 #include "gui/model/files/saved_matches.hpp"
 #include "gui/model/play/adaptation.hpp"
 #include "gui/model/play/shown_match.hpp"
+#include "gui/model/play/sitting.hpp"
 #include "gui/model/review/loss_history.hpp"
 #include "gui/model/review/player_fits.hpp"
 #include "gui/model/review/study.hpp"
+#include "gui/model/review/tutor.hpp"
 #include "gui/window.hpp"
 #include "io/file_lock.hpp"
 #include "match/position_text.hpp"
+#include "match/scoring.hpp"
 
 namespace satisfice::gui {
 
@@ -73,6 +76,7 @@ class WindowModel {
   TreeExplorer explorer;
   ReviewCache reviews;
   Study study{shown, reviews};
+  Tutor tutor;
   Adaptation adaptation;
   PlayerFits player_fits;
   SavedMatches saved_matches;
@@ -89,12 +93,23 @@ class WindowModel {
 
   /// `file` is where the game came from, or "". Seats stay as they are if the game is the same.
   void start(const Game& game, const std::string& file = "");
+  /// In a match to some points, after a game has ended, it begins the next.
   void start_again();
-  /// The same, with every player moved on by one seat.
+  /// A new game, with every player moved on by one seat.
   void swap_seats();
   /// A new match from this moment, with a person to move. Throws InputError.
   void start_from(const internal::Setting& setting);
   void resume();
+  /// Makes a move, once the tutor has passed it if there is one. Throws InputError.
+  void play(const std::string& move);
+  /// Makes the move that the tutor objects to.
+  void overrule_tutor();
+  /// The ways in which the person to move may give up.
+  [[nodiscard]] std::vector<internal::Concession> concessions() const;
+  /// An agent that expects more declines it. Throws InputError.
+  void resign(const internal::Concession& concession);
+  /// With the game on show, if it has ended.
+  [[nodiscard]] Sitting sitting() const;
   void take_over();
 
   /// Opens matches, a game, a preset, a model, a lesson or a backup in the background, and `then`
@@ -166,7 +181,8 @@ class WindowModel {
   void settle_in(bool for_study);
   void load_presets();
   void ask_for(const VisibleViews& visible);
-  void begin(const Match& match);
+  void begin(const Match& match, bool seats_moved_on = false);
+  void follow_tutor();
   [[nodiscard]] Seating next_seating() const;
   void show_record(const Match& match, const std::filesystem::path& file);
   void take_up_last_match(bool wanted, const std::string& own_match = "");
@@ -181,6 +197,7 @@ class WindowModel {
 
   std::optional<GameInput> presets_for_;
   std::vector<Agent> presets_;
+  Sitting sitting_;
   bool has_chance_ = true;
   bool has_mixed_motives_ = false;
   TemperatureScale scale_;

@@ -40,6 +40,7 @@ void draw_dialog(PanelContext& context) {
     case Dialog::Preset: return show({560, 180}, "Save as a preset", draw_preset_prompt);
     case Dialog::Name: return show({560, 190}, "Name this player", draw_name_prompt);
     case Dialog::Step: return show({600, 400}, "Save as a lesson's step", draw_step_dialog);
+    case Dialog::Tutor: return show({480, 200}, "Are you sure?", draw_tutor_dialog);
     case Dialog::None: return;
   }
 }
@@ -83,7 +84,9 @@ void draw_window(PanelContext& context, Rect window) {
     case Page::Sweep: draw_sweep_page(context, area); break;
   }
   play_listed_moves(context);
+  if (context.model.tutor.objects() && context.dialog == Dialog::None) context.open(Dialog::Tutor);
   draw_dialog(context);
+  if (context.model.tutor.objects() && context.dialog == Dialog::None) context.model.tutor.stop();
   draw_notice(context.ui, window,
               context.model.loading() && !context.holding ? "Opening…" : context.model.notice());
   answer_shortcuts(context);

@@ -5,6 +5,7 @@
 #include "gui/model/style/scales.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
+#include "match/scoring.hpp"
 #include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
@@ -48,8 +49,8 @@ Scene PanelContext::scene() const {
       scene.viewer.value_or(study.seat.value_or(first_person(shown.seating()).value_or(0)));
   const bool studying =
       !scene.viewer && !shown.at_present() && !shown.running() && !study.attempted();
-  scene.may_move =
-      dialog == Dialog::None && shown.position().turn() >= 0 && (shown.persons_turn() || studying);
+  scene.may_move = dialog == Dialog::None && !model.tutor.inputs() &&
+                   shown.position().turn() >= 0 && (shown.persons_turn() || studying);
   scene.invited = scene.may_move && (shown.at_present() || study.retry());
   scene.mind = model.question().mind;
   scene.showing_hints = model.showing_hints();
@@ -84,7 +85,7 @@ bool PanelContext::thoughts_are_secret() const {
 void PanelContext::play(const std::string& move) {
   if (shown.viewer() && !shown.at_present())
     return model.notify("You can try other moves once this game is over.");
-  model.attempt([&] { shown.play(move); });
+  model.attempt([&] { model.play(move); });
 }
 
 void PanelContext::open_file(const std::filesystem::path& file) {
@@ -276,7 +277,7 @@ void PanelContext::open(Dialog other) {
   const GameSpec& spec = model.game().spec();
   const std::string& file = model.watcher.file();
   picker = {catalogue(), file.empty() ? spec.name : file,
-            file.empty() ? spec.parameters : Settings{}};
+            file.empty() ? internal::as_first_game(model.game()).spec().parameters : Settings{}};
   if (picker.source == "tree") picker.source = picker.entries.front().source;
 }
 

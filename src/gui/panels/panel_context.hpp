@@ -28,7 +28,8 @@ enum class Dialog {
   Share,
   Preset,
   Name,
-  Step
+  Step,
+  Tutor
 };
 /// What shows beside the board, where there is room for only one panel.
 enum class Pane { Sliders, Players, Views };
@@ -231,6 +232,7 @@ void draw_comment_prompt(PanelContext& context, Rect area);
 void draw_move_prompt(PanelContext& context, Rect area);
 void draw_preset_prompt(PanelContext& context, Rect area);
 void draw_name_prompt(PanelContext& context, Rect area);
+void draw_tutor_dialog(PanelContext& context, Rect area);
 void draw_share_dialog(PanelContext& context, Rect area);
 /// Copies a link, and leaves it in `typed`.
 void share(PanelContext& context, Sharing sharing);

@@ -80,7 +80,7 @@ class TreeView : public View {
       draw_temperature(ui, area.cut_bottom(52, 6), scene);
     // Where a click on the drawing would be unclear, or tell a secret, moves have buttons.
     if (scene.may_move && (shows_matrix_ ? !is_matrix_ : scene.viewer.has_value()))
-      scene.offer_buttons(ui, area.cut_bottom(46, 6), false);
+      scene.offer_buttons(ui, area.cut_bottom(46, 6), std::identity());
     if (!table_) return;
     Rect row = area.cut_top(24, 6);
     shows_matrix_ =

@@ -181,6 +181,7 @@ TEST_CASE("a lesson of format version 1 opens, and a bad one is refused with its
 
 TEST_CASE_METHOD(Home, "a named person's matches are gathered under that name") {
   gui::WindowModel model({.game = load_game("games/trees/entry.yaml")});
+  model.preferences.alternates = false;
   model.name_person(0, "Zoë");
   for (int match = 1; match <= 2; ++match) {
     model.shown.play("stay out");

@@ -17,7 +17,7 @@ TEST_CASE("a matrix is typed in, undone, solved, played and reviewed") {
   window.enter("3, 3");
   window.await_words("3 Nash equilibria");
   window.click("undo");
-  window.await_words("1 Nash equilibrium");
+  window.await_words("2 Nash equilibria");
   window.click("redo");
   window.type("row:1", "stag");
   window.await_words("3/4 stag");

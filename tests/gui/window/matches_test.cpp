@@ -31,7 +31,7 @@ TEST_CASE("a match of several games is one entry, which is filtered, deleted and
   window.enter(source_file("tests/samples/short.mat"));
   const std::string first_game = window.await("game", "backgammon")["file"];
   window.click("next game");
-  window.await([&](const WindowState& seen) { return seen["file"] != first_game; });
+  CHECK(window.await("game number", "2")["file"] == first_game);
 
   window.press("m");
   const WindowState listed = window.await("matches", "2");
@@ -51,6 +51,9 @@ TEST_CASE("a match of several games is one entry, which is filtered, deleted and
 TEST_CASE("one-move stubs do not pile up, and real matches make a chart of one's loss") {
   const Desktop desktop;
   Window window(desktop, {"play", "tictactoe"});
+  window.click("options");
+  window.click("alternates");
+  window.click("close");
   for (int i = 0; i < 3; ++i) {
     window.click("move:a1");
     window.await("length", "2");

@@ -119,7 +119,7 @@ TEST_CASE("an imported game is shown as it was, and taking it over gives an oppo
   const WindowState seen = window.await(
       [](const WindowState& now) { return now["turn"] == "person" && now["length"] == "5"; });
   const Record record = load_record(seen["file"]);
-  CHECK(record.steps[3].mind.has_value());
+  CHECK(record.steps[4].mind.has_value());
   CHECK(record.copied_steps == 1);
   CHECK(seen["near seat"] == first);
   window.quit();

@@ -15,8 +15,8 @@ namespace {
 constexpr int kLessonVersion = 1;
 constexpr std::size_t kMostLessonSteps = 200;
 const std::vector<std::string> kSliders{"alpha", "beta", "gamma"};
-const std::vector<std::string> kViews{"Moves", "Sampler", "Tree", "Map",   "Review",
-                                      "Plan",  "Plot",    "Nash", "Belief"};
+const std::vector<std::string> kViews{"Moves", "Sampler", "Tree",   "Map",  "Review", "Plan",
+                                      "Plot",  "Nash",    "Belief", "Cube", "Rollout"};
 const std::vector<std::string> kAxes(kAxisNames.begin(), kAxisNames.end());
 const std::vector<std::string> kHeights{"probability", "payoff"};
 

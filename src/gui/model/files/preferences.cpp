@@ -31,11 +31,14 @@ Preferences preferences_in(const io::YamlDocument& document) {
   Preferences read;
   document.require_version(kPreferencesVersion);
   const io::YamlFields fields(
-      document.root(), {"version", "theme", "hints", "pace", "zoom", "width", "height", "lens",
-                        "game", "parameters", "players", "sliders", "match", "site", "names"});
+      document.root(),
+      {"version", "theme", "hints", "pace", "zoom", "width", "height", "lens", "game", "parameters",
+       "players", "sliders", "match", "site", "names", "tutor", "alternates"});
   if (const auto node = fields.find("version")) read.sliders = read.hints = node->text() == "1";
   if (const auto node = fields.find("sliders")) read.sliders = node->flag();
   if (const auto node = fields.find("site")) read.site = node->text_or_empty();
+  if (const auto node = fields.find("tutor")) read.tutor = node->flag();
+  if (const auto node = fields.find("alternates")) read.alternates = node->flag();
   read.match = fields.text("match");
   if (const auto node = fields.find("theme")) read.theme = node->text();
   if (const auto node = fields.find("hints")) read.hints = node->flag();
@@ -67,6 +70,8 @@ void save_preferences(const Preferences& preferences, const std::filesystem::pat
   out.pair("width", preferences.width).pair("height", preferences.height);
   out.pair("lens", preferences.tab).pair("game", preferences.game);
   out.pair("sliders", preferences.sliders);
+  if (preferences.tutor) out.pair("tutor", true);
+  if (!preferences.alternates) out.pair("alternates", false);
   if (!preferences.match.empty()) out.pair("match", preferences.match);
   if (preferences.site != Preferences().site) out.pair("site", preferences.site);
   if (!preferences.names.empty()) out.text("names").list(preferences.names);
@@ -87,9 +92,9 @@ void save_changes(const Preferences& before, Preferences after, const std::files
       if (((after.*members == before.*members) && ...)) ((after.*members = stored.*members), ...);
     };
     using P = Preferences;
-    [&](auto... members) { (unless_changed(members), ...); }(&P::theme, &P::hints, &P::sliders,
-                                                             &P::pace, &P::zoom, &P::tab, &P::match,
-                                                             &P::site, &P::names);
+    [&](auto... members) { (unless_changed(members), ...); }(
+        &P::theme, &P::hints, &P::sliders, &P::pace, &P::zoom, &P::tab, &P::match, &P::site,
+        &P::names, &P::tutor, &P::alternates);
     unless_changed(&P::width, &P::height);
     unless_changed(&P::game, &P::parameters, &P::players);
   }

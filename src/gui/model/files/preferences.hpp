@@ -12,9 +12,11 @@ namespace satisfice::gui {
 
 struct Preferences {
   std::string theme = "dark";
-  bool hints = false;    ///< The live views are open.
-  bool sliders = false;  ///< All of them show, and not only alpha.
-  double pace = 0.8;     ///< Seconds a move.
+  bool hints = false;      ///< The live views are open.
+  bool sliders = false;    ///< All of them show, and not only alpha.
+  bool tutor = false;      ///< It stops a person before a mistake.
+  bool alternates = true;  ///< Players change seats after each game.
+  double pace = 0.8;       ///< Seconds a move.
   double zoom = 1;
   int width = 0;  ///< Of the window, in pixels; 0 until it has been opened.
   int height = 0;

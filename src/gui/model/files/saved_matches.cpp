@@ -6,7 +6,6 @@
 
 #include <chrono>
 #include <iomanip>
-#include <map>
 #include <sstream>
 #include <utility>
 
@@ -16,6 +15,7 @@
 #include "io/unicode.hpp"
 #include "io/words.hpp"
 #include "match/record_files.hpp"
+#include "match/scoring.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -40,7 +40,8 @@ std::string when_saved(const std::filesystem::path& file) {
   return fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", io::utc_time(moment));
 }
 
-void add_game(SavedMatch& saved, const Match& match, const OutcomeWording& outcome) {
+void add_game(SavedMatch& saved, const Match& match, std::size_t games,
+              const OutcomeWording& outcome) {
   const Record& record = match.record();
   const std::vector<Participant> players = participants(match);
   std::vector<std::string> names(record.seats.size());
@@ -49,12 +50,12 @@ void add_game(SavedMatch& saved, const Match& match, const OutcomeWording& outco
   }
   saved.moves +=
       std::ranges::count_if(record.steps, [](const Step& step) { return step.player >= 0; });
-  const bool several = saved.files.size() > 1;
-  saved.finished = match.finished() || several;
+  const bool several = games > 1;
+  const bool is_imported = internal::is_imported(record);
+  saved.finished = is_imported || (match.finished() && !internal::match_goes_on(record));
   saved.outcome = !several        ? ending_words(match, names, outcome)
-                  : record.series ? fmt::format("{}, in {} games", score_words(match, names),
-                                                saved.files.size())
-                                  : counted(saved.files.size(), "game");
+                  : record.series ? fmt::format("{}, in {} games", score_words(match, names), games)
+                                  : counted(games, "game");
   if (!saved.game.empty()) return;
   saved.game = game_title(match.game());
   for (std::size_t i = 0; i < players.size(); ++i) {
@@ -69,21 +70,20 @@ void add_game(SavedMatch& saved, const Match& match, const OutcomeWording& outco
     if (!one.holder.agent && std::ranges::count_if(players, is_namesake) == 1)
       saved.people.push_back(one.holder.name);
   }
-  saved.started = record.started.empty() ? when_saved(saved.files[0]) : record.started;
+  saved.started = record.started.empty() ? when_saved(saved.file) : record.started;
   saved.date = (record.started.empty() ? "Added " : "") +
-               date_words(saved.started, record.series || record.started.empty());
+               date_words(saved.started, is_imported || record.started.empty());
 }
 
-SavedMatch summarise(std::vector<std::filesystem::path> files, const OutcomeWording& outcome) {
-  std::ranges::sort(files, is_earlier_game);
-  SavedMatch saved{files};
+SavedMatch summarise(const std::filesystem::path& file, const OutcomeWording& outcome) {
+  SavedMatch saved{file};
   try {
-    for (const std::filesystem::path& file : files)
-      add_game(saved, Match(load_record(file)), outcome);
+    std::vector<Record> games = load_series(file);
+    for (Record& game : games) add_game(saved, Match(std::move(game)), games.size(), outcome);
   } catch (const InputError& error) {
     // The row has little room, and every file is in the same folder.
-    saved = {.files = files, .error = error.what()};
-    const std::string folder = (files[0].parent_path() / "").string();
+    saved = {.file = file, .error = error.what()};
+    const std::string folder = (file.parent_path() / "").string();
     if (saved.error.starts_with(folder)) saved.error.erase(0, folder.size());
   }
   saved.words = io::loose_name(fmt::format("{} {} {} {} {}", saved.game, saved.players,
@@ -117,14 +117,9 @@ void SavedMatches::scan(const std::filesystem::path& folder, const OutcomeWordin
   start([this, folder, outcome](const Job& job) {
     job.post([this] { matches_.clear(); });  // It may have been interrupted.
     const WarningHandler given_on_opening;
-    const std::vector<std::filesystem::path> files = newest_first(folder);
-    std::map<std::string, std::vector<std::filesystem::path>> games;
-    for (const std::filesystem::path& file : files) games[series_key(file)].push_back(file);
-    for (const std::filesystem::path& file : files) {
-      if (const auto series = games.extract(series_key(file)))
-        job.post(
-            [this, match = summarise(series.mapped(), outcome)] { matches_.push_back(match); });
-    }
+    join_split_matches(folder, folder.parent_path() / "deleted");
+    for (const std::filesystem::path& file : newest_first(folder))
+      job.post([this, match = summarise(file, outcome)] { matches_.push_back(match); });
   });
 }
 
@@ -141,11 +136,9 @@ std::vector<const SavedMatch*> SavedMatches::matches() const {
 }
 
 void SavedMatches::remove(const SavedMatch& match) {
-  for (const std::filesystem::path& file : match.files) {
-    io::create_folders(once_deleted(file).parent_path());
-    std::filesystem::rename(file, once_deleted(file));
-  }
-  const auto place = std::ranges::find(matches_, match.files, &SavedMatch::files);
+  io::create_folders(once_deleted(match.file).parent_path());
+  std::filesystem::rename(match.file, once_deleted(match.file));
+  const auto place = std::ranges::find(matches_, match.file, &SavedMatch::file);
   removals_.push_back({match, static_cast<std::size_t>(place - matches_.begin())});
   if (place != matches_.end()) matches_.erase(place);
 }
@@ -154,9 +147,8 @@ void SavedMatches::undo_removal() {
   if (removals_.empty()) return;
   const Removal last = removals_.back();
   removals_.pop_back();
-  for (const std::filesystem::path& file : last.match.files)
-    std::filesystem::rename(once_deleted(file), file);
-  if (std::ranges::count(matches_, last.match.files, &SavedMatch::files) == 0)
+  std::filesystem::rename(once_deleted(last.match.file), last.match.file);
+  if (std::ranges::count(matches_, last.match.file, &SavedMatch::file) == 0)
     matches_.insert(matches_.begin() + std::min(last.place, matches_.size()), last.match);
 }
 

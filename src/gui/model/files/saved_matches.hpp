@@ -11,7 +11,7 @@
 namespace satisfice::gui {
 
 struct SavedMatch {
-  std::vector<std::filesystem::path> files;  ///< Its games, in order.
+  std::filesystem::path file;
   std::string game{};
   std::string players{};
   std::vector<std::string> people{};  ///< As their seats are named.
@@ -36,7 +36,7 @@ class SavedMatches : public Task {
   [[nodiscard]] std::vector<const SavedMatch*> matches() const;
   std::string filter;
 
-  /// Moves a match's files to the folder "deleted" beside theirs. These two throw
+  /// Moves a match's file to the folder "deleted" beside its own. These two throw
   /// std::filesystem::filesystem_error.
   void remove(const SavedMatch& match);
   void undo_removal();

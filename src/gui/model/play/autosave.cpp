@@ -28,7 +28,7 @@ std::string failure_of(const std::function<void()>& write) {
 
 /// Whether a player has moved in it, other than in the match that it took over.
 bool has_moves(const Record& record) {
-  return !record.variations.empty() ||
+  return !record.variations.empty() || record.result ||
          std::any_of(record.steps.begin() + record.copied_steps, record.steps.end(),
                      [](const Step& step) { return step.player >= 0; });
 }
@@ -85,6 +85,12 @@ void Autosave::switch_to(std::filesystem::path file) {
   seen_ = stamp();
 }
 
+void Autosave::among(std::vector<Record> others, std::size_t place) {
+  recorder_.reset();
+  others_ = std::move(others);
+  place_ = place;
+}
+
 Autosave::Stamp Autosave::stamp() const {
   std::error_code missing;
   return {last_write_time(file_, missing), file_size(file_, missing)};
@@ -101,7 +107,7 @@ void Autosave::discard_stub() {
 
 void Autosave::adopt(const Match& match) {
   made_here_ = true;
-  stub_ = is_stub(match);
+  stub_ = others_.empty() && is_stub(match);
 }
 
 void Autosave::save(const Match& match) {
@@ -112,12 +118,12 @@ void Autosave::save(const Match& match) {
 void Autosave::extend(const Match& match, bool even_unplayed) {
   if (changed_elsewhere()) switch_to();  // So each window's moves are kept.
   if (file_.empty()) {
-    if (!has_moves(match.record()) && !even_unplayed) return;
+    if (!has_moves(match.record()) && others_.empty() && !even_unplayed) return;
     file_ = io::fresh_path(folder_, match.record().game.name);
     made_here_ = true;
   }
-  stub_ = is_stub(match);
-  if (!recorder_) recorder_ = std::make_shared<Recorder>(file_);
+  stub_ = others_.empty() && is_stub(match);
+  if (!recorder_) recorder_ = std::make_shared<Recorder>(file_, others_, place_);
   in_turn([recorder = recorder_, match] { recorder->add(with_source(match)); },
           match.game().spec().source.size() > kQuicklyWrittenBytes);
 }

@@ -22,6 +22,10 @@ class Autosave {
 
   /// Leaves the present file as it is, and goes on in this one, or with none in a fresh one.
   void switch_to(std::filesystem::path file = {});
+  /// The other games that the file holds, of which `place` come before this one.
+  void among(std::vector<Record> others, std::size_t place);
+  [[nodiscard]] const std::vector<Record>& others() const { return others_; }
+  [[nodiscard]] std::size_t place() const { return place_; }
   /// Removes the present file if it was made here and holds only a stub.
   void discard_stub();
   /// Treats the present file, which holds `match`, as made here.
@@ -48,6 +52,8 @@ class Autosave {
 
   std::filesystem::path folder_;
   std::filesystem::path file_;
+  std::vector<Record> others_;
+  std::size_t place_ = 0;
   Stamp seen_;
   std::shared_ptr<Recorder> recorder_;
   std::deque<std::function<void()>> waiting_;

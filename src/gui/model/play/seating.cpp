@@ -29,6 +29,7 @@ bool any_remembers(const Seating& seating) {
 Agent customised(Agent agent) {
   agent.name = "custom";
   agent.description.clear();
+  agent.rating.clear();
   agent.playouts = 0;
   return agent;
 }
@@ -62,7 +63,10 @@ Record whole_record(const Match& match) {
   return record;
 }
 
-Match load_match(const std::filesystem::path& file) { return light_match(load_record(file)); }
+Match load_match(const std::filesystem::path& file, std::size_t game) {
+  std::vector<Record> games = load_series(file);
+  return light_match(std::move(games[std::min(game, games.size() - 1)]));
+}
 
 Match light_match(Record record) {
   const Game game = restore_game(record.game);

@@ -28,7 +28,8 @@ std::vector<Seat> seats_of(const Seating& seating);
 // huge. `whole_record` puts it back. The others throw InputError.
 Record whole_record(const Match& match);
 Match light_match(Record record);
-Match load_match(const std::filesystem::path& file);
+/// A `game` past the file's last gives that.
+Match load_match(const std::filesystem::path& file, std::size_t game = 0);
 Match seated_match(const Game& game, const Seating& seating, std::uint64_t seed,
                    const std::string& position = "");
 

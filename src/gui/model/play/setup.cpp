@@ -13,6 +13,7 @@
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "io/yaml.hpp"
+#include "match/scoring.hpp"
 #include "tree/strategic_form.hpp"
 #include "tree/tree_game.hpp"
 
@@ -41,7 +42,8 @@ CatalogueEntry describe_file(const std::string& source, const std::filesystem::p
 Match remembered_match(const Preferences& preferences, std::uint64_t seed) {
   try {
     if (!preferences.game.empty()) {
-      const Game game = load_game(preferences.game, preferences.parameters);
+      const Game game =
+          internal::as_first_game(load_game(preferences.game, preferences.parameters));
       return table_match(game, seating_for(game, preferences.players), seed);
     }
   } catch (const InputError&) {  // Its file or a preset has gone since; the first game will do.
@@ -78,12 +80,7 @@ Agent usual_opponent(const Game& game) {
 Match table_match(const Game& game, const Seating& seating, std::uint64_t seed) {
   const GameType* type = internal::find_game_type(game.spec().name);
   if (type == nullptr || !type->open) return seated_match(game, seating, seed);
-  Settings settings = game.spec().parameters;
-  Random random(~seed);  // Apart from the streams of the match's own steps.
-  const Opening opening = type->open(settings, random);
-  Match match = seated_match(load_game(type->name, settings), seating, seed);
-  match.play(Step{.move = opening.move, .note = opening.note});
-  return match;
+  return open_game(game, seats_of(seating), seed);
 }
 
 Match match_from(const Game& game, const Seating& seating, std::uint64_t seed,
@@ -146,9 +143,11 @@ std::string rules_words(const Game& game) {
   if (type == nullptr) return words;
   std::string settings;
   for (const Parameter& parameter : type->parameters) {
+    if (!game.spec().parameters.contains(parameter.name)) continue;
     const std::string& value = game.spec().parameters.at(parameter.name);
     const bool is_number = parameter.least < parameter.most;
-    if (parameter.incidental || (!is_number && value == parameter.usual)) continue;
+    if ((parameter.incidental && !parameter.is_asked) || (!is_number && value == parameter.usual))
+      continue;
     settings += fmt::format(
         "\n{}: {}.", capitalised(parameter.help.substr(0, parameter.help.find_first_of(":,"))),
         value);
@@ -194,7 +193,7 @@ std::string player_text(const std::optional<Agent>& agent, const Game& game) {
 }
 
 Match opening_match(const Launch& launch, const Preferences& preferences) {
-  if (!launch.record.empty()) return load_match(launch.record);
+  if (!launch.record.empty()) return load_match(launch.record, launch.record_game);
   const std::uint64_t seed = launch.seed ? *launch.seed : fresh_seed();
   if (launch.is_plain()) return remembered_match(preferences, seed);
   const Game game = launch.game ? *launch.game : remembered_match(preferences, seed).game();

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "gui/model/play/setup.hpp"
+#include "match/scoring.hpp"
 #include "match/tenures.hpp"
 
 namespace satisfice::gui {
@@ -15,6 +16,7 @@ ShownMatch::ShownMatch(Match match, std::filesystem::path file, std::filesystem:
   const bool live = file.empty();
   seats_.advise(usual_mind(match.game()));
   reset(std::move(match), std::move(file), live);
+  find_other_games();
   unsaved_ = live;
 }
 
@@ -25,6 +27,7 @@ void ShownMatch::reset(Match match, std::filesystem::path file, bool live) {
   variations_ = Variations(std::move(match));
   if (file != autosave_.file()) autosave_.discard_stub();
   autosave_.switch_to(std::move(file));
+  autosave_.among({}, 0);
   unsaved_ = false;
   live_ = live;
   seats_.reset(seating_after(played().record(), length()));
@@ -74,9 +77,58 @@ void ShownMatch::begin(const Match& match) {
 
 void ShownMatch::replay(Match match, std::filesystem::path file) {
   reset(std::move(match), std::move(file), false);
+  find_other_games();
+}
+
+void ShownMatch::find_other_games() {
+  if (file().empty() || !played().record().series) return;
+  std::vector<Record> others = load_series(file());
+  const auto own = std::ranges::find(others, played().record());
+  if (own == others.end()) return;
+  const auto place = own - others.begin();
+  others.erase(own);
+  autosave_.among(std::move(others), place);
+}
+
+std::vector<Record> ShownMatch::games() const {
+  std::vector<Record> all = autosave_.others();
+  all.insert(all.begin() + static_cast<std::ptrdiff_t>(game_number()), whole_record(played()));
+  return all;
+}
+
+void ShownMatch::show_game(std::size_t number) {
+  if (number >= game_count() || number == game_number()) return;
+  std::vector<Record> others = games();
+  Match match = light_match(others[number]);
+  others.erase(others.begin() + static_cast<std::ptrdiff_t>(number));
+  reset(std::move(match), file(), false);
+  autosave_.among(std::move(others), number);
+}
+
+bool ShownMatch::awaits_next_game() const {
+  return live_ && played().game().facts().has_cube && internal::match_goes_on(played().record());
+}
+
+bool ShownMatch::match_is_open() const {
+  const Record& last =
+      game_number() + 1 == game_count() ? played().record() : autosave_.others().back();
+  return last.series && !internal::is_imported(last) &&
+         (!last.result || internal::match_goes_on(last));
+}
+
+void ShownMatch::begin_next_game() {
+  std::vector<Record> earlier = games();
+  const Seating now = seating();
+  reset(next_game(played()).value(), file(), true);
+  const std::size_t place = earlier.size();
+  autosave_.among(std::move(earlier), place);
+  seats_.reset(now);
+  record_seating();
+  save();
 }
 
 void ShownMatch::resume() {
+  show_game(game_count() - 1);
   if (!std::exchange(live_, true))
     seats_.reset(seating_after(played().record(), played().record().steps.size()));
   variations_.show(std::nullopt);
@@ -157,11 +209,15 @@ bool ShownMatch::update(double now) {
 
 void ShownMatch::advance_play() {
   if (held_) return;
-  if (persons_turn() || position().over()) {
+  if (persons_turn() || played().finished()) {
     if (tuned_seat() && !paused_) agents_.think(played(), *tuned_seat(), *seating()[*tuned_seat()]);
     return;
   }
-  const bool due = one_step_ || (!paused_ && playback_.overdue() >= 0);
+  // Leaving the cube alone shows nothing, so the dice follow at once.
+  const bool shows_nothing = length() > 0 && position().turn() == kChance &&
+                             internal::is_cube_decision(played().positions()[length() - 1]) &&
+                             played().record().steps.back().player == position().mover();
+  const bool due = one_step_ || (!paused_ && (shows_nothing || playback_.overdue() >= 0));
   if (position().turn() == kChance) {
     if (!due) return;
     Random random(played().next_seed());
@@ -209,7 +265,8 @@ const std::string& ShownMatch::trouble() const {
 }
 
 bool ShownMatch::persons_turn() const {
-  return at_present() && position().turn() >= 0 && !seating()[position().turn()];
+  return at_present() && !played().finished() && position().turn() >= 0 &&
+         !seating()[position().turn()];
 }
 
 void ShownMatch::play(const std::string& move) {
@@ -217,6 +274,12 @@ void ShownMatch::play(const std::string& move) {
   if (at_present()) throw InputError("it is not a person's turn");
   if (variations_.branch(cursor(), move)) save();
   seek(cursor() + 1);
+}
+
+void ShownMatch::concede(const Record::Result& result) {
+  variations_.game_to_change().concede(result);
+  forget_thoughts();
+  save();
 }
 
 void ShownMatch::enter_variation(std::size_t index) {
@@ -263,7 +326,8 @@ std::optional<std::size_t> ShownMatch::undo_point() const {
 void ShownMatch::undo() {
   const std::optional<std::size_t> point = undo_point();
   if (!point) return;
-  if (played().position().over()) autosave_.switch_to();  // A finished match keeps its record.
+  // A finished match keeps its record.
+  if (played().finished() && !awaits_next_game()) autosave_.switch_to();
   forget_thoughts();
   variations_.game_to_change().rewind(*point);
   record_seating();
@@ -281,7 +345,7 @@ void ShownMatch::seek(std::size_t cursor) {
 
 void ShownMatch::step() {
   if (!at_present()) return seek(cursor() + 1);
-  one_step_ = !persons_turn() && !position().over();
+  one_step_ = !persons_turn() && !played().finished();
 }
 
 void ShownMatch::set_running(bool running) {

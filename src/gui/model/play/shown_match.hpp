@@ -40,6 +40,19 @@ class ShownMatch {
   /// are not, the match so far keeps its record and a new one begins.
   void change_game(const Game& game);
 
+  // A match of several games.
+  [[nodiscard]] std::size_t game_count() const { return autosave_.others().size() + 1; }
+  /// The one on show, from 0.
+  [[nodiscard]] std::size_t game_number() const { return autosave_.place(); }
+  [[nodiscard]] std::vector<Record> games() const;
+  /// Replays that game, if there is one.
+  void show_game(std::size_t number);
+  /// Whether a game in play has ended, and its match has not.
+  [[nodiscard]] bool awaits_next_game() const;
+  void begin_next_game();
+  /// Whether it is a match that was played here, and that nobody has won yet.
+  [[nodiscard]] bool match_is_open() const;
+
   /// Moves the match on if it is time to, and returns whether anything changed.
   bool update(double now);
 
@@ -64,6 +77,7 @@ class ShownMatch {
   [[nodiscard]] const std::string& trouble() const;
   /// In the past it makes a variation, or follows a line that has the move. Throws InputError.
   void play(const std::string& move);
+  void concede(const Record::Result& result);
   [[nodiscard]] bool can_undo() const { return undo_point().has_value(); }
   /// Takes back a person's last move and all that followed; among agents, the last move.
   void undo();
@@ -130,6 +144,7 @@ class ShownMatch {
 
  private:
   void reset(Match match, std::filesystem::path file, bool live);
+  void find_other_games();
   void advance_play();
   void forget_thoughts();
   void commit(Step step);

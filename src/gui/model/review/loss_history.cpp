@@ -33,8 +33,8 @@ void LossHistory::ask(const PersonInGame& charted, std::vector<const SavedMatch*
                   std::vector<MatchLoss> losses;
                   for (const SavedMatch& saved : inputs.second) {
                     Performance sum;
-                    for (const std::filesystem::path& file : saved.files) {
-                      const Match match(load_record(file));
+                    for (Record& game : load_series(saved.file)) {
+                      const Match match(std::move(game));
                       const Review review = cache.review(match, judge, job);
                       for (const Participant& one : participants(match)) {
                         if (one.holder.name == inputs.first.person)

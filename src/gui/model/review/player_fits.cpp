@@ -35,14 +35,15 @@ std::size_t add_earlier_choices(std::vector<Observation>& observed, const Game& 
     if (observed.size() >= kEnoughChoices) break;
     if (other == file) continue;
     try {
-      const Record record = load_record(other);
-      if (!internal::is_same_game(record.game, game.spec())) continue;
-      const Match match(record);
-      for (const Participant& one : participants(match)) {
-        if (one.name != name || one.holder.agent) continue;
-        const std::vector<Observation> more = own_choices(match, one);
-        observed.insert(observed.end(), more.begin(), more.end());
-        matches += more.empty() ? 0 : 1;
+      for (const Record& record : load_series(other)) {
+        if (!internal::is_same_game(record.game, game.spec())) continue;
+        const Match match(record);
+        for (const Participant& one : participants(match)) {
+          if (one.name != name || one.holder.agent) continue;
+          const std::vector<Observation> more = own_choices(match, one);
+          observed.insert(observed.end(), more.begin(), more.end());
+          matches += more.empty() ? 0 : 1;
+        }
       }
     } catch (const InputError&) {  // The list of matches shows what is wrong with it.
     }

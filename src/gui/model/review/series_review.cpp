@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "match/record_files.hpp"
-
 namespace satisfice::gui {
 
 void add_losing_moves(const Match& match, const Review& review, std::size_t game,
@@ -19,22 +17,28 @@ void add_losing_moves(const Match& match, const Review& review, std::size_t game
   }
 }
 
-void SeriesReview::ask(const std::filesystem::path& file) {
-  if (std::exchange(file_, file) == file) return;
-  const std::vector<std::filesystem::path> games = series_files(file);
-  game_ = games.size() < 2 ? 0 : std::ranges::find(games, file) - games.begin();
-  if (games.size() < 2) return stop();
-  follow_afresh(games,
-                [&cache = cache_](const LiveJob<std::vector<LosingMove>>& job, const auto& files) {
-                  KeptReviewer judge;
-                  std::vector<LosingMove> moves;
-                  for (std::size_t game = 0; game < files.size(); ++game) {
-                    const Match match(load_record(files[game]));
-                    add_losing_moves(match, cache.review(match, judge, job), game, moves);
-                    job.publish(moves);
-                  }
-                  return moves;
-                });
+void SeriesReview::ask(const ShownMatch& shown) {
+  if (shown.game_count() == 1 || (shown.live() && !shown.played().finished())) return stop();
+  const std::tuple match(shown.file(), shown.game_count(),
+                         shown.live() ? shown.played().record().steps.size() : 0);
+  if (inputs() == match) return;
+  const auto judge_all = [&cache = cache_](const LiveJob<JudgedSeries>& job, const auto& /*inputs*/,
+                                           const std::vector<Record>& games) {
+    KeptReviewer judge;
+    JudgedSeries judged;
+    for (std::size_t number = 0; number < games.size(); ++number) {
+      const Match game(games[number]);
+      const Review review = cache.review(game, judge, job);
+      add_losing_moves(game, review, number, judged.moves);
+      for (const Participant& one : participants(game)) {
+        Performance& sum = judged.performances[{one.seat, one.name}];
+        sum = tally(game, review, one, sum);
+      }
+      job.publish(judged);
+    }
+    return judged;
+  };
+  follow_afresh(match, judge_all, shown.games());
 }
 
 }  // namespace satisfice::gui

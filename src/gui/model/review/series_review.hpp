@@ -1,10 +1,13 @@
-// The games of the match that the record on show belongs to, and the costly moves in all of them.
+// All the games of the match on show, judged: its costly moves, and each player's performance.
 #pragma once
 
 #include <cstddef>
 #include <filesystem>
+#include <map>
+#include <tuple>
 #include <vector>
 
+#include "gui/model/play/shown_match.hpp"
 #include "gui/model/review/review_cache.hpp"
 
 namespace satisfice::gui {
@@ -22,28 +25,21 @@ struct LosingMove {
 void add_losing_moves(const Match& match, const Review& review, std::size_t game,
                       std::vector<LosingMove>& moves);
 
-class SeriesReview : public Live<std::vector<std::filesystem::path>, std::vector<LosingMove>> {
+struct JudgedSeries {
+  std::vector<LosingMove> moves;
+  std::map<std::pair<int, std::string>, Performance> performances;  ///< By seat and name.
+};
+
+/// It has inputs only for a match of several games, and not while one of them is in play.
+class SeriesReview
+    : public Live<std::tuple<std::filesystem::path, std::size_t, std::size_t>, JudgedSeries> {
  public:
   explicit SeriesReview(ReviewCache& cache) : Live(Priority::Background), cache_(cache) {}
 
-  /// `file` may be empty.
-  void ask(const std::filesystem::path& file);
-
-  /// None unless there are several.
-  [[nodiscard]] std::vector<std::filesystem::path> files() const {
-    return inputs().value_or(std::vector<std::filesystem::path>{});
-  }
-  /// The file of the game so many after the one on show, or no path.
-  [[nodiscard]] std::filesystem::path neighbour(int ahead) const {
-    return game_ + ahead < files().size() ? files()[game_ + ahead] : std::filesystem::path();
-  }
-  /// Which of them is on show.
-  [[nodiscard]] std::size_t game() const { return game_; }
+  void ask(const ShownMatch& shown);
 
  private:
   ReviewCache& cache_;
-  std::filesystem::path file_;
-  std::size_t game_ = 0;
 };
 
 }  // namespace satisfice::gui

@@ -14,17 +14,20 @@ void Study::update(bool wanted) {
   }
   if (!shown_.variation()) variations_kept_ = shown_.played().record().variations.size();
 
-  series.ask(shown_.live() ? std::filesystem::path() : shown_.file());
-  if (!wanted) return outlooks.stop();
+  if (!wanted) {
+    series.stop();
+    return outlooks.stop();
+  }
+  series.ask(shown_);
   game_review_.ask(shown_.played());
   if (shown_.variation()) line_review_.ask(shown_.match());
   outlooks.ask(shown_.position());
 }
 
 std::vector<LosingMove> Study::losing_moves() const {
-  if (series.inputs()) return series.result();
+  if (series.inputs()) return series.result().moves;
   std::vector<LosingMove> moves;
-  add_losing_moves(shown_.played(), game_review(), 0, moves);
+  add_losing_moves(shown_.played(), game_review(), shown_.game_number(), moves);
   return moves;
 }
 
@@ -50,7 +53,7 @@ std::optional<LosingMove> Study::next_mistake() const {
     std::erase_if(mistakes, is_fine);
   }
   if (mistakes.empty()) return std::nullopt;
-  const std::pair here(series.game(), retry_ ? retry_->mistake.step + 1 : shown_.cursor());
+  const std::pair here(shown_.game_number(), retry_ ? retry_->mistake.step + 1 : shown_.cursor());
   const auto next = std::ranges::find_if(
       mistakes, [&](const LosingMove& move) { return std::pair(move.game, move.step) >= here; });
   return next != mistakes.end() ? *next : mistakes.front();

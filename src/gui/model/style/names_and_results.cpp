@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "gui/model/style/wording.hpp"
-#include "match/record_files.hpp"
+#include "match/scoring.hpp"
 
 namespace satisfice::gui {
 
@@ -85,7 +85,9 @@ std::string outcome_words(const Position& end, const std::vector<std::string>& n
 std::string ending_words(const Match& match, const std::vector<std::string>& names,
                          const OutcomeWording& on_board) {
   const std::optional<Record::Result>& result = match.record().result;
-  if (match.position().over()) {
+  if (match.position().over() && match.game().facts().has_cube && result->how.empty())
+    return on_board(match.position(), names) + ": " + counted(result->points, "point");
+  if (match.position().over() && !match.game().facts().has_cube) {
     const bool doubled = result && result->points != result->payoff;
     return on_board(match.position(), names) +
            (doubled ? fmt::format(", {} with the cube", counted(result->points, "point")) : "");

@@ -102,7 +102,8 @@ std::string mind_text(const Mind& mind, const Game& game, bool has_chance) {
   if (has_chance) text += "   γ " + short_text(mind.gamma);
   if (mind.self_interested) return text + "   others seek their own payoff";
   if (game.facts().hidden) return text;
-  return fmt::format("{}   depth {}{}", text, io::depth_text(mind.depth),
+  return fmt::format("{}   depth {}{}{}", text, io::depth_text(mind.depth),
+                     mind.filter != kInfinity ? ", filtered" : "",
                      mind.haste > 0 ? "   haste " + short_text(mind.haste) : "");
 }
 

@@ -95,7 +95,7 @@ void draw_game_picker(PanelContext& context, Rect area) {
                  14);
     if (const GameType* type = internal::find_game_type(picker.source)) {
       for (const Parameter& parameter : type->parameters) {
-        const bool left_to_opening = parameter.incidental && type->open;
+        const bool left_to_opening = parameter.incidental && !parameter.is_asked && type->open;
         if (!left_to_opening) draw_parameter(context, rows.cut_top(36, 8), parameter);
       }
     }

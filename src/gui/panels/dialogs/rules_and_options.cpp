@@ -37,6 +37,10 @@ void draw_preferences(PanelContext& context, Rect& rows) {
                                    {"Dark", "Light"}, preferences.theme == "light" ? 1 : 0)) {
     preferences.theme = *picked == 0 ? "dark" : "light";
   }
+  toggle(context.ui, "tutor", rows.cut_top(26, 4), "A tutor stops me before a blunder",
+         preferences.tutor);
+  toggle(context.ui, "alternates", rows.cut_top(26), "Players swap sides after each game",
+         preferences.alternates);
 }
 
 void draw_shortcuts(PanelContext& context, Rect& rows) {

@@ -4,7 +4,7 @@
 
 #include "gui/panels/panel_context.hpp"
 #include "io/folders.hpp"
-#include "match/record_yaml.hpp"
+#include "match/record_files.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -12,18 +12,18 @@ namespace {
 constexpr std::array kWhatItOpens{
     "The link starts a new game with these rules, players and sliders.",
     "The link plays on from the position on show, with these players and sliders.",
-    "The link replays the whole match, with its comments and variations.",
+    "The link replays the game on show, with its comments and variations.",
     "The link opens this lesson at its first step."};
 
-void export_record(PanelContext& context) {
-  const Match& match = context.shown.played();
+/// In the format that `ending` names.
+void export_record(PanelContext& context, const std::string& ending) {
   const auto& taken = context.model.lesson();
+  const std::string name = io::fresh_path("", context.model.game().spec().name, ending);
   context.model.notify(
       context.sharing == Sharing::Lesson
           ? context.backend.export_file(io::safe_file_name(taken->lesson.title) + ".yaml",
                                         lesson_yaml(taken->lesson))
-          : context.backend.export_file(io::fresh_path("", match.game().spec().name),
-                                        internal::record_yaml(whole_record(match))));
+          : context.backend.export_file(name, internal::series_text(context.shown.games(), name)));
   context.dialog = Dialog::None;
 }
 
@@ -80,12 +80,17 @@ void draw_share_dialog(PanelContext& context, Rect area) {
   }
   if (!context.backend.address()) draw_address(context, area);
 
-  if (button(ui, "export record", footer.column(0, 2, 8),
+  const std::string foreign = is_lesson ? "" : context.view().foreign_ending();
+  const int columns = foreign.empty() ? 2 : 3;
+  if (!foreign.empty() && button(ui, "export foreign", footer.column(1, 3, 8), "Save as " + foreign,
+                                 ButtonStyle::Plain, "For other programs."))
+    context.model.attempt([&] { export_record(context, foreign); });
+  if (button(ui, "export record", footer.column(0, columns, 8),
              is_lesson ? "Save the lesson" : "Save the match",
              enabled_if(is_lesson || !context.keeping_secret()),
              "As a file, which either app opens."))
-    context.model.attempt([&] { export_record(context); });
-  if (button(ui, "done", footer.column(1, 2, 8), "Done", ButtonStyle::Primary))
+    context.model.attempt([&] { export_record(context, ".yaml"); });
+  if (button(ui, "done", footer.column(columns - 1, columns, 8), "Done", ButtonStyle::Primary))
     context.dialog = Dialog::None;
 }
 

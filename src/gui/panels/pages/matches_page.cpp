@@ -33,8 +33,8 @@ struct MatchColumns {
 bool stacks_rows(const PanelContext& context) { return context.ui.window().width < 940; }
 
 void open_saved_match(PanelContext& context, const SavedMatch& match, bool to_play_on) {
-  if (!to_play_on) return context.open_file(match.files.front());
-  context.model.open_file(match.files.front(), [&context] {
+  if (!to_play_on) return context.open_file(match.file);
+  context.model.open_file(match.file, [&context] {
     context.model.resume();
     context.open(Page::Play);
   });
@@ -79,7 +79,7 @@ void draw_undo_bar(PanelContext& context, Rect& area) {
   const Rect undo = bar.cut_right(70, 8);
   ui.text(bar,
           "Deleted " + (last->error.empty() ? last->game + ", " + last->players
-                                            : last->files[0].filename().string()),
+                                            : last->file.filename().string()),
           ui.body());
   if (button(ui, "undo delete", undo, "Undo", ButtonStyle::Primary) || ui.pressed("ctrl+z") ||
       ui.pressed("u"))

@@ -10,6 +10,14 @@ constexpr double kSeatPitch = 38;
 constexpr int kSeatsInSight = 4;
 constexpr double kSeriesHeight = 44;
 
+std::string rated_title(const Agent& agent) {
+  return title_text(agent.name) + (agent.rating.empty() ? "" : " · " + agent.rating);
+}
+
+std::string sitting_words(const PanelContext& context) {
+  return context.model.sitting().words(context.model.names(), context.view().pays_in_chips());
+}
+
 void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
   Ui& ui = context.ui;
   ShownMatch& shown = context.shown;
@@ -38,7 +46,7 @@ void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
   const std::string person = shown.person_name(
       std::count(shown.seating().begin(), shown.seating().begin() + seat, std::nullopt));
   std::optional<int> picked = dropdown(ui, fmt::format("seat{}", seat + 1), row,
-                                       agent                ? title_text(agent->name)
+                                       agent                ? rated_title(*agent)
                                        : person == "person" ? "Person"
                                                             : person,
                                        options);
@@ -55,15 +63,16 @@ void draw_seat(PanelContext& context, Rect row, int seat, double name_width) {
 
 void draw_series(PanelContext& context, Rect row) {
   Ui& ui = context.ui;
-  const SeriesReview& series = context.study.series;
+  ShownMatch& shown = context.shown;
   const auto arrow = [&](const char* name, Icon icon, const char* tip, int ahead) {
     if (icon_button(ui, name, row.cut_right(30, 4).band(30), icon, tip,
-                    enabled_if(!series.neighbour(ahead).empty())))
-      context.open_file(series.neighbour(ahead));
+                    enabled_if(shown.game_number() + ahead < shown.game_count())))
+      shown.show_game(shown.game_number() + ahead);
   };
   arrow("next game", Icon::Forward, "The next game (Page Down)", 1);
   arrow("previous game", Icon::Back, "The game before (Page Up)", -1);
-  ui.text(row.cut_top(20), fmt::format("Game {} of {}", series.game() + 1, series.files().size()),
+  ui.text(row.cut_top(20),
+          fmt::format("Game {} of {}", shown.game_number() + 1, shown.game_count()),
           ui.body().bold());
   if (const auto& stored = context.shown.played().record().series) {
     ui.text(row,
@@ -75,10 +84,11 @@ void draw_series(PanelContext& context, Rect row) {
 
 }  // namespace
 
-Option preset_option(const Agent& preset) { return {title_text(preset.name), preset.description}; }
+Option preset_option(const Agent& preset) { return {rated_title(preset), preset.description}; }
 
 double seats_height(const PanelContext& context) {
-  return (context.study.series.files().empty() ? 52 : 52 + kSeriesHeight) +
+  return (context.shown.game_count() == 1 ? 52 : 52 + kSeriesHeight) +
+         (sitting_words(context).empty() ? 0 : kSeriesHeight) +
          kSeatPitch * std::min(kSeatsInSight, context.model.game().players());
 }
 
@@ -98,8 +108,12 @@ void draw_seats(PanelContext& context, Rect area) {
              "See the board from the other player's side, and go over their mistakes.")) {
     context.study.seat = (context.scene().near_seat + 1) % game.players();
   }
-  if (!context.study.series.files().empty())
-    draw_series(context, area.cut_bottom(kSeriesHeight - 8, 8));
+  if (const std::string words = sitting_words(context); !words.empty()) {
+    Rect rows = area.cut_bottom(kSeriesHeight - 8, 8);
+    ui.text(rows.cut_top(16), words.substr(0, words.find('\n')), ui.caption());
+    ui.text(rows, words.substr(words.find('\n') + 1), ui.body().bold());
+  }
+  if (context.shown.game_count() > 1) draw_series(context, area.cut_bottom(kSeriesHeight - 8, 8));
   ui.text(title, "Players", ui.heading());
 
   double name_width = 0;

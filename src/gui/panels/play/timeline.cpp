@@ -6,6 +6,20 @@
 namespace satisfice::gui {
 namespace {
 
+void draw_resign(PanelContext& context, Rect& row) {
+  const std::vector<internal::Concession> ways = context.model.concessions();
+  if (ways.empty()) return;
+  const Rect place = row.cut_right(64, 6);
+  if (button(context.ui, "resign", place, "Resign")) context.ui.open_menu("resign");
+  const auto title = [](const internal::Concession& way) {
+    return fmt::format("{}, for {}", capitalised(way.name), counted(way.result.points, "point"));
+  };
+  if (const auto picked =
+          option_menu(context.ui, "resign", {place.right() - 230, place.y, 230, place.height}, "",
+                      options_of(ways, title)))
+    context.model.attempt([&] { context.model.resign(ways[*picked]); });
+}
+
 /// Cuts them from the right of `row`.
 void draw_actions(PanelContext& context, Rect& row) {
   WindowModel& model = context.model;
@@ -30,8 +44,12 @@ void draw_actions(PanelContext& context, Rect& row) {
       action("undo delete", "Undo", ButtonStyle::Plain, "Bring back the deleted variation. (U)")) {
     return shown.restore_variation();
   }
+  if (shown.awaits_next_game() &&
+      action("next game of match", "Next game", ButtonStyle::Primary, ""))
+    return model.start_again();
   if (shown.played().finished() && !model.views_open()) {
-    if (action("play again", "Play again", ButtonStyle::Primary, "")) return model.start_again();
+    if (!shown.awaits_next_game() && action("play again", "Play again", ButtonStyle::Primary, ""))
+      return model.start_again();
     if (action("open review", "Review", ButtonStyle::Plain, "Go over the game with the judge.")) {
       model.studying = true;
       model.preferences.tab = "Review";
@@ -40,9 +58,10 @@ void draw_actions(PanelContext& context, Rect& row) {
   if (shown.at_present()) {
     if (action("undo", "Undo", enabled_if(shown.can_undo()), "Take back your last move. (U)"))
       shown.undo();
-    return;
+    return draw_resign(context, row);
   }
-  if (!shown.played().finished() &&
+  const bool can_go_on = !shown.played().finished() || (!shown.live() && shown.match_is_open());
+  if (can_go_on &&
       action("resume", "Resume", ButtonStyle::Primary, "Play on from where this match stopped.")) {
     model.resume();
   }
@@ -62,7 +81,7 @@ void draw_transport(PanelContext& context, Rect row) {
       run_shortcut(context, shortcut);
   };
   const bool behind = shown.cursor() < shown.length();
-  const bool going = shown.at_present() && !shown.position().over();
+  const bool going = shown.at_present() && !shown.played().finished();
   const bool running = shown.running() && (going || behind);
   const bool has_room = row.width >= 350;
   if (has_room) key("first", Icon::First, shown.cursor() > 0, "home", "To the start (Home)");

@@ -38,7 +38,8 @@ void draw_game_over(PanelContext& context, Rect area) {
   ui.paragraph(area, "Step back to see the thinking behind any move.", ui.note());
   draw_player_fits(context, area);
   const Rect buttons = area.cut_top(34);
-  if (button(ui, "play again", buttons.column(0, 2, 8), "Play again", ButtonStyle::Primary))
+  if (button(ui, "play again", buttons.column(0, 2, 8),
+             context.shown.awaits_next_game() ? "Next game" : "Play again", ButtonStyle::Primary))
     context.model.start_again();
   if (button(ui, "open review", buttons.column(1, 2, 8), "Review the match"))
     context.model.preferences.tab = "Review";

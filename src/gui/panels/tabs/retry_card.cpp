@@ -61,7 +61,7 @@ void draw_retry(PanelContext& context, Rect& area) {
       area,
       fmt::format(
           "At step {}{}, {} played {}. Against the best move, that {}.", step + 1,
-          study.series.files().empty() ? "" : fmt::format(" of game {}", retry.mistake.game + 1),
+          context.shown.game_count() == 1 ? "" : fmt::format(" of game {}", retry.mistake.game + 1),
           name == "You" ? "you" : name,
           context.view().describe(game.positions()[step], game.record().steps[step].move),
           loss_words(context, step, judgement, true)),

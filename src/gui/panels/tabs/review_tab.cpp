@@ -12,6 +12,53 @@ namespace {
 constexpr std::size_t kMostTallies = 6;
 constexpr double kWorstButton = 50;
 
+void draw_worst_button(PanelContext& context, Rect place, const Participant& player,
+                       std::size_t number) {
+  const std::optional<LosingMove> worst =
+      context.study.judging() ? std::nullopt : context.study.worst_move(player);
+  if (button(context.ui, fmt::format("worst:{}", number + 1), place.band(21), "Worst",
+             enabled_if(worst.has_value(), ButtonStyle::Primary),
+             "Go to this player's costliest move in the whole match.")) {
+    context.study.seat = player.seat;
+    context.model.go_to(*worst, true);
+  }
+}
+
+/// As backgammon players know them, over all the games of the match.
+void draw_ratings(PanelContext& context, Rect& area) {
+  constexpr double kColumn = 44;
+  Ui& ui = context.ui;
+  const Study& study = context.study;
+  std::vector<Participant> players = participants(context.shown.played());
+  players.resize(std::min(players.size(), kMostTallies));
+  Rect table = well(ui, area.cut_top(34 + 38.0 * players.size(), 10), 10, 6);
+  Rect header = table.cut_top(20);
+  header.cut_right(kWorstButton, 8);
+  column_heading(ui, header, kColumn, "luck",
+                 "What the rolls gave this player, beyond the average.");
+  column_heading(ui, header, kColumn, "cube", "The rating of the cube decisions alone.");
+  column_heading(ui, header, kColumn, "plays", "The rating of the checker plays alone.");
+  column_heading(ui, header, kColumn, "PR",
+                 "The performance rating: 500 times the equity lost on a decision that was not "
+                 "obvious. Tournament players have about 4.");
+  for (std::size_t i = 0; i < players.size(); ++i) {
+    const auto& whole = study.series.result().performances;
+    const auto own = whole.find({players[i].seat, players[i].name});
+    const Performance sum = own != whole.end()
+                                ? own->second
+                                : tally(context.shown.played(), study.game_review(), players[i]);
+    Rect row = table.cut_top(38);
+    draw_worst_button(context, row.cut_right(kWorstButton, 8), players[i], i);
+    ui.text(row.cut_right(kColumn), fmt::format("{:+.1f}", sum.luck), ui.body().right());
+    for (const double rating : {sum.cube_rating(), sum.checker_rating()})
+      ui.text(row.cut_right(kColumn), fmt::format("{:.1f}", rating), ui.body().right());
+    ui.text(row.cut_right(kColumn), fmt::format("{:.1f}", sum.rating()), ui.body().bold().right());
+    context.draw_seat_dot(row.cut_left(10, 6).centre(), 5, players[i].seat);
+    ui.text(row.cut_top(22), players[i].name, ui.body().bold());
+    ui.text(row.cut_top(12), sum.moves == 0 ? "" : capitalised(sum.grade()), ui.caption());
+  }
+}
+
 void draw_tallies(PanelContext& context, Rect& area) {
   Ui& ui = context.ui;
   std::vector<Participant> players = participants(context.shown.played());
@@ -24,8 +71,7 @@ void draw_tallies(PanelContext& context, Rect& area) {
   const double width = std::clamp(table.width / 7, 46.0, 80.0);
   Rect header = table.cut_top(20);
   const Rect over_buttons = header.cut_right(kWorstButton, 8);
-  if (!context.study.series.files().empty())
-    ui.text(over_buttons, "all games", ui.caption().centred());
+  if (context.study.series.inputs()) ui.text(over_buttons, "all games", ui.caption().centred());
   if (has_luck)
     column_heading(ui, header, width, "luck",
                    "What the rolls and draws gave this player, beyond the average.");
@@ -38,14 +84,7 @@ void draw_tallies(PanelContext& context, Rect& area) {
     const int seat = players[i].seat;
     const Performance sum = tally(context.shown.played(), study.game_review(), players[i]);
     Rect row = table.cut_top(24);
-    const std::optional<LosingMove> worst =
-        study.judging() ? std::nullopt : study.worst_move(players[i]);
-    if (button(ui, fmt::format("worst:{}", i + 1), row.cut_right(kWorstButton, 8).band(21), "Worst",
-               enabled_if(worst.has_value(), ButtonStyle::Primary),
-               "Go to this player's costliest move in the whole match.")) {
-      context.study.seat = seat;
-      context.model.go_to(*worst, true);
-    }
+    draw_worst_button(context, row.cut_right(kWorstButton, 8), players[i], i);
     if (has_luck) ui.text(row.cut_right(width), value_text(sum.luck), ui.body().right());
     ui.text(row.cut_right(width), value_text(-sum.total_loss), ui.body().right());
     ui.text(row.cut_right(width * 0.6), std::to_string(sum.blunders), ui.body().right());
@@ -82,6 +121,7 @@ void draw_judgement(PanelContext& context, Rect& row, std::size_t step,
     badge(ui, row.cut_right(26).centre(), judgement.grade == Grade::Blunder ? "??" : "?",
           ui.theme.warning);
   }
+  if (judgement.is_doubtful) badge(ui, row.cut_right(26).centre(), "?!", ui.theme.neutral);
 }
 
 std::string forced_end_words(const Judgement& judgement, int player) {
@@ -98,7 +138,7 @@ std::string step_footnote(const PanelContext& context, std::size_t step,
   const Match& match = context.shown.match();
   std::vector<std::string> notes;
   if (judgement != nullptr && !judgement->best.empty() &&
-      (judgement->grade != Grade::Fine || judgement->winner)) {
+      (judgement->grade != Grade::Fine || judgement->is_doubtful || judgement->winner)) {
     if (judgement->loss > 0) notes.push_back(loss_words(context, step, *judgement));
     if (judgement->winner)
       notes.push_back(forced_end_words(*judgement, match.record().steps[step].player));
@@ -122,8 +162,11 @@ void draw_step(PanelContext& context, Rect& rows, std::size_t step) {
   const Judgement* judgement =
       step + 1 < judgements.size() && !secret ? &judgements[step + 1] : nullptr;
   const std::string footnote = step_footnote(context, step, judgement);
-  Rect block = rows.cut_top(footnote.empty() ? 26 : 42);
   const bool current = step + 1 == shown.cursor();
+  if (judgement != nullptr && judgement->is_about_cube && judgement->is_obvious &&
+      footnote.empty() && !current)
+    return;
+  Rect block = rows.cut_top(footnote.empty() ? 26 : 42);
   if (current && std::exchange(context.listed_step, step) != step) ui.reveal(block);
   if (!ui.shows(block)) return;
 
@@ -177,11 +220,12 @@ void draw_review_tab(PanelContext& context, Rect area) {
   if (model.shown.viewer())
     return placeholder(ui, area, "After the game",
                        "The review would reveal a hidden move or card.");
-  const SeriesReview& series = model.study.series;
-  ui.text(area.cut_top(22),
-          (model.has_chance() ? "Skill and luck" : "Skill") +
-              (series.files().empty() ? "" : fmt::format(" in game {}", series.game() + 1)),
-          ui.heading());
+  const bool has_cube = model.game().facts().has_cube;
+  const std::string span = model.shown.game_count() == 1 ? ""
+                           : has_cube && model.study.series.inputs()
+                               ? " in the match"
+                               : fmt::format(" in game {}", model.shown.game_number() + 1);
+  ui.text(area.cut_top(22), (model.has_chance() ? "Skill and luck" : "Skill") + span, ui.heading());
   const int depth = internal::judging_depth(model.game());
   const std::string standard = !model.has_mixed_motives()
                                    ? "Compared with a judge that looks ahead " + depth_words(depth)
@@ -189,11 +233,11 @@ void draw_review_tab(PanelContext& context, Rect area) {
                                    ? "Everyone is out for themselves, and any equilibrium will do"
                                    : "Everyone is out for themselves: judged by backward induction";
   ui.text(area.cut_top(18, 8), standard, ui.note());
-  if (model.player_fits.result().size() == 1) draw_player_fits(context, area);
+  if (model.player_fits.result().size() == 1 && !has_cube) draw_player_fits(context, area);
   if (!model.study.error().empty()) {
     ui.paragraph(area, "This match cannot be judged: " + model.study.error(), ui.note());
   } else {
-    draw_tallies(context, area);
+    has_cube ? draw_ratings(context, area) : draw_tallies(context, area);
   }
   draw_judge(context, area);
   if (button(ui, "next mistake", area.cut_bottom(30, 8), "Next mistake",
