@@ -139,7 +139,7 @@ class Backgammon {
   [[nodiscard]] int kind_for_cube(const State& s) const;
   /// By kind: contact; races in which a side needs over six rolls, over three, over one and a half,
   /// and fewer; and the last roll. docs/backgammon.md says how they were fitted.
-  static constexpr std::array kCubeEfficiencies{0.72, 0.76, 0.68, 0.56, 0.27, 0.0};
+  static constexpr std::array kCubeEfficiencies{0.72, 0.76, 0.68, 0.56, 0.34, 0.02};
 
   /// Reads the race, the blots and the points held.
   [[nodiscard]] double estimate(const State& s, int player) const {
