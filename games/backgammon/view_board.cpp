@@ -158,7 +158,7 @@ void BackgammonBoard::draw_cube(const Backgammon::State& state) const {
   const double size = unit_ * (is_offered ? 1.1 : 0.92);
   const double depth = cube.owner == games::Cube::kCentred ? 0 : (field_.height - size) / 2;
   const Point centre = is_offered
-                           ? half(state.player != near_).centre()
+                           ? half(state.player == near_).centre()
                            : field_.centre() + Point{0, cube.owner == near_ ? depth : -depth};
   const Rect face = Rect::around(centre, size, size);
   const Colour ground = is_offered ? ui_.theme.accent : ui_.theme.third;

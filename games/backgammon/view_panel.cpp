@@ -21,12 +21,12 @@ void draw_chances(Ui& ui, Rect& rows, const Scene& scene) {
   Rect table = well(ui, rows.cut_top(78, 14), 10, 6);
   Rect header = table.cut_top(20);
   for (const char* title : {"backgammon", "gammon", "win"})
-    ui.text(header.cut_right(72), title, ui.caption().right());
+    ui.text(header.cut_right(84), title, ui.caption().right());
   for (const int side : {0, 1}) {
     Rect row = table.cut_top(22);
     for (const double chance : {chances->backgammon[side], chances->gammon[side],
                                 side == 0 ? chances->win : 1 - chances->win})
-      ui.text(row.cut_right(72), fmt::format("{:.1f}%", 100 * chance), ui.body().right());
+      ui.text(row.cut_right(84), fmt::format("{:.1f}%", 100 * chance), ui.body().right());
     ui.text(row, scene.names[state.player ^ side], ui.body().bold());
   }
 }

@@ -22,6 +22,7 @@ void list_games(bool as_json) {
 }
 
 void describe_type(const GameType& type, const Game& game) {
+  constexpr std::size_t kMostChoicesListed = 8;
   fmt::print("{}\n\n{}\n\n", type.title, type.how_to_play);
   if (type.parameters.empty()) return;
   std::vector<std::vector<std::string>> rows{{"parameter", "value", "meaning"}};
@@ -29,9 +30,13 @@ void describe_type(const GameType& type, const Game& game) {
     std::string help = parameter.help;
     if (parameter.least < parameter.most)
       help += fmt::format(" ({} to {})", parameter.least, parameter.most);
-    if (!parameter.choices.empty())
-      help += fmt::format(" ({})", fmt::join(parameter.choices, ", "));
-    const std::string& value = game.spec().parameters.at(parameter.name);
+    if (const auto& choices = parameter.choices; choices.size() > kMostChoicesListed)
+      help += fmt::format(" ({}, {}, ... {})", choices[0], choices[1], choices.back());
+    else if (!choices.empty())
+      help += fmt::format(" ({})", fmt::join(choices, ", "));
+    const auto given = game.spec().parameters.find(parameter.name);
+    const std::string& value =
+        given != game.spec().parameters.end() ? given->second : parameter.usual;
     if (value != parameter.usual) help += "; usually " + parameter.usual;
     rows.push_back({parameter.name, value, help});
   }

@@ -148,6 +148,27 @@ test("files open by the chooser or by dropping, and a bad one is explained", asy
   assert.ok(picture.bytes.length > 20_000); // So it is not blank.
 });
 
+test("a backgammon match goes on after a drop and a reload, and downloads as .mat", async () => {
+  const tab = await visit();
+  const opening = ["chance, move: '31'", "1, move: 8/5 6/5"].map((step) => `{player: ${step}}`);
+  await tab.drop({
+    "club.yaml": `game: backgammon
+parameters: {match: 5}
+seats: [{name: Ann}, {name: Bob}]
+steps: [${opening}]
+`,
+  });
+  await tab.until((state) => state.game === "backgammon");
+  await tab.press("End");
+  for (const control of ["resume", "move:double", "move:drop", "next game of match"])
+    await tab.click(control);
+  await tab.until((state) => state["game number"] === "2");
+  assert.equal((await tab.reload())["game number"], "2");
+  await tab.click("share");
+  const file = await tab.download(() => tab.click("export foreign"));
+  assert.match(file.bytes.toString(), /5 point match.*Doubles => 2.*Drops.*Game 2/s);
+});
+
 test("a link carries a tree, its position and the sliders to another browser", async () => {
   const sender = await visit();
   const tree = sample("games/trees/centipede.yaml").replace(/^title: .*/m, "title: <i>百足</i>");

@@ -78,7 +78,10 @@ TEST_CASE_METHOD(Shell, "Ctrl-C stops a long search cleanly") {
 }
 
 TEST_CASE_METHOD(Shell, "list names the games and a game's presets") {
-  CHECK(json("list")["games"].size() == 10);
+  const auto games = json("list")["games"];
+  CHECK(games.size() == 10);
+  for (const auto& game : games)
+    CHECK_THAT(output("list " + game["name"].get<std::string>()), says("level1"));
   CHECK_THAT(output("list ellsberg"), says("hostile"));
   CHECK_THAT(output("list pig"), !says("hostile"));
 }

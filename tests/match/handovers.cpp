@@ -32,6 +32,14 @@ TEST_CASE("a record of format version 3 reads, and is written the same") {
   CHECK_THROWS_WITH(internal::parse_record(text, "r.yaml"), says("r.yaml:18") && says("after"));
 }
 
+TEST_CASE("a match in format version 3 reads, and is written the same") {
+  const std::string file = source_file("tests/samples/record-version-3-match.yaml");
+  const std::vector<Record> games = load_series(file);
+  REQUIRE(games.size() == 2);
+  CHECK(Match(games[0]).payoffs() == std::vector<double>{-2, 2});
+  CHECK(internal::series_yaml(games) == io::read_text(file));
+}
+
 TEST_CASE("review and fit credit each move to whoever held the seat") {
   const std::vector<PlayerReview> players = review({handed_over_file()});
   REQUIRE(players.size() == 3);

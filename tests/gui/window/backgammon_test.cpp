@@ -31,6 +31,20 @@ TEST_CASE("a checker is dragged with both dice, and the reply stays in view") {
   window.quit();
 }
 
+TEST_CASE("a double is dropped, and the match goes on at the new score") {
+  const Desktop desktop(1280, 720);
+  Window window(desktop, {"play", "backgammon", "--set", "match=5", "--player", "person",
+                          "--player", "person", "--moves", "31,8/5 6/5"});
+  window.click("lens:Cube");
+  window.await_words("No double, take");
+  window.click("move:double");
+  window.click("move:drop");
+  window.click("next game of match");
+  window.await("game number", "2");
+  window.await_words("Score 0–1, playing to 5");
+  window.quit();
+}
+
 TEST_CASE("a hit is shown with a star") {
   const Desktop desktop;
   Window window(desktop, {"play", "backgammon", "--player", "person", "--player", "person",

@@ -10,7 +10,7 @@ namespace {
 
 /// A simple fraction as one, such as 1/3, and any other number in full.
 std::string typed_text(double number) {
-  const std::string decimal = io::number_text(number);
+  std::string decimal = io::number_text(number);
   for (int below = 3; decimal.size() > 10 && below < 1000; ++below) {
     const double above = std::round(number * below);
     if (std::abs(above / below - number) < 2e-15 && std::abs(above) < 1e6)
