@@ -5,13 +5,15 @@ project(satisfice VERSION 1.0.0 LANGUAGES CXX
 option(SATISFICE_GUI "Build the window; AUTO does if SFML and Dear ImGui are found"
        ${PROJECT_IS_TOP_LEVEL})
 option(SATISFICE_CLI "Build the program" ${PROJECT_IS_TOP_LEVEL})
+option(SATISFICE_C "Build the C interface, as a shared library" ${SATISFICE_CLI})
+option(SATISFICE_C_ALONE "Put our libraries inside it, from Debian's or Ubuntu's sources" ON)
 option(SATISFICE_FUZZ "Build the fuzzer; see tests/fuzz/run" OFF)
 option(SATISFICE_LINT "Configure for clang-tidy; see .ci/run" OFF)
 option(SATISFICE_PYTHON "Build the Python package (needs pybind11)" OFF)
 option(SATISFICE_TESTS "Build the tests (needs Catch2)" OFF)
 option(SATISFICE_WERROR "Treat warnings as errors" OFF)
 set(SATISFICE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
-set(SATISFICE_SOURCES "" CACHE PATH "Build our libraries from the sources here; see cmake/web.sh")
+set(SATISFICE_SOURCES "" CACHE PATH "Build our libraries from the sources here; see cmake/toolchains.sh")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -29,6 +31,7 @@ find_package(Threads REQUIRED)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake/modules)
 if(SATISFICE_SOURCES)
   include(cmake/SourceLibraries.cmake)
+  satisfice_use_source_libraries()
 else()
   find_package(Boost 1.74 REQUIRED CONFIG)
   find_package(fmt REQUIRED)
@@ -41,6 +44,11 @@ endif()
 # The library: everything but the command line and the window.
 satisfice_sources(library_sources src/io src/theory src/game src/search src/tree src/hidden
   src/nash src/model src/agent src/match src/tournament src/fit src/review src/learn src/json src/c)
+if(WIN32)
+  list(FILTER library_sources EXCLUDE REGEX "/src/(c/interface/|io/system_posix)")
+else()
+  list(FILTER library_sources EXCLUDE REGEX "/src/(c/interface/|io/system_windows)")
+endif()
 add_library(satisfice STATIC ${library_sources})
 add_library(satisfice::satisfice ALIAS satisfice)
 target_compile_features(satisfice PUBLIC cxx_std_20)
@@ -50,7 +58,7 @@ if(NOT EMSCRIPTEN)
 endif()
 target_compile_options(satisfice PRIVATE $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
 # The search is compiled into other people's games too, and must round alike there.
-target_compile_options(satisfice INTERFACE $<$<COMPILE_LANGUAGE:CXX>:-ffp-contract=off>)
+target_compile_options(satisfice INTERFACE "$<$<COMPILE_LANGUAGE:CXX>:${satisfice_exact_flags}>")
 target_include_directories(satisfice
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
          $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>
@@ -59,7 +67,9 @@ target_link_libraries(satisfice PUBLIC Threads::Threads
   PRIVATE fmt::fmt satisfice::text_libraries hwy::hwy ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:Boost::headers>
           $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # Highway includes this file once for each instruction set, so it must be a unit by itself.
-set_source_files_properties(src/model/network.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# So must the one with <windows.h>, whose macros would reach the others.
+set_source_files_properties(src/model/network.cpp src/io/system_windows.cpp PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON)
 include(cmake/Resources.cmake)
 
 # rules.hpp reaches the search templates by their installed path; this forwards it to src/.
@@ -94,6 +104,9 @@ if(SATISFICE_CLI OR SATISFICE_GUI OR SATISFICE_TESTS)
   add_subdirectory(src/cli)
 endif()
 
+if(SATISFICE_C)
+  add_subdirectory(src/c/interface)
+endif()
 if(SATISFICE_PYTHON)
   add_subdirectory(python)
 endif()

@@ -1,16 +1,30 @@
 # Flags for the project's own code, and the way targets find their sources.
 
 # Fused multiply-adds round differently, and a seed must draw the same move on x86-64 and ARM.
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-math-errno)
-add_compile_options($<$<CONFIG:Release>:-O2>)  # -O3 only compiles more slowly.
+if(MSVC)
+  set(satisfice_exact_flags /fp:precise /utf-8 /Zc:preprocessor /bigobj)
+  add_compile_options(/W3 /wd5030 $<$<BOOL:${SATISFICE_WERROR}>:/WX>)  # 5030 is for GCC's attributes.
+else()
+  set(satisfice_exact_flags -ffp-contract=off)
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -fno-math-errno
+                      $<$<BOOL:${SATISFICE_WERROR}>:-Werror>)
+  add_compile_options($<$<CONFIG:Release>:-O2>)  # -O3 only compiles more slowly.
+endif()
+add_compile_options(${satisfice_exact_flags})
+if(WIN32)
+  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
+endif()
+if(MINGW)
+  # GCC does not align the stack for AVX there.
+  add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
+  add_link_options(-static $<$<CONFIG:Release>:-s>)  # So that it needs only Windows's own DLLs.
+endif()
 if(EMSCRIPTEN)
   add_compile_options(-pthread -msimd128 -fwasm-exceptions)
+  add_link_options(-fwasm-exceptions $<$<CONFIG:Release>:-O2> -sSTACK_SIZE=4MB -sALLOW_MEMORY_GROWTH
+                   -Wno-version-check)
   # Growing memory slows only JavaScript's own reads of it, which are few.
-  add_link_options(-pthread -fwasm-exceptions $<$<CONFIG:Release>:-O2> -sSTACK_SIZE=4MB
-                   -sALLOW_MEMORY_GROWTH -Wno-pthreads-mem-growth -Wno-version-check)
-endif()
-if(SATISFICE_WERROR)
-  add_compile_options(-Werror)
+  set(satisfice_web_threads -pthread -Wno-pthreads-mem-growth)
 endif()
 if(SATISFICE_SANITIZE)
   add_compile_options(-fsanitize=${SATISFICE_SANITIZE} -fno-sanitize-recover=all)

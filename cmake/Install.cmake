@@ -11,6 +11,14 @@ install(DIRECTORY include/satisfice TYPE INCLUDE)
 install(DIRECTORY src/game src/model src/search src/theory
         DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/satisfice/internal FILES_MATCHING PATTERN *.hpp)
 
+# The C library is a package apart, which needs neither C++ nor our libraries.
+if(TARGET satisfice_c)
+  install(TARGETS satisfice_c EXPORT satisfice_c-config INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(EXPORT satisfice_c-config NAMESPACE satisfice:: DESTINATION ${package_folder}_c)
+  install(FILES include/satisfice.h TYPE INCLUDE)
+  install(FILES ${PROJECT_BINARY_DIR}/licences.txt TYPE DOC OPTIONAL)
+endif()
+
 # The program as a library is a component apart, so that the rest never asks for SFML or ImGui.
 set(has_window OFF)
 if(TARGET satisfice_app)

@@ -12,6 +12,6 @@ add_library(satisfice_page OBJECT EXCLUDE_FROM_ALL ${page_sources})
 target_link_libraries(satisfice_page PRIVATE satisfice_internal ImGui::ImGui)
 target_include_directories(satisfice_page SYSTEM PRIVATE ${ImGui_INCLUDE_DIR}/backends)
 
-foreach(target satisfice satisfice_cli satisfice_gui satisfice_tests satisfice_python)
+foreach(target satisfice satisfice_c satisfice_cli satisfice_gui satisfice_tests satisfice_python)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE 0)
 endforeach()

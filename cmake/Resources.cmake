@@ -8,6 +8,9 @@ foreach(file IN LISTS preset_files)
   file(READ ${file} text)
   string(APPEND presets "      {\"${name}\", R\"preset(${text})preset\"},\n")
 endforeach()
+file(GLOB variants CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/configs/games configs/games/*.yaml)
+list(TRANSFORM variants REPLACE "(.*)\\.yaml" "\"\\1\"")
+list(JOIN variants ", " variants)
 configure_file(src/agent/builtin_presets.cpp.in builtin_presets.cpp @ONLY)
 target_sources(satisfice PRIVATE ${PROJECT_BINARY_DIR}/builtin_presets.cpp)
 
@@ -16,8 +19,7 @@ set(embedded_models ${PROJECT_BINARY_DIR}/builtin_models.cpp)
 add_custom_command(OUTPUT ${embedded_models} DEPENDS ${model_files} cmake/embed_models.cmake
   COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/assets/models -DOUTPUT=${embedded_models}
           -P ${PROJECT_SOURCE_DIR}/cmake/embed_models.cmake VERBATIM)
-set_source_files_properties(${embedded_models} PROPERTIES
-  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-overlength-strings)
+set_source_files_properties(${embedded_models} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_sources(satisfice PRIVATE ${embedded_models})
 
 # The program looks in share/satisfice beside itself, so the build tree gets one made of links.
@@ -25,5 +27,8 @@ set(satisfice_resource_folders assets configs games/trees)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/satisfice/games)
 foreach(folder IN LISTS satisfice_resource_folders)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/satisfice/${folder}
-       SYMBOLIC)
+       SYMBOLIC RESULT failure)
+  if(failure)  # Windows lets few users make links.
+    file(COPY ${folder}/ DESTINATION ${PROJECT_BINARY_DIR}/share/satisfice/${folder})
+  endif()
 endforeach()

@@ -15,6 +15,7 @@ library  libfmt-dev            fmt-devel                fmt               fmt
 library  libboost-dev          boost-devel              boost             boost
 library  libeigen3-dev         eigen3-devel             eigen             eigen
 library  nlohmann-json3-dev    json-devel               nlohmann-json     nlohmann-json
+program  dpkg-dev              -                        -                 -
 program  pkg-config            pkgconf-pkg-config       pkgconf           pkgconf
 program  libsfml-dev           SFML-devel               sfml              sfml
 program  libimgui-dev          -                        -                 -
@@ -26,8 +27,13 @@ program  libfribidi-dev        fribidi-devel            fribidi           fribid
 program  fonts-inter           rsms-inter-fonts         inter-font        -
 program  fonts-droid-fallback  google-droid-sans-fonts  ttf-droid         -
 web      fonts-inter           -                        -                 -
+web      dpkg-dev              -                        -                 -
 web      python3               python3                  python            -
 browser  chromium              chromium                 chromium          -
+windows  g++-mingw-w64-x86-64-posix  mingw64-gcc-c++    mingw-w64-gcc     mingw-w64
+windows  dpkg-dev              -                        -                 -
+wine     wine                  wine                     wine              -
+wine     wine64                -                        -                 -
 python   python3-dev           python3-devel            python            python
 python   pybind11-dev          pybind11-devel           pybind11          pybind11
 python   python3-pandas        python3-pandas           python-pandas     -

@@ -137,7 +137,7 @@ Backgammon::Move Backgammon::draw(const State& s, Random& random) const {
     return {Hop{static_cast<std::uint8_t>(lower_faces + 1),
                 static_cast<std::uint8_t>((thrown - lower_faces * lower_faces) / 2 + 1)}};
   }
-  thread_local std::vector<Move> plays;
+  SATISFICE_SCRATCH std::vector<Move> plays;
   plays.clear();
   moves(s, plays);
   return plays[below(plays.size())];

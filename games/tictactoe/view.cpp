@@ -1,6 +1,7 @@
 #include "gui/view.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 #include "games/tictactoe/rules.hpp"
 
@@ -26,7 +27,7 @@ void draw_mark(Ui& ui, Rect cell, char mark, Colour colour, double progress) {
   if (progress >= 1) return ui.ring(box.centre(), radius, colour, weight);
   std::vector<Point> arc;
   for (int step = 0; step <= 40; ++step) {
-    const double angle = 2 * M_PI * progress * step / 40;
+    const double angle = 2 * std::numbers::pi * progress * step / 40;
     arc.push_back(box.centre() + Point{-std::sin(angle), -std::cos(angle)} * radius);
   }
   ui.path(arc, colour, weight);

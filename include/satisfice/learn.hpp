@@ -5,9 +5,9 @@
 #include <filesystem>
 #include <functional>
 #include <optional>
+#include <span>
 #include <vector>
 
-#include <span>
 #include "satisfice/fit.hpp"
 #include "satisfice/tournament.hpp"
 
@@ -84,6 +84,10 @@ struct CalibrateOptions {
   std::uint64_t seed = 1;
   int threads = 1;
   Progress* progress = nullptr;
+  /// After each comparison, it gets a line for each so far. Give that text as `checkpoint` to
+  /// another run, and the same comparisons are not played again.
+  std::function<void(const std::string&)> on_checkpoint{};
+  std::string checkpoint{};
 };
 
 struct Level {
@@ -94,11 +98,12 @@ struct Level {
   double mean_payoff = 0;
 };
 
-/// Six levels, evenly spaced from near random to the best that is quick. Throws InputError and
-/// Cancelled.
+/// Six levels, evenly spaced from near random to the best that is quick. It warns if a step is not
+/// within a third of their mean. Throws InputError and Cancelled.
 std::vector<Level> calibrate(const Game& game, const CalibrateOptions& options = {});
 
-/// Writes level1.yaml to level6.yaml. What those files say of other games is kept.
+/// Writes level1.yaml to level6.yaml. What those files say of other games is kept. A model that
+/// the levels use is copied beside them.
 void save_levels(const Game& game, const std::vector<Level>& levels,
                  const std::filesystem::path& folder);
 

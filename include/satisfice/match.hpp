@@ -220,6 +220,8 @@ class Player {
 
   /// Its move in the match's present position, ready for `Match::play`.
   Step choose(const Match& match);
+  /// The same for any position and seed. An agent that adapts needs the match that led there.
+  Step choose_at(const Position& position, std::uint64_t seed, const Match* history = nullptr);
 
   /// Thinks ahead for `seat` while another player is to move, if it has a time or may be hurried.
   /// That may take long, so cancel it when that move comes.

@@ -50,7 +50,7 @@ class Random {
   std::uint64_t below(std::uint64_t count) {
     while (true) {
       const auto [whole, fraction] = internal::multiply_wide(bits(), count);
-      if (fraction >= count || fraction >= -count % count) return whole;
+      if (fraction >= count || fraction >= (0 - count) % count) return whole;
     }
   }
 

@@ -195,9 +195,10 @@ satisfice_rules table_of_any_object() {
 
 Game game_of(const py::object& object, std::string name, const void* family = nullptr) {
   auto rules = std::make_unique<PythonRules>(object);
-  internal::ForeignGame game{table_of_any_object(), {}, std::move(name), family, [] {
-                               std::rethrow_exception(std::exchange(rules_failure, nullptr));
-                             }};
+  internal::ForeignGame game{
+      table_of_any_object(), {}, std::move(name), family, [](satisfice_failure) {
+        std::rethrow_exception(std::exchange(rules_failure, nullptr));
+      }};
   for (const char* method : {"start", "turn", "moves", "after", "payoff"}) {
     if (PyCallable_Check(py::getattr(object, method, py::none()).ptr()) == 0)
       throw InputError(fmt::format("the rules have no method '{}'", method));

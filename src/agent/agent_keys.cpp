@@ -10,6 +10,7 @@
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
+#include "model/model.hpp"
 #include "search/plan_cache.hpp"
 
 namespace satisfice::internal {
@@ -172,12 +173,23 @@ std::string key_text(const Agent& agent, std::string_view key) {
   return std::ranges::find(key_table(), key, &AgentKey::name)->text(agent);
 }
 
+bool AgentDraft::has_beside(std::string_view name) const {
+  return files_ != nullptr ? files_->contains(name)
+                           : !folder_.empty() && io::holds_data(folder_ / name);
+}
+
+std::string AgentDraft::model_text(std::string_view name) const {
+  const bool is_beside = has_beside(name);
+  if (files_ != nullptr && (is_beside || !Models::is_word(name)))
+    return Models::remember(*files_, std::string(name));
+  return is_beside ? (folder_ / name).string() : std::string(name);
+}
+
 void AgentDraft::set(std::string_view key, std::string_view value) {
   const auto found = std::ranges::find(key_table(), io::key_form(key), &AgentKey::name);
   if (found == key_table().end()) throw InputError(io::unknown("key", key, agent_keys()));
-  const bool is_beside =
-      found->form == AgentKey::Form::Model && !folder_.empty() && io::holds_data(folder_ / value);
-  found->read(agent_, is_beside ? (folder_ / value).string() : value, game_ ? &*game_ : nullptr);
+  const bool names_model = found->form == AgentKey::Form::Model && game_;
+  found->read(agent_, names_model ? model_text(value) : value, game_ ? &*game_ : nullptr);
   beta_set_ |= found->name == "beta";
   lacks_learned_model_ &= found->name != "estimate";
 }
@@ -187,8 +199,7 @@ void AgentDraft::set(const io::YamlFields& fields) {
     const auto value = fields.find(key);
     if (!value || (key == "description" && value->is_empty())) continue;
     const bool lacks_model = key == "estimate" && game_ && io::same_key(value->text(), "learned") &&
-                             !io::holds_data(folder_ / value->text()) &&
-                             !Estimator::learned(*game_).is_learned();
+                             !has_beside(value->text()) && !Estimator::learned(*game_).is_learned();
     value->parse([&](std::string_view text) { set(key, lacks_model ? "rule-of-thumb" : text); });
     lacks_learned_model_ |= lacks_model;
   }

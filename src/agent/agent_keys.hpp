@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/files.hpp"
 #include "io/yaml_writer.hpp"
 #include "satisfice/match.hpp"
 
@@ -42,6 +43,8 @@ class AgentDraft {
   /// A copy for checking what a preset says of another game, whose models would not suit this one.
   [[nodiscard]] AgentDraft for_another_game() const;
   void set_folder(std::filesystem::path folder) { folder_ = std::move(folder); }
+  /// Models then come from these, and never from the disk. They must outlive the calls of `set`.
+  void set_files(const io::Files* files) { files_ = files; }
 
   /// Throws InputError.
   void set(std::string_view key, std::string_view value);
@@ -54,9 +57,13 @@ class AgentDraft {
   [[nodiscard]] Agent agent() const;
 
  private:
+  [[nodiscard]] bool has_beside(std::string_view name) const;
+  [[nodiscard]] std::string model_text(std::string_view name) const;
+
   Agent agent_;
   std::optional<Game> game_;
   std::filesystem::path folder_;
+  const io::Files* files_ = nullptr;
   bool beta_set_ = false;
   bool lacks_learned_model_ = false;
 };

@@ -14,4 +14,7 @@ struct BuiltinPreset {
 /// library has them wherever it runs.
 std::vector<BuiltinPreset> builtin_presets();
 
+/// The names of the files in configs/games.
+std::vector<std::string_view> builtin_variants();
+
 }  // namespace satisfice::internal

@@ -1,7 +1,7 @@
-#include <utility>
-
 #include <algorithm>
 #include <functional>
+#include <utility>
+
 #include "agent/adapt.hpp"
 #include "agent/agent_keys.hpp"
 #include "game/any_rules.hpp"
@@ -80,27 +80,32 @@ Mind Player::mind(const Match& match, int seat) {
 }
 
 Step Player::choose(const Match& match) {
-  const Position& position = match.position();
+  return choose_at(match.position(), match.next_seed(), &match);
+}
+
+Step Player::choose_at(const Position& position, std::uint64_t seed, const Match* history) {
   const int seat = position.turn();
   if (seat < 0) throw InputError("it is no player's turn, so there is no move to choose");
   const Agent& agent = memory_->agent;
   if (agent.playouts > 0) {
     using internal::Access;
-    return {seat, Access::rules(match.game())
-                      .uct(Access::state(position), agent.playouts, agent.budget,
-                           Random(match.next_seed()), memory_->options.progress)};
+    return {seat, Access::rules(position.game())
+                      .uct(Access::state(position), agent.playouts, agent.budget, Random(seed),
+                           memory_->options.progress)};
   }
   const io::Stopwatch watch;
-  const Mind now = mind(match, seat);
-  const bool reading_took_time =
-      (agent.learns_beta || agent.matches_alpha) && agent.budget.time != kInfinity;
+  const bool adapts = agent.learns_beta || agent.matches_alpha;
+  if (adapts && history == nullptr)
+    throw InputError("an agent that adapts needs the match that led to the position");
+  const Mind now = adapts ? mind(*history, seat) : agent.mind;
+  const bool reading_took_time = adapts && agent.budget.time != kInfinity;
   if (now != memory_->searched || reading_took_time) {
     memory_->search =
-        Search(match.game(), now, memory_->options,
+        Search(position.game(), now, memory_->options,
                Budget{std::max(agent.budget.time - watch.seconds(), 0.0), agent.budget.nodes});
     memory_->searched = now;
   }
-  Decision decision = memory_->search.decide(position, match.next_seed());
+  Decision decision = memory_->search.decide(position, seed);
   const Progress* progress = memory_->options.progress;
   return {.player = seat,
           .move = std::move(decision.move),

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <map>
 
+#include "agent/builtin_presets.hpp"
 #include "game/registry.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
@@ -43,7 +44,7 @@ Closeness closeness(const io::YamlNode& place, std::string_view name, const Game
     if (io::same_key(small, type.title))
       place.fail(fmt::format("unknown game '{}'; did you mean '{}'?", name, type.name));
   }
-  if (io::find_resource(fmt::format("configs/games/{}.yaml", io::safe_file_name(small))))
+  if (std::ranges::count(builtin_variants(), io::safe_file_name(small)) > 0)
     place.fail(fmt::format("'{}' is a variant; name its game and its parameters, as NAME KEY=VALUE",
                            name));
   return Closeness::Other;
@@ -127,11 +128,12 @@ void apply_horizon_words(AgentDraft& draft, const io::YamlNode& words, const Pre
 }
 
 Preset parse_preset(std::string_view text, const PresetSource& source, const Game& game) {
-  const io::YamlDocument document(text, source.file);
+  const io::YamlDocument document(text, source.file.string());
   document.require_version(kPresetVersion);
   const io::YamlFields fields(document.root(),
                               layer_keys({"version", "only", "games", "with_horizon"}));
   Preset preset{AgentDraft(source.name, game, source.file.parent_path())};
+  preset.draft.set_files(source.files);
   if (source.for_listing && io::same_key(fields.text("prior"), "human") &&
       !Prior::human(game).is_learned())
     return {preset.draft, false};
@@ -176,8 +178,10 @@ bool is_own_key(std::string_view key, const Game& game) {
 
 Preset read_preset(const PresetSource& source, const Game& game) {
   const auto parse = [&](std::string_view text) { return parse_preset(text, source, game); };
-  return source.text ? parse(*source.text)
-                     : io::read_text_as(io::FileKind::Preset, source.file, parse);
+  return source.text
+             ? parse(io::at_place(source.file.string(),
+                                  [&] { return io::decode_text(std::string(*source.text)); }))
+             : io::read_text_as(io::FileKind::Preset, source.file, parse);
 }
 
 }  // namespace satisfice::internal

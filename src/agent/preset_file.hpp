@@ -15,8 +15,9 @@ struct PresetSource {
   std::string name;
   std::filesystem::path file;
   std::optional<std::string_view> text{};
-  std::string asked_as{};    ///< In lower case. It may be a name that says the depth.
-  bool for_listing = false;  ///< So it is no error if it needs a prior that the game lacks.
+  std::string asked_as{};            ///< In lower case. It may be a name that says the depth.
+  bool for_listing = false;          ///< So it is no error if it needs a prior that the game lacks.
+  const io::Files* files = nullptr;  ///< If there are any, the disk is not looked at.
 };
 
 struct Preset {
@@ -32,6 +33,9 @@ bool is_own_key(std::string_view key, const Game& game);
 
 /// Checks what it says of other games too. Throws InputError.
 Preset read_preset(const PresetSource& source, const Game& game);
+
+/// `load_agent`, with `files` in place of the disk and of the user's presets.
+Agent load_agent_from(const io::Files& files, const std::string& text, const Game& game);
 
 /// A preset that gives this agent, and is listed for this game alone.
 std::string preset_yaml(const Agent& agent, const Game& game);

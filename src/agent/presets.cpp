@@ -1,13 +1,15 @@
 // Finding an agent: among the presets, in a file, or written inline.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
 #include <map>
 
-#include <algorithm>
 #include "agent/agent_keys.hpp"
 #include "agent/builtin_presets.hpp"
 #include "agent/preset_file.hpp"
 #include "io/folders.hpp"
+#include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
@@ -27,20 +29,24 @@ bool is_yaml_file_name(const std::filesystem::path& path) {
   return extension == ".yaml" || extension == ".yml";
 }
 
-/// By name in lower case. The user's own take the place of built-in ones.
-std::map<std::string, PresetSource> preset_sources() {
+/// By name in lower case. Those among `files`, or with none the user's own, take the place of
+/// built-in ones.
+std::map<std::string, PresetSource> preset_sources(const io::Files* files) {
   std::map<std::string, PresetSource> sources;
-  for (const auto& [name, text] : internal::builtin_presets()) {
-    sources[io::lower(name)] = {std::string(name), fmt::format("configs/agents/{}.yaml", name),
-                                text};
+  const auto add = [&](const std::filesystem::path& file, std::optional<std::string_view> text) {
+    const std::string name = file.stem().string();
+    if (is_yaml_file_name(file) && !name.starts_with('.'))
+      sources[io::lower(name)] = {.name = name, .file = file, .text = text, .files = files};
+  };
+  for (const auto& [name, text] : internal::builtin_presets())
+    add(fmt::format("configs/agents/{}.yaml", name), text);
+  if (files != nullptr) {
+    for (const auto& [name, bytes] : *files) add(name, bytes);
+    return sources;
   }
   std::error_code no_folder;
-  for (const auto& entry : std::filesystem::directory_iterator(io::agents_folder(), no_folder)) {
-    const std::string name = entry.path().stem();
-    if (is_yaml_file_name(entry.path()) && !name.starts_with('.')) {
-      sources[io::lower(name)] = {name, entry.path()};
-    }
-  }
+  for (const auto& entry : std::filesystem::directory_iterator(io::agents_folder(), no_folder))
+    add(entry.path(), std::nullopt);
   return sources;
 }
 
@@ -55,14 +61,44 @@ std::optional<Preset> read_or_warn(PresetSource source, const Game& game) {
   }
 }
 
-AgentDraft find_preset(const std::string& name, const Game& game) {
-  const std::map<std::string, PresetSource> sources = preset_sources();
-  if (const auto found = sources.find(io::lower(name)); found != sources.end()) {
+AgentDraft find_preset(const std::string& name, const Game& game, const io::Files* files);
+
+/// A name such as "level2.4" gives the nearer level, with an alpha between the two.
+std::optional<AgentDraft> between_levels(const std::string& name, const Game& game,
+                                         const io::Files* files) {
+  constexpr std::size_t kDigit = std::string_view("level").size();
+  if (!io::lower(name).starts_with("level") || name.size() < kDigit + 3 || name[kDigit] < '1' ||
+      name[kDigit] > '6' || name[kDigit + 1] != '.' ||
+      name.find_first_not_of("0123456789", kDigit + 2) != std::string::npos)
+    return std::nullopt;
+  const double level = io::parse_number(name.substr(kDigit));
+  if (level > 6) return std::nullopt;
+  const auto whole = [&](double number) {
+    return find_preset(fmt::format("level{:.0f}", number), game, files);
+  };
+  const double share = level - std::floor(level);
+  const double below = whole(std::floor(level)).agent().mind.alpha;
+  const double above = whole(std::ceil(level)).agent().mind.alpha;
+  AgentDraft draft = whole(std::round(level));
+  if (share > 0 && below > 0 && above > 0 && std::isfinite(below * above))
+    draft.set("alpha", fmt::format("{:.3g}", below * std::pow(above / below, share)));
+  draft.set("name", name);
+  draft.set("rating", "");
+  return draft;
+}
+
+AgentDraft find_preset(const std::string& name, const Game& game, const io::Files* files) {
+  const std::map<std::string, PresetSource> sources = preset_sources(files);
+  const bool is_given_file = files != nullptr && files->contains(name) && is_yaml_file_name(name);
+  const std::string wanted = io::lower(is_given_file ? name.substr(0, name.rfind('.')) : name);
+  if (const auto found = sources.find(wanted); found != sources.end()) {
     return read_preset(found->second, game).draft;
   }
-  if (is_yaml_file_name(name) || name.find('/') != std::string::npos || io::names_file(name)) {
-    return read_preset({std::filesystem::path(name).stem(), name}, game).draft;
+  if (files == nullptr &&
+      (is_yaml_file_name(name) || name.find('/') != std::string::npos || io::names_file(name))) {
+    return read_preset({std::filesystem::path(name).stem().string(), name}, game).draft;
   }
+  if (const auto draft = between_levels(name, game, files)) return *draft;
   std::vector<std::string> names;
   for (auto [key, source] : sources) {  // A preset may go by another name in this game.
     source.asked_as = io::lower(name);
@@ -81,13 +117,14 @@ Agent fitted_to(const Game& game, const AgentDraft& draft) {
   return agent;
 }
 
-AgentDraft draft_of(const std::string& text, const Game& game) {
-  if (text.find_first_of("=,") == std::string::npos || io::names_file(text))
-    return find_preset(text, game);
+AgentDraft draft_of(const std::string& text, const Game& game, const io::Files* files) {
+  if (text.find_first_of("=,") == std::string::npos || (files == nullptr && io::names_file(text)))
+    return find_preset(text, game, files);
   std::vector<std::string> pieces = io::split(text, ',');
   AgentDraft draft(text, game);
+  draft.set_files(files);
   if (pieces.front().find('=') == std::string::npos) {
-    draft = find_preset(pieces.front(), game);
+    draft = find_preset(pieces.front(), game, files);
     draft.set("name", text);
     draft.set("description", "");  // These described the preset as it was.
     draft.set("rating", "");
@@ -100,13 +137,21 @@ AgentDraft draft_of(const std::string& text, const Game& game) {
   return draft;
 }
 
-}  // namespace
-
-Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
-  const AgentDraft draft = draft_of(name_file_or_inline, game);
+Agent agent_of(const std::string& text, const Game& game, const io::Files* files) {
+  const AgentDraft draft = draft_of(text, game, files);
   if (draft.lacks_learned_model() && internal::usually_has_estimate(game))
     internal::warn_of_no_estimate(game);
   return fitted_to(game, draft);
+}
+
+}  // namespace
+
+Agent load_agent(const std::string& name_file_or_inline, const Game& game) {
+  return agent_of(name_file_or_inline, game, nullptr);
+}
+
+Agent internal::load_agent_from(const io::Files& files, const std::string& text, const Game& game) {
+  return agent_of(text, game, &files);
 }
 
 std::filesystem::path internal::add_preset(const std::string& name, std::string_view text) {
@@ -125,7 +170,7 @@ std::string internal::preset_yaml(const Agent& agent, const Game& game) {
 
 std::vector<Agent> presets(const Game& game) {
   std::vector<Agent> agents;
-  for (const auto& [name, source] : preset_sources()) {
+  for (const auto& [name, source] : preset_sources(nullptr)) {
     const std::optional<Preset> preset = read_or_warn(source, game);
     if (preset && preset->listed) agents.push_back(fitted_to(game, preset->draft));
   }

@@ -4,6 +4,8 @@
 
 #include <array>
 #include <cmath>
+#include <cstdlib>
+#include <cstring>
 #include <utility>
 
 #include "c/state_keys.hpp"
@@ -12,21 +14,35 @@
 namespace satisfice::internal {
 namespace {
 
+static_assert(SATISFICE_CHANCE == kChance && SATISFICE_OVER == kOver);
+
 struct ForeignAnswer : satisfice_answer {
   std::vector<satisfice_move> moves;
   std::vector<double> numbers;
   std::string text;
+  bool lacked_memory = false;
 
   ForeignAnswer()
-      : satisfice_answer{
-            [](satisfice_answer* to, satisfice_move move) { own(to).moves.push_back(move); },
-            [](satisfice_answer* to, double number) { own(to).numbers.push_back(number); },
-            [](satisfice_answer* to, const char* utf8, std::size_t size) {
-              own(to).text.append(utf8, size);
-            }} {}
+      : satisfice_answer{[](satisfice_answer* to, satisfice_move move) {
+                           add(to, [&](ForeignAnswer& own) { own.moves.push_back(move); });
+                         },
+                         [](satisfice_answer* to, double number) {
+                           add(to, [&](ForeignAnswer& own) { own.numbers.push_back(number); });
+                         },
+                         [](satisfice_answer* to, const char* utf8, std::size_t size) {
+                           if (utf8 != nullptr)
+                             add(to, [&](ForeignAnswer& own) { own.text.append(utf8, size); });
+                         }} {}
 
-  static ForeignAnswer& own(satisfice_answer* answer) {
-    return *static_cast<ForeignAnswer*>(answer);
+  /// No exception may pass through the other language's frames.
+  template <class Change>
+  static void add(satisfice_answer* answer, const Change& change) noexcept {
+    auto& own = *static_cast<ForeignAnswer*>(answer);
+    try {
+      change(own);
+    } catch (const std::exception&) {
+      own.lacked_memory = true;
+    }
   }
 };
 
@@ -54,7 +70,7 @@ class ForeignRules {
   }
 
   [[nodiscard]] GameFacts facts() const { return game_->facts; }
-  [[nodiscard]] State start() const { return adopt(ask<void*>(&Table::start)); }
+  [[nodiscard]] State start() const { return new_state(&Table::start, nullptr); }
   [[nodiscard]] int turn(const State& s) const {
     const int turn = ask<int>(&Table::turn, s);
     if (turn < kOver || turn >= std::ssize(game_->facts.players))
@@ -63,12 +79,13 @@ class ForeignRules {
   }
   void moves(const State& s, std::vector<Move>& list) const { add_moves(&Table::moves, s, list); }
   [[nodiscard]] State after(const State& s, Move move) const {
-    return adopt(ask<void*>(&Table::after, s, move));
+    return new_state(&Table::after, for_c(s), s, move);
   }
   [[nodiscard]] double payoff(const State& s, int player) const {
     return within_range("payoff", ask<double>(&Table::payoff, s, player), s, player);
   }
   [[nodiscard]] std::string name(const State& s, Move move) const {
+    if (hook_table().name == nullptr) return std::to_string(move);
     return ask<ForeignAnswer>(&Table::name, s, move).text;
   }
 
@@ -126,7 +143,7 @@ class ForeignRules {
     return ask<ForeignAnswer>(&Table::position_text, s).text;
   }
   [[nodiscard]] State parse_position(std::string_view text) const {
-    return adopt(ask<void*>(&Table::parse_position, std::string(text).c_str()));
+    return new_state(&Table::parse_position, nullptr, std::string(text).c_str());
   }
   [[nodiscard]] std::optional<Move> parse_move(const State& s, std::string_view text) const {
     const auto found = ask<ForeignAnswer>(&Table::parse_move, s, std::string(text).c_str()).moves;
@@ -134,11 +151,15 @@ class ForeignRules {
   }
 
   [[nodiscard]] std::uint64_t key(const State& s) const {
+    if (hook_table().state_size > 0) {
+      return keys_->key(s, std::hash<std::string_view>()(bytes_of(s)),
+                        [&](const State& other) { return bytes_of(other) == bytes_of(s); });
+    }
     return keys_->key(s, ask<std::uint64_t>(&Table::hash, s),
                       [&](const State& other) { return ask<int>(&Table::equal, s, other) != 0; });
   }
   [[nodiscard]] State canonical(const State& s) const {
-    return adopt(ask<void*>(&Table::canonical, s));
+    return new_state(&Table::canonical, for_c(s), s);
   }
   [[nodiscard]] Move draw(const State& s, Random& random) const {
     return ask<Move>(&Table::draw, s, random.bits());
@@ -158,6 +179,19 @@ class ForeignRules {
     add_moves(&Table::contenders, s, list);
   }
 
+  /// It copies a plain struct, or with null makes one of zeros. Any other state it adopts.
+  [[nodiscard]] State take(satisfice_state state) const {
+    const std::size_t size = hook_table().state_size;
+    if (size == 0) {
+      return {{state, [game = game_](void* own) { game->table.release(game->table.self, own); }},
+              family()};
+    }
+    State copy{{std::calloc(1, size), [](void* own) { std::free(own); }}, family()};
+    if (copy.handle == nullptr) throw std::bad_alloc();
+    if (state != nullptr) std::memcpy(copy.handle.get(), state, size);
+    return copy;
+  }
+
  private:
   using Table = satisfice_rules;
 
@@ -165,19 +199,28 @@ class ForeignRules {
     return game_->family != nullptr ? game_->family : game_.get();
   }
 
-  [[nodiscard]] State adopt(satisfice_state state) const {
-    return {{state, [game = game_](void* own) { game->table.release(game->table.self, own); }},
-            family()};
+  [[nodiscard]] std::string_view bytes_of(const State& s) const {
+    return {static_cast<const char*>(s.handle.get()), hook_table().state_size};
   }
 
+  template <class Function, class... Arguments>
+  [[nodiscard]] State new_state(Function Table::*function, satisfice_state like,
+                                const Arguments&... arguments) const {
+    if (hook_table().state_size == 0) return take(ask<void*>(function, arguments...));
+    State state = take(like);
+    satisfice_state given = state.handle.get();
+    call(function, arguments..., &given);
+    if (given == state.handle.get()) return state;
+    throw InputError("with a state_size, change the state that *out points at, and not *out");
+  }
+
+  [[nodiscard]] satisfice_state for_c(const State& s) const {
+    if (s.family != family()) throw InputError("the position belongs to another game");
+    return s.handle.get();
+  }
   template <class Value>
-  [[nodiscard]] auto for_c(const Value& value) const {
-    if constexpr (std::same_as<Value, State>) {
-      if (value.family != family()) throw InputError("the position belongs to another game");
-      return value.handle.get();
-    } else {
-      return value;
-    }
+  [[nodiscard]] static Value for_c(const Value& value) {
+    return value;
   }
 
   template <class Function, class... Arguments>
@@ -185,7 +228,7 @@ class ForeignRules {
     const satisfice_failure failure =
         (game_->table.*function)(game_->table.self, for_c(arguments)...);
     if (failure == nullptr) return;
-    if (game_->on_failure) game_->on_failure();
+    if (game_->on_failure) game_->on_failure(failure);
     throw InputError(failure);
   }
 
@@ -193,6 +236,9 @@ class ForeignRules {
   [[nodiscard]] Answer ask(Function Table::*function, const Arguments&... arguments) const {
     Answer answer{};
     call(function, arguments..., &answer);
+    if constexpr (std::same_as<Answer, ForeignAnswer>) {
+      if (answer.lacked_memory) throw std::bad_alloc();
+    }
     return answer;
   }
 
@@ -247,10 +293,11 @@ Game make_foreign_game(ForeignGame game) {
   require(table.moves, "moves");
   require(table.after, "after");
   require(table.payoff, "payoff");
-  require(table.name, "name");
-  require(table.release, "release");
-  require(table.equal, "equal");
-  require(table.hash, "hash");
+  if (table.state_size == 0) {
+    require(table.release, "release");
+    require(table.equal, "equal");
+    require(table.hash, "hash");
+  }
   if (table.temperature != nullptr) require(table.sharpest_temperature, "sharpest_temperature");
   if (rules.facts().players.empty()) throw InputError("facts: a game needs a player");
   return make_game(std::move(rules), std::move(name));
@@ -259,6 +306,29 @@ Game make_foreign_game(ForeignGame game) {
 const ForeignGame* foreign_game_of(const Game& game) {
   const auto* rules = game.rules<ForeignRules>();
   return rules == nullptr ? nullptr : &rules->game();
+}
+
+Position foreign_position(const Game& game, satisfice_state state) {
+  const auto* rules = game.rules<ForeignRules>();
+  if (rules == nullptr) throw InputError("only a game with rules of your own takes a state");
+  if (state == nullptr && rules->hook_table().state_size > 0) throw InputError("state is NULL");
+  return Access::position(game, std::make_shared<ForeignState>(rules->take(state)));
+}
+
+satisfice_state foreign_state_of(const Position& position) {
+  const ForeignState* state = position.state<ForeignRules>();
+  return state == nullptr ? nullptr : state->handle.get();
+}
+
+std::map<std::string, satisfice_move> foreign_move_numbers(const Position& position) {
+  const auto* rules = position.game().rules<ForeignRules>();
+  if (rules == nullptr || position.over()) return {};
+  const ForeignState& state = *position.state<ForeignRules>();
+  std::vector<satisfice_move> moves;
+  rules->moves(state, moves);
+  std::map<std::string, satisfice_move> numbers;
+  for (const satisfice_move move : moves) numbers.emplace(rules->name(state, move), move);
+  return numbers;
 }
 
 }  // namespace satisfice::internal

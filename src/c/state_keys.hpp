@@ -7,6 +7,7 @@
 #include <memory>
 #include <mutex>
 #include <unordered_map>
+#include <vector>
 
 namespace satisfice::internal {
 
@@ -20,7 +21,7 @@ struct ForeignState {
 /// its capacity it forgets the oldest. No number is used twice, so that costs only time.
 class StateKeys {
  public:
-  explicit StateKeys(std::size_t capacity) : capacity_(capacity) {}
+  explicit StateKeys(std::size_t capacity);
 
   /// Safe to call from several threads. Neither `is_equal` nor any release runs under its lock.
   std::uint64_t key(const ForeignState& state, std::uint64_t hash,
@@ -33,10 +34,15 @@ class StateKeys {
   };
   using Generation = std::unordered_multimap<std::uint64_t, Entry>;
 
-  std::size_t capacity_;
+  /// Each grows and forgets by itself, so that neither makes a pause that a frame would notice.
+  struct Shard {
+    Generation young;
+    Generation old;
+  };
+
   std::mutex mutex_;
-  Generation young_;
-  Generation old_;
+  std::vector<Shard> shards_;
+  std::size_t generation_size_;
   std::uint64_t next_key_ = 0;
 };
 

@@ -13,7 +13,8 @@ add_executable(satisfice_program main.cpp)
 set_target_properties(satisfice_program PROPERTIES OUTPUT_NAME satisfice)
 target_link_libraries(satisfice_program PRIVATE satisfice_cli satisfice_internal)
 if(EMSCRIPTEN)  # For Node.js, where it measures and checks what the browser runs.
-  target_link_options(satisfice_program PRIVATE -sNODERAWFS -sPROXY_TO_PTHREAD -sEXIT_RUNTIME)
+  target_link_options(satisfice_program PRIVATE ${satisfice_web_threads}
+    -sNODERAWFS -sPROXY_TO_PTHREAD -sEXIT_RUNTIME)
 endif()
 
 # The program as a library, for satisfice/app.hpp.

@@ -7,6 +7,7 @@
 #include "cli/parsing.hpp"
 #include "gui/window.hpp"
 #include "io/failures.hpp"
+#include "io/system.hpp"
 #include "io/words.hpp"
 #include "satisfice/error.hpp"
 
@@ -48,7 +49,7 @@ int report(const std::exception& error, int status) {
 
 int run(int argc, const char* const* argv) {
   try {
-    dispatch({argv + std::min(argc, 1), argv + argc});
+    dispatch(io::program_arguments(argc, argv));
     if (std::fflush(stdout) != 0) throw std::runtime_error("cannot write to standard output");
     return 0;
   } catch (const InputError& error) {

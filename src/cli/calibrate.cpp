@@ -1,9 +1,12 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
 #include "io/system.hpp"
+#include "io/text.hpp"
 #include "io/words.hpp"
 #include "learn/level_files.hpp"
 #include "satisfice/learn.hpp"
@@ -32,7 +35,9 @@ void run_calibrate(const Arguments& arguments) {
   const Game game = read_game(arguments);
   const std::filesystem::path folder = arguments.text("--out");
   io::at_place("--out", [&] { internal::require_room_for_levels(game, folder); });
-  Watch watch;
+  const std::filesystem::path checkpoint = folder / internal::kCalibrationCheckpoint;
+  std::atomic<std::ptrdiff_t> compared = 0;
+  Watch watch([&] { return fmt::format("{} comparisons of about 50", compared.load()); });
   CalibrateOptions options{.threads = read_threads(arguments, io::granted_cores()),
                            .progress = watch.progress()};
   if (arguments.has("--estimate")) options.estimate = read_estimate(arguments, game);
@@ -41,10 +46,20 @@ void run_calibrate(const Arguments& arguments) {
   options.habits = arguments.has("--habits");
   options.games =
       static_cast<int>(arguments.whole("--games", 2, 1'000'000).value_or(options.games));
+  if (io::holds_data(checkpoint)) {
+    options.checkpoint = io::read_text(checkpoint);
+    fmt::print(stderr, "Going on from {}. Delete it if the rules have changed.\n",
+               checkpoint.string());
+  }
+  options.on_checkpoint = [&](const std::string& text) {
+    io::write_atomically(checkpoint, text);
+    compared = std::ranges::count(text, '\n');
+  };
   const std::vector<Level> levels = calibrate(game, options);
   watch.clear();
   print_levels(game, levels, arguments.has("--json"));
   save_levels(game, levels, folder);
+  std::filesystem::remove(checkpoint);
   if (!arguments.has("--json"))
     fmt::print("Saved as {} to level6.yaml\n", (folder / "level1.yaml").string());
 }

@@ -18,7 +18,8 @@ namespace {
 enum class TreeFormat { Yaml, Efg, Nfg, Graphviz };
 
 TreeFormat read_tree_format(const Arguments& arguments) {
-  const std::string extension = std::filesystem::path(arguments.text("OUTPUT")).extension();
+  const std::string extension =
+      std::filesystem::path(arguments.text("OUTPUT")).extension().string();
   const std::string name =
       io::lower(arguments.text("--to", extension.empty() ? "yaml" : extension.substr(1)));
   if (name == "yaml" || name == "yml") return TreeFormat::Yaml;

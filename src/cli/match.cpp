@@ -167,7 +167,7 @@ void run_match(const Arguments& arguments) {
       internal::series_text(std::vector(std::min<std::size_t>(games, 2), match->record()),
                             arguments.text("--record"));
     if (i == 0 || !paths.is_foreign()) {
-      file = paths.next(game);
+      file = paths.next(game).string();
       in_file.clear();
     }
     for (; match; match = next_game(*match)) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <chrono>
 #include <csignal>
 #include <utility>
@@ -35,7 +36,8 @@ Watch::Watch(std::function<std::string()> status, const char* units)
     : status_(std::move(status)), units_(units) {
   watched_progress = &progress_;
   io::on_interrupt(on_interrupt);
-  if (io::errors_go_to_terminal()) ticker_ = std::thread([this] { show_until_done(); });
+  ticker_ = std::thread(
+      io::errors_go_to_terminal() ? &Watch::show_until_done : &Watch::log_until_done, this);
 }
 
 Watch::~Watch() {
@@ -55,14 +57,27 @@ void Watch::clear() {
   if (std::exchange(showing_, false)) std::fputs("\r\033[K", stderr);
 }
 
+std::string Watch::status() const {
+  return status_ ? status_() : count_text(progress_.nodes) + ' ' + units_;
+}
+
+void Watch::log_until_done() {
+  using namespace std::chrono_literals;
+  const io::Stopwatch watch;
+  std::unique_lock lock(mutex_);
+  for (auto wait = 15s; !wake_.wait_for(lock, wait, [this] { return done_; });
+       wait = std::min(wait + 15s, 300s))
+    std::fputs(fmt::format("satisfice: {}, {:.0f} s\n", status(), watch.seconds()).c_str(), stderr);
+}
+
 void Watch::show_until_done() {
   using std::chrono::milliseconds;
   const io::Stopwatch watch;
   std::unique_lock lock(mutex_);
   while (!wake_.wait_for(lock, milliseconds(showing_ ? 200 : 1000), [this] { return done_; })) {
-    const std::string status = status_ ? status_() : count_text(progress_.nodes) + ' ' + units_;
-    std::fputs(fmt::format("\r\033[K{}, {:.0f} s (Ctrl-C stops)", status, watch.seconds()).c_str(),
-               stderr);
+    std::fputs(
+        fmt::format("\r\033[K{}, {:.0f} s (Ctrl-C stops)", status(), watch.seconds()).c_str(),
+        stderr);
     showing_ = true;
   }
 }

@@ -11,7 +11,7 @@
 namespace satisfice::cli {
 
 /// While it lives, Ctrl-C cancels `progress()`, and work that takes over a second shows a line of
-/// progress if standard error is a terminal. One at a time.
+/// progress on a terminal. A log gets one after 15 s, and then ever more rarely. One at a time.
 class Watch {
  public:
   /// `status` is called on another thread. Without one, the line counts `units`.
@@ -27,6 +27,8 @@ class Watch {
 
  private:
   void show_until_done();
+  void log_until_done();
+  [[nodiscard]] std::string status() const;
 
   Progress progress_;
   std::function<std::string()> status_;

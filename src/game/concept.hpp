@@ -15,6 +15,14 @@
 #include "features.hpp"
 #include "satisfice/game.hpp"
 
+// Marks scratch space that a thread keeps between calls. MinGW frees a thread's storage before it
+// runs the destructors of what is in it, so there the space is made anew.
+#ifdef __MINGW32__
+#define SATISFICE_SCRATCH
+#else
+#define SATISFICE_SCRATCH thread_local
+#endif
+
 namespace satisfice {
 
 /// A closed interval of payoffs.

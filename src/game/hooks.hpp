@@ -64,6 +64,7 @@ concept InAnotherLanguage = requires(const R& rules) {
 
 // `has::NAME<R>` says whether the hook can be compiled, and `offers::NAME(rules)` whether to call
 // it. They differ only for rules from another language, whose table of hooks may have gaps.
+// NOLINTBEGIN(bugprone-macro-parentheses): a name cannot be bracketed.
 #define SATISFICE_DETECT_HOOK(name, signature, call)                             \
   namespace has {                                                                \
   template <class R>                                                             \
@@ -80,6 +81,7 @@ concept InAnotherLanguage = requires(const R& rules) {
     return has::name<R>;                                                         \
   }                                                                              \
   }
+// NOLINTEND(bugprone-macro-parentheses)
 SATISFICE_FOR_EACH_HOOK(SATISFICE_DETECT_HOOK)
 #undef SATISFICE_DETECT_HOOK
 
@@ -198,7 +200,7 @@ double habit_of(const R& rules, const StateOf<R>& state, const MoveOf<R>& move) 
   if (wins_at_once(rules, state, move)) return std::ldexp(1.0, kDoublings);
   const StateOf<R> next = rules.after(state, move);
   if (rules.turn(next) < 0 || rules.turn(next) == rules.turn(state)) return 1;
-  thread_local std::vector<MoveOf<R>> replies;
+  SATISFICE_SCRATCH std::vector<MoveOf<R>> replies;
   replies.clear();
   rules.moves(next, replies);
   int wins = 0;

@@ -55,15 +55,6 @@ Settings checked_settings(const GameType& type, const Settings& given) {
   return settings;
 }
 
-Game make_named_game(const std::string& name, const Settings& given) {
-  const GameType* type = internal::find_game_type(name);
-  if (type == nullptr) throw InputError(io::unknown("game", name, names_of(registry())));
-  return io::at_place(type->name, [&] {
-    const Settings settings = checked_settings(*type, given);
-    return internal::Access::with_spec(type->make(settings), {type->name, settings});
-  });
-}
-
 /// Those that are neither incidental nor at their usual values.
 Settings telling_parameters(const GameSpec& spec, bool start_tells = true) {
   Settings telling = spec.parameters;
@@ -84,6 +75,15 @@ const GameType* internal::find_game_type(const std::string& name) {
   const auto found = std::ranges::find_if(
       registry(), [&](const GameType& type) { return io::lower(type.name) == io::lower(name); });
   return found == registry().end() ? nullptr : &*found;
+}
+
+Game internal::make_named_game(const std::string& name, const Settings& given) {
+  const GameType* type = find_game_type(name);
+  if (type == nullptr) throw InputError(io::unknown("game", name, names_of(registry())));
+  return io::at_place(type->name, [&] {
+    const Settings settings = checked_settings(*type, given);
+    return Access::with_spec(type->make(settings), {type->name, settings});
+  });
 }
 
 bool internal::is_same_game(const GameSpec& first, const GameSpec& second) {
@@ -132,12 +132,12 @@ Game load_game(const std::string& name_or_path, const Settings& settings) {
       (name_or_path.find_first_of("./") != std::string::npos || io::names_file(name_or_path)) &&
       internal::find_game_type(name_or_path) == nullptr;
   return is_path ? internal::load_game_file(name_or_path, settings)
-                 : make_named_game(name_or_path, settings);
+                 : internal::make_named_game(name_or_path, settings);
 }
 
 Game restore_game(const GameSpec& spec) {
   return spec.name == "tree" ? internal::restore_tree(spec.source)
-                             : make_named_game(spec.name, spec.parameters);
+                             : internal::make_named_game(spec.name, spec.parameters);
 }
 
 }  // namespace satisfice

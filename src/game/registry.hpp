@@ -29,8 +29,14 @@ std::string variant_name(const GameSpec& spec);
 /// The reverse. Nothing if it is not of that form. Throws InputError for a bad parameter.
 std::optional<GameSpec> parse_variant_name(std::string_view text);
 
+/// The registered game of this name. It looks at no file. Throws InputError.
+Game make_named_game(const std::string& name, const Settings& given);
+
 /// The game in a .yaml or .efg file: a tree, or a variant of a named game.
 Game load_game_file(const std::string& path, const Settings& settings);
+
+/// The same, from what such a file holds.
+Game load_game_text(std::string_view bytes);
 
 /// The tree whose YAML text a record embeds.
 Game restore_tree(const std::string& source);

@@ -138,7 +138,7 @@ std::vector<double> hidden::counts_by_action(const ExtensiveForm& game,
 
 std::vector<Tally> load_tallies(const std::filesystem::path& path) {
   return io::read_text_as(io::FileKind::Moves, path, [&](const std::string& text) {
-    return hidden::parse_tallies(text, path);
+    return hidden::parse_tallies(text, path.string());
   });
 }
 

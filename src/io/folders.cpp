@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
 #include <ctime>
 #include <random>
 #include <utility>
@@ -16,11 +15,6 @@
 namespace satisfice::io {
 namespace {
 
-std::string environment(const char* variable) {
-  const char* value = std::getenv(variable);
-  return value == nullptr ? "" : value;
-}
-
 std::filesystem::path home_folder() {
   const std::filesystem::path home = environment("HOME");
   return home.empty() ? account_home() : home;
@@ -29,7 +23,9 @@ std::filesystem::path home_folder() {
 /// The XDG specification has a relative path count as unset.
 std::filesystem::path xdg_folder(const char* variable, const char* usual) {
   const std::filesystem::path given = environment(variable);
-  return (given.is_absolute() ? given : home_folder() / usual) / "satisfice";
+  if (given.is_absolute()) return given / "satisfice";
+  const std::filesystem::path system = application_data();
+  return (system.empty() ? home_folder() / usual : system) / "satisfice";
 }
 
 std::filesystem::path& chosen_resource_folder() {

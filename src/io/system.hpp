@@ -6,7 +6,9 @@
 #include <filesystem>
 #include <functional>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace satisfice::io {
 
@@ -47,10 +49,18 @@ bool errors_go_to_terminal();
 /// Calls `handler` on each Ctrl-C.
 void on_interrupt(void (*handler)(int));
 
+/// The program's arguments in UTF-8, without its name. On Windows it also has the console take
+/// UTF-8.
+std::vector<std::string> program_arguments(int argc, const char* const* argv);
+/// An environment variable in UTF-8, or "".
+std::string environment(const char* variable);
+
 /// The running program, or no path if it cannot be found.
 std::filesystem::path program_file();
 /// The user's, as the system's accounts have it.
 std::filesystem::path account_home();
+/// Where programs keep a user's files, on a system that has one such folder. Otherwise no path.
+std::filesystem::path application_data();
 int process_id();
 /// A function of a library that is loaded already, or null.
 void* loaded_function(const char* name);
@@ -64,6 +74,8 @@ inline constexpr std::size_t kLargeStackBytes = std::size_t{64} << 20;
 /// Runs `work` on a thread with a stack of this size, and waits for it. It is for deep recursion,
 /// since the caller's stack may be as small as 512 KB. Exceptions and warnings reach the caller.
 void run_on_stack(const std::function<void()>& work, std::size_t bytes = kLargeStackBytes);
+/// The system's part in that. `work` must not throw.
+void run_on_thread(const std::function<void()>& work, std::size_t stack_bytes);
 
 /// A browser decides how deep any thread may go, so there `run_on_stack` is no help. Deep recursion
 /// calls this every few dozen levels, and it throws InputError when little room is left.

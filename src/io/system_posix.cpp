@@ -13,7 +13,6 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <future>
 #include <system_error>
 #include <thread>
 #include <vector>
@@ -31,7 +30,6 @@
 #endif
 
 #include "io/system.hpp"
-#include "io/warnings.hpp"
 #include "satisfice/error.hpp"
 
 namespace satisfice::io {
@@ -107,6 +105,17 @@ void on_interrupt(void (*handler)(int)) {
   sigaction(SIGINT, &action, nullptr);
 }
 
+std::vector<std::string> program_arguments(int argc, const char* const* argv) {
+  return {argv + std::min(argc, 1), argv + argc};
+}
+
+std::string environment(const char* variable) {
+  const char* value = std::getenv(variable);
+  return value == nullptr ? "" : value;
+}
+
+std::filesystem::path application_data() { return {}; }
+
 std::filesystem::path account_home() {
   const passwd* user = getpwuid(getuid());
   return user == nullptr ? "." : user->pw_dir;
@@ -149,9 +158,23 @@ void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_
 #endif
 }
 
-#ifdef __EMSCRIPTEN__
-void run_on_stack(const std::function<void()>& work, std::size_t /*bytes*/) { work(); }
+void run_on_thread(const std::function<void()>& work, std::size_t stack_bytes) {
+  const auto run = [](void* started) -> void* {
+    (*static_cast<const std::function<void()>*>(started))();
+    return nullptr;
+  };
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, stack_bytes);
+  pthread_t thread{};
+  const int failure =
+      pthread_create(&thread, &attributes, run, const_cast<std::function<void()>*>(&work));
+  pthread_attr_destroy(&attributes);
+  if (failure != 0) throw std::system_error(failure, std::generic_category(), "starting a thread");
+  pthread_join(thread, nullptr);
+}
 
+#ifdef __EMSCRIPTEN__
 // Calls take room on the browser's own stack, which only running out of it can measure.
 // clang-format off
 EM_JS(bool, satisfice_can_go_deeper, (), {
@@ -167,28 +190,6 @@ void require_stack_room() {
 }
 #else
 void require_stack_room() {}
-
-void run_on_stack(const std::function<void()>& work, std::size_t bytes) {
-  std::vector<std::string> warnings;
-  std::packaged_task<void()> task([&] {
-    const WarningHandler handler([&](const std::string& text) { warnings.push_back(text); });
-    work();
-  });
-  const auto run = [](void* started) -> void* {
-    (*static_cast<decltype(task)*>(started))();
-    return nullptr;
-  };
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, bytes);
-  pthread_t thread{};
-  const int failure = pthread_create(&thread, &attributes, run, &task);
-  pthread_attr_destroy(&attributes);
-  if (failure != 0) throw std::system_error(failure, std::generic_category(), "starting a thread");
-  pthread_join(thread, nullptr);
-  for (const std::string& warning : warnings) warn(warning);
-  task.get_future().get();
-}
 #endif
 
 double thread_seconds() {

@@ -10,4 +10,8 @@ namespace satisfice::io {
 /// Tells this thread's WarningHandler, or else standard error.
 void warn(const std::string& message);
 
+/// From now on, a warning that finds no handler is dropped. It is for a plug-in, which must not
+/// print.
+void keep_warnings_off_standard_error();
+
 }  // namespace satisfice::io

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "io/numbers.hpp"
+#include "io/warnings.hpp"
 #include "learn/strength.hpp"
 #include "search/plan_cache.hpp"
 #include "search/tree_queries.hpp"
@@ -24,7 +25,10 @@ constexpr double kSharpestAlpha = 2000;
 constexpr double kLevelHaste = 0.02;
 constexpr int kDialMarks = 12;
 constexpr int kEveningRounds = 3;
+constexpr int kMostTrims = 6;
+constexpr double kNearlyFlawlessAlpha = 60;
 
+using internal::Comparison;
 using Ratings = std::vector<double>;
 
 /// Noise can make a rating fall where it should rise. Both sides of a dip give way alike.
@@ -56,6 +60,24 @@ Ratings evenly_spaced(Ratings ratings, int pinned) {
   }
   return ratings;
 }
+
+Ratings ratings_of(std::span<const Comparison> steps) {
+  Ratings ratings{0};
+  for (const Comparison& step : steps) ratings.push_back(ratings.back() + step.gap);
+  return ratings;
+}
+
+/// Whether each step is within a third of what even spacing would make it.
+bool is_even(std::span<const Comparison> steps, int pinned) {
+  const Ratings even = evenly_spaced(ratings_of(steps), pinned);
+  for (std::size_t k = 0; k < steps.size(); ++k) {
+    const double wanted = even[k + 1] - even[k];
+    if (!(std::abs(steps[k].gap - wanted) <= wanted / 3)) return false;
+  }
+  return true;
+}
+
+double rounded(double alpha) { return io::parse_number(fmt::format("{:.2g}", alpha)); }
 
 class Calibration {
  public:
@@ -90,11 +112,22 @@ class Calibration {
     if (habits && first_with_habits_ > 0) dials_[0] = rate_dial(false, wanted[first_with_habits_]);
     for (int round = 1; round <= kEveningRounds; ++round) even_out(wanted, pinned, 1.0 / round);
 
+    std::vector<Agent> agents;
+    agents.reserve(kLevels);
+    for (int k = 0; k < kLevels; ++k) agents.push_back(level(k, wanted));
+    std::vector<Comparison> steps = compare_neighbours(agents);
+    for (int round = 1; round <= kMostTrims && !is_even(steps, pinned); ++round) {
+      trim(agents, steps, pinned, 2.0 / (round + 2));
+      steps = compare_neighbours(agents);
+    }
+    steps.insert(steps.begin(), meter_.compare(agents[0], random_agent()));
+    warn_if_uneven(std::span(steps).subspan(1), pinned);
     std::vector<Level> found;
     found.reserve(kLevels);
-    for (int k = 0; k < kLevels; ++k)
-      found.push_back(
-          meter_.compare(level(k, wanted), k == 0 ? random_agent() : found.back().agent));
+    for (int k = 0; k < kLevels; ++k) {
+      found.push_back({agents[k], std::nullopt, steps[k].mean_payoff});
+      if (meter_.is_contest()) found.back().score = steps[k].score;
+    }
     return found;
   }
 
@@ -105,7 +138,8 @@ class Calibration {
   [[nodiscard]] int quick_depth() const {
     constexpr int kTrialMoves = 12;
     const GameFacts& facts = game_.facts();
-    if (facts.usual_depth == kFullDepth && !facts.loops && !estimate_.is_learned())
+    if (facts.usual_depth == kFullDepth && !facts.loops && !estimate_.is_learned() &&
+        internal::end_is_within_reach(game_, options_.progress))
       return kFullDepth;
     const std::uint64_t allowed = kTrialMoves * internal::affordable_nodes(300'000, estimate_);
     int depth = 1;
@@ -130,7 +164,7 @@ class Calibration {
   /// Depth comes late on the dial, since it is worth little to an agent that errs at will.
   [[nodiscard]] Agent agent_at(double dial, bool habits, int top_depth) const {
     const double exact = kSoftestAlpha * std::pow(kSharpestAlpha / kSoftestAlpha, dial) / stake_;
-    const double alpha = io::parse_number(fmt::format("{:.2g}", exact));
+    const double alpha = rounded(exact);
     const int depth = top_depth == kFullDepth
                           ? kUsualDepth
                           : static_cast<int>(std::lround(std::pow(top_depth, dial * dial)));
@@ -147,7 +181,7 @@ class Calibration {
     Agent below = random_agent();
     for (int mark = 0; mark <= kDialMarks && (mark == 0 || ratings.back() < enough); ++mark) {
       const Agent agent = agent_at(static_cast<double>(mark) / kDialMarks, habits, top_depth_);
-      ratings.push_back((mark == 0 ? 0 : ratings.back()) + meter_.gap(agent, below));
+      ratings.push_back((mark == 0 ? 0 : ratings.back()) + meter_.compare(agent, below).gap);
       below = agent;
     }
     return made_rising(ratings);
@@ -167,16 +201,64 @@ class Calibration {
     return agent;
   }
 
+  std::vector<Comparison> compare_neighbours(const std::vector<Agent>& agents) {
+    std::vector<Comparison> steps;
+    for (std::size_t k = 1; k < agents.size(); ++k)
+      steps.push_back(meter_.compare(agents[k], agents[k - 1]));
+    return steps;
+  }
+
   /// Ratings along the dial do not quite add up, and it is neighbouring levels that matter.
   void even_out(Ratings& wanted, int pinned, double trust) {
-    Ratings measured{0};
-    for (int k = 1; k < kLevels; ++k)
-      measured.push_back(measured.back() + meter_.gap(level(k, wanted), level(k - 1, wanted)));
-    measured = made_rising(measured);
+    std::vector<Agent> agents;
+    agents.reserve(kLevels);
+    for (int k = 0; k < kLevels; ++k) agents.push_back(level(k, wanted));
+    const Ratings measured = made_rising(ratings_of(compare_neighbours(agents)));
     const Ratings even = evenly_spaced(measured, pinned);
     const Ratings before = wanted;
     for (int k = 1; k < kLevels - 1; ++k)
       wanted[k] = std::lerp(before[k], read_off(measured, before, even[k]), trust);
+  }
+
+  /// The dial jumps where its depth does, so the last changes are to each level's alpha alone. A
+  /// level that is too weak though it is sharp looks a move further, and less sharply.
+  void trim(std::vector<Agent>& agents, std::span<const Comparison> steps, int pinned,
+            double trust) const {
+    const Ratings measured = ratings_of(steps);
+    const Ratings even = evenly_spaced(measured, pinned);
+    const double sharp = kNearlyFlawlessAlpha / stake_;
+    for (int k = 1; k < kLevels - 1; ++k) {
+      Mind& mind = agents[k].mind;
+      const double lack = even[k] - measured[k];
+      if (std::abs(lack) < measured.back() / (kLevels - 1) / 8) continue;
+      const bool goes_deeper =
+          lack > 0 && mind.alpha >= sharp && mind.depth != kUsualDepth && mind.depth < top_depth_;
+      const double change = std::clamp(trust * lack / steepness(), -1.0, 1.0);
+      if (goes_deeper) ++mind.depth;
+      mind.alpha = rounded(goes_deeper ? sharp / 3
+                                       : std::min(mind.alpha, lack > 0 ? kInfinity : sharp) *
+                                             std::exp(change));
+      mind.beta = -mind.alpha;
+    }
+  }
+
+  /// How much strength a unit of log alpha gives, over the half of the dial where alpha counts.
+  [[nodiscard]] double steepness() const {
+    const Ratings& dial = dials_[meter_.is_contest() ? 1 : 0];
+    return std::max(dial[kDialMarks / 2] - dial[0], dial.back() / 2) /
+           (std::log(kSharpestAlpha / kSoftestAlpha) / 3);
+  }
+
+  void warn_if_uneven(std::span<const Comparison> steps, int pinned) const {
+    if (is_even(steps, 0)) return;
+    const auto [least, most] = std::ranges::minmax(steps, {}, &Comparison::gap);
+    io::warn(fmt::format(
+        "the steps between the levels run from {:.3g} to {:.3g} {}, which is not even; {}",
+        least.gap, most.gap, meter_.is_contest() ? "Elo" : "in payoff",
+        is_even(steps, pinned)
+            ? fmt::format("habits alone lift level {} that far", pinned + 1)
+            : fmt::format("more games are needed, such as {} for each comparison",
+                          4 * options_.games)));
   }
 
   const Game& game_;

@@ -10,6 +10,7 @@
 #include "io/stopwatch.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
+#include "learn/in_memory.hpp"
 #include "learn/trainer.hpp"
 #include "search/tree_queries.hpp"
 
@@ -54,9 +55,9 @@ LearningPoint try_against(const Game& game, Estimator estimate, Estimator rival,
 
 /// A run writes its checkpoint and then its model, so the model is never the further on. One that
 /// is, or that is from another run, was put there since.
-void require_from_same_run(const std::filesystem::path& file, const internal::Model& checkpoint) {
-  if (!io::holds_data(file)) return;
-  const internal::Model model = internal::parse_model(io::read_bytes(file), file.string()).model;
+void require_from_same_run(const std::string& name, std::string_view bytes,
+                           const internal::Model& checkpoint) {
+  const internal::Model model = internal::parse_model(bytes, name).model;
   const bool is_earlier = model.games < checkpoint.games || model.weights == checkpoint.weights;
   if (model.use == internal::Use::Estimate && internal::is_same_game(model.game, checkpoint.game) &&
       model.seed == checkpoint.seed && is_earlier)
@@ -64,7 +65,7 @@ void require_from_same_run(const std::filesystem::path& file, const internal::Mo
   throw InputError(fmt::format(
       "it is at {} games with seed {}, and going on from it would replace {}, which is another "
       "model ({} games, seed {}); choose another name",
-      checkpoint.games, checkpoint.seed, file.string(), model.games, model.seed));
+      checkpoint.games, checkpoint.seed, name, model.games, model.seed));
 }
 
 Trainer trainer_for(const Game& game, const std::filesystem::path& file,
@@ -87,7 +88,7 @@ Trainer trainer_for(const Game& game, const std::filesystem::path& file,
         throw InputError(fmt::format("it is past {} games, at {}", *options.games, model.games));
       const internal::Model saved = model;
       Trainer trainer(game, std::move(found));
-      require_from_same_run(file, saved);
+      if (io::holds_data(file)) require_from_same_run(file.string(), io::read_bytes(file), saved);
       return trainer;
     });
   } catch (const InputError& error) {
@@ -95,27 +96,20 @@ Trainer trainer_for(const Game& game, const std::filesystem::path& file,
   }
 }
 
-}  // namespace
-
-Learned learn(const Game& game, const std::filesystem::path& file, const LearnOptions& options) {
+void require_learnable(const Game& game, const LearnOptions& options) {
   if (game.facts().has_cube)
     throw InputError("learn this game without the cube; the model then serves with it too");
   if (!options.minutes && !options.games)
     throw InputError("say how many minutes or games to learn for");
   if (options.minutes && !(*options.minutes > 0)) throw InputError("the minutes must be above 0");
-  io::require_fitting_name(file, io::FileKind::Model);
-  const std::string checkpoint = file.string() + ".checkpoint";
-  Trainer trainer = trainer_for(game, file, checkpoint, options);
+}
+
+/// It calls `save` now and then, and `keep` for the finished model.
+Learned train(const Game& game, Trainer& trainer, const LearnOptions& options,
+              const std::function<void()>& save, const std::function<Estimator()>& keep) {
   const internal::Model& model = trainer.model();
   Learned learned{{}, Estimator::learned(game), model.seed, model.games};
   const io::Stopwatch watch;
-  double saved_at = 0;
-  const auto save = [&] {
-    if (io::is_stream(file)) return;  // It takes the model once, at the end.
-    io::write_atomically(checkpoint, trainer.checkpoint_bytes());
-    io::write_atomically(file, internal::model_bytes(model));
-    saved_at = watch.seconds();
-  };
   const auto measure = [&](Estimator estimate, TrialSize size) {
     const double seconds = watch.seconds();
     LearningPoint point = try_against(game, estimate, learned.rival, size, options.threads);
@@ -124,29 +118,69 @@ Learned learn(const Game& game, const std::filesystem::path& file, const LearnOp
     return point;
   };
 
-  if (is_directory(file)) throw InputError(file.string() + ": this is a folder; name a file");
   save();  // A path that cannot be written should fail now, not at the end.
+  double saved_at = 0;
+  Progress* const progress = options.progress;
   while (model.games < options.games.value_or(UINT64_MAX) &&
          watch.seconds() < 60 * options.minutes.value_or(kInfinity)) {
     trainer.play_round(options.threads);
-    const bool cancelled = options.progress != nullptr && options.progress->cancelled;
-    if (cancelled || watch.seconds() - saved_at > kSecondsBetweenCheckpoints) save();
+    if (progress != nullptr) progress->nodes = model.games;
+    if (progress != nullptr && progress->poll) progress->poll();
+    const bool cancelled = progress != nullptr && progress->cancelled;
+    if (cancelled || watch.seconds() - saved_at > kSecondsBetweenCheckpoints) {
+      save();
+      saved_at = watch.seconds();
+    }
     if (cancelled) throw Cancelled();
-    if (options.progress != nullptr) options.progress->nodes = model.games;
     if (model.games >= kFirstPointOfCurve && std::has_single_bit(model.games)) {
       learned.curve.push_back(measure(internal::Models::adopt(model), {1, 400, 0.3}));
       if (options.on_point) options.on_point(learned.curve.back());
     }
   }
   save();
-  if (io::is_stream(file)) io::write_atomically(file, internal::model_bytes(model));
-  learned.estimate =
-      io::is_stream(file) ? internal::Models::adopt(model) : Estimator::load(absolute(file), game);
+  learned.estimate = keep();
   // A search that reaches the end of the game would never ask either estimate.
   const bool sees_the_end = game.facts().usual_depth == kFullDepth;
   const int depth = sees_the_end ? 1 : internal::reading_depth(game, learned.estimate);
   learned.result = measure(learned.estimate, {depth, 2000, 5});
   return learned;
+}
+
+}  // namespace
+
+Learned learn(const Game& game, const std::filesystem::path& file, const LearnOptions& options) {
+  require_learnable(game, options);
+  io::require_fitting_name(file, io::FileKind::Model);
+  const std::string checkpoint = file.string() + ".checkpoint";
+  Trainer trainer = trainer_for(game, file, checkpoint, options);
+  if (is_directory(file)) throw InputError(file.string() + ": this is a folder; name a file");
+  const auto save = [&] {
+    if (io::is_stream(file)) return;  // It takes the model once, at the end.
+    io::write_atomically(checkpoint, trainer.checkpoint_bytes());
+    io::write_atomically(file, internal::model_bytes(trainer.model()));
+  };
+  return train(game, trainer, options, save, [&] {
+    if (!io::is_stream(file)) return Estimator::load(absolute(file).string(), game);
+    io::write_atomically(file, internal::model_bytes(trainer.model()));
+    return internal::Models::adopt(trainer.model());
+  });
+}
+
+Learned internal::learn_into(io::Files& files, const std::string& name, const Game& game,
+                             const LearnOptions& options) {
+  require_learnable(game, options);
+  const std::string checkpoint = name + ".checkpoint";
+  if (files.contains(name) && !files.contains(checkpoint))
+    throw InputError(name + ": it is there already, and has no checkpoint to go on from");
+  Trainer trainer = files.contains(checkpoint)
+                        ? Trainer(game, parse_model(files[checkpoint], checkpoint))
+                        : Trainer(game, options.seed.value_or(1));
+  if (files.contains(name)) require_from_same_run(name, files[name], trainer.model());
+  const auto save = [&] {
+    files[checkpoint] = trainer.checkpoint_bytes();
+    files[name] = model_bytes(trainer.model());
+  };
+  return train(game, trainer, options, save, [&] { return Models::adopt(trainer.model()); });
 }
 
 }  // namespace satisfice

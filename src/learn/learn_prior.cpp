@@ -154,7 +154,7 @@ LearnedPrior learn_prior(const Game& game, std::span<const Subject> subjects,
                               .moves = data.choices()};
   io::write_atomically(file, internal::model_bytes(model));
   learned.prior = io::is_stream(file) ? internal::Models::adopt<Prior>(model)
-                                      : Prior::load(absolute(file), game);
+                                      : Prior::load(absolute(file).string(), game);
   return learned;
 }
 

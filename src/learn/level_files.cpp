@@ -13,26 +13,44 @@
 #include "io/system.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
+#include "learn/in_memory.hpp"
+#include "model/model_file.hpp"
 
 namespace satisfice {
 namespace {
 
+/// Where a level's preset is, or is to be.
+struct LevelFile {
+  std::filesystem::path path;
+  const io::Files* files = nullptr;  ///< With none, it is on the disk.
+
+  /// A new file begins as the shipped preset, so that it can stand in for that in every other game.
+  [[nodiscard]] std::string present_text() const {
+    if (files != nullptr && files->contains(path.string()))
+      return io::decode_text(files->at(path.string()));
+    if (files == nullptr && io::holds_data(path)) return io::read_text(path);
+    for (const auto& [name, text] : internal::builtin_presets()) {
+      if (name == path.stem().string()) return std::string(text);
+    }
+    return "version: 1\n";
+  }
+};
+
 /// By name and not by checksum, so that the levels follow a model that goes on learning.
-std::string estimate_name(Estimator estimate, const Game& game,
-                          const std::filesystem::path& folder) {
+std::string estimate_name(Estimator estimate, const Game& game) {
   if (estimate == Estimator::learned(game)) return "learned";
-  std::string text = estimate.text();
-  if (!estimate.is_learned()) return text;
-  return std::filesystem::proximate(text.substr(0, text.rfind('@')), folder);
+  const std::string text = estimate.text();
+  return text.substr(0, text.rfind('@'));
 }
 
-/// A new file begins as the shipped preset, so that it can stand in for that in every other game.
-std::string present_text(const std::filesystem::path& file) {
-  if (io::holds_data(file)) return io::read_text(file);
-  for (const auto& [name, text] : internal::builtin_presets()) {
-    if (name == file.stem().string()) return std::string(text);
-  }
-  return "version: 1\n";
+/// The same, for a model that is in `folder`. It is copied there if need be, so that the folder can
+/// be moved.
+std::string name_within(const std::filesystem::path& folder, Estimator estimate, const Game& game) {
+  std::string name = estimate_name(estimate, game);
+  if (internal::Models::is_word(name)) return name;
+  const std::filesystem::path wanted = folder / std::filesystem::path(name).filename();
+  const std::string bytes = internal::model_bytes(*internal::Models::find(estimate, game));
+  return io::write_without_replacing(wanted, bytes).filename().string();
 }
 
 /// Writes a preset again in our layout, whatever its own was, with every key and comment.
@@ -101,18 +119,22 @@ class PresetRewriter {
   io::YamlWriter out_;
 };
 
-std::string with_level(const Game& game, const Mind& mind, const std::filesystem::path& file) {
+std::string with_level(const Game& game, const Mind& mind, const std::string& estimate,
+                       const LevelFile& place) {
+  const std::filesystem::path& file = place.path;
   const auto agent_in = [&](const std::string& text) {
-    return internal::read_preset({"", file, text}, game).draft.agent();
+    return internal::read_preset({.name = "", .file = file, .text = text, .files = place.files},
+                                 game)
+        .draft.agent();
   };
-  const std::string present = present_text(file);
+  const std::string present = place.present_text();
   agent_in(present);  // Its own faults come first.
   const io::YamlDocument preset(present, file.string());
   Settings level{{"alpha", io::yaml_number(mind.alpha)},
                  {"gamma", io::yaml_number(mind.gamma)},
                  {"depth", mind.depth == kUsualDepth ? "usual" : io::depth_text(mind.depth)},
                  {"haste", io::yaml_number(mind.haste)},
-                 {"estimate", estimate_name(mind.estimate, game, file.parent_path())},
+                 {"estimate", estimate},
                  {"habits", fmt::to_string(mind.habits)}};
   std::string text = PresetRewriter(preset, game, level).rewrite();
   // Other keys are stated only against the file's. Beta, for one, then stops following alpha.
@@ -136,7 +158,7 @@ void internal::require_room_for_levels(const Game& game, const std::filesystem::
   if (io::is_standard_stream(folder) || !io::create_folders(folder))
     throw InputError(fmt::format("'{}' cannot be made a folder for six files", folder.string()));
   for (int level = 1; level <= 6; ++level)
-    with_level(game, {}, folder / fmt::format("level{}.yaml", level));
+    with_level(game, {}, "rule-of-thumb", {folder / fmt::format("level{}.yaml", level)});
 }
 
 void save_levels(const Game& game, const std::vector<Level>& levels,
@@ -145,9 +167,22 @@ void save_levels(const Game& game, const std::vector<Level>& levels,
   std::vector<std::pair<std::filesystem::path, std::string>> files;
   for (const Level& level : levels) {
     const std::filesystem::path file = folder / (level.agent.name + ".yaml");
-    files.emplace_back(file, with_level(game, level.agent.mind, file));
+    const Mind& mind = level.agent.mind;
+    files.emplace_back(file,
+                       with_level(game, mind, name_within(folder, mind.estimate, game), {file}));
   }
   for (const auto& [file, text] : files) io::write_atomically(file, text);
+}
+
+void internal::save_levels_into(io::Files& files, const Game& game,
+                                const std::vector<Level>& levels) {
+  io::Files changed = files;
+  for (const Level& level : levels) {
+    const std::string name = level.agent.name + ".yaml";
+    const Mind& mind = level.agent.mind;
+    changed[name] = with_level(game, mind, estimate_name(mind.estimate, game), {name, &files});
+  }
+  files = std::move(changed);
 }
 
 }  // namespace satisfice

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <deque>
 
+#include "game/concept.hpp"
+
 namespace satisfice::internal {
 namespace {
 
@@ -62,7 +64,7 @@ double LogitData::log_probability(std::size_t choice, std::span<const double> we
     return std::span(terms_).subspan(options_[option].first_term,
                                      options_[option].end_term - options_[option].first_term);
   };
-  thread_local std::vector<double> scores;
+  SATISFICE_SCRATCH std::vector<double> scores;
   scores.clear();
   for (std::size_t option = first; option < end; ++option) {
     double score = options_[option].offset;

@@ -1,8 +1,13 @@
 #include "learn/strength.hpp"
 
+#include <fmt/format.h>
+
 #include <array>
 #include <numeric>
 
+#include "agent/preset_file.hpp"
+#include "io/numbers.hpp"
+#include "io/words.hpp"
 #include "search/parallel_for.hpp"
 
 namespace satisfice::internal {
@@ -24,40 +29,71 @@ bool either_can_win(const Game& game) {
   return has_won[0] && has_won[1];
 }
 
+std::string checksum_text(std::string_view text) {
+  std::uint64_t checksum = 0;
+  for (const unsigned char byte : text) checksum = Random::scramble(checksum + byte);
+  return fmt::format("{:016x}", checksum);
+}
+
+std::map<std::string, Comparison> read_checkpoint(const std::string& text) {
+  std::map<std::string, Comparison> known;
+  int line = 0;
+  for (const std::string& row : io::split(text, '\n')) {
+    io::at_place(fmt::format("the calibration's checkpoint, line {}", ++line), [&] {
+      const std::vector<std::string> words = io::split(row, ' ');
+      if (row.empty()) return;
+      if (words.size() != 6) throw InputError("it is damaged; delete it to start afresh");
+      const auto number = [&](int place) { return io::parse_number(words[place]); };
+      known[words[0]] = {number(1), number(2), {number(3), number(4), number(5)}};
+    });
+  }
+  return known;
+}
+
 }  // namespace
 
 StrengthMeter::StrengthMeter(const Game& game, const CalibrateOptions& options)
-    : game_(game), options_(options), random_(options.seed), is_contest_(either_can_win(game)) {}
+    : game_(game),
+      options_(options),
+      random_(options.seed),
+      is_contest_(either_can_win(game)),
+      known_(read_checkpoint(options.checkpoint)) {}
 
-double StrengthMeter::gap(const Agent& upper, const Agent& lower) {
-  return is_contest_ ? play_pair(upper, lower).elo.estimate
-                     : payoff_among_random(upper) - payoff_among_random(lower);
-}
-
-Level StrengthMeter::compare(const Agent& upper, const Agent& lower) {
-  if (!is_contest_) {
-    random_.bits();
-    return {upper, std::nullopt, payoff_among_random(upper)};
+Comparison StrengthMeter::compare(const Agent& upper, const Agent& lower) {
+  const std::uint64_t seed = random_.bits();
+  const std::string key = checksum_text(
+      fmt::format("{} {} {} {} {}", preset_key(game_), inline_agent_text(upper, game_),
+                  inline_agent_text(lower, game_), options_.games, seed));
+  if (!known_.contains(key)) {
+    const auto& [gap, payoff, score] = known_.emplace(key, play(upper, lower, seed)).first->second;
+    options_.checkpoint +=
+        fmt::format("{} {} {} {} {} {}\n", key, gap, payoff, score.estimate, score.low, score.high);
+    if (options_.on_checkpoint) options_.on_checkpoint(options_.checkpoint);
   }
-  const PairStanding standing = play_pair(upper, lower);
-  return {upper, standing.score, standing.outcomes.mean_payoff()};
+  return known_.at(key);
 }
 
-PairStanding StrengthMeter::play_pair(const Agent& upper, const Agent& lower) {
-  const Tournament pair = round_robin(game_, {upper, lower}, options_.games, random_.bits());
-  return standings_of(pair, play_tournament(
-                                pair, {.threads = options_.threads, .progress = options_.progress}))
-      .pairs[0];
+Comparison StrengthMeter::play(const Agent& upper, const Agent& lower, std::uint64_t seed) const {
+  if (!is_contest_) {
+    const double payoff = payoff_among_random(upper, seed);
+    return {payoff - payoff_among_random(lower, seed), payoff};
+  }
+  const Tournament pair = round_robin(game_, {upper, lower}, options_.games, seed);
+  const PairStanding standing =
+      standings_of(
+          pair, play_tournament(pair, {.threads = options_.threads, .progress = options_.progress}))
+          .pairs[0];
+  return {standing.elo.estimate, standing.outcomes.mean_payoff(), standing.score};
 }
 
-double StrengthMeter::payoff_among_random(const Agent& agent) const {
+double StrengthMeter::payoff_among_random(const Agent& agent, std::uint64_t seed) const {
   // Random partners make a payoff far noisier than the score between two near equals.
   constexpr std::size_t kTimesAsMany = 10;
   std::vector<double> payoffs(kTimesAsMany * options_.games);
   parallel_for(payoffs.size(), options_.threads, [&] {
     return [&](std::size_t number) {
       const int seat = static_cast<int>(number % game_.players());
-      Random random = random_.fork(number);
+      Random random = Random(seed).fork(number);
       Search search(game_, agent.mind, {.progress = options_.progress});
       Position position = game_.start();
       for (int step = 0; step < kUsualMostSteps && !position.over(); ++step) {

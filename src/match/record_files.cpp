@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <charconv>
-
 #include <map>
+
 #include "io/backup.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
@@ -40,7 +40,7 @@ std::vector<Record> records_in_backup(const std::string& text, const std::string
 RecordFile load_record_file(const std::filesystem::path& path, bool with_cube) {
   const std::string extension = io::lower(path.extension().string());
   return io::read_text_as(io::FileKind::Matches, path, [&](const std::string& text) -> RecordFile {
-    if (text.starts_with(io::kBackupMark)) return {records_in_backup(text, path), true};
+    if (text.starts_with(io::kBackupMark)) return {records_in_backup(text, path.string()), true};
     // The content tells more than the name, which anyone can change.
     const std::vector<RecordFormat> formats = internal::builtin_record_formats();
     auto format =
@@ -48,8 +48,8 @@ RecordFile load_record_file(const std::filesystem::path& path, bool with_cube) {
     if (format == formats.end())
       format = std::ranges::find(formats, extension, &RecordFormat::extension);
     if (format != formats.end() && !text.starts_with(internal::kRecordMark))
-      return {format->parse(text, path, with_cube), true};
-    return {internal::parse_series(text, path)};
+      return {format->parse(text, path.string(), with_cube), true};
+    return {internal::parse_series(text, path.string())};
   });
 }
 

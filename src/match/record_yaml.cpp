@@ -329,7 +329,7 @@ Record internal::parse_record(std::string_view text, const std::string& name) {
 
 Record load_record(const std::filesystem::path& path) {
   return io::read_text_as(io::FileKind::Record, path, [&](const std::string& text) {
-    return internal::parse_record(text, path);
+    return internal::parse_record(text, path.string());
   });
 }
 

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <filesystem>
 #include <map>
@@ -10,6 +11,7 @@
 
 #include "game/registry.hpp"
 #include "io/file_kinds.hpp"
+#include "io/files.hpp"
 #include "io/folders.hpp"
 #include "io/system.hpp"
 #include "io/warnings.hpp"
@@ -93,7 +95,7 @@ ModelFile reload_model(const std::string& origin, std::uint64_t checksum) {
   for (const std::filesystem::path& folder : {io::agents_folder(), io::data_folder() / "priors"}) {
     if (!io::names_file(path) && io::holds_data(folder / name)) path = folder / name;
   }
-  ModelFile file = load_model(path);
+  ModelFile file = load_model(path.string());
   if (file.checksum == checksum) return file;
   throw InputError(fmt::format("{}: it now holds another model than {:016x}", origin, checksum));
 }
@@ -127,7 +129,7 @@ Name load_name(Use use, const std::string& text, const Game& game) {
   return Models::named<Name>(
       model_store().lasting(io::is_standard_stream(text)
                                 ? "standard-input"
-                                : std::filesystem::absolute(text).lexically_normal()),
+                                : std::filesystem::absolute(text).lexically_normal().string()),
       model_store().keep(std::move(file)));
 }
 
@@ -191,6 +193,19 @@ const Model* Models::find(const Estimator& estimator, const Game& game) {
 
 internal::MindModels Models::of(const Mind& mind, const Game& game) {
   return {find(mind.estimate, game), find(mind.prior, Use::Prior, game)};
+}
+
+std::string Models::remember(const io::Files& files, const std::string& name) {
+  const auto file = files.find(name);
+  if (file == files.end())
+    throw InputError(fmt::format("the model '{:.200}' is not among the files given", name));
+  return fmt::format("{}@{:016x}", name, model_store().keep(parse_model(file->second, name)));
+}
+
+bool Models::is_word(std::string_view text) {
+  return std::ranges::any_of(std::array{Use::Estimate, Use::Prior}, [&](Use use) {
+    return io::same_key(text, plain_word(use)) || io::same_key(text, shipped_word(use));
+  });
 }
 
 std::uint64_t Models::keep(const Model& model) {

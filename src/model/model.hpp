@@ -2,11 +2,12 @@
 // feature.
 #pragma once
 
-#include <cstdint>
-#include <string>
-
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <map>
+#include <string>
+
 #include "payoff_bins.hpp"
 #include "satisfice/search.hpp"
 
@@ -55,6 +56,12 @@ struct Models {
   /// it cannot be found, or is for another game.
   static const Model* find(const Estimator& estimator, const Game& game);
   static MindModels of(const Mind& mind, const Game& game);
+  /// Keeps the model that has this name among `files`, and gives a text that `load` knows it by.
+  /// Throws InputError.
+  static std::string remember(const std::map<std::string, std::string, std::less<>>& files,
+                              const std::string& name);
+  /// Whether the text is a word such as "learned", and so names no file.
+  static bool is_word(std::string_view text);
   /// Keeps a model that has no file.
   template <class Name = Estimator>
   static Name adopt(const Model& model) {

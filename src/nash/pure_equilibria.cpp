@@ -1,6 +1,7 @@
 #include "nash/pure_equilibria.hpp"
 
 #include <algorithm>
+#include <boost/range/adaptor/reversed.hpp>
 #include <iterator>
 #include <utility>
 
@@ -12,10 +13,10 @@ using PureStrategy = std::vector<bool>;
 
 double count_pure_strategies(const Sequences& own) {
   std::vector<double> ways(own.count, 1);
-  for (auto set = own.sets.rbegin(); set != own.sets.rend(); ++set) {
+  for (const auto& set : boost::adaptors::reverse(own.sets)) {
     double sum = 0;
-    for (int sequence = set->first; sequence < set->last; ++sequence) sum += ways[sequence];
-    ways[set->parent] *= sum;
+    for (int sequence = set.first; sequence < set.last; ++sequence) sum += ways[sequence];
+    ways[set.parent] *= sum;
   }
   return ways[0];
 }

@@ -1,17 +1,18 @@
 #include "nash/sequence_form.hpp"
 
 #include <algorithm>
+#include <boost/range/adaptor/reversed.hpp>
 #include <utility>
 
 namespace satisfice::nash {
 
 Sequences::BestReplies Sequences::best_replies(Vector gains) const {
   std::vector<bool> best(count, true);
-  for (auto set = sets.rbegin(); set != sets.rend(); ++set) {
-    const Integer& most = *std::max_element(gains.begin() + set->first, gains.begin() + set->last);
-    for (int sequence = set->first; sequence < set->last; ++sequence)
+  for (const auto& set : boost::adaptors::reverse(sets)) {
+    const Integer& most = *std::max_element(gains.begin() + set.first, gains.begin() + set.last);
+    for (int sequence = set.first; sequence < set.last; ++sequence)
       best[sequence] = gains[sequence] == most;
-    gains[set->parent] += most;
+    gains[set.parent] += most;
   }
   std::vector<bool> plays = best;
   for (const Set& set : sets) {

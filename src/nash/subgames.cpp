@@ -1,6 +1,7 @@
 #include "nash/subgames.hpp"
 
 #include <algorithm>
+#include <boost/range/adaptor/reversed.hpp>
 #include <utility>
 
 #include "io/system.hpp"
@@ -64,8 +65,7 @@ const SequenceForm& Subgames::form_of(int root) {
 const std::map<Profile, Behaviour>& Subgames::induced(int root) {
   // All at once and from the leaves, since a game may be too deep to recurse in.
   if (!has_induced_) {
-    for (auto subgame = subgames_.rbegin(); subgame != subgames_.rend(); ++subgame)
-      induce(subgame->first);
+    for (const auto& subgame : boost::adaptors::reverse(subgames_)) induce(subgame.first);
   }
   has_induced_ = true;
   return subgames_[root].induced;

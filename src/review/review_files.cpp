@@ -32,7 +32,7 @@ std::vector<ReviewedGame> read_games(const std::vector<std::string>& paths) {
     for (Record& record : load_series(file)) {
       auto game = std::ranges::find(known, record.game, &Game::spec);
       if (game == known.end()) game = known.insert(game, restore_game(record.game));
-      games.push_back({file, ++number, Match(std::move(record), *game)});
+      games.push_back({file.string(), ++number, Match(std::move(record), *game)});
     }
   };
   internal::for_each_file(paths, read, [](const InputError& error) {

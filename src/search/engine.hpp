@@ -25,8 +25,10 @@ class Engine {
   virtual void ponder(const std::vector<Position>& /*roots*/) {}
 };
 
+/// If neither the game nor the mind stated a depth, it gives up on a tree that proves too large.
 std::unique_ptr<Engine> make_tree_engine(const Game& game, const Mind& mind,
-                                         const SearchOptions& options, Budget budget);
+                                         const SearchOptions& options, Budget budget,
+                                         bool depth_is_stated);
 /// In src/hidden. It answers from the mover's information set, never from the position itself.
 std::unique_ptr<Engine> make_plan_engine(const Game& game, const Mind& mind,
                                          const SearchOptions& options);

@@ -234,6 +234,19 @@ Method choose_method(AnySearch& search, const FocusedNode& focus, const Mind& mi
   return pruning_pays(cost) ? Method::Pruned : Method::Exact;
 }
 
+bool has_vast_tree(AnySearch& search) {
+  constexpr int kTrialPaths = 4;
+  Random random(0);
+  for (int i = 0; i < kTrialPaths; ++i) {
+    RandomPath path;
+    search.random_path(random, path);
+    double lines = 1;
+    for (const RandomPath::Level& level : path.levels) lines *= level.moves;
+    if (lines > 1e18) return true;
+  }
+  return false;
+}
+
 void require_coins_can(AnySearch& search, const FocusedNode& focus, const Mind& mind) {
   if (std::isinf(sharpest(focus, mind))) {
     throw InputError("the method coin needs finite temperatures; auto, exact and pruned take any");

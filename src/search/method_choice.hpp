@@ -12,6 +12,9 @@ namespace satisfice::internal {
 Method choose_method(AnySearch& search, const FocusedNode& focus, const Mind& mind,
                      std::uint64_t draws);
 
+/// Whether there seem to be over 10^18 lines of play below the focus, which must be no leaf.
+bool has_vast_tree(AnySearch& search);
+
 /// Throws InputError if coins cannot sample this tree, or would never finish.
 void require_coins_can(AnySearch& search, const FocusedNode& focus, const Mind& mind);
 

@@ -50,11 +50,13 @@ Mind checked_mind(const Game& game, Mind mind, Budget budget) {
   return mind;
 }
 
-std::unique_ptr<internal::Engine> make_engine(const Game& game, const Mind& mind,
+std::unique_ptr<internal::Engine> make_engine(const Game& game, const Mind& asked,
                                               const SearchOptions& options, Budget budget) {
+  const Mind mind = checked_mind(game, asked, budget);
+  const bool depth_is_stated = asked.depth != kUsualDepth || mind.depth != kFullDepth;
   return internal::plans_whole(game, mind)
              ? internal::make_plan_engine(game, mind, options)
-             : internal::make_tree_engine(game, mind, options, budget);
+             : internal::make_tree_engine(game, mind, options, budget, depth_is_stated);
 }
 
 const Position& checked_root(const Game& game, const Position& root) {
@@ -91,7 +93,7 @@ Method parse_method(std::string_view name) {
 }
 
 Search::Search(const Game& game, const Mind& mind, const SearchOptions& options, Budget budget)
-    : game_(game), engine_(make_engine(game, checked_mind(game, mind, budget), options, budget)) {}
+    : game_(game), engine_(make_engine(game, mind, options, budget)) {}
 
 Search::Search(Search&& other) noexcept = default;
 Search& Search::operator=(Search&& other) noexcept = default;

@@ -61,7 +61,10 @@ void SearchWorker::report() {
 }
 
 void SearchWorker::plan_check() {
-  next_check_ = nodes_ + kNodesBetweenChecks;
+  // Rules in another language may take a hundred times as long over a node.
+  const bool watches_clock =
+      threads_.limit_.deadline != Clock::time_point::max() && threads_.count_ == 1;
+  next_check_ = nodes_ + (watches_clock ? kNodesBetweenChecks / 8 : kNodesBetweenChecks);
   if (const std::uint64_t most = threads_.limit_.nodes; most != UINT64_MAX)
     next_check_ = std::min(next_check_, reported_ + most - std::min(most, threads_.nodes()) + 1);
 }

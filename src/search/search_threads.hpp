@@ -3,6 +3,7 @@
 
 #include <array>
 #include <atomic>
+#include <chrono>
 #include <cstdint>
 #include <exception>
 #include <functional>
@@ -12,7 +13,6 @@
 #include <thread>
 #include <vector>
 
-#include <chrono>
 #include "satisfice/search.hpp"
 #include "transposition_table.hpp"
 
@@ -65,7 +65,12 @@ class SearchWorker {
   friend class SearchThreads;
   static constexpr std::uint64_t kNodesBetweenChecks = 256;
   [[gnu::always_inline]] static std::uintptr_t stack_top() {
+#ifdef __GNUC__
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+#else
+    const char landmark = 0;
+    return reinterpret_cast<std::uintptr_t>(&landmark);
+#endif
   }
   void run_on_large_stack(const std::function<void()>& step);
   void check_in();

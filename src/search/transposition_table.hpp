@@ -85,8 +85,10 @@ class TranspositionTable final : public GrowingTable {
 
   [[nodiscard]] bool outgrew_cache() const { return size_ * sizeof(Slot) > (std::size_t{1} << 20); }
   /// GCC takes a function that only prefetches to have no effect, and drops the calls to it.
-  [[gnu::always_inline]] void prefetch(const Address& address) const {
+  [[gnu::always_inline]] void prefetch([[maybe_unused]] const Address& address) const {
+#ifdef __GNUC__
     __builtin_prefetch(&slots_[home(address.hash)]);
+#endif
   }
 
   std::optional<Range> find(const Address& address) const {

@@ -1,8 +1,10 @@
 // A `Search` of a game that is seen in full: it picks a method and, with a budget, a depth.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
-
 #include <utility>
+
 #include "game/any_rules.hpp"
 #include "model/model.hpp"
 #include "search/engine.hpp"
@@ -13,6 +15,8 @@
 namespace satisfice::internal {
 namespace {
 
+constexpr std::chrono::seconds kPatience{10};
+
 /// Threads would visit what their timing made them, and so change the depth that nodes pay for.
 SearchOptions within(SearchOptions options, Budget budget) {
   if (budget.nodes != Budget::kAnyNodes) options.threads = 1;
@@ -21,9 +25,11 @@ SearchOptions within(SearchOptions options, Budget budget) {
 
 class TreeEngine final : public Engine {
  public:
-  TreeEngine(const Game& game, const Mind& mind, const SearchOptions& options, Budget budget)
+  TreeEngine(const Game& game, const Mind& mind, const SearchOptions& options, Budget budget,
+             bool depth_is_stated)
       : game_(game), asked_(mind), mind_(mind), options_(options), budget_(budget) {
     begin_search();
+    if (depth_is_stated || deepening_ || game.facts().loops) may_give_up_ = false;
   }
 
   [[nodiscard]] const Mind& mind() const override { return mind_; }
@@ -40,7 +46,8 @@ class TreeEngine final : public Engine {
 
   Draws draw(const Position& root, const DrawRequest& request) override {
     follow_stake(root);
-    if (!deepening_) return sampler_at(root, request.count)(request);
+    if (!deepening_)
+      return unless_too_large([&] { return sampler_at(root, request.count)(request); });
     if (root.move_count() == 1) {  // Every depth gives the same, so none is paid for.
       search_->set_depth(0);
       mind_.depth = deepening_->depth_of_a_forced_move();
@@ -88,9 +95,29 @@ class TreeEngine final : public Engine {
     if (std::exchange(stake_, stake) != stake) begin_search();
   }
 
+  /// Only trying can tell, since a vast tree may have few different positions.
+  void limit_patience(const FocusedNode& focus) {
+    if (focus.leaf_value) return;
+    if (!may_give_up_) may_give_up_ = has_vast_tree(*search_);
+    if (*may_give_up_) search_->threads().set_limit({.deadline = Clock::now() + kPatience});
+  }
+
+  template <class Work>
+  std::invoke_result_t<Work> unless_too_large(const Work& work) {
+    if (may_give_up_ == true) search_->threads().set_limit({});
+    try {
+      return work();
+    } catch (const OverBudget&) {
+      throw InputError(fmt::format(
+          "{} states no depth, and after {} s it has proved too large to search to the end. Give a "
+          "depth or a time, or set usual_depth in its facts. With a depth of full, it goes on",
+          game_.spec().name, kPatience.count()));
+    }
+  }
+
   template <class Solve>
   Analysis deepest(const Position& root, const Solve& solve) {
-    if (!deepening_ || root.over()) return solve();
+    if (!deepening_ || root.over()) return unless_too_large(solve);
     std::optional<Analysis> analysis;
     mind_.depth = deepening_->deepen([&] { analysis = solve(); });
     if (!analysis) analysis = solve();
@@ -103,10 +130,13 @@ class TreeEngine final : public Engine {
     Method method = search_->options().method;
     if (method == Method::Coin) require_coins_can(*search_, focus, searched_);
     if (method == Method::Auto) method = choose_method(*search_, focus, searched_, draws);
-    if (method != Method::Coin) return sampler_by_values(*search_, focus, method);
-    return [this, focus](const DrawRequest& request) {
-      return draw_by_coins(*search_, focus, request);
-    };
+    if (method == Method::Coin) {
+      return [this, focus](const DrawRequest& request) {
+        return draw_by_coins(*search_, focus, request);
+      };
+    }
+    limit_patience(focus);
+    return sampler_by_values(*search_, focus, method);
   }
 
   /// Bounds soon close to a point only where both players are infinitely sharp.
@@ -133,6 +163,7 @@ class TreeEngine final : public Engine {
 
   Analysis solve_at_depth(const Position& root, const std::vector<std::string>& line) {
     const FocusedNode focus = search_->look_at(Access::state(root), root.mover(), line);
+    limit_patience(focus);
     Analysis analysis{.player = root.mover(), .temperature = focus.temperature, .moves = {}};
     // An agent of depth 0 still has moves, and cannot tell them apart.
     const bool has_moves = !focus.leaf_value || (line.empty() && !root.over());
@@ -167,6 +198,7 @@ class TreeEngine final : public Engine {
     if (focus.leaf_value)
       return {.player = player, .value = *focus.leaf_value, .nodes = 1, .moves = {}};
     require_listable(focus.move_count);
+    limit_patience(focus);
     Analysis analysis{.player = player, .moves = {}};
     analysis.value =
         bounds_pay() || search_->options().method == Method::Pruned
@@ -182,6 +214,7 @@ class TreeEngine final : public Engine {
   SearchOptions options_;
   Budget budget_;
   double stake_ = 1;
+  std::optional<bool> may_give_up_;  // Unknown until a position has been looked at.
   std::unique_ptr<AnySearch> search_;
   std::optional<IterativeDeepening> deepening_;
 };
@@ -189,8 +222,9 @@ class TreeEngine final : public Engine {
 }  // namespace
 
 std::unique_ptr<Engine> make_tree_engine(const Game& game, const Mind& mind,
-                                         const SearchOptions& options, Budget budget) {
-  return std::make_unique<TreeEngine>(game, mind, options, budget);
+                                         const SearchOptions& options, Budget budget,
+                                         bool depth_is_stated) {
+  return std::make_unique<TreeEngine>(game, mind, options, budget, depth_is_stated);
 }
 
 }  // namespace satisfice::internal

@@ -1,12 +1,13 @@
 #include "search/tree_queries.hpp"
 
+#include <algorithm>
 #include <cmath>
 
-#include <algorithm>
 #include "game/any_rules.hpp"
 #include "game/any_walk.hpp"
 #include "model/model.hpp"
 #include "search/any_search.hpp"
+#include "search/method_choice.hpp"
 
 namespace satisfice::internal {
 
@@ -46,6 +47,16 @@ bool solves_within(const Position& position, int depth, std::uint64_t nodes,
   const auto search = Access::rules(position.game()).search({1, -1, 0, depth}, options, {});
   search->look_at(Access::state(position), position.mover(), {});
   return search->solves_within(nodes);
+}
+
+bool end_is_within_reach(const Game& game, Progress* progress) {
+  constexpr std::uint64_t kMostNodes = 1'000'000;
+  if (game.facts().hidden) return true;
+  const Position start = game.start();
+  const auto search =
+      Access::rules(game).search({1, -1, 0, kFullDepth}, {.progress = progress}, {});
+  return search->look_at(Access::state(start), start.mover(), {}).leaf_value ||
+         !has_vast_tree(*search) || search->solves_within(kMostNodes);
 }
 
 double usual_stake(const Game& game) {

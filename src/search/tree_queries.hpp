@@ -42,6 +42,9 @@ inline double total_value(Search& search, const Position& position, int player) 
 bool solves_within(const Position& position, int depth, std::uint64_t nodes,
                    const SearchOptions& options = {});
 
+/// Whether a search can look from the start to the end of a game that does not loop.
+bool end_is_within_reach(const Game& game, Progress* progress);
+
 /// The furthest horizon, up to the game's usual one, at which a position solves in about a
 /// millisecond. Reading a player takes many solutions of each position, so it looks this far.
 /// `leisure` allows that many times as long.

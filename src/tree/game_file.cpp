@@ -108,6 +108,11 @@ Game internal::load_game_file(const std::string& path, const Settings& settings)
   });
 }
 
+Game internal::load_game_text(std::string_view bytes) {
+  std::string text = io::decode_text(std::string(bytes));
+  return parse_game_file(text, {}, "the game's text", {});
+}
+
 Game internal::restore_tree(const std::string& source) {
   const WarningHandler said_when_first_read;
   return tree::make_tree_game(

@@ -20,6 +20,7 @@ const types = {
   ".js": "text/javascript",
   ".css": "text/css",
   ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
 };
 
 /** It sends no special header, and has the site under a sub-path. */
@@ -28,12 +29,16 @@ export class Host {
   /** May change a file's bytes or headers. */
   alter = (_name, bytes) => bytes;
 
+  constructor(folder = siteFolder) {
+    this.folder = folder;
+  }
+
   async start() {
     this.server = createServer(async (request, response) => {
       const path = new URL(request.url, "http://localhost").pathname;
-      const name = /^\/class\/games\/([\w.-]*)$/.exec(path)?.[1].replace(/^$/, "index.html");
+      const name = /^\/class\/games\/([\w./-]*)$/.exec(path)?.[1].replace(/^$/, "index.html");
       this.requests.push(name ?? path);
-      const bytes = name && (await readFile(join(siteFolder, name)).catch(() => null));
+      const bytes = name && (await readFile(join(this.folder, name)).catch(() => null));
       if (!bytes) return response.writeHead(404).end();
       response.setHeader("Content-Type", types[extname(name)] ?? "application/octet-stream");
       response.end(this.alter(name, bytes, response));

@@ -5,7 +5,10 @@ const emscripten = { addToLibrary: false, HEAPU8: false, Module: false, UTF8ToSt
 
 export default [
   js.configs.recommended,
-  { files: ["src/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["src/**", "javascript/src/**", "examples/**"],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ["**/imports.js"], languageOptions: { globals: emscripten } },
-  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["**/tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

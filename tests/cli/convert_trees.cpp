@@ -2,7 +2,7 @@
 
 namespace satisfice::test {
 
-TEST_CASE_METHOD(Shell, "convert goes to .efg and back, and the game solves the same") {
+TEST_CASE_METHOD(Shell, "convert goes to .efg and back, and the game solves the same", "[shell]") {
   output("convert games/trees/centipede.yaml c.efg");
   output("convert c.efg c.yaml");
   const nlohmann::json moves = json("solve games/trees/centipede.yaml --alpha 2")["moves"];
@@ -13,7 +13,7 @@ TEST_CASE_METHOD(Shell, "convert goes to .efg and back, and the game solves the 
              says("warning: .efg cannot hold temperatures"));
 }
 
-TEST_CASE_METHOD(Shell, "convert makes the twin of a minimax tree") {
+TEST_CASE_METHOD(Shell, "convert makes the twin of a minimax tree", "[shell]") {
   output(
       "convert games/trees/rule-minimax.yaml twin.yaml --temperature 100 --temperature Agent=-100");
   CHECK_THAT(read("twin.yaml"), says("turn: agent\n  temperature: -100"));
@@ -25,8 +25,8 @@ TEST_CASE_METHOD(Shell, "convert makes the twin of a minimax tree") {
   CHECK(twin["moves"][0]["value"] < twin["moves"][2]["value"]);
 }
 
-TEST_CASE_METHOD(Shell,
-                 "convert refuses what it cannot do, and replaces a file only when told to") {
+TEST_CASE_METHOD(Shell, "convert refuses what it cannot do, and replaces a file only when told to",
+                 "[shell]") {
   scratch.write("out.yaml", "mine");
   refuses("convert games/trees/trust.yaml out.yaml", "--force");
   CHECK(read("out.yaml") == "mine");

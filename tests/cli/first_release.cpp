@@ -23,7 +23,7 @@ void check_contains(const nlohmann::json& now, const nlohmann::json& then) {
 
 }  // namespace
 
-TEST_CASE_METHOD(Shell, "the first release's commands and files give what they gave") {
+TEST_CASE_METHOD(Shell, "the first release's commands and files give what they gave", "[shell]") {
   std::filesystem::copy(source_file("tests/samples/release-1"), scratch.path());
   const std::vector<std::string> lines = io::split(io::trim(read("outputs.txt")), '\n');
   REQUIRE(lines.size() == 24);
@@ -37,7 +37,8 @@ TEST_CASE_METHOD(Shell, "the first release's commands and files give what they g
 }
 
 TEST_CASE_METHOD(Shell,
-                 "an old record's agent is fitted under the rule of thumb that it played with") {
+                 "an old record's agent is fitted under the rule of thumb that it played with",
+                 "[shell]") {
   const std::string fit =
       "fit " + source_file("tests/samples/release-1/backgammon-lite.yaml").string() + " --seat 1";
   const nlohmann::json fitted = json(fit);

@@ -14,7 +14,7 @@ std::ptrdiff_t files_in(const std::string& folder) {
 
 }  // namespace
 
-TEST_CASE_METHOD(Shell, "a match replays to the same moves, and its seed repeats it") {
+TEST_CASE_METHOD(Shell, "a match replays to the same moves, and its seed repeats it", "[shell]") {
   for (const std::string game :
        {"tictactoe", "ellsberg", "backgammon-lite", "games/trees/trust.yaml"}) {
     const std::string command = "match " + game + kTwoPlayers + " --seed 5";
@@ -28,7 +28,7 @@ TEST_CASE_METHOD(Shell, "a match replays to the same moves, and its seed repeats
   CHECK_THAT(output("replay r.yaml --check"), says("Payoffs: investor (alpha=3,depth=1)"));
 }
 
-TEST_CASE_METHOD(Shell, "matches are saved where they are asked for, and over nothing") {
+TEST_CASE_METHOD(Shell, "matches are saved where they are asked for, and over nothing", "[shell]") {
   const std::string command = std::string("match tictactoe") + kTwoPlayers;
   output(command);
   CHECK(files_in(scratch.path("data/satisfice/matches")) == 1);
@@ -45,7 +45,7 @@ TEST_CASE_METHOD(Shell, "matches are saved where they are asked for, and over no
   CHECK(read("notes.yaml") == "mine");
 }
 
-TEST_CASE_METHOD(Shell, "a killed match keeps its finished moves") {
+TEST_CASE_METHOD(Shell, "a killed match keeps its finished moves", "[shell]") {
   const Ran ran = shell(
       "satisfice match connect4 --player random --player alpha=1,depth=full,method=exact --memory "
       "1 "
@@ -57,7 +57,8 @@ TEST_CASE_METHOD(Shell, "a killed match keeps its finished moves") {
   CHECK(replayed["finished"] == false);
 }
 
-TEST_CASE_METHOD(Shell, "bad input to match and replay is refused before anything is saved") {
+TEST_CASE_METHOD(Shell, "bad input to match and replay is refused before anything is saved",
+                 "[shell]") {
   refuses("match tictactoe --player random", "one for each seat");
   refuses("match tictactoe --player random --player randon", "did you mean 'random'?");
   refuses("match tictactoe --player random --player random --moves a1,a1", "--moves, move 2");
@@ -70,14 +71,14 @@ TEST_CASE_METHOD(Shell, "bad input to match and replay is refused before anythin
   refuses("replay bad.yaml", "bad.yaml:5");
 }
 
-TEST_CASE_METHOD(Shell, "replay checks every game of another program's match") {
+TEST_CASE_METHOD(Shell, "replay checks every game of another program's match", "[shell]") {
   scratch.write("m.mat", io::read_text(source_file("tests/samples/short.mat")));
   CHECK(json("replay m.mat --check")["games"].size() == 2);
   CHECK(json("replay m.mat --check --game 2")["moves"][0] == "65");
   refuses("replay m.mat --check --game 3", "from 1 to 2");
 }
 
-TEST_CASE_METHOD(Shell, "a match to some points is played, converted and rated") {
+TEST_CASE_METHOD(Shell, "a match to some points is played, converted and rated", "[shell]") {
   const std::string match =
       "match backgammon --set match=3 --player level2 --player level4 --seed 4 --record ";
   const nlohmann::json score = json(match + "m.mat")["match"]["score"];

@@ -10,7 +10,7 @@ std::string case_file(const std::string& name) {
 
 }  // namespace
 
-TEST_CASE_METHOD(Shell, "tables of moves give every row, or a message") {
+TEST_CASE_METHOD(Shell, "tables of moves give every row, or a message", "[shell]") {
   const auto moves_in = [&](const std::string& name) {
     const nlohmann::json fit = json("fit --game tictactoe" + case_file(name));
     std::vector<int> moves;
@@ -26,7 +26,7 @@ TEST_CASE_METHOD(Shell, "tables of moves give every row, or a message") {
   CHECK(flat["alpha"]["estimate"] == Approx(3.99).margin(0.005));
 }
 
-TEST_CASE_METHOD(Shell, "tables of counts give every choice, or a message") {
+TEST_CASE_METHOD(Shell, "tables of counts give every choice, or a message", "[shell]") {
   const auto fit = [&](const std::string& table, const std::string& game) {
     return "fit --equilibrium" + table + "--game" + case_file(game);
   };
@@ -42,7 +42,8 @@ TEST_CASE_METHOD(Shell, "tables of counts give every choice, or a message") {
   refuses("fit --equilibrium no-set.csv --game kuhn", "the column 'set' must say which");
 }
 
-TEST_CASE_METHOD(Shell, "a set stated twice differently and a damaged model are refused") {
+TEST_CASE_METHOD(Shell, "a set stated twice differently and a damaged model are refused",
+                 "[shell]") {
   refuses("solve" + case_file("restated-set.efg"),
           "restated-set.efg:6: information set 1 has other");
   for (const std::string option : {"prior", "estimate"}) {
@@ -55,7 +56,8 @@ TEST_CASE_METHOD(Shell, "a set stated twice differently and a damaged model are 
   }
 }
 
-TEST_CASE_METHOD(Shell, "calibrating changes only its own entry, in a preset of any style") {
+TEST_CASE_METHOD(Shell, "calibrating changes only its own entry, in a preset of any style",
+                 "[shell]") {
   const std::string preset = GENERATE(
       "# Mine.\nalpha: 3\ngames:\n  tictactoe:\n    alpha: 1  # Soft.\n    time: 9\n  pig: {alpha: "
       "7}\n",
@@ -79,7 +81,8 @@ TEST_CASE_METHOD(Shell, "calibrating changes only its own entry, in a preset of 
   refuses("calibrate connect4 --out levels", "level5.yaml:1: unknown key");
 }
 
-TEST_CASE_METHOD(Shell, "calibrating a variant or a tree leaves other games' levels as they were") {
+TEST_CASE_METHOD(Shell, "calibrating a variant or a tree leaves other games' levels as they were",
+                 "[shell]") {
   using Games = std::pair<std::string, std::string>;
   const auto [own, other] = GENERATE(Games{"pig --set goal=12", "pig --set goal=30"},
                                      Games{"games/trees/trust.yaml", "games/trees/centipede.yaml"});
@@ -93,7 +96,8 @@ TEST_CASE_METHOD(Shell, "calibrating a variant or a tree leaves other games' lev
   CHECK(shell("stat -c %a config config/satisfice/agents | uniq").out == "700\n");
 }
 
-TEST_CASE_METHOD(Shell, "learning does not replace a model from a checkpoint that is not its own") {
+TEST_CASE_METHOD(Shell, "learning does not replace a model from a checkpoint that is not its own",
+                 "[shell]") {
   const std::string learn = "learn pig --set goal=8 --out m.model --games ";
   output(learn + "32");
   const std::string early = io::read_bytes(scratch.path("m.model.checkpoint"));
@@ -104,7 +108,8 @@ TEST_CASE_METHOD(Shell, "learning does not replace a model from a checkpoint tha
   CHECK(io::read_bytes(scratch.path("m.model")) == better);
 }
 
-TEST_CASE_METHOD(Shell, "a learned estimate that is not there is not replaced in silence") {
+TEST_CASE_METHOD(Shell, "a learned estimate that is not there is not replaced in silence",
+                 "[shell]") {
   const std::string solve = "satisfice solve backgammon --moves 31 --depth 1 ";
   const std::string warning = "no learned estimate ships for backgammon estimate=race";
   CHECK_THAT(shell(solve + "--set estimate=race --estimate learned").err, says(warning));
@@ -113,7 +118,8 @@ TEST_CASE_METHOD(Shell, "a learned estimate that is not there is not replaced in
   CHECK(shell("satisfice solve tictactoe --agent level3").err.empty());
 }
 
-TEST_CASE_METHOD(Shell, "a record is not written under another format's name, nor its backup cut") {
+TEST_CASE_METHOD(Shell, "a record is not written under another format's name, nor its backup cut",
+                 "[shell]") {
   const std::string match = "match tictactoe --player random --player random --record ";
   refuses(match + "x.mat", "x.mat: this would not be a .mat file");
   CHECK_FALSE(std::filesystem::exists(scratch.path("x.mat")));
@@ -125,7 +131,7 @@ TEST_CASE_METHOD(Shell, "a record is not written under another format's name, no
   CHECK_FALSE(std::filesystem::exists(scratch.path("x.yaml.~1~")));
 }
 
-TEST_CASE_METHOD(Shell, "a dash is standard input or output wherever a file is named") {
+TEST_CASE_METHOD(Shell, "a dash is standard input or output wherever a file is named", "[shell]") {
   const auto succeeds = [&](const std::string& commands, const std::string& expected) {
     const Ran ran = shell(commands);
     INFO(commands << "\n" << ran.err);
@@ -156,7 +162,7 @@ TEST_CASE_METHOD(Shell, "a dash is standard input or output wherever a file is n
   CHECK(output("solve tictactoe --version --alpha 3") == output("--version"));
 }
 
-TEST_CASE_METHOD(Shell, "GNU Backgammon's IDs are read as it copies them") {
+TEST_CASE_METHOD(Shell, "GNU Backgammon's IDs are read as it copies them", "[shell]") {
   const auto solved = [&](const std::string& position) {
     return json("solve backgammon --depth 1 --position '" + position + "'");
   };

@@ -12,7 +12,7 @@ struct Cases : Shell {
 
 }  // namespace
 
-TEST_CASE_METHOD(Cases, "no argument is skipped or taken for something else") {
+TEST_CASE_METHOD(Cases, "no argument is skipped or taken for something else", "[shell]") {
   refuses("solve tictactoe -- --alpha", "unexpected argument '--alpha'");
   refuses("solve tictactoe ++", "unexpected argument '++'");
   refuses("solve tictactoe list", "unexpected argument 'list'");
@@ -29,7 +29,7 @@ TEST_CASE_METHOD(Cases, "no argument is skipped or taken for something else") {
             .size() == 4);
 }
 
-TEST_CASE_METHOD(Cases, "a flag that is given as false is off") {
+TEST_CASE_METHOD(Cases, "a flag that is given as false is off", "[shell]") {
   scratch.write("kept.yaml", "mine");
   refuses("convert shared-outcome.efg kept.yaml --force=false", "it exists already");
   CHECK(read("kept.yaml") == "mine");
@@ -39,7 +39,7 @@ TEST_CASE_METHOD(Cases, "a flag that is given as false is off") {
   CHECK(output("convert shared-outcome.efg kept.yaml --force=true").empty());
 }
 
-TEST_CASE_METHOD(Cases, "any move can be named on the command line") {
+TEST_CASE_METHOD(Cases, "any move can be named on the command line", "[shell]") {
   CHECK(json("solve comma-in-move.efg --alpha inf --moves 'x(0,0)'")["value"] == 1);
   CHECK(json("match comma-in-move.efg --player random --player random --no-record --moves 'x(0,0), "
              "o(1,1)'")["games"][0]["payoffs"][1] == 1);
@@ -55,7 +55,7 @@ TEST_CASE_METHOD(Cases, "any move can be named on the command line") {
   CHECK(paid("--move a,b --move=--json") == 3);
 }
 
-TEST_CASE_METHOD(Cases, "a file in the wrong place is told where it belongs") {
+TEST_CASE_METHOD(Cases, "a file in the wrong place is told where it belongs", "[shell]") {
   output("match tictactoe --player random --player random --record record.yaml");
   output("tournament tictactoe --player random --player random --games 2 --results results.yaml");
   output("learn tictactoe --out t.model --games 32");
@@ -84,7 +84,8 @@ TEST_CASE_METHOD(Cases, "a file in the wrong place is told where it belongs") {
   }
 }
 
-TEST_CASE_METHOD(Cases, "YAML that is unsound is refused, and YAML that is sound is read whole") {
+TEST_CASE_METHOD(Cases, "YAML that is unsound is refused, and YAML that is sound is read whole",
+                 "[shell]") {
   refuses("solve tictactoe --agent ./unclosed-quote.yaml",
           "unclosed-quote.yaml:2: a quote opens here");
   CHECK(json("solve question-mark.yaml")["moves"][0]["move"] == "why?");
@@ -92,7 +93,7 @@ TEST_CASE_METHOD(Cases, "YAML that is unsound is refused, and YAML that is sound
   CHECK(json("replay r.yaml --check")["moves"][0] == "pay 5\u00a0€");
 }
 
-TEST_CASE_METHOD(Cases, "odd .mat files give every play that they hold") {
+TEST_CASE_METHOD(Cases, "odd .mat files give every play that they hold", "[shell]") {
   for (const char* file : {"hash-name.mat", "blank-name.mat", "set-up-position.mat"})
     CHECK(json(std::string("replay --check ") + file)["moves"].size() == 8);
   const nlohmann::json resigned = json("replay --check resigned-before-roll.mat");
@@ -106,7 +107,7 @@ TEST_CASE_METHOD(Cases, "odd .mat files give every play that they hold") {
   CHECK(nlohmann::json::parse(fitted.out)["moves"] == 3);
 }
 
-TEST_CASE_METHOD(Cases, "rounded probabilities get a warning, and a tiny one is kept") {
+TEST_CASE_METHOD(Cases, "rounded probabilities get a warning, and a tiny one is kept", "[shell]") {
   const Ran ran = shell("satisfice solve rounded-chance.efg --json");
   CHECK_THAT(ran.err, says("rounded-chance.efg:2: the probabilities sum to 0.996"));
   CHECK(nlohmann::json::parse(ran.out)["value"].get<double>() == Approx(6.5));
@@ -116,7 +117,7 @@ TEST_CASE_METHOD(Cases, "rounded probabilities get a warning, and a tiny one is 
   CHECK(json("solve tiny.efg")["value"].get<double>() == Approx(1000));
 }
 
-TEST_CASE_METHOD(Cases, "an .efg that we write keeps to Gambit's rules for labels") {
+TEST_CASE_METHOD(Cases, "an .efg that we write keeps to Gambit's rules for labels", "[shell]") {
   CHECK_THAT(output("convert shared-outcome.efg --to efg"),
              says("t \"win\" 1 \"\" { 1, -1 }\nt \"\" 2 \"win\""));
   scratch.write("t.yaml",
@@ -128,14 +129,14 @@ TEST_CASE_METHOD(Cases, "an .efg that we write keeps to Gambit's rules for label
   CHECK_THAT(ran.err, says("3 are changed"));
 }
 
-TEST_CASE_METHOD(Shell, "an encoding that has to be guessed is mentioned") {
+TEST_CASE_METHOD(Shell, "an encoding that has to be guessed is mentioned", "[shell]") {
   scratch.write("old.yaml", "description: Zo\xEB\n");
   const Ran ran = shell("satisfice solve tictactoe --agent old.yaml");
   CHECK(ran.status == 0);
   CHECK_THAT(ran.err, says("old.yaml: it is not Unicode, so it is read as Windows-1252"));
 }
 
-TEST_CASE_METHOD(Shell, "one broken preset does not stop the list") {
+TEST_CASE_METHOD(Shell, "one broken preset does not stop the list", "[shell]") {
   std::filesystem::create_directories(scratch.path("config/satisfice/agents"));
   scratch.write("config/satisfice/agents/broken.yaml", "alpha: [");
   const Ran ran = shell("satisfice list tictactoe");
@@ -146,7 +147,7 @@ TEST_CASE_METHOD(Shell, "one broken preset does not stop the list") {
 }
 
 #ifndef __SANITIZE_ADDRESS__  // It cannot start under a limit on address space.
-TEST_CASE_METHOD(Shell, "running out of memory gets a sentence") {
+TEST_CASE_METHOD(Shell, "running out of memory gets a sentence", "[shell]") {
   const Ran ran = shell("ulimit -v 300000; satisfice solve connect4 --depth 14 --memory 9000");
   CHECK(ran.status == 1);
   CHECK_THAT(ran.err, says("there is not enough memory"));

@@ -3,7 +3,7 @@
 
 namespace satisfice::test {
 
-TEST_CASE_METHOD(Shell, "solve takes negative and infinite temperatures as typed") {
+TEST_CASE_METHOD(Shell, "solve takes negative and infinite temperatures as typed", "[shell]") {
   const auto urns = json("solve ellsberg --set rounds=1 --alpha 10 --beta -5");
   CHECK(urns["value"].get<double>() == Approx(0.4460092315288851).epsilon(1e-12));
   CHECK(urns["moves"][0]["move"] == "known");
@@ -15,7 +15,7 @@ TEST_CASE_METHOD(Shell, "solve takes negative and infinite temperatures as typed
   CHECK_THAT(output("solve tictactoe --position x../.o./..."), says("probability"));
 }
 
-TEST_CASE_METHOD(Shell, "solve gives a line of JSON for each position in a file") {
+TEST_CASE_METHOD(Shell, "solve gives a line of JSON for each position in a file", "[shell]") {
   scratch.write("endgames.txt",
                 "\xef\xbb\xbf"
                 "2252576253462244111563365343671351441 -1\r\n\r\n112233 win\r\n");
@@ -29,14 +29,14 @@ TEST_CASE_METHOD(Shell, "solve gives a line of JSON for each position in a file"
   refuses("solve connect4 --positions bad.txt", "bad.txt:2: position '48': move 2");
 }
 
-TEST_CASE_METHOD(Shell, "sample repeats for a seed at any thread count") {
+TEST_CASE_METHOD(Shell, "sample repeats for a seed at any thread count", "[shell]") {
   const std::string draw = "sample connect4 --alpha 5 --depth 6 --count 200 --seed 4";
   CHECK(json(draw) == json(draw + " --threads 2"));
   CHECK(json(draw + " --method exact")["moves"] == json(draw + " --method pruned")["moves"]);
   CHECK(json("sample straws --set count=10^12 --alpha 50 --count 3")["moves"].size() == 3);
 }
 
-TEST_CASE_METHOD(Shell, "bad input to solve and sample names the place and the cause") {
+TEST_CASE_METHOD(Shell, "bad input to solve and sample names the place and the cause", "[shell]") {
   refuses("solve chess", "unknown game 'chess'");
   refuses("slove tictactoe", "did you mean 'solve'");
   refuses("solve tictactoe --alhpa 3", "did you mean '--alpha'");
@@ -53,7 +53,7 @@ TEST_CASE_METHOD(Shell, "bad input to solve and sample names the place and the c
   refuses("sample tictactoe --position xxx/oo./...", "the game is over");
 }
 
-TEST_CASE_METHOD(Shell, "every command's help shows examples") {
+TEST_CASE_METHOD(Shell, "every command's help shows examples", "[shell]") {
   const std::string overview = output("--help");
   const std::string manual = io::read_text(source_file("docs/command-line.md"));
   REQUIRE(cli::commands().size() >= 14);
@@ -64,20 +64,21 @@ TEST_CASE_METHOD(Shell, "every command's help shows examples") {
   }
 }
 
-TEST_CASE_METHOD(Shell, "without a display the program points to the commands that need none") {
+TEST_CASE_METHOD(Shell, "without a display the program points to the commands that need none",
+                 "[shell]") {
   const Ran ran = shell("satisfice");
   CHECK(ran.status == 1);
   CHECK_THAT(ran.err, says("solve"));
 }
 
-TEST_CASE_METHOD(Shell, "Ctrl-C stops a long search cleanly") {
+TEST_CASE_METHOD(Shell, "Ctrl-C stops a long search cleanly", "[shell]") {
   const Ran ran = shell(
       "timeout --preserve-status --signal=INT 2 satisfice solve connect4 --depth full --memory 8");
   CHECK(ran.status == 1);
   CHECK_THAT(ran.err, says("interrupted"));
 }
 
-TEST_CASE_METHOD(Shell, "list names the games and a game's presets") {
+TEST_CASE_METHOD(Shell, "list names the games and a game's presets", "[shell]") {
   const auto games = json("list")["games"];
   CHECK(games.size() == 10);
   for (const auto& game : games)
@@ -86,13 +87,13 @@ TEST_CASE_METHOD(Shell, "list names the games and a game's presets") {
   CHECK_THAT(output("list pig"), !says("hostile"));
 }
 
-TEST_CASE_METHOD(Shell, "bench counts the same nodes every time") {
+TEST_CASE_METHOD(Shell, "bench counts the same nodes every time", "[shell]") {
   const std::string bench = "bench --only 'alpha 0.25'";
   CHECK(json(bench)["nodes"] == json(bench)["nodes"]);
   refuses("bench metods", "did you mean 'methods'");
 }
 
-TEST_CASE_METHOD(Shell, "fit recovers the alpha of recorded matches") {
+TEST_CASE_METHOD(Shell, "fit recovers the alpha of recorded matches", "[shell]") {
   output(
       "match tictactoe --player alpha=3,depth=3 --player random --games 60 --seed 2 --record "
       "games");
@@ -106,7 +107,7 @@ TEST_CASE_METHOD(Shell, "fit recovers the alpha of recorded matches") {
   refuses("fit games --seat 3", "no seat 3");
 }
 
-TEST_CASE_METHOD(Shell, "fit takes a folder of several games and fits its people") {
+TEST_CASE_METHOD(Shell, "fit takes a folder of several games and fits its people", "[shell]") {
   const auto save = [&](const std::string& game, const char* first, const char* second) {
     scratch.write(game + ".yaml",
                   "version: 1\ngame: " + game +
@@ -127,7 +128,7 @@ TEST_CASE_METHOD(Shell, "fit takes a folder of several games and fits its people
   CHECK(json("fit *.yaml --seat 1")["moves"] == 2);
 }
 
-TEST_CASE_METHOD(Shell, "fit says what it cannot do and does the rest") {
+TEST_CASE_METHOD(Shell, "fit says what it cannot do and does the rest", "[shell]") {
   output(
       "match connect4 --player alpha=0.1,depth=full --player random --max-steps 4 --seed 1 "
       "--record games/deep.yaml");
@@ -140,7 +141,7 @@ TEST_CASE_METHOD(Shell, "fit says what it cannot do and does the rest") {
   refuses("fit games/wide.yaml", "alpha=1 in straws");
 }
 
-TEST_CASE_METHOD(Shell, "fit reads people's moves and GNU Backgammon's matches", "[long]") {
+TEST_CASE_METHOD(Shell, "fit reads people's moves and GNU Backgammon's matches", "[long][shell]") {
   const auto people = outside_data("human/four_in_a_row.csv");
   const auto match = outside_data("backgammon/sample.mat");
   if (!people || !match) return;
@@ -153,7 +154,8 @@ TEST_CASE_METHOD(Shell, "fit reads people's moves and GNU Backgammon's matches",
   CHECK(program["alpha"]["low"].get<double>() > 0);
 }
 
-TEST_CASE_METHOD(Shell, "a prior is learned from records, compared, and gives a table of moves") {
+TEST_CASE_METHOD(Shell, "a prior is learned from records, compared, and gives a table of moves",
+                 "[shell]") {
   output("match connect4 --player level4 --player level5 --games 12 --seed 1 --record games");
   CHECK(json("learn connect4 --from games/* --out p.model")["left_out"] == "moves");
   const auto fitted =

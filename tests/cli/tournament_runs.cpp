@@ -13,7 +13,8 @@ std::string three_way(int games = 20) {
 
 }  // namespace
 
-TEST_CASE_METHOD(Shell, "a round robin counts each pair's games, the same on any threads") {
+TEST_CASE_METHOD(Shell, "a round robin counts each pair's games, the same on any threads",
+                 "[shell]") {
   const nlohmann::json result = json(three_way() + " --threads 1");
   REQUIRE(result["pairs"].size() == 3);
   for (const nlohmann::json& pair : result["pairs"]) {
@@ -28,7 +29,7 @@ TEST_CASE_METHOD(Shell, "a round robin counts each pair's games, the same on any
   CHECK_THAT(output(three_way()), says("seconds a move"));
 }
 
-TEST_CASE_METHOD(Shell, "shards run by GNU parallel merge to the result of one run") {
+TEST_CASE_METHOD(Shell, "shards run by GNU parallel merge to the result of one run", "[shell]") {
   const Ran ran = shell("parallel --will-cite satisfice " + three_way() +
                         " --threads 1 --shard {}/3 --results part{}.yaml ::: 1 2 3");
   INFO(ran.err);
@@ -40,7 +41,7 @@ TEST_CASE_METHOD(Shell, "shards run by GNU parallel merge to the result of one r
              says("20 of the 60 games"));
 }
 
-TEST_CASE_METHOD(Shell, "a killed tournament resumes, and ends as if it had not been") {
+TEST_CASE_METHOD(Shell, "a killed tournament resumes, and ends as if it had not been", "[shell]") {
   const Ran ran = shell("satisfice " + three_way(500'000) +
                         " --results r.yaml & while kill -0 $! && ! grep -qs true r.yaml; "
                         "do sleep 0.01; done; kill -9 $!; wait $!");
@@ -51,7 +52,7 @@ TEST_CASE_METHOD(Shell, "a killed tournament resumes, and ends as if it had not 
   CHECK(resumed.out == output(three_way(games) + " --json"));
 }
 
-TEST_CASE_METHOD(Shell, "a sweep prints a row of CSV for each cell") {
+TEST_CASE_METHOD(Shell, "a sweep prints a row of CSV for each cell", "[shell]") {
   const std::string csv = output(
       "tournament tictactoe --player depth=2 --player name==1+1,alpha=0 --games 2 --sweep-alpha "
       "0:4:3 "
@@ -60,7 +61,7 @@ TEST_CASE_METHOD(Shell, "a sweep prints a row of CSV for each cell") {
   CHECK_THAT(csv, says("\n\"alpha=2,beta=-inf\",'=1+1,2,-inf,"));
 }
 
-TEST_CASE_METHOD(Shell, "bad input to tournament is refused") {
+TEST_CASE_METHOD(Shell, "bad input to tournament is refused", "[shell]") {
   refuses("tournament", "give a GAME");
   refuses("tournament tictactoe --player random", "at least two");
   refuses(three_way() + " pig", "unexpected argument 'pig'");

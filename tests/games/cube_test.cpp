@@ -42,7 +42,8 @@ class MoneyIteration {
  public:
   explicit MoneyIteration(const Game& cubeless) : game_(cubeless) {
     number(game_.start());
-    for (std::size_t i = 0; i < texts_.size(); ++i) map_turn(game_.position(texts_[i]));
+    for (std::size_t mapped = 0; mapped < texts_.size();)  // The list grows meanwhile.
+      map_turn(game_.position(texts_[mapped++]));
     values_.resize(texts_.size());
     for (int level = Cube::kHighestLevel; level >= 0; --level) {
       doubled_ = level == Cube::kHighestLevel ? decltype(values_)() : values_;

@@ -179,7 +179,7 @@ TEST_CASE("both forms of a strategic game read alike, and bad ones say why") {
   CHECK_THROWS_WITH(nfg_game(R"(NFG 1 R "" { "a" "b" } { 9999 9999 })"), says("limit"));
 }
 
-TEST_CASE_METHOD(Shell, "convert keeps the sets, and a player who forgets is refused") {
+TEST_CASE_METHOD(Shell, "convert keeps the sets, and a player who forgets is refused", "[shell]") {
   const auto wanted = json("equilibrium games/trees/signalling.yaml --alpha 20");
   CHECK(wanted["sets"][0]["moves"][0]["probability"].get<double>() > 0.99);
   output("convert games/trees/signalling.yaml s.efg");

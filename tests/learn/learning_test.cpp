@@ -63,7 +63,7 @@ TEST_CASE("self-play learns rewards, for each of three players") {
 
 TEST_CASE_METHOD(Shell,
                  "a seed and a count of games repeat a run, on any threads and across a kill",
-                 "[long]") {
+                 "[long][shell]") {
   const std::string learn = "learn tictactoe --set rows=2 --set line=2 --seed 5 ";
   output(learn + "--games 640 --threads 1 --out whole.model");
   output(learn + "--games 200 --threads 3 --out parts.model");
@@ -79,7 +79,8 @@ TEST_CASE_METHOD(Shell,
         io::read_bytes(scratch.path("killed.model")));
 }
 
-TEST_CASE_METHOD(Shell, "learning replaces nothing unasked, and says what it cannot learn") {
+TEST_CASE_METHOD(Shell, "learning replaces nothing unasked, and says what it cannot learn",
+                 "[shell]") {
   scratch.write("mine", "notes");
   refuses("learn tictactoe --out mine", "add --force");
   CHECK(read("mine") == "notes");
@@ -92,7 +93,8 @@ TEST_CASE_METHOD(Shell, "learning replaces nothing unasked, and says what it can
   CHECK(json("learn tictactoe --out t.model --games 32 --force")["games"] == 32);
 }
 
-TEST_CASE_METHOD(Shell, "a record names the model that an agent used, and fit finds it again") {
+TEST_CASE_METHOD(Shell, "a record names the model that an agent used, and fit finds it again",
+                 "[shell]") {
   const std::string name = json("learn tictactoe --out t.model --games 64")["estimate"];
   output(
       "match tictactoe --player depth=1,estimate=t.model --player random --record r.yaml --seed 1");
@@ -104,7 +106,7 @@ TEST_CASE_METHOD(Shell, "a record names the model that an agent used, and fit fi
 }
 
 TEST_CASE_METHOD(Shell, "calibration writes six rising levels, and keeps those of other games",
-                 "[long]") {
+                 "[long][shell]") {
   const nlohmann::json levels =
       json("calibrate tictactoe --set rows=4 --set columns=4 --depth 2 --games 100 --out levels")
           ["levels"];

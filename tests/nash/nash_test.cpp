@@ -351,7 +351,8 @@ TEST_CASE("Gambit's games have their known numbers of equilibria") {
   }
 }
 
-TEST_CASE_METHOD(Shell, "equilibrium --all prints fractions, and says what it leaves out") {
+TEST_CASE_METHOD(Shell, "equilibrium --all prints fractions, and says what it leaves out",
+                 "[shell]") {
   const std::string entry = source_file("tests/cases/entry.efg");
   const nlohmann::json found = json("equilibrium --all " + entry)["equilibria"];
   REQUIRE(found.size() == 3);

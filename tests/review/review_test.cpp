@@ -3,8 +3,8 @@
 
 namespace satisfice::test {
 
-TEST_CASE_METHOD(Shell,
-                 "review gives each player's loss on an unforced move, and the better move") {
+TEST_CASE_METHOD(Shell, "review gives each player's loss on an unforced move, and the better move",
+                 "[shell]") {
   output(
       "match tictactoe --player random --player random --moves a1,b1,b2,c3,a2,a3,c2 --record "
       "r.yaml");
@@ -25,7 +25,8 @@ TEST_CASE_METHOD(Shell,
   refuses("review r.yaml --player nobody", "unknown player");
 }
 
-TEST_CASE_METHOD(Shell, "in a game judged to its end, luck and loss add up to the result") {
+TEST_CASE_METHOD(Shell, "in a game judged to its end, luck and loss add up to the result",
+                 "[shell]") {
   output(
       "match pig --set goal=15 --player alpha=3 --player alpha=8 --games 4 --seed 1 --record "
       "games");

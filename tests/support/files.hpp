@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <fstream>
 #include <optional>
-#include <stdexcept>
+#include <random>
 #include <string>
 
 #include "support/catch.hpp"
@@ -35,9 +35,10 @@ inline std::optional<std::filesystem::path> outside_data(const std::string& rela
 class Scratch {
  public:
   Scratch() {
-    std::string name = std::filesystem::temp_directory_path() / "satisfice-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot create " + name);
-    folder_ = name;
+    std::random_device entropy;
+    do {
+      folder_ = std::filesystem::temp_directory_path() / ("satisfice-" + std::to_string(entropy()));
+    } while (!create_directory(folder_));
   }
   Scratch(const Scratch&) = delete;
   Scratch& operator=(const Scratch&) = delete;
@@ -46,10 +47,12 @@ class Scratch {
     std::filesystem::remove_all(folder_, ignored);
   }
 
-  [[nodiscard]] std::string path(const std::string& name = "") const { return folder_ / name; }
+  [[nodiscard]] std::string path(const std::string& name = "") const {
+    return (folder_ / name).string();
+  }
 
   std::string write(const std::string& name, const std::string& bytes) const {
-    std::ofstream(path(name), std::ios::binary) << bytes;
+    std::ofstream(folder_ / name, std::ios::binary) << bytes;
     return path(name);
   }
 

@@ -1,11 +1,10 @@
 // Runs the built program as a user would: from a shell, in an empty folder, with no display.
 #pragma once
 
-#include <sys/wait.h>
-
 #include <nlohmann/json.hpp>
 #include <string>
 
+#include "io/system.hpp"
 #include "io/text.hpp"
 #include "support/files.hpp"
 
@@ -17,19 +16,26 @@ struct Ran {
   std::string err;
 };
 
-/// A fixture. The user's data and config folders are `data` and `config` in `scratch`.
+/// A program to test in place of this build's, such as a script that runs one under Wine.
+inline std::string another_build() { return io::environment("SATISFICE_UNDER_TEST"); }
+
+/// A fixture, for tests with the tag [shell]. The user's data and config folders are `data` and
+/// `config` in `scratch`.
 struct Shell {
   Scratch scratch;
 
   /// Runs shell commands, among which `satisfice` is the program.
   [[nodiscard]] Ran shell(const std::string& commands) const {
-    const std::string programs = std::filesystem::path(SATISFICE_PROGRAM).parent_path();
+    const std::string programs =
+        std::filesystem::path(another_build().empty() ? SATISFICE_PROGRAM : another_build())
+            .parent_path()
+            .string();
     const std::string script = "cd '" + scratch.path() + "' && unset DISPLAY WAYLAND_DISPLAY && " +
                                "export PATH='" + programs + "':\"$PATH\" HOME=\"$PWD\" " +
                                "XDG_DATA_HOME=\"$PWD/data\" XDG_CONFIG_HOME=\"$PWD/config\" && { " +
                                commands + "\n} >.out 2>.err";
     const int status = std::system(script.c_str());
-    return {WEXITSTATUS(status), read(".out"), read(".err")};
+    return {status >> 8 & 0xff, read(".out"), read(".err")};
   }
 
   /// What a run that must succeed prints.

@@ -88,7 +88,8 @@ TEST_CASE("the deepest game with hidden moves is planned on a small stack") {
       kSmallStack);
 }
 
-TEST_CASE_METHOD(Shell, "the program takes the deepest tree under a small limit on its stack") {
+TEST_CASE_METHOD(Shell, "the program takes the deepest tree under a small limit on its stack",
+                 "[shell]") {
   scratch.write("long.efg", long_line_efg(tree::kMostLevels));
   const Ran ran = shell(
       "ulimit -s 512 && satisfice convert long.efg long.yaml && satisfice solve long.yaml --alpha "

@@ -1,18 +1,18 @@
 # The browser app. `satisfice_site` lays it out as static files in site/ of the build folder.
-satisfice_source_library(ImGui::ImGui FOLDER imgui INCLUDES . backends
-  FILES imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp backends/imgui_impl_opengl3.cpp
-  DEFINITIONS IMGUI_IMPL_OPENGL_ES3)
 # WebGL cannot offset vertices, so a large tree needs wide indices.
-target_compile_definitions(imgui PUBLIC ImDrawIdx=unsigned)
-satisfice_optimise_lightly(imgui)
-satisfice_source_library(FriBidi::FriBidi FOLDER fribidi INCLUDES lib FILES lib/*.c
-  DEFINITIONS HAVE_STDLIB_H HAVE_STRING_H HAVE_STRINGIZE STDC_HEADERS)
-target_compile_definitions(fribidi PUBLIC DONT_HAVE_FRIBIDI_CONFIG_H)
-target_link_libraries(satisfice_gui PRIVATE ImGui::ImGui FriBidi::FriBidi)
+satisfice_source_library(imgui INCLUDES . backends
+  FILES imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp backends/imgui_impl_opengl3.cpp
+  DEFINITIONS ImDrawIdx=unsigned)
+target_compile_definitions(imgui_from_source PRIVATE IMGUI_IMPL_OPENGL_ES3)
+satisfice_optimise_lightly(imgui_from_source)
+satisfice_source_library(fribidi INCLUDES lib FILES lib/*.c DEFINITIONS DONT_HAVE_FRIBIDI_CONFIG_H)
+target_compile_definitions(fribidi_from_source PRIVATE HAVE_STDLIB_H HAVE_STRING_H HAVE_STRINGIZE
+  STDC_HEADERS)
+target_link_libraries(satisfice_gui PRIVATE imgui_from_source fribidi_from_source)
 
 satisfice_sources(page_sources .)
 add_executable(satisfice_page ${page_sources})
-target_link_libraries(satisfice_page PRIVATE satisfice_gui satisfice_gui_model ImGui::ImGui)
+target_link_libraries(satisfice_page PRIVATE satisfice_gui satisfice_gui_model imgui_from_source)
 satisfice_optimise_lightly(satisfice_page)
 
 file(STRINGS exports.cpp exports REGEX "^[a-z* ]+ window_")
@@ -31,7 +31,7 @@ endforeach()
 list(TRANSFORM embedded PREPEND --embed-file=)
 list(TRANSFORM resources PREPEND ${PROJECT_SOURCE_DIR}/)
 
-target_link_options(satisfice_page PRIVATE --no-entry ${embedded}
+target_link_options(satisfice_page PRIVATE ${satisfice_web_threads} --no-entry ${embedded}
   --js-library=${CMAKE_CURRENT_SOURCE_DIR}/imports.js
   -sEXPORTED_FUNCTIONS=${exports},_free -sEXPORTED_RUNTIME_METHODS=ENV,FS,GL,stringToNewUTF8,UTF8ToString
   -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sINITIAL_MEMORY=64MB

@@ -11,16 +11,8 @@ execute_process(COMMAND gzip -9 --no-name --stdout ${BUILD}/engine.wasm
                 OUTPUT_FILE ${site}/engine.wasm.gz COMMAND_ERROR_IS_FATAL ANY)
 file(SIZE ${BUILD}/engine.wasm engine_bytes)
 
-# The site holds these libraries, and their licences ask for their notices to go with it.
-file(GLOB licences ${SOURCES}/*/LICENSE* ${SOURCES}/*/COPYING
-     /usr/share/doc/fonts-inter/copyright /usr/share/doc/libeigen3-dev/copyright
-     /usr/share/doc/nlohmann-json3-dev/copyright)
-foreach(file IN LISTS licences)
-  cmake_path(GET file PARENT_PATH folder)
-  cmake_path(GET folder FILENAME library)
-  file(READ ${file} text)
-  file(APPEND ${site}/licences.txt "==== ${library}\n\n${text}\n")
-endforeach()
+include(${PROJECT}/cmake/Licences.cmake)
+satisfice_write_licences(${site}/licences.txt ${SOURCES} /usr/share/doc/fonts-inter/copyright)
 
 # Any change gives another version, and so makes browsers replace their offline copy.
 file(GLOB files RELATIVE ${site} ${site}/*)

@@ -89,7 +89,8 @@ void save_changes(const Preferences& before, Preferences after, const std::files
   if (std::error_code unreadable; exists(file, unreadable)) {
     const Preferences stored = load_preferences(file);
     const auto unless_changed = [&](auto... members) {
-      if (((after.*members == before.*members) && ...)) ((after.*members = stored.*members), ...);
+      if (std::tie(after.*members...) == std::tie(before.*members...))
+        ((after.*members = stored.*members), ...);
     };
     using P = Preferences;
     [&](auto... members) { (unless_changed(members), ...); }(
