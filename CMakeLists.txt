@@ -44,11 +44,7 @@ endif()
 # The library: everything but the command line and the window.
 satisfice_sources(library_sources src/io src/theory src/game src/search src/tree src/hidden
   src/nash src/model src/agent src/match src/tournament src/fit src/review src/learn src/json src/c)
-if(WIN32)
-  list(FILTER library_sources EXCLUDE REGEX "/src/(c/interface/|io/system_posix)")
-else()
-  list(FILTER library_sources EXCLUDE REGEX "/src/(c/interface/|io/system_windows)")
-endif()
+list(FILTER library_sources EXCLUDE REGEX "/src/(c/interface/|io/system_)")
 add_library(satisfice STATIC ${library_sources})
 add_library(satisfice::satisfice ALIAS satisfice)
 target_compile_features(satisfice PUBLIC cxx_std_20)
@@ -67,9 +63,8 @@ target_link_libraries(satisfice PUBLIC Threads::Threads
   PRIVATE fmt::fmt satisfice::text_libraries hwy::hwy ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:Boost::headers>
           $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # Highway includes this file once for each instruction set, so it must be a unit by itself.
-# So must the one with <windows.h>, whose macros would reach the others.
-set_source_files_properties(src/model/network.cpp src/io/system_windows.cpp PROPERTIES
-  SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(src/model/network.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+include(cmake/System.cmake)
 include(cmake/Resources.cmake)
 
 # rules.hpp reaches the search templates by their installed path; this forwards it to src/.

@@ -10,6 +10,7 @@
 #include <cerrno>
 #include <charconv>
 #include <climits>
+#include <clocale>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -155,6 +156,9 @@ void on_interrupt(void (*handler)(int)) {
 }
 
 std::vector<std::string> program_arguments(int argc, const char* const* argv) {
+#ifdef _MSC_VER
+  std::setlocale(LC_CTYPE, ".UTF8");  // Its std::filesystem reads narrow strings by the locale.
+#endif
   for (const int stream : {kOutput, kErrors}) {
     if (is_console(stream)) SetConsoleOutputCP(CP_UTF8);
     if (!is_console(stream)) _setmode(stream, _O_BINARY);

@@ -31,7 +31,8 @@ TEST_CASE_METHOD(PresetOwner, "every built-in preset is compiled in, and reads f
         CHECK(std::ranges::count(presets(game), "human", &Agent::name) == 0);
         continue;
       }
-      CHECK(load_agent(entry.path().stem(), game) == load_agent(entry.path(), game));
+      CHECK(load_agent(entry.path().stem().string(), game) ==
+            load_agent(entry.path().string(), game));
     }
   }
 }

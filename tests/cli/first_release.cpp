@@ -40,7 +40,7 @@ TEST_CASE_METHOD(Shell,
                  "an old record's agent is fitted under the rule of thumb that it played with",
                  "[shell]") {
   const std::string fit =
-      "fit " + source_file("tests/samples/release-1/backgammon-lite.yaml").string() + " --seat 1";
+      "fit " + source_file("tests/samples/release-1/backgammon-lite.yaml") + " --seat 1";
   const nlohmann::json fitted = json(fit);
   CHECK(fitted["mind"]["estimate"] == "rule-of-thumb");
   CHECK(fitted["log_likelihood"].get<double>() == Approx(-4.64365281));

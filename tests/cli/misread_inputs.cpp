@@ -5,7 +5,7 @@ namespace satisfice::test {
 namespace {
 
 std::string case_file(const std::string& name) {
-  return " " + source_file("tests/cases/" + name).string() + " ";
+  return " " + source_file("tests/cases/" + name) + " ";
 }
 
 }  // namespace

@@ -22,7 +22,7 @@ struct SetUp : Shell {
     return shell(fmt::format(
         "chmod +x bin/*; ln -s $(command -v env) $(command -v bash) bin; PATH=$PWD/bin; "
         "bash -euc 'source {}; require_packages {}; echo went on'",
-        source_file("cmake/packages.sh").string(), groups));
+        source_file("cmake/packages.sh"), groups));
   }
 };
 

@@ -69,7 +69,7 @@ TEST_CASE("equilibria agree with Gambit's, but for some past a fork") {
     std::string name;
     double alpha = 0;
     words >> name >> alpha;
-    const Game game = load_game(*outside_data(name));
+    const Game game = load_game(outside_data(name)->string());
     const Equilibrium found = equilibrium(game, {alpha});
     bool agrees = true;
     for (int player = 0; player < game.players(); ++player) {

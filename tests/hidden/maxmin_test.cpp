@@ -141,7 +141,7 @@ TEST_CASE("a flawless plan is worth the maxmin value in Gambit's strategic games
   if (!folder) return;
   int games = 0;
   for (const auto& file : std::filesystem::directory_iterator(*folder)) {
-    const Game game = load_game(file.path());
+    const Game game = load_game(file.path().string());
     if (game.players() != 2) continue;
     CAPTURE(file.path());
     for (const int player : {0, 1}) check_against_maxmin(game, player);

@@ -47,7 +47,7 @@ TEST_CASE("plans agree with the reference") {
     const auto file =
         name == "kuhn" ? std::optional<std::filesystem::path>(name) : outside_data(name);
     if (!file) continue;
-    const Game game = load_game(*file);
+    const Game game = load_game(file->string());
     Search search(game, {row["alpha"], row["beta"]});
     CAPTURE(name, row["alpha"]);
     CHECK(search.solve(game.start()).value ==

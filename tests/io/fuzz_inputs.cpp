@@ -11,9 +11,9 @@ TEST_CASE("the fuzzers' seeds and findings are read soundly, but for the bad one
     if (!entry.is_regular_file()) continue;
     INFO(entry.path());
     std::ifstream file(entry.path(), std::ios::binary);
-    const std::string name = entry.path().filename();
-    CHECK(fuzz::run(entry.path().parent_path().filename(), {std::istreambuf_iterator(file), {}}) ==
-          !name.starts_with("bad-"));
+    const std::string name = entry.path().filename().string();
+    CHECK(fuzz::run(entry.path().parent_path().filename().string(),
+                    {std::istreambuf_iterator(file), {}}) == !name.starts_with("bad-"));
   }
 }
 

@@ -51,7 +51,7 @@ TEST_CASE("what is not text is refused by name") {
   CHECK_THROWS_WITH(io::read_text(scratch.path("huge")), says("limit of 512 MB"));
 }
 
-TEST_CASE("an atomic write leaves a reader the old text, and nothing else behind") {
+TEST_CASE("an atomic write leaves a reader the old text, and nothing else behind", "[posix]") {
   const Scratch scratch;
   const std::filesystem::path file = scratch.path("new/folder/file");
   io::write_atomically(file, "old");
@@ -68,7 +68,20 @@ TEST_CASE("an atomic write leaves a reader the old text, and nothing else behind
   CHECK_THROWS_AS(io::write_atomically(file.parent_path(), ""), InputError);
 }
 
-TEST_CASE("an atomic write goes through a link") {
+TEST_CASE("a file with a name in any script is written, replaced and found") {
+  const Scratch scratch;
+  const std::string name = "Zoë 棋 🎲.yaml";
+  const std::filesystem::path file = scratch.path("игры/" + name);
+  io::write_atomically(file, "old");
+  CHECK(file.filename().u8string() == u8"Zoë 棋 🎲.yaml");
+  io::write_atomically(file, "new\n");
+  CHECK(io::read_bytes(file) == "new\n");
+  const std::vector<std::filesystem::path> found = io::entries_of(file.parent_path());
+  REQUIRE(found.size() == 1);
+  CHECK(found[0].filename().string() == name);
+}
+
+TEST_CASE("an atomic write goes through a link", "[posix]") {
   const Scratch scratch;
   std::filesystem::create_symlink(scratch.write("target", "old"), scratch.path("link"));
   io::write_atomically(scratch.path("link"), "new");
@@ -76,7 +89,7 @@ TEST_CASE("an atomic write goes through a link") {
   CHECK(io::read_text(scratch.path("target")) == "new");
 }
 
-TEST_CASE("the user's folders follow the XDG variables") {
+TEST_CASE("the user's folders follow the XDG variables", "[posix]") {
   const Variable home("HOME", "/home/someone");
   const Variable data("XDG_DATA_HOME", "/data");
   const Variable config("XDG_CONFIG_HOME", "relative");

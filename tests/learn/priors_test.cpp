@@ -92,7 +92,7 @@ TEST_CASE("a prior predicts people at four in a row whom it has not seen") {
   if (!table) return;
   const Scratch scratch;
   const Game game = load_game("configs/games/four-in-a-row.yaml");
-  const auto people = gather_subjects({{*table}, game});
+  const auto people = gather_subjects({{table->string()}, game});
   CHECK(learn_prior(game, people, scratch.path("p.model"), {.threads = 2}).held_out > -2.03);
 }
 

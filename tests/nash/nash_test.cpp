@@ -345,8 +345,8 @@ TEST_CASE("Gambit's games have their known numbers of equilibria") {
       {"6x6_game_with_75_eq", 75}, {"coord3", 7}, {"coord4", 15}};
   for (const auto& entry : std::filesystem::directory_iterator(*folder)) {
     INFO(entry.path());
-    const NashEquilibria found = checked_equilibria(load_game(entry.path()));
-    if (const auto count = known.find(entry.path().stem()); count != known.end())
+    const NashEquilibria found = checked_equilibria(load_game(entry.path().string()));
+    if (const auto count = known.find(entry.path().stem().string()); count != known.end())
       CHECK(found.equilibria.size() == count->second);
   }
 }

@@ -12,8 +12,8 @@
 
 namespace satisfice::test {
 
-inline std::filesystem::path source_file(const std::string& relative) {
-  return std::filesystem::path(SATISFICE_SOURCE_DIR) / relative;
+inline std::string source_file(const std::string& relative) {
+  return SATISFICE_SOURCE_DIR "/" + relative;
 }
 
 inline bool lacked_outside_data = false;

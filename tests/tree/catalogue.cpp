@@ -21,7 +21,7 @@ TEST_CASE("every game file that ships loads") {
   for (const char* folder : {"games/trees", "configs/games"}) {
     for (const auto& entry : std::filesystem::directory_iterator(source_file(folder))) {
       INFO(entry.path());
-      CHECK(load_game(entry.path()).start().move_count() > 1);
+      CHECK(load_game(entry.path().string()).start().move_count() > 1);
     }
   }
 }

@@ -134,7 +134,7 @@ TEST_CASE("Gambit's games solve if they have perfect recall, and are refused if 
     const std::vector<std::string> cells = io::split(line, '\t');
     if (!cells[0].ends_with(".efg")) continue;
     INFO(cells[0]);
-    const std::string file = index->parent_path() / cells[0];
+    const std::string file = (index->parent_path() / cells[0]).string();
     if (cells[3] == "0") {
       try {
         const Game game = load_game(file);

@@ -23,8 +23,6 @@ satisfice_options c::checked_options(const satisfice_options* given) {
 std::shared_ptr<satisfice_task> satisfice_task::start(const satisfice_options& options, Work work) {
   auto task = std::make_shared<satisfice_task>(options);
   if (options.in_background != 0) {
-    // Its own thread may be the one to free it, from within the rules.
-    const std::scoped_lock lock(task->mutex_);
     task->thread_ =
         std::thread([task, own = std::move(work)]() mutable { task->run(std::exchange(own, {})); });
   } else {
@@ -35,7 +33,7 @@ std::shared_ptr<satisfice_task> satisfice_task::start(const satisfice_options& o
 }
 
 satisfice_task::~satisfice_task() {
-  if (thread_.joinable()) thread_.detach();  // It is this thread, or it has let go of the task.
+  if (thread_.joinable()) thread_.detach();  // A callback on that very thread has freed it.
 }
 
 void satisfice_task::run(Work work) noexcept {

@@ -196,12 +196,12 @@ TEST_CASE("from C, presets in memory never reach for the disk") {
   Table table("pig", "random");
   CHECK_REFUSED(satisfice_agent_load(table.game, preset.c_str(), nullptr, table.agent.out()),
                 SATISFICE_BAD_INPUT, "unknown");
-  const std::string model = source_file("assets/models/connect4.model").string();
+  const std::string model = source_file("assets/models/connect4.model");
   CHECK_REFUSED(
       satisfice_agent_load(table.game, ("estimate=" + model).c_str(), nullptr, table.agent.out()),
       SATISFICE_BAD_INPUT, "not among the files given");
-  CHECK_REFUSED(satisfice_game_named(source_file("games/trees/trust.yaml").string().c_str(),
-                                     nullptr, table.game.out()),
+  CHECK_REFUSED(satisfice_game_named(source_file("games/trees/trust.yaml").c_str(), nullptr,
+                                     table.game.out()),
                 SATISFICE_BAD_INPUT, "unknown game");
 }
 

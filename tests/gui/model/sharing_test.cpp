@@ -134,9 +134,8 @@ TEST_CASE_METHOD(Home, "a bad link is refused with its cause, and names no file 
           "fly");
 
   gui::WindowModel sender(between_people("connect4"));
-  sender.shown.seat(1,
-                    load_agent("estimate=" + source_file("assets/models/connect4.model").string(),
-                               sender.game()));
+  sender.shown.seat(
+      1, load_agent("estimate=" + source_file("assets/models/connect4.model"), sender.game()));
   CHECK_THROWS_WITH(link_from(sender, Sharing::Game), says("model file"));
 }
 
