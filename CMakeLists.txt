@@ -54,7 +54,7 @@ if(NOT EMSCRIPTEN)
 endif()
 target_compile_options(satisfice PRIVATE $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
 # The search is compiled into other people's games too, and must round alike there.
-target_compile_options(satisfice INTERFACE "$<$<COMPILE_LANGUAGE:CXX>:${satisfice_exact_flags}>")
+target_compile_options(satisfice INTERFACE "$<$<COMPILE_LANGUAGE:CXX>:${satisfice_needed_flags}>")
 target_include_directories(satisfice
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
          $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>

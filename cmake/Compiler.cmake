@@ -1,16 +1,21 @@
 # Flags for the project's own code, and the way targets find their sources.
 
+# Code that includes our headers gets the needed flags too.
 # Fused multiply-adds round differently, and a seed must draw the same move on x86-64 and ARM.
 if(MSVC)
-  set(satisfice_exact_flags /fp:precise /utf-8 /Zc:preprocessor /bigobj)
+  set(satisfice_needed_flags /fp:precise /utf-8 /Zc:preprocessor /bigobj)
   add_compile_options(/W3 /wd5030 $<$<BOOL:${SATISFICE_WERROR}>:/WX>)  # 5030 is for GCC's attributes.
 else()
-  set(satisfice_exact_flags -ffp-contract=off)
+  set(satisfice_needed_flags -ffp-contract=off)
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -fno-math-errno
                       $<$<BOOL:${SATISFICE_WERROR}>:-Werror>)
   add_compile_options($<$<CONFIG:Release>:-O2>)  # -O3 only compiles more slowly.
 endif()
-add_compile_options(${satisfice_exact_flags})
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC assumes which registers an inline function spares, though the linker may take another copy.
+  list(APPEND satisfice_needed_flags -fno-ipa-ra)
+endif()
+add_compile_options(${satisfice_needed_flags})
 if(WIN32)
   add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
 endif()

@@ -244,6 +244,7 @@ export class Game extends Freeable {
    * @param {string} name
    * @param {string | number} value
    * @param {Files} files
+   * @returns {Agent<State, Move>}
    */
   #agent(name, value, files) {
     const game = inside(this);

@@ -1,4 +1,5 @@
 #include <algorithm>
+
 #include "io/file_kinds.hpp"
 #include "io/output_file.hpp"
 #include "io/text.hpp"
@@ -41,8 +42,8 @@ void Recorder::add(const Match& match) {
 void Recorder::finish(const Match& match) {
   std::vector<Record> games = others_;
   games.insert(games.begin() + static_cast<std::ptrdiff_t>(place_), match.record());
+  journal_.reset();  // Windows cannot replace a file that is open.
   save_series(games, path_);
-  journal_.reset();
 }
 
 }  // namespace satisfice

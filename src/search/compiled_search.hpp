@@ -98,10 +98,12 @@ class CompiledSearch final : public AnySearch {
   }
 
   void random_path(Random& random, RandomPath& path) override {
+    constexpr std::size_t kLongestPath = 200'000;
     path.levels.clear();
     path.total = 0;
     Node node = focus_;
     while (!tree_.is_leaf(node)) {
+      if (path.levels.size() == kLongestPath) refuse_endless_line();
       const auto moves = static_cast<double>(count_moves(tree_.rules(), node.state, scratch_));
       path.levels.push_back({tree_.temperature(node), moves, node.turn == kChance});
       const MoveOf<R> move = tree_.draw(node, random, scratch_);

@@ -25,6 +25,12 @@ class Unlocked {
 
 }  // namespace
 
+void refuse_endless_line() {
+  throw InputError(
+      "a line of play is too long to search. If play can go on for ever, the game's facts must say "
+      "that it loops; or give a depth");
+}
+
 SearchWorker::SearchWorker(SearchThreads& threads, int index)
     : threads_(threads), index_(index), stack_floor_(stack_top() - kBorrowedStackBytes) {
   plan_check();
@@ -36,10 +42,7 @@ void SearchWorker::run_on_large_stack(const std::function<void()>& step) {
     stack_floor_ = stack_top() - kBorrowedStackBytes;
     return step();
   }
-  if (is_on_large_stack_)
-    throw InputError(
-        "a line of play is too long to search. If play can go on for ever, the game's facts() must "
-        "say that it loops; or give a depth");
+  if (is_on_large_stack_) refuse_endless_line();
   const Unlocked here(threads_.table_in_use_);  // Only the thread that takes a lock may release it.
   io::run_on_stack([&] {
     const std::shared_lock there(threads_.table_in_use_);

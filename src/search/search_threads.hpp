@@ -32,6 +32,9 @@ struct WorkLimit {
 /// Thrown when a search has reached its Limit.
 struct OverBudget {};
 
+/// Throws the InputError for a line of play that seems to have no end.
+[[noreturn]] void refuse_endless_line();
+
 /// Takes a worker out of a race that another has finished, or is sure to.
 struct Overtaken {};
 

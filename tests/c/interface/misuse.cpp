@@ -194,6 +194,17 @@ TEST_CASE("from C, the rules may fail at any call, and nothing is leaked or spoi
   CHECK(stones.alive == 0);
 }
 
+TEST_CASE("from C, a game that never ends is refused") {
+  Stones stones;
+  satisfice_rules rules = stones.plain();
+  rules.after = [](void*, void*, satisfice_move, void**) -> satisfice_failure { return nullptr; };
+  Table table(rules, "alpha=2");
+  for (const auto ask : {satisfice_choose, satisfice_solve}) {
+    CHECK_REFUSED(ask(table.agent, table.start, nullptr, table.task.out()), SATISFICE_BAD_INPUT,
+                  "too long to search");
+  }
+}
+
 TEST_CASE("from C, handles may be freed under a task, and a task from within itself") {
   Stones stones;
   stones.stones = 200;
