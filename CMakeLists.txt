@@ -43,7 +43,8 @@ endif()
 
 # The library: everything but the command line and the window.
 satisfice_sources(library_sources src/io src/theory src/game src/search src/tree src/hidden
-  src/nash src/model src/agent src/match src/tournament src/fit src/review src/learn src/json src/c)
+  src/nash src/model src/agent src/match src/tournament src/fit src/experiment src/review
+  src/learn src/json src/c)
 list(FILTER library_sources EXCLUDE REGEX "/src/(c/interface/|io/system_)")
 add_library(satisfice STATIC ${library_sources})
 add_library(satisfice::satisfice ALIAS satisfice)

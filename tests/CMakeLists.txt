@@ -21,7 +21,7 @@ target_compile_definitions(satisfice_test_main PUBLIC
 target_compile_options(satisfice_test_main PRIVATE -O0 -fno-sanitize=all)
 
 satisfice_sources(test_sources io theory games search tree hidden nash model agent match tournament
-  fit review learn c cli)
+  fit experiment review learn c cli)
 list(FILTER test_sources EXCLUDE REGEX "/c/interface/")
 if(WIN32)
   list(FILTER test_sources EXCLUDE REGEX "/tests/(cli/|io/portable_system)")

@@ -14,6 +14,7 @@ Command match_command();
 Command replay_command();
 Command tournament_command();
 Command fit_command();
+Command simulate_command();
 Command review_command();
 Command rollout_command();
 Command learn_command();
@@ -25,10 +26,10 @@ Command bench_command();
 
 std::vector<Command> commands() {
   return {
-      play_command(),    solve_command(),      sample_command(),    match_command(),
-      replay_command(),  tournament_command(), fit_command(),       review_command(),
-      rollout_command(), learn_command(),      calibrate_command(), equilibrium_command(),
-      convert_command(), list_command(),       bench_command(),
+      play_command(),        solve_command(),      sample_command(), match_command(),
+      replay_command(),      tournament_command(), fit_command(),    simulate_command(),
+      review_command(),      rollout_command(),    learn_command(),  calibrate_command(),
+      equilibrium_command(), convert_command(),    list_command(),   bench_command(),
   };
 }
 

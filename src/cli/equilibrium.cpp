@@ -94,11 +94,8 @@ void run_equilibrium(const Arguments& arguments) {
 }  // namespace
 
 void fit_under_equilibrium(const Arguments& arguments) {
-  if (!arguments.has("--game")) throw InputError("--equilibrium needs --game");
-  arguments.refuse(
-      {"--seat", "--player", "--columns", "--cells-from", "--fit", "--beta", "--gamma", "--depth",
-       "--haste", "--lapse", "--pool", "--folds", "--versus", "--csv", "--estimate"},
-      "does not go with --equilibrium");
+  arguments.refuse({"--beta", "--gamma", "--depth", "--haste", "--pool", "--estimate"},
+                   "does not go with --equilibrium");
   const Game game = load_game(arguments.text("--game"), read_settings(arguments));
   std::vector<Tally> tallies;
   for (const std::string& path : arguments.all("RECORD"))

@@ -6,6 +6,8 @@
 #include <algorithm>
 
 #include "cli/equilibrium.hpp"
+#include "cli/experiment_options.hpp"
+#include "cli/fit_experiment.hpp"
 #include "cli/fit_output.hpp"
 #include "cli/options.hpp"
 #include "cli/subjects.hpp"
@@ -178,6 +180,9 @@ class FitRun {
 };
 
 void run_fit(const Arguments& arguments) {
+  if (asks_for_experiment(arguments)) return fit_experiment(arguments);
+  arguments.refuse({"--seed"},
+                   "is for the folds of a whole experiment; one player's are not random");
   if (arguments.has("--equilibrium")) return fit_under_equilibrium(arguments);
   if (arguments.has("--set") && !arguments.has("--game")) throw InputError("--set needs --game");
   std::optional<Game> game;
@@ -192,7 +197,7 @@ void run_fit(const Arguments& arguments) {
     of_rival(text, [&](const Settings& own) { return model_for(subjects[0], own); });
   const std::filesystem::path table = arguments.text("--csv");
   claim_output(arguments, "--csv");
-  if (arguments.has("--csv")) require_replaceable_moves_table(table);
+  if (arguments.has("--csv")) require_replaceable_table(table, kMovesHeader);
 
   FitRun run(arguments, std::move(subjects));
   const std::vector<FittedPlayer> players = run.fit_all(run.models(keys));
@@ -209,11 +214,16 @@ void run_fit(const Arguments& arguments) {
 Command fit_command() {
   return {
       "fit",
-      "Estimate players' temperatures from their moves",
+      "Estimate players' temperatures from their moves, or compare models of them",
       Options{{"RECORD", "", "Records, .mat matches, CSV tables, or folders of them", true, true}} +
           subject_options() +
           Options{
-              {"--fit", "LIST", "Of alpha, beta, gamma, depth, haste and lapse (default alpha)"},
+              {"--model", "LIST", "Of tree, equilibrium, hierarchy and prospect (default tree)"},
+              {"--fit", "LIST",
+               "Of alpha, beta, gamma, depth, haste, lapse and prior (default alpha)"},
+              {"--test", "TABLE", "Also score the fit on these other choices; repeats", true}} +
+          choice_model_options() +
+          Options{
               {"--beta", "B", "Fix beta (default: as recorded, or -|alpha|)"},
               {"--gamma", "G", "Fix gamma (default: as recorded, or 0)"},
               {"--depth", "N|full", "The horizon (default: as recorded, or a quick one)"},
@@ -223,17 +233,20 @@ Command fit_command() {
               {"--self-interested", "", "Players expect others to seek their own payoff"},
               {"--pool", "", "Draw players with few moves towards the group"},
               {"--folds", "K", "Also give the log-likelihood of held-out moves, in K folds"},
+              {"--seed", "N", "Deals an experiment's games into folds (default 0)"},
               {"--versus", "KEYS",
-               "A model to compare, like prior=uniform,fit=alpha+lapse; repeats", true},
+               "A model to compare, like model=hierarchy,fit=beta+prior; repeats", true},
               {"--csv", "FILE", "Write each move's probability to this table"},
+              {"--svg", "FILE", "Plot predicted against observed shares"},
               {"--equilibrium", "",
                "Fit one alpha for all, to tables of player, set, move and count"},
-              {"--game", "GAME", "Only this game; a CSV table needs it"},
+              {"--game", "GAME", "Only this game; a table with no column of games needs it"},
               {"--set", "KEY=VALUE", "A parameter of that game; repeats", true}} +
           estimate_option("as recorded, or learned") + search_options() + json_option(),
       {"fit matches/*.yaml --seat 1", "fit match.mat --fit alpha,gamma",
-       "fit moves.csv --game configs/games/four-in-a-row.yaml --prior human --versus "
-       "prior=uniform"},
+       "fit moves.csv --game configs/games/four-in-a-row.yaml --prior human --versus prior=uniform",
+       "fit choices.csv --model tree,equilibrium,hierarchy --svg shares.svg",
+       "fit gambles.csv --fit alpha,gamma,lapse,prior --relative --versus model=prospect"},
       run_fit};
 }
 

@@ -12,9 +12,6 @@
 namespace satisfice::cli {
 namespace {
 
-constexpr std::string_view kMovesHeader =
-    "player,game,file,step,position,move,choices,prior,probability,held_out_probability";
-
 struct Column {
   std::string title;
   std::function<std::string(const FittedPlayer&)> cell;
@@ -130,12 +127,12 @@ std::string moves_table(const std::vector<FittedPlayer>& players) {
   return text;
 }
 
-void require_replaceable_moves_table(const std::filesystem::path& file) {
+void require_replaceable_table(const std::filesystem::path& file, std::string_view heading) {
   if (file.empty()) throw InputError("--csv: the path is empty");
   io::require_fitting_name(file, io::FileKind::Moves);
   std::string header;
   if (io::holds_data(file)) std::getline(std::ifstream(file), header);
-  if (!header.empty() && !header.starts_with(kMovesHeader))
+  if (!header.empty() && !header.starts_with(heading))
     throw InputError(
         fmt::format("--csv: '{}' holds something else, so it is left alone", file.string()));
 }

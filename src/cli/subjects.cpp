@@ -17,8 +17,8 @@ Options subject_options() {
            "Where a table numbers a board's cells, the number of the top left one"}};
 }
 
-std::vector<Subject> read_subjects(const Arguments& arguments, std::vector<std::string> paths,
-                                   std::optional<Game> game) {
+SubjectQuery read_subject_query(const Arguments& arguments, std::vector<std::string> paths,
+                                std::optional<Game> game) {
   SubjectQuery query{std::move(paths), std::move(game)};
   if (const auto seat = arguments.whole("--seat", 1, 1000)) query.seat = *seat - 1;
   query.cells_from = arguments.whole("--cells-from", 0, 1);
@@ -32,6 +32,12 @@ std::vector<Subject> read_subjects(const Arguments& arguments, std::vector<std::
   query.on_skipped = [](const InputError& error) {
     fmt::print(stderr, "satisfice: skipping {}\n", error.what());
   };
+  return query;
+}
+
+std::vector<Subject> read_subjects(const Arguments& arguments, std::vector<std::string> paths,
+                                   std::optional<Game> game) {
+  const SubjectQuery query = read_subject_query(arguments, std::move(paths), std::move(game));
   std::vector<Subject> subjects = gather_subjects(query);
   const auto is_choosing_person = [](const Subject& subject) {
     return subject.is_person && !subject.observed.empty();

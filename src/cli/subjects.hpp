@@ -11,6 +11,8 @@
 namespace satisfice::cli {
 
 Options subject_options();
+SubjectQuery read_subject_query(const Arguments& arguments, std::vector<std::string> paths,
+                                std::optional<Game> game);
 
 /// Where people played, they are who is asked about: an agent's temperatures are in its records.
 std::vector<Subject> read_subjects(const Arguments& arguments, std::vector<std::string> paths,

@@ -24,7 +24,12 @@ std::vector<io::TableColumn> choice_columns(const Settings& renamed) {
     if (found == usual.end()) throw InputError(io::unknown("column", column, usual));
     columns[found - usual.begin()].name = io::lower(io::trim(name));
   }
-  for (const char* name : {"count", "frequency", "weight"}) columns.push_back({name, Need::Unread});
+  const std::string advice = "; `fit --model tree` reads it";
+  columns.push_back({"count", Need::Unread, ", and each row counts once" + advice});
+  for (const char* name : {"frequency", "weight"})
+    columns.push_back({name, Need::Unread, ", and each row counts once"});
+  for (const char* name : {"game", "subject", "group", "moves", "set"})
+    columns.push_back({name, Need::Unread, advice});
   return columns;
 }
 
@@ -116,7 +121,9 @@ std::vector<ChoiceRow> parse_choices_csv(std::string_view text, const std::strin
                                          const SubjectQuery& query) {
   const std::vector<io::TableColumn> columns = choice_columns(query.columns);
   if (!io::has_header(text, columns) && io::has_header(text, {{"move"}, {"count"}}))
-    throw InputError(name + ": this is a table of counts, which only `fit --equilibrium` reads");
+    throw InputError(
+        name +
+        ": this is a table of counts, which is fitted as a whole, by `fit TABLE --model tree`");
   if (!query.game) {
     throw InputError(name +
                      ": a table of moves does not say what game it is; name it, as in "

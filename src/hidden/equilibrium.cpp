@@ -162,6 +162,7 @@ EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& obser
                                const EquilibriumOptions& options) {
   const ExtensiveForm& whole = plans_of(game).game();
   const std::vector<double> counts = hidden::counts_by_action(whole, observed);
+  hidden::warn_of_numbered_players(whole, observed);
   const auto log_likelihood = [&](const hidden::Solution& solution) {
     double total = 0;
     for (std::size_t action = 0; action < counts.size(); ++action)

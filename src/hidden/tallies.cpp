@@ -20,19 +20,6 @@ namespace {
 
 using hidden::ExtensiveForm;
 
-int player_named(const ExtensiveForm& game, const std::string& name) {
-  const std::vector<std::string>& names = game.names_of_players;
-  if (const auto exact = std::ranges::find(names, name); exact != names.end())
-    return static_cast<int>(exact - names.begin());
-  for (int player = 0; player < game.players(); ++player) {
-    if (io::loose_name(names[player]) == io::loose_name(name)) return player;
-  }
-  for (int player = 0; player < game.players(); ++player) {
-    if (name == std::to_string(player + 1)) return player;
-  }
-  throw InputError(io::unknown("player", name, names));
-}
-
 /// Where `name` is among `names`, as it is spelt or else in another spelling that looks the same.
 std::size_t place_among(std::span<const std::string> names, const std::string& name) {
   const auto exact = std::ranges::find(names, name);
@@ -42,30 +29,9 @@ std::size_t place_among(std::span<const std::string> names, const std::string& n
          names.begin();
 }
 
-const ExtensiveForm::Set& set_of(const ExtensiveForm& game, const Tally& tally) {
-  const int player = player_named(game, tally.player);
-  std::vector<const ExtensiveForm::Set*> own;
-  std::vector<std::string> names;
-  for (const ExtensiveForm::Set& set : game.sets) {
-    if (set.player == player) names.push_back(own.emplace_back(&set)->name);
-  }
-  if (const std::size_t found = place_among(names, tally.set); found < own.size())
-    return *own[found];
-  for (const ExtensiveForm::Set* set : own) {
-    // A set of one node also goes by the moves that lead to it.
-    const std::string line = fmt::format("{}", fmt::join(game.moves_to(set->nodes[0]), ", "));
-    if (tally.set.empty() ? own.size() == 1
-                          : set->nodes.size() == 1 && tally.set == (line.empty() ? "start" : line))
-      return *set;
-  }
-  if (!tally.set.empty()) throw InputError(io::unknown("set", tally.set, names));
-  throw InputError(fmt::format("'{:.80}' has {} sets, so the column 'set' must say which: {:.200}",
-                               tally.player, own.size(),
-                               fmt::format("{}", fmt::join(names, ", "))));
-}
-
 int action_of(const ExtensiveForm& game, const Tally& tally) {
-  const ExtensiveForm::Set& set = set_of(game, tally);
+  const ExtensiveForm::Set& set =
+      hidden::set_named(game, hidden::player_named(game.names_of_players, tally.player), tally.set);
   const auto moves = std::span(game.names).subspan(set.first_action, set.actions);
   const std::size_t found = place_among(moves, tally.move);
   if (found == moves.size())
@@ -73,38 +39,40 @@ int action_of(const ExtensiveForm& game, const Tally& tally) {
   return set.first_action + static_cast<int>(found);
 }
 
-/// Like 1.410, which is 1410 in much of the world.
-bool may_mark_thousands(std::string_view number) {
-  const std::size_t point = number.find('.');
-  return point >= 1 && point <= 3 && number.size() == point + 4 && number[0] != '0' &&
-         number.find_first_not_of("0123456789.") == std::string_view::npos;
-}
-
-/// A point with anything but three digits after it shows that points mark decimals in this table.
-void check_count_spellings(const io::Table& table, const std::string& name) {
-  const auto find = [&](const auto& is_it) {
-    return std::ranges::find_if(table.rows, [&](auto& row) { return is_it(row.cells[3]); });
-  };
-  const auto none = table.rows.end();
-  if (const auto row = find([](auto& count) { return count.ends_with('%'); }); row != none) {
-    io::warn(fmt::format("{}: the count {:.40} is read as that share of one choice",
-                         io::place(name, row->line), row->cells[3]));
-  }
-  const auto row = find(may_mark_thousands);
-  const auto shows_decimals = [](const std::string& count) {
-    return count.find('.') != std::string::npos && !may_mark_thousands(count);
-  };
-  if (row == none || find(shows_decimals) != none) return;
-  const std::string doubt = fmt::format(
-      "{}: the count {} is ambiguous, since a point may mark thousands; write thousands with no "
-      "separator, or a decimal with a fourth place",
-      io::place(name, row->line), row->cells[3]);
-  // Where commas separate cells they do not mark decimals, so points do.
-  if (table.separator != ',') throw InputError(doubt);
-  io::warn(doubt + ". It is read as a decimal");
-}
-
 }  // namespace
+
+int hidden::player_named(const std::vector<std::string>& names, const std::string& name) {
+  if (const auto exact = std::ranges::find(names, name); exact != names.end())
+    return static_cast<int>(exact - names.begin());
+  for (int player = 0; player < std::ssize(names); ++player) {
+    if (io::loose_name(names[player]) == io::loose_name(name)) return player;
+  }
+  for (int player = 0; player < std::ssize(names); ++player) {
+    if (name == std::to_string(player + 1)) return player;
+  }
+  throw InputError(io::unknown("player", name, names));
+}
+
+const ExtensiveForm::Set& hidden::set_named(const ExtensiveForm& game, int player,
+                                            const std::string& name) {
+  std::vector<const ExtensiveForm::Set*> own;
+  std::vector<std::string> names;
+  for (const ExtensiveForm::Set& set : game.sets) {
+    if (set.player == player) names.push_back(own.emplace_back(&set)->name);
+  }
+  if (const std::size_t found = place_among(names, name); found < own.size()) return *own[found];
+  for (const ExtensiveForm::Set* set : own) {
+    // A set of one node also goes by the moves that lead to it.
+    const std::string line = fmt::format("{}", fmt::join(game.moves_to(set->nodes[0]), ", "));
+    if (name.empty() ? own.size() == 1
+                     : set->nodes.size() == 1 && name == (line.empty() ? "start" : line))
+      return *set;
+  }
+  if (!name.empty()) throw InputError(io::unknown("set", name, names));
+  throw InputError(fmt::format("'{:.80}' has {} sets, so the column 'set' must say which: {:.200}",
+                               game.names_of_players[player], own.size(),
+                               fmt::format("{}", fmt::join(names, ", "))));
+}
 
 std::vector<Tally> hidden::parse_tallies(std::string_view text, const std::string& name) {
   const io::Table table = io::read_table(
@@ -112,7 +80,7 @@ std::vector<Tally> hidden::parse_tallies(std::string_view text, const std::strin
       [](const io::TableRow& row) {
         return row.cells[3].find_first_not_of("0123456789.,%/e") == std::string::npos;
       });
-  check_count_spellings(table, name);
+  io::check_number_spellings(table, name, {3}, "count");
   std::vector<Tally> tallies;
   for (const io::TableRow& row : table.rows) {
     const std::string place = io::place(name, row.line);
@@ -134,6 +102,20 @@ std::vector<double> hidden::counts_by_action(const ExtensiveForm& game,
     });
   }
   return counts;
+}
+
+void hidden::warn_of_numbered_players(const ExtensiveForm& game,
+                                      const std::vector<Tally>& tallies) {
+  const std::vector<std::string>& names = game.names_of_players;
+  const auto one = std::ranges::find(names, "1");
+  const auto tally = std::ranges::find(tallies, "1", &Tally::player);
+  if (one == names.end() || one == names.begin() || tally == tallies.end() ||
+      std::ranges::count(tallies, names[0], &Tally::player) > 0)
+    return;
+  io::warn(
+      fmt::format("{}: the player 1 is taken for the one of that name, in seat {}; `fit --model "
+                  "equilibrium` takes it for a seat",
+                  tally->place.empty() ? "a tally" : tally->place, one - names.begin() + 1));
 }
 
 std::vector<Tally> load_tallies(const std::filesystem::path& path) {

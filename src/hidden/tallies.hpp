@@ -9,8 +9,18 @@
 
 namespace satisfice::hidden {
 
-/// These throw InputError.
+// These throw InputError.
+
+/// By name, or by seat from 1.
+int player_named(const std::vector<std::string>& names, const std::string& name);
+/// The name may be empty if the player has only one set.
+const ExtensiveForm::Set& set_named(const ExtensiveForm& game, int player, const std::string& name);
+
 std::vector<Tally> parse_tallies(std::string_view text, const std::string& name);
 std::vector<double> counts_by_action(const ExtensiveForm& game, const std::vector<Tally>& tallies);
+
+/// Gambit often calls its players 0 and 1, and then a table's player 1 may have been meant as a
+/// seat.
+void warn_of_numbered_players(const ExtensiveForm& game, const std::vector<Tally>& tallies);
 
 }  // namespace satisfice::hidden

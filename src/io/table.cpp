@@ -18,6 +18,8 @@ namespace {
 using Need = TableColumn::Need;
 using Cells = std::vector<std::string>;
 
+constexpr std::array kSeparators{',', ';', '\t', '|'};
+
 /// One line by itself, in which a quote that does not close is only a mark.
 Cells cells_of_line(std::string_view line, char separator) {
   try {
@@ -57,7 +59,7 @@ TableHeader likeliest_header(std::string_view text, const std::vector<TableColum
     const std::string_view above = text.substr(0, text.size() - rest.size());
     const std::string row = lower(rest.substr(0, rest.find('\n')));
     rest.remove_prefix(std::min(rest.size(), row.size() + 1));
-    for (const char separator : {',', ';', '\t', '|'}) {
+    for (const char separator : kSeparators) {
       TableHeader header{line, separator, cells_of_line(row, separator), above, rest};
       if (header.count_lacking(columns) < best.count_lacking(columns)) best = std::move(header);
     }
@@ -90,7 +92,9 @@ class TableReader {
   }
 
  private:
-  void check_header() const {
+  void check_header() {
+    places_.clear();
+    for (const TableColumn& column : columns_) places_.push_back(header_.place_of(column));
     Cells wanted;
     for (const TableColumn& column : columns_) {
       if (column.need != Need::Unread) wanted.push_back(column.name);
@@ -100,8 +104,8 @@ class TableReader {
     for (const TableColumn& column : columns_) {
       if (column.need == Need::Unread) {
         if (header_.has(column) && std::ranges::count(wanted, column.name) == 0) {
-          warn(fmt::format("{}: the column '{}' is not read here, and each row counts once",
-                           place(name_, header_.line), column.name));
+          warn(fmt::format("{}: the column '{}' is not read here{}", place(name_, header_.line),
+                           column.name, column.note));
         }
       } else if (std::ranges::count(header_.names, column.name) > 1) {
         throw InputError(fmt::format("the column '{}' is repeated", column.name));
@@ -115,10 +119,9 @@ class TableReader {
 
   [[nodiscard]] TableRow row_of(const Cells& cells, std::size_t line) const {
     TableRow row{line, {}};
-    for (const TableColumn& column : columns_) {
-      const bool is_there = header_.has(column) && header_.place_of(column) < cells.size();
-      row.cells.push_back(is_there ? cells[header_.place_of(column)] : "");
-    }
+    row.cells.reserve(places_.size());
+    for (const std::size_t at : places_)
+      row.cells.push_back(at < std::min(cells.size(), header_.names.size()) ? cells[at] : "");
     return row;
   }
 
@@ -180,7 +183,7 @@ class TableReader {
     // Files that are joined bring their own headers, perhaps in another order.
     TableHeader again{reader.line(), header_.separator, cells};
     std::ranges::transform(cells, again.names.begin(), lower);
-    if (again.count_lacking(columns_) == 0) {
+    if (std::ranges::none_of(columns_, [&](const TableColumn& one) { return again.lacks(one); })) {
       header_ = std::move(again);
       return check_header();
     }
@@ -199,8 +202,16 @@ class TableReader {
   const std::vector<TableColumn>& columns_;
   const IsData& is_data_;
   TableHeader header_;
+  std::vector<std::size_t> places_;  // Of the columns, in that header.
   std::vector<TableRow> rows_;
 };
+
+/// Like 1.410, which is 1410 in much of the world.
+bool may_mark_thousands(std::string_view number) {
+  const std::size_t point = number.find('.');
+  return point >= 1 && point <= 3 && number.size() == point + 4 && number[0] != '0' &&
+         number.find_first_not_of("0123456789.") == std::string_view::npos;
+}
 
 }  // namespace
 
@@ -209,9 +220,54 @@ bool has_header(std::string_view text, const std::vector<TableColumn>& columns) 
   return likeliest_header(text, columns, kMostTitleLines).count_lacking(columns) == 0;
 }
 
+HeaderRow find_header(std::string_view text,
+                      const std::function<bool(const std::string&)>& is_known,
+                      std::size_t most_lines) {
+  HeaderRow best;
+  std::ptrdiff_t most_known = 0;
+  for (std::size_t line = 1; line <= most_lines && !text.empty() && most_known < 2; ++line) {
+    const std::string_view row = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), row.size() + 1));
+    for (const char separator : kSeparators) {
+      Cells names = cells_of_line(row, separator);
+      if (const auto known = std::ranges::count_if(names, is_known); known > most_known) {
+        most_known = known;
+        best = {line, std::move(names)};
+      }
+    }
+  }
+  return best;
+}
+
 Table read_table(std::string_view text, const std::string& name,
                  const std::vector<TableColumn>& columns, const IsData& is_data) {
   return TableReader(text, name, columns, is_data).read();
+}
+
+void check_number_spellings(const Table& table, const std::string& name,
+                            const std::vector<std::size_t>& cells, std::string_view noun) {
+  const auto is_share = [&](const TableRow& row) { return row.cells[cells[0]].ends_with('%'); };
+  if (const auto row = std::ranges::find_if(table.rows, is_share); row != table.rows.end()) {
+    warn(fmt::format("{}: the count {:.40} is read as that share of one choice",
+                     place(name, row->line), row->cells[cells[0]]));
+  }
+  std::string doubt;
+  for (const TableRow& row : table.rows) {
+    for (const std::size_t cell : cells) {
+      const std::string& number = row.cells[cell];
+      if (number.find('.') == std::string::npos) continue;
+      if (!may_mark_thousands(number.substr(number.starts_with('-') ? 1 : 0))) return;
+      if (!doubt.empty()) continue;
+      doubt = fmt::format(
+          "{}: the {} {} is ambiguous, since a point may mark thousands; write thousands with no "
+          "separator, or a decimal with a fourth place",
+          place(name, row.line), noun, number);
+    }
+  }
+  if (doubt.empty()) return;
+  // Where commas separate cells they do not mark decimals, so points do.
+  if (table.separator != ',') throw InputError(doubt);
+  warn(doubt + ". It is read as a decimal");
 }
 
 }  // namespace satisfice::io

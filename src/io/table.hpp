@@ -15,6 +15,7 @@ struct TableColumn {
 
   std::string name;  ///< In lower case.
   Need need = Need::Filled;
+  std::string note{};  ///< Ends the warning about one that is unread.
 };
 
 struct TableRow {
@@ -33,9 +34,26 @@ using IsData = std::function<bool(const TableRow&)>;
 /// Whether one of its first lines names the columns.
 bool has_header(std::string_view text, const std::vector<TableColumn>& columns);
 
+struct HeaderRow {
+  std::size_t line = 0;  ///< 0 if there is none.
+  std::vector<std::string> names{};
+};
+
+/// For a table whose columns are not known beforehand: the first of these lines that has two known
+/// names, or failing that one.
+HeaderRow find_header(std::string_view text,
+                      const std::function<bool(const std::string&)>& is_known,
+                      std::size_t most_lines);
+
 /// Other columns are not read. A line that may be data and is not taken draws a warning. Throws
 /// InputError, naming `name` and a line.
 Table read_table(std::string_view text, const std::string& name,
                  const std::vector<TableColumn>& columns, const IsData& is_data);
+
+/// A number like 1.410 is 1410 in much of the world. Unless another in these cells shows that
+/// points mark decimals, it draws a warning where commas separate cells, and otherwise an
+/// InputError. A percentage in the first of them, which holds counts, draws a warning too.
+void check_number_spellings(const Table& table, const std::string& name,
+                            const std::vector<std::size_t>& cells, std::string_view noun);
 
 }  // namespace satisfice::io

@@ -5,20 +5,10 @@
 #include <array>
 #include <cmath>
 
+#include "io/svg.hpp"
+
 namespace satisfice::gui {
 namespace {
-
-std::string escaped(std::string_view words) {
-  std::string text;
-  for (const char letter : words) {
-    const bool is_control = static_cast<unsigned char>(letter) < ' ';
-    text += letter == '&'   ? "&amp;"
-            : letter == '<' ? "&lt;"
-            : letter == '>' ? "&gt;"
-                            : std::string(1, is_control ? ' ' : letter);
-  }
-  return text;
-}
 
 std::string paint(Colour colour, double weight) {
   const char* part = weight > 0 ? "stroke" : "fill";
@@ -31,13 +21,7 @@ std::string paint(Colour colour, double weight) {
 
 }  // namespace
 
-Svg::Svg(Point size, std::string_view title)
-    : text_(fmt::format(
-          R"(<svg xml:space="preserve" xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" )"
-          R"(viewBox="0 0 {0:.0f} {1:.0f}" font-family="Inter, Helvetica, Arial, sans-serif" )"
-          R"(stroke-linejoin="round">)"
-          "\n<title>{2}</title>\n",
-          size.x, size.y, escaped(title))) {}
+Svg::Svg(Point size, std::string_view title) : text_(io::svg_opening(size.x, size.y, title)) {}
 
 void Svg::rectangle(Rect area, double radius, Colour colour, double weight) {
   text_ += fmt::format(
@@ -69,7 +53,7 @@ void Svg::text(Point middle, std::string_view words, Colour colour, double size,
   text_ += fmt::format(
       R"(<text x="{:.1f}" y="{:.1f}" font-size="{:g}"{} text-anchor="{}" {}>{}</text>{})", middle.x,
       middle.y + kBaseline * size, size, bold ? R"( font-weight="600")" : "", kAnchors[align],
-      paint(colour, 0), escaped(words), '\n');
+      paint(colour, 0), io::svg_text(words), '\n');
 }
 
 }  // namespace satisfice::gui
