@@ -126,6 +126,7 @@ PYBIND11_MODULE(_core, module) {
   bind_matches(module);
   bind_tournaments(module);
   bind_fitting(module);
+  bind_experiments(module);
   bind_learning(module);
   bind_equilibria(module);
 }

@@ -28,6 +28,7 @@ void bind_search(py::module_& module);
 void bind_matches(py::module_& module);
 void bind_tournaments(py::module_& module);
 void bind_fitting(py::module_& module);
+void bind_experiments(py::module_& module);
 void bind_learning(py::module_& module);
 void bind_equilibria(py::module_& module);
 

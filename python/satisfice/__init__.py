@@ -3,6 +3,9 @@ from pathlib import Path as _Path
 
 from . import _core, _display, progress as progress
 from ._core import *
+from ._experiments import (compare_models as compare_models, fit_model as fit_model,
+                           load_experiment as load_experiment, ranking as ranking,
+                           table_of as table_of)
 from ._frames import fit as fit, subjects_of as subjects_of, to_frame as to_frame
 from ._judgement import with_judgement as with_judgement
 

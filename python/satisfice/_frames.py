@@ -1,8 +1,10 @@
 """To and from pandas, which is imported only when it is needed."""
 import re
 import tempfile
+import warnings
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Dict, Iterable, List, Optional
+from typing import Any, Dict, Iterable, Iterator, List, Optional
 
 from . import _core
 from ._core import Fit, FitModel, Game, InputError, SearchOptions, Subject
@@ -25,20 +27,38 @@ def to_frame(rows: Iterable[Any]) -> Any:
     return pandas.DataFrame([_flat(row) for row in rows])
 
 
-def subjects_of(frame: Any, game: Game, columns: Optional[Dict[str, str]] = None,
-                cells_from: Optional[int] = None) -> List[Subject]:
-    """The players in a data frame of player, position and move. `columns` gives other names."""
+@contextmanager
+def as_file(frame: Any) -> Iterator[Path]:
+    """The frame as a table on disk. Errors and warnings about it then speak of the frame's rows."""
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "frame.csv"
         frame.to_csv(file, index=False)
+
+        def place(found: "re.Match[str]") -> str:
+            row = int(found[1] or 0) - 2
+            return "the frame" + (f"'s row {frame.index[row]}" if 0 <= row < len(frame) else "")
+
+        def reworded(message: object) -> str:
+            return re.sub(re.escape(str(file)) + r"(?::(\d+))?", place, str(message))
+
         try:
-            return _core.gather_subjects([file], game, columns=columns or {}, cells_from=cells_from)
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always")
+                yield file
         except InputError as error:
-            def place(found: "re.Match[str]") -> str:
-                row = int(found[1] or 0) - 2
-                return "the frame" + (f"'s row {frame.index[row]}" if 0 <= row < len(frame) else "")
-            message = re.sub(re.escape(str(file)) + r"(?::(\d+))?", place, str(error))
-            raise InputError(message) from None
+            raise InputError(reworded(error)) from None
+        finally:
+            for warning in caught:
+                # A frame's numbers are numbers, however they are spelt on the way.
+                if "a point may mark thousands" not in str(warning.message):
+                    warnings.warn(reworded(warning.message), warning.category, stacklevel=4)
+
+
+def subjects_of(frame: Any, game: Game, columns: Optional[Dict[str, str]] = None,
+                cells_from: Optional[int] = None) -> List[Subject]:
+    """The players in a data frame of player, position and move. `columns` gives other names."""
+    with as_file(frame) as file:
+        return _core.gather_subjects([file], game, columns=columns or {}, cells_from=cells_from)
 
 
 def fit(observed: Any, model: FitModel = FitModel(), options: SearchOptions = SearchOptions(), *,
