@@ -106,9 +106,12 @@ export class Callbacks {
 
   /** A satisfice_rules, every member of which is a word. @param {NumberedRules} game */
   tableOf(game) {
-    const has = (/** @type {string} */ name) =>
-      ourOwn.includes(name) || typeof Reflect.get(game.rules, name) == "function";
-    const functions = members.map((name) => (has(name) ? (this.#functions[name] ?? 0) : 0));
+    const functions = members.map((name) => {
+      const isTheirs = typeof Reflect.get(game.rules, name) == "function";
+      if (isTheirs && (name == "name" || !(name in this.#functions)))
+        throw new TypeError(`the hook '${name}' is not offered in JavaScript; rename that function`);
+      return isTheirs || ourOwn.includes(name) ? this.#functions[name] : 0;
+    });
     const size = 4 * (3 + functions.length);
     return new Uint8Array(Uint32Array.of(size, 0, this.#games.add(game), ...functions).buffer);
   }

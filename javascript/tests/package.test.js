@@ -106,6 +106,7 @@ test("what the rules throw comes back, and their mistakes are named", () => {
   assert.throws(solve({ turn: () => null }), /turn must return a player/);
   assert.throws(solve({ moves: () => [{}] }), /a number or a string/);
   assert.throws(solve({ key: undefined }), /need a key/);
+  assert.throws(solve({ temperature: () => 1 }), /'temperature' is not offered/);
   assert.throws(solve({ after: undefined }), /no 'after'/);
   assert.throws(
     solve({ after: (state) => ({ ...state, moved: (state.moved ?? 0) + 1 }) }),

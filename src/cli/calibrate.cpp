@@ -5,6 +5,7 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
+#include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
@@ -37,7 +38,7 @@ void run_calibrate(const Arguments& arguments) {
   io::at_place("--out", [&] { internal::require_room_for_levels(game, folder); });
   const std::filesystem::path checkpoint = folder / internal::kCalibrationCheckpoint;
   std::atomic<std::ptrdiff_t> compared = 0;
-  Watch watch([&] { return fmt::format("{} comparisons of about 50", compared.load()); });
+  Watch watch([&] { return io::counted(compared, "comparison") + " of about 50"; });
   CalibrateOptions options{.threads = read_threads(arguments, io::granted_cores()),
                            .progress = watch.progress()};
   if (arguments.has("--estimate")) options.estimate = read_estimate(arguments, game);

@@ -205,6 +205,27 @@ TEST_CASE("from C, a game that never ends is refused") {
   }
 }
 
+TEST_CASE("from C, a game that states no depth and proves too large says so") {
+  Stones stones;
+  stones.stones = 150;
+  satisfice_rules rules = stones.counted();
+  rules.equal = [](void*, void*, void*, int* out) -> satisfice_failure {
+    *out = 0;  // So no position is met twice.
+    return nullptr;
+  };
+  rules.hash = [](void*, void* state, std::uint64_t* out) -> satisfice_failure {
+    *out = reinterpret_cast<std::uintptr_t>(state);
+    return nullptr;
+  };
+  Table table(rules, "alpha=5");
+  CHECK_REFUSED(satisfice_solve(table.agent, table.start, nullptr, table.task.out()),
+                SATISFICE_BAD_INPUT, "stones states no depth");
+  auto options = blank<satisfice_options>();
+  options.nodes = 1000;
+  CHECK_OK(satisfice_choose(table.agent, table.start, &options, table.task.out()));
+  CHECK(table.result().depth >= 2);
+}
+
 TEST_CASE("from C, handles may be freed under a task, and a task from within itself") {
   Stones stones;
   stones.stones = 200;
