@@ -44,7 +44,7 @@ Numbers scaled_to_one(Numbers weights) {
   return weights;
 }
 
-Game shipped_tree(const std::string& name) {
+Game example_game(const std::string& name) {
   return load_game(source_file("games/trees/" + name + ".yaml"));
 }
 
@@ -55,7 +55,7 @@ TEST_CASE("the tree model is the agent, and the equilibrium model is the equilib
   const ChoiceModel tree{
       .fixed = {{"alpha", mind.alpha}, {"beta", mind.beta}, {"gamma", mind.gamma}}};
   Random random(1);
-  std::vector<Game> games{load_game("kuhn"), shipped_tree("signalling"), shipped_tree("trust")};
+  std::vector<Game> games{load_game("kuhn"), example_game("signalling"), example_game("trust")};
   for (int i = 0; i < 4; ++i) games.push_back(TreeShape{3, {-2, 0, 5}}.grow(random));
   for (const Game& game : games) {
     for (const int player : {0, 1}) check_sets(game, tree, plan(game, mind, player).sets, player);
@@ -132,7 +132,7 @@ TEST_CASE("a hierarchy's beta bears on what others did unseen, and not on chance
   const ChoiceModel model{.name = "hierarchy",
                           .fixed = {{"alpha", 2}, {"tau", 1e-5}, {"beta", -5}}};
   const double hires =
-      predicted_in(design_of({{"g", shipped_tree("signalling")}}), model, "firm", "studied")[0];
+      predicted_in(design_of({{"g", example_game("signalling")}}), model, "firm", "studied")[0];
   CHECK(0.5 + (hires - 0.5) / 1e-5 == Approx(1 / (1 + std::exp(2 / 3.0))).epsilon(1e-4));
 }
 
@@ -194,8 +194,8 @@ TEST_CASE("each feature of a prior marks the moves that its name says") {
 
 TEST_CASE("the slopes that a fit climbs by are those of the likelihood") {
   std::map<std::string, Game> games = random_matrix_games(2, 5);
-  games.emplace("signalling", shipped_tree("signalling"));
-  games.emplace("trust", shipped_tree("trust"));
+  games.emplace("signalling", example_game("signalling"));
+  games.emplace("trust", example_game("trust"));
   const Experiment experiment = simulate(design_of(games), {.fixed = {{"alpha", 0.3}}}, 1, 5);
   for (const ChoiceModel& model :
        std::vector<ChoiceModel>{{"tree", {"beta", "gamma", "lapse", "prior"}},
