@@ -10,7 +10,6 @@ namespace {
 
 constexpr double kLeastSpread = 0.1;
 
-
 /// The deviance for each degree of freedom, less two standard errors of that, and at least 1.
 double dispersion_at(TableLikelihood& likelihood, const Point& point) {
   double deviance = 0;

@@ -58,7 +58,8 @@ TEST_CASE("a number is a seat, though the game calls its players 0 and 1") {
       .paths = {}, .game = nfg_game(R"(NFG 1 R "g" { "0" "1" } { 2 2 } 1 2 3 4 5 6 7 8)")};
   CHECK(counts_in("player,move,count\n1,1,3\n2,2,4", query) == "g/1/strategy/1=3 g/2/strategy/2=4");
   CHECK(counts_in("player,move,count\n0,1,3\n1,2,4", query) == "g/1/strategy/1=3 g/2/strategy/2=4");
-  CHECK(counts_in("player,move,count\n1.0,1.0,3\n2.0,2.0,4", query) == "g/1/strategy/1=3 g/2/strategy/2=4");
+  CHECK(counts_in("player,move,count\n1.0,1.0,3\n2.0,2.0,4", query) ==
+        "g/1/strategy/1=3 g/2/strategy/2=4");
   // The fit of one equilibrium has always put names first.
   const Warnings warnings;
   fit_equilibrium(*query.game, {{"1", "", "1", 3}});
