@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+
 #include "agent/preset_file.hpp"
 #include "gui/model/play/setup.hpp"
 #include "gui/model/style/wording.hpp"
@@ -135,8 +136,8 @@ void WindowModel::open_file(const std::filesystem::path& file, const std::functi
 void WindowModel::open_files(std::vector<std::filesystem::path> files,
                              const std::function<void()>& then) {
   // A preset may name a model that came with it.
-  std::ranges::stable_partition(files,
-                                [](const auto& file) { return file.extension() == ".model"; });
+  std::stable_partition(files.begin(), files.end(),
+                        [](const auto& file) { return file.extension() == ".model"; });
   for (const std::filesystem::path& file : files) waiting_files_.emplace_back(file, then);
 }
 
