@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <charconv>
+#include <chrono>
 #include <climits>
 #include <clocale>
 #include <csignal>
@@ -216,15 +217,9 @@ void run_on_thread(const std::function<void()>& work, std::size_t stack_bytes) {
 
 void require_stack_room() {}
 
+/// Windows counts a thread's own time in steps of 16 ms, which is longer than most moves.
 double thread_seconds() {
-  FILETIME unused{};
-  FILETIME kernel{};
-  FILETIME user{};
-  GetThreadTimes(GetCurrentThread(), &unused, &unused, &kernel, &user);
-  const auto seconds = [](const FILETIME& time) {
-    return 1e-7 * (0x1p32 * time.dwHighDateTime + time.dwLowDateTime);
-  };
-  return seconds(kernel) + seconds(user);
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
 std::tm local_time(std::time_t time) {

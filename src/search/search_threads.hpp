@@ -68,7 +68,8 @@ class SearchWorker {
   friend class SearchThreads;
   static constexpr std::uint64_t kNodesBetweenChecks = 256;
   [[gnu::always_inline]] static std::uintptr_t stack_top() {
-#ifdef __GNUC__
+    // With this builtin, MinGW describes a frame wrongly, and an exception then spoils registers.
+#if defined(__GNUC__) && !defined(_WIN32)
     return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 #else
     const char landmark = 0;

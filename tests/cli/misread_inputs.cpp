@@ -93,7 +93,8 @@ TEST_CASE_METHOD(Shell, "calibrating a variant or a tree leaves other games' lev
   const nlohmann::json levels = json("calibrate --games 20 --out config/satisfice/agents " + own);
   CHECK(level_in(own) == levels["levels"][1]["mind"]);
   CHECK(level_in(other) == before);
-  CHECK(shell("stat -c %a config config/satisfice/agents | uniq").out == "700\n");
+  if (another_build().empty())  // Windows has no such permissions.
+    CHECK(shell("stat -c %a config config/satisfice/agents | uniq").out == "700\n");
 }
 
 TEST_CASE_METHOD(Shell, "learning does not replace a model from a checkpoint that is not its own",

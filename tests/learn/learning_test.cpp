@@ -98,7 +98,7 @@ TEST_CASE_METHOD(Shell, "a record names the model that an agent used, and fit fi
   const std::string name = json("learn tictactoe --out t.model --games 64")["estimate"];
   output(
       "match tictactoe --player depth=1,estimate=t.model --player random --record r.yaml --seed 1");
-  CHECK_THAT(read("r.yaml"), says(name));
+  CHECK(load_record(scratch.path("r.yaml")).seats[0].agent->mind.estimate.text() == name);
   CHECK(json("fit r.yaml --seat 1")["mind"]["estimate"] == name);
   output("learn tictactoe --out t.model --games 96");
   CHECK(json("replay r.yaml")["finished"] == true);
