@@ -142,7 +142,8 @@ double opening_equity(const MatchEquities& table, int own, int other, bool after
 }
 
 /// Each score needs only those that are nearer the end.
-const MatchEquities& match_equities() {
+// The search inlines all that a leaf calls, and this would cost its compiler many minutes.
+[[gnu::noinline]] const MatchEquities& match_equities() {
   static const MatchEquities finished = [] {
     MatchEquities table{};
     for (const bool after_crawford : {true, false}) {
