@@ -109,7 +109,9 @@ export class Callbacks {
     const functions = members.map((name) => {
       const isTheirs = typeof Reflect.get(game.rules, name) == "function";
       if (isTheirs && (name == "name" || !(name in this.#functions)))
-        throw new TypeError(`the hook '${name}' is not offered in JavaScript; rename that function`);
+        throw new TypeError(
+          `the hook '${name}' is not offered in JavaScript; rename that function`,
+        );
       return isTheirs || ourOwn.includes(name) ? this.#functions[name] : 0;
     });
     const size = 4 * (3 + functions.length);

@@ -15,6 +15,9 @@ test("in a browser, the example plays a game to its end", async (t) => {
   while (!(await news.filter({ hasNotText: "Thinking" }).textContent()).match(/You|draw/))
     await page.locator("button:enabled").first().click();
   const seeds = (await page.locator("button").allTextContents()).map(Number);
-  assert.equal(seeds.reduce((sum, pit) => sum + pit), 48);
+  assert.equal(
+    seeds.reduce((sum, pit) => sum + pit),
+    48,
+  );
   assert.ok(seeds[13] > 0);
 });

@@ -38,7 +38,9 @@ test("positions, settings and a tree's text", () => {
   const wide = satisfice.gameNamed("tictactoe", { columns: 4 }).start().after("a1");
   assert.deepEqual([wide.text, wide.turn, wide.moves().length], ["..../..../x...", 1, 11]);
   const coin = satisfice
-    .gameFromText("game: tree\nplayers: [me]\nroot: {turn: chance, moves: [{name: tête, payoff: 2}]}")
+    .gameFromText(
+      "game: tree\nplayers: [me]\nroot: {turn: chance, moves: [{name: tête, payoff: 2}]}",
+    )
     .start();
   assert.equal(coin.turn, "chance");
   assert.equal(coin.after(coin.draw()).payoff(0), 2);

@@ -154,6 +154,7 @@ test("a backgammon match goes on after a drop and a reload, and downloads as .ma
   await tab.drop({
     "club.yaml": `game: backgammon
 parameters: {match: 5}
+seed: 1
 seats: [{name: Ann}, {name: Bob}]
 steps: [${opening}]
 `,
