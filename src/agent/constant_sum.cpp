@@ -59,31 +59,35 @@ PayoffSums sums_in_playouts(const Game& game) {
   return sums;
 }
 
+template <class Find>
+bool found_once(std::atomic<internal::PlanCache::Finding>& kept, const Find& find) {
+  using Finding = internal::PlanCache::Finding;
+  if (kept == Finding::Unknown) kept = find() ? Finding::Yes : Finding::No;
+  return kept == Finding::Yes;
+}
+
 }  // namespace
 
 bool is_constant_sum(const Game& game) {
   if (game.players() == 1) return true;
-  auto& remembered = internal::Access::rules(game).plans().constant_sum;
-  if (const std::optional<bool> known = remembered) return *known;
-  const tree::Tree* tree = tree::tree_of(game);
-  const bool is_constant =
-      !(tree != nullptr ? sums_in_tree(*tree) : sums_in_playouts(game)).differ_beyond_rounding();
-  remembered = is_constant;
-  return is_constant;
+  return found_once(internal::Access::rules(game).plans().constant_sum, [&] {
+    const tree::Tree* tree = tree::tree_of(game);
+    return !(tree != nullptr ? sums_in_tree(*tree) : sums_in_playouts(game))
+                .differ_beyond_rounding();
+  });
 }
 
 bool internal::has_mixed_motives(const Game& game) {
   if (is_constant_sum(game)) return false;
   PlanCache& plans = Access::rules(game).plans();
-  if (const std::optional<bool> known = plans.mixed_motives) return *known;
-  bool fits = true;
-  try {
-    plans.game();
-  } catch (const InputError&) {
-    fits = false;
-  }
-  plans.mixed_motives = fits;
-  return fits;
+  return found_once(plans.mixed_motives, [&] {
+    try {
+      plans.game();
+      return true;
+    } catch (const InputError&) {
+      return false;
+    }
+  });
 }
 
 }  // namespace satisfice

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <atomic>
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -53,8 +54,9 @@ class PlanCache {
       std::function<void(const hidden::Solution&)> on_draft = {});
 
   /// What `is_constant_sum` and `has_mixed_motives` have found.
-  std::atomic<std::optional<bool>> constant_sum{std::nullopt};
-  std::atomic<std::optional<bool>> mixed_motives{std::nullopt};
+  enum class Finding : std::uint16_t { Unknown, No, Yes };
+  std::atomic<Finding> constant_sum{Finding::Unknown};
+  std::atomic<Finding> mixed_motives{Finding::Unknown};
 
  private:
   struct Kept;
