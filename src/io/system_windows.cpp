@@ -165,7 +165,9 @@ std::vector<std::string> program_arguments(int argc, const char* const* argv) {
     if (!is_console(stream)) _setmode(stream, _O_BINARY);
   }
   // A program that calls `run_app` may have made up arguments of its own.
-  if (argv != __argv) return {argv + std::min(argc, 1), argv + argc};
+  const auto same = [](std::string_view one, std::string_view other) { return one == other; };
+  if (!std::equal(argv, argv + argc, __argv, __argv + __argc, same))
+    return {argv + std::min(argc, 1), argv + argc};
   int count = 0;
   wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
   std::vector<std::string> words;
