@@ -7,6 +7,7 @@
 #include "games/ellsberg/attitude.hpp"
 #include "games/ellsberg/view_belief.hpp"
 #include "games/ellsberg/view_model.hpp"
+#include "io/lists.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -203,8 +204,7 @@ class EllsbergView : public View {
     if (hosting && scene.may_move && (scene.invited || !scene.showing_hints))
       return draw_filler(ui, area, scene, rules);
     if (hosting && scene.analysis != nullptr) {
-      std::vector<double> fillings;
-      for (const MoveValue& move : scene.analysis->moves) fillings.push_back(move.probability);
+      const auto fillings = io::mapped(scene.analysis->moves, &MoveValue::probability);
       ui.text(area.cut_top(12), "How the host is likely to fill it", ui.caption().centred());
       area.height += 6;
       return draw_fillings(ui, area, fillings);

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "game/any_rules.hpp"
+#include "io/failures.hpp"
 #include "satisfice/equilibrium.hpp"
 #include "search/plan_cache.hpp"
 #include "tree/tree_game.hpp"
@@ -80,14 +81,7 @@ bool is_constant_sum(const Game& game) {
 bool internal::has_mixed_motives(const Game& game) {
   if (is_constant_sum(game)) return false;
   PlanCache& plans = Access::rules(game).plans();
-  return found_once(plans.mixed_motives, [&] {
-    try {
-      plans.game();
-      return true;
-    } catch (const InputError&) {
-      return false;
-    }
-  });
+  return found_once(plans.mixed_motives, [&] { return io::is_accepted([&] { plans.game(); }); });
 }
 
 }  // namespace satisfice

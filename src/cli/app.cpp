@@ -7,6 +7,7 @@
 #include "cli/parsing.hpp"
 #include "gui/window.hpp"
 #include "io/failures.hpp"
+#include "io/lists.hpp"
 #include "io/system.hpp"
 #include "io/words.hpp"
 #include "satisfice/error.hpp"
@@ -30,11 +31,8 @@ void dispatch(std::vector<std::string> words) {
   if (words.empty() || words[0].starts_with('-') || gui::is_link(words[0]))
     words.insert(words.begin(), "play");
   const auto command = std::ranges::find(all, words[0], &Command::name);
-  if (command == all.end()) {
-    std::vector<std::string> names(all.size());
-    std::ranges::transform(all, names.begin(), &Command::name);
-    throw InputError(io::unknown("command", words[0], names));
-  }
+  if (command == all.end())
+    throw InputError(io::unknown("command", words[0], io::mapped(all, &Command::name)));
   const std::optional<Arguments> arguments = parse_arguments(*command, std::span(words).subspan(1));
   arguments ? command->run(*arguments) : fmt::print("{}", command_help(*command));
 }

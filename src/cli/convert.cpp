@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/options.hpp"
+#include "io/failures.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/warnings.hpp"
@@ -44,9 +45,7 @@ std::map<int, double> read_new_temperatures(const Arguments& arguments, const tr
       continue;
     }
     const std::string name = io::lower(io::trim(text.substr(0, equals)));
-    const auto found = std::ranges::find(turns, name);
-    if (found == turns.end()) throw InputError(io::unknown("player", name, turns));
-    const int turn = static_cast<int>(found - turns.begin()) + kChance;
+    const int turn = static_cast<int>(io::place_among(turns, "player", name)) + kChance;
     if (!temperatures.emplace(turn, io::parse_number(text.substr(equals + 1))).second) {
       throw InputError(fmt::format("there are two for '{}'", name));
     }
@@ -87,12 +86,8 @@ bool holds_match(const std::string& file) {
   if (!std::filesystem::is_regular_file(file, none) ||
       std::filesystem::file_size(file) > kMostBytes)
     return false;
-  try {
-    const WarningHandler given_on_reading;
-    return !load_series(file).empty();
-  } catch (const InputError&) {
-    return false;
-  }
+  const WarningHandler given_on_reading;
+  return io::is_accepted([&] { load_series(file); });
 }
 
 void convert_match(const Arguments& arguments, const std::string& output) {

@@ -6,6 +6,7 @@
 
 #include "cli/options.hpp"
 #include "cli/subjects.hpp"
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "io/words.hpp"
@@ -122,9 +123,7 @@ std::vector<ChoiceModel> read_choice_models(const Arguments& arguments) {
     names.emplace_back("equilibrium");
   }
   if (names.empty()) names.emplace_back("tree");
-  std::vector<ChoiceModel> models;
-  models.reserve(names.size());
-  for (const std::string& name : names) models.push_back(suited_to(name, common, names));
+  auto models = io::mapped(names, [&](const auto& name) { return suited_to(name, common, names); });
   for (const std::string& text : arguments.all("--versus"))
     models.push_back(io::at_place("--versus " + text, [&] { return rival_of(models[0], text); }));
   return models;

@@ -39,9 +39,7 @@ Settings rival_keys(Settings keys, const std::string& text) {
   const std::vector<std::string> known{"fit",   "beta",     "gamma", "depth", "haste",
                                        "lapse", "estimate", "prior", "pool",  "self_interested"};
   Settings changes = io::key_values(io::split(text, ','), "; join what is fitted with +");
-  for (const auto& [key, value] : changes) {
-    if (std::ranges::count(known, key) == 0) throw InputError(io::unknown("key", key, known));
-  }
+  for (const auto& [key, value] : changes) io::place_among(known, "key", key);
   std::vector<std::string> fitted =
       io::split(io::lower(keys.contains("fit") ? keys["fit"] : "alpha"), ',');
   std::erase_if(fitted, [&](const std::string& name) { return changes.contains(name); });
@@ -75,10 +73,10 @@ FitModel model_for(const Subject& subject, const Settings& keys) {
                          &model.free_lapse};
   for (const std::string& name :
        io::split(io::lower(keys.contains("fit") ? keys.at("fit") : "alpha"), ',')) {
-    const auto found = std::ranges::find(names, name);
-    if (found == names.end()) throw InputError("--fit: " + io::unknown("parameter", name, names));
+    const auto place =
+        io::at_place("--fit", [&] { return io::place_among(names, "parameter", name); });
     if (keys.contains(name)) throw InputError(fmt::format("--fit: {0} is fixed by --{0}", name));
-    if (found != names.begin()) *frees[found - names.begin() - 1] = true;
+    if (place > 0) *frees[place - 1] = true;
   }
   if (model.free_depth) model.depth.reset();
   return model;

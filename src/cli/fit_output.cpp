@@ -114,14 +114,12 @@ std::string moves_table(const std::vector<FittedPlayer>& players) {
   for (const auto& [subject, fit, held_out, level] : players) {
     for (std::size_t i = 0; i < subject->observed.size(); ++i) {
       const Observation& seen = subject->observed[i];
-      text +=
-          fmt::format("{},{},{},{},{},{},{},{},{},{}\n", io::csv_text(subject->name),
-                      io::csv_text(subject->games.size() == 1 ? subject->games[0]
-                                                              : seen.position.game().spec().name),
-                      io::csv_text(seen.source), seen.step, io::csv_text(seen.setting),
-                      io::csv_text(seen.move), seen.position.move_count(),
-                      std::exp(fit.log_priors[i]), std::exp(fit.log_probabilities[i]),
-                      held_out.empty() ? "" : io::number_text(std::exp(held_out[i])));
+      const std::string& game =
+          subject->games.size() == 1 ? subject->games[0] : seen.position.game().spec().name;
+      text += io::csv_row(subject->name, game, seen.source, seen.step, seen.setting, seen.move,
+                          seen.position.move_count(), std::exp(fit.log_priors[i]),
+                          std::exp(fit.log_probabilities[i]),
+                          held_out.empty() ? std::nullopt : std::optional(std::exp(held_out[i])));
     }
   }
   return text;

@@ -4,6 +4,7 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "game/registry.hpp"
+#include "io/lists.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -11,13 +12,9 @@ namespace {
 void list_games(bool as_json) {
   if (as_json) return print_json({{"games", json_of_each(game_types())}});
   std::vector<std::vector<std::string>> rows{{"game", "title", "parameters"}};
-  for (const GameType& type : game_types()) {
-    std::vector<std::string> settings;
-    for (const Parameter& parameter : type.parameters) {
-      settings.push_back(parameter.name + "=" + parameter.usual);
-    }
-    rows.push_back({type.name, type.title, fmt::format("{}", fmt::join(settings, " "))});
-  }
+  const auto setting = [](const Parameter& one) { return one.name + "=" + one.usual; };
+  for (const GameType& type : game_types())
+    rows.push_back({type.name, type.title, io::joined(type.parameters, " ", setting)});
   print_table(rows, 3);
 }
 

@@ -6,8 +6,10 @@
 #include "cli/match_output.hpp"
 #include "cli/options.hpp"
 #include "cli/watch.hpp"
+#include "io/failures.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
+#include "io/lists.hpp"
 #include "io/system.hpp"
 #include "io/words.hpp"
 #include "match/play_out.hpp"
@@ -65,10 +67,7 @@ class RecordPaths {
   }
 
   void set_earlier_record_aside() const {
-    try {
-      const WarningHandler of_no_concern;
-      load_series(path_);
-    } catch (const InputError&) {
+    if (const WarningHandler of_no_concern; !io::is_accepted([&] { load_series(path_); })) {
       throw InputError(
           fmt::format("--record: '{}' exists and is not a sound match record, so it is "
                       "left alone; choose another name",
@@ -111,8 +110,7 @@ void seat_players(const Match& match, const SearchOptions& options, std::vector<
 
 void play_to_the_end(Match& match, std::vector<Player>& players, std::optional<Recorder> recorder,
                      std::int64_t most_steps, const Progress& progress) {
-  std::vector<Player*> seated(players.size());
-  std::ranges::transform(players, seated.begin(), [](Player& player) { return &player; });
+  const auto seated = io::mapped(players, [](Player& player) { return &player; });
   internal::play_out(match, seated, most_steps, &progress, [&](const Step& /*step*/) {
     if (recorder && !match.finished()) recorder->add(match);
   });

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "cli/output.hpp"
+#include "io/lists.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -55,10 +56,9 @@ void print_logit_end(const Game& game, const NashEquilibria& found) {
   }
   std::vector<std::vector<std::string>> rows{{"player", "set", "play"}};
   for (const SetPolicy& set : found.logit->sets) {
-    std::vector<std::string> shares;
-    shares.reserve(set.moves.size());
-    for (const MoveValue& move : set.moves)
-      shares.push_back(fmt::format("{:g}", std::round(move.probability * 1e4) / 1e4));
+    const auto shares = io::mapped(set.moves, [](const MoveValue& move) {
+      return fmt::format("{:g}", std::round(move.probability * 1e4) / 1e4);
+    });
     rows.push_back({game.facts().players[set.player], set.name, mixture_text(set, shares)});
   }
   print_table(rows, 3);

@@ -8,6 +8,7 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/watch.hpp"
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "io/unicode.hpp"
@@ -86,8 +87,7 @@ void run_review(const Arguments& arguments) {
       review(paths, arguments.whole("--worst", 0, 1'000'000).value_or(5), options);
   watch.clear();
   if (arguments.has("--player")) {
-    std::vector<std::string> names(players.size());
-    std::ranges::transform(players, names.begin(), &PlayerReview::name);
+    const std::vector<std::string> names = io::mapped(players, &PlayerReview::name);
     const std::string wanted = io::canonical_name(arguments.text("--player"));
     std::erase_if(players, [&](const PlayerReview& player) { return player.name != wanted; });
     if (players.empty()) throw InputError("--player: " + io::unknown("player", wanted, names));

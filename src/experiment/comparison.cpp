@@ -9,6 +9,7 @@
 
 #include "experiment/forecast.hpp"
 #include "experiment/maximum.hpp"
+#include "io/lists.hpp"
 #include "io/warnings.hpp"
 
 namespace satisfice {
@@ -154,9 +155,8 @@ Comparison compare_models(const Experiment& experiment, const std::vector<Choice
   const experiment::Data& data = experiment.data();
   const experiment::Data* test = validation.test ? &validation.test->data() : nullptr;
   // A slip in the last model is told now, not after the work on the first.
-  std::vector<experiment::ResolvedModel> resolved;
-  resolved.reserve(models.size());
-  for (const ChoiceModel& model : models) resolved.push_back(experiment::resolve(model, data));
+  const auto resolved = io::mapped(
+      models, [&](const ChoiceModel& model) { return experiment::resolve(model, data); });
   const experiment::Clusters clusters(data);
 
   Comparison found{.benchmarks = experiment::benchmarks_of(data, resolved),

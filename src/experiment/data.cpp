@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "io/lists.hpp"
+
 namespace satisfice {
 namespace experiment {
 
@@ -38,9 +40,7 @@ void merge_rows(std::vector<Row>& rows) {
 }  // namespace experiment
 
 std::vector<std::string> Experiment::games() const {
-  std::vector<std::string> names(data_->problems.size());
-  std::ranges::transform(data_->problems, names.begin(), &experiment::Problem::name);
-  return names;
+  return io::mapped(data_->problems, &experiment::Problem::name);
 }
 
 std::vector<std::string> Experiment::subjects() const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/lists.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::experiment {
@@ -14,11 +15,7 @@ ModelType prospect_model();
 const ModelType& model_named(const std::string& name) {
   static const std::vector<ModelType> types{tree_model(), equilibrium_model(), hierarchy_model(),
                                             prospect_model()};
-  const auto found = std::ranges::find(types, io::lower(name), &ModelType::name);
-  if (found != types.end()) return *found;
-  std::vector<std::string> names(types.size());
-  std::ranges::transform(types, names.begin(), &ModelType::name);
-  throw InputError(io::unknown("model", name, names));
+  return types[io::place_among(io::mapped(types, &ModelType::name), "model", name)];
 }
 
 ModelParameter attitude(const std::string& name, double usual, ModelParameter::Fitted fitted) {

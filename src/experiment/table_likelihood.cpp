@@ -5,6 +5,7 @@
 #include <numeric>
 #include <tuple>
 
+#include "io/lists.hpp"
 #include "search/parallel_for.hpp"
 
 namespace satisfice::experiment {
@@ -38,9 +39,7 @@ TableLikelihood::TableLikelihood(const Data& data, std::span<const Row> rows, Re
       model_(std::move(model)),
       options_(options),
       problems_(data.problems.size()) {
-  std::vector<double> spans(data.problems.size());
-  std::ranges::transform(data.problems, spans.begin(), &Problem::span);
-  const double span = model_.relative ? 1 : median_of(std::move(spans));
+  const double span = model_.relative ? 1 : median_of(io::mapped(data.problems, &Problem::span));
   for (const Term& term : model_.terms) axes_.emplace_back(term.parameter, span);
   form_cells();
   number_coordinates();

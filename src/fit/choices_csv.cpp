@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <map>
 
+#include "io/failures.hpp"
 #include "io/file_kinds.hpp"
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "io/table.hpp"
@@ -19,11 +21,8 @@ using Need = io::TableColumn::Need;
 std::vector<io::TableColumn> choice_columns(const Settings& renamed) {
   const std::vector<std::string> usual{"player", "position", "move"};
   std::vector<io::TableColumn> columns{{usual[0]}, {usual[1], Need::MayBeEmpty}, {usual[2]}};
-  for (const auto& [column, name] : renamed) {
-    const auto found = std::ranges::find(usual, io::lower(column));
-    if (found == usual.end()) throw InputError(io::unknown("column", column, usual));
-    columns[found - usual.begin()].name = io::lower(io::trim(name));
-  }
+  for (const auto& [column, name] : renamed)
+    columns[io::place_among(usual, "column", column)].name = io::lower(io::trim(name));
   const std::string advice = "; `fit --model tree` reads it";
   columns.push_back({"count", Need::Unread, ", and each row counts once" + advice});
   for (const char* name : {"frequency", "weight"})
@@ -61,12 +60,7 @@ class ChoiceChecker {
   }
 
   bool is_sound(const io::TableRow& row, int first_cell) {
-    try {
-      check(row, first_cell);
-      return true;
-    } catch (const InputError&) {
-      return false;
-    }
+    return io::is_accepted([&] { check(row, first_cell); });
   }
 
   /// The numbering under which every move is legal, or else the one that gets further.
@@ -134,10 +128,7 @@ std::vector<ChoiceRow> parse_choices_csv(std::string_view text, const std::strin
     return checker.is_sound(row, 0) || checker.is_sound(row, 1);
   });
   const int first_cell = query.cells_from ? *query.cells_from : checker.first_cell_of(table.rows);
-  std::vector<ChoiceRow> rows;
-  rows.reserve(table.rows.size());
-  for (const io::TableRow& row : table.rows) rows.push_back(checker.check(row, first_cell));
-  return rows;
+  return io::mapped(table.rows, [&](const auto& row) { return checker.check(row, first_cell); });
 }
 
 }  // namespace satisfice

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "game/any_rules.hpp"
+#include "io/lists.hpp"
 #include "model/model.hpp"
 #include "search/any_search.hpp"
 #include "search/parallel_for.hpp"
@@ -78,11 +79,8 @@ class SituationSolver {
       search_.emplace(situation.position.game(), own, options_);
     searched_ = spec;
     const Analysis analysis = search_->solve(situation.position);
-    std::vector<double> logs;
-    logs.reserve(analysis.moves.size());
-    for (const MoveValue& move : analysis.moves)
-      logs.push_back(internal::log_probability(analysis, move));
-    return logs;
+    return io::mapped(analysis.moves,
+                      std::bind_front(internal::log_probability, std::cref(analysis)));
   }
 
  private:
@@ -133,11 +131,9 @@ LogPolicies Likelihood::log_policies(const Mind& mind, double lapse) const {
 std::vector<double> Likelihood::log_probabilities(const Mind& mind, double lapse) const {
   if (!last_ || last_->first != mind) last_.emplace(mind, log_policies(mind));
   const LogPolicies& policies = last_->second;
-  std::vector<double> logs;
-  logs.reserve(choices_.picks().size());
-  for (const auto& [situation, move] : choices_.picks())
-    logs.push_back(with_lapse(policies[situation][move], lapse, policies[situation].size()));
-  return logs;
+  return io::mapped(choices_.picks(), [&](const Choices::Pick& pick) {
+    return with_lapse(policies[pick.situation][pick.move], lapse, policies[pick.situation].size());
+  });
 }
 
 }  // namespace satisfice

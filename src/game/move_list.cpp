@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "game/any_rules.hpp"
+#include "io/lists.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::internal {
@@ -67,10 +68,7 @@ std::vector<std::string> split_moves(const Position& start, std::string_view tex
     }
   }
   if (path.empty()) throw InputError(furthest_fault);
-  std::vector<std::string> moves;
-  moves.reserve(path.size());
-  for (Reading& reading : path) moves.push_back(std::move(reading.move));
-  return moves;
+  return io::mapped(path, &Reading::move);
 }
 
 }  // namespace satisfice::internal

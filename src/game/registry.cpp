@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "game/any_rules.hpp"
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
@@ -19,37 +20,23 @@ std::vector<GameType>& registry() {
   return types;
 }
 
-template <class Named>
-std::vector<std::string> names_of(const std::vector<Named>& things) {
-  std::vector<std::string> names;
-  names.reserve(things.size());
-  for (const Named& thing : things) names.push_back(thing.name);
-  return names;
-}
-
 std::string checked_value(const Parameter& parameter, const std::string& text) {
   if (parameter.least < parameter.most) {
     return std::to_string(io::parse_whole(text, parameter.least, parameter.most));
   }
   if (parameter.choices.empty()) return text;
-  std::string choice = io::lower(text);
-  if (std::ranges::count(parameter.choices, choice) == 0) {
-    throw InputError(io::unknown("choice", text, parameter.choices));
-  }
-  return choice;
+  return parameter.choices[io::place_among(parameter.choices, "choice", text)];
 }
 
 Settings checked_settings(const GameType& type, const Settings& given) {
   Settings settings;
   for (const Parameter& parameter : type.parameters) settings[parameter.name] = parameter.usual;
   for (const auto& setting : given) {
-    const std::string& key = setting.first;
-    const auto parameter = std::ranges::find(type.parameters, io::lower(key), &Parameter::name);
-    if (parameter == type.parameters.end()) {
-      throw InputError(io::unknown("parameter", key, names_of(type.parameters)));
-    }
-    settings[parameter->name] =
-        io::at_place(parameter->name, [&] { return checked_value(*parameter, setting.second); });
+    const std::vector<std::string> names = io::mapped(type.parameters, &Parameter::name);
+    const Parameter& parameter =
+        type.parameters[io::place_among(names, "parameter", setting.first)];
+    settings[parameter.name] =
+        io::at_place(parameter.name, [&] { return checked_value(parameter, setting.second); });
   }
   if (type.settle) type.settle(settings);
   return settings;
@@ -79,7 +66,8 @@ const GameType* internal::find_game_type(const std::string& name) {
 
 Game internal::make_named_game(const std::string& name, const Settings& given) {
   const GameType* type = find_game_type(name);
-  if (type == nullptr) throw InputError(io::unknown("game", name, names_of(registry())));
+  if (type == nullptr)
+    throw InputError(io::unknown("game", name, io::mapped(registry(), &GameType::name)));
   return io::at_place(type->name, [&] {
     const Settings settings = checked_settings(*type, given);
     return Access::with_spec(type->make(settings), {type->name, settings});

@@ -26,12 +26,7 @@ GameSpec read_game_spec(const io::YamlFields& file) {
     return {.name = "tree", .source = std::string(file.at("tree").text())};
   }
   if (file.find("tree")) name.fail("expected 'tree', since the file embeds one");
-  GameSpec spec{std::string(name.text())};
-  for (const io::YamlNode& value :
-       parameters ? parameters->entries() : std::vector<io::YamlNode>{}) {
-    spec.parameters[std::string(value.key())] = value.text_or_empty();
-  }
-  return spec;
+  return {std::string(name.text()), file.settings("parameters")};
 }
 
 Game read_stored_game(const io::YamlFields& file) {

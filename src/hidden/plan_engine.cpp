@@ -3,6 +3,7 @@
 
 #include "game/any_rules.hpp"
 #include "hidden/solution.hpp"
+#include "io/lists.hpp"
 #include "search/engine.hpp"
 #include "search/plan_cache.hpp"
 
@@ -31,8 +32,7 @@ class PlanEngine final : public Engine {
 
   Draws draw(const Position& root, const DrawRequest& request) override {
     const std::vector<Choice> choices = root.moves();
-    std::vector<double> priors(choices.size());
-    std::ranges::transform(choices, priors.begin(), &Choice::prior);
+    const std::vector<double> priors = io::mapped(choices, &Choice::prior);
     std::optional<AcceptanceTest> test;
     if (!plays_its_prior(root)) {
       const auto [plan, number, set] = look_up(root, root.mover());

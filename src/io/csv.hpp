@@ -1,10 +1,16 @@
 // Separated values, as spreadsheets read and write them.
 #pragma once
 
+#include <fmt/format.h>
+#include <array>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "io/lists.hpp"
+#include "io/numbers.hpp"
 
 namespace satisfice::io {
 
@@ -37,5 +43,21 @@ class CsvReader {
 
 /// A name as one cell. A spreadsheet shows it as text, even if it looks like a formula.
 std::string csv_text(std::string_view text);
+
+/// One line. Text is written as `csv_text` has it, a number in full, and a missing one as nothing.
+template <class... Cells>
+std::string csv_row(const Cells&... cells) {
+  const auto written = []<class Cell>(const Cell& cell) {
+    if constexpr (std::convertible_to<Cell, std::string_view>) {
+      return csv_text(cell);
+    } else if constexpr (std::integral<Cell>) {
+      return fmt::to_string(cell);
+    } else {
+      const std::optional<double> number = cell;
+      return number ? number_text(*number) : "";
+    }
+  };
+  return joined(std::array{written(cells)...}, ",") + '\n';
+}
 
 }  // namespace satisfice::io

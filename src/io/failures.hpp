@@ -4,6 +4,8 @@
 #include <new>
 #include <stdexcept>
 
+#include "satisfice/error.hpp"
+
 namespace satisfice::io {
 
 /// What to tell a user of an exception. It allocates nothing.
@@ -13,6 +15,17 @@ inline const char* failure_text(const std::exception& error) {
   return is_out_of_memory ? "there is not enough memory for this; try a lower --memory or depth, "
                             "fewer threads, or a smaller file"
                           : error.what();
+}
+
+/// Whether `work` ends without an InputError.
+template <class Work>
+bool is_accepted(const Work& work) {
+  try {
+    work();
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 }  // namespace satisfice::io

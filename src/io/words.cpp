@@ -128,4 +128,11 @@ std::string unknown(std::string_view kind, std::string_view word,
   return fmt::format("{}; choose from {}", problem, fmt::join(known, ", "));
 }
 
+std::size_t place_among(const std::vector<std::string>& known, std::string_view kind,
+                        std::string_view word) {
+  const auto found = std::ranges::find(known, lower(word), lower);
+  if (found == known.end()) throw InputError(unknown(kind, word, known));
+  return found - known.begin();
+}
+
 }  // namespace satisfice::io

@@ -39,6 +39,10 @@ std::optional<std::string> suggestion(std::string_view word, const std::vector<s
 std::string unknown(std::string_view kind, std::string_view word,
                     const std::vector<std::string>& known);
 
+/// Where `word` is among `known`, in any letter case. Otherwise it throws that message.
+std::size_t place_among(const std::vector<std::string>& known, std::string_view kind,
+                        std::string_view word);
+
 /// Runs `work`, and puts `place` in front of any InputError it throws.
 template <class Work>
 auto at_place(std::string_view place, const Work& work) -> decltype(work()) {

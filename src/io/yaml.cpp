@@ -6,6 +6,7 @@
 #include <limits>
 #include <set>
 
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
@@ -59,10 +60,8 @@ bool YamlNode::flag() const { return parse(parse_flag); }
 
 std::vector<YamlNode> YamlNode::items() const {
   if (!is_list()) fail("expected a list: [a, b], or lines that begin with '- '");
-  std::vector<YamlNode> items;
-  items.reserve(store_->nodes[id_].size);
-  for (const std::uint32_t child : store_->children(id_)) items.emplace_back(*store_, child, key_);
-  return items;
+  return mapped(store_->children(id_),
+                [this](std::uint32_t child) { return YamlNode(*store_, child, key_); });
 }
 
 std::vector<std::pair<YamlNode, YamlNode>> YamlNode::pairs() const {
@@ -128,6 +127,21 @@ YamlNode YamlFields::at(std::string_view key) const {
 std::string YamlFields::text(std::string_view key) const {
   const std::optional<YamlNode> value = find(key);
   return value ? value->text_or_empty() : "";
+}
+
+std::vector<YamlNode> YamlFields::items(std::string_view key) const {
+  return find(key) ? at(key).items() : std::vector<YamlNode>{};
+}
+
+std::vector<std::string> YamlFields::texts(std::string_view key) const {
+  return mapped(items(key), [](const YamlNode& item) { return std::string(item.text()); });
+}
+
+std::map<std::string, std::string> YamlFields::settings(std::string_view key) const {
+  std::map<std::string, std::string> values;
+  for (const YamlNode& value : find(key) ? at(key).entries() : std::vector<YamlNode>{})
+    values.emplace(value.key(), value.text_or_empty());
+  return values;
 }
 
 YamlDocument::YamlDocument(std::string_view text, const std::string& name, Quotes quotes)

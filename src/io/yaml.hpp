@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -93,6 +94,11 @@ class YamlFields {
   [[nodiscard]] YamlNode at(std::string_view key) const;
   /// "" if the key is missing.
   [[nodiscard]] std::string text(std::string_view key) const;
+  /// A list's items, the same as text, and a map's text by key. Each is empty if the key is
+  /// missing.
+  [[nodiscard]] std::vector<YamlNode> items(std::string_view key) const;
+  [[nodiscard]] std::vector<std::string> texts(std::string_view key) const;
+  [[nodiscard]] std::map<std::string, std::string> settings(std::string_view key) const;
   [[nodiscard]] const YamlNode& node() const { return map_; }
 
  private:

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "io/lists.hpp"
+
 namespace satisfice {
 namespace {
 
@@ -49,8 +51,7 @@ Json json_of_model_fit(const ModelFit& fit) {
 }  // namespace
 
 Json json_of(const Comparison& comparison) {
-  Json models = Json::array();
-  for (const ModelFit& fit : comparison.fits) models.push_back(json_of_model_fit(fit));
+  Json models = io::mapped(comparison.fits, json_of_model_fit);
   Json json = models[0];
   json["random_log_likelihood"] = comparison.benchmarks.chance.log_likelihood;
   json["benchmarks"] = json_of_benchmarks(comparison.benchmarks);

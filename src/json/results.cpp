@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "match/scoring.hpp"
 #include "search/tree_queries.hpp"
@@ -28,11 +29,20 @@ Json json_number(double number) {
   return number == 0 ? 0.0 : number;
 }
 
+static Json json_of_depth(int depth) { return depth == kFullDepth ? Json("full") : Json(depth); }
+
+static Json json_of_move(const MoveValue& move) {
+  return {{"move", move.move},
+          {"prior", move.prior},
+          {"value", json_number(move.value)},
+          {"probability", move.probability}};
+}
+
 Json json_of(const Mind& mind) {
   return {{"alpha", json_number(mind.alpha)},
           {"beta", json_number(mind.beta)},
           {"gamma", json_number(mind.gamma)},
-          {"depth", mind.depth == kFullDepth ? Json("full") : Json(mind.depth)},
+          {"depth", json_of_depth(mind.depth)},
           {"haste", mind.haste},
           {"estimate", mind.estimate.text()},
           {"habits", mind.habits},
@@ -57,13 +67,7 @@ Json json_of(const Analysis& analysis, const Position& position, const Mind& min
   if (value_only) return json;
   json["expected"] = json_number(analysis.expected);
   json["bits"] = analysis.bits;
-  Json& moves = json["moves"] = Json::array();
-  for (const MoveValue& move : analysis.moves) {
-    moves.push_back({{"move", move.move},
-                     {"prior", move.prior},
-                     {"value", json_number(move.value)},
-                     {"probability", move.probability}});
-  }
+  json["moves"] = io::mapped(analysis.moves, json_of_move);
   return json;
 }
 
@@ -81,14 +85,13 @@ Json json_of(const Sample& sample, const Mind& mind, std::uint64_t seed) {
 }
 
 Json json_of(const Match& match) {
-  Json payoffs = Json::array();
-  for (const double payoff : match.payoffs()) payoffs.push_back(json_number(payoff));
-  Json moves = Json::array();
-  for (const Step& step : match.record().steps) moves.push_back(step.move);
   const Record& record = match.record();
-  Json json{{"payoffs", payoffs},          {"moves", moves},      {"finished", match.finished()},
-            {"seed", match.record().seed}, {"note", record.note}, {"players", Json::array()}};
-  for (const Seat& seat : record.seats) json["players"].push_back(seat.name);
+  Json json{{"payoffs", io::mapped(match.payoffs(), json_number)},
+            {"moves", io::mapped(record.steps, &Step::move)},
+            {"finished", match.finished()},
+            {"seed", record.seed},
+            {"note", record.note},
+            {"players", io::mapped(record.seats, &Seat::name)}};
   if (const std::optional<int> winner = match.winner()) json["winner"] = *winner + 1;
   if (record.result) json["points"] = record.result->points;
   if (record.result && !record.result->how.empty()) json["ended_by"] = record.result->how;
@@ -118,24 +121,16 @@ Json json_of(const std::vector<Record>& records) {
 }
 
 static Json json_of_sets(const std::vector<SetPolicy>& policies, const Game& game) {
-  Json sets = Json::array();
-  for (const SetPolicy& set : policies) {
-    Json moves = Json::array();
-    for (const MoveValue& move : set.moves)
-      moves.push_back({{"move", move.move},
-                       {"probability", move.probability},
-                       {"prior", move.prior},
-                       {"value", move.value}});
-    sets.push_back(
-        {{"player", game.facts().players[set.player]}, {"set", set.name}, {"moves", moves}});
-  }
-  return sets;
+  return io::mapped(policies, [&](const SetPolicy& set) {
+    return Json{{"player", game.facts().players[set.player]},
+                {"set", set.name},
+                {"moves", io::mapped(set.moves, json_of_move)}};
+  });
 }
 
 Json json_of(const Equilibrium& found, const Game& game) {
   const Json sets = json_of_sets(found.sets, game);
-  Json alphas = Json::array();
-  for (const double alpha : found.alphas) alphas.push_back(json_number(alpha));
+  const Json alphas = io::mapped(found.alphas, json_number);
   return {{"alphas", alphas},     {"payoffs", found.payoffs},         {"residual", found.residual},
           {"forks", found.forks}, {"left_branch", found.left_branch}, {"sets", sets}};
 }
@@ -225,7 +220,7 @@ const char* mark_name(const Judgement& judgement) {
 Json json_of(const LearningPoint& point) {
   return {{"games", point.games},
           {"seconds", point.seconds},
-          {"depth", point.depth == kFullDepth ? Json("full") : Json(point.depth)},
+          {"depth", json_of_depth(point.depth)},
           {"trial_games", point.trial_games},
           {"score", point.trial_games > 0 ? json_of(point.score) : Json()},
           {"mean_payoff", point.mean_payoff}};

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "fit/fitted_players.hpp"
+#include "io/lists.hpp"
 #include "satisfice/equilibrium.hpp"
 #include "satisfice/learn.hpp"
 #include "satisfice/review.hpp"
@@ -56,9 +57,7 @@ Json json_of(const Level& level, const Game& game);
 
 template <class Item, class... Context>
 Json json_of_each(const std::vector<Item>& items, const Context&... context) {
-  Json list = Json::array();
-  for (const Item& item : items) list.push_back(json_of(item, context...));
-  return list;
+  return io::mapped(items, [&](const Item& item) { return json_of(item, context...); });
 }
 
 }  // namespace satisfice

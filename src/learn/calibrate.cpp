@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/warnings.hpp"
 #include "learn/strength.hpp"
@@ -112,9 +113,7 @@ class Calibration {
     if (habits && first_with_habits_ > 0) dials_[0] = rate_dial(false, wanted[first_with_habits_]);
     for (int round = 1; round <= kEveningRounds; ++round) even_out(wanted, pinned, 1.0 / round);
 
-    std::vector<Agent> agents;
-    agents.reserve(kLevels);
-    for (int k = 0; k < kLevels; ++k) agents.push_back(level(k, wanted));
+    std::vector<Agent> agents = levels_rated(wanted);
     std::vector<Comparison> steps = compare_neighbours(agents);
     for (int round = 1; round <= kMostTrims && !is_even(steps, pinned); ++round) {
       trim(agents, steps, pinned, 2.0 / (round + 2));
@@ -201,6 +200,10 @@ class Calibration {
     return agent;
   }
 
+  [[nodiscard]] std::vector<Agent> levels_rated(const Ratings& wanted) const {
+    return io::mapped(std::array{0, 1, 2, 3, 4, 5}, [&](int k) { return level(k, wanted); });
+  }
+
   std::vector<Comparison> compare_neighbours(const std::vector<Agent>& agents) {
     std::vector<Comparison> steps;
     for (std::size_t k = 1; k < agents.size(); ++k)
@@ -210,10 +213,7 @@ class Calibration {
 
   /// Ratings along the dial do not quite add up, and it is neighbouring levels that matter.
   void even_out(Ratings& wanted, int pinned, double trust) {
-    std::vector<Agent> agents;
-    agents.reserve(kLevels);
-    for (int k = 0; k < kLevels; ++k) agents.push_back(level(k, wanted));
-    const Ratings measured = made_rising(ratings_of(compare_neighbours(agents)));
+    const Ratings measured = made_rising(ratings_of(compare_neighbours(levels_rated(wanted))));
     const Ratings even = evenly_spaced(measured, pinned);
     const Ratings before = wanted;
     for (int k = 1; k < kLevels - 1; ++k)

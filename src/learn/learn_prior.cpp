@@ -8,6 +8,7 @@
 #include "game/any_walk.hpp"
 #include "game/registry.hpp"
 #include "io/file_kinds.hpp"
+#include "io/lists.hpp"
 #include "io/text.hpp"
 #include "learn/logit.hpp"
 #include "model/model_file.hpp"
@@ -129,9 +130,8 @@ LearnedPrior learn_prior(const Game& game, std::span<const Subject> subjects,
   std::vector<double> weights(data.features());
   std::vector<std::size_t> all(data.choices());
   std::iota(all.begin(), all.end(), 0);
-  std::vector<double> blind;
-  blind.reserve(all.size());
-  for (const std::size_t i : all) blind.push_back(data.log_probability(i, weights));
+  const auto blind =
+      io::mapped(all, [&](std::size_t i) { return data.log_probability(i, weights); });
   LearnedPrior learned{.moves = data.choices(),
                        .people = moves_of.size(),
                        .people_left_out = moves_of.size() >= kFewestPeopleToLeaveOut,

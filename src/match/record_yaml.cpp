@@ -8,6 +8,7 @@
 #include "agent/agent_keys.hpp"
 #include "game/spec_yaml.hpp"
 #include "io/file_kinds.hpp"
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/warnings.hpp"
@@ -86,10 +87,10 @@ Seat read_seat(const io::YamlFields& fields, const Game& game) {
   return seat;
 }
 
-std::vector<Handover> read_handovers(const io::YamlNode& list, const Game& game,
+std::vector<Handover> read_handovers(const io::YamlFields& record, const Game& game,
                                      std::size_t steps) {
   std::vector<Handover> handovers;
-  for (const io::YamlNode& item : list.items()) {
+  for (const io::YamlNode& item : record.items("handovers")) {
     const io::YamlFields fields(item, {"after", "seat", "name", "agent"});
     const std::size_t earliest = handovers.empty() ? 0 : handovers.back().after;
     handovers.push_back({static_cast<std::size_t>(fields.at("after").whole(earliest, steps)),
@@ -145,12 +146,9 @@ Record read_game_record(const io::YamlFields& fields) {
   if (const auto count = fields.find("step_count")) check_step_count(*count, record.steps.size());
   if (const auto copied = fields.find("copied_steps"))
     record.copied_steps = copied->whole(0, std::ssize(record.steps));
-  if (const auto handovers = fields.find("handovers"))
-    record.handovers = read_handovers(*handovers, game, record.steps.size());
-  if (const auto variations = fields.find("variations")) {
-    for (const io::YamlNode& item : variations->items())
-      record.variations.push_back(read_variation(item, played));
-  }
+  record.handovers = read_handovers(fields, game, record.steps.size());
+  for (const io::YamlNode& item : fields.items("variations"))
+    record.variations.push_back(read_variation(item, played));
   if (const auto series = fields.find("series")) record.series = read_series(*series, game);
   if (const auto result = fields.find("result")) record.result = read_result(*result, game);
   return record;
@@ -195,15 +193,19 @@ void write_step(io::YamlWriter& out, const Step& step) {
   out.close();
 }
 
+/// They end a map, which this closes.
+void write_steps(io::YamlWriter& out, const std::vector<Step>& steps) {
+  out.text("steps").open_list();
+  for (const Step& step : steps) write_step(out, step);
+  out.close().close();
+}
+
 void write_variations(io::YamlWriter& out, std::vector<Variation> variations) {
   std::erase_if(variations, [](const Variation& variation) { return variation.steps.empty(); });
   if (variations.empty()) return;
   out.text("variations").open_list();
-  for (const Variation& variation : variations) {
-    out.open_map().pair("after", variation.after).text("steps").open_list();
-    for (const Step& step : variation.steps) write_step(out, step);
-    out.close().close();
-  }
+  for (const Variation& variation : variations)
+    write_steps(out.open_map().pair("after", variation.after), variation.steps);
   out.close();
 }
 
@@ -262,21 +264,13 @@ std::string heading_yaml(const Record& record, std::span<const Record> earlier, 
     out.text("earlier_games").open_list();
     for (const Record& game : earlier) {
       write_all_but_steps(out.open_map(), game);
-      out.text("steps").open_list();
-      for (const Step& step : game.steps) write_step(out, step);
-      out.close().close();
+      write_steps(out, game.steps);
     }
     out.close();
   }
   write_all_but_steps(out, record);
   if (counts_steps) out.pair("step_count", record.steps.size());
   return out.finish();
-}
-
-std::string steps_yaml(const Record& record) {
-  std::string text;
-  for (const Step& step : record.steps) text += internal::step_line(step);
-  return text;
 }
 
 }  // namespace
@@ -289,7 +283,8 @@ std::string internal::step_line(const Step& step) {
 
 std::string internal::record_yaml(const Record& record, std::span<const Record> earlier) {
   return std::string(kRecordMark) + ".\n" + heading_yaml(record, earlier, true) +
-         (record.steps.empty() ? "steps: []\n" : "steps:\n") + steps_yaml(record);
+         (record.steps.empty() ? "steps: []\n" : "steps:\n") +
+         io::joined(record.steps, "", step_line);
 }
 
 std::string internal::series_yaml(std::span<const Record> games) {
@@ -298,7 +293,7 @@ std::string internal::series_yaml(std::span<const Record> games) {
 
 std::string internal::open_record_yaml(const Record& record, std::span<const Record> earlier) {
   return std::string(kOpenHeading) + heading_yaml(record, earlier, false) + "steps:\n" +
-         steps_yaml(record);
+         io::joined(record.steps, "", step_line);
 }
 
 std::vector<Record> internal::parse_series(std::string_view text, const std::string& name) {
@@ -312,10 +307,8 @@ std::vector<Record> internal::parse_series(std::string_view text, const std::str
   outermost.insert(outermost.end(), {"version", "earlier_games"});
   const io::YamlFields fields(document.root(), outermost);
   std::vector<Record> games;
-  if (const auto earlier = fields.find("earlier_games")) {
-    for (const io::YamlNode& game : earlier->items())
-      games.push_back(read_game_record(io::YamlFields(game, keys)));
-  }
+  for (const io::YamlNode& game : fields.items("earlier_games"))
+    games.push_back(read_game_record(io::YamlFields(game, keys)));
   games.push_back(read_game_record(fields));
   return games;
 }

@@ -13,6 +13,7 @@
 #include "io/file_kinds.hpp"
 #include "io/files.hpp"
 #include "io/folders.hpp"
+#include "io/lists.hpp"
 #include "io/system.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
@@ -38,12 +39,9 @@ struct ShippedModel {
 };
 
 const std::vector<ShippedModel>& shipped_models() {
-  static const std::vector<ShippedModel> all = [] {
-    std::vector<ShippedModel> models;
-    for (const std::string_view bytes : internal::builtin_models())
-      models.push_back({bytes, internal::parse_model_heading(bytes, "a shipped model")});
-    return models;
-  }();
+  static const auto all = io::mapped(internal::builtin_models(), [](std::string_view bytes) {
+    return ShippedModel{bytes, internal::parse_model_heading(bytes, "a shipped model")};
+  });
   return all;
 }
 

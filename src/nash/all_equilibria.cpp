@@ -7,6 +7,8 @@
 #include <set>
 
 #include "game/any_rules.hpp"
+#include "io/failures.hpp"
+#include "io/lists.hpp"
 #include "nash/extreme_equilibria.hpp"
 #include "nash/subgames.hpp"
 #include "satisfice/equilibrium.hpp"
@@ -150,8 +152,7 @@ class EquilibriumList {
     found_.logit = end;
     if (end.left_branch || profiles_.empty()) return;
     const Profile reached = whole_.profile_of(rounded(end));
-    std::vector<double> distances(profiles_.size());
-    std::ranges::transform(profiles_, distances.begin(), [&](const Profile& profile) {
+    const auto distances = io::mapped(profiles_, [&](const Profile& profile) {
       work_.spend(64 * WorkLimit::kArithmetic * game_.form.names.size());
       return distance_between(profile, reached);
     });
@@ -271,13 +272,9 @@ class EquilibriumList {
 NashEquilibria all_equilibria(const Game& game, Progress* progress) {
   nash::require_listable_size(internal::Access::rules(game).plans().game());
   nash::EquilibriumList list(game, progress);
-  Equilibrium end;
-  try {
-    end = equilibrium(game, {kInfinity}, {.progress = progress});
-  } catch (const InputError&) {
-    return std::move(list).take();  // The list is right without the branch.
-  }
-  list.mark_logit_limit(end);
+  Equilibrium end;  // The list is right without it.
+  if (io::is_accepted([&] { end = equilibrium(game, {kInfinity}, {.progress = progress}); }))
+    list.mark_logit_limit(end);
   return std::move(list).take();
 }
 

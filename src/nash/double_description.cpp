@@ -6,6 +6,8 @@
 #include <span>
 #include <utility>
 
+#include "io/lists.hpp"
+
 namespace satisfice::nash {
 namespace {
 
@@ -52,10 +54,7 @@ class Generators {
         ++passed;
       }
     }
-    std::vector<Vector> points;
-    points.reserve(rays_.size());
-    for (Ray& ray : rays_) points.push_back(std::move(ray.point));
-    return points;
+    return io::mapped(rays_, [](Ray& ray) { return std::move(ray.point); });
   }
 
  private:

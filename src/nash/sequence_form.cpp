@@ -4,6 +4,8 @@
 #include <boost/range/adaptor/reversed.hpp>
 #include <utility>
 
+#include "io/lists.hpp"
+
 namespace satisfice::nash {
 
 Sequences::BestReplies Sequences::best_replies(Vector gains) const {
@@ -76,10 +78,8 @@ SequenceForm::SequenceForm(const ExactGame& game, WorkLimit& work, int root,
   }
   for (const auto& [sequences, payoffs] : cells) leaves_.push_back({sequences, {}});
   for (int player = 0; player < players(); ++player) {
-    std::vector<Fraction> own;
-    own.reserve(cells.size());
-    for (const auto& [sequences, payoffs] : cells) own.push_back(payoffs[player]);
-    Vector scaled = whole_numbers(own);
+    Vector scaled =
+        whole_numbers(io::mapped(cells, [&](auto& cell) { return cell.second[player]; }));
     for (std::size_t leaf = 0; leaf < leaves_.size(); ++leaf)
       leaves_[leaf].gains.push_back(std::move(scaled[leaf]));
   }

@@ -2,6 +2,7 @@
 // the one tree, and gives every figure in units of the present stake.
 #include <algorithm>
 
+#include "io/lists.hpp"
 #include "satisfice/review.hpp"
 #include "search/tree_queries.hpp"
 
@@ -53,11 +54,9 @@ std::vector<Outlook> Reviewer::outlooks_from_root(const Position& position) {
     return std::pair(move.prior > 0, move.value);
   });
   const Range stake = internal::stake_of(position, position.mover());
-  std::vector<Outlook> all;
-  all.reserve(moves.size());
-  for (const MoveValue& move : moves)
-    all.push_back({move.move, internal::in_stakes(std::min(move.value, moves[0].value), stake)});
-  return all;
+  return io::mapped(moves, [&](const MoveValue& move) {
+    return Outlook{move.move, internal::in_stakes(std::min(move.value, moves[0].value), stake)};
+  });
 }
 
 std::vector<Outlook> Reviewer::cube_outlooks(const Position& position) {

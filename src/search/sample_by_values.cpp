@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "io/lists.hpp"
 #include "search/sampler.hpp"
 
 namespace satisfice::internal {
@@ -69,10 +70,8 @@ class ValueSampler {
   }
 
   std::size_t draw_uniformly(Random& random, Draws& draws, std::size_t rejections_to_name) {
-    std::vector<double> handicaps;
-    handicaps.reserve(priors_.size());
-    for (const double prior : priors_) handicaps.push_back(std::log(prior) / sharpness_);
-    test_->set_handicaps(handicaps);
+    test_->set_handicaps(
+        io::mapped(priors_, [&](double prior) { return std::log(prior) / sharpness_; }));
     std::size_t move = 0;
     do {
       move = random.below(priors_.size());

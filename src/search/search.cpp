@@ -86,10 +86,8 @@ void internal::add_move(Analysis& analysis, MoveValue move) {
 std::string_view method_name(Method method) { return kMethodNames.at(static_cast<int>(method)); }
 
 Method parse_method(std::string_view name) {
-  for (std::size_t i = 0; i < kMethodNames.size(); ++i) {
-    if (io::lower(name) == kMethodNames[i]) return static_cast<Method>(i);
-  }
-  throw InputError(io::unknown("method", name, {kMethodNames.begin(), kMethodNames.end()}));
+  return static_cast<Method>(
+      io::place_among({kMethodNames.begin(), kMethodNames.end()}, "method", name));
 }
 
 Search::Search(const Game& game, const Mind& mind, const SearchOptions& options, Budget budget)

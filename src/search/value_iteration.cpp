@@ -5,6 +5,7 @@
 #include <cmath>
 #include <span>
 
+#include "io/lists.hpp"
 #include "search/position_graph.hpp"
 #include "theory/certainty_equivalent.hpp"
 
@@ -74,9 +75,7 @@ class ValueIteration {
 
   std::vector<double> values() && {
     for_each_loop(graph_, [this](std::span<const std::uint32_t> loop) { settle(loop); });
-    std::vector<double> found(bounds_.size());
-    std::ranges::transform(bounds_, found.begin(), &Range::low);
-    return found;
+    return io::mapped(bounds_, &Range::low);
   }
 
  private:

@@ -62,9 +62,7 @@ Tournament read_results_heading(const io::YamlFields& file) {
       .seed = file.at("seed").parse(io::parse_unsigned),
       .position = file.text("position"),
       .most_steps = static_cast<int>(file.at("most_steps").whole(1, kLargestCount))};
-  if (const auto opening = file.find("opening")) {
-    for (const io::YamlNode& move : opening->items()) tournament.opening.emplace_back(move.text());
-  }
+  tournament.opening = file.texts("opening");
   for (const io::YamlNode& player : file.at("players").items()) {
     tournament.players.push_back(internal::read_agent(player, tournament.game));
   }

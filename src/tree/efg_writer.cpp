@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "tree/efg_spelling.hpp"
@@ -77,8 +78,7 @@ class EfgWriter {
       text_ += "0\n";
       return;
     }
-    std::vector<std::string> texts(amounts.size());
-    std::ranges::transform(amounts, texts.begin(), io::number_text);
+    std::vector<std::string> texts = io::mapped(amounts, io::number_text);
     for (std::string& text : texts) std::erase(text, '+');
     text_ +=
         fmt::format("{} {} {{ {} }}\n", ++outcomes_, efg_string(label), fmt::join(texts, ", "));

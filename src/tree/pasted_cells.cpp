@@ -5,6 +5,7 @@
 #include <set>
 
 #include "io/csv.hpp"
+#include "io/failures.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
@@ -26,12 +27,7 @@ Cells cells_in(std::string_view block) {
 }
 
 bool holds_word(const std::string& cell) {
-  try {
-    parse_payoffs(cell, 2);
-    return false;
-  } catch (const InputError&) {
-    return true;
-  }
+  return !io::is_accepted([&] { parse_payoffs(cell, 2); });
 }
 
 /// Takes off a first row and a first column of names, and returns them by player. An empty corner

@@ -50,10 +50,7 @@ GameFacts read_facts(const char* text) {
   for (const auto& [key, member] : flags) {
     if (const auto value = fields.find(key)) facts.*member = value->flag();
   }
-  if (const auto players = fields.find("players")) {
-    facts.players.clear();
-    for (const io::YamlNode& player : players->items()) facts.players.emplace_back(player.text());
-  }
+  if (fields.find("players")) facts.players = fields.texts("players");
   facts.kind = fields.text("kind");
   return facts;
 }

@@ -9,6 +9,7 @@
 #include "experiment/payoff_matrix.hpp"
 #include "game/move_list.hpp"
 #include "hidden/tallies.hpp"
+#include "io/failures.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 #include "io/warnings.hpp"
@@ -84,20 +85,10 @@ class ChoiceReader {
     return std::ranges::any_of(table.rows, [&](auto& row) { return !row.cells[field].empty(); });
   }
 
-  template <class Work>
-  static bool succeeds(const Work& work) {
-    try {
-      work();
-      return true;
-    } catch (const InputError&) {
-      return false;
-    }
-  }
-
   bool is_sound(const TableRow& row) {
     return std::ranges::any_of(std::array{true, false}, [&](bool as_seat) {
       players_are_seats_ = as_seat;
-      return succeeds([&] { answer_of(row); });
+      return io::is_accepted([&] { answer_of(row); });
     });
   }
 
@@ -122,7 +113,7 @@ class ChoiceReader {
     for (const TableRow& row : table.rows) {
       const auto is_placed = [&](bool as_seat) {
         players_are_seats_ = as_seat;
-        return succeeds([&] { place_of(row); });
+        return io::is_accepted([&] { place_of(row); });
       };
       if (is_placed(true)) continue;
       if (!is_placed(false)) return true;  // The error is then told in terms of seats.
@@ -253,7 +244,7 @@ class ChoiceReader {
     if (player) return hidden::set_named(form, *player, name);
     std::vector<const ExtensiveForm::Set*> found;
     for (int seat = 0; seat < form.players(); ++seat)
-      succeeds([&] { found.push_back(&hidden::set_named(form, seat, name)); });
+      io::is_accepted([&] { found.push_back(&hidden::set_named(form, seat, name)); });
     if (found.size() == 1) return *found[0];
     throw InputError(fmt::format("{} a set '{:.80}'",
                                  found.empty()

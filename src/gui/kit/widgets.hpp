@@ -8,6 +8,7 @@
 
 #include "gui/kit/icons.hpp"
 #include "gui/kit/ui.hpp"
+#include "io/lists.hpp"
 
 namespace satisfice::gui {
 
@@ -60,10 +61,7 @@ std::optional<int> option_menu(Ui& ui, std::string_view name, Rect area, std::st
 
 template <class Items, class Describe = std::identity>
 std::vector<Option> options_of(const Items& items, Describe describe = {}) {
-  std::vector<Option> options(items.size());
-  std::ranges::transform(items, options.begin(),
-                         [&](const auto& item) { return Option{std::invoke(describe, item)}; });
-  return options;
+  return io::mapped(items, [&](const auto& item) { return Option{std::invoke(describe, item)}; });
 }
 
 /// A knob at `share` of the way along a track that is lit from `origin`. While it is held, returns

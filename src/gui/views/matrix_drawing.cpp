@@ -135,17 +135,15 @@ void MatrixDrawing::show(Rect area) const {
 }
 
 std::string MatrixDrawing::csv() const {
-  std::string text = fmt::format(
-      "{},{},{},{},probability\n", io::csv_text(tree_.players[0]), io::csv_text(tree_.players[1]),
-      io::csv_text("payoff to " + tree_.players[0]), io::csv_text("payoff to " + tree_.players[1]));
+  const std::vector<std::string>& players = tree_.players;
+  std::string text = io::csv_row(players[0], players[1], "payoff to " + players[0],
+                                 "payoff to " + players[1], "probability");
   for (std::size_t row = 0; row < table_.size(0); ++row) {
     for (std::size_t column = 0; column < table_.size(1); ++column) {
-      const std::optional<double> probability = probability_of(row, column);
-      text += fmt::format("{},{},{},{},{}\n", io::csv_text(table_.form.strategies(0)[row].name),
-                          io::csv_text(table_.form.strategies(1)[column].name),
-                          io::number_text(table_.form.payoff(table_.cell(row, column), 0)),
-                          io::number_text(table_.form.payoff(table_.cell(row, column), 1)),
-                          probability ? io::number_text(*probability) : "");
+      const std::size_t cell = table_.cell(row, column);
+      text += io::csv_row(table_.form.strategies(0)[row].name,
+                          table_.form.strategies(1)[column].name, table_.form.payoff(cell, 0),
+                          table_.form.payoff(cell, 1), probability_of(row, column));
     }
   }
   return text;

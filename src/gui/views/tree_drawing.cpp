@@ -7,6 +7,7 @@
 
 #include "gui/model/style/wording.hpp"
 #include "io/csv.hpp"
+#include "io/lists.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -17,9 +18,7 @@ constexpr double kBend = 22;  ///< The curved part of a branch.
 constexpr std::size_t kMostPayoffsShown = 6;
 
 std::string payoffs_text(const std::vector<double>& payoffs) {
-  std::string text;
-  for (const double payoff : payoffs) text += (text.empty() ? "" : ", ") + short_text(payoff);
-  return text;
+  return io::joined(payoffs, ", ", short_text);
 }
 
 }  // namespace

@@ -96,11 +96,8 @@ std::string curves_csv(const Curves& points, Axis axis) {
       fmt::format("{},move,probability,payoff\n",
                   axis == Axis::Everyone ? "alpha" : kAxisNames[static_cast<int>(axis)]);
   for (const CurvePoint& point : points) {
-    for (const MoveValue& move : point.moves) {
-      csv +=
-          fmt::format("{},{},{},{}\n", io::number_text(point.temperature), io::csv_text(move.move),
-                      io::number_text(move.probability), io::number_text(move.value));
-    }
+    for (const MoveValue& move : point.moves)
+      csv += io::csv_row(point.temperature, move.move, move.probability, move.value);
   }
   return csv;
 }

@@ -10,6 +10,7 @@
 #include <utility>
 #include "gui/model/analysis/choices.hpp"
 #include "io/csv.hpp"
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "tree/tree_game.hpp"
 
@@ -18,12 +19,6 @@ namespace {
 
 /// More than a diagram shows.
 constexpr std::size_t kMostNodesSolved = 600;
-
-std::vector<double> probabilities_of(const std::vector<MoveValue>& moves) {
-  std::vector<double> probabilities(moves.size());
-  std::ranges::transform(moves, probabilities.begin(), &MoveValue::probability);
-  return probabilities;
-}
 
 void solve_below(const Position& top, std::vector<Search>& searches, Profile& profile,
                  const Job& job) {
@@ -35,7 +30,8 @@ void solve_below(const Position& top, std::vector<Search>& searches, Profile& pr
     const tree::NodeId id = tree::node_of(position);
     if (position.turn() >= 0 && !profile.contains(id)) {
       const std::vector<MoveValue> moves = searches[position.turn()].solve(position).moves;
-      if (moves.size() == tree.nodes[id].moves.size()) profile[id] = probabilities_of(moves);
+      if (moves.size() == tree.nodes[id].moves.size())
+        profile[id] = io::mapped(moves, &MoveValue::probability);
     }
     for (const tree::Move& move : tree.nodes[id].moves) {
       const bool is_wanted = tree.nodes[move.to].turn != kOver && seen.size() < kMostNodesSolved;
@@ -52,7 +48,7 @@ std::vector<Profile> profiles_of(const Game& game, const NashEquilibria& found) 
       for (const SetPolicy& set : found.equilibria[i].sets) {
         if (set.player != point.player || set.name != point.name) continue;
         for (const Position& position : point.positions)
-          profiles[i][tree::node_of(position)] = probabilities_of(set.moves);
+          profiles[i][tree::node_of(position)] = io::mapped(set.moves, &MoveValue::probability);
       }
     }
   }
@@ -79,10 +75,9 @@ void LiveProfile::ask(const Position& present, const std::vector<Mind>& minds) {
   const bool is_large = tree->nodes.size() > kMostNodesSolved;
   follow({{game}, minds, is_large ? std::optional(PositionInput{present}) : std::nullopt},
          [present, minds](const Job& job, const auto& /*inputs*/) {
-           std::vector<Search> searches;
-           searches.reserve(minds.size());
-           for (const Mind& mind : minds)
-             searches.emplace_back(present.game(), mind, job.options());
+           auto searches = io::mapped(minds, [&](const Mind& mind) {
+             return Search(present.game(), mind, job.options());
+           });
            Profile profile;
            solve_below(present, searches, profile, job);
            solve_below(present.game().start(), searches, profile, job);
@@ -131,12 +126,10 @@ std::string equilibria_csv(const Game& game, const NashEquilibria& found) {
   for (std::size_t i = 0; i < found.equilibria.size(); ++i) {
     const NashEquilibrium& one = found.equilibria[i];
     for (const SetPolicy& set : one.sets) {
-      for (const MoveValue& move : set.moves) {
-        csv += fmt::format("{},{},{},{},{},{},{},{}\n", i + 1, one.subgame_perfect, one.logit_limit,
-                           io::csv_text(game.facts().players[set.player]),
-                           io::number_text(one.payoffs[set.player]), io::csv_text(set.name),
-                           io::csv_text(move.move), io::number_text(move.probability));
-      }
+      for (const MoveValue& move : set.moves)
+        csv += io::csv_row(i + 1, one.subgame_perfect, one.logit_limit,
+                           game.facts().players[set.player], one.payoffs[set.player], set.name,
+                           move.move, move.probability);
     }
   }
   return csv;

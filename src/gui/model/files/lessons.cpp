@@ -22,13 +22,7 @@ const std::vector<std::string> kHeights{"probability", "payoff"};
 
 std::size_t place_among(const std::vector<std::string>& known, const char* kind,
                         const io::YamlNode& word) {
-  const auto found = std::ranges::find(known, io::lower(word.text()), io::lower);
-  if (found == known.end()) word.fail(io::unknown(kind, word.text(), known));
-  return found - known.begin();
-}
-
-std::vector<io::YamlNode> items_at(const io::YamlFields& fields, std::string_view key) {
-  return fields.find(key) ? fields.at(key).items() : std::vector<io::YamlNode>{};
+  return word.parse([&](std::string_view text) { return io::place_among(known, kind, text); });
 }
 
 std::string parse_player(std::string_view text) {
@@ -71,17 +65,12 @@ LessonStep read_step(const io::YamlNode& map) {
   if (step.tree.empty()) step.game = fields.at("game").parse(parse_game_name);
   if (!step.tree.empty() && (fields.find("game") || fields.find("parameters")))
     fields.at("tree").fail("a step has either this, or 'game' and its 'parameters'");
-  if (const auto parameters = fields.find("parameters")) {
-    for (const io::YamlNode& entry : parameters->entries())
-      step.parameters[std::string(entry.key())] = entry.text_or_empty();
-  }
-  step.setting.position = fields.text("position");
-  for (const io::YamlNode& move : items_at(fields, "moves"))
-    step.setting.moves.emplace_back(move.text());
-  for (const io::YamlNode& player : items_at(fields, "players"))
+  step.parameters = fields.settings("parameters");
+  step.setting = {fields.text("position"), fields.texts("moves")};
+  for (const io::YamlNode& player : fields.items("players"))
     step.players.push_back(player.parse(parse_player));
   if (const auto adviser = fields.find("adviser")) step.adviser = adviser->parse(parse_player);
-  for (const io::YamlNode& slider : items_at(fields, "sliders"))
+  for (const io::YamlNode& slider : fields.items("sliders"))
     step.sliders.push_back(kSliders[place_among(kSliders, "slider", slider)]);
   if (const auto view = fields.find("view")) step.view = kViews[place_among(kViews, "view", *view)];
   if (const auto plot = fields.find("plot")) step.plot = read_plot(*plot);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "io/folders.hpp"
+#include "io/lists.hpp"
 #include "io/text.hpp"
 #include "io/yaml_writer.hpp"
 
@@ -48,17 +49,9 @@ Preferences preferences_in(const io::YamlDocument& document) {
   if (const auto node = fields.find("height")) read.height = node->whole(0, kMostPixels);
   if (const auto node = fields.find("lens")) read.tab = node->text();
   read.game = fields.text("game");
-  if (const auto node = fields.find("parameters")) {
-    for (const io::YamlNode& entry : node->entries()) {
-      read.parameters[std::string(entry.key())] = entry.text_or_empty();
-    }
-  }
-  if (const auto node = fields.find("players")) {
-    for (const io::YamlNode& item : node->items()) read.players.emplace_back(item.text());
-  }
-  if (const auto node = fields.find("names")) {
-    for (const io::YamlNode& item : node->items()) read.names.push_back(item.text_or_empty());
-  }
+  read.parameters = fields.settings("parameters");
+  read.players = fields.texts("players");
+  read.names = io::mapped(fields.items("names"), &io::YamlNode::text_or_empty);
   return read;
 }
 

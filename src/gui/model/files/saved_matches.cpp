@@ -11,6 +11,7 @@
 
 #include "gui/model/style/wording.hpp"
 #include "io/folders.hpp"
+#include "io/lists.hpp"
 #include "io/system.hpp"
 #include "io/unicode.hpp"
 #include "io/words.hpp"
@@ -106,10 +107,7 @@ std::vector<std::filesystem::path> newest_first(const std::filesystem::path& fol
     dated.emplace_back(entry.last_write_time(missing), entry.path());
   }
   std::sort(dated.rbegin(), dated.rend());
-  std::vector<std::filesystem::path> files;
-  files.reserve(dated.size());
-  for (const auto& entry : dated) files.push_back(entry.second);
-  return files;
+  return io::mapped(dated, [](const auto& entry) { return entry.second; });
 }
 
 void SavedMatches::scan(const std::filesystem::path& folder, const OutcomeWording& outcome) {

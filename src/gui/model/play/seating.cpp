@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "io/folders.hpp"
+#include "io/lists.hpp"
 #include "match/tenures.hpp"
 #include "search/tree_queries.hpp"
 
@@ -75,9 +76,7 @@ Match light_match(Record record) {
 }
 
 Seating seating_after(const Record& record, std::size_t steps) {
-  Seating seating;
-  for (Seat& seat : internal::seats_after(record, steps)) seating.push_back(std::move(seat.agent));
-  return seating;
+  return io::mapped(internal::seats_after(record, steps), &Seat::agent);
 }
 
 Mind SeatControls::with_habits_to_match(std::optional<int> seat, const Mind& before, Mind wanted) {

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "gui/model/style/wording.hpp"
+#include "io/lists.hpp"
 #include "match/scoring.hpp"
 
 namespace satisfice::gui {
@@ -38,9 +39,7 @@ std::vector<std::string> seat_names(const Game& game, const std::vector<Seat>& s
   seated.reserve(seats.size());
   for (int seat = 0; seat < std::ssize(seats); ++seat) seated.push_back({seat, seats[seat], ""});
   tell_apart(game, seated);
-  std::vector<std::string> names(seats.size());
-  std::ranges::transform(seated, names.begin(), &Participant::name);
-  return names;
+  return io::mapped(seated, &Participant::name);
 }
 
 bool Participant::held_seat_at(std::size_t step) const {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "io/folders.hpp"
+#include "io/lists.hpp"
 #include "io/yaml.hpp"
 
 namespace satisfice::gui {
@@ -82,9 +83,7 @@ Theme load_theme(const std::filesystem::path& file) {
                                                            {"dark_point", &theme.dark_point},
                                                            {"light_piece", &theme.light_piece},
                                                            {"dark_piece", &theme.dark_piece}};
-  std::vector<std::string> keys;
-  keys.reserve(parts.size());
-  for (const auto& part : parts) keys.push_back(part.first);
+  const auto keys = io::mapped(parts, [](const auto& part) { return part.first; });
 
   const io::YamlDocument document(file);
   const io::YamlFields fields(document.root(), keys);

@@ -3,6 +3,7 @@
 
 #include "gui/panels/panel_context.hpp"
 #include "gui/views/tree_drawing.hpp"
+#include "io/lists.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::gui {
@@ -206,9 +207,7 @@ struct Inspector {
 }  // namespace
 
 std::string typed_payoffs(const std::vector<double>& payoffs) {
-  std::string text;
-  for (const double payoff : payoffs) text += (text.empty() ? "" : ", ") + typed_text(payoff);
-  return text;
+  return io::joined(payoffs, ", ", typed_text);
 }
 
 void draw_inspector(PanelContext& context, Rect area) {

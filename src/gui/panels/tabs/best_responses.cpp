@@ -59,11 +59,8 @@ struct Responses {
   [[nodiscard]] std::string csv() const {
     std::string text = "player,other_plays_first,plays_first\n";
     for (int player = 0; player < 2; ++player) {
-      for (const Point point : curve(player, alpha)) {
-        text += fmt::format("{},{},{}\n", io::csv_text(tree.players[player]),
-                            io::number_text(player == 0 ? point.x : point.y),
-                            io::number_text(player == 0 ? point.y : point.x));
-      }
+      for (const auto [x, y] : curve(player, alpha))
+        text += io::csv_row(tree.players[player], player == 0 ? x : y, player == 0 ? y : x);
     }
     return text;
   }

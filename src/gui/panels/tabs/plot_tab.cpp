@@ -3,6 +3,7 @@
 
 #include "gui/kit/plot.hpp"
 #include "gui/panels/panel_context.hpp"
+#include "io/lists.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -64,12 +65,10 @@ struct Chart {
     const double mark = plot.at({ui.temperatures.share_of(now), 0}).x;
     ui.dashes({mark, plot.field().y}, {mark, plot.field().bottom()}, ui.theme.neutral);
     for (std::size_t i = 0; i < moves.size(); ++i) {
-      std::vector<Point> curve;
-      curve.reserve(points.size());
-      for (const CurvePoint& point : points)
-        curve.push_back(
-            {ui.temperatures.share_of(point.temperature), height_of(point.moves[moves[i]])});
-      plot.curve(curve, colours[i]);
+      const auto place = [&](const CurvePoint& point) {
+        return Point{ui.temperatures.share_of(point.temperature), height_of(point.moves[moves[i]])};
+      };
+      plot.curve(io::mapped(points, place), colours[i]);
     }
   }
 };
@@ -112,8 +111,7 @@ void choose_axes(PanelContext& context, Rect row, bool has_equilibrium) {
   if (model.game().players() > 1) axes.push_back(Axis::Beta);
   if (model.has_chance()) axes.push_back(Axis::Gamma);
   if (has_equilibrium && model.game().players() > 1) axes.push_back(Axis::Everyone);
-  std::vector<std::string> names(axes.size());
-  std::ranges::transform(axes, names.begin(), [](Axis axis) {
+  const auto names = io::mapped(axes, [](Axis axis) -> std::string {
     return std::array{"α", "β", "γ", "All α"}[static_cast<int>(axis)];
   });
   const auto place = std::ranges::find(axes, plot.axis) - axes.begin();
