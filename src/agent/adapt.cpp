@@ -27,8 +27,9 @@ constexpr double kClearLead = 0.4;
 /// What each later match leaves of what was seen in one, since people change.
 constexpr double kKeptAMatch = 0.9;
 
-std::vector<double> grid_marks(Reader::Subject subject) {
-  if (subject == Reader::Subject::Alpha) return {0, 0.8, 1.6, 2.4, 3.2, 4, 4.8, 5.6, 6.4, 7.2, 8};
+std::vector<double> grid_marks(OpponentModel::Subject subject) {
+  if (subject == OpponentModel::Subject::Alpha)
+    return {0, 0.8, 1.6, 2.4, 3.2, 4, 4.8, 5.6, 6.4, 7.2, 8};
   return {-6, -5, -4, -3, -2.3, -1.6, -0.8, 0, 0.8, 1.6, 3};
 }
 
@@ -93,8 +94,8 @@ double beta_log_likelihood(Search& search, const Position& position, const std::
 
 }  // namespace
 
-Reader::Reader(const Game& game, const Mind& mind, Subject subject, const SearchOptions& options,
-               bool remembers)
+OpponentModel::OpponentModel(const Game& game, const Mind& mind, Subject subject,
+                             const SearchOptions& options, bool remembers)
     : subject_(subject),
       mind_(mind),
       scale_(game.start()),
@@ -126,7 +127,7 @@ Reader::Reader(const Game& game, const Mind& mind, Subject subject, const Search
   earlier_.resize(searches_.size());
 }
 
-void Reader::follow(const Match& match, int seat) {
+void OpponentModel::follow(const Match& match, int seat) {
   const Record& record = match.record();
   if (seat != seat_ || record.position != start_ || record.seed != seed_) {
     for (const Evidence& seen : evidence_) {
@@ -148,7 +149,7 @@ void Reader::follow(const Match& match, int seat) {
   }
 }
 
-Belief Reader::belief(const Match& match, int seat) {
+Belief OpponentModel::belief(const Match& match, int seat) {
   follow(match, seat);
   Belief belief{.moves = earlier_moves_};
   std::vector<double> logs = earlier_;
@@ -192,7 +193,7 @@ Belief Reader::belief(const Match& match, int seat) {
   return belief;
 }
 
-double Reader::lead(const Match& match, int seat) {
+double OpponentModel::lead(const Match& match, int seat) {
   const Position& start = match.positions().front();
   if (match.position().over() || match.record().steps.empty()) return 0;
   const auto prospects = [&](const Position& position) {
@@ -203,7 +204,8 @@ double Reader::lead(const Match& match, int seat) {
   return std::tanh((prospects(match.position()) - prospects(start)) / (kClearLead * stakes));
 }
 
-std::vector<double> Reader::weigh(const Position& position, const std::string& move, int seat) {
+std::vector<double> OpponentModel::weigh(const Position& position, const std::string& move,
+                                         int seat) {
   if (position.turn() == kChance || position.turn() == seat || position.move_count() < 2) return {};
   const std::string played = position.spell(move);
   const double lapse = kLapse / static_cast<double>(position.move_count());

@@ -22,7 +22,7 @@ struct Belief {
 
 /// Follows a match for one seat. It remembers what each move told it, so asking after every move
 /// costs only that move, and it notices when moves are taken back.
-class Reader {
+class OpponentModel {
  public:
   enum class Subject {
     /// How the others choose, by this agent's own values: its beta. It acts on the median.
@@ -36,8 +36,8 @@ class Reader {
 
   /// The prior is centred on `mind`'s own beta or alpha. One that `remembers` carries what it has
   /// seen over to the next match.
-  Reader(const Game& game, const Mind& mind, Subject subject, const SearchOptions& options = {},
-         bool remembers = false);
+  OpponentModel(const Game& game, const Mind& mind, Subject subject,
+                const SearchOptions& options = {}, bool remembers = false);
 
   /// Throws Cancelled.
   Belief belief(const Match& match, int seat);

@@ -36,8 +36,8 @@ struct Player::Memory {
   SearchOptions options;
   Search search;
   Mind searched;  // What `search` was made for.
-  std::optional<Reader> alpha_reader{};
-  std::optional<Reader> beta_reader{};
+  std::optional<OpponentModel> alpha_reader{};
+  std::optional<OpponentModel> beta_reader{};
 };
 
 Player::Player(const Game& game, Agent agent, const SearchOptions& options) {
@@ -54,9 +54,11 @@ Player::Player(const Game& game, Agent agent, const SearchOptions& options) {
   memory_ = std::make_unique<Memory>(Memory{std::move(agent), own, std::move(search), mind});
   const Agent& self = memory_->agent;
   if (self.matches_alpha)
-    memory_->alpha_reader.emplace(game, self.mind, Reader::Subject::Alpha, own, self.remembers);
+    memory_->alpha_reader.emplace(game, self.mind, OpponentModel::Subject::Alpha, own,
+                                  self.remembers);
   if (self.learns_beta)
-    memory_->beta_reader.emplace(game, self.mind, Reader::Subject::Beta, own, self.remembers);
+    memory_->beta_reader.emplace(game, self.mind, OpponentModel::Subject::Beta, own,
+                                 self.remembers);
 }
 
 Player::Player(Player&& other) noexcept = default;
@@ -66,7 +68,7 @@ Player::~Player() = default;
 Mind Player::mind(const Match& match, int seat) {
   internal::require_player(match.game(), seat);
   Mind mind = memory_->agent.mind;
-  if (std::optional<Reader>& reader = memory_->alpha_reader) {
+  if (std::optional<OpponentModel>& reader = memory_->alpha_reader) {
     const bool beta_mirrors_alpha = mind.beta == -mind.alpha;
     const Belief belief = reader->belief(match, seat);
     mind.alpha = belief.acted_on;
@@ -74,7 +76,7 @@ Mind Player::mind(const Match& match, int seat) {
     mind.depth = belief.depth;  // An alpha means the same for both only if they think alike.
     mind.habits = belief.habits;
   }
-  if (std::optional<Reader>& reader = memory_->beta_reader)
+  if (std::optional<OpponentModel>& reader = memory_->beta_reader)
     mind.beta = reader->belief(match, seat).acted_on;
   return mind;
 }

@@ -24,21 +24,21 @@ bool spells_whole(const Position& position) {
 
 }  // namespace
 
-Setting setting_at(const Match& match, std::size_t steps) {
+PositionAndMoves setting_at(const Match& match, std::size_t steps) {
   std::size_t spelt = steps;
   while (spelt > 0 && !spells_whole(match.positions()[spelt])) --spelt;
   const Position& from = match.positions()[spelt];
-  Setting setting{spells_whole(from) ? from.text() : match.record().position};
+  PositionAndMoves setting{spells_whole(from) ? from.text() : match.record().position};
   for (std::size_t i = spelt; i < steps; ++i) setting.moves.push_back(match.record().steps[i].move);
   return setting;
 }
 
-std::string setting_text(const Setting& setting) {
+std::string setting_text(const PositionAndMoves& setting) {
   return std::string(
       io::trim(fmt::format("{} {}", setting.position, fmt::join(setting.moves, ","))));
 }
 
-Setting parse_setting(const Game& game, std::string_view text) {
+PositionAndMoves parse_setting(const Game& game, std::string_view text) {
   text = io::trim(text);
   const std::string_view first = text.substr(0, text.find(' '));
   std::optional<InputError> first_error;
@@ -57,7 +57,7 @@ Setting parse_setting(const Game& game, std::string_view text) {
   throw InputError(first_error->what());
 }
 
-Position position_of(const Game& game, const Setting& setting) {
+Position position_of(const Game& game, const PositionAndMoves& setting) {
   Position position = game.position(setting.position);
   for (const std::string& move : setting.moves) position = position.after(move);
   return position;

@@ -12,19 +12,19 @@
 namespace satisfice::internal {
 
 /// Where play begins, and the moves made from there.
-struct Setting {
+struct PositionAndMoves {
   std::string position{};
   std::vector<std::string> moves{};
-  bool operator==(const Setting&) const = default;
+  bool operator==(const PositionAndMoves&) const = default;
 };
 
 /// The moment after the match's first `steps` steps, as briefly as the game's notation allows.
-Setting setting_at(const Match& match, std::size_t steps);
+PositionAndMoves setting_at(const Match& match, std::size_t steps);
 
-std::string setting_text(const Setting& setting);
+std::string setting_text(const PositionAndMoves& setting);
 /// Throws InputError.
-Setting parse_setting(const Game& game, std::string_view text);
+PositionAndMoves parse_setting(const Game& game, std::string_view text);
 
-Position position_of(const Game& game, const Setting& setting);
+Position position_of(const Game& game, const PositionAndMoves& setting);
 
 }  // namespace satisfice::internal

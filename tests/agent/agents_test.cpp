@@ -148,7 +148,7 @@ TEST_CASE("the mirror eases off when it is ahead") {
     Match match(game, {{"mirror"}, {"other"}}, 1);
     for (const char* opening : {"4", "4", "5", "5"}) match.play(opening);
     match.play(move);  // Its own move, which says nothing of the other's skill.
-    return Reader(game, {8, -8}, Reader::Subject::Alpha).belief(match, 0).acted_on;
+    return OpponentModel(game, {8, -8}, OpponentModel::Subject::Alpha).belief(match, 0).acted_on;
   };
   CHECK(alpha_after("3") * 2 < alpha_after("1"));
 }
@@ -156,7 +156,7 @@ TEST_CASE("the mirror eases off when it is ahead") {
 TEST_CASE("a belief forgets moves that are taken back") {
   const Game game = load_game("tictactoe");
   Match match(game, {{"first"}, {"second"}}, 1);
-  Reader reader(game, {50, -10}, Reader::Subject::Beta);
+  OpponentModel reader(game, {50, -10}, OpponentModel::Subject::Beta);
   match.play("b2");
   match.play("a2");
   const Belief after_blunder = reader.belief(match, 0);
@@ -165,8 +165,9 @@ TEST_CASE("a belief forgets moves that are taken back") {
   const Belief after_good_move = reader.belief(match, 0);
   CHECK(after_good_move.moves == 1);
   CHECK(after_good_move.acted_on < after_blunder.acted_on);
-  CHECK(after_good_move.probabilities ==
-        Reader(game, {50, -10}, Reader::Subject::Beta).belief(match, 0).probabilities);
+  CHECK(
+      after_good_move.probabilities ==
+      OpponentModel(game, {50, -10}, OpponentModel::Subject::Beta).belief(match, 0).probabilities);
 }
 
 TEST_CASE("an agent that remembers begins the next match where it left off") {

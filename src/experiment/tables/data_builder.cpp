@@ -130,7 +130,8 @@ Place DataBuilder::at_node(int problem, int node) {
   return at_set(problem, form.sets[form.nodes[node].set]);
 }
 
-Place DataBuilder::at_setting(int problem, const Game& game, const internal::Setting& setting) {
+Place DataBuilder::at_setting(int problem, const Game& game,
+                              const internal::PositionAndMoves& setting) {
   const ExtensiveForm* form = data_.problems[problem].form.get();
   if (form == nullptr || !setting.position.empty())
     return at_position(problem, internal::position_of(game, setting), setting_text(setting));

@@ -207,7 +207,7 @@ class ChoiceReader {
                           game.start().turn() != kChance;
       if (!starts) return builder_.at_set(number, only_set(problem, player));
     }
-    internal::Setting setting =
+    internal::PositionAndMoves setting =
         io::at_place("position", [&] { return internal::parse_setting(game, position); });
     if (!moves.empty()) {
       const Position from = internal::position_of(game, setting);

@@ -179,7 +179,7 @@ void WindowModel::start_again() {
   if (!lesson_)
     return begin(table_match(internal::as_first_game(game()), next_seating(), fresh_seed()));
   // With the sliders as the person has left them.
-  const internal::Setting& setting = lesson_step()->setting;
+  const internal::PositionAndMoves& setting = lesson_step()->setting;
   shown.begin(match_from(game(), shown.seating(), 0, setting)
                   .taken_over(setting.moves.size(), seats_of(shown.seating()), fresh_seed()));
 }
@@ -199,7 +199,7 @@ void WindowModel::swap_seats() {
         true);
 }
 
-void WindowModel::start_from(const internal::Setting& setting) {
+void WindowModel::start_from(const internal::PositionAndMoves& setting) {
   Seating seating = next_seating();
   const Match given = match_from(game(), seating, 0, setting);
   if (const auto person = first_person(seating); person && !given.position().over())

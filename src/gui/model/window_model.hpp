@@ -98,7 +98,7 @@ class WindowModel {
   /// A new game, with every player moved on by one seat.
   void swap_seats();
   /// A new match from this moment, with a person to move. Throws InputError.
-  void start_from(const internal::Setting& setting);
+  void start_from(const internal::PositionAndMoves& setting);
   void resume();
   /// Makes a move, once the tutor has passed it if there is one. Throws InputError.
   void play(const std::string& move);

@@ -19,7 +19,7 @@ struct LessonStep {
   std::string game{};  ///< A name, or the path of a game that ships. Empty if there is a `tree`.
   Settings parameters{};
   std::string tree{};  ///< A tree file's text.
-  internal::Setting setting{};
+  internal::PositionAndMoves setting{};
   std::vector<std::string> players{};
   std::string adviser{};               ///< The sliders, where no agent plays.
   std::vector<std::string> sliders{};  ///< Those to show; with none, all of them.

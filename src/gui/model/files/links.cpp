@@ -89,9 +89,9 @@ Link link_to(const ShownMatch& shown, Sharing sharing) {
     return {sharing, shown.played(), std::min(shown.cursor(), shown.shared_steps()), sliders};
 
   const Game& game = shown.match().game();
-  const internal::Setting setting = sharing == Sharing::Game
-                                        ? internal::Setting{}
-                                        : internal::setting_at(shown.match(), shown.cursor());
+  const internal::PositionAndMoves setting =
+      sharing == Sharing::Game ? internal::PositionAndMoves{}
+                               : internal::setting_at(shown.match(), shown.cursor());
   Seating seating = shown.seating();
   if (!shown.live() && !first_agent(seating)) {  // The reader will need an opponent.
     seating = seating_for(game, {});

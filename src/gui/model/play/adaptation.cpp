@@ -12,9 +12,9 @@ class AdaptingTwin {
       : player_(game, agent, options) {
     const Mind mind = with_depth_resolved(agent.mind, game);
     if (agent.matches_alpha)
-      alpha_.emplace(game, mind, Reader::Subject::Alpha, options, agent.remembers);
+      alpha_.emplace(game, mind, OpponentModel::Subject::Alpha, options, agent.remembers);
     if (agent.learns_beta)
-      beta_.emplace(game, mind, Reader::Subject::Beta, options, agent.remembers);
+      beta_.emplace(game, mind, OpponentModel::Subject::Beta, options, agent.remembers);
   }
 
   AdaptedMind read(const Match& match, int seat) {
@@ -26,8 +26,8 @@ class AdaptingTwin {
 
  private:
   Player player_;
-  std::optional<Reader> alpha_;
-  std::optional<Reader> beta_;
+  std::optional<OpponentModel> alpha_;
+  std::optional<OpponentModel> beta_;
 };
 
 std::map<int, AdaptedMind> read_opponents(

@@ -84,7 +84,7 @@ Match table_match(const Game& game, const Seating& seating, std::uint64_t seed) 
 }
 
 Match match_from(const Game& game, const Seating& seating, std::uint64_t seed,
-                 const internal::Setting& setting) {
+                 const internal::PositionAndMoves& setting) {
   Match match = seated_match(game, seating, seed, setting.position);
   for (std::size_t i = 0; i < setting.moves.size(); ++i) {
     io::at_place(fmt::format("move {}", i + 1), [&] { match.play(setting.moves[i]); });

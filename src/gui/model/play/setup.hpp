@@ -38,7 +38,7 @@ Agent usual_opponent(const Game& game);
 Match table_match(const Game& game, const Seating& seating, std::uint64_t seed);
 /// A new match from a given moment. Throws InputError.
 Match match_from(const Game& game, const Seating& seating, std::uint64_t seed,
-                 const internal::Setting& setting);
+                 const internal::PositionAndMoves& setting);
 
 /// The presets for a game, the levels first and in order. Throws InputError.
 std::vector<Agent> sorted_presets(const Game& game);

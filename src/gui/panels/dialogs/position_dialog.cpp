@@ -7,7 +7,7 @@ namespace {
 /// For a game with no editor of its own.
 class MovesEditor : public Editor {
  public:
-  MovesEditor(const Game& game, internal::Setting setting)
+  MovesEditor(const Game& game, internal::PositionAndMoves setting)
       : game_(game), setting_(std::move(setting)), view_(make_view(game)) {
     follow();
   }
@@ -42,13 +42,13 @@ class MovesEditor : public Editor {
   }
 
   Game game_;
-  internal::Setting setting_;
+  internal::PositionAndMoves setting_;
   std::unique_ptr<View> view_;
   Scene scene_;
 };
 
-std::optional<internal::Setting> typed_setting(PanelContext& context) {
-  std::optional<internal::Setting> setting;
+std::optional<internal::PositionAndMoves> typed_setting(PanelContext& context) {
+  std::optional<internal::PositionAndMoves> setting;
   context.try_typed(
       [&] { setting = internal::parse_setting(context.model.game(), context.typed); });
   return setting;
@@ -57,7 +57,7 @@ std::optional<internal::Setting> typed_setting(PanelContext& context) {
 }  // namespace
 
 void read_typed_position(PanelContext& context) {
-  const std::optional<internal::Setting> setting = typed_setting(context);
+  const std::optional<internal::PositionAndMoves> setting = typed_setting(context);
   if (!setting) return;
   const Game& game = context.model.game();
   context.editor = context.view().editor(internal::position_of(game, *setting));
