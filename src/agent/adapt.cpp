@@ -219,4 +219,25 @@ std::vector<double> OpponentModel::weigh(const Position& position, const std::st
   return log_likelihoods;
 }
 
+AdaptingMind::AdaptingMind(const Game& game, const Agent& agent, const SearchOptions& options)
+    : first_(Search(game, agent.mind, options, agent.budget).mind()) {
+  using Subject = OpponentModel::Subject;
+  if (agent.matches_alpha) alpha_.emplace(game, first_, Subject::Alpha, options, agent.remembers);
+  if (agent.learns_beta) beta_.emplace(game, first_, Subject::Beta, options, agent.remembers);
+}
+
+AdaptedMind AdaptingMind::now(const Match& match, int seat) {
+  AdaptedMind adapted{first_};
+  Mind& mind = adapted.mind;
+  if (alpha_) {
+    const Belief& belief = adapted.alpha.emplace(alpha_->belief(match, seat));
+    mind.alpha = belief.acted_on;
+    if (first_.beta == -first_.alpha) mind.beta = -mind.alpha;
+    mind.depth = belief.depth;  // An alpha means the same for both only if they think alike.
+    mind.habits = belief.habits;
+  }
+  if (beta_) mind.beta = adapted.beta.emplace(beta_->belief(match, seat)).acted_on;
+  return adapted;
+}
+
 }  // namespace satisfice

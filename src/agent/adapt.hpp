@@ -28,9 +28,8 @@ class OpponentModel {
     /// How the others choose, by this agent's own values: its beta. It acts on the median.
     Beta,
     /// The others' skill, at each of a few horizons, with habits and without. A few moves leave
-    /// that in doubt,
-    /// and it uses the doubt to keep the game close: it acts on the softer of the plausible alphas
-    /// when ahead, and on the sharper when behind.
+    /// that in doubt, and it uses the doubt to keep the game close: it acts on the softer of the
+    /// plausible alphas when ahead, and on the sharper when behind.
     Alpha,
   };
 
@@ -66,6 +65,26 @@ class OpponentModel {
   std::uint64_t seed_ = 0;
   std::vector<double> earlier_;  // The log-likelihoods of earlier matches.
   std::size_t earlier_moves_ = 0;
+};
+
+struct AdaptedMind {
+  Mind mind;  ///< The one it would play with now.
+  std::optional<Belief> alpha{};
+  std::optional<Belief> beta{};
+};
+
+/// The mind of an agent that matches its opponent's alpha, learns its beta, or both.
+class AdaptingMind {
+ public:
+  AdaptingMind(const Game& game, const Agent& agent, const SearchOptions& options);
+
+  /// Throws Cancelled.
+  AdaptedMind now(const Match& match, int seat);
+
+ private:
+  Mind first_;
+  std::optional<OpponentModel> alpha_;
+  std::optional<OpponentModel> beta_;
 };
 
 }  // namespace satisfice

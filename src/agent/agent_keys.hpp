@@ -24,8 +24,10 @@ std::string key_text(const Agent& agent, std::string_view key);
 /// The value of the key `time`, in seconds. Throws InputError.
 double parse_time(std::string_view text);
 
+inline bool adapts(const Agent& agent) { return agent.learns_beta || agent.matches_alpha; }
+
 inline bool reads_whole_positions(const Agent& agent) {
-  return agent.playouts > 0 || agent.learns_beta || agent.matches_alpha;
+  return agent.playouts > 0 || adapts(agent);
 }
 
 /// An agent put together from layers of keys, of which the last wins.

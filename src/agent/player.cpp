@@ -36,8 +36,7 @@ struct Player::Memory {
   SearchOptions options;
   Search search;
   Mind searched;  // What `search` was made for.
-  std::optional<OpponentModel> alpha_reader{};
-  std::optional<OpponentModel> beta_reader{};
+  std::optional<AdaptingMind> adapting{};
 };
 
 Player::Player(const Game& game, Agent agent, const SearchOptions& options) {
@@ -52,13 +51,7 @@ Player::Player(const Game& game, Agent agent, const SearchOptions& options) {
   Search search(game, agent.mind, own, agent.budget);
   const Mind mind = agent.mind = search.mind();
   memory_ = std::make_unique<Memory>(Memory{std::move(agent), own, std::move(search), mind});
-  const Agent& self = memory_->agent;
-  if (self.matches_alpha)
-    memory_->alpha_reader.emplace(game, self.mind, OpponentModel::Subject::Alpha, own,
-                                  self.remembers);
-  if (self.learns_beta)
-    memory_->beta_reader.emplace(game, self.mind, OpponentModel::Subject::Beta, own,
-                                 self.remembers);
+  if (internal::adapts(memory_->agent)) memory_->adapting.emplace(game, memory_->agent, own);
 }
 
 Player::Player(Player&& other) noexcept = default;
@@ -67,18 +60,7 @@ Player::~Player() = default;
 
 Mind Player::mind(const Match& match, int seat) {
   internal::require_player(match.game(), seat);
-  Mind mind = memory_->agent.mind;
-  if (std::optional<OpponentModel>& reader = memory_->alpha_reader) {
-    const bool beta_mirrors_alpha = mind.beta == -mind.alpha;
-    const Belief belief = reader->belief(match, seat);
-    mind.alpha = belief.acted_on;
-    if (beta_mirrors_alpha) mind.beta = -mind.alpha;
-    mind.depth = belief.depth;  // An alpha means the same for both only if they think alike.
-    mind.habits = belief.habits;
-  }
-  if (std::optional<OpponentModel>& reader = memory_->beta_reader)
-    mind.beta = reader->belief(match, seat).acted_on;
-  return mind;
+  return memory_->adapting ? memory_->adapting->now(match, seat).mind : memory_->agent.mind;
 }
 
 Step Player::choose(const Match& match) {
@@ -96,7 +78,7 @@ Step Player::choose_at(const Position& position, std::uint64_t seed, const Match
                            memory_->options.progress)};
   }
   const io::Stopwatch watch;
-  const bool adapts = agent.learns_beta || agent.matches_alpha;
+  const bool adapts = memory_->adapting.has_value();
   if (adapts && history == nullptr)
     throw InputError("an agent that adapts needs the match that led to the position");
   const Mind now = adapts ? mind(*history, seat) : agent.mind;
@@ -120,7 +102,7 @@ Step Player::choose_at(const Position& position, std::uint64_t seed, const Match
 void Player::ponder(const Match& match, int seat) {
   const Agent& agent = memory_->agent;
   // An agent that adapts cannot know yet what its mind will be, but it can catch up on the match.
-  if (agent.learns_beta || agent.matches_alpha) return void(mind(match, seat));
+  if (memory_->adapting) return void(mind(match, seat));
   if (agent.playouts > 0) return;
   constexpr int kMoveAndRoll = 2;
   std::vector<Position> positions;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 #include <utility>
+#include "agent/agent_keys.hpp"
 #include "search/plan_cache.hpp"
 
 namespace satisfice::internal {
@@ -16,8 +17,7 @@ std::optional<Seat> implied_holder(const Seat& holder, bool has_drawn, const Ste
   // Until an agent has drawn a move, it may be playing an opening that it was given.
   if (!step.mind) return has_drawn ? std::optional(Seat{"person"}) : std::nullopt;
   const Agent agent = holder.agent.value_or(Agent{});
-  if (holder.agent && (step.hurried || agent.learns_beta || agent.matches_alpha))
-    return std::nullopt;
+  if (holder.agent && (step.hurried || internal::adapts(agent))) return std::nullopt;
   Mind mind = *step.mind;
   if (step.budget.is_set()) mind.depth = agent.budget.is_set() ? agent.mind.depth : kFullDepth;
   Mind expected = agent.mind.self_interested ? planning_mind(agent.mind) : agent.mind;

@@ -1,3 +1,4 @@
+#include "agent/agent_keys.hpp"
 #include "agent/preset_file.hpp"
 #include "c/interface/objects.hpp"
 #include "c/interface/task.hpp"
@@ -19,7 +20,7 @@ class Thinker {
   void require_can_answer(const satisfice_position& at) const {
     if (&internal::Access::rules(at.position.game()) != &internal::Access::rules(game_))
       throw Refusal(SATISFICE_BAD_HANDLE, "the position and the agent are of different games");
-    if (adapts() && !at.history)
+    if (internal::adapts(agent_) && !at.history)
       throw InputError(
           "this agent learns from the moves so far, so it needs a position that moves have led "
           "to, and not one made from a state");
@@ -56,10 +57,8 @@ class Thinker {
   }
 
  private:
-  [[nodiscard]] bool adapts() const { return agent_.learns_beta || agent_.matches_alpha; }
-
   [[nodiscard]] std::optional<Match> match_so_far(const satisfice_position& at) const {
-    if (!adapts()) return std::nullopt;
+    if (!internal::adapts(agent_)) return std::nullopt;
     Match match(game_, std::vector<Seat>(game_.players()), 0, at.history->start);
     for (const std::string& move : at.history->moves) match.play(move);
     return match;

@@ -1,45 +1,21 @@
 #include "gui/model/play/adaptation.hpp"
 
+#include "agent/agent_keys.hpp"
 #include "gui/model/analysis/position_and_mind.hpp"
 
 namespace satisfice::gui {
 namespace {
 
-/// A twin of the seated agent, which can be asked at any time without holding up its moves.
-class AdaptingTwin {
- public:
-  AdaptingTwin(const Game& game, const Agent& agent, const SearchOptions& options)
-      : player_(game, agent, options) {
-    const Mind mind = with_depth_resolved(agent.mind, game);
-    if (agent.matches_alpha)
-      alpha_.emplace(game, mind, OpponentModel::Subject::Alpha, options, agent.remembers);
-    if (agent.learns_beta)
-      beta_.emplace(game, mind, OpponentModel::Subject::Beta, options, agent.remembers);
-  }
-
-  AdaptedMind read(const Match& match, int seat) {
-    AdaptedMind reading{player_.mind(match, seat)};
-    if (alpha_) reading.alpha = alpha_->belief(match, seat);
-    if (beta_) reading.beta = beta_->belief(match, seat);
-    return reading;
-  }
-
- private:
-  Player player_;
-  std::optional<OpponentModel> alpha_;
-  std::optional<OpponentModel> beta_;
-};
-
+/// It has minds of its own, which can be asked at any time without holding up the agents' moves.
 std::map<int, AdaptedMind> read_opponents(
     const Job& job, const std::pair<PositionInput, std::map<int, Agent>>& inputs,
     const Match& match) {
-  auto& students =
-      job.kept<std::map<std::size_t, AdaptingTwin>>();  // In order, as sides may be swapped.
+  // In order and not by seat, as sides may be swapped.
+  auto& minds = job.kept<std::map<std::size_t, AdaptingMind>>();
   std::map<int, AdaptedMind> readings;
   for (const auto& [seat, agent] : inputs.second) {
-    AdaptingTwin& student =
-        students.try_emplace(readings.size(), match.game(), agent, job.options()).first->second;
-    readings[seat] = student.read(match, seat);
+    const auto mind = minds.try_emplace(readings.size(), match.game(), agent, job.options()).first;
+    readings[seat] = mind->second.now(match, seat);
   }
   return readings;
 }
@@ -50,7 +26,8 @@ void Adaptation::ask(const Match& match, const Seating& seating) {
   std::map<int, Agent> agents;
   for (int seat = 0; seat < std::ssize(seating); ++seat) {
     const std::optional<Agent>& agent = seating[seat];
-    if (agent && (agent->learns_beta || agent->matches_alpha)) agents.emplace(seat, *agent);
+    if (agent && internal::adapts(*agent) && !match.game().facts().hidden)
+      agents.emplace(seat, *agent);
   }
   const bool same_match = start_ && same_moment(*start_, match.positions().front());
   const auto is_same_agent = [](const auto& a, const auto& b) { return a.second == b.second; };

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-
 #include <optional>
 
 #include "agent/adapt.hpp"
@@ -10,12 +9,6 @@
 #include "gui/model/play/seating.hpp"
 
 namespace satisfice::gui {
-
-struct AdaptedMind {
-  Mind mind;  ///< The one it would play with now.
-  std::optional<Belief> alpha{};
-  std::optional<Belief> beta{};
-};
 
 /// By seat.
 class Adaptation

@@ -263,7 +263,7 @@ void draw_switches(PanelContext& context, Rect& area, double gap) {
                     agent.matches_alpha,
                     "It estimates its opponent's skill and plays about as well, easing off when "
                     "ahead, to keep the game close. The slider sets its first guess.");
-  if (agent.learns_beta || agent.matches_alpha) {
+  if (internal::adapts(agent)) {
     flipped |= toggle(
         context.ui, "remembers", area.cut_top(26), "Remembers earlier games", agent.remembers,
         "What it has learned of you carries over to the next game, until the window closes.");
