@@ -37,8 +37,7 @@ void run_calibrate(const Arguments& arguments) {
   const std::filesystem::path folder = arguments.text("--out");
   io::at_place("--out", [&] { internal::require_room_for_levels(game, folder); });
   const std::filesystem::path checkpoint = folder / internal::kCalibrationCheckpoint;
-  std::atomic<std::ptrdiff_t> compared = 0;
-  Watch watch([&] { return io::counted(compared, "comparison") + " of about 50"; });
+  Watch watch("0 comparisons of about 50");
   CalibrateOptions options{.threads = read_threads(arguments, io::granted_cores()),
                            .progress = watch.progress()};
   if (arguments.has("--estimate")) options.estimate = read_estimate(arguments, game);
@@ -54,7 +53,7 @@ void run_calibrate(const Arguments& arguments) {
   }
   options.on_checkpoint = [&](const std::string& text) {
     io::write_atomically(checkpoint, text);
-    compared = std::ranges::count(text, '\n');
+    watch.set_stage(counted(std::ranges::count(text, '\n'), "comparison") + " of about 50");
   };
   const std::vector<Level> levels = calibrate(game, options);
   watch.clear();

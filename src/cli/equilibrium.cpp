@@ -2,10 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "cli/equilibrium.hpp"
-#include "cli/nash_output.hpp"
+#include "cli/fit.hpp"
 #include "cli/options.hpp"
-#include "cli/output.hpp"
+#include "cli/reports.hpp"
 #include "cli/watch.hpp"
 #include "io/csv.hpp"
 #include "io/numbers.hpp"
@@ -64,7 +63,7 @@ EquilibriumOptions read_equilibrium_options(const Arguments& arguments, Watch& w
 
 void list_equilibria(const Arguments& arguments, const Game& game) {
   arguments.refuse({"--alpha", "--prior", "--path"}, "does not go with --all");
-  Watch watch([] { return std::string("listing the equilibria"); });
+  Watch watch("listing the equilibria");
   const NashEquilibria found = all_equilibria(game, watch.progress());
   watch.clear();
   arguments.has("--json") ? print_json(json_of(found, game)) : print_equilibria(game, found);
@@ -77,7 +76,7 @@ void run_equilibrium(const Arguments& arguments) {
   for (const std::string& text :
        io::split(arguments.text("--alpha", arguments.has("--path") ? "inf" : "4"), ','))
     alphas.push_back(io::at_place("--alpha", [&] { return io::parse_number(text); }));
-  Watch watch([] { return std::string("following the branch"); });
+  Watch watch("following the branch");
   const EquilibriumOptions options = read_equilibrium_options(arguments, watch);
   const std::vector<Equilibrium> path = arguments.has("--path")
                                             ? equilibrium_path(game, alphas, options)
@@ -96,11 +95,11 @@ void run_equilibrium(const Arguments& arguments) {
 void fit_under_equilibrium(const Arguments& arguments) {
   arguments.refuse({"--beta", "--gamma", "--depth", "--haste", "--pool", "--estimate"},
                    "does not go with --equilibrium");
-  const Game game = load_game(arguments.text("--game"), read_settings(arguments));
+  const Game game = read_game_option(arguments).value();
   std::vector<Tally> tallies;
   for (const std::string& path : arguments.all("RECORD"))
     std::ranges::move(load_tallies(path), std::back_inserter(tallies));
-  Watch watch([] { return std::string("fitting"); });
+  Watch watch("fitting");
   const EquilibriumFit found =
       fit_equilibrium(game, tallies, read_equilibrium_options(arguments, watch));
   watch.clear();

@@ -130,10 +130,8 @@ std::vector<ChoiceModel> read_choice_models(const Arguments& arguments) {
 }
 
 ExperimentQuery read_experiment_query(const Arguments& arguments, std::vector<std::string> paths) {
-  if (arguments.has("--set") && !arguments.has("--game")) throw InputError("--set needs --game");
-  std::optional<Game> game;
-  if (arguments.has("--game")) game = load_game(arguments.text("--game"), read_settings(arguments));
-  const SubjectQuery query = read_subject_query(arguments, std::move(paths), std::move(game));
+  const SubjectQuery query =
+      read_subject_query(arguments, std::move(paths), read_game_option(arguments));
   return {.paths = query.paths,
           .game = query.game,
           .columns = query.columns,
@@ -143,15 +141,9 @@ ExperimentQuery read_experiment_query(const Arguments& arguments, std::vector<st
           .on_skipped = query.on_skipped};
 }
 
-ExperimentWatch::ExperimentWatch(const Arguments& arguments)
-    : watch_([this] {
-        const std::scoped_lock lock(mutex_);
-        return stage_;
-      }),
-      options_{read_threads(arguments, io::granted_cores()), watch_.progress(),
-               [this](const std::string& stage) {
-                 const std::scoped_lock lock(mutex_);
-                 stage_ = stage;
-               }} {}
+ExperimentOptions read_experiment_options(const Arguments& arguments, Watch& watch) {
+  return {read_threads(arguments, io::granted_cores()), watch.progress(),
+          [&watch](const std::string& stage) { watch.set_stage(stage); }};
+}
 
 }  // namespace satisfice::cli

@@ -1,8 +1,6 @@
 // What `fit` and `simulate` share in reading an experiment and its models.
 #pragma once
 
-#include <filesystem>
-#include <mutex>
 #include <string>
 #include <vector>
 
@@ -20,19 +18,7 @@ std::vector<ChoiceModel> read_choice_models(const Arguments& arguments);
 
 ExperimentQuery read_experiment_query(const Arguments& arguments, std::vector<std::string> paths);
 
-/// Shows what the work has come to, for as long as it lives.
-class ExperimentWatch {
- public:
-  explicit ExperimentWatch(const Arguments& arguments);
-
-  [[nodiscard]] const ExperimentOptions& options() const { return options_; }
-  void clear() { watch_.clear(); }
-
- private:
-  std::mutex mutex_;
-  std::string stage_ = "working";
-  Watch watch_;
-  ExperimentOptions options_;
-};
+/// `watch` shows the stage that the work has come to.
+ExperimentOptions read_experiment_options(const Arguments& arguments, Watch& watch);
 
 }  // namespace satisfice::cli

@@ -1,10 +1,8 @@
-#include "cli/experiment_output.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/output.hpp"
+#include "cli/reports.hpp"
 #include "experiment/shares_output.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"

@@ -5,11 +5,10 @@
 
 #include <algorithm>
 
-#include "cli/equilibrium.hpp"
 #include "cli/experiment_options.hpp"
-#include "cli/fit_experiment.hpp"
-#include "cli/fit_output.hpp"
+#include "cli/fit.hpp"
 #include "cli/options.hpp"
+#include "cli/reports.hpp"
 #include "cli/subjects.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
@@ -93,11 +92,7 @@ class FitRun {
       : subjects_(std::move(subjects)),
         folds_(arguments.whole("--folds", 2, 1000)
                    .value_or(arguments.has("--versus") ? kUsualFolds : 0)),
-        watch_([this] {
-          const std::size_t number = current_;
-          return fmt::format("fitting {:.40} ({} of {})", subject_label(subjects_[number]),
-                             number + 1, subjects_.size());
-        }),
+
         options_(read_search_options(arguments, io::granted_cores())) {
     options_.progress = watch_.progress();
   }
@@ -105,7 +100,7 @@ class FitRun {
   std::vector<FitModel> models(const Settings& keys) {
     std::vector<FitModel> all;
     for (std::size_t i = 0; i < subjects_.size(); ++i) {
-      current_ = i;
+      turn_to(i);
       FitModel& model = all.emplace_back(model_for(subjects_[i], keys));
       if (model.depth && !keys.contains("depth") && is_too_far(subjects_[i], *model.depth)) {
         warn(
@@ -121,7 +116,7 @@ class FitRun {
   std::vector<FittedPlayer> fit_all(const std::vector<FitModel>& models) {
     std::vector<FittedPlayer> players;
     for (std::size_t i = 0; i < subjects_.size(); ++i) {
-      current_ = i;
+      turn_to(i);
       const Subject& subject = subjects_[i];
       try {
         FittedPlayer player{&subject, fit(subject.observed, models[i], options_)};
@@ -146,7 +141,7 @@ class FitRun {
     Rival rival{name};
     std::vector<std::vector<double>> ours;
     for (const FittedPlayer& player : players) {
-      current_ = player.subject - subjects_.data();
+      turn_to(player.subject - subjects_.data());
       ours.push_back(player.held_out);
       rival.held_out.push_back(held_out_log_probabilities(player.subject->observed,
                                                           its_models[current_], folds_, options_));
@@ -157,6 +152,12 @@ class FitRun {
   }
 
  private:
+  void turn_to(std::size_t subject) {
+    current_ = subject;
+    watch_.set_stage(fmt::format("fitting {:.40} ({} of {})", subject_label(subjects_[subject]),
+                                 subject + 1, subjects_.size()));
+  }
+
   [[nodiscard]] bool is_too_far(const Subject& subject, int depth) const {
     try {
       return !can_fit_at(subject.observed, depth, options_);
@@ -172,7 +173,7 @@ class FitRun {
 
   std::vector<Subject> subjects_;
   int folds_;
-  std::atomic<std::size_t> current_{0};
+  std::size_t current_ = 0;
   Watch watch_;
   SearchOptions options_;
 };
@@ -182,10 +183,8 @@ void run_fit(const Arguments& arguments) {
   arguments.refuse({"--seed"},
                    "is for the folds of a whole experiment; one player's are not random");
   if (arguments.has("--equilibrium")) return fit_under_equilibrium(arguments);
-  if (arguments.has("--set") && !arguments.has("--game")) throw InputError("--set needs --game");
-  std::optional<Game> game;
-  if (arguments.has("--game")) game = load_game(arguments.text("--game"), read_settings(arguments));
-  std::vector<Subject> subjects = read_subjects(arguments, arguments.all("RECORD"), game);
+  std::vector<Subject> subjects =
+      read_subjects(arguments, arguments.all("RECORD"), read_game_option(arguments));
   const Settings keys = model_keys(arguments);
   const auto of_rival = [&](const std::string& text, const auto& use) {
     return io::at_place("--versus " + text, [&] { return use(rival_keys(keys, text)); });

@@ -1,13 +1,11 @@
-#include "cli/fit_experiment.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "cli/experiment_options.hpp"
-#include "cli/experiment_output.hpp"
-#include "cli/fit_output.hpp"
+#include "cli/fit.hpp"
 #include "cli/options.hpp"
+#include "cli/reports.hpp"
 #include "cli/subjects.hpp"
 #include "experiment/shares_output.hpp"
 #include "experiment/tables/load_experiment.hpp"
@@ -94,8 +92,9 @@ void fit_experiment(const Arguments& arguments) {
     query.paths = arguments.all("--test");
     validation.test = io::at_place("--test", [&] { return load_experiment(query); });
   }
-  ExperimentWatch watch(arguments);
-  const Comparison comparison = compare_models(experiment, models, validation, watch.options());
+  Watch watch("working");
+  const Comparison comparison =
+      compare_models(experiment, models, validation, read_experiment_options(arguments, watch));
   watch.clear();
   arguments.has("--json") ? print_json(json_of(comparison))
                           : print_comparison(experiment, comparison);

@@ -1,10 +1,9 @@
-#include "cli/fit_output.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <fstream>
 
+#include "cli/reports.hpp"
 #include "io/csv.hpp"
 #include "io/file_kinds.hpp"
 #include "io/numbers.hpp"

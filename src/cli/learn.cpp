@@ -46,7 +46,7 @@ void learn_from_moves(const Arguments& arguments, const Game& game, const std::s
   std::vector<std::string> paths = arguments.all("--from");
   std::ranges::copy(arguments.all("FILE"), std::back_inserter(paths));
   const std::vector<Subject> subjects = read_subjects(arguments, paths, game);
-  Watch watch([] { return std::string("learning"); });
+  Watch watch("learning");
   const LearnedPrior learned = learn_prior(
       game, subjects, file,
       {read_threads(arguments, io::granted_cores()), arguments.has("--force"), watch.progress()});

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "cli/match_output.hpp"
 #include "cli/options.hpp"
+#include "cli/reports.hpp"
 #include "cli/watch.hpp"
 #include "io/failures.hpp"
 #include "io/file_kinds.hpp"

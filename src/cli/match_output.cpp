@@ -1,7 +1,6 @@
-#include "cli/match_output.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include "cli/reports.hpp"
 #include "match/scoring.hpp"
 
 namespace satisfice::cli {

@@ -1,5 +1,3 @@
-#include "cli/nash_output.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -7,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "cli/output.hpp"
+#include "cli/reports.hpp"
 #include "io/lists.hpp"
 
 namespace satisfice::cli {

@@ -29,6 +29,12 @@ Game read_game(const Arguments& arguments) {
   return load_game(arguments.text("GAME"), read_settings(arguments));
 }
 
+std::optional<Game> read_game_option(const Arguments& arguments) {
+  if (arguments.has("--game")) return load_game(arguments.text("--game"), read_settings(arguments));
+  arguments.refuse({"--set"}, "needs --game");
+  return std::nullopt;
+}
+
 Options position_options() {
   return {{"--position", "TEXT", "Where to start, in the game's notation"},
           {"--moves", "M,M,...", "Moves, chance's too, to play from there"},

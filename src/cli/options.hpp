@@ -11,6 +11,8 @@ namespace satisfice::cli {
 /// GAME and --set.
 Options game_options(bool required = true);
 Game read_game(const Arguments& arguments);
+/// The same, for a command that may have --game.
+std::optional<Game> read_game_option(const Arguments& arguments);
 Settings read_settings(const Arguments& arguments);
 
 /// --position, --moves and --move.

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
-#include "cli/match_output.hpp"
 #include "cli/options.hpp"
+#include "cli/reports.hpp"
 #include "cli/window.hpp"
 #include "io/folders.hpp"
 #include "io/text.hpp"

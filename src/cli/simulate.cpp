@@ -21,9 +21,10 @@ void run_simulate(const Arguments& arguments) {
   query.is_design = true;
   const Experiment design = load_experiment(query);
   const std::uint64_t seed = read_seed(arguments);
-  ExperimentWatch watch(arguments);
+  Watch watch("working");
   const auto people = static_cast<int>(arguments.whole("--people", 1, 10'000'000).value_or(0));
-  const Experiment drawn = simulate(design, models[0], seed, people, watch.options());
+  const Experiment drawn =
+      simulate(design, models[0], seed, people, read_experiment_options(arguments, watch));
   watch.clear();
   io::write_atomically(out, drawn.csv(io::is_stream(out) ? "." : out.parent_path()));
   if (!arguments.has("--seed")) fmt::print(stderr, "satisfice: the seed was {}\n", seed);

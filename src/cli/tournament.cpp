@@ -5,8 +5,7 @@
 #include <cmath>
 
 #include "cli/options.hpp"
-#include "cli/output.hpp"
-#include "cli/tournament_output.hpp"
+#include "cli/reports.hpp"
 #include "cli/watch.hpp"
 #include "io/numbers.hpp"
 #include "io/stopwatch.hpp"

@@ -1,12 +1,10 @@
-#include "cli/tournament_output.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
-#include "cli/output.hpp"
+#include "cli/reports.hpp"
 #include "io/csv.hpp"
 #include "io/numbers.hpp"
 

@@ -52,12 +52,18 @@ Watch::~Watch() {
   clear();
 }
 
+void Watch::set_stage(std::string stage) {
+  const std::scoped_lock lock(mutex_);
+  stage_ = std::move(stage);
+}
+
 void Watch::clear() {
   const std::scoped_lock lock(mutex_);
   if (std::exchange(showing_, false)) std::fputs("\r\033[K", stderr);
 }
 
 std::string Watch::status() const {
+  if (!stage_.empty()) return stage_;
   return status_ ? status_() : count_text(progress_.nodes) + ' ' + units_;
 }
 

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <string>
 #include <thread>
+#include <utility>
 
 #include "satisfice/search.hpp"
 
@@ -16,12 +17,15 @@ class Watch {
  public:
   /// `status` is called on another thread. Without one, the line counts `units`.
   explicit Watch(std::function<std::string()> status = {}, const char* units = "nodes");
+  explicit Watch(std::string stage) : Watch() { set_stage(std::move(stage)); }
   Watch(const Watch&) = delete;
   Watch& operator=(const Watch&) = delete;
   ~Watch();
 
   Progress* progress() { return &progress_; }
 
+  /// The line says this from now on.
+  void set_stage(std::string stage);
   /// Erases the line, before a result is printed.
   void clear();
 
@@ -33,6 +37,7 @@ class Watch {
   Progress progress_;
   std::function<std::string()> status_;
   std::string units_;
+  std::string stage_;
   std::mutex mutex_;
   std::condition_variable wake_;
   bool done_ = false;
