@@ -119,7 +119,11 @@ class Work {
 
   template <class Options>
   [[nodiscard]] Options watching(Options options) {
-    options.progress = &progress;
+    if constexpr (requires { options.search; }) {
+      options.search.progress = &progress;
+    } else {
+      options.progress = &progress;
+    }
     return options;
   }
 
@@ -150,7 +154,16 @@ auto as_work(Result (*function)(Arguments...), const char* label) {
   };
 }
 
-/// Binds a function whose last argument is options with a `progress`.
+/// Binds a function whose last argument is a Progress.
+template <class... Arguments, class Function>
+auto with_progress(Function function, const char* label) {
+  return [=](const Arguments&... arguments) {
+    Work work;
+    return work.run(label, [&] { return function(arguments..., &work.progress); });
+  };
+}
+
+/// Binds a function whose last argument is options with a `progress`, or whose `search` has one.
 template <class Options, class... Arguments, class Function>
 auto watched(Function function, const char* label) {
   return [=](const Arguments&... arguments, const Options& options) {

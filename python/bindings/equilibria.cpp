@@ -26,17 +26,12 @@ void bind_equilibria(py::module_& module) {
                                logit_component));
   Value<EquilibriumFit>(module, "EquilibriumFit", "The alpha that best explains some counts.")
       .fields(SATISFICE_FIELDS(alpha, equilibrium, moves, log_likelihood, random_log_likelihood));
-  const auto planning = [](auto function) {
-    return [=](const Game& game, const Mind& mind, int player) {
-      Work work;
-      return work.run("planning", [&] { return function(game, mind, player, &work.progress); });
-    };
-  };
+
   using Alphas = std::vector<double>;
-  module.def("plan", planning(plan), "game"_a, "mind"_a, "player"_a,
-             "The plan that a Search draws from where moves are hidden.");
-  module.def("exploitability", planning(exploitability), "game"_a, "mind"_a, "player"_a,
-             "How much less that plan guarantees than the best one.");
+  module.def("plan", with_progress<Game, Mind, int>(plan, "planning"), "game"_a, "mind"_a,
+             "player"_a, "The plan that a Search draws from where moves are hidden.");
+  module.def("exploitability", with_progress<Game, Mind, int>(exploitability, "planning"), "game"_a,
+             "mind"_a, "player"_a, "How much less that plan guarantees than the best one.");
   module.def("load_tallies", as_work(load_tallies, "reading"), "path"_a,
              "From a table of player, set, move and count.");
   module.def("equilibrium", watched<EquilibriumOptions, Game, Alphas>(equilibrium, "solving"),
@@ -45,13 +40,8 @@ void bind_equilibria(py::module_& module) {
   module.def("equilibrium_path",
              watched<EquilibriumOptions, Game, Alphas>(equilibrium_path, "solving"), "game"_a,
              "alphas"_a, "options"_a = EquilibriumOptions(), "The branch from alpha 0 to there.");
-  module.def(
-      "all_equilibria",
-      [](const Game& game) {
-        Work work;
-        return work.run("solving", [&] { return all_equilibria(game, &work.progress); });
-      },
-      "game"_a, "Every extreme Nash equilibrium of two players, or the pure ones of more.");
+  module.def("all_equilibria", with_progress<Game>(all_equilibria, "solving"), "game"_a,
+             "Every extreme Nash equilibrium of two players, or the pure ones of more.");
   module.def("is_constant_sum", as_work(is_constant_sum, "reading"), "game"_a,
              "Whether the payoffs have the same sum however the game ends.");
   module.def("fit_equilibrium",

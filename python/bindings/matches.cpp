@@ -106,10 +106,10 @@ void bind_review(py::module_& module) {
   Value<PlayerReview>(module, "PlayerReview", "One player in one game.")
       .fields(SATISFICE_FIELDS(name, game, judge, performance, worst, assumption, has_cube));
   py::class_<Working<Reviewer>>(module, "Reviewer", "A flawless, risk-neutral judge of one game.")
-      .def(py::init([](const Game& game, ReviewOptions options) {
+      .def(py::init([](const Game& game, const ReviewOptions& options) {
              auto self = std::make_unique<Working<Reviewer>>();
-             options.search = self->work.watching(options.search);
-             self->work.wait_for("judging", [&] { self->object.emplace(game, options); });
+             self->work.wait_for("judging",
+                                 [&] { self->object.emplace(game, self->work.watching(options)); });
              return self;
            }),
            "game"_a, "options"_a = ReviewOptions())
@@ -127,26 +127,16 @@ void bind_review(py::module_& module) {
       .fields(SATISFICE_FIELDS(games, most_moves, seed, estimate, search));
   Value<Rollout>(module, "Rollout", "A line's value, with its 95% interval.")
       .fields(SATISFICE_FIELDS(line, value, low, high));
-  module.def(
-      "roll_out",
-      [](const Position& position, RolloutOptions options) {
-        Work work;
-        options.search = work.watching(options.search);
-        return work.run("rolling out", [&] { return roll_out(position, options); });
-      },
-      "position"_a, "options"_a = RolloutOptions(), "Plays the likeliest moves out many times.");
-  module.def(
-      "review",
-      [](const std::vector<std::filesystem::path>& paths, std::size_t worst_kept,
-         ReviewOptions options) {
-        Work work;
-        options.search = work.watching(options.search);
-        return work.run("judging", [&] {
-          return review({paths.begin(), paths.end()}, worst_kept, options);
-        });
-      },
-      "paths"_a, "worst_kept"_a = 5, "options"_a = ReviewOptions(),
-      "Judges records, .mat matches and folders of them.");
+  module.def("roll_out", watched<RolloutOptions, Position>(roll_out, "rolling out"), "position"_a,
+             "options"_a = RolloutOptions(), "Plays the likeliest moves out many times.");
+  module.def("review",
+             watched<ReviewOptions, std::vector<std::filesystem::path>, std::size_t>(
+                 [](const auto& paths, const auto&... rest) {
+                   return review({paths.begin(), paths.end()}, rest...);
+                 },
+                 "judging"),
+             "paths"_a, "worst_kept"_a = 5, "options"_a = ReviewOptions(),
+             "Judges records, .mat matches and folders of them.");
 }
 
 }  // namespace
