@@ -77,9 +77,7 @@ std::vector<std::string> match_lengths() {
 }
 
 Game make_backgammon(const Settings& settings) {
-  const auto number = [&](const char* name) {
-    return static_cast<int>(internal::whole(settings, name));
-  };
+  const auto number = [&](const char* name) { return internal::whole(settings, name); };
   Backgammon::Setup setup;
   setup.points = number("points");
   if (setup.points % 4 != 0) {
@@ -100,7 +98,7 @@ Game make_backgammon(const Settings& settings) {
 
 /// Each throws one die until they differ. The higher starts, and plays both.
 Opening opening_roll(Settings& settings, Random& random) {
-  const auto faces = static_cast<int>(internal::whole(settings, "faces"));
+  const auto faces = internal::whole(settings, "faces");
   const int white = static_cast<int>(random.below(faces));
   const int black = (white + 1 + static_cast<int>(random.below(faces - 1))) % faces;
   settings["first"] = white > black ? "1" : "2";

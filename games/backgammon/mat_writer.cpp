@@ -67,10 +67,7 @@ class MatColumns {
 std::string mat_play(const Backgammon& rules, Backgammon::State state, const std::string& play) {
   std::string words = fmt::format("{}{}:", state.high, state.low);
   for (const Backgammon::Hop hop : hops_of(rules, play)) {
-    const bool hits =
-        hop.to != Backgammon::kOff && state.sides[state.player ^ 1][rules.opposite(hop.to)] != 0;
-    words += fmt::format(" {}/{}{}", hop.from, hop.to, hits ? "*" : "");
-    rules.hop(state, hop);
+    words += fmt::format(" {}/{}{}", hop.from, hop.to, rules.hop(state, hop) ? "*" : "");
   }
   return words;
 }

@@ -82,9 +82,7 @@ std::string short_play(const Backgammon& rules, Backgammon::State rolled, std::s
   };
   std::vector<Journey> journeys;
   for (const Backgammon::Hop hop : hops_of(rules, play)) {
-    const bool hits =
-        hop.to != Backgammon::kOff && rolled.sides[rolled.player ^ 1][rules.opposite(hop.to)] != 0;
-    rules.hop(rolled, hop);
+    const bool hits = rules.hop(rolled, hop);
     const auto arrived = std::ranges::find(journeys, hop.from, &Journey::end);
     if (arrived == journeys.end()) {
       journeys.push_back({point_text(hop.from, rules.setup().points), hop.to, hits});

@@ -108,15 +108,15 @@ class Backgammon {
     if (setup_.cube && s.over == 0 && s.cube.may_double(s.player))
       s.cube.phase = Cube::Phase::Deciding;
   }
-  /// Moves one of the mover's checkers, and hits any blot it lands on.
-  void hop(State& s, Hop step) const {
+  /// Moves one of the mover's checkers, and hits any blot it lands on. Returns whether it did.
+  bool hop(State& s, Hop step) const {
     --s.sides[s.player][step.from];
     ++s.sides[s.player][step.to];
     Side& other = s.sides[s.player ^ 1];
-    if (step.to != kOff && other[opposite(step.to)] != 0) {
-      other[opposite(step.to)] = 0;
-      ++other[bar()];
-    }
+    if (step.to == kOff || other[opposite(step.to)] == 0) return false;
+    other[opposite(step.to)] = 0;
+    ++other[bar()];
+    return true;
   }
   [[nodiscard]] double payoff(const State& s, int player) const;
   /// 1, 2 or 3, if `loser` lost with the checkers as they stand.

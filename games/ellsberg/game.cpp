@@ -14,8 +14,8 @@ std::vector<std::string> announcements() { return {"black", "white", "alternate"
 
 Game make_ellsberg(const Settings& settings) {
   Ellsberg rules;
-  rules.rounds = static_cast<int>(internal::whole(settings, "rounds"));
-  rules.balls = static_cast<int>(internal::whole(settings, "balls"));
+  rules.rounds = internal::whole(settings, "rounds");
+  rules.balls = internal::whole(settings, "balls");
   const std::string& known = settings.at("known");
   rules.known = io::lower(known) == "half"
                     ? rules.balls / 2

@@ -12,9 +12,7 @@ void add_pig(std::vector<GameType>& types) {
       "the pot and ends your turn. Hold, and the pot joins your score. The first to reach the goal "
       "wins.",
       {{"goal", "100", "the score that wins", 1, 10'000}},
-      [](const Settings& settings) {
-        return make_game(Pig{static_cast<int>(internal::whole(settings, "goal"))});
-      },
+      [](const Settings& settings) { return make_game(Pig{internal::whole(settings, "goal")}); },
       {"short-pig", "long-pig"},
   });
 }

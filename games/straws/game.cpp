@@ -12,7 +12,7 @@ void add_straws(std::vector<GameType>& types) {
       "mean looking at them all. An agent looks at random straws until one is good enough.",
       {{"count", "1000000", "straws in the bundle", 2, 1'000'000'000'000'000}},
       [](const Settings& settings) {
-        return make_game(Straws{static_cast<std::uint64_t>(internal::whole(settings, "count"))});
+        return make_game(Straws{internal::whole<std::uint64_t>(settings, "count")});
       },
   });
 }

@@ -8,9 +8,7 @@ namespace satisfice::games {
 namespace {
 
 Game make_tictactoe(const Settings& settings) {
-  const auto number = [&](const char* name) {
-    return static_cast<int>(internal::whole(settings, name));
-  };
+  const auto number = [&](const char* name) { return internal::whole(settings, name); };
   const Grid grid{number("rows"), number("columns"), number("line")};
   if (grid.line > std::max(grid.rows, grid.columns)) {
     throw InputError(fmt::format("a line of {} does not fit on a board of {} by {}", grid.line,

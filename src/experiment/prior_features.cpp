@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include "experiment/payoff_matrix.hpp"
+#include "io/lists.hpp"
 
 namespace satisfice::experiment {
 namespace {
@@ -89,9 +90,7 @@ ByMove symmetry(const Problem& problem, const InformationSet& set) {
 
 template <double (*Measure)(const Gamble&)>
 ByMove of_each_gamble(const Problem& problem, const InformationSet& /*set*/) {
-  ByMove measures(problem.gambles.size());
-  std::ranges::transform(problem.gambles, measures.begin(), Measure);
-  return measures;
+  return io::mapped(problem.gambles, Measure);
 }
 
 template <double (*Measure)(const Gamble&)>

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "experiment/problem_model.hpp"
+#include "io/lists.hpp"
 
 namespace satisfice::experiment {
 
@@ -27,9 +28,7 @@ struct Block {
 
   /// The values of its coordinates, and the way back.
   [[nodiscard]] Point part_of(const Point& whole) const {
-    Point part(coordinates.size());
-    for (std::size_t i = 0; i < part.size(); ++i) part[i] = whole[coordinates[i]];
-    return part;
+    return io::mapped(coordinates, [&](int coordinate) { return whole[coordinate]; });
   }
   void put(const Point& part, Point& whole) const {
     for (std::size_t i = 0; i < part.size(); ++i) whole[coordinates[i]] = part[i];

@@ -42,7 +42,8 @@ Game load_game_text(std::string_view bytes);
 Game restore_tree(const std::string& source);
 
 /// A whole-number parameter that the registry has already checked.
-inline std::int64_t whole(const Settings& settings, const std::string& name) {
+template <class Number = int>
+Number whole(const Settings& settings, const std::string& name) {
   return std::stoll(settings.at(name));
 }
 

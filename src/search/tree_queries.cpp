@@ -23,7 +23,7 @@ double log_probability(const Analysis& analysis, const MoveValue& move) {
 
 Range payoff_range(const Position& position, int player) {
   if (position.over()) return {};
-  return Access::rules(position.game()).walk(Access::state(position))->range(player);
+  return walk_from(position)->range(player);
 }
 
 Range usual_range(const Position& position, int player) {

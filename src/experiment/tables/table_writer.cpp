@@ -102,14 +102,13 @@ std::vector<WrittenColumn> written_columns(const Data& data, const std::filesyst
 std::string Experiment::csv(const std::filesystem::path& folder) const {
   const auto columns =
       experiment::written_columns(*data_, std::filesystem::absolute(folder.empty() ? "." : folder));
-  std::vector<std::string> cells(columns.size());
-  std::ranges::transform(columns, cells.begin(), &experiment::WrittenColumn::heading);
-  std::string text = fmt::format("{}\n", fmt::join(cells, ","));
+  std::string text = io::joined(columns, ",", &experiment::WrittenColumn::heading) + '\n';
   for (const experiment::Row& row : data_->rows) {
     const experiment::Problem& problem = data_->problems[row.problem];
-    for (std::size_t i = 0; i < columns.size(); ++i)
-      cells[i] = columns[i].cell(row, problem, problem.situations[row.situation]);
-    text += fmt::format("{}\n", fmt::join(cells, ","));
+    const auto cell = [&](auto& column) {
+      return column.cell(row, problem, problem.situations[row.situation]);
+    };
+    text += io::joined(columns, ",", cell) + '\n';
   }
   return text;
 }

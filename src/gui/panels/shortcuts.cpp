@@ -28,6 +28,11 @@ void open_dialog(PanelContext& context) {
   context.picker.wants_focus = true;
 }
 
+template <Page Which>
+void toggle_page(PanelContext& context) {
+  context.open(context.page == Which ? Page::Play : Which);
+}
+
 void start_new_game(PanelContext& context) {
   context.model.start_again();
   context.open(Page::Play);
@@ -88,16 +93,10 @@ const std::vector<Shortcut>& shortcuts() {
        "Show or hide the live views",
        {"h"},
        [](C c) { c.model.open_views(!c.model.views_open()); }},
-      {"M",
-       "Saved matches",
-       {"m"},
-       [](C c) { c.open(c.page == Page::Matches ? Page::Play : Page::Matches); }},
-      {"D",
-       "Draw a game",
-       {"d"},
-       [](C c) { c.open(c.page == Page::Draw ? Page::Play : Page::Draw); }},
+      {"M", "Saved matches", {"m"}, toggle_page<Page::Matches>},
+      {"D", "Draw a game", {"d"}, toggle_page<Page::Draw>},
       {"L", "Save as a lesson's step", {"l"}, open_dialog<Dialog::Step>, kPlay},
-      {"W", "Sweep", {"w"}, [](C c) { c.open(c.page == Page::Sweep ? Page::Play : Page::Sweep); }},
+      {"W", "Sweep", {"w"}, toggle_page<Page::Sweep>},
       {"T", "Light or dark", {"t"}, switch_theme},
       {"P", "Save a picture", {"p"}, [](C c) { c.picture = c.ui.window(); }},
       {"Ctrl + −", "Larger or smaller"},
