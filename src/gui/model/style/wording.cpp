@@ -53,6 +53,7 @@ std::string value_text(double value) {
 }
 
 std::string loss_text(double loss) {
+  if (loss < 0.0001) return "<0.0001";
   return loss < 0.005 ? fmt::format("{:.1g}", loss) : value_text(loss).substr(1);
 }
 

@@ -176,7 +176,7 @@ void draw_graph(PanelContext& context, Rect area) {
   const std::size_t known = std::min(visible, review.size());
   draw_values(context, axes, known);
   if (shown.length() == 0) {
-    ui.text(area.row(0, 2).moved({0, 4}), "Who is ahead, move by move", ui.caption().centred());
+    ui.text(area.row(0, 2).moved({0, 1}), "Who is ahead, move by move", ui.caption().centred());
     return;
   }
   for (std::size_t step = 0; step < shown.length(); ++step) {

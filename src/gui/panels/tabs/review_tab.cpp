@@ -115,7 +115,8 @@ void draw_judgement(PanelContext& context, Rect& row, std::size_t step,
     return draw_icon(ui, Icon::Tick, row.cut_right(12).centre(), ui.theme.accent);
   }
   const bool graded = judgement.grade != Grade::Fine;
-  ui.text(row.cut_right(48), "−" + loss_text(judgement.loss),
+  const std::string loss = loss_text(judgement.loss);
+  ui.text(row.cut_right(48), loss.starts_with('<') ? loss : "−" + loss,
           ui.note().in(graded ? ui.theme.warning : ui.theme.muted).right());
   if (graded) {
     badge(ui, row.cut_right(26).centre(), judgement.grade == Grade::Blunder ? "??" : "?",
