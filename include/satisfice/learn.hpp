@@ -92,7 +92,7 @@ struct CalibrateOptions {
 
 struct Level {
   Agent agent;
-  /// Against the level below, or for the first against random play, in games that did not set it.
+  /// Against the level below, or for the first against random play, in the last round of games.
   /// A game that is no contest between two has no score, and its payoffs are among random players.
   std::optional<Bounded> score{};
   double mean_payoff = 0;
