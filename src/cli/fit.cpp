@@ -92,7 +92,6 @@ class FitRun {
       : subjects_(std::move(subjects)),
         folds_(arguments.whole("--folds", 2, 1000)
                    .value_or(arguments.has("--versus") ? kUsualFolds : 0)),
-
         options_(read_search_options(arguments, io::granted_cores())) {
     options_.progress = watch_.progress();
   }

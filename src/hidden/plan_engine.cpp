@@ -32,7 +32,7 @@ class PlanEngine final : public Engine {
 
   Draws draw(const Position& root, const DrawRequest& request) override {
     const std::vector<Choice> choices = root.moves();
-    const std::vector<double> priors = io::mapped(choices, &Choice::prior);
+    std::vector<double> priors = io::mapped(choices, &Choice::prior);
     std::optional<AcceptanceTest> test;
     if (!plays_its_prior(root)) {
       const auto [plan, number, set] = look_up(root, root.mover());
