@@ -25,18 +25,25 @@ std::string checked_value(const Parameter& parameter, const std::string& text) {
     return std::to_string(io::parse_whole(text, parameter.least, parameter.most));
   }
   if (parameter.choices.empty()) return text;
-  return parameter.choices[io::place_among(parameter.choices, "choice", text)];
+  std::string choice = io::lower(text);
+  if (std::ranges::count(parameter.choices, choice) == 0) {
+    throw InputError(io::unknown("choice", text, parameter.choices));
+  }
+  return choice;
 }
 
 Settings checked_settings(const GameType& type, const Settings& given) {
   Settings settings;
   for (const Parameter& parameter : type.parameters) settings[parameter.name] = parameter.usual;
   for (const auto& setting : given) {
-    const std::vector<std::string> names = io::mapped(type.parameters, &Parameter::name);
-    const Parameter& parameter =
-        type.parameters[io::place_among(names, "parameter", setting.first)];
-    settings[parameter.name] =
-        io::at_place(parameter.name, [&] { return checked_value(parameter, setting.second); });
+    const std::string& key = setting.first;
+    const auto parameter = std::ranges::find(type.parameters, io::lower(key), &Parameter::name);
+    if (parameter == type.parameters.end()) {
+      throw InputError(
+          io::unknown("parameter", key, io::mapped(type.parameters, &Parameter::name)));
+    }
+    settings[parameter->name] =
+        io::at_place(parameter->name, [&] { return checked_value(*parameter, setting.second); });
   }
   if (type.settle) type.settle(settings);
   return settings;
