@@ -6,7 +6,6 @@
 #include <array>
 #include <cmath>
 
-#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/warnings.hpp"
 #include "learn/strength.hpp"
@@ -201,7 +200,10 @@ class Calibration {
   }
 
   [[nodiscard]] std::vector<Agent> levels_rated(const Ratings& wanted) const {
-    return io::mapped(std::array{0, 1, 2, 3, 4, 5}, [&](int k) { return level(k, wanted); });
+    std::vector<Agent> agents;
+    agents.reserve(kLevels);
+    for (int k = 0; k < kLevels; ++k) agents.push_back(level(k, wanted));
+    return agents;
   }
 
   std::vector<Comparison> compare_neighbours(const std::vector<Agent>& agents) {
