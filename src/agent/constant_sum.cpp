@@ -1,10 +1,10 @@
 // Whether being hostile and being out for oneself are the same thing in a game.
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "game/any_rules.hpp"
 #include "io/failures.hpp"
+#include "io/lists.hpp"
 #include "satisfice/equilibrium.hpp"
 #include "search/plan_cache.hpp"
 #include "tree/tree_game.hpp"
@@ -19,8 +19,7 @@ struct PayoffSums {
   double largest_term = 0;
 
   static PayoffSums of(const std::vector<double>& payoffs) {
-    const double sum = std::accumulate(payoffs.begin(), payoffs.end(), 0.0);
-    PayoffSums one{sum, sum};
+    PayoffSums one{io::sum(payoffs), io::sum(payoffs)};
     for (const double payoff : payoffs)
       one.largest_term = std::max(one.largest_term, std::abs(payoff));
     return one;

@@ -161,10 +161,7 @@ std::string preset_key(const Game& game) {
   const tree::Tree* tree = tree::tree_of(game);
   if (tree == nullptr) return variant_name(game.spec());
   if (!io::trim(tree->title).empty()) return fmt::format("tree {}", io::trim(tree->title));
-  std::uint64_t checksum = 0;
-  for (const unsigned char byte : tree::write_yaml(*tree))
-    checksum = Random::scramble(checksum + byte);
-  return fmt::format("tree {:08x}", checksum >> 32);
+  return fmt::format("tree {:08x}", io::checksum(tree::write_yaml(*tree)) >> 32);
 }
 
 bool is_own_key(std::string_view key, const Game& game) {

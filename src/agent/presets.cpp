@@ -8,6 +8,7 @@
 #include "agent/agent_keys.hpp"
 #include "agent/builtin_presets.hpp"
 #include "agent/preset_file.hpp"
+#include "io/file_kinds.hpp"
 #include "io/folders.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
@@ -25,8 +26,7 @@ using internal::PresetSource;
 using internal::read_preset;
 
 bool is_yaml_file_name(const std::filesystem::path& path) {
-  const std::string extension = io::lower(path.extension().string());
-  return extension == ".yaml" || extension == ".yml";
+  return io::ending_of(path) == ".yaml" || io::ending_of(path) == ".yml";
 }
 
 /// By name in lower case. Those among `files`, or with none the user's own, take the place of

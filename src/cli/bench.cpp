@@ -14,6 +14,7 @@
 #include "match/play_out.hpp"
 #include "model/model.hpp"
 #include "satisfice/match.hpp"
+#include "search/tree_queries.hpp"
 
 namespace satisfice::cli {
 namespace {
@@ -104,8 +105,7 @@ std::vector<Measurement> measure(const Benchmark& benchmark, Progress* progress)
     return measure_evaluations(game, benchmark.repeats);
   Mind mind = benchmark.mind;
   if (benchmark.with_model) mind.estimate = Estimator::learned(game);
-  Position root = game.start();
-  for (const std::string& move : benchmark.moves) root = root.after(move);
+  const Position root = internal::after_line(game.start(), benchmark.moves);
   if (benchmark.ways.empty()) {
     return {timed("random", [&] {
       return Access::rules(game).playouts(Access::state(root), benchmark.repeats, Random(0));
@@ -150,8 +150,7 @@ void run_bench(const Arguments& arguments) {
   Watch watch;
   std::uint64_t signature = 0;
   Json results = Json::array();
-  std::vector<std::vector<std::string>> rows{
-      {"work", "way", "nodes each", "ms each", "a second", "M nodes/s", "time / best"}};
+  TextRows rows{{"work", "way", "nodes each", "ms each", "a second", "M nodes/s", "time / best"}};
   for (const Benchmark& benchmark : chosen_benchmarks(arguments)) {
     const std::vector<Measurement> measurements = measure(benchmark, watch.progress());
     const double best = std::ranges::min(measurements, {}, &Measurement::seconds).seconds;

@@ -18,7 +18,7 @@ namespace {
 void print_levels(const Game& game, const std::vector<Level>& levels, bool as_json) {
   if (as_json) return print_json({{"levels", json_of_each(levels, game)}});
   const bool is_contest = levels[0].score.has_value();
-  std::vector<std::vector<std::string>> rows{{"level", "mind", "payoff"}};
+  TextRows rows{{"level", "mind", "payoff"}};
   if (is_contest) rows[0].insert(rows[0].end(), {"score", "95% interval"});
   for (const auto& [agent, score, payoff] : levels) {
     const Mind mind = Search(game, agent.mind).mind();
@@ -40,9 +40,10 @@ void run_calibrate(const Arguments& arguments) {
   Watch watch("0 comparisons of about 50");
   CalibrateOptions options{.threads = read_threads(arguments, io::granted_cores()),
                            .progress = watch.progress()};
-  if (arguments.has("--estimate")) options.estimate = read_estimate(arguments, game);
-  if (arguments.has("--depth")) options.depth = read_depth(arguments);
-  if (arguments.has("--seed")) options.seed = read_seed(arguments);
+  options.estimate =
+      arguments.parsed("--estimate", [&](const auto& text) { return Estimator::load(text, game); });
+  options.depth = arguments.parsed("--depth", io::parse_depth);
+  options.seed = given_seed(arguments).value_or(options.seed);
   options.habits = arguments.has("--habits");
   options.games =
       static_cast<int>(arguments.whole("--games", 2, 1'000'000).value_or(options.games));

@@ -41,15 +41,17 @@ std::string Arguments::text(const std::string& name, const std::string& otherwis
   return has(name) ? given_.at(name).back() : otherwise;
 }
 
-std::optional<double> Arguments::number(const std::string& name) const {
-  if (!has(name)) return std::nullopt;
-  return io::at_place(name, [&] { return io::parse_number(text(name)); });
-}
-
 std::optional<std::int64_t> Arguments::whole(const std::string& name, std::int64_t least,
                                              std::int64_t most) const {
-  if (!has(name)) return std::nullopt;
-  return io::at_place(name, [&] { return io::parse_whole(text(name), least, most); });
+  return parsed(name, [&](auto text) { return io::parse_whole(text, least, most); });
+}
+
+bool Arguments::has_any(const std::vector<std::string>& names) const {
+  return std::ranges::any_of(names, [&](const auto& name) { return has(name); });
+}
+
+void Arguments::refuse_both(const std::string& one, const std::string& other) const {
+  if (has(one) && has(other)) throw InputError("give " + one + " or " + other + ", not both");
 }
 
 void Arguments::refuse(const std::vector<std::string>& names, const std::string& fault) const {

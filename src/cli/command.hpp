@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "io/words.hpp"
+
 namespace satisfice::cli {
 
 struct Option {
@@ -42,9 +44,18 @@ class Arguments {
   }
   [[nodiscard]] std::vector<std::string> all(const std::string& name) const;
   [[nodiscard]] std::string text(const std::string& name, const std::string& otherwise = "") const;
-  [[nodiscard]] std::optional<double> number(const std::string& name) const;
+  /// What `parse` makes of its text, if it is given.
+  template <class Parse>
+  [[nodiscard]] auto parsed(const std::string& name, const Parse& parse) const {
+    const auto read = [&] { return parse(text(name)); };
+    return has(name) ? std::optional(io::at_place(name, read)) : std::nullopt;
+  }
   [[nodiscard]] std::optional<std::int64_t> whole(const std::string& name, std::int64_t least,
                                                   std::int64_t most) const;
+  [[nodiscard]] bool has_any(const std::vector<std::string>& names) const;
+
+  /// Throws InputError if both are given.
+  void refuse_both(const std::string& one, const std::string& other) const;
   /// Throws InputError if one of these is given: its name, and then `fault`.
   void refuse(const std::vector<std::string>& names, const std::string& fault) const;
 

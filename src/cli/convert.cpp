@@ -60,7 +60,7 @@ tree::Tree retempered(const Arguments& arguments, const Game& game,
                       std::vector<std::string>& warnings) {
   const tree::Tree& tree = *tree::tree_of(game);
   if (!arguments.has("--temperature")) {
-    if (arguments.has("--alpha") || arguments.has("--beta") || arguments.has("--gamma")) {
+    if (arguments.has_any({"--alpha", "--beta", "--gamma"})) {
       throw InputError("--alpha, --beta and --gamma go with --temperature");
     }
     return tree;

@@ -15,7 +15,7 @@ namespace {
 
 void print_equilibrium(const Game& game, const Equilibrium& found) {
   const std::vector<std::string>& players = game.facts().players;
-  std::vector<std::vector<std::string>> rows{{"player", "alpha", "payoff"}};
+  TextRows rows{{"player", "alpha", "payoff"}};
   for (int player = 0; player < game.players(); ++player)
     rows.push_back({players[player], fmt::format("{:.6g}", found.alphas[player]),
                     fmt::format("{:.6g}", found.payoffs[player])});

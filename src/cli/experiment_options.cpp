@@ -106,11 +106,10 @@ std::vector<ChoiceModel> read_choice_models(const Arguments& arguments) {
   for_each_piece("--by", [&](const std::string& piece) { add_split(common, piece); });
   for_each_piece("--fix", [&](const std::string& piece) { add_fixed(common, piece); });
   for (const std::string name : {"alpha", "beta", "gamma", "lapse"}) {
-    const std::string option = "--" + name;
-    if (arguments.has(option))
-      add_fixed(common, fmt::format("{}={}", name, *arguments.number(option)));
+    if (const auto value = arguments.parsed("--" + name, io::parse_number))
+      add_fixed(common, fmt::format("{}={}", name, *value));
   }
-  if (arguments.has("--depth")) common.depth = read_depth(arguments);
+  common.depth = arguments.parsed("--depth", io::parse_depth);
 
   std::vector<std::string> names;
   for_each_piece("--model", [&](const std::string& name) {

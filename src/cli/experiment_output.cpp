@@ -4,13 +4,12 @@
 
 #include "cli/reports.hpp"
 #include "experiment/shares_output.hpp"
+#include "io/file_kinds.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::cli {
 namespace {
-
-using TextRows = std::vector<std::vector<std::string>>;
 
 void print_parameters(const ModelFit& fit) {
   const auto any = [&](auto member) {
@@ -101,7 +100,7 @@ void print_comparison(const Experiment& experiment, const Comparison& comparison
 }
 
 void require_replaceable_plot(const std::filesystem::path& file) {
-  if (!io::is_stream(file) && io::lower(file.extension().string()) != ".svg")
+  if (!io::is_stream(file) && io::ending_of(file) != ".svg")
     throw InputError(
         fmt::format("--svg: '{}' is written as SVG, so end its name in .svg", file.string()));
   if (io::holds_data(file) &&

@@ -92,9 +92,7 @@ class FitRun {
       : subjects_(std::move(subjects)),
         folds_(arguments.whole("--folds", 2, 1000)
                    .value_or(arguments.has("--versus") ? kUsualFolds : 0)),
-        options_(read_search_options(arguments, io::granted_cores())) {
-    options_.progress = watch_.progress();
-  }
+        options_(read_search_options(arguments, watch_.progress(), io::granted_cores())) {}
 
   std::vector<FitModel> models(const Settings& keys) {
     std::vector<FitModel> all;

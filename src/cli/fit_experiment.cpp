@@ -16,10 +16,6 @@
 namespace satisfice::cli {
 namespace {
 
-bool has_any(const Arguments& arguments, const std::vector<std::string>& options) {
-  return std::ranges::any_of(options, [&](const std::string& one) { return arguments.has(one); });
-}
-
 /// Whether the list has "prior" or one of its features.
 bool names_a_weight(const std::string& list, char separator) {
   const std::vector<std::string> known = parameters_of("tree");
@@ -49,14 +45,14 @@ bool is_table_of_experiment(const experiment::TableShape& shape, const Arguments
 
 bool asks_for_experiment(const Arguments& arguments) {
   const std::string model = io::lower(arguments.text("--model", "tree"));
-  if (model != "tree" || has_any(arguments, {"--test", "--by", "--fix", "--relative", "--svg"}) ||
+  if (model != "tree" || arguments.has_any({"--test", "--by", "--fix", "--relative", "--svg"}) ||
       names_a_weight(arguments.text("--fit"), ',') ||
       std::ranges::any_of(arguments.all("--versus"), is_rival_of_experiment))
     return true;
   if (arguments.has("--equilibrium") &&
       (!arguments.has("--game") ||
-       has_any(arguments, {"--model", "--seat", "--player", "--columns", "--cells-from", "--fit",
-                           "--lapse", "--folds", "--versus", "--csv"})))
+       arguments.has_any({"--model", "--seat", "--player", "--columns", "--cells-from", "--fit",
+                          "--lapse", "--folds", "--versus", "--csv"})))
     return true;
   const Settings columns = read_subject_query(arguments, {}, {}).columns;
   const auto is_further = [](const auto& entry) {
@@ -87,7 +83,7 @@ void fit_experiment(const Arguments& arguments) {
   ExperimentQuery query = read_experiment_query(arguments, arguments.all("RECORD"));
   const Experiment experiment = load_experiment(query);
   Validation validation{.folds = arguments.whole("--folds", 2, 100'000),
-                        .seed = arguments.has("--seed") ? read_seed(arguments) : 0};
+                        .seed = given_seed(arguments).value_or(0)};
   if (arguments.has("--test")) {
     query.paths = arguments.all("--test");
     validation.test = io::at_place("--test", [&] { return load_experiment(query); });

@@ -51,8 +51,7 @@ std::vector<Column> describing_columns(const std::vector<FittedPlayer>& players)
 }
 
 void print_rivals(const std::vector<Rival>& rivals) {
-  std::vector<std::vector<std::string>> rows{
-      {"versus", "held out", "difference", "standard error"}};
+  TextRows rows{{"versus", "held out", "difference", "standard error"}};
   for (const Rival& rival : rivals) {
     rows.push_back({rival.name, fmt::format("{:.3f}", rival.held_out_per_move()),
                     fmt::format("{:+.3f}", rival.difference.mean),
@@ -70,7 +69,7 @@ void print_fits(const std::vector<FittedPlayer>& players, const std::vector<Riva
   const std::vector<Column> columns = describing_columns(players);
   const bool has_prior = players[0].fit.mind.prior.is_learned();
   const bool has_folds = !players[0].held_out.empty();
-  std::vector<std::vector<std::string>> rows(1);
+  TextRows rows(1);
   for (const Column& column : columns) rows[0].push_back(column.title);
   const std::size_t worded = std::ranges::find(rows[0], "nearest") - rows[0].begin() + 1;
   rows[0].insert(rows[0].end(), {"moves", "fitted", "random"});
@@ -83,7 +82,7 @@ void print_fits(const std::vector<FittedPlayer>& players, const std::vector<Riva
     for (const FittedPlayer& one : some) {
       moves += one.fit.moves;
       const std::array own{one.fit.log_likelihood, one.fit.random_log_likelihood,
-                           total_of(one.fit.log_priors), total_of(one.held_out)};
+                           io::sum(one.fit.log_priors), io::sum(one.held_out)};
       std::ranges::transform(totals, own, totals.begin(), std::plus{});
     }
     rows.back().push_back(count_text(moves));

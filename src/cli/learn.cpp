@@ -71,12 +71,12 @@ void run_learn(const Arguments& arguments) {
   if (arguments.has("--from")) return learn_from_moves(arguments, game, file);
   if (arguments.has("FILE")) throw InputError("'" + arguments.text("FILE") + "' needs --from");
   arguments.refuse({"--seat", "--player", "--columns", "--cells-from"}, "needs --from");
-  LearnOptions options{.minutes = arguments.number("--minutes"),
+  LearnOptions options{.minutes = arguments.parsed("--minutes", io::parse_number),
                        .games = arguments.whole("--games", 1, 1'000'000'000'000),
                        .threads = read_threads(arguments, io::granted_cores()),
                        .afresh = arguments.has("--force")};
   if (!options.minutes && !options.games) options.minutes = 1;
-  if (arguments.has("--seed")) options.seed = read_seed(arguments);
+  options.seed = given_seed(arguments);
   Watch watch({}, "games");
   options.progress = watch.progress();
   if (!arguments.has("--json") && game.players() == 2) {

@@ -11,7 +11,7 @@ namespace {
 
 void list_games(bool as_json) {
   if (as_json) return print_json({{"games", json_of_each(game_types())}});
-  std::vector<std::vector<std::string>> rows{{"game", "title", "parameters"}};
+  TextRows rows{{"game", "title", "parameters"}};
   const auto setting = [](const Parameter& one) { return one.name + "=" + one.usual; };
   for (const GameType& type : game_types())
     rows.push_back({type.name, type.title, io::joined(type.parameters, " ", setting)});
@@ -22,7 +22,7 @@ void describe_type(const GameType& type, const Game& game) {
   constexpr std::size_t kMostChoicesListed = 8;
   fmt::print("{}\n\n{}\n\n", type.title, type.how_to_play);
   if (type.parameters.empty()) return;
-  std::vector<std::vector<std::string>> rows{{"parameter", "value", "meaning"}};
+  TextRows rows{{"parameter", "value", "meaning"}};
   for (const Parameter& parameter : type.parameters) {
     std::string help = parameter.help;
     if (parameter.least < parameter.most)
@@ -45,7 +45,7 @@ void describe_type(const GameType& type, const Game& game) {
 
 void describe_game(const Game& game, bool as_json) {
   if (as_json) return print_json(json_of(game));
-  std::vector<std::vector<std::string>> rows{{"preset", "mind", "description"}};
+  TextRows rows{{"preset", "mind", "description"}};
   for (const Agent& agent : presets(game)) {
     const Mind mind = Search(game, agent.mind).mind();
     rows.push_back({agent.name,

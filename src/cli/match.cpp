@@ -26,7 +26,7 @@ class RecordPaths {
   explicit RecordPaths(const Arguments& arguments)
       : wanted_(!arguments.has("--no-record")), path_(arguments.text("--record")) {
     if (!arguments.has("--record")) return;
-    if (!wanted_) throw InputError("give --record or --no-record, not both");
+    arguments.refuse_both("--record", "--no-record");
     if (path_.empty()) throw InputError("--record: the path is empty");
     claim_output(arguments, "--record");
     if (io::is_standard_stream(path_)) {
@@ -147,12 +147,11 @@ void run_match(const Arguments& arguments) {
   const std::uint64_t seed = read_seed(arguments);
   RecordPaths paths(arguments);
   Watch watch;
-  SearchOptions options = read_search_options(arguments);
-  options.progress = watch.progress();
+  const SearchOptions options = read_search_options(arguments, watch.progress());
 
   std::vector<Player> players;
   Json json{{"games", Json::array()}};
-  std::vector<std::vector<std::string>> rows{{"game", "payoffs", "steps", "record"}};
+  TextRows rows{{"game", "payoffs", "steps", "record"}};
   std::vector<Record> in_file;
   std::string file;
   for (std::int64_t i = 0; i < games; ++i) {

@@ -42,7 +42,7 @@ void print_match(const Match& match) {
     fmt::print("{}, seed {}\n", record.game.name, record.seed);
   }
   if (!record.note.empty()) fmt::print("{}\n", record.note);
-  std::vector<std::vector<std::string>> rows{{"step", "player", "move", ""}};
+  TextRows rows{{"step", "player", "move", ""}};
   for (const Step& step : record.steps) {
     rows.push_back({std::to_string(rows.size()), seat_title(match, step.player), step.move,
                     step_remarks(step)});

@@ -25,7 +25,7 @@ std::string mixture_text(const SetPolicy& set, const std::vector<std::string>& p
 void print_nash(const Game& game, const std::string& heading, const NashEquilibrium& one) {
   fmt::print("\n{}{}{}\n", heading, one.subgame_perfect ? ", subgame perfect" : "",
              one.logit_limit ? ", reached by the logit path" : "");
-  std::vector<std::vector<std::string>> rows{{"player", "payoff", "set", "play"}};
+  TextRows rows{{"player", "payoff", "set", "play"}};
   for (int player = 0; player < game.players(); ++player) {
     const std::size_t first = rows.size();
     for (std::size_t set = 0; set < one.sets.size(); ++set) {
@@ -52,7 +52,7 @@ void print_logit_end(const Game& game, const NashEquilibria& found) {
   } else {
     fmt::print("\nAs far as it was followed, the logit path reaches none of these. It is at:\n");
   }
-  std::vector<std::vector<std::string>> rows{{"player", "set", "play"}};
+  TextRows rows{{"player", "set", "play"}};
   for (const SetPolicy& set : found.logit->sets) {
     const auto shares = io::mapped(set.moves, [](const MoveValue& move) {
       return fmt::format("{:g}", std::round(move.probability * 1e4) / 1e4);

@@ -123,14 +123,13 @@ Options agent_options() {
 }
 
 Agent read_agent(const Arguments& arguments, const Game& game) {
-  Agent agent;
-  if (arguments.has("--agent")) {
-    agent = io::at_place("--agent", [&] { return load_agent(arguments.text("--agent"), game); });
-    if (agent.playouts > 0) {
-      throw InputError(
-          "--agent: a UCT player has no policy to solve or sample; it plays in "
-          "`match` and `tournament`");
-    }
+  Agent agent =
+      arguments.parsed("--agent", [&](const auto& text) { return load_agent(text, game); })
+          .value_or(Agent{});
+  if (agent.playouts > 0) {
+    throw InputError(
+        "--agent: a UCT player has no policy to solve or sample; it plays in `match` and "
+        "`tournament`");
   }
   agent = adjusted(arguments, agent, game, internal::agent_keys());
   const Mind& mind = agent.mind;
@@ -146,18 +145,9 @@ Agent read_agent(const Arguments& arguments, const Game& game) {
   return agent;
 }
 
-int read_depth(const Arguments& arguments) {
-  return io::at_place("--depth", [&] { return io::parse_depth(arguments.text("--depth")); });
-}
-
 Options estimate_option(const std::string& usual) {
   return {{"--estimate", "FILE",
            fmt::format("At the horizon: a model, learned or rule-of-thumb (default: {})", usual)}};
-}
-
-Estimator read_estimate(const Arguments& arguments, const Game& game) {
-  return io::at_place("--estimate",
-                      [&] { return Estimator::load(arguments.text("--estimate"), game); });
 }
 
 Options threads_option() {
@@ -173,8 +163,9 @@ Options search_options() {
          Options{{"--memory", "MB", "The cap on each search's table (default 256)"}};
 }
 
-SearchOptions read_search_options(const Arguments& arguments, int usual_threads) {
-  SearchOptions options{.threads = read_threads(arguments, usual_threads)};
+SearchOptions read_search_options(const Arguments& arguments, Progress* progress,
+                                  int usual_threads) {
+  SearchOptions options{.threads = read_threads(arguments, usual_threads), .progress = progress};
   if (const auto megabytes = arguments.whole("--memory", 1, 1 << 24)) {
     options.table_bytes = static_cast<std::size_t>(*megabytes) << 20;
   }
@@ -183,9 +174,12 @@ SearchOptions read_search_options(const Arguments& arguments, int usual_threads)
 
 Options seed_option() { return {{"--seed", "N", "Repeats a result (default: a fresh one)"}}; }
 
+std::optional<std::uint64_t> given_seed(const Arguments& arguments) {
+  return arguments.parsed("--seed", io::parse_unsigned);
+}
+
 std::uint64_t read_seed(const Arguments& arguments) {
-  if (!arguments.has("--seed")) return std::random_device{}();
-  return io::at_place("--seed", [&] { return io::parse_unsigned(arguments.text("--seed")); });
+  return given_seed(arguments).value_or(std::random_device{}());
 }
 
 void claim_output(const Arguments& arguments, const std::string& option) {

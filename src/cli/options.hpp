@@ -31,19 +31,18 @@ Budget read_budget(const Arguments& arguments);
 /// Those without a budget of their own get that of the options.
 std::vector<Agent> read_players(const Arguments& arguments, const Game& game);
 
-int read_depth(const Arguments& arguments);
-
 Options estimate_option(const std::string& usual);
-Estimator read_estimate(const Arguments& arguments, const Game& game);
 
 Options threads_option();
 int read_threads(const Arguments& arguments, int usual);
 
 /// --threads and --memory.
 Options search_options();
-SearchOptions read_search_options(const Arguments& arguments, int usual_threads = 1);
+SearchOptions read_search_options(const Arguments& arguments, Progress* progress = nullptr,
+                                  int usual_threads = 1);
 
 Options seed_option();
+std::optional<std::uint64_t> given_seed(const Arguments& arguments);
 /// The seed given, or a fresh one.
 std::uint64_t read_seed(const Arguments& arguments);
 

@@ -11,7 +11,7 @@ namespace satisfice::cli {
 
 void print_json(const Json& json) { fmt::print("{}\n", json_text(json)); }
 
-void print_table(const std::vector<std::vector<std::string>>& rows, std::size_t left) {
+void print_table(const TextRows& rows, std::size_t left) {
   std::vector<std::size_t> widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));

@@ -15,8 +15,10 @@ using io::counted;
 /// One line.
 void print_json(const Json& json);
 
+using TextRows = std::vector<std::vector<std::string>>;
+
 /// The first row is the heading. The first `left` columns align left, and the rest right.
-void print_table(const std::vector<std::vector<std::string>>& rows, std::size_t left = 1);
+void print_table(const TextRows& rows, std::size_t left = 1);
 
 /// "alpha 4, beta -4, gamma 0, depth full"
 std::string mind_text(const Mind& mind);

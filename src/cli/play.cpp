@@ -37,7 +37,7 @@ void run_play(const Arguments& arguments) {
   }
   launch.position = arguments.text("--position");
   launch.players = arguments.all("--player");
-  if (arguments.has("--seed")) launch.seed = read_seed(arguments);
+  launch.seed = given_seed(arguments);
   launch.search = read_search_options(arguments);
   launch.budget = read_budget(arguments);
   show(launch);

@@ -20,7 +20,7 @@ namespace {
 void print_worst(const PlayerReview& player, bool with_files) {
   if (player.worst.empty()) return;
   fmt::print("\nThe costliest moves of {}, in {}:\n\n", player.name, player.game);
-  std::vector<std::vector<std::string>> rows{{"where", "position", "played", "better", "", "loss"}};
+  TextRows rows{{"where", "position", "played", "better", "", "loss"}};
   for (const CostlyMove& move : player.worst) {
     const Grade grade = move.judgement.grade;
     rows.push_back({fmt::format("{}game {}, step {}", with_files ? move.file + ", " : "", move.game,
@@ -36,8 +36,7 @@ void print_worst(const PlayerReview& player, bool with_files) {
 }
 
 void print_ratings(const std::vector<PlayerReview>& players) {
-  std::vector<std::vector<std::string>> rows{
-      {"player", "grade", "PR", "checkers", "cube", "doubtful", "bad", "very bad"}};
+  TextRows rows{{"player", "grade", "PR", "checkers", "cube", "doubtful", "bad", "very bad"}};
   const auto figure = [](double rating) { return fmt::format("{:.1f}", rating); };
   for (const PlayerReview& player : players) {
     const Performance& sum = player.performance;
@@ -53,7 +52,7 @@ void print_ratings(const std::vector<PlayerReview>& players) {
 }
 
 void print_reviews(const std::vector<PlayerReview>& players, bool with_files) {
-  std::vector<std::vector<std::string>> rows{
+  TextRows rows{
       {"player", "game", "judged by", "moves", "loss a move", "mistakes", "blunders", "luck"}};
   for (const auto& [name, game, judge, sum, worst, assumption, has_cube] : players) {
     rows.push_back({name, game,
@@ -79,9 +78,9 @@ void print_reviews(const std::vector<PlayerReview>& players, bool with_files) {
 void run_review(const Arguments& arguments) {
   const std::vector<std::string> paths = arguments.all("FILE");
   Watch watch;
-  ReviewOptions options{.search = read_search_options(arguments, io::granted_cores())};
-  options.search.progress = watch.progress();
-  if (arguments.has("--depth")) options.depth = read_depth(arguments);
+  ReviewOptions options{.search =
+                            read_search_options(arguments, watch.progress(), io::granted_cores())};
+  options.depth = arguments.parsed("--depth", io::parse_depth);
   if (arguments.has("--estimate")) options.estimate = arguments.text("--estimate");
   std::vector<PlayerReview> players =
       review(paths, arguments.whole("--worst", 0, 1'000'000).value_or(5), options);

@@ -28,7 +28,7 @@ void run_rollout(const Arguments& arguments) {
   fmt::print("{}\nFor {}, in {} games of each line, with seed {}:\n\n", position.picture(),
              position.game().facts().players[position.mover()], count_text(options.games),
              options.seed);
-  std::vector<std::vector<std::string>> rows{{"line", "value", "95% interval"}};
+  TextRows rows{{"line", "value", "95% interval"}};
   for (const Rollout& one : rollouts)
     rows.push_back(
         {one.line.empty() ? "as it stands" : fmt::format("{}", fmt::join(one.line, ", ")),

@@ -12,7 +12,7 @@ void print_sample(const Sample& sample, const Mind& mind, std::uint64_t seed, st
   fmt::print("{} with seed {}: {}\n", counted(draws, "draw"), seed, mind_text(mind));
   fmt::print("Decided by {}: {} proposed, {} rejected, {} nodes\n\n", method_name(effort.method),
              count_text(effort.proposals), count_text(effort.rejections), count_text(effort.nodes));
-  std::vector<std::vector<std::string>> rows{{"move", "count", "share"}};
+  TextRows rows{{"move", "count", "share"}};
   for (const auto& [move, count] : sample.moves) {
     rows.push_back(
         {move, count_text(count),
@@ -28,9 +28,8 @@ void run_sample(const Arguments& arguments) {
   const std::uint64_t count = arguments.whole("--count", 1, 1'000'000'000'000).value_or(1);
   const std::uint64_t seed = read_seed(arguments);
   Watch watch;
-  SearchOptions options = read_search_options(arguments);
+  SearchOptions options = read_search_options(arguments, watch.progress());
   options.method = agent.method;
-  options.progress = watch.progress();
   Search search(game, agent.mind, options, agent.budget);
   const Sample sample = search.sample(position, count, seed);
   watch.clear();

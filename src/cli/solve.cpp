@@ -21,7 +21,7 @@ void print_analysis(const Analysis& analysis, const Position& position, const Mi
   }
   fmt::print(", from {} nodes\n", count_text(analysis.nodes));
   if (analysis.moves.empty()) return;
-  std::vector<std::vector<std::string>> rows{{"move", "prior", "value", "probability"}};
+  TextRows rows{{"move", "prior", "value", "probability"}};
   for (const MoveValue& move : analysis.moves) {
     rows.push_back({move.move, fmt::format("{:.4f}", move.prior),
                     fmt::format("{:#.6g}", move.value + 0.0),
@@ -56,14 +56,11 @@ void run_solve(const Arguments& arguments) {
   if (arguments.has("--method") && agent.method == Method::Coin) {
     throw InputError("--method: coins draw moves but never compute a value; try `sample`");
   }
-  if (arguments.has("--positions") && arguments.has("--position")) {
-    throw InputError("give --position or --positions, not both");
-  }
+  arguments.refuse_both("--position", "--positions");
   const bool value_only = arguments.has("--value-only");
   Watch watch;
-  SearchOptions options = read_search_options(arguments);
+  SearchOptions options = read_search_options(arguments, watch.progress());
   options.method = agent.method;
-  options.progress = watch.progress();
   Search search(game, agent.mind, options, agent.budget);
   const auto analyse = [&](const Position& position) {
     Analysis analysis = value_only ? search.value(position) : search.solve(position);

@@ -25,10 +25,8 @@ SubjectQuery read_subject_query(const Arguments& arguments, std::vector<std::str
   query.name = arguments.text("--player");
   if (arguments.has("--player") && query.name.empty())
     throw InputError("--player: the name is empty");
-  if (arguments.has("--columns")) {
-    query.columns = io::at_place(
-        "--columns", [&] { return io::key_values(io::split(arguments.text("--columns"), ',')); });
-  }
+  const auto parse_columns = [](auto list) { return io::key_values(io::split(list, ',')); };
+  query.columns = arguments.parsed("--columns", parse_columns).value_or(Settings{});
   query.on_skipped = [](const InputError& error) {
     fmt::print(stderr, "satisfice: skipping {}\n", error.what());
   };

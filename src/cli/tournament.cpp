@@ -37,20 +37,16 @@ std::vector<double> parse_sweep_values(const std::string& text) {
   return values;
 }
 
-std::vector<double> read_sweep_values(const Arguments& arguments, const std::string& option) {
-  if (!arguments.has(option)) return {};
-  return io::at_place(option, [&] { return parse_sweep_values(arguments.text(option)); });
-}
-
 Tournament read_tournament(const Arguments& arguments) {
   if (!arguments.has("GAME")) throw InputError("give a GAME to play, or --merge; see --help");
   const Game game = read_game(arguments);
   const std::vector<Agent> players = read_players(arguments, game);
   const auto games = static_cast<int>(arguments.whole("--games", 1, 5'000'000).value_or(100));
   // Not a fresh one: shards and resumed runs must agree without being told to.
-  const std::uint64_t seed = arguments.has("--seed") ? read_seed(arguments) : 1;
-  const std::vector<double> alphas = read_sweep_values(arguments, "--sweep-alpha");
-  const std::vector<double> betas = read_sweep_values(arguments, "--sweep-beta");
+  const std::uint64_t seed = given_seed(arguments).value_or(1);
+  const std::vector<double> none;
+  const auto alphas = arguments.parsed("--sweep-alpha", parse_sweep_values).value_or(none);
+  const auto betas = arguments.parsed("--sweep-beta", parse_sweep_values).value_or(none);
   const bool sweeps = !alphas.empty() || !betas.empty();
   if (sweeps && players.size() != 2) {
     throw InputError("--player: a sweep takes two, the agent to vary and then its opponent");
@@ -75,9 +71,8 @@ Shard parse_shard(const std::string& text) {
 
 Results play_games(const Arguments& arguments) {
   Results results{read_tournament(arguments), {}};
-  const SearchOptions search = read_search_options(arguments, io::granted_cores());
-  const Shard shard =
-      io::at_place("--shard", [&] { return parse_shard(arguments.text("--shard", "1/1")); });
+  const SearchOptions search = read_search_options(arguments, nullptr, io::granted_cores());
+  const Shard shard = arguments.parsed("--shard", parse_shard).value_or(Shard{1, 1});
   if (shard.count > 1 && !arguments.has("--results"))
     io::warn("without --results, this shard cannot be merged");
   std::atomic<std::size_t> total = 0;
@@ -117,8 +112,7 @@ Results merge_games(const Arguments& arguments) {
 }
 
 void run_tournament(const Arguments& arguments) {
-  if (arguments.has("--json") && arguments.has("--csv"))
-    throw InputError("give --json or --csv, not both");
+  arguments.refuse_both("--json", "--csv");
   if (!arguments.has("--merge") && arguments.all("GAME").size() > 1) {
     throw InputError(
         fmt::format("unexpected argument '{}'; to report on results files, add --merge",

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "cli/reports.hpp"
 #include "io/csv.hpp"
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 
 namespace satisfice::cli {
@@ -14,8 +14,7 @@ namespace {
 std::string elo_text(double elo) { return fmt::format("{:+.0f}", std::round(elo) + 0.0); }
 
 void print_pair_table(const Tournament& tournament, const Standings& standings) {
-  std::vector<std::vector<std::string>> rows{
-      {"a", "b", "wins", "draws", "losses", "score", "95% interval", "Elo", "payoff"}};
+  TextRows rows{{"a", "b", "wins", "draws", "losses", "score", "95% interval", "Elo", "payoff"}};
   for (std::size_t i = 0; i < standings.pairs.size(); ++i) {
     const auto& [outcomes, score, elo] = standings.pairs[i];
     rows.push_back({tournament.players[tournament.pairs[i].a].name,
@@ -28,12 +27,9 @@ void print_pair_table(const Tournament& tournament, const Standings& standings) 
 }
 
 void print_player_table(const Tournament& tournament, const Standings& standings) {
-  std::vector<std::size_t> order(standings.players.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {},
-                           [&](std::size_t i) { return -standings.players[i].elo.estimate; });
-  std::vector<std::vector<std::string>> rows{
-      {"player", "Elo", "95% interval", "score", "seconds a move"}};
+  const std::vector<std::size_t> order = io::indices_by(
+      standings.players.size(), [&](std::size_t i) { return -standings.players[i].elo.estimate; });
+  TextRows rows{{"player", "Elo", "95% interval", "score", "seconds a move"}};
   for (const std::size_t i : order) {
     const auto& [outcomes, elo] = standings.players[i];
     rows.push_back({tournament.players[i].name, elo_text(elo.estimate),

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <boost/math/distributions/students_t.hpp>
 #include <cmath>
-#include <numeric>
 #include <set>
 
 #include "experiment/forecast.hpp"
@@ -54,8 +53,8 @@ class Clusters {
       gaps[of(data_.rows[i])] += one[i] - other[i];
       choices[of(data_.rows[i])] += data_.rows[i].count;
     }
-    const double total = std::accumulate(choices.begin(), choices.end(), 0.0);
-    const double mean = std::accumulate(gaps.begin(), gaps.end(), 0.0) / total;
+    const double total = io::sum(choices);
+    const double mean = io::sum(gaps) / total;
     if (size() < 2) return {mean};
     double squares = 0;
     for (const int number : numbers_) squares += std::pow(gaps[number] - mean * choices[number], 2);
@@ -115,9 +114,7 @@ Forecast cross_validate(const Data& data, const ResolvedModel& model, int folds,
 
 Benchmarks benchmarks_of(const Data& data, const std::vector<ResolvedModel>& models) {
   const auto is_split = [&](Split split) {
-    return std::ranges::any_of(models, [&](auto& model) {
-      return std::ranges::count(model.terms, split, &Term::split) > 0;
-    });
+    return std::ranges::any_of(models, [&](auto& model) { return model.is_split(split); });
   };
   return {Forecast(data).add_chance().prediction().score,
           Forecast(data)
@@ -129,13 +126,9 @@ Benchmarks benchmarks_of(const Data& data, const std::vector<ResolvedModel>& mod
 /// `scores` has each model's log-likelihoods by row of `data`, or none if they go by AIC.
 void rank_fits(std::vector<ModelFit>& fits, const Data& data,
                const std::vector<std::vector<double>>& scores) {
-  std::vector<double> losses;
-  for (std::size_t i = 0; i < fits.size(); ++i)
-    losses.push_back(scores.empty() ? fits[i].aic
-                                    : -std::accumulate(scores[i].begin(), scores[i].end(), 0.0));
-  std::vector<std::size_t> order(fits.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return losses[i]; });
+  const std::vector<std::size_t> order = io::indices_by(fits.size(), [&](std::size_t i) {
+    return scores.empty() ? fits[i].aic : -io::sum(scores[i]);
+  });
   const Clusters clusters(data);
   for (std::size_t place = 1; place < order.size(); ++place) {
     ModelFit& fit = fits[order[place]];

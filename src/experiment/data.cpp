@@ -49,10 +49,6 @@ std::vector<std::string> Experiment::subjects() const {
   return names;
 }
 
-double Experiment::moves() const {
-  double total = 0;
-  for (const experiment::Row& row : data_->rows) total += row.count;
-  return total;
-}
+double Experiment::moves() const { return io::sum(data_->rows, &experiment::Row::count); }
 
 }  // namespace satisfice

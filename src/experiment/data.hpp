@@ -30,6 +30,11 @@ struct Situation {
   int actions = 0;
   std::string name{};
   std::optional<Position> position{};  ///< In a large game.
+
+  /// Its own stretch of a list that is by action.
+  [[nodiscard]] auto part_of(auto& by_action) const {
+    return std::span(by_action).subspan(first_action, actions);
+  }
 };
 
 /// A game, or a choice among gambles. The latter is a tree too, in which the second player fills

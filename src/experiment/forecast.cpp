@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "experiment/table_likelihood.hpp"
+#include "io/lists.hpp"
 
 namespace satisfice::experiment {
 
@@ -49,8 +49,7 @@ Forecast& Forecast::add(std::span<const Row> rows, const ResolvedModel& model,
 Forecast& Forecast::add_chance() {
   for (const Row& row : data_.rows) {
     const Problem& problem = data_.problems[row.problem];
-    const Situation& situation = problem.situations[row.situation];
-    add_row(row, std::span(problem.priors).subspan(situation.first_action, situation.actions));
+    add_row(row, problem.situations[row.situation].part_of(problem.priors));
   }
   return *this;
 }
@@ -65,7 +64,7 @@ Forecast& Forecast::add_own_shares(bool by_group, bool by_subject) {
   };
   for (const Row& row : data_.rows) counts_of(row)[row.move] += row.count;
   for (auto& entry : counts) {
-    const double total = std::accumulate(entry.second.begin(), entry.second.end(), 0.0);
+    const double total = io::sum(entry.second);
     for (double& count : entry.second) count /= total;
   }
   for (const Row& row : data_.rows) add_row(row, counts_of(row));
@@ -74,16 +73,14 @@ Forecast& Forecast::add_own_shares(bool by_group, bool by_subject) {
 
 Prediction Forecast::prediction() const {
   Prediction found;
-  found.score.log_likelihood =
-      std::accumulate(log_likelihoods_.begin(), log_likelihoods_.end(), 0.0);
+  found.score.log_likelihood = io::sum(log_likelihoods_);
   for (std::size_t number = 0; number < data_.problems.size(); ++number) {
     const Problem& problem = data_.problems[number];
     double error = 0;
     int situations = 0;
     for (const Situation& situation : problem.situations) {
-      const auto counts =
-          std::span(observed_[number]).subspan(situation.first_action, situation.actions);
-      const double total = std::accumulate(counts.begin(), counts.end(), 0.0);
+      const auto counts = situation.part_of(observed_[number]);
+      const double total = io::sum(counts);
       if (total == 0) continue;
       found.score.moves += total;
       ++situations;

@@ -22,8 +22,8 @@ class PayoffMatrix {
 
   /// For the player of the form's first or second set.
   [[nodiscard]] double payoff(int set, int own_move, int other_move) const {
-    const int after_first = form_->nodes[0].first_child + (set == 0 ? own_move : other_move);
-    const int leaf = form_->nodes[after_first].first_child + (set == 0 ? other_move : own_move);
+    const int leaf = set == 0 ? form_->child(form_->child(0, own_move), other_move)
+                              : form_->child(form_->child(0, other_move), own_move);
     const int player = form_->sets[set].player;
     return form_->gain(leaf, player) + form_->offset(0, player);
   }

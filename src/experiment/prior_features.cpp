@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numeric>
 
 #include "experiment/payoff_matrix.hpp"
 #include "io/lists.hpp"
@@ -32,20 +31,19 @@ ByMove best_end(const Problem& problem, const InformationSet& set, const Scorer&
   std::vector<double> payoffs(form.players());
   std::vector<int> open;
   for (int move = 0; move < set.actions; ++move) {
-    for (const int node : set.nodes) open.push_back(form.nodes[node].first_child + move);
+    for (const int node : set.nodes) open.push_back(form.child(node, move));
     while (!open.empty()) {
       const int node = open.back();
       open.pop_back();
-      if (form.nodes[node].set == ExtensiveForm::kNone) {
+      if (form.is_leaf(node)) {
         for (int player = 0; player < form.players(); ++player)
           payoffs[player] = form.gain(node, player) + form.offset(0, player);
         best[move] = std::max(best[move], score(payoffs[set.player], payoffs));
         continue;
       }
-      const InformationSet& next = form.sets[form.nodes[node].set];
+      const InformationSet& next = form.set_at(node);
       for (int step = 0; step < next.actions; ++step) {
-        if (form.priors[next.first_action + step] > 0)
-          open.push_back(form.nodes[node].first_child + step);
+        if (form.priors[next.first_action + step] > 0) open.push_back(form.child(node, step));
       }
     }
   }
@@ -76,8 +74,7 @@ ByMove fairness(const Problem& problem, const InformationSet& set) {
 
 ByMove efficiency(const Problem& problem, const InformationSet& set) {
   if (!is_among_players(problem)) return {};
-  const auto sum = [](double, auto& all) { return std::accumulate(all.begin(), all.end(), 0.0); };
-  return mark_best(best_end(problem, set, sum), problem);
+  return mark_best(best_end(problem, set, [](double, auto& all) { return io::sum(all); }), problem);
 }
 
 ByMove symmetry(const Problem& problem, const InformationSet& set) {

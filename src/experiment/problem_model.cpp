@@ -58,7 +58,7 @@ void ProblemModel::set_priors(std::vector<double>& priors, const Eigen::VectorXd
     for (int action = set.first_action; action < set.first_action + set.actions; ++action)
       total += priors[action] =
           problem_.priors[action] * std::exp(std::max(tilts[action] - top, -600.0));
-    for (double& prior : std::span(priors).subspan(set.first_action, set.actions)) prior /= total;
+    for (double& prior : set.part_of(priors)) prior /= total;
   }
 }
 
@@ -76,7 +76,7 @@ void ProblemModel::gather(const std::vector<double>& policy, Eigen::VectorXd& pr
   double* next = probabilities.data();
   for (const int number : *situations_) {
     const Situation& situation = problem_.situations[number];
-    for (const double meant : std::span(policy).subspan(situation.first_action, situation.actions))
+    for (const double meant : situation.part_of(policy))
       *next++ = std::max((1 - lapse) * meant + lapse / situation.actions, kLeastProbability);
   }
 }

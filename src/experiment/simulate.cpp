@@ -8,6 +8,7 @@
 #include "experiment/forecast.hpp"
 #include "io/numbers.hpp"
 #include "io/warnings.hpp"
+#include "search/prior.hpp"
 
 namespace satisfice {
 namespace experiment {
@@ -47,14 +48,6 @@ void warn_of_unknown_units(const ResolvedModel& model, const Data& data) {
   }
 }
 
-int draw_move(std::span<const double> probabilities, Random& random) {
-  double left = random.uniform();
-  for (int move = 0; move < std::ssize(probabilities); ++move) {
-    if ((left -= probabilities[move]) < 0) return move;
-  }
-  return static_cast<int>(std::ranges::max_element(probabilities) - probabilities.begin());
-}
-
 }  // namespace
 }  // namespace experiment
 
@@ -78,8 +71,9 @@ Experiment simulate(const Experiment& design, const ChoiceModel& model, std::uin
     Random random(seed);
     for (const int label : row.key()) random = random.fork(label);
     std::vector<double> counts(probabilities.size());
+    const auto weight = [&](std::size_t move) { return probabilities[move]; };
     for (auto left = std::max(1LL, std::llround(row.count)); left > 0; --left)
-      ++counts[experiment::draw_move(probabilities, random)];
+      ++counts[internal::draw_by_weight(counts.size(), weight, random)];
     for (row.move = 0; row.move < std::ssize(counts); ++row.move) {
       row.count = counts[row.move];
       if (row.count > 0) drawn.push_back(row);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <tuple>
 
 #include "io/lists.hpp"
@@ -53,11 +52,8 @@ TableLikelihood::TableLikelihood(const Data& data, std::span<const Row> rows, Re
 }
 
 void TableLikelihood::form_cells() {
-  const auto is_split = [&](Split split) {
-    return std::ranges::count(model_.terms, split, &Term::split) > 0;
-  };
-  const auto cell_of = [by_group = is_split(Split::Group),
-                        by_subject = is_split(Split::Subject)](const Row& row) {
+  const auto cell_of = [by_group = model_.is_split(Split::Group),
+                        by_subject = model_.is_split(Split::Subject)](const Row& row) {
     return std::tuple(row.problem, by_group ? row.group : 0, by_subject ? row.subject : 0);
   };
   std::ranges::stable_sort(rows_, {},
@@ -106,16 +102,12 @@ void TableLikelihood::number_coordinates() {
 }
 
 Block TableLikelihood::everything() const {
-  Block block{std::vector<int>(coordinates_.size()), std::vector<int>(cells_.size())};
-  std::iota(block.coordinates.begin(), block.coordinates.end(), 0);
-  std::iota(block.cells.begin(), block.cells.end(), 0);
-  return block;
+  return {io::indices<int>(coordinates_.size()), io::indices<int>(cells_.size())};
 }
 
 Point TableLikelihood::start() const {
-  Point point(coordinates_.size());
-  for (int i = 0; i < std::ssize(point); ++i) point[i] = axis(i).coordinate(term(i).value);
-  return point;
+  return io::mapped(everything().coordinates,
+                    [&](int i) { return axis(i).coordinate(term(i).value); });
 }
 
 ResolvedModel TableLikelihood::model_at(const Point& point) const {
@@ -215,11 +207,9 @@ Slope TableLikelihood::sum(const Point& point, const Block& block, bool with_slo
   std::vector<PartialSum> sums(parts.size(), none);
   const auto threads =
       std::min<std::size_t>(options_.threads, block.cells.size() / kCellsWorthAThread);
-  internal::parallel_for(parts.size(), static_cast<int>(threads), [&] {
-    return [&](std::size_t part) {
-      internal::throw_if_cancelled(options_.progress);
-      for (const int cell : parts[part]) add_cell(point, block, cells_[cell], sums[part]);
-    };
+  internal::parallel_for(parts.size(), static_cast<int>(threads), [&](std::size_t part) {
+    internal::throw_if_cancelled(options_.progress);
+    for (const int cell : parts[part]) add_cell(point, block, cells_[cell], sums[part]);
   });
 
   Slope slope{0, Eigen::VectorXd::Zero(size), {size, size}};

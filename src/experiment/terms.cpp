@@ -23,10 +23,9 @@ Split split_named(const std::string& text) {
   const std::string name = io::lower(text);
   if (name == "person") return Split::Subject;
   if (name == "problem") return Split::Game;
-  const auto found = std::ranges::find(kSplitNames, name);
-  if (found == kSplitNames.end())
-    throw InputError(io::unknown("column", text, {kSplitNames.begin() + 1, kSplitNames.end()}));
-  return static_cast<Split>(found - kSplitNames.begin());
+  if (name == kSplitNames[0]) return Split::Shared;
+  return static_cast<Split>(
+      1 + io::place_among({kSplitNames.begin() + 1, kSplitNames.end()}, "column", text));
 }
 
 std::vector<Term> all_terms(const ModelType& type) {

@@ -29,6 +29,9 @@ struct ResolvedModel {
 
   [[nodiscard]] std::size_t lapse() const { return type->parameters.size(); }
   [[nodiscard]] std::size_t first_weight() const { return lapse() + 1; }
+  [[nodiscard]] bool is_split(Split by) const {
+    return std::ranges::count(terms, by, &Term::split) > 0;
+  }
 };
 
 /// Throws InputError if the model asks for what its type or the data does not have.

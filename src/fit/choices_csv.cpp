@@ -101,8 +101,7 @@ class ChoiceChecker {
 }  // namespace
 
 bool is_choices_csv(const std::filesystem::path& path, const Settings& columns) {
-  const std::string extension = io::lower(path.extension().string());
-  if (extension == ".csv" || extension == ".tsv") return true;
+  if (io::has_table_ending(path)) return true;
   // A pipe can be read only once.
   if (!io::holds_data(path) && !io::is_standard_stream(path)) return false;
   const WarningHandler left_to_the_reader;

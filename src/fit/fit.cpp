@@ -116,7 +116,7 @@ Fit fit(std::span<const Observation> observed, const FitModel& model,
         const SearchOptions& options) {
   if (observed.empty()) throw InputError("there is no choice to fit: no move, or only forced ones");
   const Choices blind(observed, Estimator(), Prior());
-  const double by_chance = total_of(Likelihood(blind, {}).log_probabilities({0, 0, 0, 0}));
+  const double by_chance = io::sum(Likelihood(blind, {}).log_probabilities({0, 0, 0, 0}));
   if (std::isinf(by_chance))
     throw InputError("a move with a prior of 0 was played, which no agent would");
 
@@ -127,7 +127,7 @@ Fit fit(std::span<const Observation> observed, const FitModel& model,
                   ? fit_over_depths(choices, models, options)
                   : fit_at_depth(ModelFamily(choices, models[0], options), -kInfinity).first;
   found.moves = observed.size();
-  found.log_likelihood = total_of(found.log_probabilities);
+  found.log_likelihood = io::sum(found.log_probabilities);
   found.random_log_likelihood = by_chance;
   found.log_priors =
       Likelihood(choices, {}).log_probabilities({.alpha = 0, .depth = 0, .habits = model.habits});
@@ -160,7 +160,7 @@ std::vector<double> held_out_log_probabilities(std::span<const Observation> obse
 
 double held_out_log_likelihood(std::span<const Observation> observed, const FitModel& model,
                                int folds, const SearchOptions& options) {
-  return total_of(held_out_log_probabilities(observed, model, folds, options));
+  return io::sum(held_out_log_probabilities(observed, model, folds, options));
 }
 
 bool can_fit_at(std::span<const Observation> observed, int depth, const SearchOptions& options) {

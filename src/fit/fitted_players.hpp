@@ -2,12 +2,12 @@
 #pragma once
 
 #include <array>
-#include <numeric>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "io/lists.hpp"
 #include "satisfice/fit.hpp"
 
 namespace satisfice {
@@ -19,10 +19,6 @@ inline constexpr std::array<std::pair<const char*, std::optional<Estimate> Fit::
                       {"depth", &Fit::depth},
                       {"haste", &Fit::haste},
                       {"lapse", &Fit::lapse}}};
-
-inline double total_of(const std::vector<double>& logs) {
-  return std::accumulate(logs.begin(), logs.end(), 0.0);
-}
 
 struct FittedPlayer {
   const Subject* subject;
@@ -38,13 +34,8 @@ struct Rival {
   Difference difference{};  ///< Its own, less the first model's.
 
   [[nodiscard]] double held_out_per_move() const {
-    double total = 0;
-    std::size_t moves = 0;
-    for (const std::vector<double>& logs : held_out) {
-      total += total_of(logs);
-      moves += logs.size();
-    }
-    return total / static_cast<double>(moves);
+    return io::sum(held_out, [](auto& logs) { return io::sum(logs); }) /
+           io::sum(held_out, [](auto& logs) { return logs.size(); });
   }
 };
 

@@ -45,19 +45,15 @@ std::vector<double> log_policy(const internal::UnrolledTree& tree, const Mind& m
   std::vector<theory::Prospect> prospects;
   const double value = tree.solve(mind, prospects).back();
   const double t = internal::UnrolledTree::temperature(tree.nodes.back(), mind);
-  std::vector<double> logs;
   if (std::isinf(t)) {
-    const double tie = theory::tie_margin(theory::extreme_value(prospects, t), 1);
-    for (const double probability : theory::policy(prospects, t, tie))
-      logs.push_back(std::log(probability));
-    return logs;
+    std::vector<double> policy(prospects.size());
+    theory::tilt(prospects, t, policy);
+    return io::mapped(policy, [](double probability) { return std::log(probability); });
   }
-  double mass = 0;
-  for (const theory::Prospect& prospect : prospects) mass += prospect.prior;
-  logs.reserve(prospects.size());
-  for (const auto& [prior, worth] : prospects)
-    logs.push_back(std::log(prior / mass) + t * (worth - value));
-  return logs;
+  const double mass = io::sum(prospects, &theory::Prospect::prior);
+  return io::mapped(prospects, [&](auto& move) {
+    return std::log(move.prior / mass) + t * (move.value - value);
+  });
 }
 
 double with_lapse(double log_probability, double lapse, std::size_t moves) {
@@ -98,11 +94,9 @@ Likelihood::Likelihood(const Choices& choices, const SearchOptions& options)
 Likelihood::Likelihood(const Choices& choices, const Mind& base, internal::FreeParameters free,
                        const SearchOptions& options)
     : Likelihood(choices, options) {
-  internal::parallel_for(trees_.size(), options.threads, [&] {
-    return [&](std::size_t i) {
-      trees_[i] = unrolled(choices.situations()[i], base, free, kMostEdgesInAll / trees_.size(),
-                           options.progress);
-    };
+  internal::parallel_for(trees_.size(), options.threads, [&](std::size_t i) {
+    trees_[i] = unrolled(choices.situations()[i], base, free, kMostEdgesInAll / trees_.size(),
+                         options.progress);
   });
   std::size_t edges = 0;
   for (const auto& tree : trees_) edges += tree ? tree->edges.size() : kEdgesWorthAThread;
@@ -118,7 +112,7 @@ LogPolicies Likelihood::log_policies(const Mind& mind, double lapse) const {
   each.threads /= sharers;
   each.table_bytes /= sharers;
   LogPolicies policies(trees_.size());
-  internal::parallel_for(trees_.size(), sharers, [&] {
+  internal::parallel_workers(trees_.size(), sharers, [&] {
     return [&, solver = SituationSolver(mind, each)](std::size_t i) mutable {
       policies[i] =
           trees_[i] ? log_policy(*trees_[i], mind) : solver.log_policy(choices_.situations()[i]);

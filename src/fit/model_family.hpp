@@ -10,7 +10,7 @@
 namespace satisfice {
 
 enum FitParameter { Alpha, Beta, Gamma, Haste, Lapse };
-/// Each runs from -kEndMark to kEndMark.
+/// Each runs from -kScaleEnd to kScaleEnd.
 using ScaledParameters = std::array<double, 5>;
 inline constexpr double kScaleEnd = TemperatureScale::kEnd;
 /// Far off the scale, where a temperature acts as an infinite one to the last digit, and a share as

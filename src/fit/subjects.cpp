@@ -111,7 +111,7 @@ class SubjectList {
         if (internal::same_moment(seen.position, start))
           seen.position = shared(start, game, match.record().position);
         seen.source = path.string();
-        seen.setting = internal::setting_text(internal::setting_at(match, seen.step - 1));
+        seen.setting = internal::PositionAndMoves::at(match, seen.step - 1).text();
         subject.observed.push_back(std::move(seen));
       }
     }

@@ -59,8 +59,6 @@ class AnyRules {
                           Progress* progress) const = 0;
   /// Plays `count` random games to the end, and returns how many moves they took.
   virtual std::uint64_t playouts(const void* state, std::uint64_t count, Random random) const = 0;
-  /// The number of lines exactly `depth` moves long, chance included.
-  virtual std::uint64_t perft(const void* state, int depth) const = 0;
 };
 
 /// The library's way into Game and Position, kept out of their public faces.

@@ -61,7 +61,7 @@ void StateReport::begin_frame(const PanelContext& context) {
   const Status status = status_of(context);
   add("headline", status.headline);
   add("detail", status.detail);
-  add("position", internal::setting_text(internal::setting_at(shown.match(), shown.cursor())));
+  add("position", internal::PositionAndMoves::at(shown.match(), shown.cursor()).text());
   add("near seat", std::to_string(context.scene().near_seat + 1));
   add("variation", shown.variation() ? std::to_string(*shown.variation() + 1) : "");
   add("sliders", mind_title(shown));

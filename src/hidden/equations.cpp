@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
+#include "io/lists.hpp"
 #include "satisfice/search.hpp"
 #include "theory/certainty_equivalent.hpp"
 
@@ -24,7 +24,7 @@ Equations::Equations(const ExtensiveForm& game, const Problem& problem, double i
   }
   std::vector<double> gains;
   for (int node = 0; node < std::ssize(game.nodes); ++node) {
-    if (game.nodes[node].set != ExtensiveForm::kNone) inner_nodes_.push_back(node);
+    if (!game.is_leaf(node)) inner_nodes_.push_back(node);
     for (int k = 0; k < static_cast<int>(payoff_count_); ++k)
       gains.push_back(game.gain(node, problem_.planner.value_or(k)) / stakes_);
   }
@@ -63,9 +63,7 @@ void Equations::number_unknowns() {
     depths[node] = depths[parent] + 1;
     if (set != ExtensiveForm::kNone) set_depths[set] = std::max(set_depths[set], depths[node]);
   }
-  std::vector<int> order(game_.sets.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](int set) {
+  const std::vector<int> order = io::indices_by<int>(game_.sets.size(), [&](int set) {
     return std::pair(game_.sets[set].actions < kWideSet, -set_depths[set]);
   });
   first_unknown_.assign(order.size(), ExtensiveForm::kNone);
@@ -123,15 +121,14 @@ void Equations::set_policies(const Eigen::VectorXd& unknowns, double lambda) {
 void Equations::set_values() {
   for (std::size_t left = inner_nodes_.size(); left-- > 0;) {
     const int node = inner_nodes_[left];
-    const ExtensiveForm::Set& set = game_.sets[game_.nodes[node].set];
+    const ExtensiveForm::Set& set = game_.set_at(node);
     for (int k = 0; k < static_cast<int>(payoff_count_); ++k) {
       double value = 0;
       for (int move = set.actions; move-- > 0;) {
         const int action = set.first_action + move;
         if (assessment_.policy[action] == 0) continue;
         const double cost = problem_.planner ? costs_[action] : 0;
-        value +=
-            assessment_.policy[action] * (value_of(game_.nodes[node].first_child + move, k) - cost);
+        value += assessment_.policy[action] * (value_of(game_.child(node, move), k) - cost);
       }
       value_of(node, k) = value;
     }
@@ -182,8 +179,8 @@ void Equations::set_action_values() {
     std::fill_n(missed, set.actions, 0);
     for (const int node : set.nodes) {
       for (int move = 0; move < set.actions && assessment_.beliefs[node] > 0; ++move) {
-        const double part = assessment_.beliefs[node] *
-                            value_of(game_.nodes[node].first_child + move, payoff_index_at(set));
+        const double part =
+            assessment_.beliefs[node] * value_of(game_.child(node, move), payoff_index_at(set));
         values[move] += part;
         missed[move] += part * lags_[node];
       }
@@ -245,8 +242,7 @@ Solution Equations::solution() const {
     double offset = first;
     for (const int node : set.nodes)
       offset += assessment.beliefs[node] * (game_.offset(node, player) - first);
-    for (double& value : std::span(assessment.action_values).subspan(set.first_action, set.actions))
-      value = value * stakes_ + offset;
+    for (double& value : set.part_of(assessment.action_values)) value = value * stakes_ + offset;
   }
   for (int node = 0; node < std::ssize(game_.nodes); ++node) {
     for (int k = 0; k < static_cast<int>(payoff_count_); ++k)

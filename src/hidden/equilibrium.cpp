@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "fit/likelihood_surface.hpp"
 #include "game/any_rules.hpp"
@@ -11,6 +10,7 @@
 #include "hidden/plan_drafts.hpp"
 #include "hidden/solution.hpp"
 #include "hidden/tallies.hpp"
+#include "io/lists.hpp"
 #include "search/plan_cache.hpp"
 #include "search/tree_queries.hpp"
 
@@ -27,8 +27,8 @@ internal::PlanCache& plans_of(const Game& game) { return internal::Access::rules
 std::vector<SetPolicy> set_policies(const ExtensiveForm& game, const std::vector<double>& priors,
                                     const hidden::Assessment& assessment, bool with_beliefs) {
   std::vector<SetPolicy> policies;
-  for (const ExtensiveForm::Set& set : game.sets) {
-    if (set.player == kChance) continue;
+  for (const int number : game.sets_by_player()) {
+    const ExtensiveForm::Set& set = game.sets[number];
     SetPolicy& policy = policies.emplace_back(SetPolicy{set.player, set.name});
     for (int action = set.first_action; action < set.first_action + set.actions; ++action)
       policy.moves.push_back({game.names[action], priors[action], assessment.action_values[action],
@@ -37,7 +37,6 @@ std::vector<SetPolicy> set_policies(const ExtensiveForm& game, const std::vector
     for (const int node : set.nodes)
       policy.beliefs.push_back({game.moves_to(node), assessment.beliefs[node]});
   }
-  std::ranges::stable_sort(policies, {}, &SetPolicy::player);
   return policies;
 }
 
@@ -54,8 +53,8 @@ hidden::Problem equilibrium_problem(const ExtensiveForm& game, std::vector<doubl
   const std::vector<double> shares = hidden::counts_by_action(game, options.prior);
   for (const ExtensiveForm::Set& set : game.sets) {
     problem.temperatures.push_back(set.player == kChance ? 0 : alphas[set.player]);
-    const auto own = std::span(shares).subspan(set.first_action, set.actions);
-    const double mass = std::accumulate(own.begin(), own.end(), 0.0);
+    const auto own = set.part_of(shares);
+    const double mass = io::sum(own);
     for (int move = 0; move < set.actions && mass > 0; ++move)
       problem.priors[set.first_action + move] = own[move] / mass;
   }
@@ -128,12 +127,9 @@ double internal::true_value(const Position& position, const Mind& mind, int play
   PlanCache& plans = plans_of(position.game());
   const ExtensiveForm& game = plans.game();
   const auto solution = plans.plan(mind, player, progress);
-  std::vector<double> values(game.nodes.size());
-  for (int node = static_cast<int>(values.size()); --node > 0;)
-    values[game.nodes[node].parent] += solution->assessment.policy[game.nodes[node].action] *
-                                       (game.gain(node, player) + values[node]);
+  const std::vector<double> means = game.mean_gains(solution->assessment.policy);
   const int here = plans.node_of(Access::state(position));
-  return values[here] + game.offset(here, player);
+  return means[game.index(here, player)] + game.offset(here, player);
 }
 
 Equilibrium equilibrium(const Game& game, std::vector<double> alphas,
@@ -179,9 +175,8 @@ EquilibriumFit fit_equilibrium(const Game& game, const std::vector<Tally>& obser
   const auto height_at = [&](double coordinate) {
     return log_likelihood(hidden::solve(whole, problem_at(coordinate), options.progress));
   };
-  EquilibriumFit found{.alpha = {},
-                       .moves = std::accumulate(counts.begin(), counts.end(), 0.0),
-                       .random_log_likelihood = height_at(0)};
+  EquilibriumFit found{
+      .alpha = {}, .moves = io::sum(counts), .random_log_likelihood = height_at(0)};
   if (found.moves == 0) throw InputError("there is no move to fit");
   if (std::isinf(found.random_log_likelihood))
     throw InputError("a move with a prior of 0 was played, which nobody would");

@@ -8,6 +8,7 @@
 #include <set>
 #include <utility>
 
+#include "io/lists.hpp"
 #include "io/system.hpp"
 #include "satisfice/search.hpp"
 
@@ -29,7 +30,7 @@ class ExtensiveFormBuilder {
     while (!path_.empty()) {
       const int node = path_.back().node;
       const int move = path_.back().next_move++;
-      const ExtensiveForm::Set& set = game_.sets[game_.nodes[node].set];
+      const ExtensiveForm::Set& set = game_.set_at(node);
       if (move > 0) walk_.leave();
       if (set.player != kChance)
         last_actions_[set.player] =
@@ -38,7 +39,7 @@ class ExtensiveFormBuilder {
         path_.pop_back();
         continue;
       }
-      const int child = game_.nodes[node].first_child + move;
+      const int child = game_.child(node, move);
       game_.nodes[child] = {node, set.first_action + move};
       for (int player = 0; player < game_.players(); ++player)
         game_.offsets[game_.index(child, player)] =
@@ -90,7 +91,7 @@ class ExtensiveFormBuilder {
       const double shift = std::clamp(0.0, game_.spans[player].low, game_.spans[player].high);
       for (int node = 0; node < std::ssize(game_.nodes); ++node) {
         game_.offsets[game_.index(node, player)] += shift;
-        if (game_.nodes[node].set == kNone) game_.gains[game_.index(node, player)] -= shift;
+        if (game_.is_leaf(node)) game_.gains[game_.index(node, player)] -= shift;
       }
     }
   }
@@ -125,22 +126,21 @@ class ExtensiveFormBuilder {
     const auto refuse = [&](const char* cause) {
       throw InputError(fmt::format(
           "information set '{:.80}' of player '{}' {}: compare it after {:.200} and after {:.200}",
-          set.name, game_.names_of_players[set.player], cause, line_to(set.nodes[0]),
-          line_to(node)));
+          set.name, game_.names_of_players[set.player], cause, place_of(set.nodes[0]),
+          place_of(node)));
     };
-    if (!std::ranges::equal(names, std::span(game_.names).subspan(set.first_action, set.actions)))
+    if (!std::ranges::equal(names, set.part_of(game_.names)))
       refuse("must have the same moves, in the same order, at all its nodes");
     const auto is_near = [](double a, double b) { return std::abs(a - b) < 1e-12; };
-    if (!std::ranges::equal(priors, std::span(game_.priors).subspan(set.first_action, set.actions),
-                            is_near) ||
+    if (!std::ranges::equal(priors, set.part_of(game_.priors), is_near) ||
         walk_.temperature() != set.temperature)
       refuse("must have the same priors and temperature at all its nodes");
     if (last_actions_[set.player] != set.earlier_action)
       refuse("has imperfect recall, since the player forgets what they knew or did");
   }
 
-  [[nodiscard]] std::string line_to(int node) const {
-    return node == 0 ? "the start" : fmt::format("{}", fmt::join(game_.moves_to(node), ", "));
+  [[nodiscard]] std::string place_of(int node) const {
+    return node == 0 ? "the start" : game_.line_to(node);
   }
 
   /// A position that is seen in full goes by the moves that lead to it.
@@ -148,7 +148,7 @@ class ExtensiveFormBuilder {
     for (int number = 0; number < std::ssize(game_.sets); ++number) {
       ExtensiveForm::Set& set = game_.sets[number];
       if (set.player == kChance || !set.name.empty()) continue;
-      set.name = set.nodes[0] == 0 ? "start" : line_to(set.nodes[0]);
+      set.name = game_.line_to(set.nodes[0]);
       while (!numbers_.try_emplace({set.player, set.name}, number).second) set.name += '\'';
     }
   }
@@ -172,6 +172,16 @@ ExtensiveForm::ExtensiveForm(internal::AnyWalk& from_start, std::vector<std::str
   ExtensiveFormBuilder(from_start, *this).explore();
 }
 
+bool ExtensiveForm::hides_moves() const {
+  return std::ranges::any_of(sets, [](const Set& set) { return set.nodes.size() > 1; });
+}
+
+std::vector<int> ExtensiveForm::sets_by_player() const {
+  auto order = io::indices_by<int>(sets.size(), [&](int set) { return sets[set].player; });
+  std::erase_if(order, [&](int set) { return sets[set].player == kChance; });
+  return order;
+}
+
 double ExtensiveForm::stakes(std::optional<int> player) const {
   const Range span = player ? spans[*player] : std::ranges::max(spans, {}, &Range::width);
   return span.width() > 0 ? span.width() : 1;
@@ -184,6 +194,20 @@ std::vector<std::string> ExtensiveForm::moves_to(int node) const {
   return moves;
 }
 
+std::string ExtensiveForm::line_to(int node) const {
+  return node == 0 ? "start" : io::joined(moves_to(node), ", ");
+}
+
+std::vector<double> ExtensiveForm::mean_gains(std::span<const double> policy) const {
+  std::vector<double> means = gains;
+  for (int node = static_cast<int>(nodes.size()); --node > 0;) {
+    for (int player = 0; player < players(); ++player)
+      means[index(nodes[node].parent, player)] +=
+          policy[nodes[node].action] * means[index(node, player)];
+  }
+  return means;
+}
+
 double ExtensiveForm::guarantee(int player, std::span<const double> policy) const {
   const int opponent = 1 - player;
   // What each of the opponent's actions leads to before their next, weighed by the others' play.
@@ -192,7 +216,7 @@ double ExtensiveForm::guarantee(int player, std::span<const double> policy) cons
   std::vector<int> last_action(nodes.size(), kNone);
   for (int node = 1; node < std::ssize(nodes); ++node) {
     const auto [parent, action, set, first_child] = nodes[node];
-    const int mover = sets[nodes[parent].set].player;
+    const int mover = set_at(parent).player;
     reach[node] = reach[parent] * (mover == opponent ? 1
                                    : mover == player ? policy[action]
                                                      : priors[action]);

@@ -37,6 +37,11 @@ struct ExtensiveForm {
     int actions = 0;
     int earlier_action = kNone;  ///< Its player's last before it.
     std::vector<int> nodes{};
+
+    /// Its own stretch of a list that is by action.
+    [[nodiscard]] auto part_of(auto& by_action) const {
+      return std::span(by_action).subspan(first_action, actions);
+    }
   };
 
   /// Throws InputError if the game is too large, or a player forgets, or a set's nodes differ in
@@ -44,6 +49,12 @@ struct ExtensiveForm {
   ExtensiveForm(internal::AnyWalk& from_start, std::vector<std::string> player_names);
 
   [[nodiscard]] int players() const { return static_cast<int>(names_of_players.size()); }
+  [[nodiscard]] bool is_leaf(int node) const { return nodes[node].set == kNone; }
+  [[nodiscard]] const Set& set_at(int node) const { return sets[nodes[node].set]; }
+  [[nodiscard]] int child(int node, int move) const { return nodes[node].first_child + move; }
+  [[nodiscard]] bool hides_moves() const;
+  /// The numbers of the players' sets, each player's together.
+  [[nodiscard]] std::vector<int> sets_by_player() const;
   /// At a leaf, all that the player has collected, less a constant that brings their payoffs near
   /// 0: a large one would leave no digits for the differences. It is 0 at other nodes.
   [[nodiscard]] double gain(int node, int player) const { return gains[index(node, player)]; }
@@ -55,6 +66,10 @@ struct ExtensiveForm {
   /// The span of this player's payoffs, or the widest of any player's. It is 1 if that is 0.
   [[nodiscard]] double stakes(std::optional<int> player = {}) const;
   [[nodiscard]] std::vector<std::string> moves_to(int node) const;
+  /// The same as "a, b", or "start".
+  [[nodiscard]] std::string line_to(int node) const;
+  /// By `index`: the mean of the gains below each node.
+  [[nodiscard]] std::vector<double> mean_gains(std::span<const double> policy) const;
 
   /// In a game of two: what `player` can expect from `policy` against the other's most hostile
   /// reply, with fair dice.

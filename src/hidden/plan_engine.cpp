@@ -20,9 +20,7 @@ class PlanEngine final : public Engine {
   [[nodiscard]] const Mind& mind() const override { return mind_; }
 
   Analysis solve(const Position& root, const std::vector<std::string>& line) override {
-    Position position = root;
-    for (const std::string& move : line) position = position.after(move);
-    return analyse(position, root.mover());
+    return analyse(after_line(root, line), root.mover());
   }
 
   Analysis value(const Position& root, int player) override {
@@ -76,7 +74,7 @@ class PlanEngine final : public Engine {
     const hidden::ExtensiveForm& game = rules_.plans().game();
     double value = 0;
     for (const int node : set.nodes) {
-      const int child = game.nodes[node].first_child + action - set.first_action;
+      const int child = game.child(node, action - set.first_action);
       const double reward = game.offset(node, player) - game.offset(child, player);
       value += assessment.beliefs[node] * (reward + assessment.value(child, player));
     }

@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <chrono>
 #include <climits>
 #include <cmath>
 
 #include "hidden/arc_length_continuation.hpp"
 #include "hidden/damped_continuation.hpp"
+#include "io/stopwatch.hpp"
 
 namespace satisfice::hidden {
 namespace {
@@ -89,20 +89,17 @@ class Homotopy {
   }
 
  private:
-  using Clock = std::chrono::steady_clock;
-
   [[nodiscard]] Solution with_history(Solution solution) const {
     solution.forks = branch_ ? branch_->forks() : 0;
     solution.left_branch = left_branch_;
     return solution;
   }
   [[nodiscard]] bool is_report_due() const {
-    return problem_.on_point && std::chrono::duration<double>(Clock::now() - reported_).count() >=
-                                    problem_.seconds_between_points;
+    return problem_.on_point && since_report_.seconds() >= problem_.seconds_between_points;
   }
   void report(bool is_solved) {
     if (is_solved) problem_.on_point(with_history(equations_.solution()));
-    reported_ = Clock::now();
+    since_report_ = {};
   }
 
   /// At the final temperatures, each player in turn responds to the others' latest play. Returns
@@ -130,7 +127,7 @@ class Homotopy {
   Guess start_;
   std::optional<ArcLengthContinuation> branch_;
   bool left_branch_ = false;
-  Clock::time_point reported_ = Clock::now();
+  io::Stopwatch since_report_;
 };
 
 }  // namespace
@@ -142,8 +139,7 @@ Problem planning_problem(const ExtensiveForm& game, const Mind& mind, int player
       problem.temperatures.push_back(set.player == kChance  ? 0
                                      : set.player == player ? mind.alpha
                                                             : std::abs(mind.beta));
-    problem.has_one_answer =
-        std::ranges::all_of(game.sets, [](const auto& set) { return set.nodes.size() == 1; });
+    problem.has_one_answer = !game.hides_moves();
     return problem;
   }
   Problem problem{.planner = player, .priors = game.priors, .most_change = 0.5};

@@ -35,8 +35,7 @@ std::vector<std::vector<int>> later_neighbours(const Sparse& pattern) {
 
 }  // namespace
 
-SparseLU::SparseLU(const Sparse& pattern, Pivots pivots)
-    : pivots_(pivots), busy_markers_(pattern.cols()) {
+SparseLU::SparseLU(const Sparse& pattern, Pivots pivots) : pivots_(pivots), signs_(pattern.cols()) {
   form_fronts(pattern);
   place_entries(pattern);
 }
@@ -104,7 +103,7 @@ bool SparseLU::eliminate(Front& front) {
     front.swaps[k] = std::abs(block(k, k)) < 0.001 * largest ? k + below : k;
     if (front.swaps[k] != k) block.row(k).swap(block.row(front.swaps[k]));
     if (front.swaps[k] != k) parity_ = -parity_;
-    busy_markers_[front.unknowns[k]] = block(k, k) < 0 ? -1 : 1;
+    signs_[front.unknowns[k]] = block(k, k) < 0 ? -1 : 1;
     // Moves of one set do not bear on each other, so a column often begins with a run of zeros.
     Eigen::Index rest = block.rows() - k - 1;
     while (rest > 0 && block(block.rows() - rest, k) == 0) --rest;

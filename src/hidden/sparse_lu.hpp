@@ -20,9 +20,9 @@ class SparseLU {
   /// Of the matrix with `shift` added to its diagonal. Returns false if it meets a pivot of 0.
   bool compute(const Eigen::SparseMatrix<double>& matrix, double shift = 0);
   [[nodiscard]] Eigen::VectorXd solve(Eigen::VectorXd right) const;
-  [[nodiscard]] double sign_of_determinant() const { return parity_ * busy_markers_.prod(); }
+  [[nodiscard]] double sign_of_determinant() const { return parity_ * signs_.prod(); }
   /// Of the pivot that each unknown had.
-  [[nodiscard]] const Eigen::VectorXi& signs() const { return busy_markers_; }
+  [[nodiscard]] const Eigen::VectorXi& signs() const { return signs_; }
 
  private:
   /// Unknowns that are eliminated together, with pivoting among them.
@@ -42,7 +42,7 @@ class SparseLU {
 
   std::vector<Front> fronts_;  // Each before its parent.
   Pivots pivots_;
-  Eigen::VectorXi busy_markers_;
+  Eigen::VectorXi signs_;
   int parity_ = 1;  // Of the swaps.
 };
 

@@ -20,33 +20,17 @@ namespace {
 
 using hidden::ExtensiveForm;
 
-/// Where `name` is among `names`, as it is spelt or else in another spelling that looks the same.
-std::size_t place_among(std::span<const std::string> names, const std::string& name) {
-  const auto exact = std::ranges::find(names, name);
-  return (exact != names.end()
-              ? exact
-              : std::ranges::find(names, io::canonical_name(name), io::canonical_name)) -
-         names.begin();
-}
-
 int action_of(const ExtensiveForm& game, const Tally& tally) {
   const ExtensiveForm::Set& set =
       hidden::set_named(game, hidden::player_named(game.names_of_players, tally.player), tally.set);
-  const auto moves = std::span(game.names).subspan(set.first_action, set.actions);
-  const std::size_t found = place_among(moves, tally.move);
-  if (found == moves.size())
-    throw InputError(io::unknown("move", tally.move, {moves.begin(), moves.end()}));
-  return set.first_action + static_cast<int>(found);
+  const auto moves = set.part_of(game.names);
+  return set.first_action + io::require_name(moves, "move", tally.move);
 }
 
 }  // namespace
 
 int hidden::player_named(const std::vector<std::string>& names, const std::string& name) {
-  if (const auto exact = std::ranges::find(names, name); exact != names.end())
-    return static_cast<int>(exact - names.begin());
-  for (int player = 0; player < std::ssize(names); ++player) {
-    if (io::loose_name(names[player]) == io::loose_name(name)) return player;
-  }
+  if (const std::optional<int> player = io::find_name(names, name)) return *player;
   for (int player = 0; player < std::ssize(names); ++player) {
     if (name == std::to_string(player + 1)) return player;
   }
@@ -60,12 +44,13 @@ const ExtensiveForm::Set& hidden::set_named(const ExtensiveForm& game, int playe
   for (const ExtensiveForm::Set& set : game.sets) {
     if (set.player == player) names.push_back(own.emplace_back(&set)->name);
   }
-  if (const std::size_t found = place_among(names, name); found < own.size()) return *own[found];
+  // Letter case counts, since it may be all that tells one player's set from another's.
+  const std::optional<int> found = io::find_name(names, name);
+  if (found && io::canonical_name(names[*found]) == io::canonical_name(name)) return *own[*found];
   for (const ExtensiveForm::Set* set : own) {
     // A set of one node also goes by the moves that lead to it.
-    const std::string line = fmt::format("{}", fmt::join(game.moves_to(set->nodes[0]), ", "));
     if (name.empty() ? own.size() == 1
-                     : set->nodes.size() == 1 && name == (line.empty() ? "start" : line))
+                     : set->nodes.size() == 1 && name == game.line_to(set->nodes[0]))
       return *set;
   }
   if (!name.empty()) throw InputError(io::unknown("set", name, names));

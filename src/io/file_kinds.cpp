@@ -96,7 +96,7 @@ std::optional<Recognised> recognise(const std::filesystem::path& path, std::stri
   const std::string_view start = trim(content.substr(0, kTellingBytes));
   std::optional<Recognised> found = recognise_foreign("", start);
   if (!found && content.size() < kMostParsedBytes) found = recognise_yaml(content);
-  return found ? found : recognise_foreign(lower(path.extension().string()), "");
+  return found ? found : recognise_foreign(ending_of(path), "");
 }
 
 }  // namespace
@@ -116,11 +116,12 @@ FileKind likely_kind(const std::filesystem::path& path) {
 }
 
 void require_fitting_name(const std::filesystem::path& path, FileKind written) {
-  const std::string ending = lower(path.extension().string());
-  const bool is_table = ending == ".csv" || ending == ".tsv";
+  if (std::error_code absent; written == FileKind::Model && is_directory(path, absent))
+    throw InputError(path.string() + ": this is a folder; name a file");
+  const std::string ending = ending_of(path);
   const bool is_foreign = recognise_foreign(ending, "") || ending == ".efg" || ending == ".nfg" ||
                           ending == ".xls" || ending == ".xlsx" || ending == ".ods";
-  if (!is_foreign || (is_table && written == FileKind::Moves)) return;
+  if (!is_foreign || (has_table_ending(path) && written == FileKind::Moves)) return;
   const char* fitting = written == FileKind::Moves   ? "CSV, so end the name in .csv"
                         : written == FileKind::Model ? "a model, so end the name in .model"
                                                      : "YAML, so end the name in .yaml";

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "io/text.hpp"
+#include "io/words.hpp"
 #include "satisfice/error.hpp"
 
 namespace satisfice::io {
@@ -23,6 +24,15 @@ enum class FileKind {
   Backup,
   Lesson
 };
+
+/// Such as ".csv", in lower case.
+inline std::string ending_of(const std::filesystem::path& path) {
+  return lower(path.extension().string());
+}
+
+inline bool has_table_ending(const std::filesystem::path& path) {
+  return ending_of(path) == ".csv" || ending_of(path) == ".tsv";
+}
 
 /// What `path` seems to hold, or else matches, whose reader will say what is wrong. Throws
 /// InputError if it cannot be read.

@@ -87,14 +87,16 @@ std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t
   return whole;
 }
 
-std::uint64_t parse_unsigned(std::string_view text) {
-  text = trim(text);
+std::optional<std::uint64_t> digits_value(std::string_view text, int base) {
   std::uint64_t number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc{} || end != text.data() + text.size()) {
-    refuse_number(text, "is not a whole number from 0 to 2^64 - 1");
-  }
-  return number;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number, base);
+  return error == std::errc{} && end == text.data() + text.size() ? std::optional(number)
+                                                                  : std::nullopt;
+}
+
+std::uint64_t parse_unsigned(std::string_view text) {
+  if (const std::optional<std::uint64_t> number = digits_value(trim(text))) return *number;
+  refuse_number(trim(text), "is not a whole number from 0 to 2^64 - 1");
 }
 
 bool parse_flag(std::string_view text) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -15,6 +16,9 @@ std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t
 
 /// Any 64-bit number in digits, such as a seed.
 std::uint64_t parse_unsigned(std::string_view text);
+
+/// The number, if the text is nothing but its digits in this base.
+std::optional<std::uint64_t> digits_value(std::string_view text, int base = 10);
 
 /// `true`, `yes`, `on` or `1`, and their opposites, in any letter case.
 bool parse_flag(std::string_view text);

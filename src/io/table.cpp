@@ -29,43 +29,26 @@ Cells cells_of_line(std::string_view line, char separator) {
   }
 }
 
-struct TableHeader {
-  std::size_t line = 0;
-  char separator = ',';
-  Cells names{};             ///< In lower case.
-  std::string_view above{};  ///< The text before it, and after it.
-  std::string_view below{};
+bool is_among(const Cells& names, const TableColumn& column) {
+  return std::ranges::find(names, column.name, lower) != names.end();
+}
 
-  [[nodiscard]] std::size_t place_of(const TableColumn& column) const {
-    return std::ranges::find(names, column.name) - names.begin();
-  }
-  [[nodiscard]] bool has(const TableColumn& column) const {
-    return place_of(column) < names.size();
-  }
-  [[nodiscard]] bool lacks(const TableColumn& column) const {
-    return column.need < Need::MayBeAbsent && !has(column);
-  }
-  [[nodiscard]] std::ptrdiff_t count_lacking(const std::vector<TableColumn>& columns) const {
-    return std::ranges::count_if(columns, [&](const TableColumn& one) { return lacks(one); });
-  }
-};
+bool lacks(const Cells& names, const TableColumn& column) {
+  return column.need < Need::MayBeAbsent && !is_among(names, column);
+}
 
-/// The first line, with its separator, that names most of the columns.
-TableHeader likeliest_header(std::string_view text, const std::vector<TableColumn>& columns,
-                             std::size_t most_lines) {
-  TableHeader best;
-  std::string_view rest = text;
-  for (std::size_t line = 1; line <= most_lines && !rest.empty(); ++line) {
-    const std::string_view above = text.substr(0, text.size() - rest.size());
-    const std::string row = lower(rest.substr(0, rest.find('\n')));
-    rest.remove_prefix(std::min(rest.size(), row.size() + 1));
-    for (const char separator : kSeparators) {
-      TableHeader header{line, separator, cells_of_line(row, separator), above, rest};
-      if (header.count_lacking(columns) < best.count_lacking(columns)) best = std::move(header);
-    }
-    if (best.count_lacking(columns) == 0) break;
-  }
-  return best;
+bool is_header(const Cells& names, const std::vector<TableColumn>& columns) {
+  return std::ranges::none_of(columns, [&](const TableColumn& one) { return lacks(names, one); });
+}
+
+HeaderRow likeliest_header(std::string_view text, const std::vector<TableColumn>& columns,
+                           std::size_t most_lines) {
+  const auto count_lacking = [&](const Cells& names) {
+    return std::ranges::count_if(columns, [&](const auto& one) { return lacks(names, one); });
+  };
+  const std::ptrdiff_t needed = count_lacking({});
+  return find_header(text, most_lines, needed,
+                     [&](const Cells& names) { return needed - count_lacking(names); });
 }
 
 class TableReader {
@@ -94,7 +77,9 @@ class TableReader {
  private:
   void check_header() {
     places_.clear();
-    for (const TableColumn& column : columns_) places_.push_back(header_.place_of(column));
+    for (const TableColumn& column : columns_)
+      places_.push_back(std::ranges::find(header_.names, column.name, lower) -
+                        header_.names.begin());
     Cells wanted;
     for (const TableColumn& column : columns_) {
       if (column.need != Need::Unread) wanted.push_back(column.name);
@@ -103,13 +88,13 @@ class TableReader {
       throw InputError(fmt::format("expected the header row {}", fmt::join(wanted, ",")));
     for (const TableColumn& column : columns_) {
       if (column.need == Need::Unread) {
-        if (header_.has(column) && std::ranges::count(wanted, column.name) == 0) {
+        if (is_among(header_.names, column) && std::ranges::count(wanted, column.name) == 0) {
           warn(fmt::format("{}: the column '{}' is not read here{}", place(name_, header_.line),
                            column.name, column.note));
         }
-      } else if (std::ranges::count(header_.names, column.name) > 1) {
+      } else if (std::ranges::count(header_.names, column.name, lower) > 1) {
         throw InputError(fmt::format("the column '{}' is repeated", column.name));
-      } else if (header_.lacks(column)) {
+      } else if (lacks(header_.names, column)) {
         const auto slip = suggestion(column.name, header_.names);
         throw InputError(fmt::format("the header has no column '{}'{}", column.name,
                                      slip ? fmt::format("; is '{}' a slip for it?", *slip) : ""));
@@ -181,10 +166,8 @@ class TableReader {
     const Cells cells = reader.next_row();
     if (cells.empty()) return;
     // Files that are joined bring their own headers, perhaps in another order.
-    TableHeader again{reader.line(), header_.separator, cells};
-    std::ranges::transform(cells, again.names.begin(), lower);
-    if (std::ranges::none_of(columns_, [&](const TableColumn& one) { return again.lacks(one); })) {
-      header_ = std::move(again);
+    if (is_header(cells, columns_)) {
+      header_ = {reader.line(), cells, header_.separator};
       return check_header();
     }
     if (reader.row_text().find('\n') != std::string_view::npos)
@@ -201,7 +184,7 @@ class TableReader {
   const std::string& name_;
   const std::vector<TableColumn>& columns_;
   const IsData& is_data_;
-  TableHeader header_;
+  HeaderRow header_;
   std::vector<std::size_t> places_;  // Of the columns, in that header.
   std::vector<TableRow> rows_;
 };
@@ -217,22 +200,23 @@ bool may_mark_thousands(std::string_view number) {
 
 bool has_header(std::string_view text, const std::vector<TableColumn>& columns) {
   constexpr std::size_t kMostTitleLines = 50;
-  return likeliest_header(text, columns, kMostTitleLines).count_lacking(columns) == 0;
+  return is_header(likeliest_header(text, columns, kMostTitleLines).names, columns);
 }
 
-HeaderRow find_header(std::string_view text,
-                      const std::function<bool(const std::string&)>& is_known,
-                      std::size_t most_lines) {
+HeaderRow find_header(std::string_view text, std::size_t most_lines, std::ptrdiff_t enough,
+                      const std::function<std::ptrdiff_t(const Cells&)>& count_known) {
   HeaderRow best;
   std::ptrdiff_t most_known = 0;
-  for (std::size_t line = 1; line <= most_lines && !text.empty() && most_known < 2; ++line) {
-    const std::string_view row = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), row.size() + 1));
+  std::string_view rest = text;
+  for (std::size_t line = 1; line <= most_lines && !rest.empty() && most_known < enough; ++line) {
+    const std::string_view above = text.substr(0, text.size() - rest.size());
+    const std::string_view row = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(rest.size(), row.size() + 1));
     for (const char separator : kSeparators) {
       Cells names = cells_of_line(row, separator);
-      if (const auto known = std::ranges::count_if(names, is_known); known > most_known) {
+      if (const std::ptrdiff_t known = count_known(names); known > most_known) {
         most_known = known;
-        best = {line, std::move(names)};
+        best = {line, std::move(names), separator, above, rest};
       }
     }
   }

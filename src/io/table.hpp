@@ -37,13 +37,15 @@ bool has_header(std::string_view text, const std::vector<TableColumn>& columns);
 struct HeaderRow {
   std::size_t line = 0;  ///< 0 if there is none.
   std::vector<std::string> names{};
+  char separator = ',';
+  std::string_view above{};  ///< The text before it, and after it.
+  std::string_view below{};
 };
 
-/// For a table whose columns are not known beforehand: the first of these lines that has two known
-/// names, or failing that one.
-HeaderRow find_header(std::string_view text,
-                      const std::function<bool(const std::string&)>& is_known,
-                      std::size_t most_lines);
+/// The first of these lines that has `enough` known names, or failing that the one with most.
+HeaderRow find_header(
+    std::string_view text, std::size_t most_lines, std::ptrdiff_t enough,
+    const std::function<std::ptrdiff_t(const std::vector<std::string>&)>& count_known);
 
 /// Other columns are not read. A line that may be data and is not taken draws a warning. Throws
 /// InputError, naming `name` and a line.

@@ -7,6 +7,9 @@
 #include <numeric>
 #include <utility>
 
+#include "io/unicode.hpp"
+#include "satisfice/random.hpp"
+
 namespace satisfice::io {
 namespace {
 
@@ -133,6 +136,27 @@ std::size_t place_among(const std::vector<std::string>& known, std::string_view 
   const auto found = std::ranges::find(known, lower(word), lower);
   if (found == known.end()) throw InputError(unknown(kind, word, known));
   return found - known.begin();
+}
+
+std::optional<int> find_name(std::span<const std::string> names, const std::string& name) {
+  auto found = std::ranges::find(names, name);
+  for (const auto spelling : {canonical_name, loose_name}) {
+    if (found == names.end() && std::ranges::count(names, spelling(name), spelling) == 1)
+      found = std::ranges::find(names, spelling(name), spelling);
+  }
+  return found == names.end() ? std::nullopt : std::optional<int>(found - names.begin());
+}
+
+int require_name(std::span<const std::string> names, std::string_view kind,
+                 const std::string& name) {
+  if (const std::optional<int> found = find_name(names, name)) return *found;
+  throw InputError(unknown(kind, name, {names.begin(), names.end()}));
+}
+
+std::uint64_t checksum(std::string_view text) {
+  std::uint64_t sum = 0;
+  for (const unsigned char byte : text) sum = Random::scramble(sum + byte);
+  return sum;
 }
 
 }  // namespace satisfice::io

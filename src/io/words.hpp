@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -42,6 +43,16 @@ std::string unknown(std::string_view kind, std::string_view word,
 /// Where `word` is among `known`, in any letter case. Otherwise it throws that message.
 std::size_t place_among(const std::vector<std::string>& known, std::string_view kind,
                         std::string_view word);
+
+/// Where a person's `name` is among `names`: as it is spelt, or else the only one that looks like
+/// it.
+std::optional<int> find_name(std::span<const std::string> names, const std::string& name);
+/// The same, but if there is none it throws that message too.
+int require_name(std::span<const std::string> names, std::string_view kind,
+                 const std::string& name);
+
+/// The same on every system, for names of files and keys.
+std::uint64_t checksum(std::string_view text);
 
 /// Runs `work`, and puts `place` in front of any InputError it throws.
 template <class Work>

@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 #include <utility>
 
+#include "io/numbers.hpp"
 #include "io/text.hpp"
 
 namespace satisfice::io {
@@ -33,11 +33,8 @@ bool begins_with_key(std::string_view line) {
 /// JSON writes a character beyond the first 65,536 as two escapes.
 std::optional<unsigned> surrogate_pair(std::string_view text) {
   const auto half = [&](std::size_t at, unsigned base) {
-    unsigned code = 0;
-    const char* end = text.data() + at + 6;
-    const bool is_sound =
-        text.substr(at, 2) == "\\u" && std::from_chars(end - 4, end, code, 16).ptr == end;
-    return is_sound ? code - base : ~0U;
+    const auto code = digits_value(text.substr(at + 2, 4), 16);
+    return text.substr(at, 2) == "\\u" && code ? static_cast<unsigned>(*code) - base : ~0U;
   };
   if (text.size() < 12 || half(0, 0xd800) >= 0x400 || half(6, 0xdc00) >= 0x400) return std::nullopt;
   return 0x10000 + (half(0, 0xd800) << 10) + half(6, 0xdc00);

@@ -321,9 +321,9 @@ Json json_of(const FittedPlayer& player) {
   json["moves"] = fit.moves;
   json["log_likelihood"] = fit.log_likelihood;
   json["random_log_likelihood"] = fit.random_log_likelihood;
-  json["prior_log_likelihood"] = json_number(total_of(fit.log_priors));
+  json["prior_log_likelihood"] = json_number(io::sum(fit.log_priors));
   if (!player.held_out.empty())
-    json["held_out_log_likelihood"] = json_number(total_of(player.held_out));
+    json["held_out_log_likelihood"] = json_number(io::sum(player.held_out));
   json["nearest_level"] = player.level ? Json(player.level->level.name) : Json();
   if (player.level) json["nearest_level_alpha"] = json_number(player.level->alpha);
   return json;

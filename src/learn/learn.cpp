@@ -153,7 +153,6 @@ Learned learn(const Game& game, const std::filesystem::path& file, const LearnOp
   io::require_fitting_name(file, io::FileKind::Model);
   const std::string checkpoint = file.string() + ".checkpoint";
   Trainer trainer = trainer_for(game, file, checkpoint, options);
-  if (is_directory(file)) throw InputError(file.string() + ": this is a folder; name a file");
   const auto save = [&] {
     if (io::is_stream(file)) return;  // It takes the model once, at the end.
     io::write_atomically(checkpoint, trainer.checkpoint_bytes());

@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "fit/choices.hpp"
 #include "game/any_walk.hpp"
@@ -53,10 +52,8 @@ std::vector<int> deal_folds(const std::vector<std::size_t>& moves_of, std::size_
     for (std::size_t i = 0; i < moves; ++i) folds.push_back(static_cast<int>(i * kFolds / moves));
     return folds;
   }
-  std::vector<std::size_t> order(moves_of.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater{},
-                           [&](std::size_t person) { return moves_of[person]; });
+  const auto order = io::indices_by(
+      moves_of.size(), [&](std::size_t person) { return -static_cast<double>(moves_of[person]); });
   std::array<std::size_t, kFolds> sizes{};
   std::vector<int> fold_of(moves_of.size());
   for (const std::size_t person : order) {
@@ -72,44 +69,36 @@ std::vector<int> deal_folds(const std::vector<std::size_t>& moves_of, std::size_
 std::vector<std::vector<double>> left_out_logs(const LogitData& data, const std::vector<int>& folds,
                                                const PriorOptions& options) {
   std::vector<std::vector<double>> logs(kRidges.size(), std::vector<double>(data.choices()));
-  internal::parallel_for(kFolds, options.threads, [&] {
-    return [&](std::size_t fold) {
-      std::array<std::vector<std::size_t>, 2> kept_and_left;
-      for (std::size_t i = 0; i < folds.size(); ++i)
-        kept_and_left[folds[i] == static_cast<int>(fold) ? 1 : 0].push_back(i);
-      std::vector<double> weights(data.features());
-      for (std::size_t r = 0; r < kRidges.size() && !kept_and_left[1].empty(); ++r) {
-        data.maximise(kept_and_left[0], kRidges[r], weights, options.progress);
-        for (const std::size_t i : kept_and_left[1]) logs[r][i] = data.log_probability(i, weights);
-      }
-    };
+  internal::parallel_for(kFolds, options.threads, [&](std::size_t fold) {
+    std::array<std::vector<std::size_t>, 2> kept_and_left;
+    for (std::size_t i = 0; i < folds.size(); ++i)
+      kept_and_left[folds[i] == static_cast<int>(fold) ? 1 : 0].push_back(i);
+    std::vector<double> weights(data.features());
+    for (std::size_t r = 0; r < kRidges.size() && !kept_and_left[1].empty(); ++r) {
+      data.maximise(kept_and_left[0], kRidges[r], weights, options.progress);
+      for (const std::size_t i : kept_and_left[1]) logs[r][i] = data.log_probability(i, weights);
+    }
   });
   return logs;
 }
 
 double mean_of(const std::vector<double>& logs) {
-  return std::accumulate(logs.begin(), logs.end(), 0.0) / static_cast<double>(logs.size());
+  return io::sum(logs) / static_cast<double>(logs.size());
 }
 
 std::vector<std::vector<double>> by_person(const std::vector<double>& logs,
                                            const std::vector<std::size_t>& moves_of) {
-  std::vector<std::vector<double>> people;
-  people.reserve(moves_of.size());
-  auto next = logs.begin();
-  for (const std::size_t moves : moves_of) {
-    people.emplace_back(next, next + moves);
-    next += moves;
-  }
-  return people;
+  auto end = logs.begin();
+  return io::mapped(moves_of, [&](std::size_t moves) {
+    end += moves;
+    return std::vector(end - moves, end);
+  });
 }
 
 }  // namespace
 
 LearnedPrior learn_prior(const Game& game, std::span<const Subject> subjects,
                          const std::filesystem::path& file, const PriorOptions& options) {
-  std::error_code ignored;
-  if (is_directory(file, ignored))
-    throw InputError(file.string() + ": this is a folder; name a file");
   io::require_fitting_name(file, io::FileKind::Model);
   if (!options.afresh && io::holds_data(file))
     throw InputError(file.string() + ": it exists; add --force to replace it");
@@ -128,8 +117,7 @@ LearnedPrior learn_prior(const Game& game, std::span<const Subject> subjects,
   const auto logs = left_out_logs(data, deal_folds(moves_of, data.choices()), options);
   const std::size_t best = std::ranges::max_element(logs, {}, mean_of) - logs.begin();
   std::vector<double> weights(data.features());
-  std::vector<std::size_t> all(data.choices());
-  std::iota(all.begin(), all.end(), 0);
+  const std::vector<std::size_t> all = io::indices(data.choices());
   const auto blind =
       io::mapped(all, [&](std::size_t i) { return data.log_probability(i, weights); });
   LearnedPrior learned{.moves = data.choices(),

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "game/any_walk.hpp"
+#include "search/prior.hpp"
 
 namespace satisfice::internal {
 namespace {
@@ -22,12 +23,8 @@ constexpr int kLongestRandomOpening = 8;
 constexpr float kTrace = 0.3F;
 
 std::size_t draw_from_prior(const AnyWalk& walk, std::size_t moves, Random& random) {
-  double total = 0;
-  for (std::size_t move = 0; move < moves; ++move) total += walk.prior(move, {});
-  double unspent = random.uniform() * total;
-  std::size_t move = 0;
-  while (move + 1 < moves && (unspent -= walk.prior(move, {})) > 0) ++move;
-  return move;
+  const auto weight = [&](std::size_t move) { return walk.prior(move, {}); };
+  return draw_by_weight(moves, weight, random);
 }
 
 /// Prospects are all seen from player 0 here, until they are stored.

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <numeric>
 
 #include "agent/preset_file.hpp"
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "search/parallel_for.hpp"
@@ -19,20 +19,11 @@ bool either_can_win(const Game& game) {
   std::array<bool, 2> has_won{};
   Random random(0);
   for (int i = 0; i < kTrialGames; ++i) {
-    Position position = game.start();
-    for (int step = 0; step < kUsualMostSteps && !position.over(); ++step)
-      position = position.after(position.draw(random));
-    const std::vector<double> payoffs = position.payoffs();
+    const std::vector<double> payoffs = random_payoffs(game, random, kUsualMostSteps);
     if (payoffs[0] != -payoffs[1]) return false;
     if (payoffs[0] != 0) has_won[payoffs[0] > 0 ? 0 : 1] = true;
   }
   return has_won[0] && has_won[1];
-}
-
-std::string checksum_text(std::string_view text) {
-  std::uint64_t checksum = 0;
-  for (const unsigned char byte : text) checksum = Random::scramble(checksum + byte);
-  return fmt::format("{:016x}", checksum);
 }
 
 std::map<std::string, Comparison> read_checkpoint(const std::string& text) {
@@ -61,9 +52,10 @@ StrengthMeter::StrengthMeter(const Game& game, const CalibrateOptions& options)
 
 Comparison StrengthMeter::compare(const Agent& upper, const Agent& lower) {
   const std::uint64_t seed = random_.bits();
-  const std::string key = checksum_text(
+  const std::string question =
       fmt::format("{} {} {} {} {}", preset_key(game_), inline_agent_text(upper, game_),
-                  inline_agent_text(lower, game_), options_.games, seed));
+                  inline_agent_text(lower, game_), options_.games, seed);
+  const std::string key = fmt::format("{:016x}", io::checksum(question));
   if (!known_.contains(key)) {
     const auto& [gap, payoff, score] = known_.emplace(key, play(upper, lower, seed)).first->second;
     options_.checkpoint +=
@@ -90,21 +82,19 @@ double StrengthMeter::payoff_among_random(const Agent& agent, std::uint64_t seed
   // Random partners make a payoff far noisier than the score between two near equals.
   constexpr std::size_t kTimesAsMany = 10;
   std::vector<double> payoffs(kTimesAsMany * options_.games);
-  parallel_for(payoffs.size(), options_.threads, [&] {
-    return [&](std::size_t number) {
-      const int seat = static_cast<int>(number % game_.players());
-      Random random = Random(seed).fork(number);
-      Search search(game_, agent.mind, {.progress = options_.progress});
-      Position position = game_.start();
-      for (int step = 0; step < kUsualMostSteps && !position.over(); ++step) {
-        position =
-            position.after(position.turn() == seat ? search.decide(position, random.bits()).move
-                                                   : position.draw(random));
-      }
-      payoffs[number] = position.payoffs()[seat];
-    };
+  parallel_for(payoffs.size(), options_.threads, [&](std::size_t number) {
+    const int seat = static_cast<int>(number % game_.players());
+    Random random = Random(seed).fork(number);
+    Search search(game_, agent.mind, {.progress = options_.progress});
+    Position position = game_.start();
+    for (int step = 0; step < kUsualMostSteps && !position.over(); ++step) {
+      position =
+          position.after(position.turn() == seat ? search.decide(position, random.bits()).move
+                                                 : position.draw(random));
+    }
+    payoffs[number] = position.payoffs()[seat];
   });
-  return std::accumulate(payoffs.begin(), payoffs.end(), 0.0) / static_cast<double>(payoffs.size());
+  return io::sum(payoffs) / static_cast<double>(payoffs.size());
 }
 
 }  // namespace satisfice::internal

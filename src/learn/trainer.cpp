@@ -53,11 +53,9 @@ Lessons Trainer::play_game(std::uint64_t number) const {
 void Trainer::play_round(int threads) {
   player_.weights = weights_;
   std::vector<Lessons> played(kGamesARound);
-  parallel_for(1 + kGamesARound, threads, [&] {
-    return [&](std::size_t job) {
-      if (job == 0) return study(unstudied_);
-      played[job - 1] = play_game(average_.games + job - 1);
-    };
+  parallel_for(1 + kGamesARound, threads, [&](std::size_t job) {
+    if (job == 0) return study(unstudied_);
+    played[job - 1] = play_game(average_.games + job - 1);
   });
   unstudied_ = std::move(played);
   average_.games += kGamesARound;

@@ -15,16 +15,14 @@ namespace satisfice::internal {
 struct PositionAndMoves {
   std::string position{};
   std::vector<std::string> moves{};
+  /// The moment after the match's first `steps` steps, as briefly as the game's notation allows.
+  static PositionAndMoves at(const Match& match, std::size_t steps);
+  /// Throws InputError.
+  static PositionAndMoves parse(const Game& game, std::string_view text);
+
+  [[nodiscard]] std::string text() const;
+  [[nodiscard]] Position reached_in(const Game& game) const;
   bool operator==(const PositionAndMoves&) const = default;
 };
-
-/// The moment after the match's first `steps` steps, as briefly as the game's notation allows.
-PositionAndMoves setting_at(const Match& match, std::size_t steps);
-
-std::string setting_text(const PositionAndMoves& setting);
-/// Throws InputError.
-PositionAndMoves parse_setting(const Game& game, std::string_view text);
-
-Position position_of(const Game& game, const PositionAndMoves& setting);
 
 }  // namespace satisfice::internal

@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
 #include "io/backup.hpp"
 #include "io/file_kinds.hpp"
 #include "io/folders.hpp"
+#include "io/numbers.hpp"
 #include "io/words.hpp"
 #include "match/record_yaml.hpp"
 
@@ -17,8 +17,7 @@ namespace {
 
 std::optional<RecordFormat> format_written_as(const std::filesystem::path& path) {
   for (const RecordFormat& format : internal::builtin_record_formats()) {
-    if (format.write != nullptr && io::lower(path.extension().string()) == format.extension)
-      return format;
+    if (format.write != nullptr && io::ending_of(path) == format.extension) return format;
   }
   return std::nullopt;
 }
@@ -38,7 +37,6 @@ std::vector<Record> records_in_backup(const std::string& text, const std::string
 }  // namespace
 
 RecordFile load_record_file(const std::filesystem::path& path, bool with_cube) {
-  const std::string extension = io::lower(path.extension().string());
   return io::read_text_as(io::FileKind::Matches, path, [&](const std::string& text) -> RecordFile {
     if (text.starts_with(io::kBackupMark)) return {records_in_backup(text, path.string()), true};
     // The content tells more than the name, which anyone can change.
@@ -46,7 +44,7 @@ RecordFile load_record_file(const std::filesystem::path& path, bool with_cube) {
     auto format =
         std::ranges::find_if(formats, [&](const auto& one) { return one.recognises(text); });
     if (format == formats.end())
-      format = std::ranges::find(formats, extension, &RecordFormat::extension);
+      format = std::ranges::find(formats, io::ending_of(path), &RecordFormat::extension);
     if (format != formats.end() && !text.starts_with(internal::kRecordMark))
       return {format->parse(text, path.string(), with_cube), true};
     return {internal::parse_series(text, path.string())};
@@ -99,15 +97,13 @@ std::vector<std::filesystem::path> import_records(const std::filesystem::path& p
 void join_split_matches(const std::filesystem::path& folder,
                         const std::filesystem::path& set_aside) {
   constexpr std::string_view kGameMark = "_game-";
-  std::map<std::string, std::map<int, std::filesystem::path>> matches;
+  std::map<std::string, std::map<std::uint64_t, std::filesystem::path>> matches;
   for (const std::filesystem::path& file : io::entries_of(folder)) {
     const std::string name = file.stem().string();
     const std::size_t mark = name.rfind(kGameMark);
     if (mark == std::string::npos) continue;
-    int number = 0;
-    const char* end = name.data() + name.size();
-    if (std::from_chars(name.data() + mark + kGameMark.size(), end, number).ptr == end)
-      matches[name.substr(0, mark)][number] = file;
+    if (const auto number = io::digits_value(name.substr(mark + kGameMark.size())))
+      matches[name.substr(0, mark)][*number] = file;
   }
   for (const auto& [name, files] : matches) {
     if (files.size() < 2) continue;

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <filesystem>
 #include <map>
 #include <mutex>
@@ -14,6 +13,7 @@
 #include "io/files.hpp"
 #include "io/folders.hpp"
 #include "io/lists.hpp"
+#include "io/numbers.hpp"
 #include "io/system.hpp"
 #include "io/warnings.hpp"
 #include "io/words.hpp"
@@ -113,9 +113,7 @@ Name load_name(Use use, const std::string& text, const Game& game) {
   if (io::same_key(text, shipped_word(use))) return shipped_for<Name>(use, game);
   if (const std::size_t at = text.rfind('@');
       at != std::string::npos && text.size() == at + 1 + kChecksumDigits) {
-    std::uint64_t checksum = 0;
-    const char* end = text.data() + text.size();
-    if (std::from_chars(&text[at + 1], end, checksum, 16).ptr == end && checksum != 0)
+    if (const std::uint64_t checksum = io::digits_value(text.substr(at + 1), 16).value_or(0))
       return Models::named<Name>(model_store().lasting(text.substr(0, at)), checksum);
   }
   if (!io::names_file(text)) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <charconv>
 #include <cmath>
 #include <cstring>
 
@@ -40,9 +39,7 @@ std::uint64_t checksum_of(std::string_view heading, std::string_view body) {
 }
 
 std::uint64_t parse_checksum(std::string_view text) {
-  std::uint64_t sum = 0;
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, sum, 16).ptr == end) return sum;
+  if (const std::optional<std::uint64_t> sum = io::digits_value(text, 16)) return *sum;
   throw InputError("it is not a hexadecimal number");
 }
 

@@ -36,26 +36,11 @@ void require_listable_size(const ExtensiveForm& form) {
         fmt::format("a player has {} free choices, and the limit is {}", most, kMostForAny));
 }
 
-/// The players' sets, in the order that `equilibrium` gives them.
-std::vector<int> sets_by_player(const ExtensiveForm& form) {
-  std::vector<int> order;
-  for (int set = 0; set < std::ssize(form.sets); ++set) {
-    if (form.sets[set].player != kChance) order.push_back(set);
-  }
-  std::ranges::stable_sort(order, {}, [&](int set) { return form.sets[set].player; });
-  return order;
-}
-
 /// By action: what its player still expects. At a set that play never reaches, the nodes that take
 /// the fewest unplayed moves share the belief.
 std::vector<double> action_values(const ExtensiveForm& form, const std::vector<double>& policy) {
   const int nodes = static_cast<int>(form.nodes.size());
-  std::vector<double> means = form.gains;
-  for (int node = nodes; --node > 0;) {
-    for (int player = 0; player < form.players(); ++player)
-      means[form.index(form.nodes[node].parent, player)] +=
-          policy[form.nodes[node].action] * means[form.index(node, player)];
-  }
+  const std::vector<double> means = form.mean_gains(policy);
   std::vector<int> surprises(nodes);
   std::vector<double> log_reach(nodes);
   for (int node = 1; node < nodes; ++node) {
@@ -75,8 +60,8 @@ std::vector<double> action_values(const ExtensiveForm& form, const std::vector<d
       mass += weight;
       for (int move = 0; move < set.actions; ++move)
         values[set.first_action + move] +=
-            weight * (means[form.index(form.nodes[node].first_child + move, set.player)] +
-                      form.offset(node, set.player));
+            weight *
+            (means[form.index(form.child(node, move), set.player)] + form.offset(node, set.player));
     }
     for (int move = 0; move < set.actions; ++move) values[set.first_action + move] /= mass;
   }
@@ -116,13 +101,12 @@ class EquilibriumList {
       : work_(progress),
         game_(game),
         whole_(game_, work_),
-        order_(sets_by_player(game_.form)),
+        order_(game_.form.sets_by_player()),
         profiles_(listed_equilibria(whole_, work_)) {
     std::ranges::sort(profiles_, is_listed_before);
     found_.only_pure = game.players() > 2;
-    std::vector<int> components(profiles_.size());
-    std::iota(components.begin(), components.end(), 0);
-    if (!found_.only_pure) components = components_of(profiles_);
+    const std::vector<int> components =
+        found_.only_pure ? io::indices<int>(profiles_.size()) : components_of(profiles_);
     found_.components = components.empty() ? 0 : std::ranges::max(components) + 1;
 
     Subgames subgames(game_, work_);

@@ -39,7 +39,7 @@ ExactGame::ExactGame(const Game& game)
   constexpr double kScalingError = 1e-15;  // The priors have been divided by their sum.
   for (const ExtensiveForm::Set& set : form.sets) {
     if (set.player != kChance) continue;
-    const auto own = std::span(chances_).subspan(set.first_action, set.actions);
+    const auto own = set.part_of(chances_);
     Fraction sum;
     for (int move = 0; move < set.actions; ++move) {
       own[move] = Fraction::meant_by(form.priors[set.first_action + move], kScalingError);
@@ -54,10 +54,9 @@ ExactGame::ExactGame(const Game& game)
   while (!path.empty()) {
     const int node = path.back().first;
     const int move = path.back().second++;
-    const int set = form.nodes[node].set;
-    if (set != ExtensiveForm::kNone && move < form.sets[set].actions) {
+    if (!form.is_leaf(node) && move < form.set_at(node).actions) {
       if (move == 0) walk->list_moves();
-      const int child = form.nodes[node].first_child + move;
+      const int child = form.child(node, move);
       for (int player = 0; player < form.players(); ++player)
         collected_[child].push_back(collected_[node][player] +
                                     exact_payoff(walk->reward(move, player)));
@@ -65,7 +64,7 @@ ExactGame::ExactGame(const Game& game)
       path.emplace_back(child, 0);
       continue;
     }
-    for (int player = 0; player < form.players() && set == ExtensiveForm::kNone; ++player)
+    for (int player = 0; player < form.players() && form.is_leaf(node); ++player)
       collected_[node][player] = collected_[node][player] + exact_payoff(walk->payoff(player));
     path.pop_back();
     if (!path.empty()) walk->leave();
@@ -78,16 +77,16 @@ Payoffs ExactGame::expected(const Behaviour& play, int node) const {
   while (!open.empty()) {
     const auto [at, reach] = std::move(open.back());
     open.pop_back();
-    if (form.nodes[at].set == ExtensiveForm::kNone) {
+    if (form.is_leaf(at)) {
       for (int player = 0; player < form.players(); ++player)
         sums[player] = sums[player] + reach * collected_[at][player];
       continue;
     }
-    const ExtensiveForm::Set& set = form.sets[form.nodes[at].set];
+    const ExtensiveForm::Set& set = form.set_at(at);
     for (int move = 0; move < set.actions; ++move) {
       const int action = set.first_action + move;
       const Fraction& step = set.player == kChance ? chances_[action] : play[action];
-      if (!step.is_zero()) open.emplace_back(form.nodes[at].first_child + move, reach * step);
+      if (!step.is_zero()) open.emplace_back(form.child(at, move), reach * step);
     }
   }
   return sums;

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <utility>
 
+#include "io/lists.hpp"
 #include "nash/double_description.hpp"
 
 namespace satisfice::nash {
@@ -148,8 +148,7 @@ std::vector<Profile> extreme_equilibria(const SequenceForm& game, WorkLimit& wor
 
 /// Two that share one player's plan have a segment of equilibria between them.
 std::vector<int> components_of(const std::vector<Profile>& extreme) {
-  std::vector<int> leaders(extreme.size());
-  std::iota(leaders.begin(), leaders.end(), 0);
+  std::vector<int> leaders = io::indices<int>(extreme.size());
   const auto leader_of = [&](int member) {
     while (leaders[member] != member) member = leaders[member] = leaders[leaders[member]];
     return member;
@@ -163,11 +162,9 @@ std::vector<int> components_of(const std::vector<Profile>& extreme) {
     }
   }
   std::map<int, int> numbers;
-  std::vector<int> components(extreme.size());
-  for (int number = 0; number < std::ssize(extreme); ++number)
-    components[number] =
-        numbers.try_emplace(leader_of(number), static_cast<int>(numbers.size())).first->second;
-  return components;
+  return io::mapped(io::indices<int>(extreme.size()), [&](int number) {
+    return numbers.try_emplace(leader_of(number), static_cast<int>(numbers.size())).first->second;
+  });
 }
 
 }  // namespace satisfice::nash

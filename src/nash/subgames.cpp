@@ -30,8 +30,8 @@ std::vector<bool> subgame_roots(const ExtensiveForm& form) {
   std::vector<bool> is_root(nodes, true);
   std::vector<bool> has_choice(nodes);
   for (int node = nodes; --node > 0;) {
-    const auto [parent, action, set, first_child] = form.nodes[node];
-    if (set != ExtensiveForm::kNone && form.sets[set].player != kChance) has_choice[node] = true;
+    const int parent = form.nodes[node].parent;
+    if (!form.is_leaf(node) && form.set_at(node).player != kChance) has_choice[node] = true;
     if (has_choice[node]) has_choice[parent] = true;
     is_root[node] = has_choice[node] && needed[node] == node;
     needed[parent] = std::min(needed[parent], needed[node]);
@@ -143,7 +143,7 @@ bool Subgames::complete_against(int root, int settled, Behaviour& play) {
     open.pop_back();
     bool is_avoided = false;
     for (int node = next; node != root; node = form.nodes[node].parent) {
-      const int mover = form.sets[form.nodes[form.nodes[node].parent].set].player;
+      const int mover = form.set_at(form.nodes[node].parent).player;
       is_avoided = is_avoided || (mover == settled && play[form.nodes[node].action].is_zero());
       // Where chance never goes, nothing bears on this subgame, and it is completed by itself.
       if (mover == kChance && game_.chance(form.nodes[node].action).is_zero())

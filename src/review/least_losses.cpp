@@ -20,11 +20,11 @@ Losses losses_by_induction(const ExtensiveForm& game) {
   std::vector<Range> values(game.gains.size());
   std::ranges::transform(game.gains, values.begin(), [](double gain) { return Range{gain, gain}; });
   for (int node = static_cast<int>(game.nodes.size()); node-- > 0;) {
-    if (game.nodes[node].set == ExtensiveForm::kNone) continue;
-    const ExtensiveForm::Set& set = game.sets[game.nodes[node].set];
+    if (game.is_leaf(node)) continue;
+    const ExtensiveForm::Set& set = game.set_at(node);
     const auto prior = [&](int move) { return game.priors[set.first_action + move]; };
     const auto after = [&](int move, int player) {
-      return values[game.index(game.nodes[node].first_child + move, player)];
+      return values[game.index(game.child(node, move), player)];
     };
     const std::span here = std::span(values).subspan(game.index(node, 0), game.players());
     if (set.player == kChance) {
@@ -108,7 +108,7 @@ LeastLosses::LeastLosses(const Game& game, Progress* progress)
 const LeastLosses::Loss& LeastLosses::of(const Position& before, const std::string& move) const {
   PlanCache& plans = Access::rules(before.game()).plans();
   const ExtensiveForm& game = plans.game();
-  const ExtensiveForm::Set& set = game.sets[game.nodes[plans.node_of(Access::state(before))].set];
+  const ExtensiveForm::Set& set = game.set_at(plans.node_of(Access::state(before)));
   const auto moves = game.names.begin() + set.first_action;
   return by_action_[std::find(moves, moves + set.actions, before.spell(move)) - game.names.begin()];
 }

@@ -92,8 +92,7 @@ Outlook Reviewer::foresee(const Position& position, int player, Search& search) 
   if (position.game().players() == 2 && outlook.value == 0 &&
       (mind().depth == kFullDepth || position.over())) {
     const std::vector<std::string> line = best_line(position, kLongestProof);
-    Position end = position;
-    for (const std::string& move : line) end = end.after(move);
+    const Position end = internal::after_line(position, line);
     outlook.drawn = end.over() && end.payoffs() == std::vector<double>{0, 0};
     if (outlook.drawn) outlook.line = line;
   }

@@ -45,7 +45,7 @@ void judge_games(std::vector<ReviewedGame>& games, ReviewOptions options) {
   const int sharers = std::clamp<int>(games.size(), 1, std::max(options.search.threads, 1));
   options.search.threads /= sharers;
   options.search.table_bytes /= sharers;
-  internal::parallel_for(games.size(), sharers, [&] {
+  internal::parallel_workers(games.size(), sharers, [&] {
     using Kept = std::optional<std::pair<const GameSpec*, Reviewer>>;
     return [&, kept = Kept()](std::size_t i) mutable {
       ReviewedGame& game = games[i];

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <boost/math/distributions/students_t.hpp>
 #include <cmath>
-#include <numeric>
 
+#include "io/lists.hpp"
 #include "satisfice/equilibrium.hpp"
 #include "satisfice/review.hpp"
 #include "search/parallel_for.hpp"
@@ -57,9 +57,8 @@ double payoff_without_luck(Position position, int player, Search& search, Random
 
 Rollout summed_up(const Line& line, std::span<const double> results) {
   const auto games = static_cast<double>(results.size());
-  const double mean = std::accumulate(results.begin(), results.end(), 0.0) / games;
-  double squares = 0;
-  for (const double result : results) squares += (result - mean) * (result - mean);
+  const double mean = io::sum(results) / games;
+  const double squares = io::sum(results, [&](double one) { return (one - mean) * (one - mean); });
   const double reach = quantile(boost::math::students_t(games - 1), 0.975) *
                        std::sqrt(squares / (games - 1) / games);
   return {line, mean, mean - reach, mean + reach};
@@ -87,20 +86,17 @@ std::vector<Rollout> roll_out(const Position& position, const RolloutOptions& op
   const int player = position.mover();
   const std::size_t games = options.games;
   std::vector<double> results(lines.size() * games);
-  internal::parallel_for(results.size(), options.search.threads, [&] {
+  internal::parallel_workers(results.size(), options.search.threads, [&] {
     return [&, search = Search(game, mind, each)](std::size_t job) mutable {
-      Position start = position;
-      for (const std::string& move : lines[job / games]) start = start.after(move);
+      const Position start = internal::after_line(position, lines[job / games]);
       const double payoff =
           payoff_without_luck(start, player, search, Random(options.seed).fork(job % games));
       results[job] = internal::in_stakes(payoff, internal::stake_of(position, player));
     };
   });
-  std::vector<Rollout> rollouts;
-  rollouts.reserve(lines.size());
-  for (std::size_t i = 0; i < lines.size(); ++i)
-    rollouts.push_back(summed_up(lines[i], std::span(results).subspan(i * games, games)));
-  return rollouts;
+  return io::mapped(io::indices(lines.size()), [&](std::size_t i) {
+    return summed_up(lines[i], std::span(results).subspan(i * games, games));
+  });
 }
 
 }  // namespace satisfice

@@ -104,11 +104,6 @@ class CompiledRules final : public AnyRules {
     return moves;
   }
 
-  std::uint64_t perft(const void* state, int depth) const override {
-    std::vector<Move> stack;
-    return count_lines(own(state), depth, stack);
-  }
-
  private:
   static const State& own(const void* state) { return *static_cast<const State*>(state); }
 
@@ -120,21 +115,6 @@ class CompiledRules final : public AnyRules {
       if (!endless) return std::make_shared<R>(rules_.with_own_keys(options.table_bytes));
     }
     return {std::shared_ptr<void>(), &rules_};
-  }
-
-  std::uint64_t count_lines(const State& state, int depth, std::vector<Move>& stack) const {
-    if (depth == 0) return 1;
-    if (rules_.turn(state) == kOver) return 0;
-    if (depth == 1) return count_moves(rules_, state, stack);
-    const std::size_t first = stack.size();
-    rules_.moves(state, stack);
-    std::uint64_t lines = 0;
-    while (stack.size() > first) {
-      const State next = rules_.after(state, stack.back());
-      stack.pop_back();
-      lines += count_lines(next, depth - 1, stack);
-    }
-    return lines;
   }
 
   R rules_;

@@ -13,7 +13,7 @@ namespace satisfice::internal {
 /// Does jobs 0 to `count` - 1. Each thread calls `make_worker()` once, and the result with the
 /// number of each job it takes. The first exception ends the dealing, and is thrown again here.
 template <class MakeWorker>
-void parallel_for(std::size_t count, int threads, const MakeWorker& make_worker) {
+void parallel_workers(std::size_t count, int threads, const MakeWorker& make_worker) {
   std::atomic<std::size_t> next = 0;
   std::mutex failing;
   std::exception_ptr failure;
@@ -34,6 +34,11 @@ void parallel_for(std::size_t count, int threads, const MakeWorker& make_worker)
     work();
   }
   if (failure) std::rethrow_exception(failure);
+}
+
+template <class DoJob>
+void parallel_for(std::size_t count, int threads, const DoJob& do_job) {
+  parallel_workers(count, threads, [&] { return do_job; });
 }
 
 }  // namespace satisfice::internal

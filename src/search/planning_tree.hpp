@@ -17,21 +17,6 @@
 
 namespace satisfice::internal {
 
-/// One of `count` numbers, each as likely as its `weight`.
-template <class Weight>
-std::size_t draw_by_weight(std::size_t count, const Weight& weight, Random& random) {
-  double total = 0;
-  for (std::size_t i = 0; i < count; ++i) total += weight(i);
-  double unspent = random.uniform() * total;
-  std::size_t chosen = 0;
-  for (std::size_t i = 0; i < count && unspent > 0; ++i) {
-    const double share = weight(i);
-    if (share > 0) chosen = i;
-    unspent -= share;
-  }
-  return chosen;
-}
-
 /// `moves` is scratch space, left as it was found.
 template <Rules R>
 MoveOf<R> draw_from_list(const R& rules, const StateOf<R>& state, PriorModifiers modifiers,

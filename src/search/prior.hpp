@@ -7,6 +7,21 @@
 
 namespace satisfice::internal {
 
+/// One of `count` numbers, each as likely as its `weight`.
+template <class Weight>
+std::size_t draw_by_weight(std::size_t count, const Weight& weight, Random& random) {
+  double total = 0;
+  for (std::size_t i = 0; i < count; ++i) total += weight(i);
+  double unspent = random.uniform() * total;
+  std::size_t chosen = 0;
+  for (std::size_t i = 0; i < count && unspent > 0; ++i) {
+    const double share = weight(i);
+    if (share > 0) chosen = i;
+    unspent -= share;
+  }
+  return chosen;
+}
+
 /// Out of line, so that its large frame does not weigh on the searches that never call it.
 template <Rules R>
 [[gnu::noinline]] double learned_weight(const R& rules, const StateOf<R>& state,

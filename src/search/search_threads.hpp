@@ -29,7 +29,7 @@ struct WorkLimit {
   bool heeds_hurry = false;
 };
 
-/// Thrown when a search has reached its Limit.
+/// Thrown when a search has reached its WorkLimit.
 struct OverBudget {};
 
 /// Throws the InputError for a line of play that seems to have no end.

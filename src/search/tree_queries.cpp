@@ -59,6 +59,18 @@ bool end_is_within_reach(const Game& game, Progress* progress) {
          !has_vast_tree(*search) || search->solves_within(kMostNodes);
 }
 
+std::vector<double> random_payoffs(const Game& game, Random& random, int most_steps) {
+  Position position = game.start();
+  for (int step = 0; step < most_steps && !position.over(); ++step)
+    position = position.after(position.draw(random));
+  return position.payoffs();
+}
+
+Position after_line(Position position, const std::vector<std::string>& line) {
+  for (const std::string& move : line) position = position.after(move);
+  return position;
+}
+
 double usual_stake(const Game& game) {
   if (game.facts().has_cube) return 1;  // Random players would double without end.
   constexpr int kGames = 12;
@@ -66,12 +78,9 @@ double usual_stake(const Game& game) {
   Random random(1);
   double sum = 0;
   for (int i = 0; i < kGames; ++i) {
-    Position position = game.start();
-    for (int step = 0; step < kMostSteps && !position.over(); ++step) {
-      position = position.after(position.draw(random));
-    }
     double largest = 0;
-    for (const double payoff : position.payoffs()) largest = std::max(largest, std::abs(payoff));
+    for (const double payoff : random_payoffs(game, random, kMostSteps))
+      largest = std::max(largest, std::abs(payoff));
     sum += largest;
   }
   return sum > 0 ? sum / kGames : 1;

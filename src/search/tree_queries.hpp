@@ -61,6 +61,12 @@ inline std::uint64_t affordable_nodes(std::uint64_t nodes, Estimator estimate) {
   return estimate.is_learned() ? nodes / 8 : nodes;
 }
 
+/// Of one random game, as far as it gets in this many steps.
+std::vector<double> random_payoffs(const Game& game, Random& random, int most_steps);
+
+/// Where these moves lead.
+Position after_line(Position position, const std::vector<std::string>& line);
+
 /// The mean size of the payoff over a few random games: what a game is usually played for.
 double usual_stake(const Game& game);
 

@@ -4,10 +4,25 @@ namespace satisfice::theory {
 namespace {
 
 /// t (value - extreme). Halving first keeps the difference finite at the largest payoffs.
-double tilt(double t, double value, double extreme) { return t * (value / 2 - extreme / 2) * 2; }
+double exponent(double t, double value, double extreme) {
+  return t * (value / 2 - extreme / 2) * 2;
+}
 
 /// exp(x) for x <= 0, skipping the call for hopeless moves.
 double decayed(double x) { return x < -746 ? 0 : std::exp(x); }
+
+void write_policy(std::span<const Prospect> prospects, double t, double tie,
+                  std::span<double> policy) {
+  const double extreme = extreme_value(prospects, t);
+  double total = 0;
+  for (std::size_t i = 0; i < prospects.size(); ++i) {
+    const auto [prior, value] = prospects[i];
+    const double share =
+        std::isinf(t) ? std::abs(value - extreme) <= tie : decayed(exponent(t, value, extreme));
+    total += policy[i] = prior > 0 ? prior * share : 0;
+  }
+  for (double& probability : policy.first(prospects.size())) probability /= total;
+}
 
 }  // namespace
 
@@ -40,7 +55,7 @@ double certainty_equivalent(std::span<const Prospect> prospects, double t) {
     }
     return sum / mass;
   };
-  const double spread = std::abs(tilt(t, low, high));
+  const double spread = std::abs(exponent(t, low, high));
   if (spread < kNegligibleTilt) {
     constexpr double kHeadroom = 0x1p32;  // Priors may be weights above 1.
     const double scale = std::max(-low, high) > 1e290 ? kHeadroom : 1;
@@ -50,28 +65,21 @@ double certainty_equivalent(std::span<const Prospect> prospects, double t) {
   // The log of a sum near 1 loses its digits, so a gentle tilt goes through log1p and expm1.
   const double log_mean =
       spread < 0.125
-          ? std::log1p(mean_of([&](double value) { return std::expm1(tilt(t, value, extreme)); }))
-          : std::log(mean_of([&](double value) { return decayed(tilt(t, value, extreme)); }));
+          ? std::log1p(
+                mean_of([&](double value) { return std::expm1(exponent(t, value, extreme)); }))
+          : std::log(mean_of([&](double value) { return decayed(exponent(t, value, extreme)); }));
   return std::clamp((extreme / 2 + log_mean / 2 / t) * 2, low, high);
 }
 
 std::vector<double> policy(std::span<const Prospect> prospects, double t, double tie) {
-  const double extreme = extreme_value(prospects, t);
-  std::vector<double> probabilities;
-  probabilities.reserve(prospects.size());
-  double total = 0;
-  for (const auto& [prior, value] : prospects) {
-    double weight = 0;
-    if (prior > 0 && std::isinf(t)) {
-      weight = std::abs(value - extreme) <= tie ? prior : 0;
-    } else if (prior > 0) {
-      weight = prior * decayed(tilt(t, value, extreme));
-    }
-    probabilities.push_back(weight);
-    total += weight;
-  }
-  for (double& probability : probabilities) probability /= total;
+  std::vector<double> probabilities(prospects.size());
+  write_policy(prospects, t, tie, probabilities);
   return probabilities;
+}
+
+void tilt(std::span<const Prospect> prospects, double t, std::span<double> policy) {
+  write_policy(prospects, t, std::isinf(t) ? tie_margin(extreme_value(prospects, t), 1) : 0,
+               policy);
 }
 
 }  // namespace satisfice::theory

@@ -24,6 +24,9 @@ double extreme_value(std::span<const Prospect> prospects, double t);
 /// P = Q exp(t (V - F)). At infinity, the prior over the moves within `tie` of the extreme.
 std::vector<double> policy(std::span<const Prospect> prospects, double t, double tie = 0);
 
+/// The same with the usual ties, into a place that is already there, for the many calls of a fit.
+void tilt(std::span<const Prospect> prospects, double t, std::span<double> policy);
+
 /// How far apart rounding can leave two equal values near `value`, when the payoffs that went into
 /// them reach `magnitude`. The cap keeps one huge payoff from making ties of ordinary ones.
 inline double tie_margin(double value, double magnitude) {

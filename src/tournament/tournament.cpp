@@ -203,20 +203,18 @@ std::vector<GameResult> play_tournament(const Tournament& tournament,
   const SearchOptions search{.table_bytes = options.table_bytes, .progress = options.progress};
   std::mutex reporting;
   const std::vector<Sitting> sittings = sittings_for(tournament, games);
-  internal::parallel_for(sittings.size(), options.threads, [&] {
-    return [&](std::size_t i) {
-      const Sitting& sitting = sittings[i];
-      Player a(tournament.game, tournament.players[tournament.pairs[sitting.pair].a], search);
-      Player b(tournament.game, tournament.players[tournament.pairs[sitting.pair].b], search);
-      for (int number = sitting.first; number <= sitting.wanted.back(); ++number) {
-        const GameResult result = play_game(tournament, {sitting.pair, number}, {&a, &b}, search);
-        if (std::ranges::count(sitting.wanted, number) == 0) continue;
-        const std::scoped_lock lock(reporting);
-        played.push_back(result);
-        if (file) file->append(result);
-        if (options.on_result) options.on_result(result);
-      }
-    };
+  internal::parallel_for(sittings.size(), options.threads, [&](std::size_t i) {
+    const Sitting& sitting = sittings[i];
+    Player a(tournament.game, tournament.players[tournament.pairs[sitting.pair].a], search);
+    Player b(tournament.game, tournament.players[tournament.pairs[sitting.pair].b], search);
+    for (int number = sitting.first; number <= sitting.wanted.back(); ++number) {
+      const GameResult result = play_game(tournament, {sitting.pair, number}, {&a, &b}, search);
+      if (std::ranges::count(sitting.wanted, number) == 0) continue;
+      const std::scoped_lock lock(reporting);
+      played.push_back(result);
+      if (file) file->append(result);
+      if (options.on_result) options.on_result(result);
+    }
   });
   if (file) file->sync();
   return played;

@@ -79,7 +79,7 @@ Game parse_game_file(std::string& text, const std::filesystem::path& file, const
     return io::at_place(path,
                         [&] { return tree::make_tree_game(std::move(tree), std::move(source)); });
   };
-  const std::string extension = io::lower(file.extension().string());
+  const std::string extension = io::ending_of(file);
   const bool is_nfg =
       tree::looks_like_nfg(text) || (extension == ".nfg" && !tree::looks_like_efg(text));
   if (is_nfg || extension == ".efg" || tree::looks_like_efg(text)) {

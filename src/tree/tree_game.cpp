@@ -7,6 +7,7 @@
 
 #include "hidden/extensive_form.hpp"
 #include "satisfice/rules.hpp"
+#include "tree/editing.hpp"
 #include "tree/formats.hpp"
 
 namespace satisfice::tree {
@@ -152,12 +153,7 @@ Game with_temperature(const Game& game, NodeId node, std::optional<double> tempe
   if (original == nullptr) throw InputError("this game is not a tree");
   Tree changed = *original;
   if (changed.nodes.at(node).turn == kOver) throw InputError("a leaf has no temperature");
-  const Node& chosen = original->nodes[node];
-  changed.nodes[node].temperature = temperature;
-  for (Node& other : changed.nodes) {
-    if (!chosen.set.empty() && other.set == chosen.set && other.turn == chosen.turn)
-      other.temperature = temperature;
-  }
+  set_temperature(changed, node, temperature);
   std::string source = comments_of(game) + write_yaml(changed);
   return make_tree_game(std::move(changed), std::move(source));
 }

@@ -1,16 +1,25 @@
 // Tic-tac-toe and Connect Four against published counts and solved positions.
 #include <fstream>
 
-#include "game/any_rules.hpp"
+#include "game/any_walk.hpp"
 #include "satisfice/search.hpp"
 #include "support/files.hpp"
 
 namespace satisfice::test {
 namespace {
 
-std::uint64_t perft(const Position& position, int depth) {
-  using internal::Access;
-  return Access::rules(position.game()).perft(Access::state(position), depth);
+/// The number of lines that are exactly `depth` moves long.
+std::uint64_t perft(internal::AnyWalk& walk, int depth) {
+  if (walk.turn() == kOver) return 0;
+  const std::size_t moves = walk.list_moves();
+  if (depth == 1) return moves;
+  std::uint64_t lines = 0;
+  for (std::size_t move = 0; move < moves; ++move) {
+    walk.enter(move);
+    lines += perft(walk, depth - 1);
+    walk.leave();
+  }
+  return lines;
 }
 
 /// X's wins, draws and O's wins among all games from here.
@@ -58,7 +67,8 @@ TEST_CASE("Connect Four's perft is right to ply 9") {
   const Position start = load_game("connect4").start();
   const std::vector<std::uint64_t> published{7,       49,      343,       2401,      16'807,
                                              117'649, 823'536, 5'673'234, 39'394'572};
-  for (int ply = 1; ply <= 9; ++ply) CHECK(perft(start, ply) == published[ply - 1]);
+  const auto walk = internal::walk_from(start);
+  for (int ply = 1; ply <= 9; ++ply) CHECK(perft(*walk, ply) == published[ply - 1]);
 }
 
 TEST_CASE("Connect Four refuses impossible positions") {

@@ -57,9 +57,9 @@ TEST_CASE("any moment of any game is one line of text, which leads back to it") 
     for (Random random(1); !match.finished() && match.record().steps.size() < 12;) {
       match.play(match.position().draw(random));
       const std::string text =
-          internal::setting_text(internal::setting_at(match, match.record().steps.size()));
+          internal::PositionAndMoves::at(match, match.record().steps.size()).text();
       // Some notations are from the mover's side, so the colours may have changed places.
-      const Position found = internal::position_of(game, internal::parse_setting(game, text));
+      const Position found = internal::PositionAndMoves::parse(game, text).reached_in(game);
       CHECK(found.text() == match.position().text());
       CHECK(found.move_count() == match.position().move_count());
       CHECK(found.estimate(found.mover()) == match.position().estimate(match.position().mover()));

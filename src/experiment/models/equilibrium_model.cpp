@@ -11,7 +11,7 @@ class EquilibriumPredictor final : public Predictor {
  public:
   EquilibriumPredictor(const Problem& problem, const PredictorOptions& options)
       : form_(problem.whole()), unit_(options.unit) {
-    if (hides_moves(form_)) solver_.emplace(form_, options.search.progress);
+    if (form_.hides_moves()) solver_.emplace(form_, options.search.progress);
   }
 
   void predict(const Inputs& inputs, std::span<double> policy) override {

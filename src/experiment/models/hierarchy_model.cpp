@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "experiment/model.hpp"
-#include "experiment/models/tilt.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice::experiment {
 namespace {
@@ -70,7 +70,7 @@ class HierarchyPredictor final : public Predictor {
     for (std::size_t node = 1; node < reaches_.size(); ++node) {
       const auto [parent, action, set, first_child] = form_.nodes[node];
       if (set == ExtensiveForm::kNone) continue;
-      const bool is_own = form_.sets[form_.nodes[parent].set].player == player;
+      const bool is_own = form_.set_at(parent).player == player;
       // A set that only an impossible move leads to still needs a belief.
       reaches_[node] = std::max(1e-300, reaches_[parent] * (is_own ? 1 : mixture_[action]));
     }
@@ -80,8 +80,8 @@ class HierarchyPredictor final : public Predictor {
       moves_.clear();
       for (int move = 0; move < set.actions; ++move)
         moves_.push_back({priors[set.first_action + move], worth(set, move)});
-      const auto own = std::span(level_).subspan(set.first_action, set.actions);
-      tilt(moves_, alpha, own);
+      const auto own = set.part_of(level_);
+      theory::tilt(moves_, alpha, own);
       for (const int node : set.nodes) {
         const auto children = values_.begin() + form_.nodes[node].first_child;
         values_[node] = std::inner_product(own.begin(), own.end(), children, 0.0);
@@ -90,14 +90,13 @@ class HierarchyPredictor final : public Predictor {
   }
 
   [[nodiscard]] double temperature_at(int node) const {
-    return form_.sets[form_.nodes[node].set].player == kChance ? gamma_ : beta_;
+    return form_.set_at(node).player == kChance ? gamma_ : beta_;
   }
 
   /// The player's own later nodes have their values already.
   double value_of(int node, int player) {
-    if (form_.nodes[node].set == ExtensiveForm::kNone)
-      return values_[node] = form_.gain(node, player);
-    const ExtensiveForm::Set& set = form_.sets[form_.nodes[node].set];
+    if (form_.is_leaf(node)) return values_[node] = form_.gain(node, player);
+    const ExtensiveForm::Set& set = form_.set_at(node);
     if (set.player == player) return values_[node];
     const int first = form_.nodes[node].first_child;
     for (int move = 0; move < set.actions; ++move) value_of(first + move, player);
@@ -112,8 +111,7 @@ class HierarchyPredictor final : public Predictor {
   double worth(const ExtensiveForm::Set& set, int move) {
     suspects_.clear();
     for (const int node : set.nodes)
-      suspects_.push_back(
-          {node, reaches_[node], value_of(form_.nodes[node].first_child + move, set.player)});
+      suspects_.push_back({node, reaches_[node], value_of(form_.child(node, move), set.player)});
     if (!std::ranges::is_sorted(set.nodes)) std::ranges::sort(suspects_, {}, &Suspect::node);
     while (suspects_.size() > 1) {
       Suspect parent{form_.nodes[suspects_.back().node].parent, 0, 0};

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "experiment/model.hpp"
-#include "experiment/models/tilt.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice::experiment {
 namespace {
@@ -24,7 +24,7 @@ class ProspectPredictor final : public Predictor {
         lotteries_(form_.names.size()),
         reaches_(form_.nodes.size()) {
     for (int leaf = 0; leaf < std::ssize(form_.nodes); ++leaf) {
-      if (form_.nodes[leaf].set != ExtensiveForm::kNone) continue;
+      if (!form_.is_leaf(leaf)) continue;
       for (int node = leaf; node > 0; node = form_.nodes[node].parent) {
         const int player = mover_into(node);
         if (player == kChance) continue;
@@ -57,7 +57,7 @@ class ProspectPredictor final : public Predictor {
   };
 
   [[nodiscard]] int mover_into(int node) const {
-    return form_.sets[form_.nodes[form_.nodes[node].parent].set].player;
+    return form_.set_at(form_.nodes[node].parent).player;
   }
 
   /// The choice then becomes a part of the lotteries that lead to it.
@@ -66,7 +66,7 @@ class ProspectPredictor final : public Predictor {
     moves_.clear();
     for (int action = set.first_action; action < end; ++action)
       moves_.push_back({inputs.priors[action], value_of(lotteries_[action], inputs.values)});
-    tilt(moves_, inputs.values[0], policy.subspan(set.first_action));
+    theory::tilt(moves_, inputs.values[0], set.part_of(policy));
     for (int action = set.first_action; action < end; ++action) {
       for (const Prize& prize : lotteries_[action]) reaches_[prize.leaf] *= policy[action];
     }

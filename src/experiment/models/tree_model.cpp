@@ -3,9 +3,11 @@
 #include <map>
 
 #include "experiment/model.hpp"
-#include "experiment/models/tilt.hpp"
 #include "experiment/models/whole_game_solver.hpp"
 #include "fit/likelihood.hpp"
+#include "io/lists.hpp"
+#include "search/tree_queries.hpp"
+#include "theory/certainty_equivalent.hpp"
 
 namespace satisfice::experiment {
 namespace {
@@ -29,19 +31,17 @@ class BackwardPredictor final : public Predictor {
     const Mind mind = mind_of(inputs, unit_);
     for (const int player : players_in(problem_, inputs.situations)) {
       for (int node = static_cast<int>(values_.size()); node-- > 0;) {
-        if (form_.nodes[node].set == ExtensiveForm::kNone) {
+        if (form_.is_leaf(node)) {
           values_[node] = form_.gain(node, player);
           continue;
         }
-        const ExtensiveForm::Set& set = form_.sets[form_.nodes[node].set];
+        const ExtensiveForm::Set& set = form_.set_at(node);
         prospects_.resize(set.actions);
-        for (int move = 0; move < set.actions; ++move) {
-          prospects_[move] = {inputs.priors[set.first_action + move],
-                              values_[form_.nodes[node].first_child + move]};
-        }
+        for (int move = 0; move < set.actions; ++move)
+          prospects_[move] = {set.part_of(inputs.priors)[move], values_[form_.child(node, move)]};
         const double t =
             set.temperature.value_or(internal::temperature_on(mind, set.player, player));
-        if (set.player == player) tilt(prospects_, t, policy.subspan(set.first_action));
+        if (set.player == player) theory::tilt(prospects_, t, set.part_of(policy));
         if (node > 0) values_[node] = theory::certainty_equivalent(prospects_, t);
       }
     }
@@ -122,19 +122,14 @@ class HorizonPredictor final : public Predictor {
     if (situation.position) return *situation.position;
     const auto set = std::ranges::find(problem_.form->sets, situation.first_action,
                                        &ExtensiveForm::Set::first_action);
-    Position position = problem_.game->start();
-    for (const std::string& move : problem_.form->moves_to(set->nodes[0]))
-      position = position.after(move);
-    return position;
+    return internal::after_line(problem_.game->start(), problem_.form->moves_to(set->nodes[0]));
   }
 
   [[nodiscard]] std::vector<Observation> observed(const std::vector<int>& situations) const {
-    std::vector<Observation> all;
-    for (const int number : situations) {
+    return io::mapped(situations, [&](int number) {
       const Situation& situation = problem_.situations[number];
-      all.push_back({position_in(situation), problem_.moves[situation.first_action]});
-    }
-    return all;
+      return Observation{position_in(situation), problem_.moves[situation.first_action]};
+    });
   }
 
   const Problem& problem_;
@@ -147,8 +142,8 @@ std::unique_ptr<Predictor> tree_predictor(const Problem& problem, const Predicto
     throw InputError("gambles have no depth; to play the prior, fix alpha at 0");
   const bool has_horizon = problem.game && options.depth.value_or(kFullDepth) != kFullDepth;
   if (!problem.form || has_horizon) return make_predictor<HorizonPredictor>(problem, options);
-  return hides_moves(*problem.form) ? make_predictor<PlanPredictor>(problem, options)
-                                    : make_predictor<BackwardPredictor>(problem, options);
+  return problem.form->hides_moves() ? make_predictor<PlanPredictor>(problem, options)
+                                     : make_predictor<BackwardPredictor>(problem, options);
 }
 
 }  // namespace

@@ -4,10 +4,6 @@
 
 namespace satisfice::experiment {
 
-bool hides_moves(const hidden::ExtensiveForm& game) {
-  return std::ranges::any_of(game.sets, [](const auto& set) { return set.nodes.size() > 1; });
-}
-
 std::vector<double> WholeGameSolver::policy(hidden::Problem problem, bool is_nearby) {
   // At what the solver takes for infinity, a solution has too few digits to show a slope.
   const double sharpest = hidden::kSharpest / 10 / game_.stakes(problem.planner);

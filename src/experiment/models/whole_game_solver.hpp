@@ -8,8 +8,6 @@
 
 namespace satisfice::experiment {
 
-bool hides_moves(const hidden::ExtensiveForm& game);
-
 class WholeGameSolver {
  public:
   /// The game must outlive it.

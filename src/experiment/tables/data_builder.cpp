@@ -126,23 +126,22 @@ Place DataBuilder::at_set(int problem, const ExtensiveForm::Set& set) {
 
 Place DataBuilder::at_node(int problem, int node) {
   const ExtensiveForm& form = *data_.problems[problem].form;
-  if (form.nodes[node].set == ExtensiveForm::kNone) throw InputError("the game is over here");
-  return at_set(problem, form.sets[form.nodes[node].set]);
+  if (form.is_leaf(node)) throw InputError("the game is over here");
+  return at_set(problem, form.set_at(node));
 }
 
-Place DataBuilder::at_setting(int problem, const Game& game,
-                              const internal::PositionAndMoves& setting) {
+Place DataBuilder::after_moves(int problem, const Game& game,
+                               const internal::PositionAndMoves& setting) {
   const ExtensiveForm* form = data_.problems[problem].form.get();
   if (form == nullptr || !setting.position.empty())
-    return at_position(problem, internal::position_of(game, setting), setting_text(setting));
+    return at_position(problem, setting.reached_in(game), setting.text());
   // Two lines of play may lead to one position, and a model may tell them apart.
   Position position = game.start();
   int node = 0;
   for (const std::string& move : setting.moves) {
     const std::string spelt = position.spell(move);
-    const ExtensiveForm::Set& set = form->sets[form->nodes[node].set];
-    const auto names = std::span(form->names).subspan(set.first_action, set.actions);
-    node = form->nodes[node].first_child + (std::ranges::find(names, spelt) - names.begin());
+    node =
+        form->child(node, io::require_name(form->set_at(node).part_of(form->names), "move", spelt));
     position = position.after(spelt);
   }
   return at_node(problem, node);
@@ -172,16 +171,8 @@ Place DataBuilder::at_position(int problem, const Position& position, const std:
 
 int DataBuilder::move_named(Place place, const std::string& name) const {
   const Situation& here = situation(place);
-  const auto moves =
-      std::span(problem(place.problem).moves).subspan(here.first_action, here.actions);
-  auto found = std::ranges::find(moves, here.position ? here.position->spell(name) : name);
-  for (const auto spelling : {io::canonical_name, io::loose_name}) {
-    if (found == moves.end() && std::ranges::count(moves, spelling(name), spelling) == 1)
-      found = std::ranges::find(moves, spelling(name), spelling);
-  }
-  if (found == moves.end())
-    throw InputError(io::unknown("move", name, {moves.begin(), moves.end()}));
-  return static_cast<int>(found - moves.begin());
+  return io::require_name(here.part_of(problem(place.problem).moves), "move",
+                          here.position ? here.position->spell(name) : name);
 }
 
 void DataBuilder::add_choice(Place place, int move, double count, const std::string& subject,

@@ -34,7 +34,7 @@ class DataBuilder {
   /// These throw InputError if no player chooses there.
   Place at_set(int problem, const ExtensiveForm::Set& set);
   /// Of a game like the problem's, which may differ from it in who starts.
-  Place at_setting(int problem, const Game& game, const internal::PositionAndMoves& setting);
+  Place after_moves(int problem, const Game& game, const internal::PositionAndMoves& setting);
   Place at_position(int problem, const Position& position, const std::string& text);
 
   /// Throws InputError if it is not legal.

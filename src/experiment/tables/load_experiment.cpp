@@ -14,11 +14,6 @@ namespace satisfice {
 namespace experiment {
 namespace {
 
-bool has_table_ending(const std::filesystem::path& file) {
-  const std::string ending = io::lower(file.extension().string());
-  return ending == ".csv" || ending == ".tsv";
-}
-
 class ExperimentLoader {
  public:
   explicit ExperimentLoader(const ExperimentQuery& query)
@@ -39,7 +34,7 @@ class ExperimentLoader {
     if (query_.games.contains(path)) return true;
     if (io::holds_data(path)) return io::likely_kind(path) == io::FileKind::Game;
     std::error_code unreadable;
-    return !io::is_stream(path) && !has_table_ending(path) &&
+    return !io::is_stream(path) && !io::has_table_ending(path) &&
            !std::filesystem::is_directory(path, unreadable);
   }
 
@@ -55,7 +50,7 @@ class ExperimentLoader {
 
   void read(const std::filesystem::path& file) {
     const std::optional<TableShape> shape = table_shape(file, query_.columns);
-    if (!shape && !has_table_ending(file)) {
+    if (!shape && !io::has_table_ending(file)) {
       // A table's games lie beside it, and hold no choices.
       const bool is_in_folder = std::ranges::count(query_.paths, file.string()) == 0;
       if (is_in_folder && io::likely_kind(file) == io::FileKind::Game) return;
@@ -116,7 +111,7 @@ std::optional<TableShape> table_shape(const std::filesystem::path& file, const S
   constexpr std::size_t kMostTitleLines = 50;
   if (!io::holds_data(file) && !io::is_standard_stream(file)) return std::nullopt;
   const WarningHandler left_to_the_reader;
-  const bool is_table = has_table_ending(file);
+  const bool is_table = io::has_table_ending(file);
   return io::read_text_as(
       is_table ? io::FileKind::Moves : io::FileKind::Matches, file,
       [&](const std::string& text) -> std::optional<TableShape> {

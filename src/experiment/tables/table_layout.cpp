@@ -83,8 +83,9 @@ TableLayout::TableLayout(std::string_view text, const Settings& renamed, std::si
       throw InputError(fmt::format("the name for '{}' is empty", name));
     renamed_[io::lower(name)] = io::lower(io::trim(heading));
   }
-  header_ = io::find_header(
-      text, [&](const std::string& one) { return is_ours(one); }, most_lines);
+  header_ = io::find_header(text, most_lines, 2, [&](const std::vector<std::string>& names) {
+    return std::ranges::count_if(names, [&](const std::string& one) { return is_ours(one); });
+  });
   find_repeats();
   find_gambles();
   for (const std::string& repeat : repeats_) {

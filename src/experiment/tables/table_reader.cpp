@@ -153,9 +153,7 @@ class ChoiceReader {
         throw InputError("a count is a number from 0 to 1e15");
     }
     const Problem& problem = builder_.problem(answer.place.problem);
-    const Situation& situation = builder_.situation(answer.place);
-    const auto priors =
-        std::span(problem.priors).subspan(situation.first_action, situation.actions);
+    const auto priors = builder_.situation(answer.place).part_of(problem.priors);
     if (move.empty() && !query_.is_design) throw InputError("the move is missing");
     answer.move = move.empty() ? std::ranges::max_element(priors) - priors.begin()
                                : builder_.move_named(answer.place, move_meant(problem, move));
@@ -208,14 +206,14 @@ class ChoiceReader {
       if (!starts) return builder_.at_set(number, only_set(problem, player));
     }
     internal::PositionAndMoves setting =
-        io::at_place("position", [&] { return internal::parse_setting(game, position); });
+        io::at_place("position", [&] { return internal::PositionAndMoves::parse(game, position); });
     if (!moves.empty()) {
-      const Position from = internal::position_of(game, setting);
+      const Position from = setting.reached_in(game);
       for (std::string& move :
            io::at_place("moves", [&] { return internal::split_moves(from, moves); }))
         setting.moves.push_back(std::move(move));
     }
-    const Place place = builder_.at_setting(number, game, setting);
+    const Place place = builder_.after_moves(number, game, setting);
     const int turn = builder_.situation(place).player;
     if (player.value_or(turn) != turn)
       throw InputError(fmt::format("it is the turn of player {} here, not of {:.80}",

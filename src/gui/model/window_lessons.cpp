@@ -46,7 +46,7 @@ LessonStep WindowModel::step_on_show(const std::string& title, const std::string
   const GameSpec& spec = game().spec();
   const bool is_tree = tree::tree_of(game()) != nullptr;
   LessonStep step{title, text, is_tree ? "" : spec.name, spec.parameters, spec.source};
-  if (!shown.viewer()) step.setting = internal::setting_at(shown.match(), shown.cursor());
+  if (!shown.viewer()) step.setting = internal::PositionAndMoves::at(shown.match(), shown.cursor());
   // In full, since the class will not have this person's presets.
   const auto in_words = [&](Agent agent) {
     return internal::inline_agent_text(customised(std::move(agent)), game());

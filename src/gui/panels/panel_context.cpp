@@ -116,8 +116,7 @@ bool PanelContext::compact() const {
 void PanelContext::copy_position() {
   if (shown.viewer() || thoughts_are_secret())
     return model.notify("That would give a secret away.");
-  const std::string text =
-      internal::setting_text(internal::setting_at(shown.match(), shown.cursor()));
+  const std::string text = internal::PositionAndMoves::at(shown.match(), shown.cursor()).text();
   Ui::copy(text);
   model.notify(text.empty() ? "This is the start, so there is nothing to copy." : "Copied " + text);
 }
@@ -256,7 +255,7 @@ void PanelContext::open(Dialog other) {
     ui.begin_typing("typed");
   if (dialog == Dialog::Position) {
     const std::size_t steps = shown.viewer() ? 0 : shown.cursor() - (thoughts_are_secret() ? 1 : 0);
-    typed = internal::setting_text(internal::setting_at(shown.match(), steps));
+    typed = internal::PositionAndMoves::at(shown.match(), steps).text();
     read_typed_position(*this);
   }
   if (dialog == Dialog::Files)

@@ -91,7 +91,7 @@ Link link_to(const ShownMatch& shown, Sharing sharing) {
   const Game& game = shown.match().game();
   const internal::PositionAndMoves setting =
       sharing == Sharing::Game ? internal::PositionAndMoves{}
-                               : internal::setting_at(shown.match(), shown.cursor());
+                               : internal::PositionAndMoves::at(shown.match(), shown.cursor());
   Seating seating = shown.seating();
   if (!shown.live() && !first_agent(seating)) {  // The reader will need an opponent.
     seating = seating_for(game, {});

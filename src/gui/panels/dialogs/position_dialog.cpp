@@ -31,7 +31,7 @@ class MovesEditor : public Editor {
     if (move) setting_.moves.push_back(*move);
     if (!back && !move) return std::nullopt;
     follow();
-    return internal::setting_text(setting_);
+    return setting_.text();
   }
 
  private:
@@ -50,7 +50,7 @@ class MovesEditor : public Editor {
 std::optional<internal::PositionAndMoves> typed_setting(PanelContext& context) {
   std::optional<internal::PositionAndMoves> setting;
   context.try_typed(
-      [&] { setting = internal::parse_setting(context.model.game(), context.typed); });
+      [&] { setting = internal::PositionAndMoves::parse(context.model.game(), context.typed); });
   return setting;
 }
 
@@ -60,7 +60,7 @@ void read_typed_position(PanelContext& context) {
   const std::optional<internal::PositionAndMoves> setting = typed_setting(context);
   if (!setting) return;
   const Game& game = context.model.game();
-  context.editor = context.view().editor(internal::position_of(game, *setting));
+  context.editor = context.view().editor(setting->reached_in(game));
   if (!context.editor) context.editor = std::make_unique<MovesEditor>(game, *setting);
 }
 
