@@ -57,15 +57,6 @@ double parse_stakes(std::string_view text) {
   return stakes;
 }
 
-/// The widest span of any player's payoffs.
-double stakes_of(const Game& game) {
-  const Position start = game.start();
-  double stakes = 0;
-  for (int player = 0; player < game.players(); ++player)
-    stakes = std::max(stakes, usual_range(start, player).width());
-  return stakes;
-}
-
 std::vector<std::string> layer_keys(const std::vector<std::string>& more = {}) {
   std::vector<std::string> keys = agent_keys();
   keys.emplace_back("stakes");
@@ -78,7 +69,7 @@ void apply_layer(AgentDraft& draft, const io::YamlFields& layer, const Game& gam
   const auto stakes = layer.find("stakes");
   if (!stakes) return;
   const double written_for = stakes->parse(parse_stakes);
-  const double actual = stakes_of(game);
+  const double actual = widest_span(game);
   if (actual == 0) return;
   for (const char* key : {"alpha", "beta", "gamma"}) {
     if (const auto temperature = layer.find(key))

@@ -15,7 +15,7 @@ void write_game_spec(io::YamlWriter& out, const GameSpec& game) {
     }
     out.close();
   }
-  if (!game.source.empty()) out.text("tree").lines(game.source);
+  out.pair_if_any("tree", game.source);
 }
 
 GameSpec read_game_spec(const io::YamlFields& file) {

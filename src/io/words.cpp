@@ -153,8 +153,7 @@ int require_name(std::span<const std::string> names, std::string_view kind,
   throw InputError(unknown(kind, name, {names.begin(), names.end()}));
 }
 
-std::uint64_t checksum(std::string_view text) {
-  std::uint64_t sum = 0;
+std::uint64_t checksum(std::string_view text, std::uint64_t sum) {
   for (const unsigned char byte : text) sum = Random::scramble(sum + byte);
   return sum;
 }

@@ -51,8 +51,8 @@ std::optional<int> find_name(std::span<const std::string> names, const std::stri
 int require_name(std::span<const std::string> names, std::string_view kind,
                  const std::string& name);
 
-/// The same on every system, for names of files and keys.
-std::uint64_t checksum(std::string_view text);
+/// It is the same on every system, and may go on from an earlier `sum`.
+std::uint64_t checksum(std::string_view text, std::uint64_t sum = 0);
 
 /// Runs `work`, and puts `place` in front of any InputError it throws.
 template <class Work>

@@ -65,6 +65,21 @@ class YamlWriter {
     return close();
   }
 
+  /// A key with text, a list or a map, unless that is empty.
+  template <class Value>
+  YamlWriter& pair_if_any(std::string_view key, const Value& value, Layout layout = Layout::Flow) {
+    if (value.empty()) return *this;
+    if constexpr (std::convertible_to<Value, std::string_view>) {
+      return text(key).lines(value);
+    } else if constexpr (requires { typename Value::mapped_type; }) {
+      text(key).open_map(layout);
+      for (const auto& [name, setting] : value) pair(name, setting);
+      return close();
+    } else {
+      return text(key).list(value, layout);
+    }
+  }
+
   /// Closes whatever is open. The text ends in a newline.
   std::string finish();
 

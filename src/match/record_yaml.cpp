@@ -225,13 +225,8 @@ int version_for(const Record& record) {
 
 void write_all_but_steps(io::YamlWriter& out, const Record& record) {
   internal::write_game_spec(out, record.game);
-  const auto add_unless_empty = [&](std::string_view key, const std::string& value) {
-    if (!value.empty()) out.text(key).lines(value);
-  };
-  add_unless_empty("position", record.position);
-  out.pair("seed", record.seed);
-  add_unless_empty("started", record.started);
-  add_unless_empty("note", record.note);
+  out.pair_if_any("position", record.position).pair("seed", record.seed);
+  out.pair_if_any("started", record.started).pair_if_any("note", record.note);
   out.text("seats").open_list();
   for (const Seat& seat : record.seats) write_seat(out.open_map(), seat).close();
   out.close();

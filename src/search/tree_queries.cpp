@@ -32,6 +32,13 @@ Range usual_range(const Position& position, int player) {
                                           : payoff_range(position, player);
 }
 
+double widest_span(const Game& game) {
+  double widest = 0;
+  for (int player = 0; player < game.players(); ++player)
+    widest = std::max(widest, usual_range(game.start(), player).width());
+  return widest;
+}
+
 Range stake_of(const Position& position, int player) {
   return position.game().facts().has_cube ? walk_from(position)->stake(player) : Range{-1, 1};
 }

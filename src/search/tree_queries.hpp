@@ -20,6 +20,9 @@ Range payoff_range(const Position& position, int player);
 /// The same as a measure of what is played for: it leaves out what a cube could add.
 Range usual_range(const Position& position, int player);
 
+/// The widest of those at the start, over the players.
+double widest_span(const Game& game);
+
 /// The payoffs for losing and for winning the cube's present value. With no cube, -1 and 1.
 Range stake_of(const Position& position, int player);
 /// A payoff on the scale that backgammon players use, where those two are -1 and 1.

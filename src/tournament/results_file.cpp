@@ -25,8 +25,8 @@ std::string results_heading(const Tournament& tournament) {
   io::YamlWriter out;
   out.comment("Satisfice tournament results.").open_map().pair("version", kResultsVersion);
   internal::write_game_spec(out, tournament.game.spec());
-  if (!tournament.position.empty()) out.text("position").lines(tournament.position);
-  if (!tournament.opening.empty()) out.text("opening").list(tournament.opening, io::Layout::Block);
+  out.pair_if_any("position", tournament.position);
+  out.pair_if_any("opening", tournament.opening, io::Layout::Block);
   out.pair("seed", tournament.seed).pair("games", tournament.games);
   out.pair("most_steps", tournament.most_steps).text("players").open_list();
   for (const Agent& agent : tournament.players) internal::write_agent(out, agent);

@@ -33,8 +33,7 @@ class YamlTreeWriter {
 
   std::string write() && {
     out_.open_map().pair("version", kGameFileVersion).pair("game", "tree");
-    if (!tree_.title.empty()) out_.text("title").lines(tree_.title);
-    if (!tree_.description.empty()) out_.text("description").lines(tree_.description);
+    out_.pair_if_any("title", tree_.title).pair_if_any("description", tree_.description);
     out_.text("players").list(tree_.players);
     if (std::ranges::count(anchored_, true) > 0) {
       out_.text("subtrees").open_list();

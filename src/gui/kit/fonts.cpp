@@ -9,6 +9,7 @@
 
 #include "gui/backend/imgui_versions.hpp"
 #include "gui/backend/typefaces.hpp"
+#include "io/unicode.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -20,13 +21,6 @@ constexpr std::array<ImWchar, 17> kTextGlyphs{0x20,   0xff,   0x3b1,  0x3b3,  0x
 /// Large type is only for figures and short words, and all the glyphs would swell the atlas.
 constexpr std::array<ImWchar, 9> kDisplayGlyphs{0x20,   0x7e,   0x3b1,  0x3b3, 0x2013,
                                                 0x2026, 0x2212, 0x221e, 0};
-
-std::vector<FriBidiChar> letters_of(std::string_view line) {
-  std::vector<FriBidiChar> letters(line.size() + 1);
-  letters.resize(fribidi_charset_to_unicode(FRIBIDI_CHAR_SET_UTF8, line.data(),
-                                            static_cast<int>(line.size()), letters.data()));
-  return letters;
-}
 
 }  // namespace
 
@@ -66,7 +60,7 @@ ImFont* Fonts::face(double pixels, bool bold) const {
 }
 
 void Fonts::fetch(std::string_view line) const {
-  for (const FriBidiChar letter : letters_of(line)) {
+  for (const char32_t letter : io::code_points(line)) {
     if (letter >= ' ' && !missing_.contains(letter) && !imgui::has_glyph(*face(0, false), letter))
       wanted_.insert(letter);
   }
@@ -75,7 +69,8 @@ void Fonts::fetch(std::string_view line) const {
 std::string Fonts::drawable(std::string_view line, bool cut) const {
   if (std::ranges::all_of(line, [](char byte) { return (byte & 0x80) == 0; }))
     return std::string(line) + (cut ? "…" : "");
-  std::vector<FriBidiChar> stored = letters_of(line);
+  const std::u32string letters = io::code_points(line);
+  std::vector<FriBidiChar> stored(letters.begin(), letters.end());
   if (cut) {
     const auto last = std::find_if(stored.rbegin(), stored.rend(), [](FriBidiChar letter) {
       return FRIBIDI_IS_LETTER(fribidi_get_bidi_type(letter)) != 0;
@@ -93,15 +88,9 @@ std::string Fonts::drawable(std::string_view line, bool cut) const {
   seen.resize(fribidi_remove_bidi_marks(seen.data(), length, nullptr, nullptr, nullptr));
 
   std::string text;
-  for (const FriBidiChar letter : seen) {
-    if (missing_.contains(letter)) {
-      text += fmt::format("[{:X}]", letter);
-      continue;
-    }
-    std::array<char, 8> bytes{};
-    text.append(bytes.data(),
-                fribidi_unicode_to_charset(FRIBIDI_CHAR_SET_UTF8, &letter, 1, bytes.data()));
-  }
+  for (const char32_t letter : seen)
+    text += missing_.contains(letter) ? fmt::format("[{:X}]", std::uint32_t{letter})
+                                      : io::utf8_of({&letter, 1});
   fetch(text);
   return text;
 }

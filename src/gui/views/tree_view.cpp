@@ -159,7 +159,8 @@ class TreeView : public View {
     if (const auto typed = ui.field("node temperature value", row.cut_right(70, 6),
                                     asked_ ? short_text(*asked_) : "")) {
       try {
-        set_temperature(scene, typed->empty() ? std::nullopt : std::optional(typed_number(*typed)));
+        set_temperature(scene,
+                        typed->empty() ? std::nullopt : std::optional(io::parse_number(*typed)));
       } catch (const InputError& error) {
         scene.complaint = error.what();
       }

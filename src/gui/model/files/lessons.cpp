@@ -82,35 +82,18 @@ LessonStep read_step(const io::YamlNode& map) {
 }
 
 void write_step(io::YamlWriter& out, const LessonStep& step) {
-  const auto text = [&](const char* key, const std::string& value) {
-    if (!value.empty()) out.text(key).lines(value);
-  };
-  const auto list = [&](const char* key, const std::vector<std::string>& values) {
-    if (!values.empty()) out.text(key).list(values);
-  };
-  out.open_map();
-  text("title", step.title);
-  text("text", step.text);
-  text("game", step.game);
-  if (!step.parameters.empty()) {
-    out.text("parameters").open_map(io::Layout::Flow);
-    for (const auto& [name, value] : step.parameters) out.pair(name, value);
-    out.close();
-  }
-  text("position", step.setting.position);
-  list("moves", step.setting.moves);
-  list("players", step.players);
-  text("adviser", step.adviser);
-  list("sliders", step.sliders);
-  text("view", step.view);
+  out.open_map().pair_if_any("title", step.title).pair_if_any("text", step.text);
+  out.pair_if_any("game", step.game).pair_if_any("parameters", step.parameters);
+  out.pair_if_any("position", step.setting.position).pair_if_any("moves", step.setting.moves);
+  out.pair_if_any("players", step.players).pair_if_any("adviser", step.adviser);
+  out.pair_if_any("sliders", step.sliders).pair_if_any("view", step.view);
   if (step.plot != PlotChoice{}) {
     out.text("plot").open_map(io::Layout::Flow);
     if (!step.plot.player.empty()) out.pair("player", step.plot.player).pair("set", step.plot.set);
     out.pair("against", kAxes[static_cast<int>(step.plot.axis)]);
     out.pair("of", kHeights[step.plot.shows_payoffs ? 1 : 0]).close();
   }
-  text("tree", step.tree);
-  out.close();
+  out.pair_if_any("tree", step.tree).close();
 }
 
 }  // namespace

@@ -67,14 +67,9 @@ void save_preferences(const Preferences& preferences, const std::filesystem::pat
   if (!preferences.alternates) out.pair("alternates", false);
   if (!preferences.match.empty()) out.pair("match", preferences.match);
   if (preferences.site != Preferences().site) out.pair("site", preferences.site);
-  if (!preferences.names.empty()) out.text("names").list(preferences.names);
-  if (!preferences.parameters.empty()) {
-    out.text("parameters").open_map();
-    for (const auto& [name, value] : preferences.parameters) out.pair(name, value);
-    out.close();
-  }
-  if (!preferences.players.empty())
-    out.text("players").list(preferences.players, io::Layout::Block);
+  out.pair_if_any("names", preferences.names);
+  out.pair_if_any("parameters", preferences.parameters, io::Layout::Block);
+  out.pair_if_any("players", preferences.players, io::Layout::Block);
   io::write_atomically(file, out.finish());
 }
 

@@ -2,13 +2,13 @@
 
 #include <string>
 
+#include "io/words.hpp"
+
 namespace satisfice::gui {
 namespace {
 
 std::uint64_t hashed_on(std::uint64_t hash, const std::string& text) {
-  for (const char byte : text)
-    hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;  // FNV-1a.
-  return Random::scramble(hash + text.size() + 1);
+  return Random::scramble(io::checksum(text, hash) + text.size() + 1);
 }
 
 }  // namespace

@@ -67,8 +67,7 @@ std::string wins_words(const std::string& name) {
 
 std::string outcome_words(const Position& end, const std::vector<std::string>& names) {
   const std::vector<double> payoffs = end.payoffs();
-  if (payoffs.size() == 1) return fmt::format("{} got {}", names[0], short_text(payoffs[0]));
-  if (payoffs.size() > 2 || payoffs[0] != -payoffs[1]) {  // Not a contest, so nobody wins.
+  if (payoffs.size() != 2 || payoffs[0] != -payoffs[1]) {  // Not a contest, so nobody wins.
     std::vector<std::string> shares;
     for (std::size_t seat = 0; seat < payoffs.size(); ++seat) {
       shares.push_back(fmt::format("{} got {}", names[seat], short_text(payoffs[seat])));
@@ -77,8 +76,8 @@ std::string outcome_words(const Position& end, const std::vector<std::string>& n
   }
   const int winner = winner_of(payoffs);
   if (winner < 0) return "A draw";
-  const double won = payoffs[winner];
-  return wins_words(names[winner]) + (won == 1 ? "" : " " + short_text(won) + " points");
+  const std::string won = short_text(payoffs[winner]);
+  return wins_words(names[winner]) + (won == "1" ? "" : " " + won + " points");
 }
 
 std::string ending_words(const Match& match, const std::vector<std::string>& names,

@@ -19,9 +19,7 @@ constexpr double kNotch = 0.015;
 }  // namespace
 
 TemperatureScale::TemperatureScale(const Game& game) {
-  double stakes = 0;
-  for (int player = 0; player < game.players(); ++player)
-    stakes = std::max(stakes, internal::usual_range(game.start(), player).width());
+  const double stakes = internal::widest_span(game);
   const bool is_usual = (stakes >= 1 && stakes <= 30) || stakes < 1e-290 || !std::isfinite(stakes);
   if (!is_usual) unit_ = std::pow(10, -std::round(std::log10(stakes / 2)));
 }

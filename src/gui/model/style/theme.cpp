@@ -8,19 +8,16 @@
 
 #include "io/folders.hpp"
 #include "io/lists.hpp"
+#include "io/numbers.hpp"
 #include "io/yaml.hpp"
 
 namespace satisfice::gui {
 namespace {
 
 Colour parse_colour(std::string_view text) {
-  if (text.size() != 7 || text[0] != '#' ||
-      text.find_first_not_of("0123456789abcdefABCDEF", 1) != std::string_view::npos) {
+  if (text.size() != 7 || text[0] != '#' || !io::digits_value(text.substr(1), 16))
     throw InputError("a colour is written \"#rrggbb\", in quotes");
-  }
-  const auto part = [&](int at) {
-    return std::stoi(std::string(text.substr(at, 2)), nullptr, 16) / 255.0F;
-  };
+  const auto part = [&](int at) { return *io::digits_value(text.substr(at, 2), 16) / 255.0F; };
   return {part(1), part(3), part(5)};
 }
 

@@ -41,11 +41,6 @@ std::string short_text(double number) {
   return (number < 0 ? "−" : "") + digits;
 }
 
-double typed_number(std::string text) {
-  if (text.starts_with("−")) text.replace(0, std::string_view("−").size(), "-");
-  return io::parse_number(text);
-}
-
 std::string value_text(double value) {
   const double size = std::abs(value);
   if (size < 0.005) return "0.00";

@@ -16,8 +16,6 @@ using io::counted;
 
 /// Three significant digits at most, with a true minus sign and ∞.
 std::string short_text(double number);
-/// Reads what `short_text` writes, and any other number. Throws InputError.
-double typed_number(std::string text);
 /// A payoff, with its sign and two decimals.
 std::string value_text(double value);
 /// What a move lost, in payoff and without a sign. A loss above 0 never rounds to none.

@@ -153,7 +153,7 @@ struct Inspector {
           node.temperature ? typed_text(*node.temperature) : "",
           [&](tree::Tree& tree, const std::string& typed) {
             tree::set_temperature(
-                tree, id, typed.empty() ? std::nullopt : std::optional(typed_number(typed)));
+                tree, id, typed.empty() ? std::nullopt : std::optional(io::parse_number(typed)));
           });
     }
     if (!page.selected.empty()) draw_reward();

@@ -80,7 +80,7 @@ void draw_temperature(PanelContext& context, Rect& area, const SliderText& text,
   Ui& ui = context.ui;
   if (!shows_slider(context.model, text.name)) return;
   draw_slider_title(context, area.cut_top(24), text, short_text(value),
-                    [&](const std::string& typed) { value = typed_number(typed); });
+                    [&](const std::string& typed) { value = io::parse_number(typed); });
   if (belief) draw_posterior(ui, area.cut_top(26), *belief);
   if (const auto dragged = temperature_slider(ui, text.name, area.cut_top(24), value)) {
     value = *dragged;
@@ -181,8 +181,9 @@ void draw_others_skill(PanelContext& context, Rect& area, double& beta, double g
       "Here β is how well the agent expects the others to seek their own payoffs.",
       {"random", "", "flawless"},
       "β"};
-  draw_slider_title(context, area.cut_top(24), text, short_text(std::abs(beta)),
-                    [&](const std::string& typed) { beta = 0 - std::abs(typed_number(typed)); });
+  draw_slider_title(
+      context, area.cut_top(24), text, short_text(std::abs(beta)),
+      [&](const std::string& typed) { beta = 0 - std::abs(io::parse_number(typed)); });
   if (const auto share =
           slider(ui, "beta", area.cut_top(24), 2 * ui.temperatures.share_of(std::abs(beta)) - 1, 0,
                  ui.theme.accent)) {
