@@ -2,13 +2,13 @@
 #include "hidden/tallies.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
 #include <span>
 
 #include "io/file_kinds.hpp"
+#include "io/lists.hpp"
 #include "io/numbers.hpp"
 #include "io/table.hpp"
 #include "io/unicode.hpp"
@@ -20,20 +20,39 @@ namespace {
 
 using hidden::ExtensiveForm;
 
-int action_of(const ExtensiveForm& game, const Tally& tally) {
-  const ExtensiveForm::Set& set =
-      hidden::set_named(game, hidden::player_named(game.names_of_players, tally.player), tally.set);
+std::optional<int> seat_numbered(const std::vector<std::string>& names, const std::string& number) {
+  for (int player = 0; player < std::ssize(names); ++player) {
+    if (number == std::to_string(player + 1)) return player;
+  }
+  return std::nullopt;
+}
+
+/// Names come first, but a table of players 1 and 2 means seats though the game has a 0 and a 1.
+bool numbers_seats(const std::vector<std::string>& names, const std::vector<Tally>& tallies) {
+  const auto is_seat = [&](const Tally& tally) {
+    return seat_numbered(names, tally.player).has_value();
+  };
+  const auto is_name = [&](const Tally& tally) {
+    return io::find_name(names, tally.player).has_value();
+  };
+  return std::ranges::all_of(tallies, is_seat) && !std::ranges::all_of(tallies, is_name);
+}
+
+int action_of(const ExtensiveForm& game, const Tally& tally, bool by_seat) {
+  const int player = hidden::player_named(game.names_of_players, tally.player, by_seat);
+  const ExtensiveForm::Set& set = hidden::set_named(game, player, tally.set);
   const auto moves = set.part_of(game.names);
   return set.first_action + io::require_name(moves, "move", tally.move);
 }
 
 }  // namespace
 
-int hidden::player_named(const std::vector<std::string>& names, const std::string& name) {
-  if (const std::optional<int> player = io::find_name(names, name)) return *player;
-  for (int player = 0; player < std::ssize(names); ++player) {
-    if (name == std::to_string(player + 1)) return player;
-  }
+int hidden::player_named(const std::vector<std::string>& names, const std::string& name,
+                         bool seats_first) {
+  const std::optional<int> seat = seat_numbered(names, name);
+  const std::optional<int> named = io::find_name(names, name);
+  if (seat && (seats_first || !named)) return *seat;
+  if (named) return *named;
   throw InputError(io::unknown("player", name, names));
 }
 
@@ -55,8 +74,7 @@ const ExtensiveForm::Set& hidden::set_named(const ExtensiveForm& game, int playe
   }
   if (!name.empty()) throw InputError(io::unknown("set", name, names));
   throw InputError(fmt::format("'{:.80}' has {} sets, so the column 'set' must say which: {:.200}",
-                               game.names_of_players[player], own.size(),
-                               fmt::format("{}", fmt::join(names, ", "))));
+                               game.names_of_players[player], own.size(), io::joined(names, ", ")));
 }
 
 std::vector<Tally> hidden::parse_tallies(std::string_view text, const std::string& name) {
@@ -79,11 +97,12 @@ std::vector<Tally> hidden::parse_tallies(std::string_view text, const std::strin
 std::vector<double> hidden::counts_by_action(const ExtensiveForm& game,
                                              const std::vector<Tally>& tallies) {
   std::vector<double> counts(game.names.size());
+  const bool by_seat = numbers_seats(game.names_of_players, tallies);
   for (const Tally& tally : tallies) {
     io::at_place(tally.place.empty() ? "a tally" : tally.place, [&] {
       if (!(tally.count >= 0) || std::isinf(tally.count))
         throw InputError("a count is a finite number, 0 or more");
-      counts[action_of(game, tally)] += tally.count;
+      counts[action_of(game, tally, by_seat)] += tally.count;
     });
   }
   return counts;
@@ -95,7 +114,7 @@ void hidden::warn_of_numbered_players(const ExtensiveForm& game,
   const auto one = std::ranges::find(names, "1");
   const auto tally = std::ranges::find(tallies, "1", &Tally::player);
   if (one == names.end() || one == names.begin() || tally == tallies.end() ||
-      std::ranges::count(tallies, names[0], &Tally::player) > 0)
+      std::ranges::count(tallies, names[0], &Tally::player) > 0 || numbers_seats(names, tallies))
     return;
   io::warn(
       fmt::format("{}: the player 1 is taken for the one of that name, in seat {}; `fit --model "

@@ -11,8 +11,9 @@ namespace satisfice::hidden {
 
 // These throw InputError.
 
-/// By name, or by seat from 1.
-int player_named(const std::vector<std::string>& names, const std::string& name);
+/// By name, or by seat from 1. A number that could be either is a name, unless `seats_first`.
+int player_named(const std::vector<std::string>& names, const std::string& name,
+                 bool seats_first = false);
 /// The name may be empty if the player has only one set.
 const ExtensiveForm::Set& set_named(const ExtensiveForm& game, int player, const std::string& name);
 

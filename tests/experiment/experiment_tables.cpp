@@ -60,8 +60,11 @@ TEST_CASE("a number is a seat, though the game calls its players 0 and 1") {
   CHECK(counts_in("player,move,count\n0,1,3\n1,2,4", query) == "g/1/strategy/1=3 g/2/strategy/2=4");
   CHECK(counts_in("player,move,count\n1.0,1.0,3\n2.0,2.0,4", query) ==
         "g/1/strategy/1=3 g/2/strategy/2=4");
-  // The fit of one equilibrium has always put names first.
+  // The fit of one equilibrium puts names first, where they account for every row.
   const Warnings warnings;
+  CHECK(fit_equilibrium(*query.game, {{"1", "", "1", 1}, {"2", "", "2", 9}}).log_likelihood ==
+        fit_equilibrium(*query.game, {{"0", "", "1", 1}, {"1", "", "2", 9}}).log_likelihood);
+  CHECK(warnings.text.empty());
   fit_equilibrium(*query.game, {{"1", "", "1", 3}});
   CHECK_THAT(warnings.text, says("the player 1 is taken for the one of that name, in seat 2"));
 }

@@ -226,11 +226,8 @@ class ChoiceReader {
   /// Gambit often calls its players 0 and 1, so a number is a seat unless the table has a player 0.
   [[nodiscard]] int seat_named(const std::vector<std::string>& players,
                                const std::string& seat) const {
-    for (int player = 0; player < std::ssize(players) && !has_player_zero_; ++player) {
-      if (seat == std::to_string(player + 1)) return player;
-    }
     try {
-      return hidden::player_named(players, seat);
+      return hidden::player_named(players, seat, !has_player_zero_);
     } catch (const InputError& error) {
       throw InputError(std::string(error.what()) +
                        " (the player is the seat, and a column 'subject' names people)");
