@@ -16,8 +16,6 @@ constexpr int kReach = 2 * kMostFaces;
 /// A mask in place of a branch, which positions would make hard to predict.
 Points all_if(bool holds) { return -static_cast<Points>(holds); }
 
-int highest_point(Points points) { return static_cast<int>(std::bit_width(points | 1)) - 1; }
-
 /// By the blocks on the next twelve points, the nearest in the top bit: how many rolls take a
 /// checker past the nearest with both dice.
 using EscapeTable = std::array<std::uint8_t, 1 << kReach>;

@@ -15,13 +15,11 @@ void Backgammon::move_features(const State& s, const Move& move, Features& list)
   const auto standing = [&](const Side& side, Points Stacks::*view, int on_bar) {
     return Stacks(side, 1, setup_.points).*view | Points{side[bar()] > 0} << on_bar;
   };
-  const auto rearmost = [](Points points) {
-    return static_cast<int>(std::bit_width(points | 1)) - 1;
-  };
+
   const auto foremost = [](Points points) { return std::countr_zero(points); };
   const Points held = standing(now, &Stacks::own, bar());
   const Points foes = standing(other, &Stacks::facing, 0);
-  const bool contact = rearmost(standing(was, &Stacks::own, bar())) >
+  const bool contact = highest_point(standing(was, &Stacks::own, bar())) >
                        foremost(standing(s.sides[s.player ^ 1], &Stacks::facing, 0));
 
   constexpr int kTallest = 5;
@@ -55,7 +53,7 @@ void Backgammon::move_features(const State& s, const Move& move, Features& list)
   Mobility::for_each(held & ~made & ~(Points{1} << bar()), [&](int point) {
     const Points behind = foes & ((Points{1} << point) - 1);
     if (behind == 0) return;
-    const bool direct = point - rearmost(behind) <= setup_.faces;
+    const bool direct = point - highest_point(behind) <= setup_.faces;
     list.set(3 * quarter(point) + (direct ? 0 : 1));
     if (direct) list.set(3 * quarter(point) + 2, shut / 3.0);
     exposed += direct ? 1 : 0;
@@ -71,10 +69,10 @@ void Backgammon::move_features(const State& s, const Move& move, Features& list)
   list.one_of(3, std::min(2, internal::count_bits(made >> (bar() - setup_.home - 1))));  // Anchors.
 
   const double lead = std::clamp((pips(other) - pips(now)) / (2 * mean_roll_), -2.0, 2.0);
-  const bool breaks_contact = contact && rearmost(held) <= foremost(foes);
+  const bool breaks_contact = contact && highest_point(held) <= foremost(foes);
   list.amount(breaks_contact ? 1 : 0);
   list.amount(breaks_contact ? lead : 0);
-  list.amount(contact ? lead * rearmost(held) / setup_.faces : 0);
+  list.amount(contact ? lead * highest_point(held) / setup_.faces : 0);
   list.amount(lead * exposed);
 }
 

@@ -12,6 +12,8 @@ namespace satisfice::games {
 /// Bit p stands for point p.
 using Points = std::uint32_t;
 
+inline int highest_point(Points points) { return static_cast<int>(std::bit_width(points | 1)) - 1; }
+
 /// The points with at least `least` checkers, by their owner's count and by the other player's.
 struct Stacks {
   Stacks(const Backgammon::Side& side, int least, int points) {

@@ -19,8 +19,8 @@ class CheckersEditor : public Editor {
 
   std::optional<std::string> draw(Ui& ui, Rect area) override {
     Rect row = area.cut_top(30, 8);
-    const std::vector<std::string> tools{"Add White", "Add Black", "Take off"};
-    tool_ = segments(ui, "tool", row.cut_left(270, 8), tools, tool_).value_or(tool_);
+    set_by_segments(ui, "tool", row.cut_left(270, 8), {"Add White", "Add Black", "Take off"},
+                    tool_);
     bool changed = button(ui, "empty", row.cut_left(70, 8), "Empty");
     for (int side = 0; side < 2 && changed; ++side) {
       state_.sides[side] = {};

@@ -7,6 +7,7 @@
 #include "games/ellsberg/attitude.hpp"
 #include "games/ellsberg/view_belief.hpp"
 #include "games/ellsberg/view_model.hpp"
+#include "io/failures.hpp"
 #include "io/lists.hpp"
 
 namespace satisfice::gui {
@@ -228,11 +229,9 @@ class EllsbergView : public View {
     Rect row = area.cut_top(24);
     if (const auto typed =
             ui.field("filling value", row.cut_left(54, 8), std::to_string(filling_of(rules)))) {
-      try {
+      scene.complaint = io::refusal_of([&] {
         filling_share_ = static_cast<double>(io::parse_whole(*typed, 0, rules.balls)) / rules.balls;
-      } catch (const InputError& error) {
-        scene.complaint = error.what();
-      }
+      });
     }
     ui.text(row, "black balls", ui.body().bold());
     filling_share_ =

@@ -4,9 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
+#include "io/numbers.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::games {
@@ -19,11 +19,10 @@ std::optional<int> Grid::find(std::string_view cell_name) const {
   const std::string text = io::lower(cell_name);
   if (text.size() < 2) return std::nullopt;
   const int column = text[0] - 'a';
-  int row = 0;
-  const char* end = text.data() + text.size();
-  if (std::from_chars(text.data() + 1, end, row).ptr != end) return std::nullopt;
-  if (column < 0 || column >= columns || row < 1 || row > rows) return std::nullopt;
-  return (row - 1) * columns + column;
+  const std::uint64_t row = io::digits_value(text.substr(1)).value_or(0);
+  if (column < 0 || column >= columns || row < 1 || std::cmp_greater(row, rows))
+    return std::nullopt;
+  return static_cast<int>(row - 1) * columns + column;
 }
 
 std::vector<std::string> Grid::names_from_top() const {

@@ -3,6 +3,7 @@
 #include <exception>
 #include <new>
 #include <stdexcept>
+#include <string>
 
 #include "satisfice/error.hpp"
 
@@ -17,15 +18,20 @@ inline const char* failure_text(const std::exception& error) {
                           : error.what();
 }
 
-/// Whether `work` ends without an InputError.
+/// Runs `work`, and returns the message of its InputError, or "" if it throws none.
 template <class Work>
-bool is_accepted(const Work& work) {
+std::string refusal_of(const Work& work) {
   try {
     work();
-    return true;
-  } catch (const InputError&) {
-    return false;
+    return "";
+  } catch (const InputError& error) {
+    return error.what();
   }
+}
+
+template <class Work>
+bool is_accepted(const Work& work) {
+  return refusal_of(work).empty();
 }
 
 }  // namespace satisfice::io

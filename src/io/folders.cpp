@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "io/system.hpp"
+#include "io/text.hpp"
 #include "io/words.hpp"
 
 namespace satisfice::io {
@@ -63,6 +64,8 @@ std::filesystem::path agents_folder() { return config_folder() / "agents"; }
 
 std::filesystem::path games_folder() { return data_folder() / "games"; }
 
+std::filesystem::path deleted_folder() { return data_folder() / "deleted"; }
+
 std::filesystem::path downloads_folder() {
   std::error_code absent;
   return is_directory(home_folder() / "Downloads", absent) ? home_folder() / "Downloads"
@@ -109,6 +112,16 @@ std::string safe_file_name(std::string_view name) {
   }
   if (safe.ends_with('-')) safe.pop_back();
   return safe.empty() ? "unnamed" : safe;
+}
+
+std::filesystem::path copy_into(const std::filesystem::path& folder,
+                                const std::filesystem::path& file) {
+  return write_without_replacing(folder / file.filename(), read_bytes(file));
+}
+
+std::filesystem::path keep_yaml(const std::filesystem::path& folder, std::string_view title,
+                                std::string_view text) {
+  return write_without_replacing(folder / (safe_file_name(title) + ".yaml"), text);
 }
 
 std::filesystem::path fresh_path(const std::filesystem::path& folder, std::string_view name,

@@ -19,6 +19,8 @@ std::filesystem::path matches_folder();
 std::filesystem::path agents_folder();
 /// The user's own games.
 std::filesystem::path games_folder();
+/// Where what the user deletes is kept.
+std::filesystem::path deleted_folder();
 /// For files that are to be taken elsewhere: ~/Downloads if there is one.
 std::filesystem::path downloads_folder();
 
@@ -32,6 +34,12 @@ std::vector<std::filesystem::path> entries_of(const std::filesystem::path& folde
 
 /// `name` with only letters, digits, `-` and `_`, and short enough for any file system.
 std::string safe_file_name(std::string_view name);
+
+/// These two replace no file, and return the one that they wrote.
+std::filesystem::path copy_into(const std::filesystem::path& folder,
+                                const std::filesystem::path& file);
+std::filesystem::path keep_yaml(const std::filesystem::path& folder, std::string_view title,
+                                std::string_view text);
 
 /// A path in `folder` that nothing has, such as 2026-01-31_180500_tictactoe_3fa2c1.yaml.
 std::filesystem::path fresh_path(const std::filesystem::path& folder, std::string_view name,

@@ -114,7 +114,7 @@ void join_split_matches(const std::filesystem::path& folder,
           io::write_without_replacing(folder / (name + ".yaml"), internal::series_yaml(games));
       last_write_time(joined, last_write_time(files.begin()->second));
       for (const auto& [number, file] : files) {
-        io::write_without_replacing(set_aside / file.filename(), io::read_bytes(file));
+        io::copy_into(set_aside, file);
         std::filesystem::remove(file);
       }
     } catch (const InputError&) {  // They stay as they are, and opening one says what is wrong.

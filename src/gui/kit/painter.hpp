@@ -41,6 +41,7 @@ class Painter {
 
   [[nodiscard]] TextStyle body() const { return {theme.text}; }
   [[nodiscard]] TextStyle note() const { return {theme.muted, 12}; }
+  [[nodiscard]] TextStyle warning() const { return {theme.warning, 12}; }
   [[nodiscard]] TextStyle caption() const { return {theme.muted, 11}; }
   [[nodiscard]] TextStyle heading() const { return {theme.text, 15, true}; }
   [[nodiscard]] TextStyle title() const { return {theme.text, 20, true}; }

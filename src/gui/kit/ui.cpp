@@ -254,11 +254,10 @@ void Ui::reveal(Rect area) {
   animate();
 }
 
-void Ui::open_menu(std::string_view name) { ImGui::OpenPopup(imgui_name(name).c_str()); }
-
-void Ui::menu(std::string_view name, Rect anchor, Point size,
+void Ui::menu(std::string_view name, Rect anchor, bool opens, Point size,
               const std::function<bool(Rect)>& draw) {
   const std::string label = imgui_name(name);
+  if (opens) ImGui::OpenPopup(label.c_str());
   if (!ImGui::IsPopupOpen(label.c_str())) return;
   const Point limit = from_pixels(ImGui::GetIO().DisplaySize) - Point{8, 8};
   size = {std::min(size.x, limit.x - 8), std::min(size.y, limit.y - 8)};

@@ -71,9 +71,9 @@ class Ui : public Painter {
   [[nodiscard]] bool shows(Rect area) const;
   void reveal(Rect area);
 
-  void open_menu(std::string_view name);
-  /// Draws the menu under `anchor`, if it is open. `draw` returns true to close it.
-  void menu(std::string_view name, Rect anchor, Point size, const std::function<bool(Rect)>& draw);
+  /// Draws the menu under `anchor` once it `opens`, and until `draw` returns true.
+  void menu(std::string_view name, Rect anchor, bool opens, Point size,
+            const std::function<bool(Rect)>& draw);
   /// A card over the dimmed window, of this size if there is room. Returns true when a click
   /// outside it or Escape dismisses it.
   bool dialog(Point size, const std::function<void(Rect)>& draw);

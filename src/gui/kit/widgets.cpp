@@ -139,19 +139,21 @@ bool menu_button(Ui& ui, std::string_view name, Rect area, std::string_view word
 
 std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
                             const std::vector<Option>& options) {
-  if (menu_button(ui, name, area, chosen, ui.body())) ui.open_menu(name);
-  return option_menu(ui, name, area, chosen, options);
+  const bool pressed = menu_button(ui, name, area, chosen, ui.body());
+  return option_menu(ui, name, area, pressed, area.width, options, chosen);
 }
 
-std::optional<int> option_menu(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
-                               const std::vector<Option>& options) {
+std::optional<int> option_menu(Ui& ui, std::string_view name, Rect button, bool pressed,
+                               double width, const std::vector<Option>& options,
+                               std::string_view chosen) {
+  const Rect anchor{button.right() - width, button.y, width, button.height};
   const bool detailed = std::ranges::count(options, "", &Option::detail) < std::ssize(options);
-  const double width = std::max(area.width, 28 + kTitleColumn + (detailed ? detail_column(ui) : 0));
+  width = std::max(width, 28 + kTitleColumn + (detailed ? detail_column(ui) : 0));
   double height = 12;
   for (const Option& option : options) height += option_height(ui, option);
 
   std::optional<int> picked;
-  ui.menu(name, area, {width, height}, [&](Rect menu) {
+  ui.menu(name, anchor, pressed, {width, height}, [&](Rect menu) {
     ui.scroll("options", menu.inset(14, 6), [&](Rect& rows) {
       for (int i = 0; i < static_cast<int>(options.size()); ++i) {
         const Rect row = rows.cut_top(option_height(ui, options[i]));

@@ -40,7 +40,15 @@ bool toggle(Ui& ui, std::string_view name, Rect area, std::string_view words, bo
 /// A row of choices, one of them lit. Returns the one that was clicked.
 std::optional<int> segments(Ui& ui, std::string_view name, Rect area,
                             const std::vector<std::string>& choices, int chosen);
-/// The same, as underlined tabs.
+/// The same for a number, a flag or an enumeration. Returns true when a click has set it.
+template <class Value>
+bool set_by_segments(Ui& ui, std::string_view name, Rect area,
+                     const std::vector<std::string>& choices, Value& value) {
+  const std::optional<int> picked = segments(ui, name, area, choices, static_cast<int>(value));
+  if (picked) value = static_cast<Value>(*picked);
+  return picked.has_value();
+}
+/// The same as `segments`, as underlined tabs.
 std::optional<int> tabs(Ui& ui, std::string_view name, Rect area,
                         const std::vector<std::string>& choices, int chosen);
 
@@ -55,9 +63,10 @@ bool menu_button(Ui& ui, std::string_view name, Rect area, std::string_view word
 /// Shows `chosen`, and opens a list. Returns the option that was picked from it.
 std::optional<int> dropdown(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
                             const std::vector<Option>& options);
-/// Only its list, which shows under `area` after `Ui::open_menu`.
-std::optional<int> option_menu(Ui& ui, std::string_view name, Rect area, std::string_view chosen,
-                               const std::vector<Option>& options);
+/// Only the list, which opens under any button when that is `pressed`, and ends where it does.
+std::optional<int> option_menu(Ui& ui, std::string_view name, Rect button, bool pressed,
+                               double width, const std::vector<Option>& options,
+                               std::string_view chosen = "");
 
 template <class Items, class Describe = std::identity>
 std::vector<Option> options_of(const Items& items, Describe describe = {}) {

@@ -30,18 +30,11 @@ bool is_stored(const std::filesystem::path& file) {
   return is_in(io::data_folder()) || is_in(io::find_resource("assets").value_or(io::data_folder()));
 }
 
-std::filesystem::path copy_into(const std::filesystem::path& folder,
-                                const std::filesystem::path& name,
-                                const std::filesystem::path& file) {
-  return io::write_without_replacing(folder / name.filename(), io::read_bytes(file));
-}
-
 /// The file of a tree that came in a link, among the user's games. Any other game needs none.
 std::string keep_tree(const Game& game) {
   const tree::Tree* tree = tree::tree_of(game);
   if (tree == nullptr) return "";
-  return io::write_without_replacing(
-      io::games_folder() / (io::safe_file_name(tree->title) + ".yaml"), game.spec().source);
+  return io::keep_yaml(io::games_folder(), tree->title, game.spec().source);
 }
 
 /// The window calls a seat named "person" You, and counts its moves as yours.
@@ -83,7 +76,7 @@ std::function<void()> WindowModel::read_file(const std::filesystem::path& file, 
     case io::FileKind::Game:
       return
           [this, read = load_game(file),
-           kept = copies ? copy_into(io::games_folder(), file, file) : file] { start(read, kept); };
+           kept = copies ? io::copy_into(io::games_folder(), file) : file] { start(read, kept); };
     case io::FileKind::Preset: {
       Agent agent = load_agent(file, game);
       if (copies) agent = load_agent(internal::add_preset(file.stem(), io::read_bytes(file)), game);
@@ -95,7 +88,7 @@ std::function<void()> WindowModel::read_file(const std::filesystem::path& file, 
     }
     case io::FileKind::Model: {
       Estimator estimate = Estimator::load(file, game);
-      if (copies) estimate = Estimator::load(copy_into(io::agents_folder(), file, file), game);
+      if (copies) estimate = Estimator::load(io::copy_into(io::agents_folder(), file), game);
       return [this, estimate] {
         Mind mind = shown.sliders();
         mind.estimate = estimate;
@@ -105,7 +98,7 @@ std::function<void()> WindowModel::read_file(const std::filesystem::path& file, 
     }
     case io::FileKind::Lesson:
       return [this, lesson = parse_lesson(io::read_text(file), file),
-              kept = copies ? copy_into(lessons_folder(), file, file) : file] {
+              kept = copies ? io::copy_into(lessons_folder(), file) : file] {
         reload_lists();
         begin_lesson(lesson, kept);
       };
@@ -114,7 +107,8 @@ std::function<void()> WindowModel::read_file(const std::filesystem::path& file, 
       std::filesystem::path first = import_records(file, io::matches_folder()).front();
       const Match match = load_match(first);
       if (copies && first == file)
-        first = copy_into(io::matches_folder(), file.stem() += ".yaml", file);
+        first = io::write_without_replacing(io::matches_folder() / (file.stem() += ".yaml"),
+                                            io::read_bytes(file));
       return [this, first, match] { show_record(match, first); };
   }
 }
@@ -191,8 +185,8 @@ void WindowModel::open_link(const std::string& text, const std::function<void()>
 }
 
 void WindowModel::follow(const Lesson& lesson) {
-  const std::filesystem::path file = io::write_without_replacing(
-      lessons_folder() / (io::safe_file_name(lesson.title) + ".yaml"), lesson_yaml(lesson));
+  const std::filesystem::path file =
+      io::keep_yaml(lessons_folder(), lesson.title, lesson_yaml(lesson));
   reload_lists();
   begin_lesson(lesson, file);
 }

@@ -73,8 +73,7 @@ std::size_t WindowModel::add_step(const std::string& lesson_title, const LessonS
   const std::string text = lesson_yaml(lesson);
   parse_lesson(text, "This step");  // What would not open is not saved.
   if (own == lessons_.end()) {
-    io::write_without_replacing(lessons_folder() / (io::safe_file_name(lesson_title) + ".yaml"),
-                                text);
+    io::keep_yaml(lessons_folder(), lesson_title, text);
   } else {
     io::write_atomically(own->path, text);
     if (lesson_ && lesson_->file == own->path) lesson_->lesson = lesson;
@@ -85,9 +84,7 @@ std::size_t WindowModel::add_step(const std::string& lesson_title, const LessonS
 
 void WindowModel::remove_step() {
   const TakenLesson before = *lesson_;
-  // The lesson as it was goes where deleted matches do.
-  io::write_without_replacing(io::data_folder() / "deleted" / before.file.filename(),
-                              io::read_bytes(before.file));
+  io::copy_into(io::deleted_folder(), before.file);
   std::vector<LessonStep>& steps = lesson_->lesson.steps;
   if (steps.size() == 1) {
     std::filesystem::remove(before.file);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "gui/model/style/scales.hpp"
+#include "io/failures.hpp"
 #include "io/folders.hpp"
 #include "io/words.hpp"
 #include "match/scoring.hpp"
@@ -161,13 +162,19 @@ double PanelContext::name_width(const std::vector<MoveValue>& moves, double most
 }
 
 bool PanelContext::try_typed(const std::function<void()>& use) {
-  try {
-    typed_error.clear();
-    use();
-  } catch (const InputError& error) {
-    typed_error = error.what();
-  }
+  typed_error = io::refusal_of(use);
   return typed_error.empty();
+}
+
+void PanelContext::draw_hint_or_error(Rect area, std::string_view hint) {
+  const bool is_wrong = !typed_error.empty();
+  ui.clipped(area, [&] {
+    ui.paragraph(area, is_wrong ? typed_error : hint, is_wrong ? ui.warning() : ui.note());
+  });
+}
+
+bool PanelContext::export_file(const std::string& name, const std::function<std::string()>& write) {
+  return model.attempt([&] { model.notify(backend.export_file(name, write())); });
 }
 
 void PanelContext::draw_camera(const std::string& name, Rect area, Rect panel) {
@@ -178,10 +185,10 @@ void PanelContext::draw_camera(const std::string& name, Rect area, Rect panel) {
 void PanelContext::draw_export(const std::string& name, Rect area, const std::string& title,
                                const std::function<Figure()>& make) {
   const std::string control = name + " export";
-  if (icon_button(ui, control, area, Icon::Export, "Export this figure, or its numbers"))
-    ui.open_menu(control);
-  if (const auto picked = option_menu(ui, control, {area.right() - 170, area.y, 170, area.height},
-                                      "", {{"Figure, as SVG"}, {"Numbers, as CSV"}}))
+  const bool pressed =
+      icon_button(ui, control, area, Icon::Export, "Export this figure, or its numbers");
+  if (const auto picked =
+          option_menu(ui, control, area, pressed, 170, {{"Figure, as SVG"}, {"Numbers, as CSV"}}))
     export_figure(title, make(), *picked == 1);
 }
 
@@ -196,11 +203,9 @@ void PanelContext::export_figure(const std::string& title, const Figure& figure,
     ui.text(area.cut_top(20, 8), figure.caption, ui.note());
     figure.draw(area);
   };
-  model.attempt([&] {
-    const Point size{width + 2 * kMargin, figure.size.y + 56 + 2 * kMargin};
-    model.notify(backend.export_file(
-        io::safe_file_name(title) + (as_csv ? ".csv" : ".svg"),
-        as_csv ? figure.csv() : ui.to_svg(size, title, find_theme("light"), draw)));
+  const Point size{width + 2 * kMargin, figure.size.y + 56 + 2 * kMargin};
+  export_file(io::safe_file_name(title) + (as_csv ? ".csv" : ".svg"), [&] {
+    return as_csv ? figure.csv() : ui.to_svg(size, title, find_theme("light"), draw);
   });
 }
 

@@ -131,6 +131,9 @@ struct PanelContext {
   [[nodiscard]] double name_width(const std::vector<MoveValue>& moves, double most) const;
   /// Runs `use`, and returns true unless it throws InputError, which goes to `typed_error`.
   bool try_typed(const std::function<void()>& use);
+  void draw_hint_or_error(Rect area, std::string_view hint = "");
+  /// Hands the user a file, and returns true. A failure is a notice.
+  bool export_file(const std::string& name, const std::function<std::string()>& write);
   /// A button that saves a picture of `panel`.
   void draw_camera(const std::string& name, Rect area, Rect panel);
   /// A button that exports a figure of a game, which is made only if it is asked for.

@@ -35,10 +35,9 @@ void draw_tools_menu(PanelContext& context, Rect& row) {
       {"Light or dark", "t"},
       {"Options", "f1"}};
   const Rect place = row.cut_right(38, 2);
-  if (icon_button(context.ui, "menu", place, Icon::Menu, "")) context.ui.open_menu("menu");
-  const auto picked =
-      option_menu(context.ui, "menu", {place.right() - 180, place.y, 180, place.height}, "",
-                  options_of(keys, [](const auto& entry) { return entry.first; }));
+  const bool pressed = icon_button(context.ui, "menu", place, Icon::Menu, "");
+  const auto picked = option_menu(context.ui, "menu", place, pressed, 180,
+                                  options_of(keys, [](const auto& entry) { return entry.first; }));
   if (picked) run_shortcut(context, keys[*picked].second);
 }
 

@@ -6,6 +6,7 @@
 #include "gui/view.hpp"
 #include "gui/views/matrix_drawing.hpp"
 #include "gui/views/tree_drawing.hpp"
+#include "io/failures.hpp"
 #include "tree/tree_game.hpp"
 
 namespace satisfice::gui {
@@ -83,9 +84,7 @@ class TreeView : public View {
       scene.offer_buttons(ui, area.cut_bottom(46, 6), std::identity());
     if (!table_) return;
     Rect row = area.cut_top(24, 6);
-    shows_matrix_ =
-        segments(ui, "form", row.cut_right(130), {"Tree", "Matrix"}, shows_matrix_ ? 1 : 0)
-            .value_or(shows_matrix_ ? 1 : 0) == 1;
+    set_by_segments(ui, "form", row.cut_right(130), {"Tree", "Matrix"}, shows_matrix_);
   }
 
   void draw_matrix(Ui& ui, Rect area, Scene& scene) const {
@@ -158,12 +157,10 @@ class TreeView : public View {
     }
     if (const auto typed = ui.field("node temperature value", row.cut_right(70, 6),
                                     asked_ ? short_text(*asked_) : "")) {
-      try {
+      scene.complaint = io::refusal_of([&] {
         set_temperature(scene,
                         typed->empty() ? std::nullopt : std::optional(io::parse_number(*typed)));
-      } catch (const InputError& error) {
-        scene.complaint = error.what();
-      }
+      });
     }
     ui.text(row, asked_ ? "Temperature at this node" : "This node follows the sliders", ui.body());
     if (const auto value = temperature_slider(ui, "node temperature", area, asked_.value_or(0))) {

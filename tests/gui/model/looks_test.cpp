@@ -83,7 +83,9 @@ TEST_CASE("numbers in words") {
   CHECK(value_text(-0.256) == "−0.26");
   CHECK(loss_text(0.256) == "0.26");
   CHECK(loss_text(0.0012) == "0.001");
+  CHECK(loss_text(0.256, "−") == "−0.26");
   CHECK(loss_text(3e-9) == "<0.0001");
+  CHECK(loss_text(3e-9, "−") == "<0.0001");
   CHECK(percent_text(0) == "0%");
   CHECK(percent_text(1e-9) == "<1%");
   CHECK(percent_text(0.999) == ">99%");

@@ -7,6 +7,7 @@
 #include "gui/support.hpp"
 #include "io/folders.hpp"
 #include "io/text.hpp"
+#include "support/tree_text.hpp"
 
 namespace satisfice::gui {
 namespace {
@@ -102,6 +103,15 @@ TEST_CASE("nothing is analysed until the live views are opened") {
   model.open_views(true);
   run_model(model, [&] { return model.study.review().size() == 6; });
   CHECK(outcome_words(model.shown.position(), model.names()) == "X wins");
+}
+
+TEST_CASE("a win says its points unless they read as one") {
+  const auto words = [](double payoff) {
+    return outcome_words(test::safe_or_gamble(2 * payoff).start().after("safe"), {"You", "Bo"});
+  };
+  CHECK(words(2) == "You win 2 points");
+  CHECK(words(1) == "You win");
+  CHECK(words(0.99999) == "You win");
 }
 
 TEST_CASE("every thread at once survives a storm of new games, sliders and undos") {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "gui/model/style/wording.hpp"
+#include "io/failures.hpp"
 #include "io/folders.hpp"
 #include "io/text.hpp"
 #include "tree/formats.hpp"
@@ -59,12 +60,7 @@ void Draft::step(int steps) {
 
 void Draft::check() {
   game_.reset();
-  problem_.clear();
-  try {
-    game_ = tree::finished_game(tree(), comments_);
-  } catch (const InputError& error) {
-    problem_ = error.what();
-  }
+  problem_ = io::refusal_of([&] { game_ = tree::finished_game(tree(), comments_); });
 }
 
 std::string Draft::yaml() const { return comments_ + tree::write_yaml(tree()); }
@@ -74,8 +70,7 @@ const std::filesystem::path& Draft::save() {
     const std::string text = yaml();
     // What another window or a text editor has written there is left alone.
     if (file_.empty() || !io::holds_data(file_) || io::read_bytes(file_) != stored_) {
-      file_ = io::write_without_replacing(
-          io::games_folder() / (io::safe_file_name(tree().title) + ".yaml"), text);
+      file_ = io::keep_yaml(io::games_folder(), tree().title, text);
     } else if (history_.size() > 1) {
       io::write_atomically(file_, text);
     } else {

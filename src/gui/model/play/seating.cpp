@@ -10,17 +10,14 @@
 
 namespace satisfice::gui {
 
-std::optional<int> first_person(const Seating& seating) {
-  const auto person = std::ranges::find_if(seating, std::logical_not{});
-  return person == seating.end() ? std::nullopt : std::optional<int>(person - seating.begin());
+static std::optional<int> first_seat(const Seating& seating, bool of_agent) {
+  const auto seat =
+      std::ranges::find(seating, of_agent, [](const auto& agent) { return agent.has_value(); });
+  return seat == seating.end() ? std::nullopt : std::optional<int>(seat - seating.begin());
 }
 
-std::optional<int> first_agent(const Seating& seating) {
-  for (int seat = 0; seat < std::ssize(seating); ++seat) {
-    if (seating[seat]) return seat;
-  }
-  return std::nullopt;
-}
+std::optional<int> first_person(const Seating& seating) { return first_seat(seating, false); }
+std::optional<int> first_agent(const Seating& seating) { return first_seat(seating, true); }
 
 bool any_remembers(const Seating& seating) {
   return std::ranges::any_of(

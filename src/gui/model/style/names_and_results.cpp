@@ -72,7 +72,7 @@ std::string outcome_words(const Position& end, const std::vector<std::string>& n
     for (std::size_t seat = 0; seat < payoffs.size(); ++seat) {
       shares.push_back(fmt::format("{} got {}", names[seat], short_text(payoffs[seat])));
     }
-    return fmt::format("{}", fmt::join(shares, ", "));
+    return io::joined(shares, ", ");
   }
   const int winner = winner_of(payoffs);
   if (winner < 0) return "A draw";

@@ -47,9 +47,9 @@ std::string value_text(double value) {
   return (value < 0 ? "−" : "+") + (size < 100 ? fmt::format("{:.2f}", size) : short_text(size));
 }
 
-std::string loss_text(double loss) {
+std::string loss_text(double loss, const std::string& sign) {
   if (loss < 0.0001) return "<0.0001";
-  return loss < 0.005 ? fmt::format("{:.1g}", loss) : value_text(loss).substr(1);
+  return sign + (loss < 0.005 ? fmt::format("{:.1g}", loss) : value_text(loss).substr(1));
 }
 
 std::string percent_text(double probability) {

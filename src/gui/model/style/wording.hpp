@@ -18,8 +18,8 @@ using io::counted;
 std::string short_text(double number);
 /// A payoff, with its sign and two decimals.
 std::string value_text(double value);
-/// What a move lost, in payoff and without a sign. A loss above 0 never rounds to none.
-std::string loss_text(double loss);
+/// What a move lost, in payoff. A loss above 0 never rounds to none, and a bound has no `sign`.
+std::string loss_text(double loss, const std::string& sign = "");
 /// A whole percentage that never rounds to a false 0% or 100%.
 std::string percent_text(double probability);
 /// "level3" as "Level 3".

@@ -39,7 +39,7 @@ void draw_file_chooser(PanelContext& context, Rect area) {
     chosen = folder / typed_path(context.typed);
   }
   const std::string& error = context.typed_error.empty() ? listing.error() : context.typed_error;
-  if (!error.empty()) ui.paragraph(area, error, ui.note().in(ui.theme.warning));
+  if (!error.empty()) ui.paragraph(area, error, ui.warning());
 
   row = area.cut_top(28, 6);
   if (button(ui, "folder up", row.cut_left(50, 6), "Up", enabled_if(folder.has_relative_path())))

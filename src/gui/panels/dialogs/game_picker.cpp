@@ -85,10 +85,8 @@ void draw_game_picker(PanelContext& context, Rect area) {
           ui.title());
   Rect footer = area.cut_bottom(34, 8);
   if (!context.typed_error.empty()) {
-    const TextStyle type = ui.note().in(ui.theme.warning);
-    Rect words =
-        area.cut_bottom(std::min(120.0, ui.height_of(context.typed_error, type, area.width)), 8);
-    ui.clipped(words, [&] { ui.paragraph(words, context.typed_error, type); });
+    const double height = ui.height_of(context.typed_error, ui.warning(), area.width);
+    context.draw_hint_or_error(area.cut_bottom(std::min(120.0, height), 8));
   }
   ui.scroll("parameters", area, [&](Rect& rows) {
     ui.paragraph(rows, listed ? entry->description : picker.source, ui.body().in(ui.theme.muted),

@@ -90,7 +90,7 @@ void draw_position_dialog(PanelContext& context, Rect area) {
   const bool restarted = button(ui, "from the start", footer.cut_left(130), "Starting position");
   if (restarted) context.typed = context.model.game().start().text();
   if (restarted || context.typed != before) read_typed_position(context);
-  ui.text(error, context.typed_error, ui.note().in(ui.theme.warning));
+  ui.text(error, context.typed_error, ui.warning());
 
   accepted |= button(ui, "accept", footer.cut_right(140), "Play from here",
                      enabled_if(context.typed_error.empty(), ButtonStyle::Primary));

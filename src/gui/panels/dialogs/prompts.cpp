@@ -15,11 +15,7 @@ void draw_prompt(PanelContext& context, Rect area, const std::string& hint, cons
   Rect row = area.cut_top(34, 10);
   const Rect action = row.cut_right(84, 8);
   const bool entered = ui.edit("typed", row, context.typed);
-  ui.clipped(area, [&] {
-    const bool wrong = !context.typed_error.empty();
-    ui.paragraph(area, wrong ? context.typed_error : hint,
-                 wrong ? ui.note().in(ui.theme.warning) : ui.note());
-  });
+  context.draw_hint_or_error(area, hint);
   if (!button(ui, "accept", action, verb, ButtonStyle::Primary) && !entered) return;
   if (!context.try_typed([&] { use(std::string(io::trim(context.typed))); }))
     return ui.begin_typing("typed");

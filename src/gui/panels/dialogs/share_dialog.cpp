@@ -18,13 +18,15 @@ constexpr std::array kWhatItOpens{
 /// In the format that `ending` names.
 void export_record(PanelContext& context, const std::string& ending) {
   const auto& taken = context.model.lesson();
-  const std::string name = io::fresh_path("", context.model.game().spec().name, ending);
-  context.model.notify(
-      context.sharing == Sharing::Lesson
-          ? context.backend.export_file(io::safe_file_name(taken->lesson.title) + ".yaml",
-                                        lesson_yaml(taken->lesson))
-          : context.backend.export_file(name, internal::series_text(context.shown.games(), name)));
-  context.dialog = Dialog::None;
+  const bool is_lesson = context.sharing == Sharing::Lesson;
+  const std::string name =
+      is_lesson ? io::safe_file_name(taken->lesson.title) + ending
+                : io::fresh_path("", context.model.game().spec().name, ending).string();
+  const auto write = [&] {
+    return is_lesson ? lesson_yaml(taken->lesson)
+                     : internal::series_text(context.shown.games(), name);
+  };
+  if (context.export_file(name, write)) context.dialog = Dialog::None;
 }
 
 /// A page knows its own address, and the desktop has to be told one.
@@ -63,9 +65,8 @@ void draw_share_dialog(PanelContext& context, Rect area) {
   const Rect footer = area.cut_bottom(34, 8);
   std::vector<std::string> choices{"Game", "Position", "Match"};
   if (context.model.lesson()) choices.emplace_back("Lesson");
-  if (const auto picked =
-          segments(ui, "sharing", area.cut_top(34, 10), choices, static_cast<int>(context.sharing)))
-    share(context, static_cast<Sharing>(*picked));
+  if (set_by_segments(ui, "sharing", area.cut_top(34, 10), choices, context.sharing))
+    share(context, context.sharing);
 
   const bool is_lesson = context.sharing == Sharing::Lesson;
   const bool has_link = context.typed_error.empty();
@@ -84,12 +85,12 @@ void draw_share_dialog(PanelContext& context, Rect area) {
   const int columns = foreign.empty() ? 2 : 3;
   if (!foreign.empty() && button(ui, "export foreign", footer.column(1, 3, 8), "Save as " + foreign,
                                  ButtonStyle::Plain, "For other programs."))
-    context.model.attempt([&] { export_record(context, foreign); });
+    export_record(context, foreign);
   if (button(ui, "export record", footer.column(0, columns, 8),
              is_lesson ? "Save the lesson" : "Save the match",
              enabled_if(is_lesson || !context.keeping_secret()),
              "As a file, which either app opens."))
-    context.model.attempt([&] { export_record(context, ".yaml"); });
+    export_record(context, ".yaml");
   if (button(ui, "done", footer.column(columns - 1, columns, 8), "Done", ButtonStyle::Primary))
     context.dialog = Dialog::None;
 }

@@ -8,12 +8,8 @@
 namespace satisfice::gui {
 namespace {
 
-/// It goes where deleted matches do.
-void delete_game(PanelContext& context, const CatalogueEntry& entry) {
-  const std::filesystem::path file = entry.source;
-  io::write_without_replacing(io::data_folder() / "deleted" / file.filename(),
-                              io::read_bytes(file));
-  context.drawing.deleted = {file, io::read_bytes(file)};
+void delete_game(PanelContext& context, const std::filesystem::path& file) {
+  context.drawing.deleted = {file, io::read_bytes(io::copy_into(io::deleted_folder(), file))};
   std::filesystem::remove(file);
 }
 
@@ -33,7 +29,7 @@ void draw_own_games(PanelContext& context, Rect& rows) {
     Rect row = rows.cut_top(36);
     if (icon_button(ui, fmt::format("delete:{}", i + 1), row.cut_right(30, 10).band(28), Icon::Bin,
                     "Delete"))
-      changed |= context.model.attempt([&] { delete_game(context, entry); });
+      changed |= context.model.attempt([&] { delete_game(context, entry.source); });
     if (list_row(ui, "own:" + entry.title, row).clicked)
       return begin_drawing(context, [&] { return Draft::open(entry.source); });
     ui.text(row, entry.title, ui.body());
@@ -72,16 +68,16 @@ void draw_draft_chooser(PanelContext& context, Rect area) {
       return begin_drawing(context, [] { return Draft(tree::new_matrix()); });
 
     const Rect place = rows.cut_top(34, 22);
-    if (menu_button(ui, "copy game", place, "Copy a game", ui.body())) {
+    const bool pressed = menu_button(ui, "copy game", place, "Copy a game", ui.body());
+    if (pressed) {
       context.picker.entries = catalogue();
       std::erase_if(context.picker.entries, [](const CatalogueEntry& entry) {
         return entry.origin != Origin::Own && !entry.source.starts_with("games/trees");
       });
       context.picker.entries.insert(context.picker.entries.begin(), {"", "The game in play", ""});
-      ui.open_menu("copy game");
     }
     if (const auto picked =
-            option_menu(ui, "copy game", place, "",
+            option_menu(ui, "copy game", place, pressed, place.width,
                         options_of(context.picker.entries, &CatalogueEntry::title))) {
       const std::string source = context.picker.entries[*picked].source;
       return begin_drawing(context, [&] {

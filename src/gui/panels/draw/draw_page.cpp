@@ -159,23 +159,19 @@ void draw_toolbar(PanelContext& context, Rect row) {
              enabled_if(draft.game().has_value(), ButtonStyle::Primary)))
     context.model.attempt([&] { play_draft(context); });
   const Rect place = row.cut_right(30, 4);
-  if (icon_button(ui, "export", place, Icon::Export, "Save it as a file, or export its figure"))
-    ui.open_menu("export");
-  if (const auto picked =
-          option_menu(ui, "export", {place.right() - 190, place.y, 190, place.height}, "",
-                      {{"Game, as YAML"},
-                       {"Gambit's .efg"},
-                       {"Gambit's .nfg"},
-                       {"Figure, as SVG"},
-                       {"Numbers, as CSV"}}))
+  const bool pressed =
+      icon_button(ui, "export", place, Icon::Export, "Save it as a file, or export its figure");
+  const std::vector<Option> formats{{"Game, as YAML"},
+                                    {"Gambit's .efg"},
+                                    {"Gambit's .nfg"},
+                                    {"Figure, as SVG"},
+                                    {"Numbers, as CSV"}};
+  if (const auto picked = option_menu(ui, "export", place, pressed, 190, formats))
     context.model.attempt([&] { export_draft(context, *picked); });
   if (!page.table) return;
-  const int form = page.shows_matrix ? 1 : 0;
-  if (const auto picked = segments(ui, "form", row.cut_right(std::min(130.0, row.width)).band(26),
-                                   {"Tree", "Matrix"}, form)) {
-    page.shows_matrix = *picked == 1;
+  if (set_by_segments(ui, "form", row.cut_right(std::min(130.0, row.width)).band(26),
+                      {"Tree", "Matrix"}, page.shows_matrix))
     page.selected.clear();
-  }
 }
 
 void draw_canvas(PanelContext& context, Rect area) {
@@ -237,9 +233,7 @@ void draw_draw_page(PanelContext& context, Rect area) {
     draw_inspector(context, controls);
     return draw_solution(context, solution);
   }
-  page.pane =
-      segments(context.ui, "pane", controls.cut_top(34, 6), {"Edit", "Equilibria"}, page.pane)
-          .value_or(page.pane);
+  set_by_segments(context.ui, "pane", controls.cut_top(34, 6), {"Edit", "Equilibria"}, page.pane);
   page.pane == 0 ? draw_inspector(context, controls) : draw_solution(context, controls);
 }
 

@@ -172,8 +172,7 @@ struct Inspector {
                "From a spreadsheet, with or without names along the top and side. A cell is two "
                "payoffs, such as 3, 0. (Ctrl+V)"))
       context.backend.paste();
-    page.pasted_for = segments(ui, "paste for", row, {"Both", "Row", "Column"}, page.pasted_for)
-                          .value_or(page.pasted_for);
+    set_by_segments(ui, "paste for", row, {"Both", "Row", "Column"}, page.pasted_for);
     if (!ui.pressed("ctrl+v")) return;
     const std::string block = Ui::clipboard();
     if (is_link(block)) return context.open_link(block);

@@ -62,7 +62,7 @@ bool draw_saved_match(PanelContext& context, Rect row, const SavedMatch& match, 
     if (pressed || touch.clicked) open_saved_match(context, match, pressed && !match.finished);
   } else {
     ui.explain(fmt::format("damaged:{}", index + 1), words, match.error);
-    ui.text(words, match.error, ui.note().in(ui.theme.warning));
+    ui.text(words, match.error, ui.warning());
   }
   return icon_button(ui, fmt::format("delete:{}", index + 1), columns.remove.band(28), Icon::Bin,
                      "Delete");

@@ -25,7 +25,7 @@ void draw_sweep_progress(Ui& ui, Rect& area, const Sweep& sweep) {
                            : fmt::format(", about {:.0f} minutes left", *seconds / 60);
   }
   ui.paragraph(area, words, ui.note());
-  ui.paragraph(area, sweep.error(), ui.note().in(ui.theme.warning));
+  ui.paragraph(area, sweep.error(), ui.warning());
 }
 
 void draw_sweep_controls(PanelContext& context, Rect area) {
@@ -53,9 +53,7 @@ void draw_sweep_controls(PanelContext& context, Rect area) {
     context.sweep_opponent = presets[*picked].name;
   }
   ui.text(area.cut_top(22), "Games in each cell", ui.body().bold());
-  context.sweep_size =
-      segments(ui, "sweep size", area.cut_top(30, 18), {"20", "100", "400"}, context.sweep_size)
-          .value_or(context.sweep_size);
+  set_by_segments(ui, "sweep size", area.cut_top(30, 18), {"20", "100", "400"}, context.sweep_size);
 
   const Rect go = area.cut_top(34, 14);
   if (model.sweep.busy()) {

@@ -75,15 +75,10 @@ void draw_step_dialog(PanelContext& context, Rect area) {
     ui.begin_typing("step title");
   if (ask("step title", "Title of this step", context.step_title, "")) ui.begin_typing("typed");
   const bool entered = ask("typed", "What the class should read and try", context.typed, "");
-  const bool is_wrong = !context.typed_error.empty();
-  ui.clipped(area, [&] {
-    ui.paragraph(area,
-                 is_wrong                ? context.typed_error
-                 : context.typed.empty() ? "The step keeps the game, the position, the players, "
-                                           "the sliders and the view as they are now."
-                                         : context.typed,
-                 is_wrong ? ui.note().in(ui.theme.warning) : ui.note());
-  });
+  context.draw_hint_or_error(area, context.typed.empty()
+                                       ? "The step keeps the game, the position, the players, the "
+                                         "sliders and the view as they are now."
+                                       : context.typed);
   if (!button(ui, "accept", footer.cut_right(120), "Add the step", ButtonStyle::Primary) &&
       !entered)
     return;

@@ -63,10 +63,8 @@ void draw_two_rows(PanelContext& context, Rect area) {
 }
 
 void choose_pane(PanelContext& context, Rect row) {
-  const auto picked = segments(context.ui, "pane", row, {"Sliders", "Players", "Live views"},
-                               static_cast<int>(context.pane));
-  if (!picked) return;
-  context.pane = static_cast<Pane>(*picked);
+  if (!set_by_segments(context.ui, "pane", row, {"Sliders", "Players", "Live views"}, context.pane))
+    return;
   if (context.pane == Pane::Views && !context.model.views_open()) context.model.open_views(true);
 }
 

@@ -10,13 +10,12 @@ void draw_resign(PanelContext& context, Rect& row) {
   const std::vector<internal::Concession> ways = context.model.concessions();
   if (ways.empty()) return;
   const Rect place = row.cut_right(64, 6);
-  if (button(context.ui, "resign", place, "Resign")) context.ui.open_menu("resign");
+  const bool pressed = button(context.ui, "resign", place, "Resign");
   const auto title = [](const internal::Concession& way) {
     return fmt::format("{}, for {}", capitalised(way.name), counted(way.result.points, "point"));
   };
   if (const auto picked =
-          option_menu(context.ui, "resign", {place.right() - 230, place.y, 230, place.height}, "",
-                      options_of(ways, title)))
+          option_menu(context.ui, "resign", place, pressed, 230, options_of(ways, title)))
     context.model.attempt([&] { context.model.resign(ways[*picked]); });
 }
 

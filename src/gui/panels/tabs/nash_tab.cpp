@@ -115,10 +115,8 @@ void draw_equilibria(PanelContext& context, Rect area, const Game& game, LiveEqu
     if (count == 0 ||
         !button(ui, "equilibria table", rows.cut_top(28, 4), "Export the list as CSV"))
       return;
-    context.model.attempt([&] {
-      context.model.notify(context.backend.export_file(
-          io::safe_file_name(game_title(game)) + "-equilibria.csv", equilibria_csv(game, found)));
-    });
+    context.export_file(io::safe_file_name(game_title(game)) + "-equilibria.csv",
+                        [&] { return equilibria_csv(game, found); });
   });
 }
 

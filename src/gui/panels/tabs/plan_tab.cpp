@@ -88,7 +88,7 @@ void draw_plan_tab(PanelContext& context, Rect area) {
   ui.text(area.cut_top(18, 8),
           (draft ? "Still working. So far: " : "") +
               mind_text(draft.value_or(model.shown.sliders()), model.game(), model.has_chance()),
-          draft ? ui.note().in(ui.theme.warning) : ui.note());
+          draft ? ui.warning() : ui.note());
 
   if (!model.live_plan.error().empty())
     return placeholder(ui, area, "No plan", model.live_plan.error());

@@ -91,12 +91,10 @@ std::optional<ChoicePoint> choose_point(PanelContext& context, Rect& area) {
   });
   if (chosen == points.end()) chosen = points.begin();
   const Rect row = area.cut_top(28, 6);
-  if (menu_button(context.ui, "set", row, title(*chosen), context.ui.body()))
-    context.ui.open_menu("set");
   constexpr std::size_t kMostListed = 1000;
   const auto listed = std::span(points).first(std::min(kMostListed, points.size()));
   if (const auto picked =
-          option_menu(context.ui, "set", row, title(*chosen), options_of(listed, title))) {
+          dropdown(context.ui, "set", row, title(*chosen), options_of(listed, title))) {
     chosen = points.begin() + *picked;
     plot.player = player(*chosen);
     plot.set = chosen->name;
@@ -116,10 +114,8 @@ void choose_axes(PanelContext& context, Rect row, bool has_equilibrium) {
   });
   const auto place = std::ranges::find(axes, plot.axis) - axes.begin();
   const int present = place < std::ssize(axes) ? static_cast<int>(place) : 0;
-  const int height = plot.shows_payoffs ? 1 : 0;
-  plot.shows_payoffs = segments(context.ui, "plot of", row.cut_left(row.width * 0.46, 6),
-                                {"Probability", "Payoff"}, height)
-                           .value_or(height) == 1;
+  set_by_segments(context.ui, "plot of", row.cut_left(row.width * 0.46, 6),
+                  {"Probability", "Payoff"}, plot.shows_payoffs);
   plot.axis = axes[segments(context.ui, "against", row, names, present).value_or(present)];
 }
 

@@ -1,6 +1,5 @@
 // The match judged: each player's skill and luck, and every move's loss.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <utility>
 
@@ -47,15 +46,16 @@ void draw_ratings(PanelContext& context, Rect& area) {
     const Performance sum = own != whole.end()
                                 ? own->second
                                 : tally(context.shown.played(), study.game_review(), players[i]);
-    Rect row = table.cut_top(38);
+    Rect row = table.cut_top(24);
     draw_worst_button(context, row.cut_right(kWorstButton, 8), players[i], i);
     ui.text(row.cut_right(kColumn), fmt::format("{:+.1f}", sum.luck), ui.body().right());
     for (const double rating : {sum.cube_rating(), sum.checker_rating()})
       ui.text(row.cut_right(kColumn), fmt::format("{:.1f}", rating), ui.body().right());
     ui.text(row.cut_right(kColumn), fmt::format("{:.1f}", sum.rating()), ui.body().bold().right());
     context.draw_seat_dot(row.cut_left(10, 6).centre(), 5, players[i].seat);
-    ui.text(row.cut_top(22), players[i].name, ui.body().bold());
-    ui.text(row.cut_top(12), sum.moves == 0 ? "" : capitalised(sum.grade()), ui.caption());
+    ui.text(row, players[i].name, ui.body().bold());
+    ui.text(table.cut_top(14).inset(16, 0).moved({0, -2}),
+            sum.moves == 0 ? "" : capitalised(sum.grade()), ui.caption());
   }
 }
 
@@ -115,8 +115,7 @@ void draw_judgement(PanelContext& context, Rect& row, std::size_t step,
     return draw_icon(ui, Icon::Tick, row.cut_right(12).centre(), ui.theme.accent);
   }
   const bool graded = judgement.grade != Grade::Fine;
-  const std::string loss = loss_text(judgement.loss);
-  ui.text(row.cut_right(48), loss.starts_with('<') ? loss : "−" + loss,
+  ui.text(row.cut_right(48), loss_text(judgement.loss, "−"),
           ui.note().in(graded ? ui.theme.warning : ui.theme.muted).right());
   if (graded) {
     badge(ui, row.cut_right(26).centre(), judgement.grade == Grade::Blunder ? "??" : "?",
@@ -152,7 +151,7 @@ std::string step_footnote(const PanelContext& context, std::size_t step,
     notes.push_back(change);
   }
   if (!match.record().steps[step].note.empty()) notes.push_back(match.record().steps[step].note);
-  return fmt::format("{}", fmt::join(notes, "  ·  "));
+  return io::joined(notes, "  ·  ");
 }
 
 void draw_step(PanelContext& context, Rect& rows, std::size_t step) {

@@ -23,11 +23,8 @@ void draw_sampler_controls(PanelContext& context, Rect& area) {
     sampler.step();
   }
   if (button(ui, "sampler clear", row.cut_left(46, 8), "Clear")) sampler.restart();
-  if (const auto speed =
-          segments(ui, "speed", row, {"Slow", "Brisk", "Fast"}, context.sampler_speed)) {
-    context.sampler_speed = *speed;
+  if (set_by_segments(ui, "speed", row, {"Slow", "Brisk", "Fast"}, context.sampler_speed))
     context.sampler_paused = false;
-  }
   constexpr std::array<double, 3> kTrialsASecond{1.5, 20, 3000};
   sampler.set_speed(context.sampler_paused ? 0 : kTrialsASecond[context.sampler_speed]);
 
@@ -38,9 +35,8 @@ void draw_sampler_controls(PanelContext& context, Rect& area) {
       "method title", title,
       "How a proposal is accepted or rejected. Coin flips coins and computes no values, Exact "
       "computes them, Pruned only bounds them, and Auto picks one. All draw from the same policy.");
-  const auto method = segments(ui, "method", row, {"Auto", "Coin", "Exact", "Pruned"},
-                               static_cast<int>(context.model.sampler_method));
-  if (method) context.model.sampler_method = static_cast<Method>(*method);
+  set_by_segments(ui, "method", row, {"Auto", "Coin", "Exact", "Pruned"},
+                  context.model.sampler_method);
 }
 
 /// The latest proposals, as many as fit, with the newest first.
