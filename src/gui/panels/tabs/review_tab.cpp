@@ -30,7 +30,7 @@ void draw_ratings(PanelContext& context, Rect& area) {
   const Study& study = context.study;
   std::vector<Participant> players = participants(context.shown.played());
   players.resize(std::min(players.size(), kMostTallies));
-  Rect table = well(ui, area.cut_top(34 + 38.0 * players.size(), 10), 10, 6);
+  Rect table = well(ui, area.cut_top(34 + 44.0 * players.size(), 10), 10, 6);
   Rect header = table.cut_top(20);
   header.cut_right(kWorstButton, 8);
   column_heading(ui, header, kColumn, "luck",
@@ -46,16 +46,16 @@ void draw_ratings(PanelContext& context, Rect& area) {
     const Performance sum = own != whole.end()
                                 ? own->second
                                 : tally(context.shown.played(), study.game_review(), players[i]);
+    Rect title = table.cut_top(20);
+    context.draw_seat_dot(title.cut_left(10, 6).centre(), 5, players[i].seat);
+    ui.text(title.cut_right(90), sum.moves == 0 ? "" : capitalised(sum.grade()), ui.note().right());
+    ui.text(title, players[i].name, ui.body().bold());
     Rect row = table.cut_top(24);
     draw_worst_button(context, row.cut_right(kWorstButton, 8), players[i], i);
     ui.text(row.cut_right(kColumn), fmt::format("{:+.1f}", sum.luck), ui.body().right());
     for (const double rating : {sum.cube_rating(), sum.checker_rating()})
       ui.text(row.cut_right(kColumn), fmt::format("{:.1f}", rating), ui.body().right());
     ui.text(row.cut_right(kColumn), fmt::format("{:.1f}", sum.rating()), ui.body().bold().right());
-    context.draw_seat_dot(row.cut_left(10, 6).centre(), 5, players[i].seat);
-    ui.text(row, players[i].name, ui.body().bold());
-    ui.text(table.cut_top(14).inset(16, 0).moved({0, -2}),
-            sum.moves == 0 ? "" : capitalised(sum.grade()), ui.caption());
   }
 }
 
