@@ -25,7 +25,7 @@ void draw_worst_button(PanelContext& context, Rect place, const Participant& pla
 
 /// As backgammon players know them, over all the games of the match.
 void draw_ratings(PanelContext& context, Rect& area) {
-  constexpr double kColumn = 44;
+  constexpr double kColumn = 52;
   Ui& ui = context.ui;
   const Study& study = context.study;
   std::vector<Participant> players = participants(context.shown.played());
@@ -52,7 +52,7 @@ void draw_ratings(PanelContext& context, Rect& area) {
     ui.text(title, players[i].name, ui.body().bold());
     Rect row = table.cut_top(24);
     draw_worst_button(context, row.cut_right(kWorstButton, 8), players[i], i);
-    ui.text(row.cut_right(kColumn), fmt::format("{:+.1f}", sum.luck), ui.body().right());
+    ui.text(row.cut_right(kColumn), value_text(sum.luck), ui.body().right());
     for (const double rating : {sum.cube_rating(), sum.checker_rating()})
       ui.text(row.cut_right(kColumn), fmt::format("{:.1f}", rating), ui.body().right());
     ui.text(row.cut_right(kColumn), fmt::format("{:.1f}", sum.rating()), ui.body().bold().right());
