@@ -3,6 +3,7 @@
 
 # apt is for Debian and Ubuntu, dnf for Fedora, pacman for Arch, and brew for Homebrew.
 # "-" is a package that the system needs none of, or has none of. "a|b" is a, or else b.
+# Without its preloader, Wine now and then fails to start, as an address that it needs is taken.
 package_table='
 group    apt                   dnf                      pacman            brew
 library  g++                   gcc-c++                  gcc               -
@@ -33,7 +34,7 @@ browser  chromium              chromium                 chromium          -
 windows  g++-mingw-w64-x86-64-posix  mingw64-gcc-c++    mingw-w64-gcc     mingw-w64
 windows  dpkg-dev              -                        -                 -
 wine     wine                  wine                     wine              -
-wine     wine64                -                        -                 -
+wine     wine64-preloader      -                        -                 -
 python   python3-dev           python3-devel            python            python
 python   pybind11-dev          pybind11-devel           pybind11          pybind11
 python   python3-pandas        python3-pandas           python-pandas     -
