@@ -146,7 +146,7 @@ TEST_CASE_METHOD(Shell, "one broken preset does not stop the list", "[shell]") {
   refuses("solve tictactoe --agent broken", "broken.yaml:");
 }
 
-#ifndef SATISFICE_ADDRESS_SANITIZER  // It cannot start under a limit on address space.
+#ifndef __SANITIZE_ADDRESS__  // It cannot start under a limit on address space.
 TEST_CASE_METHOD(Shell, "running out of memory gets a sentence", "[shell][posix]") {
   const Ran ran = shell("ulimit -v 300000; satisfice solve connect4 --depth 14 --memory 9000");
   CHECK(ran.status == 1);
